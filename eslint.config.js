@@ -1,0 +1,57 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each folder may import: other folders, and where it is limited, packages. */
+const LAYERS = {
+  api: { folders: ['client', 'store', 'processors', 'domain'] },
+  worker: { folders: ['activities', 'workflows', 'domain'] },
+  workflows: { folders: ['domain/names'], types: ['activities', 'domain'], packages: ['@temporalio/workflow'] },
+  activities: { folders: ['store', 'processors', 'client', 'domain'] },
+  client: { folders: ['domain'], packages: ['@temporalio/client', 'node:.*'] },
+  processors: { folders: ['domain'] },
+  store: { folders: ['domain'] },
+  domain: { folders: [], packages: ['zod', 'decimal.js', 'currency-codes'] },
+};
+
+function importRules([layer, { folders, types = [], packages }]) {
+  const message = `${layer}/ may not import this. See docs/architecture.md.`;
+  const outside = (allowed) => `^\\.\\./(?!(${allowed.join('|') || '$^'})[/.])`;
+  const patterns = [
+    { regex: outside([...folders, ...types]), message },
+    { regex: outside(folders), message, allowTypeImports: true },
+    ...(packages ? [{ regex: `^(?!\\.|(${packages.join('|')})$)`, message }] : []),
+  ];
+  return { files: [`${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ['dist', '.holdbook', '.cache'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  { files: ['**/*.ts'], extends: [typescript.configs.strict] },
+  {
+    files: ['cli', ...Object.keys(LAYERS)].map((layer) => `${layer}/**/*.ts`),
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unnecessary-type-parameters': 'off',
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  {
+    files: ['domain/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: 'Rules are given the time.' },
+        { selector: 'MemberExpression[object.name="Date"][property.name="now"]', message: 'Rules are given the time.' },
+      ],
+    },
+  },
+  Object.entries(LAYERS).map(importRules),
+);

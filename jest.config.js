@@ -1,0 +1,12 @@
+export default {
+  testEnvironment: 'node',
+  roots: ['test'],
+  testMatch: ['**/*.test.ts'],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022', parser: { syntax: 'typescript' } } }] },
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'] },
+  globalSetup: './test/support/servers.js',
+  globalTeardown: './test/support/teardown.js',
+  testTimeout: 120_000,
+  maxWorkers: 2,
+};
