@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { storable } from './input.js';
+
+/** Who asked. Every journal and event carries one. */
+export const actorSchema = z.object({
+  keyName: z.string().nullable(),
+  ip: z.string().nullable(),
+  userAgent: z.string().nullable(),
+  requestId: z.string().nullable(),
+  workflowId: z.string().nullable(),
+});
+export type Actor = z.infer<typeof actorSchema>;
+
+/** Audit details never decide an outcome, so odd ones are cleaned up instead of refused. */
+export function toActor(claimed: unknown, workflowId: string | null = null): Actor {
+  const read = (field: keyof Actor): string | null => {
+    const value: unknown = typeof claimed === 'object' && claimed !== null ? Reflect.get(claimed, field) : null;
+    return typeof value === 'string' ? storable(value) : null;
+  };
+  return {
+    keyName: read('keyName'),
+    ip: read('ip'),
+    userAgent: read('userAgent'),
+    requestId: read('requestId'),
+    workflowId: workflowId && storable(workflowId),
+  };
+}
+
+export const ROLES = ['checkout', 'auditor', 'operator', 'admin'] as const;
+export type Role = (typeof ROLES)[number];

@@ -1,0 +1,117 @@
+import { z } from 'zod';
+import { canonicalDecimal, isCurrency } from './money.js';
+import { invalid, type Refusal } from './refusal.js';
+import { durationSeconds, toInstant } from './time.js';
+
+// PostgreSQL cannot store these. Unchecked, they would make an activity retry for ever.
+const UNSTORABLE = /[\0\p{Surrogate}]/gu;
+
+/** Makes text that was never checked, such as a processor's message, safe to store. */
+export function storable(value: string, maxLength = 500): string {
+  return value.slice(0, maxLength).replace(UNSTORABLE, '\uFFFD');
+}
+
+export function text(maxLength: number): z.ZodString {
+  return z
+    .string()
+    .max(maxLength, { error: `use at most ${maxLength} characters.`, abort: true })
+    .refine((value) => value.search(UNSTORABLE) < 0, 'text cannot contain NUL or a lone surrogate.');
+}
+
+export function printable(maxLength: number): z.ZodString {
+  return text(maxLength)
+    .min(1, 'it cannot be empty.')
+    .refine((value) => !/\p{Control}/u.test(value), 'use printable text, without control characters.');
+}
+
+/** An id, key or reference. */
+export const identifier = printable(200);
+
+export const currency = z
+  .string()
+  .overwrite((value) => (/^[a-z]{3}$/i.test(value) ? value.toUpperCase() : value))
+  .refine(isCurrency, 'use an ISO 4217 currency code, such as "USD".');
+
+/** Zero or more, in one spelling. Its decimal places are checked once the currency is known. */
+export const decimal = z
+  .string({
+    error: ({ input }) =>
+      typeof input === 'number'
+        ? 'send a decimal string such as "49.99". A JSON number could mean dollars or cents.'
+        : 'a decimal string such as "49.99" is required.',
+  })
+  .max(60, { error: 'it is too long to be an amount.', abort: true })
+  .refine((value) => !value.startsWith('-'), { error: 'it cannot be negative.', abort: true })
+  .regex(/^\d+(\.\d+)?$/, {
+    error: 'use digits and a decimal point, such as "49.99", with no comma, sign, space or exponent.',
+    abort: true,
+  })
+  .overwrite(canonicalDecimal);
+
+export const amount = decimal.refine((value) => value !== '0', 'it must be more than zero.');
+
+export const instant = z.iso
+  .datetime({ offset: true, error: 'use an RFC 3339 time, such as "2026-01-31T23:59:59Z".', abort: true })
+  .refine((value) => value >= '1900' && value < '9999', { error: 'use a year from 1900 to 9998.', abort: true })
+  .overwrite(toInstant);
+
+export const duration = z.string().refine((value) => {
+  const seconds = durationSeconds(value);
+  return seconds >= 1 && seconds <= 365 * 86_400;
+}, 'use a whole number with s, m, h or d, from "1s" to "365d".');
+
+export const metadata = z.preprocess(
+  (value: Record<string, string>, context) => {
+    // zod would drop this key without a word.
+    if (value instanceof Object && Object.hasOwn(value, '__proto__')) context.addIssue('"__proto__" cannot be a key.');
+    return value;
+  },
+  z.record(identifier, text(500)).refine((value) => Object.keys(value).length <= 50, 'use at most 50 keys.'),
+);
+
+/** A list whose length is checked before its items, so that a huge one is refused at once. */
+export function list<Item extends z.ZodType>(
+  item: Item,
+  min: number,
+  max: number,
+): z.ZodType<z.output<Item>[], z.input<Item>[]> {
+  const problem = `give between ${min} and ${max.toLocaleString('en')} items.`;
+  return z.preprocess((value: z.input<Item>[], context) => {
+    if (Array.isArray(value) && value.length > max) context.addIssue(problem);
+    return value;
+  }, z.array(item).min(min, problem).max(max));
+}
+
+/** Minor units as they are stored: a bigint column, or digits inside JSON. */
+export const minor = z.union([z.bigint(), z.string().transform((digits) => BigInt(digits))]);
+
+export function describeIssue(issue: z.core.$ZodIssue, whole: string): Refusal {
+  const path = issue.code === 'unrecognized_keys' ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
+  const field = storable(path.map(String).join('.') || whole, 250);
+  if (issue.code === 'unrecognized_keys') return invalid(field, 'there is no such field. Check its spelling.');
+  const message = issue.code === 'invalid_key' ? (issue.issues[0]?.message ?? issue.message) : issue.message;
+  return invalid(field, storable(message.endsWith('received undefined') ? 'it is required.' : message));
+}
+
+/** Checks input against a schema, and names the first field at fault. */
+export function parse<Schema extends z.ZodType>(
+  schema: Schema,
+  value: unknown,
+  whole = 'input',
+): z.output<Schema> | Refusal {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  // A misspelt field also shows as a missing one, and the misspelling is the cause.
+  const { issues } = result.error;
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
+  return issue ? describeIssue(issue, whole) : invalid(whole, 'it is not valid.');
+}
+
+/** JSON with sorted keys and bigints as digits: equal meanings give equal text. */
+export function canonicalJson(value: unknown): string {
+  return JSON.stringify(value, (_key, item: unknown) => {
+    if (typeof item === 'bigint') return String(item);
+    if (item === null || typeof item !== 'object' || Array.isArray(item)) return item;
+    return Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)));
+  });
+}

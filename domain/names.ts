@@ -1,0 +1,23 @@
+// Workflow code imports this file, so it must import nothing: zod in the workflow bundle halves throughput.
+
+export const TASK_QUEUE = 'holdbook';
+
+export const SEARCH_ATTRIBUTES = {
+  status: { name: 'HoldbookStatus', type: 'KEYWORD' },
+  processor: { name: 'HoldbookProcessor', type: 'KEYWORD' },
+  currency: { name: 'HoldbookCurrency', type: 'KEYWORD' },
+  expiresAt: { name: 'HoldbookExpiresAt', type: 'DATETIME' },
+} as const;
+
+/** The commands that an open hold takes, each as a signal and as an update. */
+export const HOLD_COMMANDS = ['capture', 'void', 'increment'] as const;
+export type HoldCommandType = (typeof HOLD_COMMANDS)[number];
+
+export const AUTHORIZATION_WORKFLOW_PREFIX = 'authorization:';
+
+export function authorizationWorkflowId(id: string): string {
+  return AUTHORIZATION_WORKFLOW_PREFIX + id;
+}
+
+/** Stands in for an argument that Temporal delivered but that is not JSON. */
+export const UNREADABLE_ARGUMENT = '<unreadable argument>';

@@ -1,0 +1,49 @@
+// The processor's side of a capture or refund: what it owes us, its fee, and any change of currency.
+import { codes } from './account.js';
+import type { Authorization, Capture, Refund, Settlement } from './authorization.js';
+import { book, record, type Change } from './change.js';
+import { credit, debit, netted, reversed, type Leg } from './journal.js';
+import { format } from './money.js';
+
+/** The legs that balance `amountMinor` credited to sales or splits. A refund's amount and gross are negative. */
+export function settlementLegs(authorization: Authorization, amountMinor: bigint, settlement: Settlement): Leg[] {
+  const { processor } = authorization;
+  const { currency, grossMinor, feeMinor } = settlement;
+  return netted([
+    debit(codes.receivable(processor, currency), grossMinor - feeMinor),
+    debit(codes.fees(processor, currency), feeMinor),
+    debit(codes.fx(authorization.currency), amountMinor),
+    credit(codes.fx(currency), grossMinor),
+  ]);
+}
+
+export function countFee(
+  authorization: Authorization,
+  fee: { currency: string; feeMinor: bigint },
+  sign: bigint,
+): void {
+  if (fee.currency === authorization.currency) authorization.feesMinor += sign * fee.feeMinor;
+}
+
+/** Replaces the settlement that was booked, often an estimate, with the processor's own figures. */
+export function restate(change: Change, part: Capture | Refund, actual: Settlement): void {
+  const { authorization } = change;
+  const booked = part.settlement;
+  if (!booked) return;
+  const amountMinor = 'final' in part ? part.amountMinor : -part.amountMinor;
+  const legs = netted([
+    ...settlementLegs(authorization, amountMinor, actual),
+    ...reversed(settlementLegs(authorization, amountMinor, booked)),
+  ]);
+  part.settlement = { ...actual, transactionId: actual.transactionId ?? booked.transactionId };
+  if (legs.length === 0) return;
+  countFee(authorization, booked, -1n);
+  countFee(authorization, actual, 1n);
+  record(change, 'settlement.restated', {
+    ['final' in part ? 'captureId' : 'refundId']: part.id,
+    currency: actual.currency,
+    gross: format(actual.grossMinor, actual.currency),
+    fee: format(actual.feeMinor, actual.currency),
+    journalId: book(change, 'restatement', legs),
+  });
+}
