@@ -1,0 +1,161 @@
+import { sql } from 'slonik';
+import { z } from 'zod';
+import {
+  accountIdentity,
+  accountSchema,
+  decideAccountPatch,
+  isUuid,
+  systemAccount,
+  viewAccount,
+  type Account,
+  type AccountIdentity,
+  type AccountPatch,
+  type AccountView,
+  type NamedAccounts,
+  type NewAccount,
+} from '../domain/account.js';
+import type { Actor } from '../domain/actor.js';
+import { isRefusal, refuse, type Refusal } from '../domain/refusal.js';
+import { findProcessor, type Settings } from '../domain/settings.js';
+import { findAnswers, fingerprintOf, replay } from './answer.js';
+import { readClock } from './authorization.js';
+import { allOf, insertRows, type Connection, type Database, type Fragment } from './database.js';
+import { newId } from './id.js';
+import { toPage, type Page, type PageRequest } from './page.js';
+
+function selectAccounts(connection: Connection, rest: Fragment): Promise<readonly Account[]> {
+  return connection.any(sql.type(accountSchema)`
+    select *, (select coalesce(sum(held_minor), 0) from holdbook.authorizations where payer = code and status = 'held') as held_minor
+    from holdbook.accounts ${rest}`);
+}
+
+function byIdOrCode(ref: string): Fragment {
+  return isUuid(ref) ? sql.fragment`id = ${ref}` : sql.fragment`code = ${ref}`;
+}
+
+/** For reads only: a mistyped number could be someone else's account, so nothing is ever written by number. */
+export async function findAccount(connection: Connection, ref: string): Promise<Account | undefined> {
+  const [account] = await selectAccounts(connection, sql.fragment`where ${byIdOrCode(ref)}`);
+  if (account ?? !/^\d{1,18}$/.test(ref)) return account;
+  return (await selectAccounts(connection, sql.fragment`where number = ${ref}`))[0];
+}
+
+export function noSuchAccount(ref: string): Refusal {
+  return refuse('not_found', `There is no account "${ref}".`);
+}
+
+/** Looks up the accounts that a request names. A reserved code resolves even before its first use. */
+export async function nameAccounts(
+  connection: Connection,
+  settings: Settings,
+  refs: readonly string[],
+): Promise<NamedAccounts> {
+  const named = new Map<string, AccountIdentity>();
+  const wanted = [...new Set(refs)];
+  if (wanted.length === 0) return named;
+  const rows = await connection.any(sql.type(accountIdentity.extend({ id: z.string() }))`
+    select id, code, type, currency, memo, system from holdbook.accounts
+    where code = any(${sql.array(wanted, 'text')}) or id = any(${sql.array(wanted.filter(isUuid), 'uuid')})`);
+  const existing = new Map(rows.flatMap((row) => [[row.id, row] as const, [row.code, row] as const]));
+  for (const ref of wanted) {
+    const reserved = systemAccount(ref);
+    const usable =
+      reserved?.processor === undefined || findProcessor(settings, reserved.processor) ? reserved : undefined;
+    const account = existing.get(isUuid(ref) ? ref.toLowerCase() : ref) ?? usable;
+    if (account) named.set(ref, account);
+  }
+  return named;
+}
+
+export interface AccountFilters {
+  type?: string;
+  currency?: string;
+  status?: string;
+  /** A code's leading segments. */
+  parent?: string;
+}
+
+export function underParent(parent: string): Fragment {
+  // ";" follows ":" in the column's C collation, so this is an index range.
+  return sql.fragment`(code = ${parent} or (code >= ${`${parent}:`} and code < ${`${parent};`}))`;
+}
+
+/** In order of code. */
+export async function listAccounts(
+  connection: Connection,
+  request: AccountFilters & PageRequest<string>,
+): Promise<Page<AccountView>> {
+  const { limit, cursor, type, currency, status, parent } = request;
+  const conditions = allOf(
+    cursor && sql.fragment`code > ${cursor}`,
+    type && sql.fragment`type = ${type}`,
+    currency && sql.fragment`currency = ${currency}`,
+    status && sql.fragment`status = ${status}`,
+    parent && underParent(parent),
+  );
+  const rows = await selectAccounts(connection, sql.fragment`where ${conditions} order by code limit ${limit + 1}`);
+  return toPage(rows, limit, ({ code }) => code, viewAccount);
+}
+
+async function recordAccount(connection: Connection, type: string, code: string, actor: Actor): Promise<AccountView> {
+  const account = await findAccount(connection, code);
+  if (!account) throw new Error(`Account ${code} vanished inside its own transaction.`);
+  const data = viewAccount(account);
+  const event = { id: newId(), type, data, createdAt: await readClock(connection), ...actor };
+  await connection.query(sql.unsafe`${insertRows('events', [event])}`);
+  return data;
+}
+
+type Created = ({ ok: true; code: string } | Refusal) & { replayed?: true };
+
+export function createAccount(
+  database: Database,
+  account: NewAccount,
+  key: string | undefined,
+  actor: Actor,
+): Promise<Created> {
+  const { code, type, currency, overdraftLimitMinor } = account;
+  return database.transaction(async (connection): Promise<Created> => {
+    const fingerprint = fingerprintOf(account);
+    if (key !== undefined) {
+      await connection.query(sql.unsafe`select pg_advisory_xact_lock(hashtextextended(${`account ${key}`}, 0))`);
+      const [stored] = await findAnswers(connection, [{ scope: 'account', key }]);
+      if (stored) return replay<Created>(stored, fingerprint);
+    }
+    const { rowCount } = await connection.query(sql.unsafe`
+      insert into holdbook.accounts (id, code, type, currency, memo, system, overdraft_limit_minor)
+      values (${newId()}, ${code}, ${type}, ${currency}, false, false, ${overdraftLimitMinor})
+      on conflict (code) do nothing`);
+    if (rowCount > 0) await recordAccount(connection, 'account.created', code, actor);
+    const outcome =
+      rowCount > 0
+        ? { ok: true as const, code }
+        : refuse('account_exists', `An account has the code ${code} already.`, 'code');
+    if (key !== undefined) {
+      const answer = { scope: 'account', key, fingerprint, outcome, createdAt: await readClock(connection) };
+      await connection.query(sql.unsafe`${insertRows('answers', [answer])}`);
+    }
+    return outcome;
+  });
+}
+
+export function patchAccount(
+  database: Database,
+  ref: string,
+  patch: AccountPatch,
+  actor: Actor,
+): Promise<AccountView | Refusal> {
+  return database.transaction(async (connection) => {
+    // Locked first and read afterwards, so that `held` includes a hold that committed during the wait.
+    await connection.query(sql.unsafe`select from holdbook.accounts where ${byIdOrCode(ref)} for no key update`);
+    const [account] = await selectAccounts(connection, sql.fragment`where ${byIdOrCode(ref)}`);
+    if (!account) return noSuchAccount(ref);
+    const patched = decideAccountPatch(account, patch);
+    if (isRefusal(patched)) return patched;
+    const { id, code, status, overdraftLimitMinor } = patched;
+    if (status === account.status && overdraftLimitMinor === account.overdraftLimitMinor) return viewAccount(account);
+    await connection.query(sql.unsafe`
+      update holdbook.accounts set status = ${status}, overdraft_limit_minor = ${overdraftLimitMinor} where id = ${id}`);
+    return recordAccount(connection, 'account.updated', code, actor);
+  });
+}

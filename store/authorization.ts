@@ -1,0 +1,93 @@
+import { sql } from 'slonik';
+import { z } from 'zod';
+import {
+  authorizationRow,
+  captureSchema,
+  disputeSchema,
+  refundSchema,
+  type Authorization,
+  type AuthorizationRow,
+} from '../domain/authorization.js';
+import type { Instant } from '../domain/time.js';
+import { viewAuthorization, type AuthorizationView } from '../domain/view.js';
+import { allOf, type Connection } from './database.js';
+import { toPage, type Page, type PageRequest } from './page.js';
+
+const clock = z.object({ now: z.string() });
+
+export function readClock(connection: Connection): Promise<Instant> {
+  return connection.oneFirst(sql.type(clock)`select clock_timestamp() as now`);
+}
+
+// These are statements of their own: one that waited for a row lock would see the parts as they were before the wait.
+async function withParts(
+  connection: Connection,
+  rows: readonly AuthorizationRow[],
+): Promise<Map<string, Authorization>> {
+  const found = new Map<string, Authorization>(
+    rows.map((row) => [row.id, { ...row, captures: [], refunds: [], disputes: [] }]),
+  );
+  // The first event is the hold or its decline, and every part adds another.
+  const ids = rows.filter(({ eventCount }) => eventCount > 1).map(({ id }) => id);
+  if (ids.length === 0) return found;
+  const theirs = sql.fragment`where authorization_id = any(${sql.array(ids, 'text')}) order by created_at, id`;
+  for (const part of await connection.any(sql.type(captureSchema)`select * from holdbook.captures ${theirs}`)) {
+    found.get(part.authorizationId)?.captures.push(part);
+  }
+  for (const part of await connection.any(sql.type(refundSchema)`select * from holdbook.refunds ${theirs}`)) {
+    found.get(part.authorizationId)?.refunds.push(part);
+  }
+  for (const part of await connection.any(sql.type(disputeSchema)`select * from holdbook.disputes ${theirs}`)) {
+    found.get(part.authorizationId)?.disputes.push(part);
+  }
+  return found;
+}
+
+/** Locks in id order, then reads the clock: a deadline is judged after any wait for the lock. */
+export async function lockAuthorizations(
+  connection: Connection,
+  ids: readonly string[],
+): Promise<{ authorizations: Map<string, Authorization>; now: Instant }> {
+  const rows =
+    ids.length === 0
+      ? []
+      : await connection.any(sql.type(authorizationRow)`
+          select * from holdbook.authorizations where id = any(${sql.array(ids, 'text')}) order by id for no key update`);
+  return { authorizations: await withParts(connection, rows), now: await readClock(connection) };
+}
+
+export async function findAuthorizationRow(connection: Connection, id: string): Promise<AuthorizationRow | null> {
+  return connection.maybeOne(sql.type(authorizationRow)`select * from holdbook.authorizations where id = ${id}`);
+}
+
+export async function findAuthorization(connection: Connection, id: string): Promise<Authorization | undefined> {
+  const row = await findAuthorizationRow(connection, id);
+  return row ? (await withParts(connection, [row])).get(id) : undefined;
+}
+
+export interface AuthorizationFilters {
+  status?: string;
+  customer?: string;
+  processor?: string;
+  reference?: string;
+  processorReference?: string;
+}
+
+/** Newest first. */
+export async function listAuthorizations(
+  connection: Connection,
+  request: AuthorizationFilters & PageRequest<[createdAt: Instant, id: string]>,
+): Promise<Page<AuthorizationView>> {
+  const { limit, cursor, status, customer, processor, reference, processorReference } = request;
+  const conditions = allOf(
+    cursor && sql.fragment`(created_at, id) < (${cursor[0]}::timestamptz, ${cursor[1]})`,
+    status && sql.fragment`status = ${status}`,
+    customer && sql.fragment`customer = ${customer}`,
+    processor && sql.fragment`processor = ${processor}`,
+    reference && sql.fragment`reference = ${reference}`,
+    processorReference && sql.fragment`processor_reference = ${processorReference}`,
+  );
+  const rows = await connection.any(sql.type(authorizationRow)`
+    select * from holdbook.authorizations where ${conditions} order by created_at desc, id desc limit ${limit + 1}`);
+  return toPage(rows, limit, ({ createdAt, id }) => [createdAt, id], viewAuthorization);
+}

@@ -1,0 +1,147 @@
+// One transaction of the posting path: lock, look up, decide in memory, write once.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { accountSchema, systemAccount } from '../domain/account.js';
+import type { Actor } from '../domain/actor.js';
+import type { NewAlert } from '../domain/alert.js';
+import type { Authorization } from '../domain/authorization.js';
+import type { NewEvent } from '../domain/event.js';
+import type { Journal } from '../domain/journal.js';
+import { findBreaches } from '../domain/limit.js';
+import type { Refusal } from '../domain/refusal.js';
+import type { Instant } from '../domain/time.js';
+import { answerId, findAnswers, type AnswerKey, type StoredAnswer } from './answer.js';
+import { lockAuthorizations } from './authorization.js';
+import { rowsOf, type Connection, type Fragment } from './database.js';
+import { newId } from './id.js';
+import { Writes } from './writes.js';
+
+/** What a posting sees, under lock. */
+export interface View {
+  now: Instant;
+  authorization: Authorization | undefined;
+  answer: (key: AnswerKey) => StoredAnswer | undefined;
+}
+
+/** What a posting wants committed, all or nothing. */
+export interface Plan<Result> {
+  result: Result;
+  journals?: Journal[];
+  /** Journals that are checked against the accounts' rules, but not posted. */
+  rehearsal?: Journal[];
+  authorization?: Authorization;
+  answers?: StoredAnswer[];
+  events?: NewEvent[];
+  alerts?: NewAlert[];
+  /** Further statements that must commit with the rest. */
+  statements?: Fragment[];
+  /** Who asked, if not the posting's own actor: as when it finishes someone else's intent. */
+  actor?: Actor;
+  /** What to commit instead if the accounts refuse the journals. It cannot have journals of its own. */
+  ifRefused?: (refusal: Refusal) => Plan<Result>;
+}
+
+export interface Posting<Result> {
+  actor: Actor;
+  authorizationId?: string;
+  /** Every key whose answer `plan` may ask for or store. */
+  keys: AnswerKey[];
+  /** Pure, since it may run several times. */
+  plan: (view: View) => Plan<Result>;
+}
+
+const lockedAccount = accountSchema
+  .pick({ id: true, code: true, type: true, currency: true, status: true })
+  .extend(accountSchema.pick({ overdraftLimitMinor: true, balanceMinor: true, version: true }).shape)
+  .extend({ lastHash: z.string().nullable(), now: z.string() });
+export type LockedAccount = z.infer<typeof lockedAccount>;
+
+function accountsOf(journals: readonly Journal[]): string[] {
+  return [...new Set(journals.flatMap(({ legs }) => legs.map(({ account }) => account)))];
+}
+
+async function makeFirstUseAccounts(connection: Connection, codes: readonly string[]): Promise<void> {
+  const accounts = codes.flatMap((code) => systemAccount(code) ?? []).map((account) => ({ ...account, id: newId() }));
+  if (accounts.length === 0) return;
+  // Without the NOT EXISTS, every attempt would use up an account number.
+  await connection.query(sql.unsafe`
+    insert into holdbook.accounts (id, code, type, currency, memo, system)
+    select id, code, type, currency, memo, system from ${rowsOf('accounts', accounts)} as wanted
+    where (select true from holdbook.accounts where code = wanted.code) is null
+    order by code on conflict (code) do nothing`);
+}
+
+async function lockAccounts(connection: Connection, codes: readonly string[]): Promise<readonly LockedAccount[]> {
+  if (codes.length === 0) return [];
+  // One lock order for everyone, so that postings cannot deadlock. The clock is read after the lock and never runs
+  // backwards, so each account's entries are in the order of the time they were recorded.
+  return connection.any(sql.type(lockedAccount)`
+    select id, code, type, currency, status, overdraft_limit_minor, balance_minor, version,
+      encode(last_hash, 'hex') as last_hash, greatest(clock_timestamp(), last_recorded_at) as now
+    from (select * from holdbook.accounts where code = any(${sql.array(codes, 'text')}) order by id for no key update) as locked`);
+}
+
+/** Replaces a plan that the accounts refuse. Money that has already moved is posted anyway, with an alert. */
+function withinLimits<Result>(
+  plan: Plan<Result>,
+  accounts: ReadonlyMap<string, LockedAccount>,
+  now: Instant,
+): Plan<Result> {
+  const journals = plan.journals ?? [];
+  const breaches = [...findBreaches([...journals, ...(plan.rehearsal ?? [])], accounts, now)];
+  const [first] = breaches;
+  if (!first) return plan;
+  const fact = journals.find((journal) => journal.fact);
+  if (fact) {
+    const alerts = breaches.map(({ account, refusal }) => ({
+      kind: 'limit_overridden',
+      subject: `${fact.id} ${account ?? ''}`,
+      message: `Journal ${fact.id} was posted because its money had already moved, although ${refusal.detail}`,
+      authorizationId: fact.authorizationId,
+      account,
+    }));
+    return { ...plan, alerts: [...(plan.alerts ?? []), ...alerts] };
+  }
+  if (!plan.ifRefused) throw new Error(`A posting that cannot be refused was refused: ${first.refusal.detail}`);
+  return plan.ifRefused(first.refusal);
+}
+
+/** Runs postings in order inside the caller's transaction. No two of them may share an authorization. */
+export async function runBatch(connection: Connection, postings: readonly Posting<unknown>[]): Promise<unknown[]> {
+  const ids = postings.flatMap(({ authorizationId }) => authorizationId ?? []);
+  const { authorizations, now: decidedAt } = await lockAuthorizations(connection, ids);
+  const stored = await findAnswers(
+    connection,
+    postings.flatMap(({ keys }) => keys),
+  );
+  const answers = new Map(stored.map((answer) => [answerId(answer), answer]));
+
+  const members = postings.map((posting) => {
+    const authorization =
+      posting.authorizationId === undefined ? undefined : authorizations.get(posting.authorizationId);
+    const view: View = { now: decidedAt, authorization, answer: (key) => answers.get(answerId(key)) };
+    return { posting, view, plan: posting.plan(view) };
+  });
+
+  const posted = accountsOf(members.flatMap(({ plan }) => plan.journals ?? []));
+  const rehearsed = accountsOf(members.flatMap(({ plan }) => plan.rehearsal ?? []));
+  await makeFirstUseAccounts(connection, posted);
+  const locked = await lockAccounts(connection, [...posted, ...rehearsed]);
+  const accounts = new Map(locked.map((account) => [account.code, account]));
+  const recordedAt = locked.reduce((latest, { now }) => (now > latest ? now : latest), decidedAt);
+
+  const writes = new Writes(accounts, recordedAt);
+  const answeredHere = new Set<string>();
+  const results = members.map(({ posting, view, plan: first }) => {
+    const overtaken = posting.keys.some((key) => answeredHere.has(answerId(key)));
+    const plan = withinLimits(overtaken ? posting.plan(view) : first, accounts, recordedAt);
+    writes.add(plan, plan.actor ?? posting.actor, view.authorization);
+    for (const answer of plan.answers ?? []) {
+      answers.set(answerId(answer), answer);
+      answeredHere.add(answerId(answer));
+    }
+    return plan.result;
+  });
+  await writes.send(connection);
+  return results;
+}

@@ -1,0 +1,138 @@
+import {
+  BackendTerminatedError,
+  BackendTerminatedUnexpectedlyError,
+  ConnectionError,
+  createPool,
+  sql,
+  type CommonQueryMethods,
+  type DatabasePool,
+  type Interceptor,
+  type FragmentSqlToken,
+} from 'slonik';
+import type { z } from 'zod';
+import { toInstant } from '../domain/time.js';
+
+export type Database = DatabasePool;
+export type Connection = CommonQueryMethods;
+export type Fragment = FragmentSqlToken;
+
+// slonik declares Node 24, and this is all that it needs beyond Node 20.
+if (!('withResolvers' in Promise)) {
+  Object.assign(Promise, {
+    withResolvers(): object {
+      const resolvers = {};
+      const promise = new Promise((resolve, reject) => Object.assign(resolvers, { resolve, reject }));
+      return { promise, ...resolvers };
+    },
+  });
+}
+
+function cached(convert: (name: string) => string): (name: string) => string {
+  const names = new Map<string, string>();
+  return (name) => {
+    if (!names.has(name)) names.set(name, convert(name));
+    return names.get(name) ?? name;
+  };
+}
+const toCamelCase = cached((name) => name.replace(/_(.)/g, (_match, letter: string) => letter.toUpperCase()));
+const toSnakeCase = cached((name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`));
+
+function renameKeys(row: object, rename: (name: string) => string): Record<string, unknown> {
+  const renamed: Record<string, unknown> = {};
+  for (const name in row) renamed[rename(name)] = Reflect.get(row, name);
+  return renamed;
+}
+
+/** Without this, slonik would take a query's schema on trust. */
+const checkRows: Interceptor = {
+  name: 'check-rows',
+  transformRow: ({ resultParser }, _query, row) => {
+    const renamed = renameKeys(row, toCamelCase);
+    const schema = resultParser as Partial<z.ZodType> | undefined;
+    return (schema?.parse ? schema.parse(renamed) : renamed) as typeof row;
+  },
+};
+
+export function connect(url: string, maxPoolSize = 10): Promise<Database> {
+  return createPool(url, {
+    maxPoolSize,
+    idleTimeout: 60_000,
+    interceptors: [checkRows],
+    // The defaults would turn sums into floats and drop microseconds. Every numeric that we read is a whole number.
+    typeParsers: [
+      { name: 'int8', parse: BigInt },
+      { name: 'numeric', parse: BigInt },
+      { name: 'timestamptz', parse: toInstant },
+      { name: 'date', parse: String },
+    ],
+    // No session state is ever set, so the default DISCARD ALL would only cost a round trip and the cached plans.
+    resetConnection: () => Promise.resolve(),
+    // The posting path starts its next batch from inside the async context of the last one.
+    dangerouslyAllowForeignConnections: true,
+  });
+}
+
+export function toJson(value: unknown): string {
+  return JSON.stringify(value, (_key, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
+}
+
+/** Objects as rows of a table's own type, sent as one parameter however many there are. */
+export function rowsOf(table: string, objects: readonly object[]): Fragment {
+  const json = toJson(objects.map((object) => renameKeys(object, toSnakeCase)));
+  return sql.fragment`json_populate_recordset(null::${sql.identifier(['holdbook', table])}, ${json}::json)`;
+}
+
+export function insertRows(table: string, objects: readonly object[]): Fragment {
+  return sql.fragment`insert into ${sql.identifier(['holdbook', table])} select * from ${rowsOf(table, objects)}`;
+}
+
+/** `a = source.a, b = source.b`, for an update or an upsert. */
+export function assignFrom(source: string, fields: readonly string[]): Fragment {
+  const columns = fields.map(toSnakeCase);
+  const assignments = columns.map(
+    (column) => sql.fragment`${sql.identifier([column])} = ${sql.identifier([source, column])}`,
+  );
+  return sql.join(assignments, sql.fragment`, `) as unknown as Fragment;
+}
+
+/** Joins the conditions that apply. */
+export function allOf(...conditions: (Fragment | false | undefined | '')[]): Fragment {
+  const present = conditions.filter((condition) => typeof condition === 'object');
+  return sql.fragment`${sql.join([sql.fragment`true`, ...present], sql.fragment` and `)}`;
+}
+
+/** Runs long reads against one unchanging view of the database. */
+export function inSnapshot<Result>(
+  database: Database,
+  read: (connection: Connection) => Promise<Result>,
+): Promise<Result> {
+  return database.transaction(async (connection) => {
+    await connection.query(sql.unsafe`set transaction isolation level repeatable read, read only`);
+    await connection.query(sql.unsafe`set local statement_timeout = 0`);
+    return read(connection);
+  });
+}
+
+/** The SQLSTATE behind an error, if PostgreSQL raised it. */
+export function sqlState(error: unknown): string | undefined {
+  if (!(error instanceof Error)) return undefined;
+  return 'severity' in error && 'code' in error ? String(error.code) : sqlState(error.cause);
+}
+
+/** Whether an error blames the server or the way to it, and not the statement. */
+export function isUnreachable(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const state = sqlState(error);
+  if (state !== undefined) return /^(08|53|57|58)/.test(state);
+  const lost =
+    error instanceof ConnectionError ||
+    error instanceof BackendTerminatedError ||
+    error instanceof BackendTerminatedUnexpectedlyError;
+  return (
+    lost ||
+    'syscall' in error ||
+    error instanceof AggregateError ||
+    /^(Connection terminated|timeout expired)/.test(error.message) ||
+    isUnreachable(error.cause)
+  );
+}

@@ -1,0 +1,43 @@
+import { hash, randomBytes } from 'node:crypto';
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { isUuid } from '../domain/account.js';
+import { ROLES, type Role } from '../domain/actor.js';
+import type { Connection } from './database.js';
+import { newId } from './id.js';
+
+/** How long an API process trusts a key that it has looked up. */
+export const KEY_CACHE_MILLISECONDS = 1000;
+
+const keyRow = z.object({
+  id: z.string(),
+  name: z.string(),
+  role: z.enum(ROLES),
+  createdAt: z.string(),
+  revokedAt: z.string().nullable(),
+});
+export type ApiKey = z.infer<typeof keyRow>;
+
+/** Returns the new secret, which is not stored, or undefined if a live key has this name. */
+export async function createKey(connection: Connection, name: string, role: Role): Promise<string | undefined> {
+  const secret = `hb_${randomBytes(32).toString('hex')}`;
+  const { rowCount } = await connection.query(sql.unsafe`
+    insert into holdbook.api_keys (id, name, role, hash)
+    values (${newId()}, ${name}, ${role}, decode(${hash('sha256', secret)}, 'hex')) on conflict do nothing`);
+  return rowCount > 0 ? secret : undefined;
+}
+
+export function findKey(connection: Connection, secret: string): Promise<ApiKey | null> {
+  return connection.maybeOne(sql.type(keyRow)`
+    select * from holdbook.api_keys where hash = decode(${hash('sha256', secret)}, 'hex') and revoked_at is null`);
+}
+
+export function listKeys(connection: Connection): Promise<readonly ApiKey[]> {
+  return connection.any(sql.type(keyRow)`select * from holdbook.api_keys order by created_at`);
+}
+
+export function revokeKey(connection: Connection, nameOrId: string): Promise<ApiKey | null> {
+  const match = isUuid(nameOrId) ? sql.fragment`id = ${nameOrId}` : sql.fragment`name = ${nameOrId}`;
+  return connection.maybeOne(sql.type(keyRow)`
+    update holdbook.api_keys set revoked_at = now() where ${match} and revoked_at is null returning *`);
+}

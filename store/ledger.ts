@@ -1,0 +1,81 @@
+import { runBatch, type Posting } from './batch.js';
+import { isUnreachable, sqlState, type Database } from './database.js';
+
+const MAX_BATCH_POSTINGS = 1000;
+/** Bounds a batch's memory when its members are large. A journal weighs as much as it has entries. */
+const MAX_BATCH_WEIGHT = 5000;
+const UNIQUE_VIOLATION = '23505';
+
+interface Waiter {
+  posting: Posting<unknown>;
+  weight: number;
+  resolve: (result: unknown) => void;
+  reject: (error: unknown) => void;
+}
+
+/**
+ * The one posting path. Callers that arrive while a batch is committing join the next one, so a lone caller waits for
+ * nobody and a hot account costs one lock for each batch. Correctness rests on PostgreSQL's locks, not on this queue.
+ */
+export class Ledger {
+  private waiting: Waiter[] = [];
+  private draining = false;
+
+  constructor(readonly database: Database) {}
+
+  post<Result>(posting: Posting<Result>, weight = 1): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ posting, weight, resolve: resolve as Waiter['resolve'], reject });
+      if (this.draining) return;
+      this.draining = true;
+      // Postings made in one go, such as a batch of journals, all get in before the first is taken.
+      queueMicrotask(() => void this.drain());
+    });
+  }
+
+  private async drain(): Promise<void> {
+    while (this.waiting.length > 0) await this.commit(this.takeBatch());
+    this.draining = false;
+  }
+
+  private takeBatch(): Waiter[] {
+    const batch: Waiter[] = [];
+    const authorizations = new Set<string | undefined>();
+    let weight = 0;
+    this.waiting = this.waiting.filter((waiter) => {
+      const { authorizationId } = waiter.posting;
+      if (batch.length >= MAX_BATCH_POSTINGS || weight >= MAX_BATCH_WEIGHT) return true;
+      if (authorizationId !== undefined && authorizations.has(authorizationId)) return true;
+      authorizations.add(authorizationId);
+      weight += waiter.weight;
+      batch.push(waiter);
+      return false;
+    });
+    return batch;
+  }
+
+  private async commit(batch: Waiter[], attempt = 1): Promise<void> {
+    const progress = { connected: false };
+    try {
+      const results = await this.database.transaction((connection) => {
+        progress.connected = true;
+        return runBatch(
+          connection,
+          batch.map(({ posting }) => posting),
+        );
+      });
+      for (const [index, waiter] of batch.entries()) waiter.resolve(results[index]);
+    } catch (error) {
+      // Another process stored one of these keys first. The next attempt will see its answer.
+      if (sqlState(error) === UNIQUE_VIOLATION && attempt < 3) return this.commit(batch, attempt + 1);
+      if (batch.length === 1 || !progress.connected || isUnreachable(error)) {
+        for (const waiter of batch) waiter.reject(error);
+        return;
+      }
+      // One bad member must not fail its neighbours. Halving finds it and keeps their order.
+      const middle = batch.length >> 1;
+      await this.commit(batch.slice(0, middle));
+      await this.commit(batch.slice(middle));
+    }
+  }
+}

@@ -1,0 +1,143 @@
+import { isDeepStrictEqual } from 'node:util';
+import { sql } from 'slonik';
+import { onNormalSide } from '../domain/account.js';
+import type { Actor } from '../domain/actor.js';
+import {
+  authorizationRow,
+  captureSchema,
+  disputeSchema,
+  refundSchema,
+  type Authorization,
+} from '../domain/authorization.js';
+import type { Journal, JournalHeader } from '../domain/journal.js';
+import type { Instant } from '../domain/time.js';
+import { raiseAlerts } from './alert.js';
+import type { LockedAccount, Plan } from './batch.js';
+import { hashEntry, hashJournal } from './chain.js';
+import { assignFrom, insertRows, rowsOf, type Connection, type Fragment } from './database.js';
+import { newId } from './id.js';
+
+const APPENDED = ['journals', 'entries', 'answers', 'events', 'authorizations'] as const;
+const PARTS = { captures: captureSchema, refunds: refundSchema, disputes: disputeSchema };
+const PART_TABLES = ['captures', 'refunds', 'disputes'] as const;
+
+function fieldsOf(schema: { shape: object }): string[] {
+  return Object.keys(schema.shape).filter((field) => field !== 'id');
+}
+
+/** Gathers a batch's rows, keeps its locked accounts up to date in memory, and sends it all as one statement. */
+export class Writes {
+  private readonly rows: Record<(typeof APPENDED | typeof PART_TABLES)[number], object[]> = {
+    journals: [],
+    entries: [],
+    answers: [],
+    events: [],
+    authorizations: [],
+    captures: [],
+    refunds: [],
+    disputes: [],
+  };
+  private readonly changedAuthorizations: object[] = [];
+  private readonly changedAccounts = new Set<LockedAccount>();
+  private readonly alerts: NonNullable<Plan<unknown>['alerts']> = [];
+  private readonly statements: Fragment[] = [];
+
+  constructor(
+    private readonly accounts: ReadonlyMap<string, LockedAccount>,
+    private readonly now: Instant,
+  ) {}
+
+  add(plan: Plan<unknown>, actor: Actor, before: Authorization | undefined): void {
+    const createdAt = this.now;
+    for (const journal of plan.journals ?? []) this.addJournal(journal, actor);
+    for (const answer of plan.answers ?? []) this.rows.answers.push({ ...answer, createdAt });
+    for (const event of plan.events ?? []) this.rows.events.push({ id: newId(), ...event, ...actor, createdAt });
+    if (plan.authorization) this.addAuthorization(plan.authorization, before);
+    this.alerts.push(...(plan.alerts ?? []));
+    this.statements.push(...(plan.statements ?? []));
+  }
+
+  private addAuthorization(after: Authorization, before: Authorization | undefined): void {
+    const row = { ...after, captures: undefined, refunds: undefined, disputes: undefined };
+    // A new one is a plain insert, so that two processes that both make it cannot both succeed.
+    (before ? this.changedAuthorizations : this.rows.authorizations).push(row);
+    for (const table of PART_TABLES) {
+      this.rows[table].push(...after[table].filter((part, index) => !isDeepStrictEqual(part, before?.[table][index])));
+    }
+  }
+
+  private addJournal(journal: Journal, actor: Actor): void {
+    const { id, kind, legs, manual = false, description = null, reference = null, metadata = {} } = journal;
+    const { authorizationId = null, reverses = null, effectiveAt = this.now } = journal;
+    const times = { recordedAt: this.now, effectiveAt };
+    const header: JournalHeader = {
+      id,
+      kind,
+      manual,
+      description,
+      reference,
+      authorizationId,
+      reverses,
+      metadata,
+      ...times,
+      ...actor,
+    };
+    const journalHash = hashJournal(header);
+    this.rows.journals.push({ ...header, entryCount: legs.length });
+
+    for (const [position, { account: code, amountMinor }] of legs.entries()) {
+      const account = this.accounts.get(code);
+      if (!account) throw new Error(`Journal ${id} names ${code}, which was not locked.`);
+      account.version += 1n;
+      account.balanceMinor += onNormalSide(account.type, amountMinor);
+      const link = {
+        accountId: account.id,
+        sequence: account.version,
+        position,
+        amountMinor,
+        balanceAfterMinor: account.balanceMinor,
+      };
+      account.lastHash = hashEntry(account.lastHash, journalHash, link);
+      this.rows.entries.push({ ...link, journalId: id, ...times, hash: `\\x${account.lastHash}` });
+      this.changedAccounts.add(account);
+    }
+  }
+
+  private *ledgerStatements(): Generator<Fragment> {
+    for (const table of APPENDED) if (this.rows[table].length > 0) yield insertRows(table, this.rows[table]);
+    for (const table of PART_TABLES) {
+      if (this.rows[table].length === 0) continue;
+      yield sql.fragment`${insertRows(table, this.rows[table])}
+        on conflict (id) do update set ${assignFrom('excluded', fieldsOf(PARTS[table]))}`;
+    }
+    if (this.changedAuthorizations.length > 0) {
+      yield sql.fragment`
+        update holdbook.authorizations as old set ${assignFrom('changed', fieldsOf(authorizationRow))}
+        from ${rowsOf('authorizations', this.changedAuthorizations)} as changed where old.id = changed.id`;
+    }
+    if (this.changedAccounts.size > 0) {
+      const rows = [...this.changedAccounts].map(({ id, balanceMinor, version, lastHash }) => ({
+        id,
+        balanceMinor,
+        version,
+        lastHash: `\\x${lastHash ?? ''}`,
+      }));
+      yield sql.fragment`
+        update holdbook.accounts as old
+        set ${assignFrom('changed', ['balanceMinor', 'version', 'lastHash'])}, last_recorded_at = ${this.now}
+        from ${rowsOf('accounts', rows)} as changed
+        where old.id = changed.id and old.id = any(${sql.array(
+          rows.map(({ id }) => id),
+          'uuid',
+        )})`;
+    }
+  }
+
+  async send(connection: Connection): Promise<void> {
+    const steps = [...this.ledgerStatements(), ...this.statements].map(
+      (statement, index) => sql.fragment`${sql.identifier([`step_${index}`])} as (${statement})`,
+    );
+    if (steps.length > 0) await connection.query(sql.unsafe`with ${sql.join(steps, sql.fragment`, `)} select`);
+    await raiseAlerts(connection, this.alerts);
+  }
+}
