@@ -1,0 +1,173 @@
+import {
+  Client,
+  Connection,
+  isGrpcServiceError,
+  WithStartWorkflowOperation,
+  WorkflowUpdateRPCTimeoutOrCancelledError,
+  type ConnectionOptions,
+} from '@temporalio/client';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Actor } from '../domain/actor.js';
+import { parseCommand, type Input } from '../domain/command.js';
+import { identifier, parse } from '../domain/input.js';
+import { authorizationWorkflowId, TASK_QUEUE, type HoldCommandType } from '../domain/names.js';
+import { isRefusal, refuse, type Refusal } from '../domain/refusal.js';
+import type { Answer, AuthorizationView } from '../domain/view.js';
+import { temporalOptions } from './environment.js';
+
+export type { Refusal, RefusalCode } from '../domain/refusal.js';
+export type { Answer, AuthorizationView as Authorization, RefundView as Refund } from '../domain/view.js';
+export type AuthorizeRequest = Omit<Input<'authorize'>, 'key'> & { id: string };
+export type CaptureRequest = Input<'capture'>;
+export type VoidRequest = Input<'void'>;
+export type IncrementRequest = Input<'increment'>;
+
+export interface CallOptions {
+  /** Who is asking, for the audit trail. */
+  caller?: Partial<Omit<Actor, 'workflowId'>>;
+  /** How long to wait before answering `outcome_pending`. The default is 10 seconds. */
+  timeoutMilliseconds?: number;
+}
+
+const PENDING = refuse(
+  'outcome_pending',
+  'There is no answer yet, and the request may still go through. Repeat it unchanged.',
+);
+const OVERLOADED = refuse('overloaded', 'Temporal is too busy to answer. Repeat the request unchanged, after a pause.');
+const GRPC = { deadlineExceeded: 4, resourceExhausted: 8, unavailable: 14 };
+
+/** The refusal for a call whose fate is unknown, or undefined for an error that repeating will not cure. */
+function unknownFate(error: unknown): Refusal | undefined {
+  if (error instanceof WorkflowUpdateRPCTimeoutOrCancelledError) return PENDING;
+  if (isGrpcServiceError(error)) {
+    const code: number = error.code;
+    if (code === GRPC.resourceExhausted) return OVERLOADED;
+    if (code === GRPC.deadlineExceeded || code === GRPC.unavailable) return PENDING;
+  }
+  return error instanceof Error ? unknownFate(error.cause) : undefined;
+}
+
+/** The run closed under the update, as when it is terminated or reset. A new run will answer from PostgreSQL. */
+function lostItsRun(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const closed =
+    error.name === 'WorkflowNotFoundError' || ('type' in error && error.type === 'AcceptedUpdateCompletedWorkflow');
+  return closed || lostItsRun(error.cause);
+}
+
+/**
+ * Sends commands to Holdbook through Temporal. Every method answers `{ ok: true, authorization }` or
+ * `{ ok: false, code, detail }`, and can be repeated safely.
+ */
+export class Holdbook {
+  constructor(readonly temporal: Client) {}
+
+  /** Connects as the `TEMPORAL_*` environment variables say, unless the options say otherwise. */
+  static async connect(options: ConnectionOptions & { namespace?: string } = {}): Promise<Holdbook> {
+    const { namespace, ...connectionOptions } = { ...temporalOptions(process.env), ...options };
+    return new Holdbook(new Client({ connection: await Connection.connect(connectionOptions), namespace }));
+  }
+
+  close(): Promise<void> {
+    return this.temporal.connection.close();
+  }
+
+  /** Places a hold. A declined card answers `{ ok: false, code: 'declined', authorization }`. */
+  authorize({ id, ...input }: AuthorizeRequest, options?: CallOptions): Promise<Answer> {
+    return this.update(id, 'authorize', input, options);
+  }
+
+  capture(id: string, request: CaptureRequest = {}, options?: CallOptions): Promise<Answer> {
+    return this.update(id, 'capture', request, options);
+  }
+
+  void(id: string, request: VoidRequest = {}, options?: CallOptions): Promise<Answer> {
+    return this.update(id, 'void', request, options);
+  }
+
+  increment(id: string, request: IncrementRequest, options?: CallOptions): Promise<Answer> {
+    return this.update(id, 'increment', request, options);
+  }
+
+  /** Hands a command over without waiting for its outcome, which shows on the timeline. */
+  async signal<Type extends HoldCommandType>(
+    id: string,
+    type: Type,
+    request?: Input<Type>,
+    options?: CallOptions,
+  ): Promise<{ ok: true } | Refusal> {
+    const malformed = check(id, type, request);
+    if (malformed) return malformed;
+    await this.temporal.workflow.signalWithStart('authorization', {
+      ...resumeOptions(id),
+      signal: type,
+      signalArgs: [request, options?.caller],
+    });
+    return { ok: true };
+  }
+
+  /** Waits for the hold to end, however long that takes, and returns the authorization as it ended. */
+  async ended(id: string): Promise<AuthorizationView> {
+    const handle = await this.temporal.workflow.signalWithStart('authorization', {
+      ...resumeOptions(id),
+      signal: 'refresh',
+    });
+    return (await handle.result()) as AuthorizationView;
+  }
+
+  private update(
+    id: string,
+    type: 'authorize' | HoldCommandType,
+    request: object,
+    options: CallOptions = {},
+  ): Promise<Answer> {
+    const start =
+      type === 'authorize'
+        ? { ...resumeOptions(id), args: [request], staticSummary: summarize(request) }
+        : resumeOptions(id);
+    return this.ask(check(id, type, request), options, () =>
+      this.temporal.workflow.executeUpdateWithStart<() => Promise<unknown>, Answer, [object, unknown]>(type, {
+        args: [request, options.caller],
+        startWorkflowOperation: new WithStartWorkflowOperation('authorization', {
+          ...start,
+          workflowIdConflictPolicy: 'USE_EXISTING',
+        }),
+      }),
+    );
+  }
+
+  private async ask(
+    malformed: Refusal | undefined,
+    options: CallOptions,
+    send: () => Promise<Answer>,
+  ): Promise<Answer> {
+    // Checked here as well as by the worker, so that a card number sent by mistake never enters a workflow history.
+    if (malformed) return malformed;
+    const deadline = Date.now() + (options.timeoutMilliseconds ?? 10_000);
+    while (Date.now() < deadline) {
+      try {
+        const answer = await this.temporal.withDeadline(deadline, send);
+        if (answer.ok || !answer.resend) return answer;
+      } catch (error) {
+        const refusal = unknownFate(error);
+        if (refusal) return refusal;
+        if (!lostItsRun(error)) throw error;
+      }
+      await sleep(25);
+    }
+    return PENDING;
+  }
+}
+
+function check(id: string, type: string, request: unknown): Refusal | undefined {
+  return [parse(identifier, id, 'id'), parseCommand(type, request)].find(isRefusal);
+}
+
+function resumeOptions(id: string): { taskQueue: string; workflowId: string } {
+  return { taskQueue: TASK_QUEUE, workflowId: authorizationWorkflowId(id) };
+}
+
+function summarize(request: Partial<AuthorizeRequest>): string {
+  const { amount = '', currency = '', processor = '' } = request;
+  return `Hold ${amount} ${currency.toUpperCase()} on ${processor}`.replace(/[^\w .-]/g, '').slice(0, 200);
+}

@@ -1,0 +1,50 @@
+import { fileURLToPath } from 'node:url';
+import { NativeConnection, Runtime, Worker, type Logger, type NativeConnectionOptions } from '@temporalio/worker';
+import type { Dependencies } from '../activities/dependencies.js';
+import { createActivities } from '../activities/index.js';
+import { TASK_QUEUE } from '../domain/names.js';
+import { registerSearchAttributes } from './search-attributes.js';
+
+export const WORKFLOW_BUNDLE = { codePath: fileURLToPath(new URL('../workflow-bundle.js', import.meta.url)) };
+
+export interface RunningWorker {
+  /** Settles when the worker has stopped, and rejects if it crashed. */
+  stopped: Promise<void>;
+  stop: () => Promise<void>;
+}
+
+export async function startWorker(
+  dependencies: Dependencies,
+  options: NativeConnectionOptions,
+  logger: Logger,
+): Promise<RunningWorker> {
+  // The caller decides what a signal stops, and in which order.
+  Runtime.install({
+    logger,
+    shutdownSignals: [],
+    telemetryOptions: { logging: { filter: { core: 'WARN', other: 'ERROR' }, forward: {} } },
+  });
+  await registerSearchAttributes(dependencies.temporal);
+  const connection = await NativeConnection.connect(options);
+  const worker = await Worker.create({
+    connection,
+    namespace: dependencies.temporal.options.namespace,
+    taskQueue: TASK_QUEUE,
+    workflowBundle: WORKFLOW_BUNDLE,
+    activities: createActivities(dependencies),
+    // A hold that is not in this cache is replayed when its command comes, which is a dozen events.
+    maxCachedWorkflows: 500,
+    // How long a dead worker's workflows wait for it before another takes them.
+    stickyQueueScheduleToStartTimeout: '2 seconds',
+    shutdownGraceTime: '5 seconds',
+    shutdownForceTime: '15 seconds',
+  });
+  const stopped = worker.run().finally(() => connection.close());
+  return {
+    stopped,
+    stop: () => {
+      if (worker.getState() === 'RUNNING') worker.shutdown();
+      return stopped;
+    },
+  };
+}

@@ -1,0 +1,54 @@
+// What an operator sees in the Temporal UI.
+import { setCurrentDetails, upsertSearchAttributes, workflowInfo } from '@temporalio/workflow';
+import type { Delivery } from '../activities/authorization.js';
+import { SEARCH_ATTRIBUTES } from '../domain/names.js';
+import type { AuthorizationView } from '../domain/view.js';
+
+/** The UI renders Markdown, and users' text must stay text. */
+function literal(text: string): string {
+  return text.replace(/\s+/g, ' ').replace(/[!-/:-@[-`{-~]/g, '\\$&');
+}
+
+const STEP_NAMES = new Map([
+  ['authorize', 'Place the hold'],
+  ['capture', 'Capture'],
+  ['void', 'Void'],
+  ['increment', 'Raise the hold'],
+]);
+
+export function nameStep({ type, argument }: Delivery): string {
+  const { amount, total } = Object(argument) as { amount?: unknown; total?: unknown };
+  const size = amount ?? total;
+  const name = STEP_NAMES.get(type) ?? 'Refuse an unknown signal';
+  return typeof size === 'string' && /^[\d.]{1,24}$/.test(size) ? `${name} (${size})` : name;
+}
+
+function headline(state: AuthorizationView): string {
+  const { status, currency, processor } = state;
+  if (status === 'held')
+    return `Holding ${state.held} ${currency} on ${processor} until ${state.expiresAt.slice(0, 19).replace('T', ' ')} UTC`;
+  if (status === 'captured') return `Captured ${state.captured} of ${state.authorized} ${currency} on ${processor}`;
+  if (status === 'declined')
+    return `Declined ${state.requested} ${currency} on ${processor}: ${state.declineReason ?? ''}`;
+  return `${status === 'voided' ? 'Voided' : 'Expired'}: ${state.released} ${currency} released on ${processor}`;
+}
+
+export function show(state: AuthorizationView, refusals: readonly string[]): void {
+  const { status, processor, currency, authorized, held, captured, released, customer, reference, description } = state;
+  const facts = Object.entries({ Customer: customer, Reference: reference, Description: description });
+  setCurrentDetails(
+    [
+      `**${literal(headline(state))}**`,
+      `Authorized ${authorized} = held ${held} + captured ${captured} + released ${released} ${currency}`,
+      ...facts.flatMap(([label, value]) => (value === null ? [] : `${label}: ${literal(value)}`)),
+      ...refusals.map((refusal) => `**Refused** ${literal(refusal)}`),
+    ].join('\n\n'),
+  );
+  if (workflowInfo().typedSearchAttributes.get(SEARCH_ATTRIBUTES.status) === status) return;
+  upsertSearchAttributes([
+    { key: SEARCH_ATTRIBUTES.status, value: status },
+    { key: SEARCH_ATTRIBUTES.processor, value: processor },
+    { key: SEARCH_ATTRIBUTES.currency, value: currency },
+    { key: SEARCH_ATTRIBUTES.expiresAt, value: new Date(state.expiresAt) },
+  ]);
+}

@@ -1,0 +1,93 @@
+import {
+  CancellationScope,
+  condition,
+  currentUpdateInfo,
+  defineSignal,
+  defineUpdate,
+  setDefaultSignalHandler,
+  setDefaultUpdateHandler,
+  setHandler,
+  workflowInfo,
+} from '@temporalio/workflow';
+import type { Delivery } from '../activities/authorization.js';
+import { HOLD_COMMANDS } from '../domain/names.js';
+import type { Answer } from '../domain/view.js';
+
+export interface Letter {
+  /** Absent for `refresh`, which only asks for the state to be read again. */
+  delivery?: Delivery;
+  /** Present for an update, whose sender is waiting. */
+  reply?: (answer: Answer) => void;
+}
+
+const SIGNALS = [...HOLD_COMMANDS, 'refresh'];
+const UPDATES = [...HOLD_COMMANDS, 'authorize'];
+
+/** An unknown name still goes to the ledger, to be refused on the timeline. */
+function known(name: string, names: readonly string[]): string {
+  return names.includes(name) ? name : `unknown "${name}"`;
+}
+
+/** Queues every signal, update and cancellation, so that they are applied one at a time, in order of arrival. */
+export class Inbox {
+  readonly letters: Letter[] = [];
+
+  constructor(public signalCount: number) {
+    const { firstExecutionRunId } = workflowInfo();
+    const onSignal = (name: string, argument?: unknown, caller?: unknown): void => {
+      if (name === 'refresh') this.letters.push({});
+      else
+        this.letters.push({
+          delivery: {
+            type: known(name, SIGNALS),
+            argument,
+            caller,
+            id: `signal:${firstExecutionRunId}:${++this.signalCount}`,
+          },
+        });
+    };
+    const onUpdate = (name: string, argument?: unknown, caller?: unknown): Promise<Answer> => {
+      const delivery = { type: known(name, UPDATES), argument, caller, id: `update:${currentUpdateInfo()?.id ?? ''}` };
+      return new Promise((reply) => this.letters.push({ delivery, reply }));
+    };
+    // The default handlers come first: they take early messages in order of arrival, where named ones go by name.
+    setDefaultSignalHandler(onSignal);
+    setDefaultUpdateHandler(onUpdate);
+    // The named ones are what the Temporal UI offers an operator.
+    for (const name of SIGNALS) setHandler(defineSignal<unknown[]>(name), onSignal.bind(null, name));
+    for (const name of UPDATES) setHandler(defineUpdate<Answer, unknown[]>(name), onUpdate.bind(null, name));
+    CancellationScope.current().cancelRequested.catch(() => {
+      this.letters.push({
+        delivery: {
+          type: 'void',
+          argument: { reason: 'The workflow was cancelled.' },
+          id: `cancel:${firstExecutionRunId}`,
+        },
+      });
+    });
+  }
+
+  get isEmpty(): boolean {
+    return this.letters.length === 0;
+  }
+
+  /** The next letter, or undefined once the deadline has passed. */
+  async nextBefore(deadline: string): Promise<Letter | undefined> {
+    // PostgreSQL's clock judges the deadline. If it is behind Temporal's, the floor keeps the retries calm.
+    const wait = Math.max(Date.parse(deadline) + 1 - Date.now(), 250);
+    if (this.isEmpty)
+      await condition(() => !this.isEmpty, wait, { summary: 'Wait for a capture, a void or the deadline' });
+    return this.letters.shift();
+  }
+
+  /** The start as a command. An `authorize` update that came with it shares its step. */
+  takeOpening(input: unknown): Letter {
+    const index = this.letters.findIndex(
+      ({ delivery }) =>
+        delivery?.type === 'authorize' && JSON.stringify(delivery.argument ?? input) === JSON.stringify(input),
+    );
+    const [update] = index < 0 ? [] : this.letters.splice(index, 1);
+    const id = `start:${workflowInfo().firstExecutionRunId}`;
+    return { ...update, delivery: { id, ...update?.delivery, type: 'authorize', argument: input } };
+  }
+}
