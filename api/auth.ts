@@ -1,0 +1,64 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { toActor, type Actor, type Role } from '../domain/actor.js';
+import type { Database } from '../store/database.js';
+import { findKey, KEY_CACHE_MILLISECONDS, type ApiKey } from '../store/key.js';
+import { Refused } from './problem.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    apiKey: ApiKey | null;
+  }
+  interface FastifyContextConfig {
+    /** Closes a route under /authorizations to checkout keys. */
+    staffOnly?: boolean;
+  }
+}
+
+/** Derived from the route, so that a new one is closed to all but staff without anyone having to remember. */
+export function rolesFor(method: string, url: string, staffOnly = false): Role[] {
+  const checkout: Role[] = url.startsWith('/v1/authorizations') && !staffOnly ? ['checkout'] : [];
+  const auditor: Role[] = method === 'GET' || method === 'HEAD' ? ['auditor'] : [];
+  return [...checkout, ...auditor, 'operator', 'admin'];
+}
+
+/** Requires a key with the right role on every route of this scope, before any body is read. */
+export function requireKeys(scope: FastifyInstance, database: Database): void {
+  const recent = new Map<string, { key: ApiKey; until: number }>();
+
+  async function lookUp(secret: string): Promise<ApiKey | null> {
+    const now = performance.now();
+    const cached = recent.get(secret);
+    if (cached && cached.until > now) return cached.key;
+    const key = await findKey(database, secret);
+    if (key) recent.set(secret, { key, until: now + KEY_CACHE_MILLISECONDS });
+    else recent.delete(secret);
+    return key;
+  }
+
+  scope.decorateRequest('apiKey', null);
+  scope.addHook('onRequest', async (request) => {
+    const secret = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    request.apiKey = secret === undefined ? null : await lookUp(secret);
+    if (!request.apiKey) {
+      const detail = 'Send a live API key as "Authorization: Bearer <key>". "holdbook keys create" makes one.';
+      throw new Refused({ code: 'unauthenticated', detail });
+    }
+    const { url = '', config } = request.routeOptions;
+    const roles = rolesFor(request.method, url, config.staffOnly);
+    if (!roles.includes(request.apiKey.role)) {
+      throw new Refused({
+        code: 'forbidden',
+        detail: `This key's role is ${request.apiKey.role}, and the route needs ${roles.join(' or ')}.`,
+      });
+    }
+  });
+}
+
+export function actorOf(request: FastifyRequest): Actor {
+  return toActor({
+    keyName: request.apiKey?.name,
+    ip: request.ip,
+    userAgent: request.headers['user-agent'],
+    requestId: request.id,
+  });
+}

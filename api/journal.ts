@@ -1,0 +1,88 @@
+import { z } from 'zod';
+import { isUuid } from '../domain/account.js';
+import { identifier, list, parse } from '../domain/input.js';
+import { journalBody, journalView, reversalBody, type JournalView } from '../domain/journal.js';
+import { isRefusal } from '../domain/refusal.js';
+import { findJournal } from '../store/entry.js';
+import { postJournals, reverseJournal } from '../store/journal.js';
+import { actorOf } from './auth.js';
+import { accepted, found } from './problem.js';
+import { idParams, withKey, withOptionalKey, type Api, type Backend } from './route.js';
+
+const tags = ['Journals'];
+const BATCH_BYTES = 16 * 1024 * 1024;
+
+const keyedJournal = journalBody.extend({ key: identifier });
+// Members are checked one by one, so that a malformed one does not fail its neighbours.
+const batchBody = z.strictObject({
+  journals: list(z.unknown().meta(z.toJSONSchema(keyedJournal, { io: 'input', target: 'openapi-3.0' })), 1, 10_000),
+});
+const batchAnswer = z.union([
+  z.object({ ok: z.literal(true), id: z.string(), replayed: z.boolean().optional() }),
+  z.object({ ok: z.literal(false), code: z.string(), detail: z.string(), field: z.string().optional() }),
+]);
+
+export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
+  const read = async (id: string): Promise<JournalView> =>
+    found(isUuid(id) ? await findJournal(ledger.database, id) : undefined, `journal "${id}"`);
+
+  api.post(
+    '/journals',
+    {
+      schema: { tags, summary: 'Post a journal', headers: withKey, body: journalBody, response: { 201: journalView } },
+    },
+    async (request, reply) => {
+      const journal = { key: request.headers['idempotency-key'], body: request.body };
+      const [posted] = await postJournals(ledger, settings, [journal], actorOf(request));
+      return reply.code(201).send(await read(accepted(reply, posted)?.id ?? ''));
+    },
+  );
+
+  api.post(
+    '/journals/batch',
+    {
+      bodyLimit: BATCH_BYTES,
+      schema: {
+        tags,
+        summary: 'Post up to 10,000 journals',
+        description: 'Each is posted or refused by itself, in order. Check `ok` on every answer.',
+        body: batchBody,
+        response: { 200: z.object({ data: z.array(batchAnswer) }) },
+      },
+    },
+    async (request) => {
+      const journals = request.body.journals.map((member) => {
+        const journal = parse(keyedJournal, member, 'journal');
+        if (isRefusal(journal)) return journal;
+        const { key, ...body } = journal;
+        return { key, body };
+      });
+      return { data: await postJournals(ledger, settings, journals, actorOf(request)) };
+    },
+  );
+
+  api.get(
+    '/journals/:id',
+    { schema: { tags, summary: 'Read a journal', params: idParams, response: { 200: journalView } } },
+    ({ params }) => read(params.id),
+  );
+
+  api.post(
+    '/journals/:id/reverse',
+    {
+      schema: {
+        tags,
+        summary: 'Reverse a manual journal, once',
+        params: idParams,
+        headers: withOptionalKey,
+        body: reversalBody,
+        response: { 201: journalView },
+      },
+    },
+    async (request, reply) => {
+      const reversal = { key: request.headers['idempotency-key'], body: request.body };
+      const posted = await reverseJournal(ledger, await read(request.params.id), reversal, actorOf(request));
+      return reply.code(201).send(await read(accepted(reply, posted).id));
+    },
+  );
+}

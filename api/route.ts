@@ -1,0 +1,65 @@
+// What every route file shares.
+import { isUtf8 } from 'node:buffer';
+import type {
+  FastifyBaseLogger,
+  FastifyInstance,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerDefault,
+} from 'fastify';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+import type { Holdbook } from '../client/index.js';
+import { identifier } from '../domain/input.js';
+import type { Settings } from '../domain/settings.js';
+import type { Ledger } from '../store/ledger.js';
+import { decodeCursor } from '../store/page.js';
+
+export type Api = FastifyInstance<
+  RawServerDefault,
+  RawRequestDefaultExpression,
+  RawReplyDefaultExpression,
+  FastifyBaseLogger,
+  ZodTypeProvider
+>;
+
+export interface Backend {
+  ledger: Ledger;
+  holdbook: Holdbook;
+  settings: Settings;
+}
+
+export const idParams = z.object({ id: identifier });
+
+// Node reads header bytes as Latin-1, and a key must be the same text as when it is sent in JSON.
+const idempotencyKey = z
+  .string()
+  .overwrite((value) => {
+    const bytes = Buffer.from(value, 'latin1');
+    return isUtf8(bytes) ? bytes.toString() : value;
+  })
+  .pipe(identifier);
+export const withKey = z.looseObject({ 'idempotency-key': idempotencyKey });
+export const withOptionalKey = withKey.partial();
+
+const limit = z.coerce.number().int().min(1, 'use 1 to 1,000.').max(1000, 'use 1 to 1,000.').default(100);
+
+export function pageQuery<Cursor>(
+  position: z.ZodType<Cursor>,
+): z.ZodObject<{ limit: typeof limit; cursor: z.ZodOptional<z.ZodType<Cursor, string>> }, z.core.$strict> {
+  const cursor = z.string().transform((text, context): Cursor => {
+    try {
+      return position.parse(decodeCursor(text));
+    } catch {
+      context.addIssue('send the nextCursor of the previous page, unchanged.');
+      return z.NEVER;
+    }
+  });
+  return z.strictObject({ limit, cursor: cursor.optional() });
+}
+
+export function pageOf<Item extends z.ZodType>(
+  item: Item,
+): z.ZodObject<{ data: z.ZodArray<Item>; nextCursor: z.ZodNullable<z.ZodString> }> {
+  return z.object({ data: z.array(item), nextCursor: z.string().nullable() });
+}

@@ -1,0 +1,86 @@
+import { isUtf8 } from 'node:buffer';
+import { randomUUID } from 'node:crypto';
+import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { z } from 'zod';
+import { parse } from '../domain/input.js';
+import { isRefusal } from '../domain/refusal.js';
+import { accountRoutes } from './account.js';
+import { requireKeys } from './auth.js';
+import { authorizationRoutes } from './authorization.js';
+import { healthRoutes } from './health.js';
+import { journalRoutes } from './journal.js';
+import { describeApi } from './openapi.js';
+import { Refused, sendProblem } from './problem.js';
+import { reportRoutes } from './report.js';
+import type { Api, Backend } from './route.js';
+
+const KEYED_ROUTES = [authorizationRoutes, accountRoutes, journalRoutes, reportRoutes];
+
+function readJson(body: Buffer): unknown {
+  if (!isUtf8(body)) throw new Refused({ code: 'unreadable', detail: 'The body is not UTF-8.' });
+  try {
+    return body.length === 0 ? undefined : JSON.parse(body.toString().replace(/^\uFEFF/, ''));
+  } catch (error) {
+    // The parser's own message quotes the body, which may hold a card number.
+    const position = /position \d+/.exec(String(error))?.[0];
+    throw new Refused({
+      code: 'unreadable',
+      detail: `The body is not valid JSON${position ? `, at ${position}` : ''}.`,
+    });
+  }
+}
+
+function acceptJson(api: FastifyInstance): void {
+  api.removeAllContentTypeParsers();
+  api.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_request: unknown, body: Buffer) =>
+    Promise.resolve(body).then(readJson),
+  );
+  api.setValidatorCompiler<z.ZodType>(({ schema, httpPart }) => (input: unknown) => {
+    // A command with no body takes its defaults.
+    const value = parse(schema, input ?? {}, httpPart);
+    return isRefusal(value) ? { error: new Refused(value) } : { value };
+  });
+  // Response schemas type the handlers and describe the API. Checking every response again would only cost time.
+  api.setSerializerCompiler(() => JSON.stringify);
+}
+
+export async function createApi(
+  backend: Backend,
+  logger: FastifyBaseLogger,
+  trustProxy: string | false = false,
+): Promise<FastifyInstance> {
+  const api = fastify({
+    loggerInstance: logger,
+    trustProxy,
+    bodyLimit: 1024 * 1024,
+    // Room for the longest code when every character is four percent-encoded bytes.
+    routerOptions: { maxParamLength: 3000 },
+    logController: new LogController({ requestIdLogLabel: 'requestId' }),
+    genReqId: ({ headers }) => /^[!-~]{1,200}$/.exec(String(headers['x-request-id'] ?? ''))?.[0] ?? randomUUID(),
+    frameworkErrors: sendProblem,
+  }).withTypeProvider<ZodTypeProvider>();
+
+  acceptJson(api);
+  api.setErrorHandler(sendProblem);
+  api.setNotFoundHandler(({ method }) => {
+    throw new Refused({ code: 'not_found', detail: `There is no such ${method} route. /docs lists them all.` });
+  });
+  api.addHook('onRequest', (request, reply, done) => {
+    reply.headers({ 'X-Request-Id': request.id, 'X-Content-Type-Options': 'nosniff' });
+    done();
+  });
+
+  await describeApi(api);
+  healthRoutes(api, backend);
+  api.get('/', { schema: { hide: true } }, (_request, reply) => reply.redirect('/docs'));
+  await api.register(
+    (scope: Api, _options, done) => {
+      requireKeys(scope, backend.ledger.database);
+      for (const routes of KEYED_ROUTES) routes(scope, backend);
+      done();
+    },
+    { prefix: '/v1' },
+  );
+  return api;
+}

@@ -1,0 +1,62 @@
+import { Holdbook } from '../client/index.js';
+import { connect, type Database } from '../store/database.js';
+import { pendingMigrations } from '../store/migration.js';
+import type { Setup } from './setup.js';
+
+function rootCause(error: unknown): string {
+  if (error instanceof AggregateError) return rootCause(error.errors[0]);
+  return error instanceof Error ? (error.cause ? rootCause(error.cause) : error.message) : String(error);
+}
+
+export async function openDatabase(url: string | undefined, { migrated = true } = {}): Promise<Database> {
+  if (url === undefined)
+    throw new Error('There is no database to use: set DATABASE_URL, or run "holdbook dev" in this folder.');
+  // No message repeats the URL, which holds the password.
+  if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url)) {
+    throw new Error('DATABASE_URL must look like postgres://user:password@host:5432/database.');
+  }
+  const database = await connect(url).catch((error: unknown) => {
+    throw new Error(
+      `PostgreSQL at ${new URL(url).host} cannot be used (${rootCause(error)}): check DATABASE_URL, or start "holdbook dev".`,
+    );
+  });
+  try {
+    if (migrated && (await pendingMigrations(database)).length > 0) {
+      throw new Error('The database is not up to date: run "holdbook migrate" first.');
+    }
+    return database;
+  } catch (error) {
+    await database.end();
+    throw error;
+  }
+}
+
+export async function withDatabase<Result>(
+  setup: Setup,
+  use: (database: Database) => Promise<Result>,
+  options?: { migrated: boolean },
+): Promise<Result> {
+  const database = await openDatabase(setup.databaseUrl, options);
+  try {
+    return await use(database);
+  } finally {
+    await database.end();
+  }
+}
+
+export async function openTemporal({ temporal }: Setup): Promise<Holdbook> {
+  if (!temporal)
+    throw new Error('There is no Temporal server to use: set TEMPORAL_ADDRESS, or run "holdbook dev" in this folder.');
+  let holdbook: Holdbook | undefined;
+  try {
+    holdbook = await Holdbook.connect({ apiKey: undefined, tls: undefined, ...temporal });
+    await holdbook.temporal.workflowService.describeNamespace({ namespace: temporal.namespace });
+    return holdbook;
+  } catch (error) {
+    await holdbook?.close();
+    throw new Error(
+      `Temporal at ${temporal.address} cannot be used (${rootCause(error)}): check TEMPORAL_ADDRESS and TEMPORAL_NAMESPACE.`,
+      { cause: error },
+    );
+  }
+}

@@ -1,0 +1,114 @@
+// Wires the worker and the API to their servers, for `worker`, `api` and `dev`.
+import type { AddressInfo } from 'node:net';
+import { destination, pino, type Logger } from 'pino';
+import type { Backend } from '../api/route.js';
+import type { Gateway } from '../domain/processor.js';
+import { createSandbox } from '../processors/sandbox.js';
+import { Ledger } from '../store/ledger.js';
+import { openDatabase, openTemporal } from './connections.js';
+import { readSetup, type CommonOptions, type Setup } from './setup.js';
+
+export function createLogger(defaultLevel: string): Logger {
+  // An error's own fields can hold a query's values or a request's headers, so only these are logged.
+  const describe = (error: unknown): unknown =>
+    error instanceof Error
+      ? { type: error.name, message: error.message, stack: error.stack, cause: describe(error.cause) }
+      : undefined;
+  return pino(
+    { level: process.env.LOG_LEVEL ?? defaultLevel, serializers: { err: describe, error: describe } },
+    destination(2),
+  );
+}
+
+export async function openBackend(setup: Setup): Promise<Backend & { close: () => Promise<unknown> }> {
+  const database = await openDatabase(setup.databaseUrl);
+  const holdbook = await openTemporal(setup);
+  const close = (): Promise<unknown> => Promise.all([holdbook.close(), database.end()]);
+  return { ledger: new Ledger(database), holdbook, settings: setup.settings, close };
+}
+
+export function createGateways({ ledger, settings }: Pick<Backend, 'ledger' | 'settings'>): Map<string, Gateway> {
+  const gateways = new Map<string, Gateway>();
+  for (const [name, processor] of Object.entries(settings.processors)) {
+    if (processor.kind === 'sandbox') gateways.set(name, createSandbox(ledger.database, processor));
+  }
+  return gateways;
+}
+
+export async function serveWorker(
+  setup: Setup,
+  backend: Backend,
+  logger: Logger,
+): Promise<{ stopped: Promise<void>; stop: () => Promise<void> }> {
+  const { startWorker } = await import('../worker/index.js');
+  const { ledger, settings, holdbook } = backend;
+  const at =
+    (level: 'trace' | 'debug' | 'info' | 'warn' | 'error') =>
+    (message: string, meta: object = {}): void => {
+      logger[level]({ ...meta, taskToken: undefined }, message);
+    };
+  const levels = { trace: at('trace'), debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
+  return startWorker(
+    { ledger, settings, gateways: createGateways(backend), temporal: holdbook.temporal },
+    setup.temporal ?? {},
+    {
+      ...levels,
+      log: (level, message, meta) => {
+        levels[level.toLowerCase() as keyof typeof levels](message, meta);
+      },
+    },
+  );
+}
+
+export interface ListenOptions {
+  host: string;
+  port: number;
+  trustProxy?: string;
+}
+
+export async function serveApi(
+  backend: Backend,
+  logger: Logger,
+  { host, port, trustProxy }: ListenOptions,
+): Promise<{ url: string; stop: () => Promise<void> }> {
+  const { createApi } = await import('../api/server.js');
+  const api = await createApi(backend, logger, trustProxy);
+  await api.listen({ host, port }).catch((error: unknown) => {
+    const taken = error instanceof Error && 'code' in error && error.code === 'EADDRINUSE';
+    throw taken
+      ? new Error(`Port ${port} is taken: choose another with --port, or pass --port 0 for any free one.`)
+      : error;
+  });
+  return { url: `http://${host}:${(api.server.address() as AddressInfo).port}`, stop: () => api.close() };
+}
+
+/**
+ * Resolves on the first signal to stop, or when a parent that we talk to ends.
+ * Later signals are ignored, since npm passes Ctrl-C on a second time.
+ */
+export function stopRequested(): Promise<undefined> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect'])
+      process.on(signal, () => {
+        resolve(undefined);
+      });
+    process.channel?.unref();
+  });
+}
+
+export async function worker(options: CommonOptions): Promise<void> {
+  const setup = readSetup(options);
+  const backend = await openBackend(setup);
+  const running = await serveWorker(setup, backend, createLogger('info'));
+  await Promise.race([stopRequested(), running.stopped]);
+  await running.stop();
+  await backend.close();
+}
+
+export async function api(options: CommonOptions & ListenOptions): Promise<void> {
+  const backend = await openBackend(readSetup(options));
+  const running = await serveApi(backend, createLogger('info'), options);
+  await stopRequested();
+  await running.stop();
+  await backend.close();
+}

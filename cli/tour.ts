@@ -1,0 +1,138 @@
+// The demo's story. Every figure that it prints is read back from the servers and checked.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
+import { sql } from 'slonik';
+import type { Backend } from '../api/route.js';
+import type { Answer } from '../client/index.js';
+import { viewAccount } from '../domain/account.js';
+import type { Report } from '../domain/report.js';
+import { findAccount } from '../store/account.js';
+import { verify } from '../store/check.js';
+import { trialBalance } from '../store/report.js';
+import { describeReport } from './output.js';
+
+export interface Stage extends Backend {
+  say: (text: string) => void;
+  startWorker: () => void;
+  killWorker: () => Promise<void>;
+}
+
+const CARD = { currency: 'USD', customer: 'c-77', processor: 'sandbox', paymentMethod: 'card_ok' };
+const PATIENT = { timeoutMilliseconds: 120_000 };
+
+function expectThat(stage: Stage, actual: Record<string, unknown>, expected: Record<string, unknown>): void {
+  const seen = Object.fromEntries(Object.keys(expected).map((name) => [name, actual[name]]));
+  const describe = (values: object): string =>
+    Object.entries(values)
+      .map(([name, value]) => `${name} ${String(value)}`)
+      .join(', ');
+  if (!isDeepStrictEqual(seen, expected))
+    throw new Error(`The tour expected ${describe(expected)}, and saw ${describe(seen)}.`);
+  stage.say(`   ✓ ${describe(seen)}`);
+}
+
+function flat(answer: Answer): Record<string, unknown> {
+  return { ...answer.authorization, answer: answer.ok ? 'ok' : answer.code, replayed: answer.replayed };
+}
+
+async function expectBalances(stage: Stage, expected: Record<string, string>): Promise<void> {
+  const actual: Record<string, unknown> = {};
+  for (const code of Object.keys(expected)) {
+    const account = await findAccount(stage.ledger.database, code);
+    actual[code] = account && viewAccount(account).balance;
+  }
+  expectThat(stage, actual, expected);
+}
+
+async function everydayHolds(stage: Stage): Promise<void> {
+  const { holdbook, say } = stage;
+  say('\n1. A checkout holds 100.00 USD on a card.');
+  expectThat(stage, flat(await holdbook.authorize({ ...CARD, id: 'chairs', amount: '100.00' }, PATIENT)), {
+    status: 'held',
+    held: '100.00',
+  });
+  await expectBalances(stage, { 'holding:sandbox:USD': '100.00' });
+
+  say('\n2. It tries to capture 120.00, and then captures 60.00. The rest is released.');
+  expectThat(stage, flat(await holdbook.capture('chairs', { amount: '120.00' }, PATIENT)), { answer: 'exceeds_hold' });
+  const capture = { amount: '60.00', key: 'shipment-1' };
+  expectThat(stage, flat(await holdbook.capture('chairs', capture, PATIENT)), {
+    captured: '60.00',
+    released: '40.00',
+    fees: '2.04',
+  });
+  await expectBalances(stage, {
+    'holding:sandbox:USD': '0.00',
+    'revenue:sales:USD': '60.00',
+    'receivable:sandbox:USD': '57.96',
+  });
+
+  say('\n3. The same capture arrives again, after its workflow has closed. It gets the first answer.');
+  expectThat(stage, flat(await holdbook.capture('chairs', capture, PATIENT)), {
+    answer: 'ok',
+    replayed: true,
+    captured: '60.00',
+  });
+
+  say('\n4. One card is declined, one hold is voided, and one is left to expire.');
+  const declined = await holdbook.authorize(
+    { ...CARD, id: 'lamp', amount: '25.00', paymentMethod: 'card_declined' },
+    PATIENT,
+  );
+  expectThat(stage, flat(declined), { status: 'declined', declineReason: 'card_declined' });
+  await holdbook.authorize({ ...CARD, id: 'rug', amount: '80.00' }, PATIENT);
+  expectThat(stage, flat(await holdbook.void('rug', {}, PATIENT)), { status: 'voided', released: '80.00' });
+  await holdbook.authorize({ ...CARD, id: 'vase', amount: '15.00', expiresIn: '1s' }, PATIENT);
+  expectThat(stage, await holdbook.ended('vase'), { status: 'expired', released: '15.00' });
+}
+
+async function crashMidCapture(stage: Stage): Promise<void> {
+  const {
+    holdbook,
+    say,
+    ledger: { database },
+  } = stage;
+  const count = async (): Promise<Record<string, number>> => ({
+    'captures at the processor': (
+      await database.query(sql.unsafe`
+      select from holdbook_sandbox.operations where type = 'capture'
+        and payment = (select processor_reference from holdbook.authorizations where id = 'table')`)
+    ).rowCount,
+    'capture journals': (
+      await database.query(
+        sql.unsafe`select from holdbook.journals where authorization_id = 'table' and kind = 'capture'`,
+      )
+    ).rowCount,
+  });
+
+  say("\n5. The worker is killed with SIGKILL between the processor's capture and the ledger's posting.");
+  await holdbook.authorize({ ...CARD, id: 'table', amount: '250.00' }, PATIENT);
+  await database.transaction(async (connection) => {
+    // This lock lets the worker commit its intent and call the processor, and then stops it short of the ledger.
+    await connection.query(sql.unsafe`lock table holdbook.entries in share mode`);
+    await holdbook.signal('table', 'capture');
+    for (let tries = 0; tries < 1000 && (await count())['captures at the processor'] === 0; tries++) await sleep(20);
+    await stage.killWorker();
+  });
+  expectThat(stage, await count(), { 'captures at the processor': 1, 'capture journals': 0 });
+
+  say('   A new worker starts. Temporal hands it the step once the dead one has timed out, in about 10 seconds.');
+  stage.startWorker();
+  expectThat(stage, await holdbook.ended('table'), { status: 'captured', captured: '250.00' });
+  expectThat(stage, await count(), { 'captures at the processor': 1, 'capture journals': 1 });
+}
+
+export async function tour(stage: Stage): Promise<Report> {
+  const {
+    say,
+    ledger: { database },
+  } = stage;
+  await everydayHolds(stage);
+  await crashMidCapture(stage);
+
+  say('\n6. Every balance and hash is recomputed from the entries.');
+  expectThat(stage, { faults: (await verify(database)).findings.length }, { faults: 0 });
+  const books = await trialBalance(database, { memo: false });
+  say(`\nThe books:\n\n${describeReport(books)}`);
+  return books;
+}
