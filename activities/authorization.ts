@@ -175,6 +175,8 @@ export async function step(
   const plan = (view: View): Plan<Progress> => {
     const { authorization, now } = view;
     const verdict = request && earlierVerdict(view, id, request);
+    // Another process made the authorization after we looked for it and before we looked for answers. Look again.
+    if (verdict && !authorization) return { result: { authorization, now } };
     // A stored answer needs no processor, so it is given even while another command's intent is open.
     if (verdict && authorization?.intent) return { result: { authorization, now, verdict } };
     return afterHousekeeping(view, settings, workflowId, () =>

@@ -6,6 +6,7 @@ import {
   WorkflowUpdateRPCTimeoutOrCancelledError,
   type ConnectionOptions,
 } from '@temporalio/client';
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Actor } from '../domain/actor.js';
 import { parseCommand, type Input } from '../domain/command.js';
@@ -47,12 +48,12 @@ function unknownFate(error: unknown): Refusal | undefined {
   return error instanceof Error ? unknownFate(error.cause) : undefined;
 }
 
-/** The run closed under the update, as when it is terminated or reset. A new run will answer from PostgreSQL. */
+/** The run closed or stumbled under the update, as when a signal arrives just as it ends. Asking again is safe. */
 function lostItsRun(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const closed =
     error.name === 'WorkflowNotFoundError' || ('type' in error && error.type === 'AcceptedUpdateCompletedWorkflow');
-  return closed || lostItsRun(error.cause);
+  return closed || (isGrpcServiceError(error) && /workflow task/i.test(error.details)) || lostItsRun(error.cause);
 }
 
 /**
@@ -125,8 +126,9 @@ export class Holdbook {
       type === 'authorize'
         ? { ...resumeOptions(id), args: [request], staticSummary: summarize(request) }
         : resumeOptions(id);
-    return this.ask(check(id, type, request), options, () =>
+    return this.ask(check(id, type, request), options, (updateId) =>
       this.temporal.workflow.executeUpdateWithStart<() => Promise<unknown>, Answer, [object, unknown]>(type, {
+        updateId,
         args: [request, options.caller],
         startWorkflowOperation: new WithStartWorkflowOperation('authorization', {
           ...start,
@@ -139,15 +141,17 @@ export class Holdbook {
   private async ask(
     malformed: Refusal | undefined,
     options: CallOptions,
-    send: () => Promise<Answer>,
+    send: (deliveryId: string) => Promise<Answer>,
   ): Promise<Answer> {
     // Checked here as well as by the worker, so that a card number sent by mistake never enters a workflow history.
     if (malformed) return malformed;
     const deadline = Date.now() + (options.timeoutMilliseconds ?? 10_000);
+    let deliveryId = randomUUID();
     while (Date.now() < deadline) {
       try {
-        const answer = await this.temporal.withDeadline(deadline, send);
+        const answer = await this.temporal.withDeadline(deadline, () => send(deliveryId));
         if (answer.ok || !answer.resend) return answer;
+        deliveryId = randomUUID(); // Temporal would give the old id the same answer again.
       } catch (error) {
         const refusal = unknownFate(error);
         if (refusal) return refusal;

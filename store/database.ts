@@ -53,8 +53,8 @@ const checkRows: Interceptor = {
   },
 };
 
-export function connect(url: string, maxPoolSize = 10): Promise<Database> {
-  return createPool(url, {
+export async function connect(url: string, maxPoolSize = 10): Promise<Database> {
+  const pool = await createPool(url, {
     maxPoolSize,
     idleTimeout: 60_000,
     interceptors: [checkRows],
@@ -70,6 +70,8 @@ export function connect(url: string, maxPoolSize = 10): Promise<Database> {
     // The posting path starts its next batch from inside the async context of the last one.
     dangerouslyAllowForeignConnections: true,
   });
+  // The pool emits each query's error as well as throwing it, and an emitter with no listener throws in its place.
+  return pool.on('error', () => undefined);
 }
 
 export function toJson(value: unknown): string {

@@ -1,0 +1,161 @@
+// A database of its own, and the real activities, without Temporal in between.
+import { randomUUID } from 'node:crypto';
+import { afterAll, beforeAll, expect } from '@jest/globals';
+import { sql } from 'slonik';
+import { createActivities } from '../../activities/index.js';
+import { createGateways } from '../../cli/serve.js';
+import { decideNewAccount, newAccountBody, viewAccount } from '../../domain/account.js';
+import { toActor } from '../../domain/actor.js';
+import { journalBody } from '../../domain/journal.js';
+import { settingsSchema } from '../../domain/settings.js';
+import { createAccount, findAccount } from '../../store/account.js';
+import { verify } from '../../store/check.js';
+import { connect } from '../../store/database.js';
+import { postJournals } from '../../store/journal.js';
+import { Ledger } from '../../store/ledger.js';
+
+export const servers = JSON.parse(process.env.HOLDBOOK_TEST_SERVERS);
+export const SETTINGS = {
+  processors: {
+    sandbox: { kind: 'sandbox' },
+    tips: { kind: 'sandbox', overcapturePercent: '20' },
+    adyen: { kind: 'external' },
+    'bank-cards': { kind: 'external', fee: { percent: '1.4', fixed: { EUR: '0.25' } } },
+  },
+};
+export const CARD = {
+  amount: '100.00',
+  currency: 'USD',
+  customer: 'c-77',
+  processor: 'sandbox',
+  paymentMethod: 'card_ok',
+};
+export const NOBODY = toActor(null);
+
+export const unique = (prefix = 'id') => `${prefix}-${randomUUID().slice(0, 13)}`;
+
+export async function newDatabase(template = 'migrated') {
+  const name = unique('test').replaceAll('-', '_');
+  const admin = await connect(servers.databaseUrl, 1);
+  await admin.query(sql.unsafe`create database ${sql.identifier([name])} template ${sql.identifier([template])}`);
+  await admin.end();
+  return servers.databaseUrl.replace(/postgres$/, name);
+}
+
+export async function openBooks(given = SETTINGS, url = undefined) {
+  const databaseUrl = url ?? (await newDatabase());
+  const database = await connect(databaseUrl);
+  const settings = settingsSchema.parse(given);
+  const ledger = new Ledger(database);
+  const gateways = createGateways({ ledger, settings });
+  const dependencies = { ledger, settings, gateways };
+  const activities = createActivities(dependencies);
+  const books = {
+    ...dependencies,
+    dependencies,
+    activities,
+    database,
+    databaseUrl,
+    rows: (strings, ...values) => database.any(sql.unsafe(strings, ...values)),
+    send: (id, type, argument = undefined, delivery = unique()) =>
+      activities.step({
+        authorizationId: id,
+        workflowId: `authorization:${id}`,
+        delivery: type && { type, argument, id: delivery },
+      }),
+    read: async (id) => (await books.send(id)).authorization,
+    async hold(input = {}) {
+      const id = unique();
+      expect(await books.send(id, 'authorize', { ...CARD, ...input })).toMatchObject({ ok: true });
+      return id;
+    },
+    /** Moves a hold's deadline into the past, without telling its workflow. */
+    lapse: (id) =>
+      books.rows`update holdbook.authorizations set expires_at = now() - interval '1 second' where id = ${id}`,
+    async account(fields = {}) {
+      const body = newAccountBody.parse({ code: unique('account'), type: 'liability', currency: 'USD', ...fields });
+      await createAccount(database, decideNewAccount(body), undefined, NOBODY);
+      return body.code;
+    },
+    async post(entries, { key = unique(), ...rest } = {}) {
+      const [posted] = await postJournals(
+        ledger,
+        settings,
+        [{ key, body: journalBody.parse({ entries, ...rest }) }],
+        NOBODY,
+      );
+      return posted;
+    },
+    transfer: (from, to, amount, rest = {}) =>
+      books.post(
+        [
+          { account: from, debit: amount },
+          { account: to, credit: amount },
+        ],
+        rest,
+      ),
+    /** The fields that make a hold draw on a new wallet with these funds. */
+    async wallet(funds) {
+      const account = await books.account();
+      expect(await books.transfer('bank:USD', account, funds)).toMatchObject({ ok: true });
+      return { processor: 'wallet', paymentMethod: undefined, account };
+    },
+    async balance(code) {
+      const account = await findAccount(database, code);
+      return account && viewAccount(account).balance;
+    },
+    async balances(...codes) {
+      return Promise.all(codes.map(books.balance));
+    },
+    kinds: async (id) =>
+      (
+        await books.rows`select kind from holdbook.journals where authorization_id = ${id} order by recorded_at, id`
+      ).map(({ kind }) => kind),
+    timeline: (id) =>
+      books.rows`select type, data from holdbook.events where authorization_id = ${id} order by sequence`,
+    alerts: async (id) =>
+      (await books.rows`select kind from holdbook.alerts where authorization_id = ${id} order by id`).map(
+        ({ kind }) => kind,
+      ),
+    atSandbox: async (id) =>
+      (
+        await books.rows`
+          select type from holdbook_sandbox.operations
+          where payment = (select processor_reference from holdbook.authorizations where id = ${id}) order by created_at`
+      ).map(({ type }) => type),
+    /** Runs SQL as only a superuser can, past every guard. */
+    tamper: (strings, ...values) =>
+      database.transaction(async (connection) => {
+        await connection.query(sql.unsafe`set local session_replication_role = replica`);
+        return (await connection.query(sql.unsafe(strings, ...values))).rowCount;
+      }),
+    findings: async () => (await verify(database)).findings,
+    close: () => database.end(),
+  };
+  return books;
+}
+
+/** Books for a whole test file, which must verify when the file is done. */
+export function useBooks(settings = SETTINGS) {
+  const books = {};
+  beforeAll(async () => {
+    Object.assign(books, await openBooks(typeof settings === 'function' ? settings() : settings));
+  });
+  afterAll(async () => {
+    const findings = await books.findings();
+    await books.close();
+    expect(findings).toEqual([]);
+  });
+  return books;
+}
+
+export async function eventually(probe, seconds = 60) {
+  for (const deadline = Date.now() + seconds * 1000; ;) {
+    try {
+      return await probe();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+  }
+}

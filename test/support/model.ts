@@ -1,0 +1,103 @@
+// One payment in whole cents, too simple to be wrong. It shares no code with the product.
+
+export const cents = (count) => (count / 100).toFixed(2);
+
+export class PaymentModel {
+  answers = new Map();
+  disputes = new Map();
+  refunds = [];
+  captured = 0;
+  released = 0;
+  fees = 0;
+  endedBy = undefined;
+
+  /** `wallet.funds` is shared between payments. */
+  constructor(kind, amount, wallet) {
+    Object.assign(this, { kind, wallet, held: amount });
+    this.declined = !this.draw(amount);
+    if (this.declined) this.held = 0;
+  }
+
+  draw(amount) {
+    if (this.kind !== 'wallet') return true;
+    if (amount > this.wallet.funds) return false;
+    this.wallet.funds -= amount;
+    return true;
+  }
+
+  end(endedBy) {
+    this.draw(-this.held);
+    Object.assign(this, { released: this.released + this.held, held: 0, endedBy });
+  }
+
+  get refunded() {
+    return this.refunds.reduce((total, amount) => total + amount, 0);
+  }
+
+  get disputed() {
+    return [...this.disputes.values()].reduce((total, amount) => total + amount, 0);
+  }
+
+  get whyNotHeld() {
+    if (this.declined) return 'not_held';
+    return { capture: 'already_captured', void: 'already_voided', expiry: 'expired' }[this.endedBy];
+  }
+
+  send(key, command) {
+    const request = JSON.stringify(command);
+    const first = this.answers.get(key);
+    if (first) return first.request === request ? first.answer : 'key_reused';
+    const answer = this[command.type](command) ?? 'ok';
+    if (answer !== 'invalid') this.answers.set(key, { request, answer });
+    return answer;
+  }
+
+  capture({ amount, final }) {
+    const late = this.kind === 'external' && this.endedBy === 'expiry';
+    if (this.whyNotHeld && !late) return this.whyNotHeld;
+    const source = late ? 'released' : 'held';
+    if (amount > this[source]) return 'exceeds_hold';
+    this[source] -= amount;
+    this.captured += amount;
+    if (this.kind === 'sandbox') this.fees += Math.floor((amount * 29 + 500) / 1000) + 30;
+    if (final || this[source] === 0) this.end('capture');
+  }
+
+  void() {
+    return this.whyNotHeld ?? this.end('void');
+  }
+
+  deadline() {
+    if (!this.whyNotHeld) this.end('expiry');
+  }
+
+  increment({ amount }) {
+    if (this.whyNotHeld) return this.whyNotHeld;
+    const more = amount - this.held - this.captured;
+    if (more <= 0) return 'invalid';
+    if (!this.draw(more)) return 'insufficient_funds';
+    this.held += more;
+  }
+
+  refund({ amount }) {
+    if (amount > this.captured - this.refunded - this.disputed) return 'exceeds_refundable';
+    this.refunds.push(amount);
+    this.draw(-amount);
+  }
+
+  dispute({ id, status, amount }) {
+    if (this.kind === 'wallet') return 'unsupported';
+    if (this.captured === 0) return 'invalid';
+    this.disputes.set(id, status === 'won' ? 0 : amount);
+  }
+
+  get view() {
+    let status = this.captured > 0 ? 'captured' : { void: 'voided', expiry: 'expired' }[this.endedBy];
+    if (!this.endedBy) status = this.declined ? 'declined' : 'held';
+    const amounts = ['held', 'captured', 'released', 'refunded', 'disputed', 'fees'].map((name) => [
+      name,
+      cents(this[name]),
+    ]);
+    return { status, authorized: cents(this.held + this.captured + this.released), ...Object.fromEntries(amounts) };
+  }
+}

@@ -1,0 +1,20 @@
+// One PostgreSQL and one Temporal server for the whole run. Each test file gets its own database and namespace.
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { prepareDatabase } from '../../dist/cli/migrate.js';
+import { startStack } from '../../dist/cli/stack/index.js';
+import { connect } from '../../dist/store/database.js';
+import { sql } from 'slonik';
+
+export default async function startServers() {
+  const folder = mkdtempSync(join(tmpdir(), 'holdbook-test-'));
+  const stack = await startStack(folder);
+  globalThis.servers = { folder, stack };
+
+  const admin = await connect(stack.databaseUrl);
+  await admin.query(sql.unsafe`create database migrated`);
+  await admin.end();
+  await prepareDatabase({ databaseUrl: stack.databaseUrl.replace(/postgres$/, 'migrated') });
+  process.env.HOLDBOOK_TEST_SERVERS = JSON.stringify({ ...stack, folder });
+}

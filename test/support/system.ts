@@ -1,0 +1,129 @@
+// The built `holdbook worker` and `holdbook api`, as processes, on a database and namespace of their own.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, expect } from '@jest/globals';
+import { freePort } from '../../cli/stack/process.js';
+import { Holdbook } from '../../client/index.js';
+import { createKey } from '../../store/key.js';
+import { eventually, openBooks, servers, SETTINGS, unique } from './books.js';
+
+export const MAIN = resolve('dist/cli/main.js');
+
+export function launch(program, args, options = {}) {
+  const child = spawn(program, args, {
+    stdio: ['ignore', 'pipe', 'pipe'],
+    ...options,
+    env: { PATH: process.env.PATH, HOME: process.env.HOME, ...options.env },
+  });
+  const output = { stdout: '', stderr: '' };
+  for (const stream of ['stdout', 'stderr']) child[stream].on('data', (data) => (output[stream] += data));
+  const ended = once(child, 'close').then(([status]) => ({ status, ...output }));
+  return { child, output, ended, stop: (signal = 'SIGKILL') => (child.kill(signal), ended) };
+}
+
+export const scratchFolder = () => mkdtempSync(join(servers.folder, 'scratch-'));
+
+export async function newNamespace() {
+  const namespace = unique('test');
+  const holdbook = await Holdbook.connect({ address: servers.temporalAddress, namespace });
+  await holdbook.temporal.workflowService.registerNamespace({
+    namespace,
+    workflowExecutionRetentionPeriod: { seconds: 86_400 },
+  });
+  return { namespace, holdbook, temporal: holdbook.temporal };
+}
+
+export async function startSystem({ settings = SETTINGS, environment = {}, databaseUrl = undefined } = {}) {
+  const books = await openBooks(settings, databaseUrl);
+  const { namespace, holdbook, temporal } = await newNamespace();
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'holdbook.json'), JSON.stringify(settings));
+  const env = {
+    DATABASE_URL: books.databaseUrl,
+    TEMPORAL_ADDRESS: servers.temporalAddress,
+    TEMPORAL_NAMESPACE: namespace,
+    ...environment,
+  };
+  const port = await freePort(0, '--port');
+  const key = await createKey(books.database, unique('tester'), 'admin');
+  const serve = (...args) =>
+    launch(process.execPath, [MAIN, ...args], { cwd, env, stdio: ['ignore', 'pipe', 'pipe', 'ipc'] });
+
+  const system = {
+    ...books,
+    holdbook,
+    temporal,
+    namespace,
+    cwd,
+    env,
+    key,
+    url: `http://127.0.0.1:${port}`,
+    worker: serve('worker'),
+    api: serve('api', '--port', String(port)),
+    startWorker: () => (system.worker = serve('worker')),
+    cli: (...args) => launch(process.execPath, [MAIN, ...args], { cwd, env }).ended,
+    temporalCli: (...args) => launch(servers.temporalCli, args, { env }).ended,
+    async http(method, path, body = undefined, headers = {}) {
+      const raw = typeof body === 'string' || body instanceof Uint8Array;
+      const response = await fetch(`${system.url}/v1${path}`, {
+        method,
+        headers: {
+          authorization: `Bearer ${key}`,
+          ...(body === undefined ? {} : { 'content-type': 'application/json' }),
+          ...headers,
+        },
+        body: raw || body === undefined ? body : JSON.stringify(body),
+      });
+      const text = await response.text();
+      return {
+        status: response.status,
+        headers: response.headers,
+        body: /json/.test(response.headers.get('content-type')) ? JSON.parse(text) : text,
+      };
+    },
+    get: async (path) => {
+      const { status, body } = await system.http('GET', path);
+      expect({ path, status, body }).toMatchObject({ status: 200 });
+      return body;
+    },
+    start: (id, ...args) =>
+      temporal.workflow.start('authorization', { taskQueue: 'holdbook', workflowId: `authorization:${id}`, args }),
+    handle: (id) => temporal.workflow.getHandle(`authorization:${id}`),
+    async close() {
+      await Promise.all([system.worker.stop(), system.api.stop()]);
+      await Promise.all([holdbook.close(), books.close()]);
+    },
+  };
+  await eventually(async () => {
+    const ready = await fetch(`${system.url}/readyz`).then((response) => response.json(), String);
+    expect({ ready, logs: system.worker.output.stderr + system.api.output.stderr }).toMatchObject({
+      ready: { ready: true, worker: true },
+    });
+  });
+  return system;
+}
+
+/** A system for a whole test file, whose books must verify when the file is done. */
+export function useSystem(options = () => ({})) {
+  let started;
+  beforeAll(async () => {
+    started = await startSystem(await options());
+  });
+  afterAll(async () => {
+    const findings = await started.findings();
+    await started.close();
+    expect(findings).toEqual([]);
+  });
+  return new Proxy({}, { get: (_target, name) => started[name] });
+}
+
+export async function inParallel(items, width, work) {
+  const queue = items.entries();
+  await Promise.all(
+    Array.from({ length: width }, async () => {
+      for (const [index, item] of queue) await work(item, index);
+    }),
+  );
+}
