@@ -6,12 +6,13 @@ import { accountsNamedBy, meaningOf, parseCommand, type Command } from '../domai
 import { newAuthorization } from '../domain/hold.js';
 import { identifier, parse, storable } from '../domain/input.js';
 import { decide, EXPIRY, isOverdue } from '../domain/lifecycle.js';
+import { ProcessorUnauthorized } from '../domain/processor.js';
 import { invalid, isRefusal, KEY_REUSED, refuse, type Refusal } from '../domain/refusal.js';
 import { findProcessor, type Settings } from '../domain/settings.js';
 import { viewAuthorization, viewRefund, type Answer } from '../domain/view.js';
 import { nameAccounts } from '../store/account.js';
 import { fingerprintOf } from '../store/answer.js';
-import type { Plan, Posting, View } from '../store/batch.js';
+import type { Plan, View } from '../store/batch.js';
 import type { Dependencies } from './dependencies.js';
 import {
   answered,
@@ -19,12 +20,13 @@ import {
   commandKey,
   contextFor,
   doneKey,
-  finishIntent,
+  drive,
   paymentKey,
   ticketKeys,
   type Kept,
   type Progress,
 } from './intent.js';
+import { applyEarlyWebhooks } from './webhook.js';
 
 /** A command as it reached a workflow, unchecked. */
 export interface Delivery {
@@ -48,7 +50,7 @@ export interface Step {
 interface Request {
   command: Command | Refusal;
   ticket: Ticket;
-  /** Where a refusal that must not use up the caller's key is stored, so that the timeline shows it once. */
+  /** Where a refusal that must not use up the caller's key is stored, so that this delivery is judged once. */
   noteTicket: Ticket;
   named: NamedAccounts;
 }
@@ -76,10 +78,12 @@ function noSuchAuthorization(id: string): Refusal {
 }
 
 /** The outcome that this command already has, if any. */
-function earlierVerdict(view: View, id: string, { command, ticket }: Request): Progress['verdict'] {
+function earlierVerdict(view: View, id: string, { command, ticket, noteTicket }: Request): Progress['verdict'] {
   const keyless = !isRefusal(command) && command.type !== 'authorize' && command.key === undefined;
   const stored =
-    view.answer(commandKey(id, ticket.key)) ?? (keyless ? view.answer(doneKey(id, ticket.fingerprint)) : undefined);
+    view.answer(commandKey(id, noteTicket.key)) ??
+    view.answer(commandKey(id, ticket.key)) ??
+    (keyless ? view.answer(doneKey(id, ticket.fingerprint)) : undefined);
   if (stored?.fingerprint !== ticket.fingerprint) return undefined;
   const { delivery, ...verdict } = stored.outcome as Kept;
   return delivery === ticket.delivery ? verdict : { ...verdict, replayed: true };
@@ -98,7 +102,14 @@ function judge(view: View, settings: Settings, id: string, request: Request, act
   const { now } = view;
   const { command, ticket, noteTicket, named } = request;
   const authorization = view.authorization ?? open(view, settings, id, request);
-  if (isRefusal(authorization)) return { result: { authorization: undefined, now, verdict: authorization } };
+  if (isRefusal(authorization)) {
+    const outcome: Kept = { ...authorization, delivery: ticket.delivery };
+    const answers =
+      outcome.code === 'not_found'
+        ? [{ ...commandKey(id, noteTicket.key), fingerprint: ticket.fingerprint, outcome }]
+        : [];
+    return { result: { authorization: undefined, now, verdict: authorization }, answers };
+  }
 
   const context = contextFor(settings, authorization.processor, now, actor, named);
   const reused = view.answer(commandKey(id, ticket.key)) ? KEY_REUSED : undefined;
@@ -106,13 +117,12 @@ function judge(view: View, settings: Settings, id: string, request: Request, act
   if (!isRefusal(decision)) return beginAction(view, authorization, context, decision, ticket);
 
   const keepsKey = !isRefusal(command) && !reused && decision.code !== 'invalid' && command.type !== 'authorize';
-  if (!keepsKey && view.answer(commandKey(id, noteTicket.key)))
-    return { result: { authorization, now, verdict: decision } };
+
   return answered(view, beginChange(authorization, context), keepsKey ? ticket : noteTicket, decision);
 }
 
 /** Finishes what must come before anything else touches an authorization, or else leaves the rest to `next`. */
-export function afterHousekeeping(
+function afterHousekeeping(
   view: View,
   settings: Settings,
   workflowId: string | null,
@@ -123,28 +133,6 @@ export function afterHousekeeping(
   if (!authorization || !isOverdue(authorization, now)) return next();
   const context = contextFor(settings, authorization.processor, now, toActor(null, workflowId));
   return beginAction(view, authorization, context, EXPIRY, null);
-}
-
-/** Repeats a posting, finishing each open intent on the way, until it gives a verdict. */
-export async function drive(
-  dependencies: Dependencies,
-  posting: Posting<Progress>,
-  ticket?: Ticket,
-): Promise<Progress & Required<Pick<Progress, 'verdict'>>> {
-  for (;;) {
-    let progress = await dependencies.ledger.post(posting);
-    while (!progress.verdict && progress.authorization?.intent) {
-      const { intent } = progress.authorization;
-      const finished = await finishIntent(dependencies, progress.authorization, intent);
-      const ours =
-        ticket !== undefined &&
-        intent.ticket?.key === ticket.key &&
-        intent.ticket.delivery === ticket.delivery &&
-        intent.ticket.fingerprint === ticket.fingerprint;
-      progress = ours ? finished : { ...finished, verdict: undefined };
-    }
-    if (progress.verdict) return { ...progress, verdict: progress.verdict };
-  }
 }
 
 function toAnswer(id: string, { authorization: stored, verdict }: Required<Progress>): Answer {
@@ -176,7 +164,8 @@ export async function step(
     const { authorization, now } = view;
     const verdict = request && earlierVerdict(view, id, request);
     // Another process made the authorization after we looked for it and before we looked for answers. Look again.
-    if (verdict && !authorization) return { result: { authorization, now } };
+    if (verdict && !authorization && (verdict.ok || verdict.code !== 'not_found'))
+      return { result: { authorization, now } };
     // A stored answer needs no processor, so it is given even while another command's intent is open.
     if (verdict && authorization?.intent) return { result: { authorization, now, verdict } };
     return afterHousekeeping(view, settings, workflowId, () =>
@@ -185,5 +174,21 @@ export async function step(
         : { result: { authorization, now, verdict: verdict ?? { ok: true } } },
     );
   };
-  return toAnswer(id, await drive(dependencies, { actor, authorizationId: id, keys, plan }, request?.ticket));
+  const run = (): ReturnType<typeof drive> =>
+    drive(dependencies, { actor, authorizationId: id, keys, plan }, request?.ticket);
+  try {
+    const progress = await run();
+    const { processor = '', processorKind, processorReference, status } = progress.authorization ?? {};
+    const adopted =
+      delivery?.type === 'authorize' && processorKind === 'stripe' && status === 'held' && processorReference;
+    if (!adopted || (await applyEarlyWebhooks(dependencies, processor, [processorReference], workflowId)) === 0)
+      return toAnswer(id, progress);
+    return toAnswer(id, await run());
+  } catch (error) {
+    if (!(error instanceof ProcessorUnauthorized)) throw error;
+    return refuse(
+      'processor_unauthorized',
+      `${error.message} The request may then still go through: repeat it unchanged.`,
+    );
+  }
 }

@@ -1,7 +1,8 @@
 import { step } from './authorization.js';
 import type { Dependencies } from './dependencies.js';
+import { applyWebhook } from './webhook.js';
 
-const ACTIVITIES = { step };
+const ACTIVITIES = { step, applyWebhook };
 
 type Bound<Activity> = Activity extends (dependencies: Dependencies, ...rest: infer Rest) => infer Result
   ? (...rest: Rest) => Result

@@ -5,12 +5,13 @@ import type { Action, Authorization, Intent, Ticket } from '../domain/authorizat
 import { beginChange, record, type Change, type Context } from '../domain/change.js';
 import { declineHold } from '../domain/hold.js';
 import { conclude, needsProcessor, type Verdict } from '../domain/lifecycle.js';
-import type { Outcome } from '../domain/processor.js';
+import { ProcessorUnauthorized, type Outcome } from '../domain/processor.js';
 import { refuse, type Refusal } from '../domain/refusal.js';
 import { findProcessor, type Settings } from '../domain/settings.js';
 import type { Instant } from '../domain/time.js';
+import { raiseAlerts } from '../store/alert.js';
 import type { AnswerKey, StoredAnswer } from '../store/answer.js';
-import type { Plan, View } from '../store/batch.js';
+import type { Plan, Posting, View } from '../store/batch.js';
 import { newId } from '../store/id.js';
 import type { Dependencies } from './dependencies.js';
 
@@ -55,7 +56,7 @@ export function ticketKeys(id: string, ticket: Ticket | null): AnswerKey[] {
   return ticket ? [commandKey(id, ticket.key), doneKey(id, ticket.fingerprint)] : [];
 }
 
-export function planOf(change: Change): Plan<Progress> {
+export function planOf(change: Change): Omit<Plan<Progress>, 'ifRefused'> {
   const { authorization, journals, events, alerts, context } = change;
   return { result: { authorization, now: context.now }, authorization, journals, events, alerts, actor: context.actor };
 }
@@ -69,7 +70,7 @@ export function answered(view: View, change: Change, ticket: Ticket | null, verd
     record(change, 'command.refused', { command: ticket.type, code: verdict.code, detail: verdict.detail });
   }
   const repeatable =
-    verdict.ok && ['capture', 'void', 'increment'].includes(ticket.type) && !view.answer(doneKey(id, fingerprint));
+    verdict.ok && ticket.type !== 'authorize' && ticket.type !== 'refund' && !view.answer(doneKey(id, fingerprint));
   const outcome: Kept = { ...verdict, delivery };
   const answers = ticketKeys(id, ticket)
     .slice(0, repeatable ? 2 : 1)
@@ -138,17 +139,37 @@ export function beginAction(
   return { ...planOf(change), rehearsal, ifRefused };
 }
 
+/** Raised once a day for as long as it lasts. */
+export function alertUnauthorized(
+  { ledger }: Dependencies,
+  processor: string,
+  { message }: ProcessorUnauthorized,
+): Promise<void> {
+  const subject = `${processor} ${new Date().toISOString().slice(0, 10)}`;
+  return raiseAlerts(ledger.database, [{ kind: 'processor_unauthorized', subject, message }]);
+}
+
 /** Asks the processor about an open intent, and books its answer. Any number of callers may do this at once. */
 export async function finishIntent(
-  { ledger, settings, gateways }: Dependencies,
+  dependencies: Dependencies,
   authorization: Authorization,
   intent: Intent,
 ): Promise<Progress> {
+  const { ledger, settings, gateways } = dependencies;
   const { id, processor } = authorization;
   const gateway = gateways.get(processor);
   if (!gateway)
     throw new Error(`Authorization ${id} needs the processor "${processor}", which this worker's settings lack.`);
-  const outcome = await gateway.perform(authorization, intent);
+  const outcome = await gateway.perform(authorization, intent).catch(async (error: unknown): Promise<Outcome> => {
+    if (!(error instanceof ProcessorUnauthorized)) throw error;
+    await alertUnauthorized(dependencies, processor, error);
+    // Until a payment of ours exists to be confirmed, no attempt can have placed a hold.
+    const untouched =
+      intent.action.type === 'hold' &&
+      (authorization.processorReference === null || authorization.paymentMethod === null);
+    if (!untouched) throw error;
+    return { kind: 'declined', reason: 'processor_unauthorized', detail: error.message };
+  });
   const reference = ('reference' in outcome ? outcome.reference : undefined) ?? authorization.processorReference;
   return ledger.post<Progress>({
     actor: intent.actor,
@@ -169,4 +190,26 @@ export async function finishIntent(
       return plan;
     },
   });
+}
+
+/** Repeats a posting, finishing each open intent on the way, until it gives a verdict. */
+export async function drive(
+  dependencies: Dependencies,
+  posting: Posting<Progress>,
+  ticket?: Ticket,
+): Promise<Progress & Required<Pick<Progress, 'verdict'>>> {
+  for (;;) {
+    let progress = await dependencies.ledger.post(posting);
+    while (!progress.verdict && progress.authorization?.intent) {
+      const { intent } = progress.authorization;
+      const finished = await finishIntent(dependencies, progress.authorization, intent);
+      const ours =
+        ticket !== undefined &&
+        intent.ticket?.key === ticket.key &&
+        intent.ticket.delivery === ticket.delivery &&
+        intent.ticket.fingerprint === ticket.fingerprint;
+      progress = ours ? finished : { ...finished, verdict: undefined };
+    }
+    if (progress.verdict) return { ...progress, verdict: progress.verdict };
+  }
 }

@@ -6,16 +6,19 @@ import type { z } from 'zod';
 import { parse } from '../domain/input.js';
 import { isRefusal } from '../domain/refusal.js';
 import { accountRoutes } from './account.js';
+import { alertRoutes } from './alert.js';
 import { requireKeys } from './auth.js';
 import { authorizationRoutes } from './authorization.js';
 import { healthRoutes } from './health.js';
 import { journalRoutes } from './journal.js';
 import { describeApi } from './openapi.js';
 import { Refused, sendProblem } from './problem.js';
+import { refundRoutes } from './refund.js';
 import { reportRoutes } from './report.js';
 import type { Api, Backend } from './route.js';
+import { webhookRoutes } from './webhook.js';
 
-const KEYED_ROUTES = [authorizationRoutes, accountRoutes, journalRoutes, reportRoutes];
+const KEYED_ROUTES = [authorizationRoutes, refundRoutes, accountRoutes, journalRoutes, reportRoutes, alertRoutes];
 
 function readJson(body: Buffer): unknown {
   if (!isUtf8(body)) throw new Refused({ code: 'unreadable', detail: 'The body is not UTF-8.' });
@@ -74,13 +77,18 @@ export async function createApi(
   await describeApi(api);
   healthRoutes(api, backend);
   api.get('/', { schema: { hide: true } }, (_request, reply) => reply.redirect('/docs'));
-  await api.register(
-    (scope: Api, _options, done) => {
-      requireKeys(scope, backend.ledger.database);
-      for (const routes of KEYED_ROUTES) routes(scope, backend);
-      done();
-    },
-    { prefix: '/v1' },
-  );
+  const underV1 = (addRoutes: (scope: Api) => void): PromiseLike<unknown> =>
+    api.register(
+      (scope: Api, _options, done) => {
+        addRoutes(scope);
+        done();
+      },
+      { prefix: '/v1' },
+    );
+  await underV1((scope) => webhookRoutes(scope, backend));
+  await underV1((scope) => {
+    requireKeys(scope, backend.ledger.database);
+    for (const routes of KEYED_ROUTES) routes(scope, backend);
+  });
   return api;
 }

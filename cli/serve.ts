@@ -2,8 +2,6 @@
 import type { AddressInfo } from 'node:net';
 import { destination, pino, type Logger } from 'pino';
 import type { Backend } from '../api/route.js';
-import type { Gateway } from '../domain/processor.js';
-import { createSandbox } from '../processors/sandbox.js';
 import { Ledger } from '../store/ledger.js';
 import { openDatabase, openTemporal } from './connections.js';
 import { readSetup, type CommonOptions, type Setup } from './setup.js';
@@ -27,20 +25,13 @@ export async function openBackend(setup: Setup): Promise<Backend & { close: () =
   return { ledger: new Ledger(database), holdbook, settings: setup.settings, close };
 }
 
-export function createGateways({ ledger, settings }: Pick<Backend, 'ledger' | 'settings'>): Map<string, Gateway> {
-  const gateways = new Map<string, Gateway>();
-  for (const [name, processor] of Object.entries(settings.processors)) {
-    if (processor.kind === 'sandbox') gateways.set(name, createSandbox(ledger.database, processor));
-  }
-  return gateways;
-}
-
 export async function serveWorker(
   setup: Setup,
   backend: Backend,
   logger: Logger,
 ): Promise<{ stopped: Promise<void>; stop: () => Promise<void> }> {
   const { startWorker } = await import('../worker/index.js');
+  const { createGateways } = await import('../processors/index.js');
   const { ledger, settings, holdbook } = backend;
   const at =
     (level: 'trace' | 'debug' | 'info' | 'warn' | 'error') =>
@@ -49,7 +40,7 @@ export async function serveWorker(
     };
   const levels = { trace: at('trace'), debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
   return startWorker(
-    { ledger, settings, gateways: createGateways(backend), temporal: holdbook.temporal },
+    { ledger, settings, gateways: createGateways(settings, ledger.database, process.env), temporal: holdbook.temporal },
     setup.temporal ?? {},
     {
       ...levels,

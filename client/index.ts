@@ -11,7 +11,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Actor } from '../domain/actor.js';
 import { parseCommand, type Input } from '../domain/command.js';
 import { identifier, parse } from '../domain/input.js';
-import { authorizationWorkflowId, TASK_QUEUE, type HoldCommandType } from '../domain/names.js';
+import { authorizationWorkflowId, TASK_QUEUE, type AdjustmentType, type HoldCommandType } from '../domain/names.js';
 import { isRefusal, refuse, type Refusal } from '../domain/refusal.js';
 import type { Answer, AuthorizationView } from '../domain/view.js';
 import { temporalOptions } from './environment.js';
@@ -22,6 +22,7 @@ export type AuthorizeRequest = Omit<Input<'authorize'>, 'key'> & { id: string };
 export type CaptureRequest = Input<'capture'>;
 export type VoidRequest = Input<'void'>;
 export type IncrementRequest = Input<'increment'>;
+export type RefundRequest = Input<'refund'> & { key: string };
 
 export interface CallOptions {
   /** Who is asking, for the audit trail. */
@@ -90,6 +91,21 @@ export class Holdbook {
     return this.update(id, 'increment', request, options);
   }
 
+  /** Gives captured money back. The answer has the `refund`, whose status is `succeeded` or `pending`. */
+  refund(id: string, request: RefundRequest, options?: CallOptions): Promise<Answer> {
+    return this.execute(id, 'refund', request, options);
+  }
+
+  /** Reports a dispute, a refund's outcome or a capture that failed to settle. */
+  adjust<Type extends AdjustmentType>(
+    id: string,
+    type: Type,
+    request: Input<Type>,
+    options?: CallOptions,
+  ): Promise<Answer> {
+    return this.execute(id, type, request, options);
+  }
+
   /** Hands a command over without waiting for its outcome, which shows on the timeline. */
   async signal<Type extends HoldCommandType>(
     id: string,
@@ -135,6 +151,25 @@ export class Holdbook {
           workflowIdConflictPolicy: 'USE_EXISTING',
         }),
       }),
+    );
+  }
+
+  private execute(
+    id: string,
+    type: 'refund' | AdjustmentType,
+    request: object,
+    options: CallOptions = {},
+  ): Promise<Answer> {
+    const args = [{ ...request, authorization: id }, options.caller];
+    return this.ask(check(id, type, request), options, (deliveryId) =>
+      this.temporal.workflow.execute<(...args: unknown[]) => Promise<Answer>>(
+        type === 'refund' ? 'refund' : 'adjustment',
+        {
+          taskQueue: TASK_QUEUE,
+          workflowId: `${type}:${id}:${deliveryId}`,
+          args: type === 'refund' ? args : [type, ...args],
+        },
+      ),
     );
   }
 

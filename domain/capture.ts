@@ -38,8 +38,9 @@ export function toSales(currency: string, amountMinor: bigint): Share[] {
 }
 
 export function decideCapture(authorization: Authorization, body: Body<'capture'>, context: Context): Action | Refusal {
-  const { currency, authorizedMinor, capturedMinor } = authorization;
-  const openMinor = authorizedMinor - capturedMinor;
+  const { currency, authorizedMinor, heldMinor, captures } = authorization;
+  // After expiry, what is open is all that was never captured. A failed capture does not open again.
+  const openMinor = heldMinor > 0n ? heldMinor : authorizedMinor - sum(captures.map((capture) => capture.amountMinor));
   const amountMinor = body.amount === undefined ? openMinor : toMinor(body.amount, currency, 'amount');
   if (isRefusal(amountMinor)) return amountMinor;
 

@@ -97,7 +97,7 @@ const keyed = z.looseObject({ key: identifier.optional() }, 'send a JSON object.
 /** Reads a command as a caller sent it: the body plus `key`, or nothing for the defaults. */
 export function parseCommand(type: string, argument: unknown): Command | Refusal {
   if (!Object.hasOwn(BODIES, type)) return invalid('command', 'an authorization takes capture, void and increment.');
-  if (argument === UNREADABLE_ARGUMENT) return invalid('input', 'it is not valid JSON.');
+  if (argument === UNREADABLE_ARGUMENT) return invalid('input', 'it is not valid JSON, or is nested too deeply.');
   const envelope = keyed.safeParse(argument ?? {});
   if (!envelope.success) return parse(keyed, argument) as Refusal;
   const { key, ...rest } = envelope.data;

@@ -1,7 +1,7 @@
 // An authorization's life: `decide` judges a command, and `conclude` books what the processor made of it.
 import type { Action, Authorization } from './authorization.js';
 import { bookCapture, decideCapture, decideCaptureFailure, failCapture } from './capture.js';
-import type { Change, Context } from './change.js';
+import { alert, type Change, type Context } from './change.js';
 import type { Command } from './command.js';
 import { applyDisputeFact, decideDispute } from './dispute.js';
 import { applyFacts } from './fact.js';
@@ -87,7 +87,9 @@ function carryOut(change: Change, action: Action, approval: Approval): Verdict {
       return { ok: true, refundId: refund.id };
     }
     case 'refund_outcome': {
-      const news = { status: action.status, reason: action.reason ?? undefined, settlement: approval.settlement };
+      const moved =
+        action.status === 'failed' ? { returned: approval.settlement } : { settlement: approval.settlement };
+      const news = { status: action.status, reason: action.reason ?? undefined, ...moved };
       advanceRefund(change, partOf(authorization.refunds, action.refundId), news);
       return { ok: true, refundId: action.refundId };
     }
@@ -103,6 +105,13 @@ function carryOut(change: Change, action: Action, approval: Approval): Verdict {
 
 export function conclude(change: Change, action: Action, outcome: Exclude<Outcome, { kind: 'prepared' }>): Verdict {
   const { authorization } = change;
+  if (action.type === 'release' && action.endedBy === 'expiry' && outcome.kind !== 'approved') {
+    // A deadline is not a request. Whatever the processor says, the hold ends in our books.
+    if (outcome.kind === 'overtaken') applyFacts(change, outcome.facts);
+    if (authorization.status !== 'held') return { ok: true };
+    alert(change, 'release_refused', 'expiry', 'its hold has expired, and the processor would not release it.');
+    return carryOut(change, action, { kind: 'approved' });
+  }
   switch (outcome.kind) {
     case 'approved': {
       const verdict = carryOut(change, action, outcome);

@@ -28,7 +28,7 @@ export function* findBreaches(
     account,
     refusal: refuse(code, `${account} ${problem}`),
   });
-  for (const { effectiveAt = now, kind, legs } of journals) {
+  for (const { effectiveAt = now, kind, manual, legs } of journals) {
     if (effectiveAt > now)
       yield { refusal: invalid('effectiveAt', `a journal can take effect earlier, never later. It is now ${now}.`) };
     for (const leg of legs) {
@@ -37,7 +37,7 @@ export function* findBreaches(
       const { code, currency, status, version } = account;
       const balance = (balances.get(account) ?? account.balanceMinor) + onNormalSide(account.type, leg.amountMinor);
       balances.set(account, balance);
-      if (kind === 'release') continue; // Nothing may keep a payer's money on hold.
+      if (kind === 'release' && !manual) continue; // Nothing may keep a payer's money on hold.
       if (leg.expectedVersion !== undefined && BigInt(leg.expectedVersion) !== version) {
         yield breach(code, 'version_conflict', `is at version ${version}. Read it again, and use a new key.`);
       }

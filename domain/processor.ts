@@ -71,4 +71,40 @@ export class ProcessorUnauthorized extends Error {
 export interface Gateway {
   /** Safe to repeat for one intent, also at the same moment. It throws when the outcome is unknown. */
   perform(authorization: Authorization, intent: Intent): Promise<Outcome>;
+  /** Reads a stored webhook, if this processor sends any. */
+  interpret?(payload: string, findOwner: FindOwner): Promise<News>;
 }
+
+/** A processor's event, as it is stored. */
+export interface Webhook {
+  id: string;
+  type: string;
+  /** The processor's id for the payment that it is about. */
+  payment: string;
+  payload: string;
+}
+
+export type FindOwner = (reference: string) => Promise<Authorization | undefined>;
+
+export interface PayoutNews {
+  kind: 'payout';
+  /** Every id by which the processor may name this payout, the payout's own first. */
+  references: string[];
+  currency: string;
+  amountMinor: bigint;
+  failed: boolean;
+}
+
+export interface PaymentNews {
+  kind: 'payment';
+  reference: string;
+  currency: string;
+  description?: string | undefined;
+  facts: Facts[];
+  /** The facts are only about a refund or dispute, and must wait until a capture is known. */
+  needsCapture: boolean;
+  /** Why the processor could not be asked. The facts are true, and more may be learnt by trying again. */
+  fault?: unknown;
+}
+
+export type News = PaymentNews | PayoutNews | { kind: 'nothing' };

@@ -52,6 +52,7 @@ create table holdbook.captures (
   created_at timestamptz not null
 );
 create index on holdbook.captures (authorization_id);
+create index on holdbook.captures (processor_reference) where processor_reference is not null;
 
 create table holdbook.refunds (
   id uuid primary key,

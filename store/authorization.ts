@@ -91,3 +91,18 @@ export async function listAuthorizations(
     select * from holdbook.authorizations where ${conditions} order by created_at desc, id desc limit ${limit + 1}`);
   return toPage(rows, limit, ({ createdAt, id }) => [createdAt, id], viewAuthorization);
 }
+
+/** The authorization that a processor's payment backs, by the payment's id or that of one of its captures. */
+export async function findOwner(
+  connection: Connection,
+  processor: string,
+  reference: string,
+): Promise<Authorization | undefined> {
+  const id = await connection.maybeOneFirst(sql.type(z.object({ id: z.string() }))`
+    select outcome #>> '{}' as id from holdbook.answers where scope = ${`payment:${processor}`} and key = ${reference}
+    union all
+    select authorization_id from holdbook.captures join holdbook.authorizations as auth on auth.id = authorization_id
+    where captures.processor_reference = ${reference} and processor = ${processor}
+    limit 1`);
+  return id === null ? undefined : findAuthorization(connection, id);
+}

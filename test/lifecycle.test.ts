@@ -287,6 +287,21 @@ describe('one key, one answer', () => {
     expect(await books.send(id, 'capture', { amount: '120' }, 'signal-2')).toMatchObject({ ok: true });
   });
 
+  test('a delivery that was refused is never judged again, although it left its key free', async () => {
+    const id = unique();
+    const capture = { key: 'k', splits: [{ account: await books.account(), amount: '150' }] };
+    expect(await books.send(id, 'capture', {}, 'early')).toMatchObject({ code: 'not_found' });
+    expect(await books.send(id, 'capture', {}, 'early')).toMatchObject({ code: 'not_found' });
+    await books.send(id, 'authorize', CARD);
+    expect(await books.send(id, 'capture', capture, 'too much')).toMatchObject({ code: 'invalid' });
+    await books.send(id, 'increment', { total: '150' });
+    expect(await books.send(id, 'capture', {}, 'early')).toMatchObject({ code: 'not_found' });
+    expect(await books.send(id, 'capture', capture, 'too much')).toMatchObject({
+      code: 'invalid',
+      authorization: { held: '150.00' },
+    });
+  });
+
   test('a malformed command leaves its key free, and is noted once', async () => {
     const id = await books.hold();
     for (const attempt of [1, 2])
@@ -301,6 +316,22 @@ describe('one key, one answer', () => {
       'authorization.captured',
     ]);
   });
+});
+
+test("a manual journal of the kind 'release' gets no release's exemptions", async () => {
+  const { account } = await books.wallet('50');
+  await patchAccount(books.database, account, { status: 'frozen' }, NOBODY);
+  expect(await books.transfer(account, 'bank:USD', '50', { kind: 'release' })).toMatchObject({
+    code: 'account_frozen',
+  });
+});
+
+test('a hold expires even if its processor refuses to release it', async () => {
+  const id = await books.hold();
+  await books.rows`update holdbook.authorizations set payment_method = 'card_declined' where id = ${id}`;
+  await books.lapse(id);
+  expect(await books.read(id)).toMatchObject({ status: 'expired' });
+  expect(await books.alerts(id)).toEqual(['release_refused']);
 });
 
 test('large holds add up exactly', async () => {

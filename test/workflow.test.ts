@@ -104,6 +104,16 @@ test('commands that arrive before the hold is placed wait their turn, in order',
   expect(await system.atSandbox(id)).toEqual(['hold', 'increment', 'capture', 'void']);
 });
 
+test('a signal that starts the run waits for the authorize update that joins it', async () => {
+  const id = unique();
+  await system.worker.stop('SIGTERM');
+  await system.holdbook.signal(id, 'capture');
+  const placed = system.holdbook.authorize({ ...CARD, id }, { timeoutMilliseconds: 60_000 });
+  system.startWorker();
+  expect(await placed).toMatchObject({ ok: true });
+  expect(await system.holdbook.ended(id)).toMatchObject({ status: 'captured' });
+});
+
 test('a key gets its first answer during the command, after it, and after the workflow has closed', async () => {
   const id = await held();
   const capture = () => system.holdbook.capture(id, { key: 'k', amount: '10', final: false });
@@ -245,6 +255,7 @@ test('a malformed signal changes nothing, shows on the timeline, and leaves the 
     ...BAD_COMMANDS,
     ['capture', 'sixty', '', /object/],
     ['capture', [], '', /object/],
+    ['capture', JSON.parse(`${'['.repeat(40)}${']'.repeat(40)}`), '', /nested too deeply/],
     ['void', { key: 'k'.repeat(201) }, '', /200/],
     ['refund', {}, '', /takes capture/],
   ];

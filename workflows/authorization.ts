@@ -45,7 +45,14 @@ export async function authorization(
   setHandler(defineQuery('state'), () => known.state ?? null);
 
   async function apply({ delivery, reply }: Letter, summary = 'Read the state from the ledger'): Promise<Answer> {
-    const answer = await runStep(delivery ? nameStep(delivery) : summary, id, delivery);
+    const run = (): Promise<Answer> => runStep(delivery ? nameStep(delivery) : summary, id, delivery);
+    let answer = await run();
+    // Only a person can fix a wrong API key. Until then callers are told why, and signals keep their place.
+    for (let minutes = 1; !answer.ok && answer.code === 'processor_unauthorized'; minutes = Math.min(minutes * 2, 60)) {
+      reply?.(answer);
+      await inbox.refuseUpdatesAndWait(answer, minutes);
+      answer = await run();
+    }
     if (!answer.ok && delivery && answer.code !== 'declined') {
       known.refusals = [...known.refusals.slice(-9), `${delivery.type} (${answer.code}): ${answer.detail}`];
     }
@@ -72,7 +79,7 @@ export async function authorization(
   return CancellationScope.nonCancellable(async () => {
     let last: Answer;
     if (input === undefined || input === null) {
-      last = await apply(inbox.letters.shift() ?? {});
+      last = await apply(inbox.takeFirst());
     } else {
       last = await apply(inbox.takeOpening(input));
       if (!last.ok && last.code !== 'declined') return turnAway(last);

@@ -14,12 +14,16 @@ const STEP_NAMES = new Map([
   ['capture', 'Capture'],
   ['void', 'Void'],
   ['increment', 'Raise the hold'],
+  ['refund', 'Refund'],
+  ['refund_outcome', "Record the refund's outcome"],
+  ['capture_failure', 'Undo the capture'],
+  ['dispute', 'Record the dispute'],
 ]);
 
 export function nameStep({ type, argument }: Delivery): string {
   const { amount, total } = Object(argument) as { amount?: unknown; total?: unknown };
   const size = amount ?? total;
-  const name = STEP_NAMES.get(type) ?? 'Refuse an unknown signal';
+  const name = STEP_NAMES.get(type) ?? 'Refuse an unknown command';
   return typeof size === 'string' && /^[\d.]{1,24}$/.test(size) ? `${name} (${size})` : name;
 }
 

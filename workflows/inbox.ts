@@ -11,6 +11,7 @@ import {
 } from '@temporalio/workflow';
 import type { Delivery } from '../activities/authorization.js';
 import { HOLD_COMMANDS } from '../domain/names.js';
+import type { Refusal } from '../domain/refusal.js';
 import type { Answer } from '../domain/view.js';
 
 export interface Letter {
@@ -30,7 +31,7 @@ function known(name: string, names: readonly string[]): string {
 
 /** Queues every signal, update and cancellation, so that they are applied one at a time, in order of arrival. */
 export class Inbox {
-  readonly letters: Letter[] = [];
+  letters: Letter[] = [];
 
   constructor(public signalCount: number) {
     const { firstExecutionRunId } = workflowInfo();
@@ -78,6 +79,21 @@ export class Inbox {
     if (this.isEmpty)
       await condition(() => !this.isEmpty, wait, { summary: 'Wait for a capture, a void or the deadline' });
     return this.letters.shift();
+  }
+
+  /** Answers the waiting updates without applying them, then waits for a new one or for the time to pass. */
+  async refuseUpdatesAndWait(refusal: Refusal, minutes: number): Promise<void> {
+    for (const { reply } of this.letters) reply?.(refusal);
+    this.letters = this.letters.filter(({ reply }) => !reply);
+    await condition(() => this.letters.some(({ reply }) => reply), minutes * 60_000, {
+      summary: refusal.detail.slice(0, 190),
+    });
+  }
+
+  /** In a run without input, an `authorize` update goes first: the commands before it need its hold. */
+  takeFirst(): Letter {
+    const index = this.letters.findIndex(({ delivery }) => delivery?.type === 'authorize');
+    return this.letters.splice(Math.max(index, 0), 1)[0] ?? {};
   }
 
   /** The start as a command. An `authorize` update that came with it shares its step. */

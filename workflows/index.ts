@@ -1,1 +1,3 @@
 export { authorization } from './authorization.js';
+export { adjustment, refund } from './refund.js';
+export { webhook } from './webhook.js';

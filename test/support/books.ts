@@ -3,7 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, expect } from '@jest/globals';
 import { sql } from 'slonik';
 import { createActivities } from '../../activities/index.js';
-import { createGateways } from '../../cli/serve.js';
+import { createGateways } from '../../processors/index.js';
+import { Holdbook } from '../../client/index.js';
 import { decideNewAccount, newAccountBody, viewAccount } from '../../domain/account.js';
 import { toActor } from '../../domain/actor.js';
 import { journalBody } from '../../domain/journal.js';
@@ -30,6 +31,7 @@ export const CARD = {
   processor: 'sandbox',
   paymentMethod: 'card_ok',
 };
+export const STRIPE_SECRETS = { STRIPE_SECRET_KEY: 'sk_test_holdbook', STRIPE_WEBHOOK_SECRET: 'whsec_holdbook' };
 export const NOBODY = toActor(null);
 
 export const unique = (prefix = 'id') => `${prefix}-${randomUUID().slice(0, 13)}`;
@@ -47,8 +49,9 @@ export async function openBooks(given = SETTINGS, url = undefined) {
   const database = await connect(databaseUrl);
   const settings = settingsSchema.parse(given);
   const ledger = new Ledger(database);
-  const gateways = createGateways({ ledger, settings });
-  const dependencies = { ledger, settings, gateways };
+  const { temporal } = await Holdbook.connect({ address: servers.temporalAddress, namespace: 'default' });
+  const gateways = createGateways(settings, database, STRIPE_SECRETS);
+  const dependencies = { ledger, settings, gateways, temporal };
   const activities = createActivities(dependencies);
   const books = {
     ...dependencies,
@@ -130,7 +133,7 @@ export async function openBooks(given = SETTINGS, url = undefined) {
         return (await connection.query(sql.unsafe(strings, ...values))).rowCount;
       }),
     findings: async () => (await verify(database)).findings,
-    close: () => database.end(),
+    close: () => Promise.all([database.end(), temporal.connection.close()]),
   };
   return books;
 }
@@ -139,7 +142,7 @@ export async function openBooks(given = SETTINGS, url = undefined) {
 export function useBooks(settings = SETTINGS) {
   const books = {};
   beforeAll(async () => {
-    Object.assign(books, await openBooks(typeof settings === 'function' ? settings() : settings));
+    Object.assign(books, await openBooks(typeof settings === 'function' ? await settings() : settings));
   });
   afterAll(async () => {
     const findings = await books.findings();

@@ -1,0 +1,47 @@
+import { codes } from '../domain/account.js';
+import type { Actor } from '../domain/actor.js';
+import { credit, debit, reversed, type Journal } from '../domain/journal.js';
+import { format, money } from '../domain/money.js';
+import type { PayoutNews } from '../domain/processor.js';
+import type { AnswerKey } from '../store/answer.js';
+import type { Plan, Posting } from '../store/batch.js';
+import { newId } from '../store/id.js';
+
+/** Books a payout, or its failure, once, whether an event or a report tells of it and in whichever order. */
+export function payoutPosting(processor: string, payout: Omit<PayoutNews, 'kind'>, actor: Actor): Posting<undefined> {
+  const { references, currency, amountMinor, failed } = payout;
+  const [reference = ''] = references;
+  const paidKeys = references.map((key) => ({ scope: `payout:${processor}`, key }));
+  const failedKeys = references.map((key) => ({ scope: `payout-failure:${processor}`, key }));
+  const legs = [debit(codes.bank(currency), amountMinor), credit(codes.receivable(processor, currency), amountMinor)];
+  const data = { processor, reference, currency, amount: format(amountMinor, currency) };
+  return {
+    actor,
+    keys: [...paidKeys, ...failedKeys],
+    plan: (view): Plan<undefined> => {
+      const has = (keys: AnswerKey[]): boolean => keys.some((key) => view.answer(key));
+      // A failure stores both keys, so that it cannot be overlooked by a "paid" that commits at the same moment.
+      const answers = [...paidKeys, ...(failed ? failedKeys : [])]
+        .filter((key) => !view.answer(key))
+        .map((key) => ({ ...key, fingerprint: '', outcome: {} }));
+      if (has(failed ? failedKeys : paidKeys)) return { result: undefined, answers };
+      const journal: Journal = {
+        id: newId(),
+        kind: failed ? 'payout_reversal' : 'payout',
+        legs: failed ? reversed(legs) : legs,
+        reference,
+        fact: true,
+      };
+      const journals = amountMinor !== 0n && (!failed || has(paidKeys)) ? [journal] : [];
+      const message = `The payout ${reference} of ${money(amountMinor, currency)} from ${processor} failed.`;
+      const alerts = failed ? [{ kind: 'payout_failed', subject: `${processor} ${reference}`, message }] : [];
+      return {
+        result: undefined,
+        answers,
+        journals,
+        alerts,
+        events: [{ type: failed ? 'payout.failed' : 'payout.paid', data }],
+      };
+    },
+  };
+}

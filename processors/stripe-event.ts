@@ -1,0 +1,94 @@
+// What a stored event means. Events come in any order, so the payment is read afresh; the event's own copy of it is
+// applied second, and matters only when Stripe cannot be asked.
+import type { Authorization } from '../domain/authorization.js';
+import { sum } from '../domain/money.js';
+import type { Facts, FindOwner, News } from '../domain/processor.js';
+import { fromStripe, toStripe } from './stripe-amount.js';
+import type { StripeApi } from './stripe-api.js';
+import { factsOf, ourRefundId, statedCapture } from './stripe-facts.js';
+import * as objects from './stripe-objects.js';
+import { stripeEvent } from './stripe-webhook.js';
+
+function paymentIn(type: string, object: unknown): objects.Payment {
+  if (type.startsWith('charge.dispute.')) return { refunds: [], disputes: [objects.dispute.parse(object)] };
+  if (type.includes('refund.')) return { refunds: [objects.refund.parse(object)], disputes: [] };
+  const intent = type.startsWith('payment_intent.') ? objects.paymentIntent.parse(object) : undefined;
+  const charge = intent ? objects.chargeOf(intent) : objects.charge.parse(object);
+  return { intent, charge, refunds: charge?.refunds?.data ?? [], disputes: [] };
+}
+
+function referenceOf({ intent, charge, refunds, disputes }: objects.Payment): string | undefined {
+  const part = refunds[0] ?? disputes[0];
+  return intent?.id ?? charge?.payment_intent ?? charge?.id ?? part?.payment_intent ?? part?.charge ?? undefined;
+}
+
+/** A refund told by itself, in the old API, may be the unused rest of a hold. Only its charge could say for sure. */
+function mayBeRemainder(refund: objects.StripeRefund, owner: Authorization | undefined): boolean {
+  if (
+    ourRefundId(refund) !== undefined ||
+    owner?.refunds.some(({ processorReference }) => processorReference === refund.id)
+  )
+    return false;
+  return fromStripe(refund.amount, refund.currency) === owner?.releasedMinor;
+}
+
+export async function interpretEvent(
+  api: StripeApi,
+  live: boolean,
+  payload: string,
+  findOwner: FindOwner,
+): Promise<News> {
+  const { type, data, livemode, api_version: version } = stripeEvent.parse(JSON.parse(payload));
+  if (live && livemode === false) return { kind: 'nothing' };
+  if (type.startsWith('payout.')) {
+    const { id, amount, currency, balance_transaction: transactionId } = objects.payout.parse(data.object);
+    const references = transactionId ? [id, transactionId] : [id];
+    return {
+      kind: 'payout',
+      references,
+      currency,
+      amountMinor: fromStripe(amount, currency),
+      failed: type !== 'payout.paid',
+    };
+  }
+
+  const told = paymentIn(type, data.object);
+  const toldReference = referenceOf(told);
+  if (toldReference === undefined) return { kind: 'nothing' };
+  let fault: unknown;
+  const current = await api.readPayment(toldReference).catch((error: unknown) => {
+    fault = error;
+    return undefined;
+  });
+  const reference = (current && referenceOf(current)) ?? toldReference;
+  const owner = await findOwner(reference);
+  const expected = owner && toStripe(sum(owner.captures.map(({ amountMinor }) => amountMinor)), owner.currency);
+
+  const oldApi = (version ?? '') < '2025-03-31';
+  const whole = told.intent ?? told.charge;
+  const unread = (id: string): boolean => !current?.refunds.some((refund) => refund.id === id);
+  const fromApi = current && factsOf(current, { current: true, expected });
+  const fromEvent: Facts =
+    statedCapture(told) === undefined && current ? {} : factsOf(told, { current: false, expected, oldApi });
+  // Which refunds are real is best judged on the whole payment.
+  fromEvent.refunds = fromEvent.refunds?.filter(
+    ({ reference: id }) => unread(id) || fromApi?.refunds?.some((each) => each.reference === id),
+  );
+  if (!whole && oldApi && told.refunds.some((refund) => unread(refund.id) && mayBeRemainder(refund, owner)))
+    fromEvent.refunds = [];
+  if (type === 'charge.expired' && !fromEvent.capturedMinor) fromEvent.endedBy = 'expiry';
+  // A failure in an event may be of an earlier attempt to pay.
+  if (!owner?.captures.some(({ processorReference }) => processorReference === told.charge?.id))
+    fromEvent.captureFailure = undefined;
+
+  const known = current?.intent ?? current?.charge ?? whole;
+  return {
+    kind: 'payment',
+    reference,
+    currency: known?.currency ?? (told.refunds[0] ?? told.disputes[0])?.currency ?? '',
+    description: known?.description ?? undefined,
+    facts: fromApi ? [fromApi, fromEvent] : [fromEvent],
+    needsCapture: !whole && !fromApi?.capturedMinor,
+    fault,
+  };
+}

@@ -1,0 +1,143 @@
+// From Stripe's objects to facts about a payment.
+import type { Refund, Settlement } from '../domain/authorization.js';
+import type { DisputeFact, Facts, RefundFact } from '../domain/processor.js';
+import { fromStripe } from './stripe-amount.js';
+import {
+  expanded,
+  type LinkedTransaction,
+  type Payment,
+  type StripeDispute,
+  type StripeRefund,
+} from './stripe-objects.js';
+
+function settlementOf(linked: LinkedTransaction): Settlement | undefined {
+  const transaction = expanded(linked);
+  if (!transaction) return undefined;
+  const { id, currency, amount, fee } = transaction;
+  return { currency, grossMinor: fromStripe(amount, currency), feeMinor: fromStripe(fee, currency), transactionId: id };
+}
+
+export function ourRefundId({ metadata }: StripeRefund): string | undefined {
+  return typeof metadata?.holdbook_refund === 'string' ? metadata.holdbook_refund : undefined;
+}
+
+const REFUND_STATUSES: Record<string, Refund['status']> = {
+  succeeded: 'succeeded',
+  failed: 'failed',
+  canceled: 'failed',
+};
+
+export function refundFact(refund: StripeRefund): RefundFact {
+  return {
+    reference: refund.id,
+    refundId: ourRefundId(refund),
+    amountMinor: fromStripe(refund.amount, refund.currency),
+    status: REFUND_STATUSES[refund.status ?? ''] ?? 'pending',
+    reason: refund.failure_reason ?? undefined,
+    settlement: settlementOf(refund.balance_transaction),
+    returned: settlementOf(refund.failure_balance_transaction),
+  };
+}
+
+function disputeFact(dispute: StripeDispute, current: boolean): DisputeFact {
+  return {
+    reference: dispute.id,
+    status: dispute.status,
+    amountMinor: fromStripe(dispute.amount, dispute.currency),
+    reason: dispute.reason ?? null,
+    current,
+    movements: dispute.balance_transactions.map(({ id, currency, amount, fee }) => ({
+      id,
+      currency,
+      amountMinor: fromStripe(amount, currency),
+      feeCurrency: currency,
+      feeMinor: fromStripe(fee, currency),
+    })),
+  };
+}
+
+function oldestOfTheirs({ refunds }: Payment): StripeRefund[] {
+  return refunds.filter((refund) => ourRefundId(refund) === undefined).toSorted((a, b) => a.created - b.created);
+}
+
+/** In Stripe's units, or undefined where an old shape of the objects does not say. */
+export function statedCapture({ intent, charge }: Payment): number | undefined {
+  if (intent?.amount_received !== undefined) return intent.amount_received;
+  if (charge?.status !== 'succeeded' && !charge?.failure_balance_transaction) return 0;
+  return charge.amount_captured ?? (charge.captured ? undefined : 0);
+}
+
+/** Without a stated amount, a partial capture shows only as a refund that nobody asked for, made along with it. */
+function inferCapture(payment: Payment, expected: number): number {
+  const { amount = 0, balance_transaction: linked } = payment.charge ?? {};
+  const capturedAt = expanded(linked)?.created ?? 0;
+  const theirs = oldestOfTheirs(payment).filter((refund) => !refund.payment_intent);
+  if (expected > 0 && (expected === amount || theirs.some((refund) => refund.amount === amount - expected)))
+    return expected;
+  return amount - (theirs.find((refund) => refund.amount < amount && refund.created <= capturedAt + 1)?.amount ?? 0);
+}
+
+/**
+ * Before API version 2025-03-31, Stripe told a partial capture as a charge for the whole hold and a refund of the
+ * rest. That refund is our release, and no money goes back to anyone.
+ */
+function findRemainder(payment: Payment, captured: number, oldApi: boolean): StripeRefund | undefined {
+  const { charge } = payment;
+  const labelled = payment.refunds.find(
+    (refund) => expanded(refund.balance_transaction)?.reporting_category === 'partial_capture_reversal',
+  );
+  if (labelled || !charge) return labelled;
+  const transaction = expanded(charge.balance_transaction);
+  const toldInFull = transaction
+    ? transaction.currency === charge.currency && transaction.amount === charge.amount
+    : oldApi;
+  return toldInFull ? oldestOfTheirs(payment).find((refund) => refund.amount === charge.amount - captured) : undefined;
+}
+
+function endOf({ intent, charge }: Payment): Facts['endedBy'] {
+  if (intent?.status === 'canceled')
+    return ['expired', 'automatic'].includes(intent.cancellation_reason ?? '') ? 'expiry' : 'void';
+  // During a multicapture the charge is not yet `captured`.
+  return (intent ? intent.status === 'succeeded' : charge?.captured && charge.status === 'succeeded')
+    ? 'capture'
+    : undefined;
+}
+
+export interface Reading {
+  /** The captured total that we know of or are asking for, in Stripe's units. */
+  expected?: number | undefined;
+  /** Read from the API just now, and not from an event. */
+  current: boolean;
+  oldApi?: boolean;
+}
+
+export function factsOf(payment: Payment, { expected = 0, current, oldApi = false }: Reading): Facts {
+  const { intent, charge } = payment;
+  const disputes = payment.disputes.map((dispute) => disputeFact(dispute, current));
+  const currency = (intent ?? charge)?.currency;
+  if (currency === undefined) return { refunds: payment.refunds.map(refundFact), disputes };
+
+  const captured = statedCapture(payment) ?? inferCapture(payment, expected);
+  const capturedMinor = fromStripe(captured, currency);
+  const endedBy = endOf(payment);
+  const remainder = findRemainder(payment, captured, oldApi);
+  const [whole, reversal] = [settlementOf(charge?.balance_transaction), settlementOf(remainder?.balance_transaction)];
+  const settlement =
+    whole && reversal
+      ? { ...whole, grossMinor: whole.grossMinor + reversal.grossMinor, feeMinor: whole.feeMinor + reversal.feeMinor }
+      : whole;
+  // Stripe does not document a multicapture's transactions, so one that may cover only a part is left to reconciliation.
+  const complete = settlement?.currency === currency ? settlement.grossMinor === capturedMinor : endedBy === 'capture';
+  const failed = charge?.status === 'failed' && Boolean(charge.failure_balance_transaction);
+  return {
+    authorizedMinor: intent?.status === 'requires_capture' ? fromStripe(intent.amount, currency) : undefined,
+    capturedMinor,
+    settlement: complete ? settlement : undefined,
+    captureReference: charge?.id,
+    endedBy,
+    captureFailure: failed ? (charge.failure_message ?? 'The charge failed after its capture.') : undefined,
+    // The old API also told a cancelled hold as a refund.
+    refunds: captured === 0 ? [] : payment.refunds.filter((refund) => refund !== remainder).map(refundFact),
+    disputes,
+  };
+}

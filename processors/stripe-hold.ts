@@ -1,0 +1,122 @@
+// Placing a hold at Stripe: by making a PaymentIntent, or by adopting one that the shop has confirmed.
+import { randomUUID } from 'node:crypto';
+import type Stripe from 'stripe';
+import type { Authorization } from '../domain/authorization.js';
+import { money } from '../domain/money.js';
+import type { Outcome } from '../domain/processor.js';
+import { fromEpochMilliseconds } from '../domain/time.js';
+import { fromStripe } from './stripe-amount.js';
+import { Rejection, StripeFault, type StripeApi } from './stripe-api.js';
+import { factsOf } from './stripe-facts.js';
+import type { Payment } from './stripe-objects.js';
+
+export function declined(reason: string, detail?: string): Outcome {
+  return { kind: 'declined', reason, detail };
+}
+
+const NEEDS_AUTHENTICATION = declined(
+  'authentication_required',
+  'The card needs 3-D Secure. Confirm a manual-capture PaymentIntent in your front end, then authorize again under a new id, with its id as processorReference.',
+);
+
+function approved(payment: Payment): Outcome {
+  const deadline = payment.charge?.payment_method_details?.card?.capture_before;
+  const expiresAt = deadline ? fromEpochMilliseconds(deadline * 1000) : undefined;
+  return { kind: 'approved', reference: payment.intent?.id, expiresAt, facts: factsOf(payment, { current: true }) };
+}
+
+/** The intent is made unconfirmed. Until its id is committed it holds nothing, so a spare one is harmless. */
+async function create(api: StripeApi, authorization: Authorization, amount: number, key: string): Promise<Outcome> {
+  const { id, currency, customer, paymentMethod } = authorization;
+  const wanted = (feature: StripeApi['settings']['features'][number]): 'if_available' | undefined =>
+    api.settings.features.includes(feature) ? 'if_available' : undefined;
+  const card = {
+    request_multicapture: wanted('multicapture'),
+    request_overcapture: wanted('overcapture'),
+    request_incremental_authorization: wanted('increment'),
+  };
+  const basics: Stripe.PaymentIntentCreateParams = {
+    amount,
+    currency: currency.toLowerCase(),
+    capture_method: 'manual',
+    payment_method: paymentMethod ?? undefined,
+    customer: customer?.startsWith('cus_') ? customer : undefined,
+    payment_method_options: api.settings.features.length > 0 ? { card } : undefined,
+    metadata: { holdbook_authorization: id },
+  };
+  const send = (
+    parameters: Stripe.PaymentIntentCreateParams,
+    idempotencyKey: string,
+  ): Promise<{ id: string } | Rejection> =>
+    api.call(api.sdk.paymentIntents.create(parameters, { idempotencyKey })).catch((error: unknown) => {
+      if (!(error instanceof StripeFault && error.replayed)) throw error;
+      return api.call(api.sdk.paymentIntents.create(parameters, { idempotencyKey: randomUUID() }));
+    });
+
+  // Without this, an account that offers any redirect-based method would demand a return URL.
+  let created = await send(
+    { ...basics, automatic_payment_methods: { enabled: true, allow_redirects: 'never' } },
+    `${key}:create`,
+  );
+  // A server that does not know the parameter, such as localstripe, has no such methods either.
+  if (created instanceof Rejection && created.message.includes('automatic_payment_methods'))
+    created = await send(basics, `${key}:create-plain`);
+  return created instanceof Rejection
+    ? declined(created.reason, created.message)
+    : { kind: 'prepared', reference: created.id };
+}
+
+async function confirm(api: StripeApi, reference: string, key: string, read: () => Promise<Payment>): Promise<Outcome> {
+  let payment = await read();
+  let rejection: Rejection | undefined;
+  if (payment.intent?.status === 'requires_confirmation') {
+    const result = await api.call(api.sdk.paymentIntents.confirm(reference, {}, { idempotencyKey: `${key}:confirm` }));
+    rejection = result instanceof Rejection ? result : undefined;
+    payment = await read();
+  }
+  const { status = '', last_payment_error: error } = payment.intent ?? {};
+  if (status === 'requires_capture' || status === 'succeeded') return approved(payment);
+  if (status === 'requires_action') {
+    // Otherwise the customer could still complete it, and leave a hold that no workflow watches.
+    await api.call(api.sdk.paymentIntents.cancel(reference, {}, { idempotencyKey: `${key}:cancel` }));
+    return NEEDS_AUTHENTICATION;
+  }
+  if (!rejection && status !== 'requires_payment_method' && status !== 'canceled') {
+    throw new StripeFault(`The PaymentIntent ${reference} is still ${status}.`);
+  }
+  const reason =
+    rejection?.reason ?? error?.decline_code ?? error?.code ?? (status === 'canceled' ? 'canceled' : 'card_declined');
+  return reason === 'authentication_required' ? NEEDS_AUTHENTICATION : declined(reason, rejection?.message);
+}
+
+async function adopt(api: StripeApi, { requestedMinor, currency }: Authorization, reference: string): Promise<Outcome> {
+  const payment = reference.startsWith('pi_') ? await api.readPayment(reference) : undefined;
+  if (!payment?.intent) return declined('unknown_payment_intent', `Stripe has no PaymentIntent ${reference}.`);
+  const { intent } = payment;
+  if (intent.status !== 'requires_capture' || (intent.amount_received ?? 0) > 0) {
+    return declined(
+      'not_capturable',
+      `The PaymentIntent is ${intent.status}. It must be confirmed with capture_method "manual", and not yet captured.`,
+    );
+  }
+  const heldMinor = fromStripe(intent.amount, intent.currency);
+  if (intent.currency !== currency || heldMinor !== requestedMinor) {
+    return declined(
+      intent.currency === currency ? 'amount_mismatch' : 'currency_mismatch',
+      `The PaymentIntent holds ${money(heldMinor, intent.currency)}.`,
+    );
+  }
+  return approved(payment);
+}
+
+export function placeHold(
+  api: StripeApi,
+  authorization: Authorization,
+  amount: number,
+  key: string,
+  read: () => Promise<Payment>,
+): Promise<Outcome> {
+  const { paymentMethod, processorReference: reference } = authorization;
+  if (reference === null) return create(api, authorization, amount, key);
+  return paymentMethod === null ? adopt(api, authorization, reference) : confirm(api, reference, key, read);
+}

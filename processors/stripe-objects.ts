@@ -1,0 +1,116 @@
+// The fields of Stripe's objects that we read. An event is shaped by its endpoint's API version and not by ours, so
+// a field is optional here if any version lacks it.
+import { z } from 'zod';
+import { currency, identifier, storable } from '../domain/input.js';
+
+const word = z
+  .string()
+  .transform((value) => storable(value))
+  .nullish();
+const amount = z.int();
+const idOf = z.union([identifier, z.object({ id: identifier }).transform(({ id }) => id)]).nullish();
+const metadata = z.record(z.string(), z.unknown()).nullish();
+
+export const transaction = z.object({
+  id: identifier,
+  amount,
+  fee: amount.default(0),
+  currency,
+  created: z.number().optional(),
+  reporting_category: word,
+});
+export type Transaction = z.infer<typeof transaction>;
+const linkedTransaction = z.union([identifier, transaction]).nullish();
+export type LinkedTransaction = z.infer<typeof linkedTransaction>;
+
+export const refund = z.object({
+  id: identifier,
+  amount,
+  currency,
+  status: word,
+  created: z.number().default(0),
+  charge: idOf,
+  payment_intent: idOf,
+  metadata,
+  failure_reason: word,
+  balance_transaction: linkedTransaction,
+  failure_balance_transaction: linkedTransaction,
+});
+export type StripeRefund = z.infer<typeof refund>;
+
+const offer = z.object({ status: word }).nullish();
+
+export const charge = z.object({
+  id: identifier,
+  amount,
+  currency,
+  status: word,
+  captured: z.boolean().optional(),
+  amount_captured: amount.optional(),
+  amount_refunded: amount.optional(),
+  disputed: z.boolean().optional(),
+  description: word,
+  payment_intent: idOf,
+  failure_message: word,
+  balance_transaction: linkedTransaction,
+  failure_balance_transaction: linkedTransaction,
+  refunds: z.object({ data: z.array(refund) }).nullish(),
+  payment_method_details: z
+    .object({
+      card: z
+        .object({
+          capture_before: z.number().nullish(),
+          incremental_authorization: offer,
+          multicapture: offer,
+          overcapture: offer,
+        })
+        .nullish(),
+    })
+    .nullish(),
+});
+export type Charge = z.infer<typeof charge>;
+
+export const paymentIntent = z.object({
+  id: identifier,
+  amount,
+  currency,
+  status: z.string(),
+  amount_received: amount.optional(),
+  cancellation_reason: word,
+  description: word,
+  metadata,
+  last_payment_error: z.object({ code: word, decline_code: word }).nullish(),
+  latest_charge: z.union([identifier, charge]).nullish(),
+  charges: z.object({ data: z.array(charge) }).nullish(),
+});
+export type PaymentIntent = z.infer<typeof paymentIntent>;
+
+export const dispute = z.object({
+  id: identifier,
+  amount,
+  currency,
+  status: identifier,
+  reason: word,
+  charge: idOf,
+  payment_intent: idOf,
+  balance_transactions: z.array(transaction).default([]),
+});
+export type StripeDispute = z.infer<typeof dispute>;
+
+export const payout = z.object({ id: identifier, amount, currency, status: word, balance_transaction: idOf });
+
+/** One payment, as far as it is known. A charge made without a PaymentIntent has none. */
+export interface Payment {
+  intent?: PaymentIntent | undefined;
+  charge?: Charge | undefined;
+  refunds: StripeRefund[];
+  disputes: StripeDispute[];
+}
+
+export function chargeOf({ latest_charge: latest, charges }: PaymentIntent): Charge | undefined {
+  return typeof latest === 'object' && latest !== null ? latest : charges?.data[0];
+}
+
+export function expanded(linked: LinkedTransaction): Transaction | undefined {
+  return typeof linked === 'object' && linked !== null ? linked : undefined;
+}

@@ -1,0 +1,53 @@
+// Accepting a delivery from Stripe.
+import { hash } from 'node:crypto';
+import Stripe from 'stripe';
+import { z } from 'zod';
+import { canonicalJson, identifier } from '../domain/input.js';
+import type { Webhook } from '../domain/processor.js';
+
+const TOLERANCE_SECONDS = 300;
+const OF_INTEREST =
+  /^(payment_intent\.(succeeded|canceled|amount_capturable_updated)|charge\.(succeeded|captured|updated|expired|failed|refunded|refund\.updated|dispute\.\w+)|refund\.\w+|payout\.(paid|failed|canceled))$/;
+
+export const stripeEvent = z.object({
+  id: identifier,
+  type: z.string(),
+  account: z.string().nullish(),
+  api_version: z.string().nullish(),
+  livemode: z.boolean().optional(),
+  data: z.object({ object: z.looseObject({ id: identifier }) }),
+});
+
+/** Several secrets may be given, separated by commas, while one replaces another. */
+export function isSignedByStripe(body: Buffer, header: string, secrets: string): boolean {
+  // The library accepts any time in the future, and reads the last of several.
+  const times = [...header.matchAll(/(?:^|,)\s*t=(\d+)/g)].map(([, time]) => Number(time));
+  if (times.some((time) => time > Date.now() / 1000 + TOLERANCE_SECONDS)) return false;
+  return secrets.split(',').some((secret) => {
+    try {
+      return Stripe.webhooks.signature?.verifyHeader(body, header, secret.trim(), TOLERANCE_SECONDS) === true;
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** What to store of a delivery, or undefined if it is of no interest. Throws if it is not JSON. */
+export function readStripeWebhook(body: Buffer): Webhook | undefined {
+  const payload: unknown = JSON.parse(body.toString(), (key, value: unknown) =>
+    key === 'client_secret' ? undefined : value,
+  );
+  const { data: event } = stripeEvent.safeParse(payload);
+  // A connected account's money is not ours.
+  if (!event || event.account || !OF_INTEREST.test(event.type)) return undefined;
+  const { object } = event.data;
+  const [payment] = [object.payment_intent, object.charge, object.id].flatMap(
+    (id) => identifier.safeParse(id).data ?? [],
+  );
+  return {
+    id: `${event.id.slice(0, 100)}-${hash('sha256', canonicalJson([event.type, object])).slice(0, 12)}`,
+    type: event.type,
+    payment: payment ?? object.id,
+    payload: JSON.stringify(payload),
+  };
+}

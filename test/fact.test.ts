@@ -1,0 +1,405 @@
+// What Stripe tells us, in every order.
+import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { unique } from './support/books.js';
+import { stripeEvent, transaction } from './support/fake-stripe.js';
+import { cents } from './support/model.js';
+import { STRIPE_CARD, useStripeBooks } from './support/stripe.js';
+
+const { stripe, books, deliver, tell, held, captured, moved } = useStripeBooks();
+
+/** With the payment unknown to Stripe's API, only the events themselves can tell the story. */
+const forget = (intent) => stripe.intents.delete(intent.id);
+
+describe('captures and releases', () => {
+  test('a capture reported after our expiry is booked, with an alert and no second release', async () => {
+    const { id, intent } = await held();
+    await books.lapse(id);
+    expect(await books.read(id)).toMatchObject({ status: 'expired' });
+    intent.status = 'requires_capture';
+    await tell('payment_intent.succeeded', stripe.capture(intent, 6000));
+    expect(await books.read(id)).toMatchObject({ status: 'captured', captured: '60.00', released: '40.00' });
+    expect([await books.kinds(id), await books.alerts(id)]).toEqual([
+      ['hold', 'release', 'reinstatement', 'capture'],
+      ['late_capture'],
+    ]);
+  });
+
+  test('a hold that Stripe lets lapse is released once, as expired', async () => {
+    const { id, intent } = await held();
+    stripe.cancel(intent, 'expired');
+    await tell('charge.expired', intent.latest_charge);
+    await tell('payment_intent.canceled', intent);
+    expect(await books.send(id, 'capture')).toMatchObject({ code: 'expired', authorization: { status: 'expired' } });
+    expect(await books.kinds(id)).toEqual(['hold', 'release']);
+  });
+
+  test('our capture and the event about it make one capture, whichever books it', async () => {
+    const { id, intent } = await held();
+    const seller = await books.account();
+    const capture = { amount: '60', splits: [{ account: seller, amount: '60' }] };
+    stripe.inject('/capture', '500');
+    await expect(books.send(id, 'capture', capture)).rejects.toThrow(/unknown/);
+    const [, answer] = await Promise.all([
+      tell('payment_intent.succeeded', intent),
+      books.send(id, 'capture', capture),
+      tell('charge.captured', intent.latest_charge),
+    ]);
+    expect([answer.ok, await books.kinds(id), await books.balance(seller)]).toEqual([
+      true,
+      ['hold', 'capture', 'release'],
+      '60.00',
+    ]);
+  });
+
+  test.each([true, false])(
+    'a partial capture told as the old API tells it is no refund (API reachable: %s)',
+    async (reachable) => {
+      const { id, intent } = await held({ amount: '10.00' });
+      stripe.capture(intent, 600);
+      const rest = stripe.refund(intent, 400, {
+        balance_transaction: { ...transaction(-400, -12), reporting_category: 'partial_capture_reversal' },
+      });
+      intent.latest_charge.balance_transaction = transaction(1000, 30);
+      if (!reachable) forget(intent);
+      const [old, bare] = [{ api_version: '2020-08-27' }, { ...rest, balance_transaction: 'txn_1' }];
+      await tell('refund.created', bare, old);
+      await tell(
+        'charge.refunded',
+        { ...intent.latest_charge, balance_transaction: 'txn_2', refunds: { data: [bare] } },
+        old,
+      );
+      expect(await books.read(id)).toMatchObject({
+        captured: '6.00',
+        released: '4.00',
+        refunded: '0.00',
+        fees: reachable ? '0.18' : '0.00',
+      });
+    },
+  );
+
+  test('in the new API, a refund that happens to equal the released rest is a refund', async () => {
+    const { id, intent } = await held({ amount: '10.00' });
+    await books.send(id, 'capture', { amount: '6' });
+    await tell('refund.created', stripe.refund(intent, 400), { api_version: '2020-08-27' });
+    expect(await books.read(id)).toMatchObject({ captured: '6.00', refunded: '4.00' });
+  });
+
+  test('an old failure delivered after the capture changes nothing', async () => {
+    const { id, intent } = await captured();
+    await tell('payment_intent.payment_failed', { ...intent, status: 'requires_payment_method', amount_received: 0 });
+    await tell('charge.failed', {
+      ...intent.latest_charge,
+      id: 'ch_first_try',
+      status: 'failed',
+      captured: false,
+      amount_captured: 0,
+      balance_transaction: null,
+    });
+    expect([(await books.read(id)).status, await books.kinds(id)]).toEqual(['captured', ['hold', 'capture']]);
+  });
+
+  test('a capture that Stripe fails to settle is undone, and stays undone', async () => {
+    const changes = await moved(async () => {
+      const { id, intent } = await captured();
+      const success = stripeEvent('payment_intent.succeeded', intent);
+      await tell(
+        'charge.failed',
+        Object.assign(intent.latest_charge, {
+          status: 'failed',
+          failure_balance_transaction: transaction(-10_000, -300),
+        }),
+      );
+      await deliver(success);
+      expect(await books.read(id)).toMatchObject({
+        status: 'voided',
+        captured: '0.00',
+        released: '100.00',
+        fees: '0.00',
+      });
+      expect(await books.alerts(id)).toEqual(['capture_failed']);
+    });
+    expect(changes).toEqual({});
+  });
+
+  test('a fee that Stripe states later replaces the estimate', async () => {
+    const { settle } = stripe;
+    stripe.settle = () => null;
+    const { id, intent } = await captured();
+    stripe.settle = settle;
+    await tell(
+      'charge.updated',
+      Object.assign(intent.latest_charge, { balance_transaction: transaction(10_000, 320) }),
+    );
+    expect([(await books.read(id)).fees, await books.kinds(id)]).toEqual(['3.20', ['hold', 'capture', 'restatement']]);
+  });
+});
+
+describe('refunds', () => {
+  test('by command and by event, in either order, it is refunded once', async () => {
+    const { id } = await captured();
+    await books.send(id, 'refund', { key: 'a', amount: '10' });
+    const first = stripeEvent('refund.created', stripe.refunds.at(-1));
+    await deliver(first);
+
+    stripe.inject('/refunds', '500');
+    await expect(books.send(id, 'refund', { key: 'b', amount: '20' })).rejects.toThrow(/unknown/);
+    await tell('refund.created', stripe.refunds.at(-1));
+    expect(await books.send(id, 'refund', { key: 'b', amount: '20' })).toMatchObject({
+      ok: true,
+      refund: { amount: '20.00' },
+    });
+    await deliver({ ...first, id: 'evt_again' });
+    expect([(await books.read(id)).refunded, await books.kinds(id)]).toEqual([
+      '30.00',
+      ['hold', 'capture', 'refund', 'refund'],
+    ]);
+  });
+
+  test('a pending one is reserved, and booked when it succeeds', async () => {
+    const { id } = await captured({ paymentMethod: 'pm_slow_refund' });
+    expect(await books.send(id, 'refund', { key: 'a' })).toMatchObject({
+      refund: { status: 'pending' },
+      authorization: { refunded: '0.00' },
+    });
+    expect(await books.send(id, 'refund', { key: 'b', amount: '0.01' })).toMatchObject({ code: 'exceeds_refundable' });
+    await tell('refund.updated', Object.assign(stripe.refunds.at(-1), { status: 'succeeded' }));
+    expect(await books.send(id, 'refund', { key: 'a' })).toMatchObject({
+      refund: { status: 'succeeded' },
+      authorization: { refunded: '100.00' },
+    });
+  });
+
+  test('one that fails weeks later is reversed, and can be made again', async () => {
+    const { id } = await captured();
+    const changes = await moved(async () => {
+      await books.send(id, 'refund', { key: 'a' });
+      const success = stripeEvent('refund.updated', stripe.refunds.at(-1));
+      await tell(
+        'refund.failed',
+        Object.assign(stripe.refunds.at(-1), { status: 'failed', failure_balance_transaction: transaction(10_000) }),
+      );
+      await deliver(success);
+    });
+    expect([changes, await books.alerts(id)]).toEqual([{}, ['refund_failed']]);
+    expect(await books.send(id, 'refund', { key: 'b' })).toMatchObject({
+      ok: true,
+      authorization: { refunded: '100.00' },
+    });
+    expect(await books.kinds(id)).toEqual(['hold', 'capture', 'refund', 'refund_failure', 'refund']);
+  });
+});
+
+describe('disputes', () => {
+  const move = (dispute, status, ...transactions) => {
+    dispute.balance_transactions.push(...transactions);
+    return tell('charge.dispute.updated', Object.assign(dispute, { status }));
+  };
+
+  test('an inquiry posts no journal', async () => {
+    const { id, intent } = await captured();
+    await move(stripe.dispute(intent), 'warning_needs_response');
+    expect([await books.kinds(id), (await books.timeline(id)).at(-1).type]).toEqual([
+      ['hold', 'capture'],
+      'dispute.updated',
+    ]);
+  });
+
+  test('money follows the transactions and not the status, and a full chargeback stops refunds', async () => {
+    const { id, intent } = await captured();
+    const dispute = stripe.dispute(intent);
+    await move(dispute, 'lost', transaction(-10_000, 1500));
+    expect(await books.send(id, 'refund', { key: 'a', amount: '1' })).toMatchObject({
+      code: 'exceeds_refundable',
+      authorization: { disputed: '100.00', fees: '18.00' },
+    });
+    await move(dispute, 'lost', transaction(10_000));
+    expect(await books.read(id)).toMatchObject({ disputed: '0.00', fees: '18.00' });
+  });
+
+  test('two on one payment are tracked each by its own id', async () => {
+    const { id, intent } = await captured();
+    const [first, second] = [stripe.dispute(intent, { amount: 3000 }), stripe.dispute(intent, { amount: 5000 })];
+    await move(first, 'lost', transaction(-3000, 1500));
+    await move(second, 'lost', transaction(-5000, 1500));
+    expect(await moved(() => move(first, 'won', transaction(3000)))).toEqual({
+      'expense:chargebacks:USD': -3000,
+      'receivable:stripe:USD': 3000,
+    });
+    expect(await books.read(id)).toMatchObject({ disputed: '50.00' });
+  });
+
+  test('one larger than the payment, with its fee in another currency, is booked in full', async () => {
+    const { id, intent } = await captured();
+    const changes = await moved(() =>
+      move(
+        stripe.dispute(intent, { amount: 12_000 }),
+        'needs_response',
+        transaction(-12_000),
+        transaction(0, 2000, 'eur'),
+      ),
+    );
+    expect(changes).toEqual({
+      'expense:chargebacks:USD': 12_000,
+      'receivable:stripe:USD': -12_000,
+      'expense:fees:stripe:EUR': 2000,
+      'receivable:stripe:EUR': -2000,
+    });
+    expect((await books.read(id)).disputed).toBe('120.00');
+    expect(await books.alerts(id)).toContain('excess_chargeback');
+  });
+});
+
+describe('events without an authorization', () => {
+  test('one that comes early is kept, and applied once', async () => {
+    const intent = stripe.confirm(stripe.create());
+    // The cancellation that Stripe's API does not show yet stands for one that comes while the adoption is under way.
+    await tell('payment_intent.canceled', { ...intent, status: 'canceled' });
+    const statuses = async () =>
+      (await books.rows`select status from holdbook.webhooks where payment = ${intent.id}`).map(({ status }) => status);
+    expect(await statuses()).toEqual(['waiting']);
+    const id = unique();
+    await books.send(id, 'authorize', { ...STRIPE_CARD, paymentMethod: undefined, processorReference: intent.id });
+    expect([await statuses(), await books.kinds(id)]).toEqual([['applied'], ['hold', 'release']]);
+  });
+
+  test('a charge that Holdbook never authorized is booked, and can be refunded', async () => {
+    const intent = stripe.capture(stripe.confirm(stripe.create({ amount: 2000 })));
+    const changes = await moved(() =>
+      Promise.all([tell('payment_intent.succeeded', intent), tell('charge.captured', intent.latest_charge)]),
+    );
+    expect(changes).toEqual({
+      'revenue:sales:USD': 2000,
+      'expense:fees:stripe:USD': 60,
+      'receivable:stripe:USD': 1940,
+    });
+    expect(await books.send(`stripe:${intent.id}`, 'refund', { key: 'k' })).toMatchObject({
+      ok: true,
+      authorization: { refunded: '20.00' },
+    });
+  });
+
+  test('a payout is booked once, and undone if it fails, in either order', async () => {
+    const payout = () => ({ id: unique('po'), amount: 110_000, currency: 'isk' });
+    const [first, second] = [payout(), payout()];
+    expect(await moved(() => Promise.all([tell('payout.paid', first), tell('payout.paid', first)]))).toEqual({
+      'bank:ISK': 1100,
+      'receivable:stripe:ISK': -1100,
+    });
+    for (const [type, object] of [
+      ['failed', first],
+      ['failed', first],
+      ['failed', second],
+      ['paid', second],
+    ])
+      await tell(`payout.${type}`, object);
+    expect(await books.balance('bank:ISK')).toBe('0');
+  });
+
+  test('one that cannot be read is kept, with an alert', async () => {
+    await tell('payout.paid', { id: 'po_odd', amount: '12.5', currency: 'usd' });
+    expect(await books.rows`select message from holdbook.alerts where kind = 'unreadable_webhook'`).toEqual([
+      { message: expect.stringContaining('amount') },
+    ]);
+  });
+});
+
+describe.each([
+  ['held by Holdbook', true],
+  ['made elsewhere', false],
+])('a payment %s', (_whose, ours) => {
+  const begin = async () => (ours ? (await held()).intent : stripe.confirm(stripe.create()));
+
+  test.each(['012', '021', '102', '120', '201', '210'])(
+    'authorized, captured and refunded, told in the order %s',
+    async (order) => {
+      const changes = await moved(async () => {
+        const intent = await begin();
+        const events = [
+          stripeEvent('payment_intent.amount_capturable_updated', intent),
+          stripeEvent('payment_intent.succeeded', stripe.capture(intent, 6000)),
+        ];
+        events.push(stripeEvent('refund.created', stripe.refund(intent, 1000)));
+        forget(intent);
+        for (const index of order) await deliver(events[index]);
+      });
+      expect(changes).toEqual({
+        'revenue:sales:USD': 6000,
+        'revenue:refunds:USD': -1000,
+        'expense:fees:stripe:USD': 180,
+        'receivable:stripe:USD': 4820,
+      });
+    },
+  );
+
+  test('random refunds and disputes, told shuffled and repeated, end as Stripe has them', async () => {
+    const amount = fc.integer({ min: 1, max: 2000 });
+    const story = fc.record({
+      captured: fc.integer({ min: 6000, max: 10_000 }),
+      refunds: fc.array(fc.tuple(amount, fc.constantFrom('succeeded', 'failed', 'pending')), { maxLength: 3 }),
+      disputes: fc.array(fc.tuple(amount, fc.constantFrom('warning_closed', 'lost', 'won')), { maxLength: 2 }),
+      reachable: fc.boolean(),
+      order: fc.infiniteStream(fc.nat()),
+    });
+    const property = fc.asyncProperty(story, async ({ captured: total, refunds, disputes, reachable, order }) => {
+      const model = { refunded: 0, disputed: 0, fees: Math.round(total * 0.03) };
+      let intent;
+      const changes = await moved(async () => {
+        intent = await begin();
+        const events = [
+          stripeEvent('payment_intent.amount_capturable_updated', intent),
+          stripeEvent('payment_intent.succeeded', stripe.capture(intent, total)),
+        ];
+        for (const [size, end] of refunds) {
+          const refund = stripe.refund(intent, size, { status: 'pending' });
+          events.push(stripeEvent('refund.created', refund));
+          if (end !== 'pending')
+            events.push(stripeEvent('refund.updated', Object.assign(refund, { status: 'succeeded' })));
+          if (end === 'failed')
+            events.push(
+              stripeEvent(
+                'refund.failed',
+                Object.assign(refund, { status: end, failure_balance_transaction: transaction(size) }),
+              ),
+            );
+          if (end === 'succeeded') model.refunded += size;
+        }
+        for (const [size, end] of disputes) {
+          const dispute = stripe.dispute(intent, { amount: size, status: 'warning_needs_response' });
+          const steps = {
+            warning_closed: [],
+            lost: [transaction(-size, 1500)],
+            won: [transaction(-size, 1500), transaction(size)],
+          }[end];
+          events.push(stripeEvent('charge.dispute.created', dispute));
+          for (const step of steps) {
+            dispute.balance_transactions.push(step);
+            events.push(stripeEvent('charge.dispute.updated', Object.assign(dispute, { status: 'under_review' })));
+          }
+          events.push(stripeEvent('charge.dispute.closed', Object.assign(dispute, { status: end })));
+          model.fees += steps.length > 0 ? 1500 : 0;
+          model.disputed += end === 'lost' ? size : 0;
+        }
+        if (!reachable) forget(intent);
+        const repeats = events
+          .filter(() => order.next().value % 3 === 0)
+          .map((event) => ({ ...event, id: unique('evt') }));
+        const shuffled = [...events, ...repeats].map((event) => [order.next().value, event]).sort(([a], [b]) => a - b);
+        while (shuffled.length > 0) await Promise.all(shuffled.splice(0, 2).map(([, event]) => deliver(event)));
+      });
+
+      const [{ id }] =
+        await books.rows`select id from holdbook.authorizations where processor_reference = ${intent.id}`;
+      expect(await books.read(id)).toMatchObject({
+        captured: cents(total),
+        refunded: cents(model.refunded),
+        disputed: cents(model.disputed),
+        fees: cents(model.fees),
+      });
+      expect(changes['receivable:stripe:USD'] ?? 0).toBe(total - model.refunded - model.disputed - model.fees);
+      const ended = await books.rows`select status from holdbook.disputes where authorization_id = ${id}`;
+      expect(ended.map(({ status }) => status).sort()).toEqual(disputes.map(([, end]) => end).sort());
+    });
+    await fc.assert(property, { seed: Number(process.env.SEED ?? 4), numRuns: 20 });
+  });
+});

@@ -1,0 +1,32 @@
+// What happens to a payment after its capture. These need only PostgreSQL, so they work months after the
+// authorization's own workflow has gone.
+import { CancellationScope, getExternalWorkflowHandle, workflowInfo } from '@temporalio/workflow';
+import { ADJUSTMENTS, authorizationWorkflowId } from '../domain/names.js';
+import type { Answer } from '../domain/view.js';
+import { nameStep } from './display.js';
+import { runStep } from './step.js';
+
+function run(type: string, input: unknown, caller: unknown): Promise<Answer> {
+  const { authorization, ...argument } = Object(input) as { authorization?: unknown };
+  const delivery = { type, argument, caller, id: `start:${workflowInfo().firstExecutionRunId}` };
+  // Once the processor has been asked, its answer must be booked, so a cancellation is not heeded.
+  return CancellationScope.nonCancellable(async () => {
+    const answer = await runStep(nameStep(delivery), authorization, delivery);
+    if (answer.authorization?.status === 'held') {
+      await getExternalWorkflowHandle(authorizationWorkflowId(answer.authorization.id))
+        .signal('refresh')
+        .catch(() => undefined);
+    }
+    return answer;
+  });
+}
+
+/** Takes `{ authorization, key, amount?, reason? }`, under any Workflow Id. */
+export function refund(input: unknown, caller?: unknown): Promise<Answer> {
+  return run('refund', input, caller);
+}
+
+/** Records a dispute, a refund's outcome or a failed capture. Takes `{ authorization, key? }` and the command's body. */
+export function adjustment(type: unknown, input: unknown, caller?: unknown): Promise<Answer> {
+  return run(ADJUSTMENTS.find((known) => known === type) ?? 'unknown adjustment', input, caller);
+}
