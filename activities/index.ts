@@ -2,7 +2,18 @@ import { step } from './authorization.js';
 import type { Dependencies } from './dependencies.js';
 import { applyWebhook } from './webhook.js';
 
-const ACTIVITIES = { step, applyWebhook };
+const STEPS = {
+  placeHold: step,
+  capture: step,
+  voidHold: step,
+  raiseHold: step,
+  checkHold: step,
+  refund: step,
+  record: step,
+};
+export type StepName = keyof typeof STEPS;
+
+const ACTIVITIES = { ...STEPS, applyWebhook };
 
 type Bound<Activity> = Activity extends (dependencies: Dependencies, ...rest: infer Rest) => infer Result
   ? (...rest: Rest) => Result

@@ -13,7 +13,8 @@ export async function describeApi(api: FastifyInstance): Promise<void> {
       info: {
         title: 'Holdbook',
         version: '1',
-        description: 'Payment holds on a double-entry ledger. A 2xx means that it is done.',
+        description:
+          'Payment holds on a double-entry ledger. A 2xx means that it is done; a batch of journals answers for each one.',
       },
       components: { securitySchemes: { key: { type: 'http', scheme: 'bearer' } } },
     },

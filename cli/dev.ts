@@ -34,7 +34,7 @@ async function adminKey(database: Database, dataDir: string): Promise<string> {
 function welcome(dev: DevFile, { dataDir, worker }: DevOptions): string {
   const { apiUrl, apiKey, temporalAddress, temporalNamespace, temporalUiUrl, temporalCli } = dev;
   const suffix = Date.now().toString(36).slice(-4);
-  const curl = `curl -H 'Authorization: Bearer ${apiKey}'`;
+  const curl = `curl -sS -w '\\n' -H 'Authorization: Bearer ${apiKey}'`;
   const json = `-H 'Content-Type: application/json' -d`;
   const hold = '"amount":"100.00","currency":"USD","customer":"c-77","processor":"sandbox","paymentMethod":"card_ok"';
   const temporal = `${shellWord(temporalCli ?? 'temporal')} workflow`;

@@ -132,6 +132,7 @@ export async function tour(stage: Stage): Promise<Report> {
 
   say('\n6. Every balance and hash is recomputed from the entries.');
   expectThat(stage, { faults: (await verify(database)).findings.length }, { faults: 0 });
+  say('\nEvery check passed. "holdbook dev" (npm start) runs the service for you to try.');
   const books = await trialBalance(database, { memo: false });
   say(`\nThe books:\n\n${describeReport(books)}`);
   return books;

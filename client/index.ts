@@ -54,7 +54,11 @@ function lostItsRun(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const closed =
     error.name === 'WorkflowNotFoundError' || ('type' in error && error.type === 'AcceptedUpdateCompletedWorkflow');
-  return closed || (isGrpcServiceError(error) && /workflow task/i.test(error.details)) || lostItsRun(error.cause);
+  return (
+    closed ||
+    (isGrpcServiceError(error) && /workflow task/i.test(error.message + error.details)) ||
+    lostItsRun(error.cause)
+  );
 }
 
 /**

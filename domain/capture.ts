@@ -51,7 +51,7 @@ export function decideCapture(authorization: Authorization, body: Body<'capture'
   if (amountMinor > openMinor + percentOf(authorizedMinor, context.processor.overcapturePercent, 'down')) {
     return refuse(
       'exceeds_hold',
-      `Only ${money(openMinor, currency)} is held. Capture less, or increment first.`,
+      `Only ${money(openMinor, currency)} is held, not ${format(amountMinor, currency)}. Capture less, or increment first.`,
       'amount',
     );
   }

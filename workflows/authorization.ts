@@ -11,9 +11,9 @@ import {
 import { AUTHORIZATION_WORKFLOW_PREFIX } from '../domain/names.js';
 import type { Refusal } from '../domain/refusal.js';
 import type { Answer, AuthorizationView } from '../domain/view.js';
-import { nameStep, show } from './display.js';
+import { show } from './display.js';
 import { Inbox, type Letter } from './inbox.js';
-import { runStep } from './step.js';
+import { nameStep, runStep } from './step.js';
 
 /** Far below Temporal's limits, so that a hold which gets many commands stays quick to replay. */
 const MAX_HISTORY_EVENTS = 1000;
@@ -44,17 +44,16 @@ export async function authorization(
   const known: { state?: AuthorizationView; refusals: string[] } = { refusals: [] };
   setHandler(defineQuery('state'), () => known.state ?? null);
 
-  async function apply({ delivery, reply }: Letter, summary = 'Read the state from the ledger'): Promise<Answer> {
-    const run = (): Promise<Answer> => runStep(delivery ? nameStep(delivery) : summary, id, delivery);
-    let answer = await run();
+  async function apply({ delivery, reply }: Letter): Promise<Answer> {
+    let answer = await runStep(id, delivery);
     // Only a person can fix a wrong API key. Until then callers are told why, and signals keep their place.
     for (let minutes = 1; !answer.ok && answer.code === 'processor_unauthorized'; minutes = Math.min(minutes * 2, 60)) {
       reply?.(answer);
       await inbox.refuseUpdatesAndWait(answer, minutes);
-      answer = await run();
+      answer = await runStep(id, delivery);
     }
     if (!answer.ok && delivery && answer.code !== 'declined') {
-      known.refusals = [...known.refusals.slice(-9), `${delivery.type} (${answer.code}): ${answer.detail}`];
+      known.refusals = [...known.refusals.slice(-9), `${nameStep(delivery)[1]}: ${answer.detail}`];
     }
     known.state = answer.authorization ?? known.state;
     if (known.state) show(known.state, known.refusals);
@@ -92,7 +91,8 @@ export async function authorization(
       if (!inbox.isEmpty) {
         last = await apply(inbox.letters.shift() ?? {});
       } else if (open && historyLength < MAX_HISTORY_EVENTS && !continueAsNewSuggested) {
-        last = await apply((await inbox.nextBefore(state.expiresAt)) ?? {}, 'Check the deadline');
+        const summary = `${last.ok ? '' : `That was refused (${last.code}). `}Holding ${state.held} ${state.currency} until a capture, a void or the deadline`;
+        last = await apply((await inbox.nextBefore(state.expiresAt, summary)) ?? {});
       } else if (!allHandlersFinished()) {
         await condition(() => allHandlersFinished() || !inbox.isEmpty);
       } else if (open) {

@@ -1,30 +1,11 @@
 // What an operator sees in the Temporal UI.
 import { setCurrentDetails, upsertSearchAttributes, workflowInfo } from '@temporalio/workflow';
-import type { Delivery } from '../activities/authorization.js';
 import { SEARCH_ATTRIBUTES } from '../domain/names.js';
 import type { AuthorizationView } from '../domain/view.js';
 
 /** The UI renders Markdown, and users' text must stay text. */
 function literal(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(/[!-/:-@[-`{-~]/g, '\\$&');
-}
-
-const STEP_NAMES = new Map([
-  ['authorize', 'Place the hold'],
-  ['capture', 'Capture'],
-  ['void', 'Void'],
-  ['increment', 'Raise the hold'],
-  ['refund', 'Refund'],
-  ['refund_outcome', "Record the refund's outcome"],
-  ['capture_failure', 'Undo the capture'],
-  ['dispute', 'Record the dispute'],
-]);
-
-export function nameStep({ type, argument }: Delivery): string {
-  const { amount, total } = Object(argument) as { amount?: unknown; total?: unknown };
-  const size = amount ?? total;
-  const name = STEP_NAMES.get(type) ?? 'Refuse an unknown command';
-  return typeof size === 'string' && /^[\d.]{1,24}$/.test(size) ? `${name} (${size})` : name;
+  return text.replace(/\s+/g, ' ').replace(/[!#&()*+\-.:<=>@[\\\]_`|~]/g, '\\$&');
 }
 
 function headline(state: AuthorizationView): string {

@@ -73,11 +73,10 @@ export class Inbox {
   }
 
   /** The next letter, or undefined once the deadline has passed. */
-  async nextBefore(deadline: string): Promise<Letter | undefined> {
+  async nextBefore(deadline: string, summary: string): Promise<Letter | undefined> {
     // PostgreSQL's clock judges the deadline. If it is behind Temporal's, the floor keeps the retries calm.
     const wait = Math.max(Date.parse(deadline) + 1 - Date.now(), 250);
-    if (this.isEmpty)
-      await condition(() => !this.isEmpty, wait, { summary: 'Wait for a capture, a void or the deadline' });
+    if (this.isEmpty) await condition(() => !this.isEmpty, wait, { summary });
     return this.letters.shift();
   }
 

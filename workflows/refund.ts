@@ -3,7 +3,6 @@
 import { CancellationScope, getExternalWorkflowHandle, workflowInfo } from '@temporalio/workflow';
 import { ADJUSTMENTS, authorizationWorkflowId } from '../domain/names.js';
 import type { Answer } from '../domain/view.js';
-import { nameStep } from './display.js';
 import { runStep } from './step.js';
 
 function run(type: string, input: unknown, caller: unknown): Promise<Answer> {
@@ -11,7 +10,7 @@ function run(type: string, input: unknown, caller: unknown): Promise<Answer> {
   const delivery = { type, argument, caller, id: `start:${workflowInfo().firstExecutionRunId}` };
   // Once the processor has been asked, its answer must be booked, so a cancellation is not heeded.
   return CancellationScope.nonCancellable(async () => {
-    const answer = await runStep(nameStep(delivery), authorization, delivery);
+    const answer = await runStep(authorization, delivery);
     if (answer.authorization?.status === 'held') {
       await getExternalWorkflowHandle(authorizationWorkflowId(answer.authorization.id))
         .signal('refresh')

@@ -61,7 +61,7 @@ export async function openBooks(given = SETTINGS, url = undefined) {
     databaseUrl,
     rows: (strings, ...values) => database.any(sql.unsafe(strings, ...values)),
     send: (id, type, argument = undefined, delivery = unique()) =>
-      activities.step({
+      activities.record({
         authorizationId: id,
         workflowId: `authorization:${id}`,
         delivery: type && { type, argument, id: delivery },
