@@ -32,7 +32,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   { files: ['**/*.ts'], extends: [typescript.configs.strict] },
   {
-    files: ['cli', 'examples', ...Object.keys(LAYERS)].map((layer) => `${layer}/**/*.ts`),
+    files: ['bench', 'cli', 'examples', ...Object.keys(LAYERS)].map((layer) => `${layer}/**/*.ts`),
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -9,6 +9,7 @@ import { format, greatest } from '../domain/money.js';
 import { authorizationWorkflowId } from '../domain/names.js';
 import type { PaymentNews } from '../domain/processor.js';
 import { isRefusal } from '../domain/refusal.js';
+import { isBookedAnywhere } from '../store/authorization.js';
 import type { Plan } from '../store/batch.js';
 import type { Dependencies } from './dependencies.js';
 import { contextFor, drive, paymentKey, planOf, type Progress } from './intent.js';
@@ -58,7 +59,8 @@ export async function bookForeignPayment(
     (most, { capturedMinor: each = 0n, endedBy }) => (endedBy === 'capture' ? greatest(most, each) : most),
     0n,
   );
-  if (capturedMinor === 0n) return;
+  // Two processors in the settings can be one account, whose events then reach both.
+  if (capturedMinor === 0n || (await isBookedAnywhere(dependencies.ledger.database, reference))) return;
   const body = authorizeBody.parse({
     amount: format(capturedMinor, currency),
     currency,
@@ -66,20 +68,25 @@ export async function bookForeignPayment(
     processorReference: reference,
     description,
   });
-  const claim = paymentKey(processor, reference);
+  const claims = [paymentKey(processor, reference), paymentKey('*', reference)];
   const idTaken = await dependencies.ledger.post<boolean>({
     actor,
     authorizationId: id,
-    keys: [claim],
+    keys: claims,
     plan: (view) => {
-      if (view.answer(claim) ?? view.authorization) return { result: !view.answer(claim) };
+      if (claims.some(view.answer)) return { result: false };
+      if (view.authorization) return { result: true };
       const context = contextFor(dependencies.settings, processor, view.now, actor);
       const authorization = newAuthorization(id, body, 'stripe', context);
       if (isRefusal(authorization)) throw new Error(authorization.detail);
       const change = beginChange(authorization, context);
       placeHold(change, capturedMinor, { kind: 'approved' });
       for (const each of facts) applyFacts(change, each);
-      return { ...planOf(change), result: false, answers: [{ ...claim, fingerprint: '', outcome: id }] };
+      return {
+        ...planOf(change),
+        result: false,
+        answers: claims.map((claim) => ({ ...claim, fingerprint: '', outcome: id })),
+      };
     },
   });
   if (idTaken) await bookForeignPayment(dependencies, processor, news, actor, `${id}+`);

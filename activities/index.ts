@@ -1,5 +1,10 @@
 import { step } from './authorization.js';
+import { checkAllEntries, checkNewEntries } from './check.js';
 import type { Dependencies } from './dependencies.js';
+import * as rollup from './rollup.js';
+import * as run from './run.js';
+import * as snapshot from './snapshot.js';
+import * as sweep from './sweep.js';
 import { applyWebhook } from './webhook.js';
 
 const STEPS = {
@@ -13,7 +18,16 @@ const STEPS = {
 };
 export type StepName = keyof typeof STEPS;
 
-const ACTIVITIES = { ...STEPS, applyWebhook };
+const ACTIVITIES = {
+  ...STEPS,
+  applyWebhook,
+  checkAllEntries,
+  checkNewEntries,
+  ...rollup,
+  ...run,
+  ...snapshot,
+  ...sweep,
+};
 
 type Bound<Activity> = Activity extends (dependencies: Dependencies, ...rest: infer Rest) => infer Result
   ? (...rest: Rest) => Result

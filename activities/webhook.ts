@@ -53,7 +53,7 @@ async function applyOne(
   if (owner && owner.currency !== news.currency)
     return setAside(`it is in ${news.currency}, and ${owner.id} in ${owner.currency}.`);
   const ready = owner && !(news.needsCapture && owner.captures.length === 0);
-  if (ready) {
+  if (owner && ready) {
     await bookFacts(dependencies, owner.id, actor, (change) => {
       for (const each of facts) applyFacts(change, each);
     });

@@ -9,10 +9,8 @@ import {
   type Account,
 } from '../domain/account.js';
 import { currency } from '../domain/input.js';
-import { entryView } from '../domain/journal.js';
 import { createAccount, findAccount, listAccounts, patchAccount } from '../store/account.js';
 import type { Connection } from '../store/database.js';
-import { listEntries } from '../store/entry.js';
 import { actorOf } from './auth.js';
 import { accepted, found } from './problem.js';
 import { pageOf, pageQuery, withOptionalKey, type Api, type Backend } from './route.js';
@@ -48,6 +46,7 @@ export function accountRoutes(api: Api, { ledger: { database } }: Backend): void
 
   const filters = accountView.pick({ type: true, status: true }).extend({
     currency,
+    search: accountRef.describe('Any part of a code or number.'),
     parent: accountRef.describe('Leading segments of a code, such as `expense:fees`.'),
   });
   api.get(
@@ -80,18 +79,5 @@ export function accountRoutes(api: Api, { ledger: { database } }: Backend): void
     },
     async (request, reply) =>
       accepted(reply, await patchAccount(database, request.params.ref, request.body, actorOf(request))),
-  );
-  api.get(
-    '/accounts/:ref/entries',
-    {
-      schema: {
-        tags,
-        summary: 'List its entries, oldest first',
-        params: refParams,
-        querystring: pageQuery(z.int()),
-        response: { 200: pageOf(entryView) },
-      },
-    },
-    async ({ params, query }) => listEntries(database, await readAccount(database, params.ref), query),
   );
 }

@@ -4,6 +4,7 @@ import { authorizeBody, captureBody, incrementBody, voidBody } from '../domain/c
 import { eventView } from '../domain/event.js';
 import { identifier, instant } from '../domain/input.js';
 import { journalView } from '../domain/journal.js';
+import { withOpenRefund } from '../domain/refund.js';
 import { authorizationView, captureView, viewAuthorization, viewCapture } from '../domain/view.js';
 import { findAuthorization, findAuthorizationRow, listAuthorizations } from '../store/authorization.js';
 import type { Database } from '../store/database.js';
@@ -38,7 +39,10 @@ export function listParts<Name extends 'captures' | 'refunds' | 'disputes'>(
     },
     async ({ params: { id }, query: { limit, cursor = 0 } }) => {
       const authorization = found(await findAuthorization(database, id), `authorization "${id}"`);
-      const parts: Authorization[Name][number][] = authorization[name].slice(cursor, cursor + limit + 1);
+      const parts: Authorization[Name][number][] = withOpenRefund(authorization)[name].slice(
+        cursor,
+        cursor + limit + 1,
+      );
       return toPage(
         parts,
         limit,

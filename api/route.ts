@@ -12,6 +12,7 @@ import { z } from 'zod';
 import type { Holdbook } from '../client/index.js';
 import { identifier } from '../domain/input.js';
 import type { Settings } from '../domain/settings.js';
+import type { Database } from '../store/database.js';
 import type { Ledger } from '../store/ledger.js';
 import { decodeCursor } from '../store/page.js';
 
@@ -25,6 +26,8 @@ export type Api = FastifyInstance<
 
 export interface Backend {
   ledger: Ledger;
+  /** For history and reports only. It is the ledger's own database unless a replica is set. */
+  replica: Database;
   holdbook: Holdbook;
   settings: Settings;
 }
@@ -42,11 +45,15 @@ const idempotencyKey = z
 export const withKey = z.looseObject({ 'idempotency-key': idempotencyKey });
 export const withOptionalKey = withKey.partial();
 
-const limit = z.coerce.number().int().min(1, 'use 1 to 1,000.').max(1000, 'use 1 to 1,000.').default(100);
+const limit = z.coerce.number().int().min(1, 'use 1 to 1,000.').max(1000, 'use 1 to 1,000.');
 
 export function pageQuery<Cursor>(
   position: z.ZodType<Cursor>,
-): z.ZodObject<{ limit: typeof limit; cursor: z.ZodOptional<z.ZodType<Cursor, string>> }, z.core.$strict> {
+  defaultLimit = 100,
+): z.ZodObject<
+  { limit: z.ZodDefault<typeof limit>; cursor: z.ZodOptional<z.ZodType<Cursor, string>> },
+  z.core.$strict
+> {
   const cursor = z.string().transform((text, context): Cursor => {
     try {
       return position.parse(decodeCursor(text));
@@ -55,7 +62,7 @@ export function pageQuery<Cursor>(
       return z.NEVER;
     }
   });
-  return z.strictObject({ limit, cursor: cursor.optional() });
+  return z.strictObject({ limit: limit.default(defaultLimit), cursor: cursor.optional() });
 }
 
 export function pageOf<Item extends z.ZodType>(

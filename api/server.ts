@@ -7,9 +7,11 @@ import { parse } from '../domain/input.js';
 import { isRefusal } from '../domain/refusal.js';
 import { accountRoutes } from './account.js';
 import { alertRoutes } from './alert.js';
+import { auditRoutes } from './audit.js';
 import { requireKeys } from './auth.js';
 import { authorizationRoutes } from './authorization.js';
 import { healthRoutes } from './health.js';
+import { historyRoutes } from './history.js';
 import { journalRoutes } from './journal.js';
 import { describeApi } from './openapi.js';
 import { Refused, sendProblem } from './problem.js';
@@ -18,7 +20,16 @@ import { reportRoutes } from './report.js';
 import type { Api, Backend } from './route.js';
 import { webhookRoutes } from './webhook.js';
 
-const KEYED_ROUTES = [authorizationRoutes, refundRoutes, accountRoutes, journalRoutes, reportRoutes, alertRoutes];
+const KEYED_ROUTES = [
+  authorizationRoutes,
+  refundRoutes,
+  accountRoutes,
+  journalRoutes,
+  historyRoutes,
+  auditRoutes,
+  reportRoutes,
+  alertRoutes,
+];
 
 function readJson(body: Buffer): unknown {
   if (!isUtf8(body)) throw new Refused({ code: 'unreadable', detail: 'The body is not UTF-8.' });

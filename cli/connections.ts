@@ -3,7 +3,7 @@ import { connect, type Database } from '../store/database.js';
 import { pendingMigrations } from '../store/migration.js';
 import type { Setup } from './setup.js';
 
-function rootCause(error: unknown): string {
+export function rootCause(error: unknown): string {
   if (error instanceof AggregateError) return rootCause(error.errors[0]);
   return error instanceof Error ? (error.cause ? rootCause(error.cause) : error.message) : String(error);
 }

@@ -80,7 +80,12 @@ export async function dev(options: DevOptions): Promise<void> {
     const stack = await startStack(dataDir, { ...options, databaseUrl, temporalAddress, namespace: given.namespace });
     undo.push(stack.stop);
     const temporal = temporalAddress ? given : { address: stack.temporalAddress, namespace: given.namespace };
-    const setup = { settings, databaseUrl: stack.databaseUrl, temporal };
+    const setup = {
+      settings,
+      databaseUrl: stack.databaseUrl,
+      replicaUrl: process.env.DATABASE_REPLICA_URL || undefined,
+      temporal,
+    };
     await prepareDatabase(setup);
     const backend = await openBackend(setup);
     undo.push(backend.close);

@@ -3,7 +3,9 @@
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Role } from '../domain/actor.js';
+import { JOBS, type JobInput } from '../domain/job.js';
 import type { DevOptions } from './dev.js';
+import type { ReportOptions } from './report.js';
 import type { ListenOptions } from './serve.js';
 import type { CommonOptions } from './setup.js';
 
@@ -69,9 +71,36 @@ command(keys, 'revoke <name-or-id>', 'end a key').action(async (key: string, opt
   (await import('./keys.js')).revoke(key, options),
 );
 
-command(program, 'verify', 'recompute everything from the entries; exit 1 on any difference').action(
-  async (options: CommonOptions) => (await import('./verify.js')).verifyCommand(options),
+command(program, 'verify', 'recompute everything from the entries; exit 1 on any difference')
+  .option('--digest <digest>', 'also check an end-of-day digest that you kept')
+  .action(async (options: CommonOptions) => (await import('./verify.js')).verifyCommand(options));
+
+command(program, 'run <job>', `run a job now and wait for it: ${Object.keys(JOBS).join(', ')}`)
+  .option('--date <date>', 'the business day, for snapshot and end-of-day')
+  .option('--full', 'for checks: everything, and not only what is new')
+  .action(async (job: string, options: CommonOptions & JobInput) => (await import('./run.js')).run(job, options));
+
+command(program, 'rebuild', 'recompute balances and rollups from the entries, while the service runs').action(
+  async (options: CommonOptions) => (await import('./run.js')).run('rebuild', options),
 );
+
+command(program, 'backfill', 'take daily snapshots for a range of dates')
+  .requiredOption('--from <date>', 'the first business day')
+  .requiredOption('--to <date>', 'the last business day')
+  .action(async (options: CommonOptions & { from: string; to: string }) =>
+    (await import('./run.js')).backfill(options),
+  );
+
+command(program, 'report <name>', 'print a report: trial-balance, end-of-day, holdings, pending, fees, revenue')
+  .addOption(new Option('--format <format>', 'how to print it').choices(['table', 'json', 'csv']).default('table'))
+  .option('--csv', 'the same as --format csv')
+  .option('--date <date>', 'one business day')
+  .option('--from <time>', "the period's start, as a date or an RFC 3339 time")
+  .option('--to <time>', "the period's end")
+  .option('--at <time>', 'the moment of a trial balance')
+  .option('--known-at <time>', 'count only what was recorded by then')
+  .option('--memo', 'a trial balance of the memo accounts')
+  .action(async (name: string, options: ReportOptions) => (await import('./report.js')).report(name, options));
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());

@@ -2,6 +2,7 @@
 import type { AddressInfo } from 'node:net';
 import { destination, pino, type Logger } from 'pino';
 import type { Backend } from '../api/route.js';
+import { connectOnFirstUse } from '../store/database.js';
 import { Ledger } from '../store/ledger.js';
 import { openDatabase, openTemporal } from './connections.js';
 import { readSetup, type CommonOptions, type Setup } from './setup.js';
@@ -21,8 +22,11 @@ export function createLogger(defaultLevel: string): Logger {
 export async function openBackend(setup: Setup): Promise<Backend & { close: () => Promise<unknown> }> {
   const database = await openDatabase(setup.databaseUrl);
   const holdbook = await openTemporal(setup);
-  const close = (): Promise<unknown> => Promise.all([holdbook.close(), database.end()]);
-  return { ledger: new Ledger(database), holdbook, settings: setup.settings, close };
+  // Long reads get a pool of their own even without a replica, so that they can never starve a posting.
+  // It connects on first use: a replica that is down must not keep payments from starting.
+  const replica = connectOnFirstUse(setup.replicaUrl ?? setup.databaseUrl ?? '');
+  const close = (): Promise<unknown> => Promise.all([holdbook.close(), database.end(), replica.end()]);
+  return { ledger: new Ledger(database), replica, holdbook, settings: setup.settings, close };
 }
 
 export async function serveWorker(

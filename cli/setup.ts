@@ -53,6 +53,7 @@ export function readSettings(path: string | null, { withSandbox }: { withSandbox
 export interface Setup {
   settings: Settings;
   databaseUrl: string | undefined;
+  replicaUrl?: string | undefined;
   temporal: TemporalOptions | undefined;
 }
 
@@ -68,6 +69,7 @@ export function readSetup({ config, dataDir }: CommonOptions, environment = proc
       withSandbox: dev !== undefined,
     }),
     databaseUrl,
+    replicaUrl: environment.DATABASE_REPLICA_URL || undefined,
     temporal: environment.TEMPORAL_ADDRESS ? temporalOptions(environment) : devTemporal,
   };
 }

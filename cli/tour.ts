@@ -5,10 +5,11 @@ import { sql } from 'slonik';
 import type { Backend } from '../api/route.js';
 import type { Answer } from '../client/index.js';
 import { viewAccount } from '../domain/account.js';
+import { isRefusal } from '../domain/refusal.js';
 import type { Report } from '../domain/report.js';
 import { findAccount } from '../store/account.js';
 import { verify } from '../store/check.js';
-import { trialBalance } from '../store/report.js';
+import { makeReport } from '../store/report.js';
 import { describeReport } from './output.js';
 
 export interface Stage extends Backend {
@@ -133,7 +134,8 @@ export async function tour(stage: Stage): Promise<Report> {
   say('\n6. Every balance and hash is recomputed from the entries.');
   expectThat(stage, { faults: (await verify(database)).findings.length }, { faults: 0 });
   say('\nEvery check passed. "holdbook dev" (npm start) runs the service for you to try.');
-  const books = await trialBalance(database, { memo: false });
+  const books = await makeReport(database, 'UTC', 'trial-balance');
+  if (isRefusal(books)) throw new Error(books.detail);
   say(`\nThe books:\n\n${describeReport(books)}`);
   return books;
 }

@@ -1,10 +1,21 @@
-import { verify } from '../store/check.js';
+import { instant } from '../domain/input.js';
+import { addChecked, NOTHING_CHECKED, verify } from '../store/check.js';
+import { checkDigest } from '../store/day.js';
 import { withDatabase } from './connections.js';
 import { print } from './output.js';
 import { readSetup, type CommonOptions } from './setup.js';
 
-export async function verifyCommand(options: CommonOptions): Promise<void> {
-  const result = await withDatabase(readSetup(options), verify);
+export async function verifyCommand(options: CommonOptions & { digest?: string }): Promise<void> {
+  const { digest } = options;
+  if (digest !== undefined && !(/Z\/[0-9a-f]{64}$/.test(digest) && instant.safeParse(digest.slice(0, -65)).success)) {
+    throw new Error('--digest: give the whole digest of an end-of-day record, with the time before its "/".');
+  }
+  const result = await withDatabase(readSetup(options), async (database) =>
+    addChecked(await verify(database), {
+      ...NOTHING_CHECKED,
+      findings: digest === undefined ? [] : await checkDigest(database, digest),
+    }),
+  );
   const { findings, accountCount, entryCount } = result;
   const ok = findings.length === 0;
   const lines = findings.map(({ account, message }) => `${account}: ${message}`);

@@ -14,7 +14,6 @@ export const finding = z.object({
     'future_date',
     'holding',
     'snapshot',
-    'rollup',
     'digest',
   ]),
   /** The code of the account at fault, or its id if the account itself is gone. */

@@ -1,5 +1,5 @@
 // Brings an authorization into line with what its processor says has happened.
-import type { Settlement } from './authorization.js';
+import type { Capture, Settlement } from './authorization.js';
 import { bookCapture, failCapture, toSales } from './capture.js';
 import { recordState, type Change } from './change.js';
 import { applyDisputeFact } from './dispute.js';
@@ -10,8 +10,7 @@ import { applyRefundFact } from './refund.js';
 import { restate } from './settlement.js';
 
 /** Spreads the settlement of the whole payment over its captures. */
-function restateCaptures(change: Change, total: Settlement): void {
-  const { captures } = change.authorization;
+function restateCaptures(change: Change, captures: Capture[], total: Settlement): void {
   const weights = captures.map(({ amountMinor }) => amountMinor);
   const [gross, fees] = [allocate(total.grossMinor, weights), allocate(total.feeMinor, weights)];
   for (const [index, capture] of captures.entries()) {
@@ -23,8 +22,12 @@ function restateCaptures(change: Change, total: Settlement): void {
 function applyCaptureFacts(change: Change, facts: Facts): void {
   const { authorization } = change;
   const { capturedMinor = 0n, settlement } = facts;
-  // Failed captures count as known, or an old event would book one of them again.
-  const knownMinor = sum(authorization.captures.map(({ amountMinor }) => amountMinor));
+  // A failed capture counts as known, or an old event would book it again: unless this is another attempt to pay.
+  const told = (capture: Capture): boolean =>
+    capture.processorReference === (facts.captureReference ?? capture.processorReference);
+  const known = (): Capture[] =>
+    authorization.captures.filter((capture) => capture.status !== 'failed' || told(capture));
+  const knownMinor = sum(known().map(({ amountMinor }) => amountMinor));
   if (capturedMinor > knownMinor) {
     const amountMinor = capturedMinor - knownMinor;
     const shares = toSales(authorization.currency, amountMinor);
@@ -35,10 +38,11 @@ function applyCaptureFacts(change: Change, facts: Facts): void {
       { kind: 'approved', settlement: knownMinor === 0n ? settlement : undefined },
     );
   }
-  if (settlement && capturedMinor >= knownMinor && capturedMinor > 0n) restateCaptures(change, settlement);
+  if (settlement && capturedMinor >= knownMinor && capturedMinor > 0n) restateCaptures(change, known(), settlement);
   if (facts.captureFailure === undefined) return;
   for (const capture of authorization.captures) {
-    if (capture.status === 'succeeded') failCapture(change, capture, facts.captureFailure);
+    if (capture.status === 'succeeded' && (told(capture) || capture.processorReference === null))
+      failCapture(change, capture, facts.captureFailure);
   }
 }
 

@@ -55,6 +55,17 @@ export const instant = z.iso
   .refine((value) => value >= '1900' && value < '9999', { error: 'use a year from 1900 to 9998.', abort: true })
   .overwrite(toInstant);
 
+/** A time in a query, or a date for a business day. A "+" that was not escaped arrives as a space. */
+export const moment = z
+  .string()
+  .overwrite((value) => value.replace(/ (\d\d:\d\d)$/, '+$1'))
+  .refine((value) => instant.safeParse(value.length === 10 ? `${value}T00:00:00Z` : value).success, {
+    error: 'use a date, or an RFC 3339 time such as "2026-01-31T23:59:59Z".',
+    abort: true,
+  })
+  .overwrite((value) => (value.length === 10 ? value : toInstant(value)))
+  .describe('An RFC 3339 time, or a date for that business day.');
+
 export const duration = z.string().refine((value) => {
   const seconds = durationSeconds(value);
   return seconds >= 1 && seconds <= 365 * 86_400;

@@ -5,7 +5,7 @@ import type { Body } from './command.js';
 import { credit, debit, netted, reversed, type Leg } from './journal.js';
 import { allocate, greatest, least, money, sum, toMinor } from './money.js';
 import type { RefundFact } from './processor.js';
-import { isRefusal, refuse, type Refusal } from './refusal.js';
+import { invalid, isRefusal, refuse, type Refusal } from './refusal.js';
 import { countFee, restate, settlementLegs } from './settlement.js';
 import { viewRefund } from './view.js';
 
@@ -21,6 +21,9 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
   const amountMinor = body.amount === undefined ? limitMinor : toMinor(body.amount, currency, 'amount');
   if (isRefusal(amountMinor)) return amountMinor;
   const { reason = null, processorReference = null } = body;
+  if (processorReference !== null && authorization.processorKind === 'stripe') {
+    return invalid('processorReference', 'this would make a second refund. One made at Stripe arrives by webhook.');
+  }
   if (
     processorReference !== null &&
     authorization.refunds.some((refund) => refund.processorReference === processorReference)
@@ -71,24 +74,36 @@ function refundLegs(authorization: Authorization, { shares, amountMinor, settlem
   return [...shares, ...source];
 }
 
-/** Adds a refund as pending, which reserves its amount and posts nothing. */
-export function openRefund(change: Change, action: Omit<ActionOf<'refund'>, 'type'>): Refund {
-  const { authorization, context } = change;
-  const { refundId, amountMinor, reason, processorReference } = action;
-  const refund: Refund = {
-    id: refundId,
+type NewRefund = Omit<ActionOf<'refund'>, 'type'>;
+
+function pendingRefund(authorization: Authorization, action: NewRefund, createdAt: string): Refund {
+  const { refundId: id, amountMinor, reason, processorReference } = action;
+  const shares = sharesOfRefund(authorization, amountMinor);
+  const unbooked = { status: 'pending', settlement: null, journalId: null } as const;
+  return {
+    id,
     authorizationId: authorization.id,
-    status: 'pending',
     amountMinor,
-    shares: sharesOfRefund(authorization, amountMinor),
-    settlement: null,
+    shares,
     processorReference,
     reason,
-    journalId: null,
-    createdAt: context.now,
+    createdAt,
+    ...unbooked,
   };
+}
+
+/** Adds a refund as pending, which reserves its amount and posts nothing. */
+export function openRefund({ authorization, context }: Change, action: NewRefund): Refund {
+  const refund = pendingRefund(authorization, action, context.now);
   authorization.refunds.push(refund);
   return refund;
+}
+
+/** Shows a refund that the processor has not yet answered as pending, so that nobody makes it a second time. */
+export function withOpenRefund(authorization: Authorization): Authorization {
+  const { intent, refunds } = authorization;
+  if (intent?.action.type !== 'refund') return authorization;
+  return { ...authorization, refunds: [...refunds, pendingRefund(authorization, intent.action, intent.createdAt)] };
 }
 
 export function recordRefund(change: Change, refund: Refund): void {

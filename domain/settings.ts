@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { currency, decimal } from './input.js';
 import { percentOf, toMinor } from './money.js';
 import { isRefusal } from './refusal.js';
+import { durationSeconds } from './time.js';
 
 const percent = decimal.refine((value) => Number(value) <= 100, 'use a percentage from "0" to "100".');
 
@@ -50,14 +51,45 @@ const processorName = z
 
 function isTimeZone(name: string): boolean {
   try {
-    // A bare offset is refused because PostgreSQL reads its sign the other way round.
-    return /^[A-Za-z]/.test(new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone);
+    // PostgreSQL reads an offset's sign the other way round, and a name such as CET as having no summer time.
+    return (
+      /^(UTC$|[A-Z][a-z]+\/[A-Z]|US\/)/.test(name) && new Intl.DateTimeFormat('en', { timeZone: name }).format(0) !== ''
+    );
   } catch {
     return false;
   }
 }
 
+const span = z
+  .string()
+  .refine(
+    (value) => durationSeconds(value) >= 1 && durationSeconds(value) <= 36_500 * 86_400,
+    'use a whole number with s, m, h or d, such as "7d".',
+  );
+
+const keep = z.strictObject({
+  // Each unit has a partition for every hour, day or month that it keeps.
+  second: span.refine((value) => durationSeconds(value) <= 7 * 86_400, 'keep seconds for at most "7d".').default('1h'),
+  minute: span
+    .refine((value) => durationSeconds(value) <= 366 * 86_400, 'keep minutes for at most "366d".')
+    .default('7d'),
+  hour: span.default('90d'),
+  day: span.default('731d'),
+  week: span.default('2557d'),
+  month: span.default('2557d'),
+  year: span.default('2557d'),
+});
+
+const sweep = z.strictObject({
+  warnBefore: span.default('1d'),
+  maxHoldAge: span.default('3d'),
+  maxOutstanding: decimal.default('1000000'),
+  maxOutstandingByCurrency: z.record(currency, decimal).default({}),
+});
+
 export const settingsSchema = z.strictObject({
+  sweep: sweep.prefault({}),
+  rollups: z.strictObject({ keep: keep.prefault({}) }).prefault({}),
   timeZone: z.string().refine(isTimeZone, 'use an IANA time zone, such as "Europe/Berlin".').default('UTC'),
   processors: z.record(processorName, processorSchema).default({}),
 });

@@ -44,6 +44,6 @@ export function restate(change: Change, part: Capture | Refund, actual: Settleme
     currency: actual.currency,
     gross: format(actual.grossMinor, actual.currency),
     fee: format(actual.feeMinor, actual.currency),
-    journalId: book(change, 'restatement', legs),
+    journalId: book(change, 'final' in part ? 'restatement' : 'refund_restatement', legs),
   });
 }

@@ -32,3 +32,12 @@ export function durationSeconds(text: string): number {
   const [, count, unit = ''] = /^(\d{1,12})([smhd])$/.exec(text) ?? [];
   return Number(count) * (SECONDS_PER_UNIT[unit] ?? NaN);
 }
+
+/** Earlier than any journal can take effect. */
+export const BEGINNING: Instant = '1899-01-01T00:00:00.000000Z';
+
+export function addMicroseconds(instant: Instant, microseconds: number): Instant {
+  const total = Number(instant.slice(20, 26)) + microseconds;
+  const carry = Math.floor(total / 1e6);
+  return `${addSeconds(instant, carry).slice(0, 20)}${String(total - carry * 1e6).padStart(6, '0')}Z`;
+}

@@ -35,7 +35,7 @@ create index on holdbook.authorizations (created_at, id);
 create index on holdbook.authorizations (customer, created_at) where customer is not null;
 create index on holdbook.authorizations (reference) where reference is not null;
 create index on holdbook.authorizations (processor_reference) where processor_reference is not null;
-create index open_holds on holdbook.authorizations (payer) where status = 'held';
+create index open_holds on holdbook.authorizations (payer, id) where status = 'held';
 create index open_intents on holdbook.authorizations (id) where intent is not null;
 
 create table holdbook.captures (

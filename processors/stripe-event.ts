@@ -64,7 +64,8 @@ export async function interpretEvent(
   const owner = await findOwner(reference);
   const expected = owner && toStripe(sum(owner.captures.map(({ amountMinor }) => amountMinor)), owner.currency);
 
-  const oldApi = (version ?? '') < '2025-03-31';
+  // While Stripe cannot be asked, only what is certain is booked. The event is applied again later.
+  const oldApi = fault !== undefined || (version ?? '') < '2025-03-31';
   const whole = told.intent ?? told.charge;
   const unread = (id: string): boolean => !current?.refunds.some((refund) => refund.id === id);
   const fromApi = current && factsOf(current, { current: true, expected });
@@ -76,6 +77,10 @@ export async function interpretEvent(
   );
   if (!whole && oldApi && told.refunds.some((refund) => unread(refund.id) && mayBeRemainder(refund, owner)))
     fromEvent.refunds = [];
+  if (fault !== undefined) fromEvent.refunds = fromEvent.refunds?.filter(({ status }) => status !== 'failed');
+  for (const dispute of fromEvent.disputes ?? []) {
+    dispute.status = fromApi?.disputes?.find((each) => each.reference === dispute.reference)?.status ?? dispute.status;
+  }
   if (type === 'charge.expired' && !fromEvent.capturedMinor) fromEvent.endedBy = 'expiry';
   // A failure in an event may be of an earlier attempt to pay.
   if (!owner?.captures.some(({ processorReference }) => processorReference === told.charge?.id))

@@ -94,6 +94,13 @@ function findRemainder(payment: Payment, captured: number, oldApi: boolean): Str
   return toldInFull ? oldestOfTheirs(payment).find((refund) => refund.amount === charge.amount - captured) : undefined;
 }
 
+/** Whether a transaction in another currency is for all that was captured. */
+function convertsAll({ charge }: Payment, captured: number): boolean {
+  if (charge?.payment_method_details?.card?.multicapture?.status !== 'available') return true;
+  const { amount = 0, exchange_rate: rate } = expanded(charge.balance_transaction) ?? {};
+  return Math.abs(captured * (rate ?? 0) - amount) <= 1 + amount / 1000;
+}
+
 function endOf({ intent, charge }: Payment): Facts['endedBy'] {
   if (intent?.status === 'canceled')
     return ['expired', 'automatic'].includes(intent.cancellation_reason ?? '') ? 'expiry' : 'void';
@@ -127,7 +134,8 @@ export function factsOf(payment: Payment, { expected = 0, current, oldApi = fals
       ? { ...whole, grossMinor: whole.grossMinor + reversal.grossMinor, feeMinor: whole.feeMinor + reversal.feeMinor }
       : whole;
   // Stripe does not document a multicapture's transactions, so one that may cover only a part is left to reconciliation.
-  const complete = settlement?.currency === currency ? settlement.grossMinor === capturedMinor : endedBy === 'capture';
+  const complete =
+    settlement?.currency === currency ? settlement.grossMinor === capturedMinor : convertsAll(payment, captured);
   const failed = charge?.status === 'failed' && Boolean(charge.failure_balance_transaction);
   return {
     authorizedMinor: intent?.status === 'requires_capture' ? fromStripe(intent.amount, currency) : undefined,

@@ -76,6 +76,8 @@ async function confirm(api: StripeApi, reference: string, key: string, read: () 
   }
   const { status = '', last_payment_error: error } = payment.intent ?? {};
   if (status === 'requires_capture' || status === 'succeeded') return approved(payment);
+  // An earlier attempt cancelled it, below, and lost the reply.
+  if (status === 'canceled' && !payment.charge && !error) return NEEDS_AUTHENTICATION;
   if (status === 'requires_action') {
     // Otherwise the customer could still complete it, and leave a hold that no workflow watches.
     await api.call(api.sdk.paymentIntents.cancel(reference, {}, { idempotencyKey: `${key}:cancel` }));

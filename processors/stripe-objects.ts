@@ -18,6 +18,7 @@ export const transaction = z.object({
   currency,
   created: z.number().optional(),
   reporting_category: word,
+  exchange_rate: z.number().nullish(),
 });
 export type Transaction = z.infer<typeof transaction>;
 const linkedTransaction = z.union([identifier, transaction]).nullish();

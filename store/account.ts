@@ -73,6 +73,8 @@ export interface AccountFilters {
   status?: string;
   /** A code's leading segments. */
   parent?: string;
+  /** Any part of a code or number. It only ever lists accounts, and never picks one. */
+  search?: string;
 }
 
 export function underParent(parent: string): Fragment {
@@ -85,19 +87,26 @@ export async function listAccounts(
   connection: Connection,
   request: AccountFilters & PageRequest<string>,
 ): Promise<Page<AccountView>> {
-  const { limit, cursor, type, currency, status, parent } = request;
+  const { limit, cursor, type, currency, status, parent, search } = request;
   const conditions = allOf(
     cursor && sql.fragment`code > ${cursor}`,
     type && sql.fragment`type = ${type}`,
     currency && sql.fragment`currency = ${currency}`,
     status && sql.fragment`status = ${status}`,
     parent && underParent(parent),
+    search &&
+      sql.fragment`(strpos(lower(code collate "default"), lower(${search})) > 0 or strpos(number::text, ${search}) > 0)`,
   );
   const rows = await selectAccounts(connection, sql.fragment`where ${conditions} order by code limit ${limit + 1}`);
   return toPage(rows, limit, ({ code }) => code, viewAccount);
 }
 
-async function recordAccount(connection: Connection, type: string, code: string, actor: Actor): Promise<AccountView> {
+export async function recordAccount(
+  connection: Connection,
+  type: string,
+  code: string,
+  actor: Actor,
+): Promise<AccountView> {
   const account = await findAccount(connection, code);
   if (!account) throw new Error(`Account ${code} vanished inside its own transaction.`);
   const data = viewAccount(account);
@@ -158,4 +167,21 @@ export function patchAccount(
       update holdbook.accounts set status = ${status}, overdraft_limit_minor = ${overdraftLimitMinor} where id = ${id}`);
     return recordAccount(connection, 'account.updated', code, actor);
   });
+}
+
+/** Sorts before every account's id. */
+export const NO_ACCOUNT = '00000000-0000-0000-0000-000000000000';
+
+/** The ids of all accounts, in order, a thousand at a time. */
+export async function* accountBatches(connection: Connection, after = NO_ACCOUNT): AsyncGenerator<readonly string[]> {
+  for (;;) {
+    const ids = await connection.anyFirst(
+      sql.type(
+        z.object({ id: z.string() }),
+      )`select id from holdbook.accounts where id > ${after} order by id limit 1000`,
+    );
+    if (ids.length === 0) return;
+    yield ids;
+    after = ids.at(-1) ?? after;
+  }
 }

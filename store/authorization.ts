@@ -106,3 +106,9 @@ export async function findOwner(
     limit 1`);
   return id === null ? undefined : findAuthorization(connection, id);
 }
+
+export function isBookedAnywhere(connection: Connection, processorReference: string): Promise<boolean> {
+  return connection.exists(
+    sql.unsafe`select from holdbook.authorizations where processor_reference = ${processorReference} and authorized_minor > 0`,
+  );
+}

@@ -1,9 +1,12 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Finding } from '../domain/check.js';
+import { NO_ACCOUNT } from './account.js';
 import { checkChains, type Stretch } from './check-chain.js';
 import { checkHoldings, checkJournals, checkUnreachable } from './check-rules.js';
 import { inSnapshot, type Connection, type Database } from './database.js';
+import { checkDigest, findClosedDay } from './day.js';
+import { checkSnapshots } from './snapshot.js';
 
 /** How many entries, or accounts, one transaction of a check reads. */
 export const CHUNK = 2000;
@@ -29,7 +32,6 @@ export async function checkChunk(
     stretches.push({ accountId, after, until: version - after > room ? after + room : null });
     room -= version - after;
   }
-  await connection.query(sql.unsafe`set local jit = off`);
   const { findings, journalIds, entryCount } = await checkChains(connection, stretches);
   findings.push(...(await checkJournals(connection, journalIds)));
   return { findings, entryCount, accountCount: stretches.filter(({ until }) => until === null).length, stretches };
@@ -47,18 +49,29 @@ export function checkEverything(
   position: Position | undefined,
 ): Promise<Checked & { next?: Position }> {
   return inSnapshot(database, async (connection) => {
-    const { accountId = '00000000-0000-0000-0000-000000000000', after = null } = position ?? {};
+    const { accountId = NO_ACCOUNT, after = null } = position ?? {};
     const backlog = await connection.any(sql.type(backlogRow)`
       select id as account_id, case when id = ${accountId} then ${after}::bigint else 0 end as after, version
       from holdbook.accounts where id >= ${accountId} and (id <> ${accountId} or ${after !== null}) order by id limit ${CHUNK}`);
     const { stretches, ...checked } = await checkChunk(connection, backlog);
+    checked.findings.push(
+      ...(await checkSnapshots(
+        connection,
+        stretches.filter(({ until }) => until === null).map((stretch) => stretch.accountId),
+      )),
+    );
     const last = stretches.at(-1);
     if (last)
       return {
         ...checked,
         next: { accountId: last.accountId, after: last.until === null ? null : String(last.until) },
       };
-    return { ...checked, findings: [...(await checkHoldings(connection)), ...(await checkUnreachable(connection))] };
+    const day = await findClosedDay(connection);
+    const rewritten = day ? await checkDigest(connection, day.digest) : [];
+    return {
+      ...checked,
+      findings: [...(await checkHoldings(connection)), ...(await checkUnreachable(connection)), ...rewritten],
+    };
   });
 }
 

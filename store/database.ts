@@ -74,7 +74,27 @@ export async function connect(url: string, maxPoolSize = 10): Promise<Database> 
   return pool.on('error', () => undefined);
 }
 
-export function toJson(value: unknown): string {
+/** A pool that makes no connection until it is used, and tries again on the next use if that fails. */
+export function connectOnFirstUse(url: string): Database {
+  let opening: Promise<Database> | undefined;
+  const call = async (method: string | symbol, args: unknown[]): Promise<unknown> => {
+    if (method === 'end' && !opening) return undefined;
+    opening ??= connect(url).catch((error: unknown) => {
+      opening = undefined;
+      throw error;
+    });
+    const pool = await opening;
+    return Reflect.apply(Reflect.get(pool, method) as () => unknown, pool, args);
+  };
+  return new Proxy({} as Database, {
+    get:
+      (_target, method) =>
+      (...args: unknown[]) =>
+        call(method, args),
+  });
+}
+
+function toJson(value: unknown): string {
   return JSON.stringify(value, (_key, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
 }
 
@@ -110,7 +130,9 @@ export function inSnapshot<Result>(
 ): Promise<Result> {
   return database.transaction(async (connection) => {
     await connection.query(sql.unsafe`set transaction isolation level repeatable read, read only`);
-    await connection.query(sql.unsafe`set local statement_timeout = 0`);
+    await connection.query(
+      sql.unsafe`select set_config('statement_timeout', '0', true), set_config('jit', 'off', true)`,
+    );
     return read(connection);
   });
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join, resolve } from 'node:path';
 import { afterAll, describe, expect, test } from '@jest/globals';
@@ -96,6 +96,41 @@ describe('dev', () => {
     expect(await second.stop('SIGINT')).toMatchObject({ status: 0 });
     expect(await Promise.all(ports.map(isListening))).toEqual([false, false, false, false]);
     expect(existsSync(join(cwd, '.holdbook/dev.json'))).toBe(false);
+  });
+
+  test("with Temporal's database deleted, the sweeper revives open holds, which capture and expire", async () => {
+    const before = await dev(cwd);
+    for (const id of ['to-capture', 'to-expire']) await call(before.file, '/authorizations', { ...CARD, id });
+    await before.stop('SIGINT');
+    for (const suffix of ['', '-wal', '-shm']) rmSync(join(cwd, `.holdbook/temporal.db${suffix}`), { force: true });
+
+    const { file, stop } = await dev(cwd);
+    const books = await openBooks(SETTINGS, file.databaseUrl);
+    await books.rows`update holdbook.authorizations set expires_at = now() + interval '6 seconds' where id = 'to-expire'`;
+    await books.close();
+    expect(await holdbook(cwd, ['run', 'sweep']).ended).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('open: 2'),
+    });
+    const signal = [
+      'workflow',
+      'signal',
+      '--address',
+      file.temporalAddress,
+      '-w',
+      'authorization:to-capture',
+      '--name',
+      'capture',
+    ];
+    expect(await launch(file.temporalCli, signal).ended).toMatchObject({ status: 0 });
+    for (const [id, status] of [
+      ['to-capture', 'captured'],
+      ['to-expire', 'expired'],
+    ]) {
+      await eventually(async () => expect(await call(file, `/authorizations/${id}`)).toMatchObject({ status }));
+    }
+    expect(await holdbook(cwd, ['verify']).ended).toMatchObject({ status: 0 });
+    await stop('SIGINT');
   });
 
   test('uses your own servers when the environment names them', async () => {

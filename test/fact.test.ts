@@ -250,7 +250,41 @@ describe('disputes', () => {
   });
 });
 
+test('while Stripe is down, an event books nothing that its retry could not undo', async () => {
+  const { id, intent } = await held({ amount: '10.00' });
+  await books.send(id, 'capture', { amount: '6' });
+  const rest = stripe.refund(intent, 400, {
+    balance_transaction: { ...transaction(-400), reporting_category: 'partial_capture_reversal' },
+  });
+  const event = stripeEvent('refund.created', { ...rest, balance_transaction: 'txn_1' });
+  stripe.down = true;
+  await expect(deliver(event)).rejects.toThrow(/unknown/);
+  stripe.down = false;
+  await deliver(event);
+  expect(await books.read(id)).toMatchObject({ captured: '6.00', refunded: '0.00' });
+});
+
+test('a payment made again after its capture failed is booked', async () => {
+  const { id, intent } = await captured();
+  const first = { ...intent.latest_charge, status: 'failed', failure_balance_transaction: transaction(-10_000) };
+  await tell('charge.failed', first);
+  intent.latest_charge.id = 'ch_second_try';
+  await tell('payment_intent.succeeded', intent);
+  await tell('charge.failed', first);
+  expect(await books.read(id)).toMatchObject({ status: 'captured', captured: '100.00' });
+});
+
 describe('events without an authorization', () => {
+  test('two processors on one Stripe account book a sale once', async () => {
+    const changes = await moved(async () => {
+      for (const intent of [(await captured()).intent, stripe.capture(stripe.confirm(stripe.create()))]) {
+        const event = stripeEvent('payment_intent.succeeded', intent);
+        await Promise.all([deliver(event, 'plus'), deliver(event, 'stripe')]);
+      }
+    });
+    expect(changes['revenue:sales:USD']).toBe(20_000);
+  });
+
   test('one that comes early is kept, and applied once', async () => {
     const intent = stripe.confirm(stripe.create());
     // The cancellation that Stripe's API does not show yet stands for one that comes while the adoption is under way.

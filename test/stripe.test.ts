@@ -69,6 +69,15 @@ describe.each([
   });
 });
 
+test('a refund cannot name one that was made in the dashboard', async () => {
+  const { id, intent } = await captured();
+  const processorReference = stripe.refund(intent, 3000).id;
+  expect(await books.send(id, 'refund', { key: 'k', amount: '30', processorReference })).toMatchObject({
+    code: 'invalid',
+  });
+  expect(stripe.effectsOn(intent.id)).toEqual(['confirm', 'capture', 'refund']);
+});
+
 test('a retry keeps its key', async () => {
   const { id, intent } = await held();
   stripe.inject('/capture', '429', '409');

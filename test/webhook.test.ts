@@ -87,6 +87,24 @@ test('a wrong API key is an alert and a clear error, and loses no signal', async
   expect(payloads + system.worker.output.stderr + system.api.output.stderr).not.toMatch(/sk_test|whsec_|_secret_/);
 });
 
+test('a refund that meets a wrong key is listed as pending, and the sweeper finishes it', async () => {
+  const { id } = await held();
+  await system.holdbook.capture(id);
+  stripe.secretKey = 'sk_test_rotated';
+  expect(await system.holdbook.refund(id, { key: 'k', amount: '20' })).toMatchObject({
+    code: 'processor_unauthorized',
+  });
+  expect((await system.get(`/authorizations/${id}/refunds`)).data).toMatchObject([
+    { status: 'pending', amount: '20.00' },
+  ]);
+  stripe.secretKey = STRIPE_SECRETS.STRIPE_SECRET_KEY;
+  await system.rows`update holdbook.authorizations set intent = jsonb_set(intent, '{createdAt}', to_jsonb(now() - interval '1 minute')) where id = ${id}`;
+  await system.cli('run', 'sweep');
+  expect((await system.get(`/authorizations/${id}/refunds`)).data).toMatchObject([
+    { status: 'succeeded', amount: '20.00' },
+  ]);
+});
+
 describeWithSamples('events in the shape of API 2020-08-27', () => {
   const deliver = async (name) => {
     expect(await post(readFileSync(sample(`stripe/${name}`)), undefined, 'plus')).toMatchObject({ status: 200 });

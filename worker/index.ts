@@ -3,6 +3,7 @@ import { NativeConnection, Runtime, Worker, type Logger, type NativeConnectionOp
 import type { Dependencies } from '../activities/dependencies.js';
 import { createActivities } from '../activities/index.js';
 import { TASK_QUEUE } from '../domain/names.js';
+import { registerSchedules } from './schedules.js';
 import { registerSearchAttributes } from './search-attributes.js';
 
 export const WORKFLOW_BUNDLE = { codePath: fileURLToPath(new URL('../workflow-bundle.js', import.meta.url)) };
@@ -25,6 +26,7 @@ export async function startWorker(
     telemetryOptions: { logging: { filter: { core: 'WARN', other: 'ERROR' }, forward: {} } },
   });
   await registerSearchAttributes(dependencies.temporal);
+  await registerSchedules(dependencies.temporal, dependencies.settings.timeZone);
   const connection = await NativeConnection.connect(options);
   const worker = await Worker.create({
     connection,

@@ -66,6 +66,7 @@ export class FakeStripe {
     if (headers.authorization !== `Bearer ${this.secretKey}`)
       return reply(401, { error: { message: `Invalid API Key: ${headers.authorization}` } });
 
+    if (this.down) return reply(500, { error: { type: 'api_error', message: 'Down.' } });
     const index = method === 'POST' ? this.faults.findIndex(({ suffix }) => url.pathname.endsWith(suffix)) : -1;
     const fault = index < 0 ? undefined : this.faults.splice(index, 1)[0].kind;
     if (fault === '429') return reply(429, { error: { code: 'lock_timeout', message: 'Too many requests.' } });

@@ -1,0 +1,58 @@
+import type { Finding } from '../domain/check.js';
+import { raiseAlerts } from '../store/alert.js';
+import { checkHoldings } from '../store/check-rules.js';
+import { addChecked, checkEverything, NOTHING_CHECKED, type Checked, type Position } from '../store/check.js';
+import { checkWhatIsNew, noteProgress } from '../store/progress.js';
+import type { Dependencies } from './dependencies.js';
+import { resumable } from './heartbeat.js';
+
+export async function alertFindings(
+  { ledger }: Dependencies,
+  findings: readonly Finding[],
+): Promise<readonly Finding[]> {
+  const alerts = findings.map(({ check, account, subject, message }) => ({
+    kind: `check_${check}`,
+    subject: `${account} ${subject}`,
+    message: `${account}: ${message}`,
+    account,
+  }));
+  await raiseAlerts(ledger.database, alerts);
+  return findings;
+}
+
+/** Every finding becomes an alert. Only the first hundred travel through Temporal. */
+function added(total: Checked, chunk: Checked): Checked {
+  const { findings, ...counts } = addChecked(total, chunk);
+  return { ...counts, findings: findings.slice(0, 100) };
+}
+
+export function checkNewEntries(dependencies: Dependencies): Promise<Checked> {
+  const { database } = dependencies.ledger;
+  return resumable(NOTHING_CHECKED, async (total, save) => {
+    await noteProgress(database);
+    for (let chunk = await checkWhatIsNew(database); chunk; chunk = await checkWhatIsNew(database)) {
+      await alertFindings(dependencies, chunk.findings);
+      await chunk.commit();
+      save((total = added(total, chunk)));
+    }
+    return added(total, {
+      ...NOTHING_CHECKED,
+      findings: [...(await alertFindings(dependencies, await checkHoldings(database)))],
+    });
+  });
+}
+
+export function checkAllEntries(dependencies: Dependencies): Promise<Checked> {
+  return resumable<{ position?: Position; total: Checked }, Checked>(
+    { total: NOTHING_CHECKED },
+    async ({ position, total }, save) => {
+      for (;;) {
+        const chunk = await checkEverything(dependencies.ledger.database, position);
+        await alertFindings(dependencies, chunk.findings);
+        [position, total] = [chunk.next, added(total, chunk)];
+        if (!position) return total;
+        save({ position, total });
+      }
+    },
+  );
+}

@@ -1,0 +1,36 @@
+// npm run bench [-- name...]. Prints the table of docs/performance.md, and exits with 1 if a target is missed.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startStack } from '../cli/stack/index.js';
+import { asOfBalances, snapshotsAndChecks } from './history.js';
+import type { Benchmark } from './rig.js';
+
+const BENCHMARKS: Record<string, Benchmark> = { 'as-of': asOfBalances, snapshots: snapshotsAndChecks };
+
+const chosen = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)).map((name) => {
+  const benchmark = BENCHMARKS[name];
+  if (!benchmark)
+    throw new Error(`There is no benchmark "${name}": choose from ${Object.keys(BENCHMARKS).join(', ')}.`);
+  return benchmark;
+});
+const folder = mkdtempSync(join(tmpdir(), 'holdbook-bench-'));
+const stack = await startStack(folder);
+try {
+  console.log('| Comparison | Figure | Baseline | Ratio | Target |\n| --- | --- | --- | --- | --- |');
+  for (const benchmark of chosen) {
+    for await (const { what, figure, baseline, unit, atMost = Infinity, atLeast = 0 } of benchmark(stack)) {
+      const ratio = figure / baseline;
+      const met = ratio <= atMost && ratio >= atLeast;
+      const shown = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 });
+      const target = atLeast > 0 ? `at least ${atLeast}` : `at most ${atMost}`;
+      console.log(
+        `| ${what} | ${shown(figure)} ${unit} | ${shown(baseline)} ${unit} | ${shown(ratio)} | ${target}${met ? '' : ': missed'} |`,
+      );
+      if (!met) process.exitCode = 1;
+    }
+  }
+} finally {
+  await stack.stop();
+  rmSync(folder, { recursive: true, force: true });
+}

@@ -1,0 +1,87 @@
+// Running a job's workflow by hand.
+import { randomUUID } from 'node:crypto';
+import { WorkflowFailedError, type Client } from '@temporalio/client';
+import { z } from 'zod';
+import type { Finding } from '../domain/check.js';
+import { JOBS, type JobInput } from '../domain/job.js';
+import { TASK_QUEUE } from '../domain/names.js';
+import { reportView } from '../domain/report.js';
+import { openTemporal, rootCause } from './connections.js';
+import { describeReport, print, showProgress } from './output.js';
+import { readSetup, type CommonOptions } from './setup.js';
+
+function checkDate(flag: string, date: string | undefined): void {
+  if (!z.iso.date().optional().safeParse(date).success) throw new Error(`${flag}: use a date such as 2026-01-31.`);
+}
+
+export async function withWorker<Result>(
+  options: CommonOptions,
+  use: (temporal: Client) => Promise<Result>,
+): Promise<Result> {
+  const { temporal } = await openTemporal(readSetup(options));
+  try {
+    const { pollers } = await temporal.workflowService.describeTaskQueue({
+      namespace: temporal.options.namespace,
+      taskQueue: { name: TASK_QUEUE },
+    });
+    if (pollers.length === 0) console.error('No worker has polled lately. Waiting for one: start "holdbook worker".');
+    return await use(temporal);
+  } catch (error) {
+    throw error instanceof WorkflowFailedError ? new Error(rootCause(error), { cause: error }) : error;
+  } finally {
+    await temporal.connection.close();
+  }
+}
+
+type Result = Record<string, unknown> & { findings?: Finding[]; damaged?: string[] };
+
+function execute(temporal: Client, job: string, input: JobInput): Promise<Result> {
+  return temporal.workflow.execute<(input: JobInput) => Promise<Result>>(JOBS[job] ?? job, {
+    taskQueue: TASK_QUEUE,
+    workflowId: `${job}-by-hand-${randomUUID()}`,
+    args: [input],
+  });
+}
+
+function describe({ findings, ...rest }: Result): string {
+  const report = reportView.safeParse(rest).data;
+  if (report) return describeReport(report);
+  const show = (value: unknown): string =>
+    Array.isArray(value)
+      ? value.join(', ') || 'none'
+      : typeof value === 'object'
+        ? JSON.stringify(value)
+        : String(value as string);
+  const faults = findings
+    ? [...findings.map(({ account, message }) => `${account}: ${message}`), `faults: ${findings.length}`]
+    : [];
+  return [...Object.entries(rest).map(([name, value]) => `${name}: ${show(value)}`), ...faults].join('\n');
+}
+
+export async function run(job: string, options: CommonOptions & JobInput): Promise<void> {
+  const { date, full } = options;
+  if (!Object.hasOwn(JOBS, job))
+    throw new Error(`There is no job "${job}": choose from ${Object.keys(JOBS).join(', ')}.`);
+  checkDate('--date', date);
+  const result = await withWorker(options, (temporal) => execute(temporal, job, { date, full }));
+  print(options, result, describe(result));
+  if ((result.findings ?? result.damaged ?? []).length > 0) process.exitCode = 1;
+}
+
+export async function backfill(options: CommonOptions & { from: string; to: string }): Promise<void> {
+  checkDate('--from', options.from);
+  checkDate('--to', options.to);
+  const first = Date.parse(options.from);
+  const days = (Date.parse(options.to) - first) / 86_400_000 + 1;
+  if (days < 1) throw new Error('--from cannot be after --to.');
+  let snapshots = 0;
+  await withWorker(options, async (temporal) => {
+    // In order, since each day's net change is from the day before.
+    for (let day = 0; day < days; day++) {
+      const date = new Date(first + day * 86_400_000).toISOString().slice(0, 10);
+      snapshots += Number((await execute(temporal, 'snapshot', { date })).snapshots);
+      showProgress(day + 1, days, date);
+    }
+  });
+  print(options, { days, snapshots }, `Took ${snapshots} snapshots over ${days} days.`);
+}

@@ -1,0 +1,136 @@
+import { MockActivityEnvironment } from '@temporalio/testing';
+import { expect, test } from '@jest/globals';
+import { sql } from 'slonik';
+import { hashEntry, hashJournal } from '../store/chain.js';
+import { CARD, openBooks, unique } from './support/books.js';
+
+const run = (books, name, ...args) => new MockActivityEnvironment().run(books.activities[name], ...args);
+const id = (code) => sql.fragment`(select id from holdbook.accounts where code = ${code})`;
+const [ALICE, HOLDING] = [id('alice'), 'holding:adyen:USD'];
+
+async function withBooks(work) {
+  const books = await openBooks();
+  try {
+    await books.account({ code: 'alice', overdraftLimit: '50' });
+    for (const amount of ['1', '2', '3']) await books.transfer('alice', 'bank:USD', amount);
+    for (const name of ['open', 'ended'])
+      await books.send(name, 'authorize', {
+        ...CARD,
+        processor: 'adyen',
+        paymentMethod: undefined,
+        processorReference: name,
+      });
+    await books.send('ended', 'capture', { amount: '60' });
+    await work(books);
+  } finally {
+    await books.close();
+  }
+}
+
+test.each([
+  [
+    'journal_balance',
+    'alice',
+    sql.fragment`update holdbook.entries set amount_minor = -1 where sequence = 2 and account_id = ${id('bank:USD')}`,
+  ],
+  ['account_balance', 'alice', sql.fragment`update holdbook.accounts set balance_minor = 0 where code = 'alice'`],
+  ['chain', 'alice', sql.fragment`update holdbook.journals set description = 'edited' where manual`],
+  ['sequence', 'alice', sql.fragment`delete from holdbook.entries where sequence = 2 and account_id = ${ALICE}`],
+  ['limit', 'alice', sql.fragment`update holdbook.accounts set overdraft_limit_minor = 0 where code = 'alice'`],
+  ['orphan', 'alice', sql.fragment`delete from holdbook.journals where manual`],
+  ['currency', 'alice', sql.fragment`update holdbook.accounts set currency = 'EUR' where code = 'alice'`],
+  [
+    'future_date',
+    'alice',
+    sql.fragment`update holdbook.entries set effective_at = '2999-01-01' where account_id = ${ALICE}`,
+  ],
+  ['duplicate_reference', HOLDING, sql.fragment`update holdbook.authorizations set processor_reference = 'same'`],
+  ['state', HOLDING, sql.fragment`update holdbook.authorizations set status = 'voided' where id = 'ended'`],
+  [
+    'holding',
+    HOLDING,
+    sql.fragment`update holdbook.authorizations set held_minor = 1, authorized_minor = 1 where id = 'open'`,
+  ],
+])('the check %s fires, once, and names the account', (check, account, corruption) =>
+  withBooks(async (books) => {
+    await books.tamper`${corruption}`;
+    const expected = expect.objectContaining({ check, account });
+    expect((await run(books, 'checkNewEntries')).findings).toContainEqual(expected);
+    const alerts = () => books.rows`select account from holdbook.alerts where kind = ${`check_${check}`}`;
+    const raised = await alerts();
+    expect(raised).toContainEqual({ account });
+    expect((await run(books, 'checkAllEntries')).findings).toContainEqual(expected);
+    expect(await alerts()).toEqual(raised);
+  }),
+);
+
+test('the frequent check reads only what is new, and the full one finds an old fault', () =>
+  withBooks(async (books) => {
+    expect(await run(books, 'checkNewEntries')).toMatchObject({ findings: [], entryCount: 16 });
+    await books.tamper`update holdbook.journals set kind = 'edited' where manual`;
+    await books.transfer('alice', 'bank:USD', '1');
+    expect(await run(books, 'checkNewEntries')).toEqual({ findings: [], accountCount: 2, entryCount: 2 });
+    expect((await run(books, 'checkAllEntries')).findings).toContainEqual(expect.objectContaining({ check: 'chain' }));
+  }));
+
+test('a snapshot that has drifted is an alert', () =>
+  withBooks(async (books) => {
+    await run(books, 'snapshotAccounts', await books.activities.planSnapshots('manual'));
+    await books.transfer('alice', 'bank:USD', '1', { effectiveAt: '2020-01-01T00:00:00Z' });
+    expect(await run(books, 'checkAllSnapshots')).toEqual([]);
+    await expect(books.rows`update holdbook.snapshots set balance_minor = 0`).rejects.toThrow(/append-only/);
+    await books.tamper`update holdbook.snapshots set balance_minor = 0 where account_id = ${ALICE}`;
+    expect(await run(books, 'checkAllSnapshots')).toMatchObject([{ check: 'snapshot', account: 'alice' }]);
+    expect(await books.rows`select kind, account from holdbook.alerts`).toEqual([
+      { kind: 'check_snapshot', account: 'alice' },
+    ]);
+  }));
+
+test("only the day's digest catches a history that was rewritten with all of its hashes", () =>
+  withBooks(async (books) => {
+    await run(books, 'closeDay');
+    await books.transfer('alice', 'bank:USD', '1');
+    expect(await books.findings()).toEqual([]);
+    await books.tamper`update holdbook.journals set description = 'forged' where manual`;
+    const last = new Map();
+    for (const entry of await books.rows`select * from holdbook.entries join holdbook.journals on id = journal_id where manual order by sequence`) {
+      const { accountId, sequence } = entry;
+      last.set(accountId, hashEntry(last.get(accountId) ?? null, hashJournal(entry), entry));
+      await books.tamper`
+        with head as (update holdbook.accounts set last_hash = decode(${last.get(accountId)}, 'hex') where id = ${accountId})
+        update holdbook.entries set hash = decode(${last.get(accountId)}, 'hex') where account_id = ${accountId} and sequence = ${sequence}`;
+    }
+    expect(await books.findings()).toMatchObject([{ check: 'digest' }]);
+  }));
+
+test('every check stays silent on healthy books under concurrent load, and so does a rebuild', () =>
+  withBooks(async (books) => {
+    const wallet = await books.wallet('100000');
+    let busy = true;
+    const traffic = Array.from({ length: 6 }, async (_, lane) => {
+      while (busy) {
+        const hold = await books.hold(lane % 2 ? wallet : {});
+        await books.send(hold, 'capture', { amount: '30', final: false, key: unique() });
+        await books.send(hold, 'refund', { amount: '5', key: unique() });
+        if (lane < 4) await books.send(hold, lane < 2 ? 'capture' : 'void');
+        await books.transfer('bank:USD', wallet.account, '100', { effectiveAt: '2025-01-01T00:00:00Z' });
+      }
+    });
+    let checked = 0;
+    try {
+      while (checked < 1500) {
+        await run(books, 'snapshotAccounts', await books.activities.planSnapshots('manual'));
+        const [fresh, all, rebuilt] = await Promise.all([
+          run(books, 'checkNewEntries'),
+          run(books, 'checkAllEntries'),
+          run(books, 'rebuildAccounts', 'test'),
+        ]);
+        expect([fresh.findings, all.findings, rebuilt]).toEqual([[], [], { repaired: [], damaged: [] }]);
+        checked += fresh.entryCount;
+      }
+    } finally {
+      busy = false;
+      await Promise.all(traffic);
+    }
+    expect(await books.rows`select from holdbook.alerts`).toEqual([]);
+  }));

@@ -1,0 +1,41 @@
+import { ScheduleAlreadyRunning, type Client, type ScheduleSpec } from '@temporalio/client';
+import { SCHEDULES, type Timetable } from '../domain/job.js';
+import { TASK_QUEUE } from '../domain/names.js';
+
+function specOf(timetable: Timetable, timezone: string): ScheduleSpec {
+  if ('everyMinutes' in timetable)
+    return { timezone, calendars: [{ hour: '*', minute: { start: 0, end: 59, step: timetable.everyMinutes } }] };
+  // Temporal skips a time that a clock change removes, so a daily job fires again an hour later. The job itself knows
+  // which days it owes, and usually finds none then.
+  return { timezone, calendars: [{ hour: [timetable.hour, timetable.hour + 1], minute: 0 }] };
+}
+
+/** Creates the schedules, or brings them into line with the settings. One that an operator has paused stays paused. */
+export async function registerSchedules(client: Client, timeZone: string): Promise<void> {
+  await Promise.all(
+    Object.entries(SCHEDULES).map(async ([schedule, { workflow, input, ...timetable }]) => {
+      const scheduleId = `holdbook-${schedule}`;
+      const wanted = {
+        spec: specOf(timetable, timeZone),
+        action: {
+          type: 'startWorkflow' as const,
+          workflowType: workflow,
+          workflowId: schedule,
+          taskQueue: TASK_QUEUE,
+          args: [{ ...input, schedule }],
+        },
+        // After an outage one run is enough, since it catches up by itself.
+        policies: {
+          overlap: 'BUFFER_ONE' as const,
+          catchupWindow: 'everyMinutes' in timetable ? timetable.everyMinutes * 60_000 : 86_400_000,
+        },
+      };
+      try {
+        await client.schedule.create({ scheduleId, ...wanted });
+      } catch (error) {
+        if (!(error instanceof ScheduleAlreadyRunning)) throw error;
+        await client.schedule.getHandle(scheduleId).update(({ state }) => ({ ...wanted, state }));
+      }
+    }),
+  );
+}
