@@ -1,3 +1,4 @@
+import { ensureRunning } from '../client/start.js';
 import type { NamedAccounts } from '../domain/account.js';
 import { toActor, type Actor } from '../domain/actor.js';
 import type { Authorization, Ticket } from '../domain/authorization.js';
@@ -13,6 +14,7 @@ import { viewAuthorization, viewRefund, type Answer } from '../domain/view.js';
 import { nameAccounts } from '../store/account.js';
 import { fingerprintOf } from '../store/answer.js';
 import type { Plan, View } from '../store/batch.js';
+import { hasUnexplainedLine } from '../store/exception.js';
 import type { Dependencies } from './dependencies.js';
 import {
   answered,
@@ -179,6 +181,18 @@ export async function step(
   try {
     const progress = await run();
     const { processor = '', processorKind, processorReference, status } = progress.authorization ?? {};
+    if (
+      ['capture', 'refund'].includes(delivery?.type ?? '') &&
+      processorReference &&
+      (await hasUnexplainedLine(dependencies.ledger.database, processor, processorReference))
+    ) {
+      await ensureRunning(
+        dependencies.temporal,
+        'revisitExceptions',
+        `revisit:${processor}:${request?.ticket.delivery ?? ''}`,
+        processor,
+      );
+    }
     const adopted =
       delivery?.type === 'authorize' && processorKind === 'stripe' && status === 'held' && processorReference;
     if (!adopted || (await applyEarlyWebhooks(dependencies, processor, [processorReference], workflowId)) === 0)

@@ -1,6 +1,8 @@
 import { step } from './authorization.js';
 import { checkAllEntries, checkNewEntries } from './check.js';
 import type { Dependencies } from './dependencies.js';
+import { resolveException } from './exception.js';
+import * as reconciliation from './reconciliation.js';
 import * as rollup from './rollup.js';
 import * as run from './run.js';
 import * as snapshot from './snapshot.js';
@@ -23,6 +25,8 @@ const ACTIVITIES = {
   applyWebhook,
   checkAllEntries,
   checkNewEntries,
+  resolveException,
+  ...reconciliation,
   ...rollup,
   ...run,
   ...snapshot,

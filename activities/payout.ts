@@ -8,7 +8,12 @@ import type { Plan, Posting } from '../store/batch.js';
 import { newId } from '../store/id.js';
 
 /** Books a payout, or its failure, once, whether an event or a report tells of it and in whichever order. */
-export function payoutPosting(processor: string, payout: Omit<PayoutNews, 'kind'>, actor: Actor): Posting<undefined> {
+export function payoutPosting(
+  processor: string,
+  payout: Omit<PayoutNews, 'kind'>,
+  actor: Actor,
+  { reported = false } = {},
+): Posting<undefined> {
   const { references, currency, amountMinor, failed } = payout;
   const [reference = ''] = references;
   const paidKeys = references.map((key) => ({ scope: `payout:${processor}`, key }));
@@ -20,11 +25,10 @@ export function payoutPosting(processor: string, payout: Omit<PayoutNews, 'kind'
     keys: [...paidKeys, ...failedKeys],
     plan: (view): Plan<undefined> => {
       const has = (keys: AnswerKey[]): boolean => keys.some((key) => view.answer(key));
-      // A failure stores both keys, so that it cannot be overlooked by a "paid" that commits at the same moment.
-      const answers = [...paidKeys, ...(failed ? failedKeys : [])]
-        .filter((key) => !view.answer(key))
-        .map((key) => ({ ...key, fingerprint: '', outcome: {} }));
-      if (has(failed ? failedKeys : paidKeys)) return { result: undefined, answers };
+      if (has(failed ? failedKeys : paidKeys)) return { result: undefined };
+      // An event of a failure also settles a "paid" that is still to come. A report lists the two movements apart.
+      const keys = failed ? [...failedKeys, ...(reported ? [] : paidKeys)] : paidKeys;
+      const answers = keys.filter((key) => !view.answer(key)).map((key) => ({ ...key, fingerprint: '', outcome: {} }));
       const journal: Journal = {
         id: newId(),
         kind: failed ? 'payout_reversal' : 'payout',
@@ -32,7 +36,7 @@ export function payoutPosting(processor: string, payout: Omit<PayoutNews, 'kind'
         reference,
         fact: true,
       };
-      const journals = amountMinor !== 0n && (!failed || has(paidKeys)) ? [journal] : [];
+      const journals = amountMinor !== 0n && (!failed || reported || has(paidKeys)) ? [journal] : [];
       const message = `The payout ${reference} of ${money(amountMinor, currency)} from ${processor} failed.`;
       const alerts = failed ? [{ kind: 'payout_failed', subject: `${processor} ${reference}`, message }] : [];
       return {

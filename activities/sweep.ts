@@ -1,6 +1,6 @@
 // The safety net under the workflows: everything here is found from PostgreSQL alone.
 import { log } from '@temporalio/activity';
-import { ensureRunning, startWebhook } from '../client/start.js';
+import { ensureRunning, reconciliationRun, startWebhook } from '../client/start.js';
 import { toActor } from '../domain/actor.js';
 import { beginChange, recordState } from '../domain/change.js';
 import { exponentOf, money } from '../domain/money.js';
@@ -8,6 +8,7 @@ import { authorizationWorkflowId } from '../domain/names.js';
 import { durationSeconds } from '../domain/time.js';
 import { raiseAlerts } from '../store/alert.js';
 import { readDay } from '../store/calendar.js';
+import { listReconciliations } from '../store/reconciliation.js';
 import { findStalled, findUnstartedWebhooks, openHolds, outstandingByCurrency } from '../store/sweep.js';
 import { step } from './authorization.js';
 import type { Dependencies } from './dependencies.js';
@@ -27,7 +28,7 @@ async function eightAtOnce<Item>(items: readonly Item[], work: (item: Item) => P
   );
 }
 
-/** Finishes stale intents, expires overdue holds and restarts stored webhooks. */
+/** Finishes stale intents, expires overdue holds and restarts stored webhooks and reports. */
 export function finishStalled(
   dependencies: Dependencies,
   workflowId: string,
@@ -59,6 +60,8 @@ export function finishStalled(
     await eightAtOnce(await findUnstartedWebhooks(database), ({ processor, id }) =>
       startWebhook(temporal, processor, id),
     );
+    const { data: unfinished } = await listReconciliations(database, { status: 'running', limit: 100 });
+    await eightAtOnce(unfinished, ({ id }) => ensureRunning(temporal, ...reconciliationRun(id)));
     return { finished, stillStalled: stalled.length - finished };
   });
 }

@@ -15,6 +15,7 @@ import { historyRoutes } from './history.js';
 import { journalRoutes } from './journal.js';
 import { describeApi } from './openapi.js';
 import { Refused, sendProblem } from './problem.js';
+import { reconciliationRoutes, uploadRoute } from './reconciliation.js';
 import { refundRoutes } from './refund.js';
 import { reportRoutes } from './report.js';
 import type { Api, Backend } from './route.js';
@@ -27,6 +28,7 @@ const KEYED_ROUTES = [
   journalRoutes,
   historyRoutes,
   auditRoutes,
+  reconciliationRoutes,
   reportRoutes,
   alertRoutes,
 ];
@@ -100,6 +102,10 @@ export async function createApi(
   await underV1((scope) => {
     requireKeys(scope, backend.ledger.database);
     for (const routes of KEYED_ROUTES) routes(scope, backend);
+    scope.register((inner: Api, _options, done) => {
+      uploadRoute(inner, backend);
+      done();
+    });
   });
   return api;
 }

@@ -5,6 +5,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Role } from '../domain/actor.js';
 import { JOBS, type JobInput } from '../domain/job.js';
 import type { DevOptions } from './dev.js';
+import type { FileOptions } from './reconcile.js';
 import type { ReportOptions } from './report.js';
 import type { ListenOptions } from './serve.js';
 import type { CommonOptions } from './setup.js';
@@ -91,7 +92,11 @@ command(program, 'backfill', 'take daily snapshots for a range of dates')
     (await import('./run.js')).backfill(options),
   );
 
-command(program, 'report <name>', 'print a report: trial-balance, end-of-day, holdings, pending, fees, revenue')
+command(
+  program,
+  'report <name>',
+  'print a report: trial-balance, end-of-day, holdings, pending, fees, revenue, settlement',
+)
   .addOption(new Option('--format <format>', 'how to print it').choices(['table', 'json', 'csv']).default('table'))
   .option('--csv', 'the same as --format csv')
   .option('--date <date>', 'one business day')
@@ -101,6 +106,29 @@ command(program, 'report <name>', 'print a report: trial-balance, end-of-day, ho
   .option('--known-at <time>', 'count only what was recorded by then')
   .option('--memo', 'a trial balance of the memo accounts')
   .action(async (name: string, options: ReportOptions) => (await import('./report.js')).report(name, options));
+
+function fileCommand(usage: string, description: string): Command {
+  return command(program, usage, description)
+    .option('--decimal <mark>', 'the decimal mark, "." or ",", where the file does not settle it')
+    .option('--date-order <order>', 'dmy or mdy, where the file does not settle it')
+    .option('--time-zone <zone>', 'the IANA zone of times that state none (default: UTC)');
+}
+
+fileCommand('inspect <file>', "read a processor's report, without a server")
+  .option('--processor <name>', "use this processor's column mapping")
+  .action(async (file: string, options: FileOptions) => (await import('./reconcile.js')).inspect(file, options));
+
+fileCommand('reconcile <file>', "reconcile a processor's report")
+  .requiredOption('--processor <name>', 'whose report it is')
+  .action(async (file: string, options: FileOptions & { processor: string }) =>
+    (await import('./reconcile.js')).reconcile(file, options),
+  );
+
+command(program, 'sandbox-report', "print the sandbox's own report, as CSV")
+  .option('--processor <name>', 'which sandbox', 'sandbox')
+  .action(async (options: CommonOptions & { processor: string }) =>
+    (await import('./reconcile.js')).sandboxReport(options),
+  );
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());

@@ -4,11 +4,14 @@ import { isDeepStrictEqual } from 'node:util';
 import { sql } from 'slonik';
 import type { Backend } from '../api/route.js';
 import type { Answer } from '../client/index.js';
+import { ensureRunning } from '../client/start.js';
 import { viewAccount } from '../domain/account.js';
 import { isRefusal } from '../domain/refusal.js';
 import type { Report } from '../domain/report.js';
 import { findAccount } from '../store/account.js';
 import { verify } from '../store/check.js';
+import { listExceptions } from '../store/exception.js';
+import { listReconciliations } from '../store/reconciliation.js';
 import { makeReport } from '../store/report.js';
 import { describeReport } from './output.js';
 
@@ -123,6 +126,23 @@ async function crashMidCapture(stage: Stage): Promise<void> {
   expectThat(stage, await count(), { 'captures at the processor': 1, 'capture journals': 1 });
 }
 
+async function reconcile(stage: Stage): Promise<void> {
+  const {
+    holdbook,
+    say,
+    ledger: { database },
+  } = stage;
+  say("\n6. The books are reconciled with the processor's own report, which has one charge that Holdbook never saw.");
+  await database.query(sql.unsafe`
+    insert into holdbook_sandbox.operations (key, id, processor, payment, type, currency, amount_minor, gross_minor, fee_minor)
+    values ('stray', 'sb_stray', 'sandbox', 'sb_elsewhere', 'capture', 'USD', 1200, 1200, 65)`);
+  await (await ensureRunning(holdbook.temporal, 'reconcile', 'reconcile-for-the-tour')).result();
+  const [run] = (await listReconciliations(database, { limit: 1 })).data;
+  expectThat(stage, { ...run }, { lines: 3, matched: 2, exceptions: 1 });
+  for (const { kind, message } of (await listExceptions(database, { limit: 10 })).data) say(`     ${kind}: ${message}`);
+  await expectBalances(stage, { 'suspense:sandbox:USD': '-12.00' });
+}
+
 export async function tour(stage: Stage): Promise<Report> {
   const {
     say,
@@ -131,7 +151,9 @@ export async function tour(stage: Stage): Promise<Report> {
   await everydayHolds(stage);
   await crashMidCapture(stage);
 
-  say('\n6. Every balance and hash is recomputed from the entries.');
+  await reconcile(stage);
+
+  say('\n7. Every balance and hash is recomputed from the entries.');
   expectThat(stage, { faults: (await verify(database)).findings.length }, { faults: 0 });
   say('\nEvery check passed. "holdbook dev" (npm start) runs the service for you to try.');
   const books = await makeReport(database, 'UTC', 'trial-balance');

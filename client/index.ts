@@ -1,20 +1,14 @@
-import {
-  Client,
-  Connection,
-  isGrpcServiceError,
-  WithStartWorkflowOperation,
-  WorkflowUpdateRPCTimeoutOrCancelledError,
-  type ConnectionOptions,
-} from '@temporalio/client';
+import { Client, Connection, WithStartWorkflowOperation, type ConnectionOptions } from '@temporalio/client';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Actor } from '../domain/actor.js';
 import { parseCommand, type Input } from '../domain/command.js';
 import { identifier, parse } from '../domain/input.js';
 import { authorizationWorkflowId, TASK_QUEUE, type AdjustmentType, type HoldCommandType } from '../domain/names.js';
-import { isRefusal, refuse, type Refusal } from '../domain/refusal.js';
+import { isRefusal, type Refusal } from '../domain/refusal.js';
 import type { Answer, AuthorizationView } from '../domain/view.js';
 import { temporalOptions } from './environment.js';
+import { lostItsRun, PENDING, unknownFate } from './fate.js';
 
 export type { Refusal, RefusalCode } from '../domain/refusal.js';
 export type { Answer, AuthorizationView as Authorization, RefundView as Refund } from '../domain/view.js';
@@ -29,36 +23,6 @@ export interface CallOptions {
   caller?: Partial<Omit<Actor, 'workflowId'>>;
   /** How long to wait before answering `outcome_pending`. The default is 10 seconds. */
   timeoutMilliseconds?: number;
-}
-
-const PENDING = refuse(
-  'outcome_pending',
-  'There is no answer yet, and the request may still go through. Repeat it unchanged.',
-);
-const OVERLOADED = refuse('overloaded', 'Temporal is too busy to answer. Repeat the request unchanged, after a pause.');
-const GRPC = { deadlineExceeded: 4, resourceExhausted: 8, unavailable: 14 };
-
-/** The refusal for a call whose fate is unknown, or undefined for an error that repeating will not cure. */
-function unknownFate(error: unknown): Refusal | undefined {
-  if (error instanceof WorkflowUpdateRPCTimeoutOrCancelledError) return PENDING;
-  if (isGrpcServiceError(error)) {
-    const code: number = error.code;
-    if (code === GRPC.resourceExhausted) return OVERLOADED;
-    if (code === GRPC.deadlineExceeded || code === GRPC.unavailable) return PENDING;
-  }
-  return error instanceof Error ? unknownFate(error.cause) : undefined;
-}
-
-/** The run closed or stumbled under the update, as when a signal arrives just as it ends. Asking again is safe. */
-function lostItsRun(error: unknown): boolean {
-  if (!(error instanceof Error)) return false;
-  const closed =
-    error.name === 'WorkflowNotFoundError' || ('type' in error && error.type === 'AcceptedUpdateCompletedWorkflow');
-  return (
-    closed ||
-    (isGrpcServiceError(error) && /workflow task/i.test(error.message + error.details)) ||
-    lostItsRun(error.cause)
-  );
 }
 
 /**

@@ -1,6 +1,8 @@
 // Starts of Holdbook's own workflows, shared by the API, the command line and activities.
-import type { Client } from '@temporalio/client';
+import type { Client, WorkflowHandle } from '@temporalio/client';
 import { TASK_QUEUE } from '../domain/names.js';
+import type { Refusal } from '../domain/refusal.js';
+import { unknownFate } from './fate.js';
 
 /** Starts a workflow unless it is running already. */
 export function ensureRunning(
@@ -8,7 +10,7 @@ export function ensureRunning(
   type: string,
   workflowId: string,
   ...args: unknown[]
-): Promise<unknown> {
+): Promise<WorkflowHandle> {
   return temporal.withDeadline(Date.now() + 5000, () =>
     temporal.workflow.start(type, {
       taskQueue: TASK_QUEUE,
@@ -21,4 +23,25 @@ export function ensureRunning(
 
 export function startWebhook(temporal: Client, processor: string, id: string): Promise<unknown> {
   return ensureRunning(temporal, 'webhook', `webhook:${processor}:${id}`, { processor, id });
+}
+
+/** Starts or joins a workflow, and waits ten seconds for its result. */
+export async function awaitWorkflow<Result>(
+  temporal: Client,
+  type: string,
+  workflowId: string,
+  ...args: unknown[]
+): Promise<Result | Refusal> {
+  try {
+    const handle = await ensureRunning(temporal, type, workflowId, ...args);
+    return (await temporal.withDeadline(Date.now() + 10_000, () => handle.result())) as Result;
+  } catch (error) {
+    const refusal = unknownFate(error);
+    if (refusal) return refusal;
+    throw error;
+  }
+}
+
+export function reconciliationRun(id: string): [type: string, workflowId: string, input: object] {
+  return ['reconcile', `reconcile:${id}`, { reconciliation: id }];
 }

@@ -28,7 +28,10 @@ const part = z.object({
   createdAt: z.string(),
 });
 
-export const captureSchema = part.extend({
+/** The report line that settled it, and the one that took it back. */
+const settled = part.extend({ settledBy: z.string().nullable(), reversalSettledBy: z.string().nullable() });
+
+export const captureSchema = settled.extend({
   status: z.enum(['succeeded', 'failed']),
   amountMinor: minor,
   final: z.boolean(),
@@ -38,7 +41,7 @@ export const captureSchema = part.extend({
 });
 export type Capture = z.infer<typeof captureSchema>;
 
-export const refundSchema = part.extend({
+export const refundSchema = settled.extend({
   status: refundStatus,
   amountMinor: minor,
   shares: z.array(share),
@@ -54,6 +57,7 @@ const movement = z.object({
   amountMinor: minor,
   feeCurrency: z.string(),
   feeMinor: minor,
+  settledBy: z.string().optional(),
 });
 export type Movement = z.infer<typeof movement>;
 

@@ -114,6 +114,8 @@ export function bookCapture(change: Change, action: ActionOf<'capture'>, approva
     settlement: authorization.processorKind === 'wallet' ? null : (approval.settlement ?? estimate),
     processorReference: approval.reference ?? action.processorReference,
     reason: null,
+    settledBy: null,
+    reversalSettledBy: null,
     createdAt: context.now,
   };
   const capture = { ...unbooked, journalId: book(change, 'capture', captureLegs(authorization, unbooked)) };

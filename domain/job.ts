@@ -20,6 +20,7 @@ export const SCHEDULES: Record<string, Timetable & { workflow: string; input?: J
   'snapshot-daily': { workflow: 'snapshot', hour: 1 },
   'end-of-day': { workflow: 'endOfDay', hour: 2 },
   'verify-snapshots': { workflow: 'verifySnapshots', hour: 3 },
+  reconcile: { workflow: 'reconcile', hour: 4 },
   checks: { workflow: 'checks', everyMinutes: 5 },
   'checks-full': { workflow: 'checks', hour: 5, input: { full: true } },
   sweep: { workflow: 'sweep', everyMinutes: 5 },
@@ -36,5 +37,6 @@ export const JOBS: Record<string, string> = {
   sweep: 'sweep',
   rollup: 'rollup',
   pending: 'pendingReport',
+  reconcile: 'reconcile',
   rebuild: 'rebuild',
 };

@@ -1,5 +1,6 @@
 // The port: all that the rules know about a processor.
 import type { Authorization, Intent, Movement, Refund, Settlement } from './authorization.js';
+import type { Line } from './line.js';
 import type { Instant } from './time.js';
 
 export interface RefundFact {
@@ -71,6 +72,8 @@ export class ProcessorUnauthorized extends Error {
 export interface Gateway {
   /** Safe to repeat for one intent, also at the same moment. It throws when the outcome is unknown. */
   perform(authorization: Authorization, intent: Intent): Promise<Outcome>;
+  /** Every movement of money since a moment. A line may come more than once. */
+  report(since: Instant): AsyncIterable<Line>;
   /** Reads a stored webhook, if this processor sends any. */
   interpret?(payload: string, findOwner: FindOwner): Promise<News>;
 }

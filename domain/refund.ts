@@ -79,7 +79,13 @@ type NewRefund = Omit<ActionOf<'refund'>, 'type'>;
 function pendingRefund(authorization: Authorization, action: NewRefund, createdAt: string): Refund {
   const { refundId: id, amountMinor, reason, processorReference } = action;
   const shares = sharesOfRefund(authorization, amountMinor);
-  const unbooked = { status: 'pending', settlement: null, journalId: null } as const;
+  const unbooked = {
+    status: 'pending',
+    settlement: null,
+    journalId: null,
+    settledBy: null,
+    reversalSettledBy: null,
+  } as const;
   return {
     id,
     authorizationId: authorization.id,

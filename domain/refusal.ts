@@ -20,6 +20,7 @@ export const REFUSAL_CODES = [
   'already_captured',
   'already_voided',
   'already_failed',
+  'already_resolved',
   'expired',
   'not_held',
   'unsupported',

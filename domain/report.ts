@@ -29,6 +29,10 @@ export const REPORTS = {
   pending: { summary: 'Open holds by age', query: z.strictObject({}) },
   fees: { summary: 'Fees and their effective rate, by processor', query: overPeriod },
   revenue: { summary: 'Revenue recognized at capture, beside what is only held', query: overPeriod },
+  settlement: {
+    summary: "A day's captures, settlements and payouts, and how the books stand against each processor",
+    query: anyQuery.pick({ date: true, from: true, to: true }),
+  },
 } as const;
 export type ReportName = keyof typeof REPORTS;
 

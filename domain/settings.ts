@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { currency, decimal } from './input.js';
+import { lineKind } from './line.js';
 import { percentOf, toMinor } from './money.js';
-import { isRefusal } from './refusal.js';
+import { invalid, isRefusal, type Refusal } from './refusal.js';
 import { durationSeconds } from './time.js';
 
 const percent = decimal.refine((value) => Number(value) <= 100, 'use a percentage from "0" to "100".');
@@ -23,7 +24,52 @@ export type FeeSchedule = z.infer<typeof feeSchedule>;
 const NO_FEE: FeeSchedule = { percent: '0', fixed: {} };
 const SANDBOX_FEE: FeeSchedule = { percent: '2.9', fixed: { USD: '0.3', EUR: '0.3', GBP: '0.3' } };
 
-const card = { fee: feeSchedule.default(NO_FEE), overcapturePercent: percent.default('0') };
+function isTimeZone(name: string): boolean {
+  try {
+    // PostgreSQL reads an offset's sign the other way round, and a name such as CET as having no summer time.
+    return (
+      /^(UTC$|[A-Z][a-z]+\/[A-Z]|US\/)/.test(name) && new Intl.DateTimeFormat('en', { timeZone: name }).format(0) !== ''
+    );
+  } catch {
+    return false;
+  }
+}
+
+const timeZone = z.string().refine(isTimeZone, 'use an IANA time zone, such as "Europe/Berlin".');
+
+/** What to assume where a report's file does not settle it. */
+export const spelling = z
+  .strictObject({ decimal: z.enum(['.', ',']), dateOrder: z.enum(['dmy', 'mdy']), timeZone })
+  .partial();
+export type Spelling = z.infer<typeof spelling>;
+
+const heading = z.string().min(1);
+const reportSettings = spelling.extend({
+  columns: z
+    .strictObject({ type: heading, reference: heading, currency: heading, gross: heading, occurredAt: heading })
+    .extend(
+      z
+        .object({
+          id: heading,
+          partReference: heading,
+          fee: heading,
+          net: heading,
+          batch: heading,
+          description: heading,
+        })
+        .partial().shape,
+    )
+    .optional(),
+  types: z.record(z.string(), lineKind).default({}),
+  unsigned: z.boolean().default(false),
+});
+export type ReportSettings = z.infer<typeof reportSettings>;
+
+const card = {
+  report: reportSettings.prefault({}),
+  fee: feeSchedule.default(NO_FEE),
+  overcapturePercent: percent.default('0'),
+};
 
 const processorSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('sandbox'), ...card, fee: feeSchedule.default(SANDBOX_FEE) }),
@@ -48,17 +94,6 @@ const processorName = z
   .string()
   .regex(/^[a-z0-9][a-z0-9_-]{0,39}$/, 'name a processor with up to 40 lower-case letters, digits, "-" and "_".')
   .refine((name) => name !== 'wallet', 'the wallet processor is always there and has no settings.');
-
-function isTimeZone(name: string): boolean {
-  try {
-    // PostgreSQL reads an offset's sign the other way round, and a name such as CET as having no summer time.
-    return (
-      /^(UTC$|[A-Z][a-z]+\/[A-Z]|US\/)/.test(name) && new Intl.DateTimeFormat('en', { timeZone: name }).format(0) !== ''
-    );
-  } catch {
-    return false;
-  }
-}
 
 const span = z
   .string()
@@ -88,9 +123,10 @@ const sweep = z.strictObject({
 });
 
 export const settingsSchema = z.strictObject({
+  reconciliation: z.strictObject({ missingAfter: span.default('3d'), overlap: span.default('3d') }).prefault({}),
   sweep: sweep.prefault({}),
   rollups: z.strictObject({ keep: keep.prefault({}) }).prefault({}),
-  timeZone: z.string().refine(isTimeZone, 'use an IANA time zone, such as "Europe/Berlin".').default('UTC'),
+  timeZone: timeZone.default('UTC'),
   processors: z.record(processorName, processorSchema).default({}),
 });
 export type Settings = z.infer<typeof settingsSchema>;
@@ -104,4 +140,13 @@ export function feeFor(schedule: FeeSchedule, amountMinor: bigint, currencyCode:
   const fixedMinor = toMinor(schedule.fixed[currencyCode] ?? '0', currencyCode, 'fee');
   if (isRefusal(fixedMinor)) throw new Error(fixedMinor.detail);
   return percentOf(amountMinor, schedule.percent, 'half_up') + fixedMinor;
+}
+
+export function reportSettingsOf(settings: Settings, name: string, given: Spelling): ReportSettings | Refusal {
+  const processor = findProcessor(settings, name);
+  if (processor && processor.kind !== 'wallet') return { ...processor.report, ...given };
+  return invalid(
+    'processor',
+    `name one that reports: ${Object.keys(settings.processors).join(', ') || 'the settings have none'}.`,
+  );
 }

@@ -82,6 +82,7 @@ const bookedView = partView.extend({
     .object({ currency: z.string(), gross: z.string(), fee: z.string(), net: z.string(), transactionId: optionalText })
     .nullable(),
   journalId: optionalText,
+  settled: z.boolean().describe("Whether a line of the processor's report has been matched with it."),
 });
 
 function viewPart(part: Capture | Refund | Dispute, currency: string): z.infer<typeof partView> {
@@ -102,6 +103,7 @@ function viewBooked(part: Capture | Refund, currency: string): z.infer<typeof bo
       transactionId: settlement.transactionId,
     },
     journalId: part.journalId,
+    settled: part.settledBy !== null,
   };
 }
 

@@ -11,7 +11,7 @@ export function createGateways(
 ): Map<string, Gateway> {
   const gateways = new Map<string, Gateway>();
   for (const [name, processor] of Object.entries(settings.processors)) {
-    if (processor.kind === 'sandbox') gateways.set(name, createSandbox(database, processor));
+    if (processor.kind === 'sandbox') gateways.set(name, createSandbox(database, name, processor));
     if (processor.kind !== 'stripe') continue;
     const secretKey = environment[processor.secretKeyEnv]?.trim();
     if (!secretKey)

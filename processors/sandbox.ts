@@ -5,8 +5,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql, type CommonQueryMethods, type DatabasePool } from 'slonik';
 import { z } from 'zod';
 import type { Action, Authorization, Intent } from '../domain/authorization.js';
+import type { Line } from '../domain/line.js';
 import type { Gateway, Outcome } from '../domain/processor.js';
 import { feeFor, type Processor } from '../domain/settings.js';
+import type { Instant } from '../domain/time.js';
+import { classifySandbox } from './report-formats.js';
 
 const CARDS = [
   'card_ok',
@@ -140,8 +143,9 @@ function operate(
     on conflict (key) do update set key = excluded.key returning id, payment, gross_minor, fee_minor`);
 }
 
-export function createSandbox(database: DatabasePool, settings: Processor): Gateway {
+export function createSandbox(database: DatabasePool, name: string, settings: Processor): Gateway {
   return {
+    report: (since) => sandboxLines(database, name, since),
     async perform(authorization: Authorization, { id: key, action }: Intent): Promise<Outcome> {
       const { paymentMethod: card, currency } = authorization;
       if (card === 'card_slow') await sleep(SLOW_MILLISECONDS);
@@ -168,4 +172,47 @@ export function createSandbox(database: DatabasePool, settings: Processor): Gate
       };
     },
   };
+}
+
+const movementRow = z.object({
+  id: z.string(),
+  type: z.string(),
+  payment: z.string(),
+  subject: z.string().nullable(),
+  currency: z.string(),
+  grossMinor: z.bigint(),
+  feeMinor: z.bigint(),
+  createdAt: z.string(),
+});
+
+/** The sandbox's own report: every operation since a moment that moved money. */
+export async function* sandboxLines(
+  database: CommonQueryMethods,
+  processor: string,
+  since: Instant,
+): AsyncGenerator<Line> {
+  let line = 0;
+  for (let [time, last] = [since, '']; ;) {
+    const rows = await database.any(sql.type(movementRow)`
+      select * from holdbook_sandbox.operations
+      where processor = ${processor} and created_at >= ${time} and (created_at, id) > (${time}::timestamptz, ${last})
+        and (gross_minor <> 0 or fee_minor <> 0) order by created_at, id limit 1000`);
+    if (rows.length === 0) return;
+    for (const { id, type, payment, subject, currency, grossMinor, feeMinor, createdAt } of rows) {
+      const amounts = { currency, grossMinor, feeMinor, netMinor: grossMinor - feeMinor, paid: null, breakdown: null };
+      const kind = classifySandbox(type === 'dispute' && grossMinor > 0n ? 'dispute_reversal' : type);
+      yield {
+        line: ++line,
+        ...kind,
+        transactionId: id,
+        payment,
+        part: subject ?? id,
+        ...amounts,
+        batch: null,
+        description: null,
+        occurredAt: createdAt,
+      };
+      [time, last] = [createdAt, id];
+    }
+  }
 }

@@ -10,6 +10,7 @@ import { interpretEvent } from './stripe-event.js';
 import { factsOf } from './stripe-facts.js';
 import { declined, placeHold } from './stripe-hold.js';
 import type { Payment } from './stripe-objects.js';
+import { stripeLines } from './stripe-report.js';
 
 interface Task {
   api: StripeApi;
@@ -154,6 +155,7 @@ export function createStripe(settings: StripeSettings, secretKey: string): Gatew
   const api = new StripeApi(settings, secretKey);
   return {
     perform: (authorization, intent) => perform(api, authorization, intent),
+    report: (since) => stripeLines(api, since),
     interpret: (payload, findOwner) => interpretEvent(api, /^[rs]k_live_/.test(secretKey), payload, findOwner),
   };
 }

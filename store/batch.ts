@@ -12,7 +12,7 @@ import type { Refusal } from '../domain/refusal.js';
 import type { Instant } from '../domain/time.js';
 import { answerId, findAnswers, type AnswerKey, type StoredAnswer } from './answer.js';
 import { lockAuthorizations } from './authorization.js';
-import { rowsOf, type Connection, type Fragment } from './database.js';
+import { rowsOf, type Connection } from './database.js';
 import { newId } from './id.js';
 import { Writes } from './writes.js';
 
@@ -33,8 +33,8 @@ export interface Plan<Result> {
   answers?: StoredAnswer[];
   events?: NewEvent[];
   alerts?: NewAlert[];
-  /** Further statements that must commit with the rest. */
-  statements?: Fragment[];
+  /** Whole rows, each to be inserted or to replace the one with its id. */
+  upserts?: { table: 'report_lines' | 'exceptions'; row: object }[];
   /** Who asked, if not the posting's own actor: as when it finishes someone else's intent. */
   actor?: Actor;
   /** What to commit instead if the accounts refuse the journals. It cannot have journals of its own. */

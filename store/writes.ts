@@ -18,7 +18,13 @@ import { assignFrom, insertRows, rowsOf, type Connection, type Fragment } from '
 import { newId } from './id.js';
 
 const APPENDED = ['journals', 'entries', 'answers', 'events', 'authorizations'] as const;
-const PARTS = { captures: captureSchema, refunds: refundSchema, disputes: disputeSchema };
+const UPSERTED = {
+  captures: fieldsOf(captureSchema),
+  refunds: fieldsOf(refundSchema),
+  disputes: fieldsOf(disputeSchema),
+  exceptions: ['status', 'resolution'],
+  report_lines: ['status', 'authorizationId'],
+};
 const PART_TABLES = ['captures', 'refunds', 'disputes'] as const;
 
 function fieldsOf(schema: { shape: object }): string[] {
@@ -27,7 +33,7 @@ function fieldsOf(schema: { shape: object }): string[] {
 
 /** Gathers a batch's rows, keeps its locked accounts up to date in memory, and sends it all as one statement. */
 export class Writes {
-  private readonly rows: Record<(typeof APPENDED | typeof PART_TABLES)[number], object[]> = {
+  private readonly rows: Record<(typeof APPENDED)[number] | keyof typeof UPSERTED, object[]> = {
     journals: [],
     entries: [],
     answers: [],
@@ -36,11 +42,12 @@ export class Writes {
     captures: [],
     refunds: [],
     disputes: [],
+    exceptions: [],
+    report_lines: [],
   };
-  private readonly changedAuthorizations: object[] = [];
+  private readonly changedAuthorizations: { id: string }[] = [];
   private readonly changedAccounts = new Set<LockedAccount>();
   private readonly alerts: NonNullable<Plan<unknown>['alerts']> = [];
-  private readonly statements: Fragment[] = [];
 
   constructor(
     private readonly accounts: ReadonlyMap<string, LockedAccount>,
@@ -54,7 +61,7 @@ export class Writes {
     for (const event of plan.events ?? []) this.rows.events.push({ id: newId(), ...event, ...actor, createdAt });
     if (plan.authorization) this.addAuthorization(plan.authorization, before);
     this.alerts.push(...(plan.alerts ?? []));
-    this.statements.push(...(plan.statements ?? []));
+    for (const { table, row } of plan.upserts ?? []) this.rows[table].push(row);
   }
 
   private addAuthorization(after: Authorization, before: Authorization | undefined): void {
@@ -103,17 +110,21 @@ export class Writes {
     }
   }
 
-  private *ledgerStatements(): Generator<Fragment> {
+  private *statements(): Generator<Fragment> {
     for (const table of APPENDED) if (this.rows[table].length > 0) yield insertRows(table, this.rows[table]);
-    for (const table of PART_TABLES) {
+    for (const table of Object.keys(UPSERTED) as (keyof typeof UPSERTED)[]) {
       if (this.rows[table].length === 0) continue;
       yield sql.fragment`${insertRows(table, this.rows[table])}
-        on conflict (id) do update set ${assignFrom('excluded', fieldsOf(PARTS[table]))}`;
+        on conflict (id) do update set ${assignFrom('excluded', UPSERTED[table])}`;
     }
     if (this.changedAuthorizations.length > 0) {
       yield sql.fragment`
         update holdbook.authorizations as old set ${assignFrom('changed', fieldsOf(authorizationRow))}
-        from ${rowsOf('authorizations', this.changedAuthorizations)} as changed where old.id = changed.id`;
+        from ${rowsOf('authorizations', this.changedAuthorizations)} as changed
+        where old.id = changed.id and old.id = any(${sql.array(
+          this.changedAuthorizations.map(({ id }) => id),
+          'text',
+        )})`;
     }
     if (this.changedAccounts.size > 0) {
       const rows = [...this.changedAccounts].map(({ id, balanceMinor, version, lastHash }) => ({
@@ -134,7 +145,7 @@ export class Writes {
   }
 
   async send(connection: Connection): Promise<void> {
-    const steps = [...this.ledgerStatements(), ...this.statements].map(
+    const steps = [...this.statements()].map(
       (statement, index) => sql.fragment`${sql.identifier([`step_${index}`])} as (${statement})`,
     );
     if (steps.length > 0) await connection.query(sql.unsafe`with ${sql.join(steps, sql.fragment`, `)} select`);

@@ -2,3 +2,4 @@ export { authorization } from './authorization.js';
 export { adjustment, refund } from './refund.js';
 export { webhook } from './webhook.js';
 export { checks, endOfDay, pendingReport, rebuild, rollup, snapshot, sweep, verifySnapshots } from './job.js';
+export { reconcile, resolveException, revisitExceptions } from './reconciliation.js';

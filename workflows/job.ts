@@ -71,10 +71,11 @@ export function checks(input?: JobInput): Promise<object | null> {
 
 export function sweep(input?: JobInput): Promise<object | null> {
   const { workflowId } = workflowInfo();
-  return runJob('sweep', input, 'latest day', async () => ({
-    ...(await long.finishStalled(workflowId)),
-    ...(await long.watchHolds(workflowId)),
-  }));
+  return runJob('sweep', input, 'latest day', async () => {
+    const result = { ...(await long.finishStalled(workflowId)), ...(await long.watchHolds(workflowId)) };
+    await long.revisitExceptions(workflowId);
+    return result;
+  });
 }
 
 export function rollup(input?: JobInput): Promise<object | null> {

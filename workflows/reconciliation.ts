@@ -1,0 +1,45 @@
+// Only ids pass through these workflows. The lines stay in PostgreSQL.
+import { ApplicationFailure, proxyActivities, workflowInfo } from '@temporalio/workflow';
+import type { ResolveRequest } from '../activities/exception.js';
+import type { Activities } from '../activities/index.js';
+import type { JobInput } from '../domain/job.js';
+import { long, quick, runJob } from './job.js';
+
+// A fetch that fails is made up for by the next, which starts from the last one that worked.
+const { fetchReport } = proxyActivities<Activities>({
+  startToCloseTimeout: '6 hours',
+  heartbeatTimeout: '15 seconds',
+  retry: { maximumAttempts: 6 },
+});
+
+/** Reconciles one stored report, or else fetches and reconciles what each processor has. */
+export async function reconcile(input?: JobInput & { reconciliation?: string }): Promise<object | null> {
+  const { workflowId } = workflowInfo();
+  if (input?.reconciliation !== undefined)
+    return (await long.reconcileReport(input.reconciliation, workflowId)) ?? null;
+  return runJob('reconcile', input, 'latest day', async () => {
+    const processors = await quick.listReconciled();
+    const results = await Promise.allSettled(
+      processors.map(async (name) =>
+        long.reconcileReport(await fetchReport(name, workflowId), workflowId, input?.date),
+      ),
+    );
+    const failure = results.find((result) => result.status === 'rejected');
+    if (failure)
+      throw ApplicationFailure.create({
+        message: 'A processor could not be reconciled.',
+        cause: failure.reason as Error,
+      });
+    return {
+      reconciliations: results.flatMap((result) => (result.status === 'fulfilled' ? (result.value ?? []) : [])),
+    };
+  });
+}
+
+export function revisitExceptions(processor: string): Promise<void> {
+  return long.revisitExceptions(workflowInfo().workflowId, processor);
+}
+
+export function resolveException(request: ResolveRequest): ReturnType<Activities['resolveException']> {
+  return quick.resolveException(request, workflowInfo().workflowId);
+}
