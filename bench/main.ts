@@ -4,9 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startStack } from '../cli/stack/index.js';
 import { asOfBalances, snapshotsAndChecks } from './history.js';
+import { reconciliation } from './reconciliation.js';
 import type { Benchmark } from './rig.js';
 
-const BENCHMARKS: Record<string, Benchmark> = { 'as-of': asOfBalances, snapshots: snapshotsAndChecks };
+const BENCHMARKS: Record<string, Benchmark> = { 'as-of': asOfBalances, snapshots: snapshotsAndChecks, reconciliation };
 
 const chosen = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)).map((name) => {
   const benchmark = BENCHMARKS[name];
@@ -19,11 +20,14 @@ const stack = await startStack(folder);
 try {
   console.log('| Comparison | Figure | Baseline | Ratio | Target |\n| --- | --- | --- | --- | --- |');
   for (const benchmark of chosen) {
-    for await (const { what, figure, baseline, unit, atMost = Infinity, atLeast = 0 } of benchmark(stack)) {
+    for await (const { what, figure, baseline, unit, atMost = Infinity, atLeast = 0 } of benchmark({
+      ...stack,
+      folder,
+    })) {
       const ratio = figure / baseline;
       const met = ratio <= atMost && ratio >= atLeast;
       const shown = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 });
-      const target = atLeast > 0 ? `at least ${atLeast}` : `at most ${atMost}`;
+      const target = atLeast > 0 ? `at least ${atLeast}` : atMost < Infinity ? `at most ${atMost}` : '';
       console.log(
         `| ${what} | ${shown(figure)} ${unit} | ${shown(baseline)} ${unit} | ${shown(ratio)} | ${target}${met ? '' : ': missed'} |`,
       );

@@ -19,7 +19,10 @@ export interface Ratio {
   atLeast?: number;
 }
 
-export type Benchmark = (stack: Stack) => AsyncGenerator<Ratio>;
+/** The servers, and a folder that is removed with them. */
+export type Rig = Stack & { folder: string };
+
+export type Benchmark = (rig: Rig) => AsyncGenerator<Ratio>;
 
 export const SETTINGS = settingsSchema.parse({});
 
@@ -70,5 +73,9 @@ export async function inTurns(
   for (let round = 0; round < rounds; round++) {
     for (const [index, measure] of measurements.entries()) samples[index]?.push(await measure(round));
   }
-  return samples.map((values) => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN);
+  return samples.map(median);
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }

@@ -18,7 +18,14 @@ async function run(...args) {
 }
 
 test("every job has a schedule in the settings' time zone, which a restart leaves paused", async () => {
-  const hours = { 'snapshot-daily': 1, 'end-of-day': 2, 'verify-snapshots': 3, 'checks-full': 5, pending: 9 };
+  const hours = {
+    'snapshot-daily': 1,
+    'end-of-day': 2,
+    'verify-snapshots': 3,
+    reconcile: 4,
+    'checks-full': 5,
+    pending: 9,
+  };
   const minutes = { 'snapshot-hourly': 60, checks: 5, sweep: 5, rollup: 15 };
   const schedule = (name) => system.temporal.schedule.getHandle(`holdbook-${name}`);
   for (const name of Object.keys({ ...hours, ...minutes })) {

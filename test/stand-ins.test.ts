@@ -139,15 +139,33 @@ describeIf(existsSync(STRIPE_MOCK) || process.env.CI, 'it needs Go', 'stripe-moc
     stripe.refunds[0].failure_balance_transaction = 'txn_1';
     await tell('charge.dispute.created', { ...stripe.dispute(intent), payment_intent: null });
 
+    const payout = {
+      id: 'txn_1',
+      amount: -5,
+      fee: 0,
+      net: -5,
+      currency: 'usd',
+      type: 'payout',
+      source: 'po_1',
+      created: 1,
+    };
+    stripe.transactions.push(payout);
+    for await (const line of books.gateways.get('stripe').report('1970')) expect(line.kind).toBe('payout');
+
     const kinds = new Set();
     for (const request of stripe.requests) {
       expect({ ...request, status: await send(request) }).toMatchObject({ status: 200 });
       kinds.add(`${request.method} ${request.path.replace(/\/(pi|ch|txn)_\w+/, '/{id}').slice(4)}`);
     }
     expect([...kinds].sort()).toEqual([
-      ...['balance_transactions/{id}', 'charges/{id}', 'disputes', 'payment_intents/{id}', 'refunds'].map(
-        (path) => `GET ${path}`,
-      ),
+      ...[
+        'balance_transactions',
+        'balance_transactions/{id}',
+        'charges/{id}',
+        'disputes',
+        'payment_intents/{id}',
+        'refunds',
+      ].map((path) => `GET ${path}`),
       ...['', '/{id}/cancel', '/{id}/capture', '/{id}/confirm', '/{id}/increment_authorization'].map(
         (path) => `POST payment_intents${path}`,
       ),

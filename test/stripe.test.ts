@@ -1,10 +1,11 @@
 // Our commands, against a Stripe that fails on demand.
 import { describe, expect, test } from '@jest/globals';
+import { MockActivityEnvironment } from '@temporalio/testing';
 import { unique } from './support/books.js';
 import { transaction } from './support/fake-stripe.js';
 import { STRIPE_CARD, untilKnown, useStripeBooks } from './support/stripe.js';
 
-const { stripe, books, held, captured, moved } = useStripeBooks();
+const { stripe, books, held, captured, moved, tell } = useStripeBooks();
 const authorize = (input) => books.send(unique(), 'authorize', { ...STRIPE_CARD, ...input });
 const adopt = (intent, input = {}) => authorize({ paymentMethod: undefined, processorReference: intent.id, ...input });
 
@@ -200,4 +201,42 @@ test('a payment that settles in another currency goes through the fx accounts', 
     'expense:fees:stripe:USD': 345,
     'receivable:stripe:USD': 6105,
   });
+});
+
+test('reconciling from balance transactions pages through them, and books nothing that an event already has', async () => {
+  const { id, intent } = await captured({ currency: 'CAD' });
+  const created = Math.floor(Date.now() / 1000);
+  const listed = (fields) => ({
+    fee: 0,
+    currency: 'cad',
+    created,
+    payout: 'po_cad',
+    net: fields.amount - (fields.fee ?? 0),
+    ...fields,
+  });
+  stripe.transactions.push(
+    listed({ id: 'txn_old', type: 'stripe_fee', amount: -999, created: created - 30 * 86_400, payout: 'po_old' }),
+    listed({ ...intent.latest_charge.balance_transaction, type: 'charge', source: intent.latest_charge }),
+    ...Array.from({ length: 150 }, (_, index) => listed({ id: `txn_fee${index}`, type: 'stripe_fee', amount: -2 })),
+    listed({ id: 'txn_payout', type: 'payout', amount: -9400, source: 'po_cad' }),
+  );
+  await tell('payout.paid', {
+    id: 'po_cad',
+    object: 'payout',
+    status: 'paid',
+    amount: 9400,
+    currency: 'cad',
+    balance_transaction: 'txn_payout',
+  });
+  const { fetchReport, reconcileReport } = books.activities;
+  const run = () =>
+    new MockActivityEnvironment().run(async () => reconcileReport(await fetchReport('stripe', 'w'), 'w'));
+  expect(await run()).toMatchObject({ matched: 1, booked: 151, exceptions: 0 });
+  expect(await run()).toMatchObject({ matched: 0, booked: 0, exceptions: 0 });
+  expect(await books.balances('receivable:stripe:CAD', 'bank:CAD', 'expense:fees:stripe:CAD')).toEqual([
+    '0.00',
+    '94.00',
+    '6.00',
+  ]);
+  expect(await books.kinds(id)).toEqual(['hold', 'capture']);
 });

@@ -29,6 +29,8 @@ export class FakeStripe {
   intents = new Map();
   refunds = [];
   disputes = [];
+  /** Balance transactions, oldest first. */
+  transactions = [];
   saved = new Map();
   /** Every request, and every one that had an effect. */
   requests = [];
@@ -95,6 +97,13 @@ export class FakeStripe {
     });
     const number = (name) => (form.has(name) ? Number(form.get(name)) : undefined);
     const charges = [...this.intents.values()].map(({ latest_charge: charge }) => charge);
+    if (resource === 'balance_transactions' && !objectId) {
+      const all = this.transactions
+        .filter(({ payout }) => [null, payout].includes(searchParams.get('payout')))
+        .toReversed();
+      const rest = all.slice(all.findIndex((each) => each.id === searchParams.get('starting_after')) + 1);
+      return { object: 'list', has_more: rest.length > 100, data: rest.slice(0, 100) };
+    }
     if (method === 'GET' && resource === 'refunds') return list(this.refunds);
     if (method === 'GET' && resource === 'disputes') return list(this.disputes);
     if (resource === 'refunds')

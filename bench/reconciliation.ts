@@ -1,0 +1,123 @@
+import { createReadStream } from 'node:fs';
+import { appendFile } from 'node:fs/promises';
+import { request } from 'node:http';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'slonik';
+import { contextFor, planOf } from '../activities/intent.js';
+import { toActor } from '../domain/actor.js';
+import { bookCapture, toSales } from '../domain/capture.js';
+import { beginChange } from '../domain/change.js';
+import { authorizeBody } from '../domain/command.js';
+import { newAuthorization, placeHold } from '../domain/hold.js';
+import { isRefusal } from '../domain/refusal.js';
+import type { Ledger } from '../store/ledger.js';
+import { listReconciliations } from '../store/reconciliation.js';
+import { median, milliseconds, SETTINGS, type Ratio, type Rig } from './rig.js';
+import { holdAndCapture, openService, peakMegabytes, startWorker } from './service.js';
+
+const actor = toActor(null);
+
+/** Books a captured payment in one posting, which is several times quicker than two workflow steps. */
+function bookPayment(ledger: Ledger, id: string): Promise<unknown> {
+  const body = authorizeBody.parse({ amount: '100', currency: 'USD', processor: 'adyen', processorReference: id });
+  return ledger.post({
+    actor,
+    keys: [],
+    plan({ now }) {
+      const context = contextFor(SETTINGS, 'adyen', now, actor);
+      const authorization = newAuthorization(id, body, 'external', context);
+      if (isRefusal(authorization)) throw new Error(authorization.detail);
+      const [change, amountMinor] = [beginChange(authorization, context), authorization.requestedMinor];
+      placeHold(change, amountMinor, { kind: 'approved' });
+      const shares = toSales('USD', amountMinor);
+      bookCapture(
+        change,
+        { type: 'capture', amountMinor, shares, final: true, processorReference: null },
+        { kind: 'approved' },
+      );
+      return planOf(change);
+    },
+  });
+}
+
+interface Run {
+  seconds: number;
+  peaks: number[];
+  /** How long a hold and its capture took, with nothing else to do and while the report was reconciled. */
+  idle: number[];
+  busy: number[];
+}
+
+/** Every line matches a capture and books a fee, which is the most work that a sound line makes. */
+async function reconcile(rig: Rig, count: number): Promise<Run> {
+  const service = await openService(rig);
+  const { ledger, key } = service;
+  const file = join(service.folder, 'report.csv');
+  await appendFile(file, 'sandbox_id,type,payment,subject,currency,gross,fee,net,created_at\n');
+  for (let first = 0; first < count; first += 1000) {
+    const ids = Array.from({ length: 1000 }, (_, index) => `p${1e6 + first + index}`);
+    await Promise.all(ids.map((id) => bookPayment(ledger, id)));
+    await appendFile(
+      file,
+      ids.map((id) => `t${id},capture,${id},,USD,100.00,1.20,98.80,2026-03-14T09:00:00Z\n`).join(''),
+    );
+  }
+  await ledger.database.query(sql.unsafe`vacuum analyze`);
+
+  const [worker, api] = [await startWorker(service), await service.startApi()];
+  for await (const { scheduleId } of service.holdbook.temporal.schedule.list())
+    await service.holdbook.temporal.schedule.getHandle(scheduleId).pause();
+  const run: Run = { seconds: 0, peaks: [], idle: [], busy: [] };
+  while (run.idle.length < 21) run.idle.push(await milliseconds(() => holdAndCapture(service)));
+  run.peaks = await peakMegabytes([worker, api.process], async () => {
+    const start = performance.now();
+    const options = { method: 'POST', headers: { authorization: `Bearer ${key}`, 'content-type': 'text/csv' } };
+    createReadStream(file).pipe(
+      request(`${api.url}/v1/reconciliations?processor=adyen`, options, (response) => void text(response)),
+    );
+    for (;;) {
+      run.busy.push(await milliseconds(() => holdAndCapture(service)));
+      const [done] = (await listReconciliations(ledger.database, { limit: 1, status: 'completed' })).data;
+      if (done && done.matched !== count) throw new Error(`Only ${done.matched} of ${count} lines matched.`);
+      if (done) break;
+      await sleep(500);
+    }
+    run.seconds = (performance.now() - start) / 1000;
+  });
+  await service.stop();
+  return run;
+}
+
+export async function* reconciliation(rig: Rig): AsyncGenerator<Ratio> {
+  const [small, large] = [await reconcile(rig, 50_000), await reconcile(rig, 500_000)];
+  yield {
+    what: 'Reconciling 500,000 lines to 50,000',
+    figure: large.seconds,
+    baseline: small.seconds,
+    unit: 's',
+    atMost: 12,
+  };
+  for (const [index, whose] of ["worker's", "API's"].entries()) {
+    yield {
+      what: `The ${whose} peak memory in those runs`,
+      figure: large.peaks[index] ?? NaN,
+      baseline: small.peaks[index] ?? NaN,
+      unit: 'MB',
+      atMost: 1.5,
+    };
+  }
+  yield {
+    what: 'A hold and its capture during the larger run, to before it',
+    figure: median(large.busy),
+    baseline: median(large.idle),
+    unit: 'ms',
+  };
+  yield {
+    what: 'The slowest of those, to the same',
+    figure: Math.max(...large.busy),
+    baseline: median(large.idle),
+    unit: 'ms',
+  };
+}

@@ -1,0 +1,98 @@
+// The built `holdbook worker` and `holdbook api` as processes, on a database and a namespace of their own.
+import { execFile, spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, openSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { freePort } from '../cli/stack/process.js';
+import { Holdbook } from '../client/index.js';
+import { newId } from '../store/id.js';
+import { createKey } from '../store/key.js';
+import { newLedger, type Rig } from './rig.js';
+
+export const MAIN = fileURLToPath(new URL('../cli/main.js', import.meta.url));
+export const CARD = { amount: '100.00', currency: 'USD', processor: 'sandbox', paymentMethod: 'card_ok' };
+
+export interface Service {
+  ledger: Awaited<ReturnType<typeof newLedger>>;
+  holdbook: Holdbook;
+  key: string;
+  folder: string;
+  /** Runs a script with Node. It ends with this process, or with `stop`. */
+  launch: (...args: string[]) => ChildProcess;
+  startApi: () => Promise<{ url: string; process: ChildProcess }>;
+  stop: () => Promise<void>;
+}
+
+export async function kill(child: ChildProcess): Promise<void> {
+  if (child.kill('SIGKILL')) await once(child, 'exit');
+}
+
+export async function openService(rig: Rig, settings: object = {}): Promise<Service> {
+  const [ledger, namespace, folder] = [await newLedger(rig), newId(), mkdtempSync(join(rig.folder, 'service-'))];
+  const holdbook = await Holdbook.connect({ address: rig.temporalAddress, namespace, apiKey: undefined, tls: false });
+  await holdbook.temporal.workflowService.registerNamespace({
+    namespace,
+    workflowExecutionRetentionPeriod: { seconds: 86_400 as never },
+  });
+  const processors = { sandbox: { kind: 'sandbox' }, adyen: { kind: 'external' } };
+  writeFileSync(join(folder, 'holdbook.json'), JSON.stringify({ processors, ...settings }));
+  const env = {
+    PATH: process.env.PATH,
+    DATABASE_URL: ledger.url,
+    TEMPORAL_ADDRESS: rig.temporalAddress,
+    TEMPORAL_NAMESPACE: namespace,
+  };
+  const [log, children] = [openSync(join(folder, 'service.log'), 'a'), new Set<ChildProcess>()];
+  const launch = (...args: string[]): ChildProcess => {
+    const child = spawn(process.execPath, args, { cwd: folder, env, stdio: ['ignore', log, log, 'ipc'] });
+    children.add(child);
+    return child;
+  };
+  return {
+    ledger,
+    holdbook,
+    folder,
+    launch,
+    key: (await createKey(ledger.database, 'bench', 'admin')) ?? '',
+    async startApi() {
+      const port = String(await freePort(0, '--port'));
+      const api = { url: `http://127.0.0.1:${port}`, process: launch(MAIN, 'api', '--port', port) };
+      while (!(await fetch(`${api.url}/healthz`).catch(() => undefined))) await sleep(100);
+      return api;
+    },
+    async stop() {
+      await Promise.all([...children].map(kill));
+      await Promise.all([holdbook.close(), ledger.database.end()]);
+    },
+  };
+}
+
+/** Starts a worker, and waits until it has placed and captured a hold. */
+export async function startWorker(service: Service, ...args: string[]): Promise<ChildProcess> {
+  const worker = service.launch(...(args.length > 0 ? args : [MAIN, 'worker']));
+  await holdAndCapture(service, 120_000);
+  return worker;
+}
+
+export async function holdAndCapture({ holdbook }: Service, timeoutMilliseconds = 10_000): Promise<void> {
+  const id = newId();
+  const held = await holdbook.authorize({ ...CARD, id, customer: id }, { timeoutMilliseconds });
+  const answer = held.ok ? await holdbook.capture(id, {}, { timeoutMilliseconds }) : held;
+  if (!answer.ok) throw new Error(answer.detail);
+}
+
+/** The highest resident memory of each process while `work` runs, in megabytes. */
+export async function peakMegabytes(children: ChildProcess[], work: () => Promise<unknown>): Promise<number[]> {
+  const peaks = children.map(() => 0);
+  const finished = work().then(() => true);
+  do {
+    for (const [index, { pid }] of children.entries()) {
+      const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)]);
+      peaks[index] = Math.max(peaks[index] ?? 0, Number(stdout) / 1024);
+    }
+  } while (!(await Promise.race([finished, sleep(500, false)])));
+  return peaks;
+}
