@@ -5,6 +5,7 @@ import typescript from 'typescript-eslint';
 
 /** What each folder may import: other folders, and where it is limited, packages. */
 const LAYERS = {
+  console: { folders: [], types: ['domain'], packages: ['preact.*', 'uplot'] },
   api: { folders: ['client', 'store', 'processors', 'domain'] },
   worker: { folders: ['activities', 'workflows', 'domain'] },
   workflows: { folders: ['domain/names'], types: ['activities', 'domain'], packages: ['@temporalio/workflow'] },
@@ -23,16 +24,16 @@ function importRules([layer, { folders, types = [], packages }]) {
     { regex: outside(folders), message, allowTypeImports: true },
     ...(packages ? [{ regex: `^(?!\\.|(${packages.join('|')})$)`, message }] : []),
   ];
-  return { files: [`${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return { files: [`${layer}/**/*.{ts,tsx}`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default defineConfig(
   { ignores: ['dist', '.holdbook', '.cache'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
-  { files: ['**/*.ts'], extends: [typescript.configs.strict] },
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.strict] },
   {
-    files: ['bench', 'cli', 'examples', ...Object.keys(LAYERS)].map((layer) => `${layer}/**/*.ts`),
+    files: ['bench', 'cli', 'examples', ...Object.keys(LAYERS)].map((layer) => `${layer}/**/*.{ts,tsx}`),
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

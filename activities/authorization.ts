@@ -6,10 +6,12 @@ import { beginChange } from '../domain/change.js';
 import { accountsNamedBy, meaningOf, parseCommand, type Command } from '../domain/command.js';
 import { newAuthorization } from '../domain/hold.js';
 import { identifier, parse, storable } from '../domain/input.js';
-import { decide, EXPIRY, isOverdue } from '../domain/lifecycle.js';
+import { conclude, decide, EXPIRY, isOverdue } from '../domain/lifecycle.js';
 import { ProcessorUnauthorized } from '../domain/processor.js';
 import { invalid, isRefusal, KEY_REUSED, refuse, type Refusal } from '../domain/refusal.js';
-import { findProcessor, type Settings } from '../domain/settings.js';
+import type { Observation } from '../domain/risk-check.js';
+import { isBlocked, observe } from '../domain/risk.js';
+import { findProcessor, type RiskSettings, type Settings } from '../domain/settings.js';
 import { viewAuthorization, viewRefund, type Answer } from '../domain/view.js';
 import { nameAccounts } from '../store/account.js';
 import { fingerprintOf } from '../store/answer.js';
@@ -116,11 +118,36 @@ function judge(view: View, settings: Settings, id: string, request: Request, act
   const context = contextFor(settings, authorization.processor, now, actor, named);
   const reused = view.answer(commandKey(id, ticket.key)) ? KEY_REUSED : undefined;
   const decision = isRefusal(command) ? command : (reused ?? decide(authorization, command, context));
+  if (!isRefusal(decision) && decision.type === 'hold' && isBlocked(view.sightings, settings.risk)) {
+    const change = beginChange(authorization, context);
+    return answered(view, change, ticket, conclude(change, decision, { kind: 'declined', reason: 'risk_blocked' }));
+  }
   if (!isRefusal(decision)) return beginAction(view, authorization, context, decision, ticket);
 
   const keepsKey = !isRefusal(command) && !reused && decision.code !== 'invalid' && command.type !== 'authorize';
 
   return answered(view, beginChange(authorization, context), keepsKey ? ticket : noteTicket, decision);
+}
+
+/** What a command tells about its payer, in the one posting that will accept it. */
+function observeCommand(
+  { settings, countryOf }: Dependencies,
+  view: View,
+  id: string,
+  request: Request,
+  actor: Actor,
+): [Observation, RiskSettings] | undefined {
+  const { command, ticket, named } = request;
+  if (isRefusal(command) || !['authorize', 'void', 'refund'].includes(command.type)) return undefined;
+  if (view.answer(commandKey(id, ticket.key)) ?? earlierVerdict(view, id, request)) return undefined;
+  const authorization = view.authorization ?? open(view, settings, id, request);
+  if (isRefusal(authorization) || authorization.intent || isOverdue(authorization, view.now)) return undefined;
+  const action = decide(authorization, command, contextFor(settings, authorization.processor, view.now, actor, named));
+  const { ip, country = ip && countryOf?.(ip) } = authorization.context;
+  const observation = isRefusal(action)
+    ? undefined
+    : observe({ ...authorization, context: { country } }, action, view.now, settings.risk);
+  return observation && [observation, settings.risk];
 }
 
 /** Finishes what must come before anything else touches an authorization, or else leaves the rest to `next`. */
@@ -176,8 +203,14 @@ export async function step(
         : { result: { authorization, now, verdict: verdict ?? { ok: true } } },
     );
   };
-  const run = (): ReturnType<typeof drive> =>
-    drive(dependencies, { actor, authorizationId: id, keys, plan }, request?.ticket);
+  const posting = {
+    actor,
+    authorizationId: id,
+    keys,
+    plan,
+    observe: (view: View) => request && observeCommand(dependencies, view, id, request, actor),
+  };
+  const run = (): ReturnType<typeof drive> => drive(dependencies, posting, request?.ticket);
   try {
     const progress = await run();
     const { processor = '', processorKind, processorReference, status } = progress.authorization ?? {};

@@ -3,11 +3,12 @@ import { raiseAlerts } from '../store/alert.js';
 import { checkHoldings } from '../store/check-rules.js';
 import { addChecked, checkEverything, NOTHING_CHECKED, type Checked, type Position } from '../store/check.js';
 import { checkWhatIsNew, noteProgress } from '../store/progress.js';
+import { auditBalances, screenJournals } from '../store/risk.js';
 import type { Dependencies } from './dependencies.js';
 import { resumable } from './heartbeat.js';
 
 export async function alertFindings(
-  { ledger }: Dependencies,
+  { ledger, settings }: Dependencies,
   findings: readonly Finding[],
 ): Promise<readonly Finding[]> {
   const alerts = findings.map(({ check, account, subject, message }) => ({
@@ -17,6 +18,8 @@ export async function alertFindings(
     account,
   }));
   await raiseAlerts(ledger.database, alerts);
+  const drifted = findings.flatMap(({ check, account }) => (check === 'account_balance' ? account : []));
+  await auditBalances(ledger.database, settings.risk, drifted);
   return findings;
 }
 
@@ -32,6 +35,8 @@ export function checkNewEntries(dependencies: Dependencies): Promise<Checked> {
     await noteProgress(database);
     for (let chunk = await checkWhatIsNew(database); chunk; chunk = await checkWhatIsNew(database)) {
       await alertFindings(dependencies, chunk.findings);
+      // The API screens a journal just after it posts. This catches what a crash kept it from.
+      await screenJournals(database, dependencies.settings.risk, { ids: chunk.accountIds });
       await chunk.commit();
       save((total = added(total, chunk)));
     }

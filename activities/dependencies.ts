@@ -2,6 +2,7 @@ import type { Client } from '@temporalio/client';
 import type { Gateway } from '../domain/processor.js';
 import type { Settings } from '../domain/settings.js';
 import type { Ledger } from '../store/ledger.js';
+import type { Destination } from './destination.js';
 
 export interface Dependencies {
   ledger: Ledger;
@@ -9,4 +10,7 @@ export interface Dependencies {
   /** By processor name. `wallet` and `external` processors have none. */
   gateways: ReadonlyMap<string, Gateway>;
   temporal: Client;
+  /** By name. */
+  destinations?: ReadonlyMap<string, Destination>;
+  countryOf?: ((ip: string) => string | undefined) | undefined;
 }

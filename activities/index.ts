@@ -1,6 +1,7 @@
 import { step } from './authorization.js';
 import { checkAllEntries, checkNewEntries } from './check.js';
 import type { Dependencies } from './dependencies.js';
+import * as event from './event.js';
 import { resolveException } from './exception.js';
 import * as reconciliation from './reconciliation.js';
 import * as rollup from './rollup.js';
@@ -26,6 +27,7 @@ const ACTIVITIES = {
   checkAllEntries,
   checkNewEntries,
   resolveException,
+  ...event,
   ...reconciliation,
   ...rollup,
   ...run,

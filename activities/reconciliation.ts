@@ -6,6 +6,7 @@ import { inconsistencyOf, type Line } from '../domain/line.js';
 import { feeLegs, isAboutPayment, throughSuspense, unexplained } from '../domain/match.js';
 import { money } from '../domain/money.js';
 import { ProcessorUnauthorized } from '../domain/processor.js';
+import type { Reconciliation } from '../domain/reconciliation.js';
 import { addSeconds, durationSeconds } from '../domain/time.js';
 import { NO_ACCOUNT as FIRST } from '../store/account.js';
 import { raiseAlerts } from '../store/alert.js';
@@ -27,7 +28,6 @@ import {
   pendingLines,
   storeReport,
   withTurn,
-  type Reconciliation,
   type StoredLine,
 } from '../store/reconciliation.js';
 import type { Dependencies } from './dependencies.js';

@@ -1,8 +1,9 @@
 import { SCHEDULES } from '../domain/job.js';
 import type { Refusal } from '../domain/refusal.js';
 import type { Report } from '../domain/report.js';
+import type { Run } from '../domain/run.js';
 import { makeReport } from '../store/report.js';
-import { daysDue, storeRun, type Run } from '../store/run.js';
+import { daysDue, storeRun } from '../store/run.js';
 import type { Dependencies } from './dependencies.js';
 
 /** The days that a daily schedule owes, oldest first; null for a schedule that is not daily. */

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { identifier, instant } from '../domain/input.js';
+import { runView } from '../domain/run.js';
 import { trace, traceView } from '../store/audit.js';
 import { readClock } from '../store/authorization.js';
 import { inSnapshot } from '../store/database.js';
-import { listRuns, runView } from '../store/run.js';
+import { listRuns } from '../store/run.js';
 import { listSnapshots, snapshotView, takeSnapshots } from '../store/snapshot.js';
 import { readAccount, refParams } from './account.js';
 import { found } from './problem.js';

@@ -8,6 +8,10 @@ declare module 'fastify' {
   interface FastifyRequest {
     apiKey: ApiKey | null;
   }
+  interface FastifyInstance {
+    /** For a connection that outlasts its request. */
+    isKeyLive: (request: FastifyRequest) => Promise<boolean>;
+  }
   interface FastifyContextConfig {
     /** Closes a route under /authorizations to checkout keys. */
     staffOnly?: boolean;
@@ -19,6 +23,14 @@ export function rolesFor(method: string, url: string, staffOnly = false): Role[]
   const checkout: Role[] = url.startsWith('/v1/authorizations') && !staffOnly ? ['checkout'] : [];
   const auditor: Role[] = method === 'GET' || method === 'HEAD' ? ['auditor'] : [];
   return [...checkout, ...auditor, 'operator', 'admin'];
+}
+
+/** A browser cannot set a header on a WebSocket, and a key in the URL would reach logs, so it offers a subprotocol. */
+function secretOf({ headers }: FastifyRequest): string | undefined {
+  return (
+    /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1] ??
+    /\bbearer\.(\w+)/.exec(headers['sec-websocket-protocol'] ?? '')?.[1]
+  );
 }
 
 /** Requires a key with the right role on every route of this scope, before any body is read. */
@@ -36,8 +48,9 @@ export function requireKeys(scope: FastifyInstance, database: Database): void {
   }
 
   scope.decorateRequest('apiKey', null);
+  scope.decorate('isKeyLive', async (request: FastifyRequest) => (await lookUp(secretOf(request) ?? '')) !== null);
   scope.addHook('onRequest', async (request) => {
-    const secret = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    const secret = secretOf(request);
     request.apiKey = secret === undefined ? null : await lookUp(secret);
     if (!request.apiKey) {
       const detail = 'Send a live API key as "Authorization: Bearer <key>". "holdbook keys create" makes one.';

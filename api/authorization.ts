@@ -108,6 +108,9 @@ export function authorizationRoutes(api: Api, { ledger: { database }, holdbook }
     processor: identifier,
     reference: identifier,
     processorReference: identifier,
+    search: identifier.describe(
+      "An id's start, or a whole reference or customer. Among the newest 10,000, any part of those.",
+    ),
   });
   api.get(
     '/authorizations',

@@ -1,13 +1,14 @@
+import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { isUuid } from '../domain/account.js';
 import { identifier, list, parse } from '../domain/input.js';
 import { journalBody, journalView, reversalBody, type JournalView } from '../domain/journal.js';
 import { isRefusal } from '../domain/refusal.js';
 import { findJournal } from '../store/entry.js';
-import { postJournals, reverseJournal } from '../store/journal.js';
+import { type Posted, postJournals, reverseJournal } from '../store/journal.js';
 import { actorOf } from './auth.js';
 import { accepted, found } from './problem.js';
-import { idParams, withKey, withOptionalKey, type Api, type Backend } from './route.js';
+import { screenInBackground } from './risk.js';
+import { type Api, asUuid, type Backend, idParams, withKey, withOptionalKey } from './route.js';
 
 const tags = ['Journals'];
 const BATCH_BYTES = 16 * 1024 * 1024;
@@ -24,7 +25,13 @@ const batchAnswer = z.union([
 
 export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
   const read = async (id: string): Promise<JournalView> =>
-    found(isUuid(id) ? await findJournal(ledger.database, id) : undefined, `journal "${id}"`);
+    found(await findJournal(ledger.database, asUuid(id)), `journal "${id}"`);
+  const screenSoon = screenInBackground(api, ledger.database, settings.risk);
+  const post = async (journals: Parameters<typeof postJournals>[2], request: FastifyRequest): Promise<Posted[]> => {
+    const posted = await postJournals(ledger, settings, journals, actorOf(request));
+    for (const journal of journals) if (!isRefusal(journal)) screenSoon(journal.body.entries);
+    return posted;
+  };
 
   api.post(
     '/journals',
@@ -33,7 +40,7 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
     },
     async (request, reply) => {
       const journal = { key: request.headers['idempotency-key'], body: request.body };
-      const [posted] = await postJournals(ledger, settings, [journal], actorOf(request));
+      const [posted] = await post([journal], request);
       return reply.code(201).send(await read(accepted(reply, posted)?.id ?? ''));
     },
   );
@@ -57,7 +64,7 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
         const { key, ...body } = journal;
         return { key, body };
       });
-      return { data: await postJournals(ledger, settings, journals, actorOf(request)) };
+      return { data: await post(journals, request) };
     },
   );
 

@@ -8,27 +8,20 @@ import { awaitWorkflow, reconciliationRun } from '../client/start.js';
 import { exceptionKind, exceptionStatus, exceptionView, resolveBody, type ExceptionView } from '../domain/exception.js';
 import { identifier, instant } from '../domain/input.js';
 import { UnreadableReport } from '../domain/line.js';
+import { reconciliationView, settlementView, type Reconciliation } from '../domain/reconciliation.js';
 import { isRefusal, type Refusal } from '../domain/refusal.js';
 import { reportSettingsOf, spelling } from '../domain/settings.js';
 import { withReport } from '../processors/report.js';
 import { findCase, listExceptions, viewCase } from '../store/exception.js';
-import {
-  findReconciliation,
-  listReconciliations,
-  reconciliationView,
-  storeReport,
-  type Reconciliation,
-} from '../store/reconciliation.js';
-import { listSettlements, settlementView } from '../store/settlement.js';
+import { findReconciliation, listReconciliations, storeReport } from '../store/reconciliation.js';
+import { listSettlements } from '../store/settlement.js';
 import { actorOf } from './auth.js';
 import { accepted, found, Refused } from './problem.js';
-import { idParams, pageOf, pageQuery, type Api, type Backend } from './route.js';
+import { type Api, asUuid, type Backend, idParams, pageOf, pageQuery } from './route.js';
 
 const tags = ['Reconciliation'];
 const MAX_REPORT_BYTES = 2 ** 30;
 const TOO_LARGE = { code: 'too_large', detail: 'A report can be at most 1 GB. Split it into several.' } as const;
-const asId = (id: string): string => z.guid().catch('00000000-0000-0000-0000-000000000000').parse(id);
-
 async function* limited(body: Readable): AsyncGenerator<Buffer> {
   let size = 0;
   for await (const chunk of body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
@@ -110,7 +103,7 @@ export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook 
   api.get(
     '/reconciliations/:id',
     { schema: { tags, summary: 'Read a reconciliation', params: idParams, response: { 200: reconciliationView } } },
-    async ({ params }) => found(await findReconciliation(database, asId(params.id)), 'such reconciliation'),
+    async ({ params }) => found(await findReconciliation(database, asUuid(params.id)), 'such reconciliation'),
   );
   api.get(
     '/settlements',
@@ -141,7 +134,7 @@ export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook 
   api.get(
     '/exceptions/:id',
     { schema: { tags, summary: 'Read an exception', params: idParams, response: { 200: exceptionView } } },
-    async ({ params }) => viewCase(found(await findCase(database, asId(params.id)), 'such exception')),
+    async ({ params }) => viewCase(found(await findCase(database, asUuid(params.id)), 'such exception')),
   );
   api.post(
     '/exceptions/:id/resolve',
@@ -155,7 +148,7 @@ export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook 
       },
     },
     async (request, reply) => {
-      const resolve = { id: asId(request.params.id), body: request.body, caller: actorOf(request) };
+      const resolve = { id: asUuid(request.params.id), body: request.body, caller: actorOf(request) };
       return accepted(
         reply,
         await awaitWorkflow<ExceptionView | Refusal>(

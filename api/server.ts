@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
+import websocket from '@fastify/websocket';
 import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { z } from 'zod';
@@ -7,9 +8,12 @@ import { parse } from '../domain/input.js';
 import { isRefusal } from '../domain/refusal.js';
 import { accountRoutes } from './account.js';
 import { alertRoutes } from './alert.js';
+import { anomalyRoutes } from './anomaly.js';
 import { auditRoutes } from './audit.js';
 import { requireKeys } from './auth.js';
 import { authorizationRoutes } from './authorization.js';
+import { serveConsole, sessionRoute } from './console.js';
+import { eventRoutes } from './event.js';
 import { healthRoutes } from './health.js';
 import { historyRoutes } from './history.js';
 import { journalRoutes } from './journal.js';
@@ -31,6 +35,9 @@ const KEYED_ROUTES = [
   reconciliationRoutes,
   reportRoutes,
   alertRoutes,
+  anomalyRoutes,
+  eventRoutes,
+  sessionRoute,
 ];
 
 function readJson(body: Buffer): unknown {
@@ -87,9 +94,12 @@ export async function createApi(
     done();
   });
 
+  await api.register(websocket, {
+    options: { maxPayload: 1024, handleProtocols: (offered) => offered.has('holdbook') && 'holdbook' },
+  });
   await describeApi(api);
   healthRoutes(api, backend);
-  api.get('/', { schema: { hide: true } }, (_request, reply) => reply.redirect('/docs'));
+  await serveConsole(api);
   const underV1 = (addRoutes: (scope: Api) => void): PromiseLike<unknown> =>
     api.register(
       (scope: Api, _options, done) => {

@@ -17,6 +17,7 @@ export interface DevOptions extends CommonOptions {
   uiPort: number;
   postgresPort: number;
   worker: boolean;
+  sample?: boolean;
 }
 
 /** The same key from run to run, so that pasted commands and scripts keep working. */
@@ -44,6 +45,7 @@ function welcome(dev: DevFile, { dataDir, worker }: DevOptions): string {
   return `
 Holdbook is ready${worker ? '' : ', without a worker'}. Ctrl-C stops it; its data stays in ${dataDir}.
 
+  Console      ${apiUrl}/#key=${apiKey}
   API          ${apiUrl}
   API docs     ${apiUrl}/docs
   Temporal     ${temporalAddress}${temporalUiUrl === null ? '' : `\n  Temporal UI  ${temporalUiUrl}`}
@@ -85,6 +87,7 @@ export async function dev(options: DevOptions): Promise<void> {
       databaseUrl: stack.databaseUrl,
       replicaUrl: process.env.DATABASE_REPLICA_URL || undefined,
       temporal,
+      temporalUiUrl: stack.temporalUiUrl ?? process.env.TEMPORAL_UI_URL,
     };
     await prepareDatabase(setup);
     const backend = await openBackend(setup);
@@ -93,6 +96,7 @@ export async function dev(options: DevOptions): Promise<void> {
     const logger = createLogger('warn');
     const worker = options.worker ? await serveWorker(setup, backend, logger) : undefined;
     if (worker) undo.push(worker.stop);
+    if (options.sample) await (await import('./sample.js')).fillWithSample(backend, worker !== undefined);
     const api = await serveApi(backend, logger, { host: '127.0.0.1', port: options.port });
     undo.push(api.stop, forget);
 

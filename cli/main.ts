@@ -36,6 +36,7 @@ command(program, 'dev', 'run PostgreSQL, Temporal, the worker and the API on loo
   .option('--ui-port <port>', "the Temporal UI's port", port, 8233)
   .option('--postgres-port <port>', "PostgreSQL's port", port, 5483)
   .option('--no-worker', 'leave the worker out, to run your own')
+  .option('--sample', 'fill empty books with four weeks of synthetic activity')
   .action(async (options: DevOptions) => (await import('./dev.js')).dev(options));
 
 command(program, 'demo', 'take a narrated tour on a throwaway stack').action(async (options: CommonOptions) =>

@@ -26,7 +26,14 @@ export async function openBackend(setup: Setup): Promise<Backend & { close: () =
   // It connects on first use: a replica that is down must not keep payments from starting.
   const replica = connectOnFirstUse(setup.replicaUrl ?? setup.databaseUrl ?? '');
   const close = (): Promise<unknown> => Promise.all([holdbook.close(), database.end(), replica.end()]);
-  return { ledger: new Ledger(database), replica, holdbook, settings: setup.settings, close };
+  return {
+    ledger: new Ledger(database),
+    replica,
+    holdbook,
+    settings: setup.settings,
+    temporalUiUrl: setup.temporalUiUrl,
+    close,
+  };
 }
 
 export async function serveWorker(
@@ -36,6 +43,8 @@ export async function serveWorker(
 ): Promise<{ stopped: Promise<void>; stop: () => Promise<void> }> {
   const { startWorker } = await import('../worker/index.js');
   const { createGateways } = await import('../processors/index.js');
+  const { createDestinations } = await import('../activities/destination.js');
+  const { openGeoip } = await import('../activities/geoip.js');
   const { ledger, settings, holdbook } = backend;
   const at =
     (level: 'trace' | 'debug' | 'info' | 'warn' | 'error') =>
@@ -44,7 +53,14 @@ export async function serveWorker(
     };
   const levels = { trace: at('trace'), debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
   return startWorker(
-    { ledger, settings, gateways: createGateways(settings, ledger.database, process.env), temporal: holdbook.temporal },
+    {
+      ledger,
+      settings,
+      gateways: createGateways(settings, ledger.database, process.env),
+      temporal: holdbook.temporal,
+      destinations: createDestinations(settings, process.env),
+      countryOf: settings.risk.geoipFile === undefined ? undefined : openGeoip(settings.risk.geoipFile),
+    },
     setup.temporal ?? {},
     {
       ...levels,

@@ -1,6 +1,6 @@
 // Where a command finds its servers and settings.
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import { temporalOptions, type TemporalOptions } from '../client/environment.js';
 import { parse } from '../domain/input.js';
@@ -45,6 +45,8 @@ export function findConfig(chosen: string | undefined): string | null {
 export function readSettings(path: string | null, { withSandbox }: { withSandbox: boolean }): Settings {
   const settings = parse(settingsSchema, path === null ? {} : readJson(path), 'settings');
   if (isRefusal(settings)) throw new Error(`${path ?? 'holdbook.json'}: ${settings.detail}`);
+  if (settings.risk.geoipFile !== undefined)
+    settings.risk.geoipFile = resolve(dirname(path ?? ''), settings.risk.geoipFile);
   if (!withSandbox) return settings;
   const { processors } = settingsSchema.parse({ processors: { sandbox: { kind: 'sandbox' } } });
   return { ...settings, processors: { ...processors, ...settings.processors } };
@@ -55,6 +57,7 @@ export interface Setup {
   databaseUrl: string | undefined;
   replicaUrl?: string | undefined;
   temporal: TemporalOptions | undefined;
+  temporalUiUrl?: string | undefined;
 }
 
 /** The environment comes first. What it leaves out comes from a running `dev`, so a second terminal needs no set-up. */
@@ -71,5 +74,6 @@ export function readSetup({ config, dataDir }: CommonOptions, environment = proc
     databaseUrl,
     replicaUrl: environment.DATABASE_REPLICA_URL || undefined,
     temporal: environment.TEMPORAL_ADDRESS ? temporalOptions(environment) : devTemporal,
+    temporalUiUrl: environment.TEMPORAL_UI_URL || (dev?.temporalUiUrl ?? undefined),
   };
 }

@@ -24,6 +24,7 @@ export const accountSchema = accountIdentity.extend({
   overdraftLimitMinor: z.bigint().nullable(),
   balanceMinor: z.bigint(),
   heldMinor: z.bigint(),
+  flagged: z.boolean(),
   version: z.bigint(),
   createdAt: z.string(),
 });
@@ -149,6 +150,7 @@ export const accountView = accountIdentity.extend({
   overdraftLimit: z.string().nullable(),
   balance: z.string().describe("Positive on the type's normal side. For a wallet, what it can spend."),
   held: z.string().describe('The sum of the open holds that this account pays for.'),
+  flagged: z.boolean().describe('It has an open anomaly that is high or critical.'),
   version: z.number().describe("The sequence number of the account's last entry."),
   createdAt: z.string(),
 });

@@ -28,3 +28,12 @@ export function toActor(claimed: unknown, workflowId: string | null = null): Act
 
 export const ROLES = ['checkout', 'auditor', 'operator', 'admin'] as const;
 export type Role = (typeof ROLES)[number];
+
+export const sessionView = z.object({
+  name: z.string(),
+  role: z.enum(ROLES),
+  timeZone: z.string(),
+  processors: z.array(z.string()),
+  workflowsUrl: z.string().nullable().describe('In the Temporal UI.'),
+});
+export type Session = z.infer<typeof sessionView>;

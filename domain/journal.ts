@@ -131,3 +131,21 @@ export type JournalView = z.infer<typeof journalView>;
 export function viewSide(amountMinor: bigint, currency: string): { debit: string } | { credit: string } {
   return amountMinor > 0n ? { debit: format(amountMinor, currency) } : { credit: format(-amountMinor, currency) };
 }
+
+export const statementFields = z.object({
+  effectiveAt: z.string(),
+  recordedAt: z.string(),
+  journalId: z.string(),
+  kind: z.string(),
+  description: z.string().nullable(),
+  reference: z.string().nullable(),
+  authorizationId: z.string().nullable(),
+  keyName: z.string().nullable(),
+});
+export const statementLine = statementFields.extend({
+  sequence: z.number(),
+  debit: z.string().optional(),
+  credit: z.string().optional(),
+  balance: z.string().describe('The running balance, by effective time.'),
+});
+export type StatementLine = z.infer<typeof statementLine>;

@@ -25,3 +25,6 @@ export function authorizationWorkflowId(id: string): string {
 
 /** Stands in for an argument that Temporal delivered but that is not JSON. */
 export const UNREADABLE_ARGUMENT = '<unreadable argument>';
+
+/** How long an event is retried for a destination that does not take it. */
+export const DELIVERY_SECONDS = 3 * 86_400;

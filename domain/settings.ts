@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { emailSettings, webhookSettings } from './destination.js';
 import { currency, decimal } from './input.js';
 import { lineKind } from './line.js';
 import { percentOf, toMinor } from './money.js';
@@ -122,7 +123,28 @@ const sweep = z.strictObject({
   maxOutstandingByCurrency: z.record(currency, decimal).default({}),
 });
 
+const count = z.int().min(1);
+
+const risk = z.strictObject({
+  mode: z.enum(['monitor', 'block']).default('monitor'),
+  /** Your own busy accounts, each with all that is under it. */
+  exempt: z.array(z.string().min(1)).default([]),
+  geoipFile: z.string().min(1).optional(),
+  velocity: z.strictObject({ high: count.default(10), critical: count.default(20) }).prefault({}),
+  amount: z.strictObject({ deviations: z.number().positive().default(3), minHistory: count.default(5) }).prefault({}),
+  roundAmounts: z
+    .strictObject({ percent: z.number().min(0).max(100).default(80), window: count.max(200).default(10) })
+    .prefault({}),
+  rapidChanges: z.strictObject({ seconds: z.number().min(0).default(10), high: count.default(4) }).prefault({}),
+  offHours: z.strictObject({ minHistory: count.default(20) }).prefault({}),
+  newCountry: z.strictObject({ minHistory: count.default(1) }).prefault({}),
+});
+export type RiskSettings = z.infer<typeof risk>;
+
 export const settingsSchema = z.strictObject({
+  risk: risk.prefault({}),
+  webhooks: z.array(webhookSettings).default([]),
+  email: emailSettings.optional(),
   reconciliation: z.strictObject({ missingAfter: span.default('3d'), overlap: span.default('3d') }).prefault({}),
   sweep: sweep.prefault({}),
   rollups: z.strictObject({ keep: keep.prefault({}) }).prefault({}),

@@ -33,9 +33,9 @@ if (process.env.npm_lifecycle_event === 'prepare' && existsSync('node_modules/ty
   writeFileSync(installed, lock);
 }
 
-const sources = JSON.parse(read('tsconfig.json')).include.flatMap((folder) =>
+const sources = [...JSON.parse(read('tsconfig.json')).include, 'console'].flatMap((folder) =>
   readdirSync(folder, { recursive: true })
-    .filter((name) => name.endsWith('.ts'))
+    .filter((name) => /\.(tsx?|css|html)$/.test(name))
     .map((name) => join(folder, name)),
 );
 const built = 'dist/.built';
@@ -46,6 +46,17 @@ if (read(built) !== source) {
   // The type check is `npm run typecheck`. Without it, building takes half the time.
   run(process.execPath, 'node_modules/typescript/bin/tsc', '--noCheck');
   run(process.execPath, 'dist/worker/bundle.js');
+  const { build } = await import('esbuild');
+  const entryPoints = ['console/main.tsx', 'console/main.css', 'console/index.html'];
+  await build({
+    entryPoints,
+    outdir: 'dist/console',
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    loader: { '.html': 'copy' },
+    logLevel: 'warning',
+  });
   chmodSync('dist/cli/main.js', 0o755);
   writeFileSync(built, source);
 }

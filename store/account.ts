@@ -17,6 +17,7 @@ import {
 import type { Actor } from '../domain/actor.js';
 import { isRefusal, refuse, type Refusal } from '../domain/refusal.js';
 import { findProcessor, type Settings } from '../domain/settings.js';
+import { FLAGGED } from './anomaly.js';
 import { findAnswers, fingerprintOf, replay } from './answer.js';
 import { readClock } from './authorization.js';
 import { allOf, insertRows, type Connection, type Database, type Fragment } from './database.js';
@@ -25,7 +26,8 @@ import { toPage, type Page, type PageRequest } from './page.js';
 
 function selectAccounts(connection: Connection, rest: Fragment): Promise<readonly Account[]> {
   return connection.any(sql.type(accountSchema)`
-    select *, (select coalesce(sum(held_minor), 0) from holdbook.authorizations where payer = code and status = 'held') as held_minor
+    select *, (select coalesce(sum(held_minor), 0) from holdbook.authorizations where payer = code and status = 'held') as held_minor,
+      exists (select from holdbook.anomalies where account = code and ${FLAGGED}) as flagged
     from holdbook.accounts ${rest}`);
 }
 

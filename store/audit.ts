@@ -3,7 +3,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { onNormalSide, type Account } from '../domain/account.js';
 import { eventView } from '../domain/event.js';
-import { journalView, viewSide } from '../domain/journal.js';
+import { journalView, statementFields, type StatementLine, viewSide } from '../domain/journal.js';
 import { format, sum } from '../domain/money.js';
 import type { Instant } from '../domain/time.js';
 import { balanceAt, entriesWithin, type AsOf } from './balance.js';
@@ -13,24 +13,6 @@ import { ACTOR_JSON } from './event.js';
 import { toPage, type Page, type PageRequest } from './page.js';
 
 type Period = AsOf & { from?: Instant | undefined };
-
-const lineFields = z.object({
-  effectiveAt: z.string(),
-  recordedAt: z.string(),
-  journalId: z.string(),
-  kind: z.string(),
-  description: z.string().nullable(),
-  reference: z.string().nullable(),
-  authorizationId: z.string().nullable(),
-  keyName: z.string().nullable(),
-});
-export const statementLine = lineFields.extend({
-  sequence: z.number(),
-  debit: z.string().optional(),
-  credit: z.string().optional(),
-  balance: z.string().describe('The running balance, by effective time.'),
-});
-export type StatementLine = z.infer<typeof statementLine>;
 
 /** In order of effective time. Call it inside `inSnapshot`. */
 export async function readStatement(
@@ -43,7 +25,7 @@ export async function readStatement(
     entriesWithin(period),
     cursor && sql.fragment`(effective_at, sequence) > (${cursor[0]}::timestamptz, ${cursor[1]}::bigint)`,
   );
-  const rows = await connection.any(sql.type(lineFields.extend({ sequence: z.bigint(), amountMinor: z.bigint() }))`
+  const rows = await connection.any(sql.type(statementFields.extend({ sequence: z.bigint(), amountMinor: z.bigint() }))`
     select line.*, kind, description, reference, authorization_id, key_name from (
       select * from holdbook.entries where account_id = ${id} and ${conditions} order by effective_at, sequence limit ${limit + 1}
     ) as line join holdbook.journals on journals.id = journal_id order by line.effective_at, sequence`);

@@ -10,7 +10,7 @@ import {
 } from '../domain/authorization.js';
 import type { Instant } from '../domain/time.js';
 import { viewAuthorization, type AuthorizationView } from '../domain/view.js';
-import { allOf, type Connection } from './database.js';
+import { allOf, type Connection, type Fragment } from './database.js';
 import { toPage, type Page, type PageRequest } from './page.js';
 
 const clock = z.object({ now: z.string() });
@@ -71,6 +71,15 @@ export interface AuthorizationFilters {
   processor?: string;
   reference?: string;
   processorReference?: string;
+  search?: string;
+}
+
+function matching(search: string): Fragment {
+  return sql.fragment`id in (
+    select id from holdbook.authorizations
+    where (id >= ${search} and id < ${`${search}\u{10FFFF}`}) or ${search} in (reference, customer, processor_reference)
+    union select id from (select * from holdbook.authorizations order by created_at desc limit 10000) as newest
+    where strpos(lower(concat_ws(' ', id collate "default", reference, customer, processor_reference)), lower(${search})) > 0)`;
 }
 
 /** Newest first. */
@@ -78,9 +87,10 @@ export async function listAuthorizations(
   connection: Connection,
   request: AuthorizationFilters & PageRequest<[createdAt: Instant, id: string]>,
 ): Promise<Page<AuthorizationView>> {
-  const { limit, cursor, status, customer, processor, reference, processorReference } = request;
+  const { limit, cursor, status, customer, processor, reference, processorReference, search } = request;
   const conditions = allOf(
     cursor && sql.fragment`(created_at, id) < (${cursor[0]}::timestamptz, ${cursor[1]})`,
+    search && matching(search),
     status && sql.fragment`status = ${status}`,
     customer && sql.fragment`customer = ${customer}`,
     processor && sql.fragment`processor = ${processor}`,

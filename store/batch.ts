@@ -9,11 +9,15 @@ import type { NewEvent } from '../domain/event.js';
 import type { Journal } from '../domain/journal.js';
 import { findBreaches } from '../domain/limit.js';
 import type { Refusal } from '../domain/refusal.js';
+import type { Observation } from '../domain/risk-check.js';
+import type { Sighting } from '../domain/risk.js';
+import type { RiskSettings } from '../domain/settings.js';
 import type { Instant } from '../domain/time.js';
 import { answerId, findAnswers, type AnswerKey, type StoredAnswer } from './answer.js';
 import { lockAuthorizations } from './authorization.js';
 import { rowsOf, type Connection } from './database.js';
 import { newId } from './id.js';
+import { Screening } from './risk.js';
 import { Writes } from './writes.js';
 
 /** What a posting sees, under lock. */
@@ -21,6 +25,8 @@ export interface View {
   now: Instant;
   authorization: Authorization | undefined;
   answer: (key: AnswerKey) => StoredAnswer | undefined;
+  /** What the risk checks made of this posting's observation. */
+  sightings: readonly Sighting[];
 }
 
 /** What a posting wants committed, all or nothing. */
@@ -46,6 +52,8 @@ export interface Posting<Result> {
   authorizationId?: string;
   /** Every key whose answer `plan` may ask for or store. */
   keys: AnswerKey[];
+  /** What to screen before planning. It is committed with the plan, so it must be something that the plan does once. */
+  observe?: (view: View) => [Observation, RiskSettings] | undefined;
   /** Pure, since it may run several times. */
   plan: (view: View) => Plan<Result>;
 }
@@ -116,10 +124,18 @@ export async function runBatch(connection: Connection, postings: readonly Postin
   );
   const answers = new Map(stored.map((answer) => [answerId(answer), answer]));
 
-  const members = postings.map((posting) => {
+  const viewed = postings.map((posting) => {
     const authorization =
       posting.authorizationId === undefined ? undefined : authorizations.get(posting.authorizationId);
-    const view: View = { now: decidedAt, authorization, answer: (key) => answers.get(answerId(key)) };
+    const view: View = { now: decidedAt, authorization, answer: (key) => answers.get(answerId(key)), sightings: [] };
+    return { posting, view, observed: posting.observe?.(view) };
+  });
+  const screening = await Screening.lock(
+    connection,
+    viewed.flatMap(({ observed }) => observed?.[0].account ?? []),
+  );
+  const members = viewed.map(({ posting, view, observed }) => {
+    if (observed) view.sightings = screening.add(...observed);
     return { posting, view, plan: posting.plan(view) };
   });
 
@@ -142,6 +158,7 @@ export async function runBatch(connection: Connection, postings: readonly Postin
     }
     return plan.result;
   });
-  await writes.send(connection);
+  await writes.send(connection, screening.update);
+  await screening.report(connection);
   return results;
 }

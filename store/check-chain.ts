@@ -15,7 +15,7 @@ export interface Stretch {
   until: bigint | null;
 }
 
-const accountRow = accountSchema.omit({ heldMinor: true }).extend({
+const accountRow = accountSchema.omit({ heldMinor: true, flagged: true }).extend({
   lastHash: z.string().nullable(),
   overridden: z.boolean(),
   now: z.string(),

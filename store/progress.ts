@@ -15,7 +15,7 @@ export async function noteProgress(connection: Connection): Promise<void> {
 /** Checks a chunk of what is new. Its progress is kept only by `commit`, so that findings can be stored first. */
 export async function checkWhatIsNew(
   database: Database,
-): Promise<(Checked & { commit: () => Promise<unknown> }) | undefined> {
+): Promise<(Checked & { accountIds: string[]; commit: () => Promise<unknown> }) | undefined> {
   return inSnapshot(database, async (connection) => {
     const backlog = await connection.any(sql.type(backlogRow)`
       select account_id, checked as after, greatest(version, (select version from holdbook.accounts where id = account_id)) as version
@@ -23,14 +23,12 @@ export async function checkWhatIsNew(
     if (backlog.length === 0) return undefined;
     const { stretches, ...checked } = await checkChunk(connection, backlog);
     const reached = stretches.map(({ accountId, until }, index) => [accountId, until ?? backlog[index]?.version ?? 0n]);
+    const accountIds = stretches.map(({ accountId }) => accountId);
     const commit = (): Promise<unknown> =>
       database.query(sql.unsafe`
         update holdbook.progress set checked = greatest(checked, reached.sequence)
         from ${sql.unnest(reached, ['uuid', 'int8'])} as reached (id, sequence)
-        where account_id = reached.id and account_id = any(${sql.array(
-          stretches.map(({ accountId }) => accountId),
-          'uuid',
-        )})`);
-    return { ...checked, commit };
+        where account_id = reached.id and account_id = any(${sql.array(accountIds, 'uuid')})`);
+    return { ...checked, accountIds, commit };
   });
 }

@@ -1,30 +1,14 @@
 import { createHash } from 'node:crypto';
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { actorSchema, type Actor } from '../domain/actor.js';
+import type { Actor } from '../domain/actor.js';
 import { identityOf, lineSchema, type Line } from '../domain/line.js';
+import { reconciliationView, type Reconciliation } from '../domain/reconciliation.js';
 import type { Instant } from '../domain/time.js';
 import { fingerprintOf } from './answer.js';
 import { allOf, rowsOf, type Connection, type Database, type Fragment } from './database.js';
 import { newId } from './id.js';
 import { toPage, type Page, type PageRequest } from './page.js';
-
-const outcome = z.object({ matched: z.number(), booked: z.number(), exceptions: z.number() });
-
-export const reconciliationView = outcome.extend({
-  id: z.string(),
-  processor: z.string(),
-  format: z.string(),
-  source: z.string(),
-  status: z.enum(['running', 'completed']),
-  lines: z.number(),
-  alreadyKnown: z.number().describe('Lines that an earlier report held too, and that count once.'),
-  pending: z.number(),
-  actor: actorSchema,
-  createdAt: z.string(),
-  completedAt: z.string().nullable(),
-});
-export type Reconciliation = z.infer<typeof reconciliationView>;
 
 export interface Report {
   processor: string;

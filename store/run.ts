@@ -1,19 +1,10 @@
 // What the jobs have done.
 import { sql } from 'slonik';
 import { z } from 'zod';
+import { runView, type Run } from '../domain/run.js';
 import type { Instant } from '../domain/time.js';
 import { allOf, type Connection } from './database.js';
 import { toPage, type Page, type PageRequest } from './page.js';
-
-export const runView = z.object({
-  id: z.string(),
-  job: z.string(),
-  date: z.string().nullable(),
-  scheduled: z.boolean(),
-  result: z.unknown(),
-  finishedAt: z.string(),
-});
-export type Run = z.infer<typeof runView>;
 
 export async function storeRun(
   connection: Connection,

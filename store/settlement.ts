@@ -2,22 +2,10 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { format } from '../domain/money.js';
+import { BATCH_AMOUNTS, batchFields, settlementView } from '../domain/reconciliation.js';
 import type { Instant } from '../domain/time.js';
 import { allOf, type Connection } from './database.js';
 import { toPage, type Page, type PageRequest } from './page.js';
-
-const batchFields = z.object({
-  id: z.string(),
-  processor: z.string(),
-  batch: z.string().nullable(),
-  currency: z.string(),
-  paidAt: z.string(),
-  lines: z.number(),
-});
-const AMOUNTS = ['charges', 'refunds', 'disputes', 'fees', 'other', 'paidOut', 'remainder'] as const;
-export const settlementView = batchFields.extend(
-  z.object(Object.fromEntries(AMOUNTS.map((name) => [name, z.string()]))).shape,
-);
 
 /** Each payout with the totals of its batch, newest first. */
 export async function listSettlements(
@@ -45,7 +33,9 @@ export async function listSettlements(
     ({ totals, ...row }) =>
       settlementView.parse({
         ...row,
-        ...Object.fromEntries(AMOUNTS.map((name, index) => [name, format(BigInt(totals[index] ?? 0), row.currency)])),
+        ...Object.fromEntries(
+          BATCH_AMOUNTS.map((name, index) => [name, format(BigInt(totals[index] ?? 0), row.currency)]),
+        ),
       }),
   );
 }

@@ -58,7 +58,7 @@ export class Writes {
     const createdAt = this.now;
     for (const journal of plan.journals ?? []) this.addJournal(journal, actor);
     for (const answer of plan.answers ?? []) this.rows.answers.push({ ...answer, createdAt });
-    for (const event of plan.events ?? []) this.rows.events.push({ id: newId(), ...event, ...actor, createdAt });
+    for (const event of plan.events ?? []) this.rows.events.push({ id: newId(), createdAt, ...event, ...actor });
     if (plan.authorization) this.addAuthorization(plan.authorization, before);
     this.alerts.push(...(plan.alerts ?? []));
     for (const { table, row } of plan.upserts ?? []) this.rows[table].push(row);
@@ -144,8 +144,8 @@ export class Writes {
     }
   }
 
-  async send(connection: Connection): Promise<void> {
-    const steps = [...this.statements()].map(
+  async send(connection: Connection, also: Fragment | undefined): Promise<void> {
+    const steps = [...this.statements(), ...(also ? [also] : [])].map(
       (statement, index) => sql.fragment`${sql.identifier([`step_${index}`])} as (${statement})`,
     );
     if (steps.length > 0) await connection.query(sql.unsafe`with ${sql.join(steps, sql.fragment`, `)} select`);

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { NativeConnection, Runtime, Worker, type Logger, type NativeConnectionOptions } from '@temporalio/worker';
 import type { Dependencies } from '../activities/dependencies.js';
+import { startDispatchers } from '../activities/event.js';
 import { createActivities } from '../activities/index.js';
 import { TASK_QUEUE } from '../domain/names.js';
 import { registerSchedules } from './schedules.js';
@@ -27,6 +28,7 @@ export async function startWorker(
   });
   await registerSearchAttributes(dependencies.temporal);
   await registerSchedules(dependencies.temporal, dependencies.settings.timeZone);
+  await startDispatchers(dependencies);
   const connection = await NativeConnection.connect(options);
   const worker = await Worker.create({
     connection,

@@ -3,3 +3,4 @@ export { adjustment, refund } from './refund.js';
 export { webhook } from './webhook.js';
 export { checks, endOfDay, pendingReport, rebuild, rollup, snapshot, sweep, verifySnapshots } from './job.js';
 export { reconcile, resolveException, revisitExceptions } from './reconciliation.js';
+export { delivery, dispatch } from './event.js';

@@ -72,6 +72,7 @@ export function checks(input?: JobInput): Promise<object | null> {
 export function sweep(input?: JobInput): Promise<object | null> {
   const { workflowId } = workflowInfo();
   return runJob('sweep', input, 'latest day', async () => {
+    await quick.startDispatchers();
     const result = { ...(await long.finishStalled(workflowId)), ...(await long.watchHolds(workflowId)) };
     await long.revisitExceptions(workflowId);
     return result;

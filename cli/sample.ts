@@ -1,0 +1,188 @@
+// Four weeks of synthetic payments on the sandbox. Each is recorded now, and takes effect at its own time.
+import { contextFor, planOf } from '../activities/intent.js';
+import type { Backend } from '../api/route.js';
+import { ensureRunning, reconciliationRun } from '../client/start.js';
+import { toActor } from '../domain/actor.js';
+import type { Authorization } from '../domain/authorization.js';
+import { beginChange } from '../domain/change.js';
+import { parseCommand } from '../domain/command.js';
+import { newAuthorization } from '../domain/hold.js';
+import { conclude, decide } from '../domain/lifecycle.js';
+import type { Line } from '../domain/line.js';
+import { format, sum } from '../domain/money.js';
+import { seeded } from '../domain/random.js';
+import { isRefusal, type Refusal } from '../domain/refusal.js';
+import { observe } from '../domain/risk.js';
+import { BEGINNING, fromEpochMilliseconds } from '../domain/time.js';
+import { createSandbox, sandboxLines } from '../processors/sandbox.js';
+import { listAccounts } from '../store/account.js';
+import { newId } from '../store/id.js';
+import { storeReport } from '../store/reconciliation.js';
+import { synthesize } from './traffic.js';
+
+const [DAYS, HOUR, DAY] = [28, 3_600_000, 86_400_000];
+const actor = toActor({ keyName: 'sample data' });
+
+interface Step {
+  id: string;
+  time: number;
+  type: string;
+  argument: object;
+}
+
+function script(now: number): Step[] {
+  const random = seeded(7);
+  const start = now - (now % DAY) - DAYS * DAY;
+  const incidents = ['velocity', 'amount', 'new_country', 'rapid_changes', 'amount'] as const;
+  const steps = synthesize({ seed: 7, customers: 60, days: DAYS + 1, incidents }).flatMap(
+    ({ customer, second, amountMinor, country, voidedAfter, incident }, index) => {
+      const [id, time, amount] = [`sample-order-${10_001 + index}`, start + second * 1000, format(amountMinor, 'USD')];
+      const step = (after: number, type: string, argument: object = {}): Step => ({
+        id,
+        time: Math.round(time + after),
+        type,
+        argument,
+      });
+      const paymentMethod = random.chance(incident === 'velocity' ? 0.7 : 0.03) ? 'card_declined' : 'card_ok';
+      const request = {
+        amount,
+        currency: 'USD',
+        customer,
+        processor: 'sandbox',
+        paymentMethod,
+        expiresIn: '30d',
+        context: { country },
+      };
+      const hold = step(0, 'authorize', {
+        ...request,
+        description: 'Synthetic sample payment',
+        metadata: { synthetic: 'true' },
+      });
+      if (voidedAfter !== undefined) return [hold, step(voidedAfter * 1000, 'void')];
+      const shipped = HOUR * 200 ** random.next();
+      const capture = step(
+        shipped,
+        'capture',
+        random.chance(0.1) ? { amount: format((amountMinor * 3n) / 4n, 'USD') } : {},
+      );
+      const afterwards = random.chance(0.005)
+        ? step(shipped + 5 * DAY, 'dispute', { id: `dispute-${id}`, status: 'open', fee: '15' })
+        : step(shipped + 2 * DAY, 'refund', { key: 'return' });
+      return random.chance(0.05) || afterwards.type === 'dispute' ? [hold, capture, afterwards] : [hold, capture];
+    },
+  );
+  return steps.filter(({ time }) => time < now).sort((a, b) => a.time - b.time);
+}
+
+/** Runs the real rules against the real sandbox, with the clock set back. Returns when each operation happened. */
+async function play({ ledger, settings }: Backend, steps: readonly Step[]): Promise<Map<string, string>> {
+  const terms = settings.processors.sandbox;
+  if (terms?.kind !== 'sandbox') throw new Error('--sample needs the processor "sandbox" to be a sandbox.');
+  const sandbox = createSandbox(ledger.database, 'sandbox', terms);
+  const [states, times, posted] = [
+    new Map<string, Authorization>(),
+    new Map<string, string>(),
+    [] as Promise<unknown>[],
+  ];
+  for (const { id, time, type, argument } of steps) {
+    const context = contextFor(settings, 'sandbox', fromEpochMilliseconds(time), actor);
+    const { now } = context;
+    const command = parseCommand(type, argument);
+    if (isRefusal(command)) continue;
+    const before: Authorization | Refusal | undefined =
+      command.type === 'authorize' ? newAuthorization(id, command.body, 'sandbox', context) : states.get(id);
+    if (!before || isRefusal(before)) continue;
+    const action = decide(before, command, context);
+    if (isRefusal(action)) continue;
+    const outcome = await sandbox.perform(before, { id: newId(), action, ticket: null, actor, createdAt: now });
+    if (outcome.kind === 'prepared') continue;
+    if (outcome.kind === 'approved') times.set(outcome.reference ?? '', now);
+    const change = beginChange(before, context);
+    conclude(change, action, outcome);
+    states.set(id, change.authorization);
+    const journals = change.journals.map((journal) => ({ ...journal, effectiveAt: now }));
+    const events = change.events.map((event) => ({ ...event, createdAt: now }));
+    const observation = observe(before, action, now, settings.risk);
+    posted.push(
+      ledger.post({
+        actor,
+        authorizationId: id,
+        keys: [],
+        observe: () => observation && [observation, settings.risk],
+        plan: () => ({ ...planOf(change), journals, events }),
+      }),
+    );
+  }
+  await Promise.all(posted);
+  return times;
+}
+
+/** The sandbox's lines up to yesterday, with weekly payouts, and two lines that the books cannot explain. */
+async function* report({ ledger }: Backend, times: ReadonlyMap<string, string>, now: number): AsyncGenerator<Line> {
+  const lines: Line[] = [];
+  for await (const line of sandboxLines(ledger.database, 'sandbox', BEGINNING))
+    lines.push({ ...line, occurredAt: times.get(line.transactionId ?? '') ?? line.occurredAt });
+  const made = (kind: Line['kind'], id: string, grossMinor: bigint, daysAgo: number): Line => ({
+    ...{
+      line: lines.length + 1,
+      kind,
+      type: kind,
+      reversal: false,
+      transactionId: id,
+      payment: null,
+      part: id,
+      currency: 'USD',
+    },
+    ...{
+      grossMinor,
+      feeMinor: 0n,
+      netMinor: grossMinor,
+      paid: null,
+      breakdown: null,
+      batch: null,
+      description: 'Synthetic sample line',
+    },
+    occurredAt: fromEpochMilliseconds(now - daysAgo * DAY),
+  });
+  lines.push(made('charge', 'sample-unknown-charge', 4850n, 4));
+  lines.push(made('refund', 'sample-unknown-refund', -1999n, 2));
+  for (const daysAgo of [21, 14, 7]) {
+    const batch = `sample-payout-${4 - daysAgo / 7}`;
+    const paid = lines.filter(
+      (line) => line.batch === null && line.occurredAt < fromEpochMilliseconds(now - daysAgo * DAY),
+    );
+    for (const line of paid) line.batch = batch;
+    lines.push({ ...made('payout', batch, -sum(paid.map(({ netMinor }) => netMinor)), daysAgo), batch });
+  }
+  yield* lines.filter(({ occurredAt }) => occurredAt < fromEpochMilliseconds(now - DAY));
+}
+
+export async function fillWithSample(backend: Backend, hasWorker: boolean): Promise<void> {
+  const {
+    ledger: { database },
+    holdbook: { temporal },
+  } = backend;
+  if ((await listAccounts(database, { limit: 1 })).data.length > 0) {
+    console.error('These books are not empty, so no sample was added. For one, choose a new folder with --data-dir.');
+    return;
+  }
+  console.error('Adding four weeks of synthetic activity...');
+  const now = Date.now();
+  const times = await play(backend, script(now));
+  const { id } = await storeReport(database, {
+    processor: 'sandbox',
+    format: 'sandbox',
+    source: 'synthetic sample',
+    actor,
+    lines: () => report(backend, times, now),
+  });
+  const jobs: ReturnType<typeof reconciliationRun>[] = [
+    reconciliationRun(id),
+    ['sweep', 'sample-sweep', {}],
+    ['checks', 'sample-checks', {}],
+  ];
+  for (const job of jobs) {
+    const handle = await ensureRunning(temporal, ...job);
+    if (hasWorker) await handle.result();
+  }
+}

@@ -1,0 +1,103 @@
+import type { VNode } from 'preact';
+import type { AnomalyKind, AnomalySummary, AnomalyView } from '../domain/anomaly.js';
+import { Action } from './action.js';
+import { post, useGet, withQuery } from './api.js';
+import { Choice, Field, Filters } from './form.js';
+import { Heading, List, Panel } from './panel.js';
+import type { Query } from './route.js';
+import { Badge, Facts, Figure, Link, Time, words } from './value.js';
+
+const KINDS: AnomalyKind[] = [
+  'velocity',
+  'amount',
+  'round_amounts',
+  'rapid_changes',
+  'off_hours',
+  'new_country',
+  'balance_drift',
+];
+const SEVERITIES = ['critical', 'high', 'medium', 'low'];
+
+function Resolve({ of: { id, evidence } }: { of: AnomalyView }): VNode {
+  return (
+    <Action
+      label="Resolve"
+      title="Resolve this anomaly?"
+      confirm={() => 'Resolve it'}
+      send={(values, key) => post(`/anomalies/${id}/resolve`, values, key)}
+    >
+      <p>{evidence}</p>
+      <Choice label="Outcome" name="status" options={['resolved', 'false_positive']} />
+      <Field label="Note" name="note" required />
+    </Action>
+  );
+}
+
+export function AnomalyList({ query, empty }: { query: Query; empty: string }): VNode {
+  return (
+    <List<AnomalyView>
+      path={withQuery('/anomalies', query)}
+      empty={empty}
+      columns={[
+        ['First seen', ({ createdAt }) => <Time at={createdAt} />],
+        ['Severity', ({ severity }) => <Badge of={severity} />],
+        ['Score', ({ score }) => <Figure of={score} />, 'figure'],
+        ['Account', ({ account }) => <Link page="accounts" id={account} />],
+        [
+          'Evidence',
+          ({ kind, evidence, count, authorizationId, resolution }) => (
+            <>
+              <b>{words(kind)}.</b> {evidence} {count > 1 && `Seen ${count} times. `}
+              <Link page="authorizations" id={authorizationId} />
+              {resolution && (
+                <div class="muted">
+                  {resolution.actor.keyName}: {resolution.note}
+                </div>
+              )}
+            </>
+          ),
+          'prose',
+        ],
+        [
+          'Status',
+          (anomaly) => (
+            <div class="actions">
+              <Badge of={anomaly.status} />
+              {anomaly.status === 'open' && <Resolve of={anomaly} />}
+            </div>
+          ),
+        ],
+      ]}
+    />
+  );
+}
+
+export function Anomalies({ query }: { query: Query }): VNode {
+  const { status = 'open', ...rest } = query;
+  const summary = useGet<AnomalySummary>('/anomalies/summary').data;
+  return (
+    <>
+      <Heading title="Anomalies" />
+      <Facts
+        kind="tiles"
+        of={SEVERITIES.map((level) => [`Open and ${level}`, summary ? <Figure of={summary.bySeverity[level]} /> : '…'])}
+      />
+      <Filters>
+        <Choice
+          label="Status"
+          name="status"
+          options={['open', 'flagged', 'resolved', 'false_positive', 'any']}
+          value={status}
+        />
+        <Choice label="Severity" name="severity" blank="Any" options={SEVERITIES} value={query.severity} />
+        <Choice label="Kind" name="kind" blank="Any" options={KINDS} value={query.kind} />
+      </Filters>
+      <Panel title="Newest first">
+        <AnomalyList
+          query={{ ...rest, ...(status === 'flagged' ? { flagged: 'true' } : status !== 'any' && { status }) }}
+          empty="No anomaly matches. New ones appear here as they are found."
+        />
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,243 @@
+import type { VNode } from 'preact';
+import { useContext, useRef } from 'preact/hooks';
+import type { EventView } from '../domain/event.js';
+import type { JournalView } from '../domain/journal.js';
+import type { AuthorizationView, RefundView } from '../domain/view.js';
+import { Action } from './action.js';
+import { AnomalyList } from './anomaly.js';
+import { post, SessionContext, useGet, withQuery } from './api.js';
+import { Choice, Field, Filters } from './form.js';
+import { Heading, List, Loaded, Panel, Table, type Page } from './panel.js';
+import type { Query } from './route.js';
+import { Badge, Facts, Figure, grouped, isZero, Link, Time, words } from './value.js';
+
+export function Authorizations({ query }: { query: Query }): VNode {
+  return (
+    <>
+      <Heading title="Authorizations" />
+      <Filters>
+        <Field label="Search" name="search" type="search" hint="Id, reference or customer" value={query.search} />
+        <Choice
+          label="Status"
+          name="status"
+          blank="Any"
+          options={['held', 'captured', 'voided', 'expired', 'declined', 'pending']}
+          value={query.status}
+        />
+        <Choice
+          label="Processor"
+          name="processor"
+          blank="Any"
+          verbatim
+          options={['wallet', ...useContext(SessionContext).processors]}
+          value={query.processor}
+        />
+      </Filters>
+      <Panel title="Newest first">
+        <List<AuthorizationView>
+          path={withQuery('/authorizations', query)}
+          empty={
+            Object.keys(query).length > 0
+              ? 'No authorization matches these filters.'
+              : 'No authorization has been started yet.'
+          }
+          columns={[
+            ['Id', ({ id }) => <Link page="authorizations" id={id} />],
+            ['Status', ({ status }) => <Badge of={status} />],
+            ['Customer', ({ customer }) => customer],
+            ['Processor', ({ processor }) => processor],
+            ['Requested', ({ requested, currency }) => <Figure of={requested} currency={currency} />, 'figure'],
+            ['Held', ({ held }) => <Figure of={held} />, 'figure'],
+            ['Captured', ({ captured }) => <Figure of={captured} />, 'figure'],
+            ['Refunded', ({ refunded }) => <Figure of={refunded} />, 'figure'],
+            ['Created', ({ createdAt }) => <Time at={createdAt} />],
+          ]}
+        />
+      </Panel>
+    </>
+  );
+}
+
+function Commands({
+  path,
+  of: { status, held, captured, refunded, currency },
+}: {
+  path: string;
+  of: AuthorizationView;
+}): VNode {
+  const sum = (amount = ''): string => `${/^[\d.]+$/.test(amount) ? grouped(amount) : amount} ${currency}`;
+  return (
+    <div class="actions">
+      <Action
+        label="Capture"
+        title="Capture this hold?"
+        primary
+        available={status === 'held'}
+        confirm={({ amount }) => `Capture ${sum(amount)}`}
+        send={({ amount = '', rest }, key) => post(`${path}/capture`, { amount, final: rest === 'release_it' }, key)}
+      >
+        <p>{sum(held)} is held. What you capture is charged to the customer.</p>
+        <Field label={`Amount in ${currency}`} name="amount" value={held} required />
+        <Choice label="If anything is left" name="rest" options={['release_it', 'keep_it_on_hold']} />
+      </Action>
+      <Action
+        label="Void"
+        title="Void this hold?"
+        available={status === 'held'}
+        confirm={() => `Release ${sum(held)}`}
+        send={(values, key) => post(`${path}/void`, values, key)}
+      >
+        <p>The customer gets the money back, and it can no longer be captured.</p>
+        <Field label="Reason" name="reason" />
+      </Action>
+      <Action
+        label="Refund"
+        title="Refund this payment?"
+        available={!isZero(captured) && captured !== refunded}
+        confirm={({ amount }) => `Refund ${sum(amount)}`}
+        send={({ amount = '', reason }, key) => post(`${path}/refunds`, { amount, reason }, key)}
+      >
+        <p>
+          {sum(captured)} was captured, and {sum(refunded)} has been refunded. A refund cannot be undone.
+        </p>
+        <Field label={`Amount in ${currency}`} name="amount" required />
+        <Field label="Reason" name="reason" />
+      </Action>
+    </div>
+  );
+}
+
+function detailOf({ type, data }: EventView): string {
+  const {
+    amount = type === 'authorization.held' ? data.held : undefined,
+    currency = '',
+    detail,
+    reason,
+    declineReason,
+    status,
+  } = data as Record<string, string | null | undefined>;
+  const parts = [
+    typeof amount === 'string' && `${grouped(amount)} ${currency ?? ''}`,
+    type === 'dispute.updated' && status,
+    detail,
+    reason,
+    declineReason,
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+function Journals({ path }: { path: string }): VNode {
+  return (
+    <Loaded from={useGet<Page<JournalView>>(`${path}/journals?limit=1000`)}>
+      {({ data }) => (
+        <Table
+          rows={data.flatMap((journal) =>
+            journal.entries.map((entry, index) => ({ ...entry, journal: index === 0 ? journal : undefined })),
+          )}
+          empty="No money has moved."
+          columns={[
+            ['Effective', ({ journal }) => journal && <Time at={journal.effectiveAt} />],
+            ['Journal', ({ journal }) => journal && <span title={journal.id}>{words(journal.kind)}</span>],
+            ['Account', ({ account }) => <Link page="accounts" id={account} />, 'prose'],
+            ['Debit', ({ debit }) => <Figure of={debit} />, 'figure'],
+            ['Credit', ({ credit }) => <Figure of={credit} />, 'figure'],
+          ]}
+        />
+      )}
+    </Loaded>
+  );
+}
+
+export function Authorization({ id }: { id: string }): VNode {
+  const path = `/authorizations/${encodeURIComponent(id)}`;
+  const state = useGet<AuthorizationView>(path);
+  const pending =
+    useGet<Page<RefundView>>(`${path}/refunds?limit=1000`).data?.data.filter(({ status }) => status === 'pending') ??
+    [];
+  const { workflowsUrl } = useContext(SessionContext);
+  // The commands outlive a failed read, since one of them may be waiting to be tried again.
+  const known = useLast(state.data);
+  return (
+    <>
+      <Heading title={id}>
+        {known && (
+          <>
+            <Badge of={known.status} />
+            <Commands path={path} of={known} />
+          </>
+        )}
+      </Heading>
+      <Loaded from={state}>
+        {(authorization) => (
+          <>
+            <Facts
+              kind="tiles"
+              of={(['authorized', 'held', 'captured', 'released', 'refunded', 'disputed', 'fees'] as const).map(
+                (name) => [words(name), <Figure of={authorization[name]} currency={authorization.currency} />],
+              )}
+            />
+            {pending.map(({ amount, currency }) => (
+              <p class="notice">
+                A refund of <Figure of={amount} currency={currency} /> is pending at the processor.
+              </p>
+            ))}
+            <Panel
+              title="Details"
+              aside={
+                workflowsUrl && (
+                  <a
+                    href={`${workflowsUrl}/${encodeURIComponent(`authorization:${id}`)}`}
+                    target="_blank"
+                    rel="noreferrer"
+                  >
+                    Open the workflow in Temporal
+                  </a>
+                )
+              }
+            >
+              <Facts
+                of={[
+                  ['Payer', <Link page="accounts" id={authorization.account} />],
+                  ['Processor', authorization.processor],
+                  ["Processor's reference", authorization.processorReference],
+                  ['Reference', authorization.reference],
+                  ['Description', authorization.description],
+                  ['Declined', authorization.declineReason],
+                  ['Created', <Time at={authorization.createdAt} />],
+                  ['Deadline', <Time at={authorization.expiresAt} />],
+                  ...Object.entries(authorization.metadata).map(([name, value]): [string, string] => [
+                    `Metadata: ${name}`,
+                    value,
+                  ]),
+                ]}
+              />
+            </Panel>
+            <Panel title="Timeline">
+              <List<EventView>
+                path={`${path}/timeline`}
+                empty="The processor has not answered yet."
+                columns={[
+                  ['Time', ({ createdAt }) => <Time at={createdAt} />],
+                  ['Event', ({ type }) => words(type.replace('authorization.', ''))],
+                  ['Detail', detailOf, 'prose'],
+                  ['Asked by', ({ actor }) => actor.keyName ?? <span class="muted">its workflow</span>],
+                ]}
+              />
+            </Panel>
+            <Panel title="Journals">
+              <Journals path={path} />
+            </Panel>
+            <Panel title="The payer's open anomalies">
+              <AnomalyList query={{ account: authorization.account, status: 'open' }} empty="None." />
+            </Panel>
+          </>
+        )}
+      </Loaded>
+    </>
+  );
+}
+
+function useLast<Value>(value: Value | undefined): Value | undefined {
+  const last = useRef(value);
+  return (last.current = value ?? last.current);
+}

@@ -1,0 +1,106 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { request, toProblem } from './api.js';
+import { setQuery, type Query } from './route.js';
+import { words } from './value.js';
+
+export function valuesOf(form: HTMLFormElement): Query {
+  return Object.fromEntries(
+    [...new FormData(form)].flatMap(([name, value]) =>
+      typeof value === 'string' && value.trim() !== '' ? [[name, value.trim()]] : [],
+    ),
+  );
+}
+
+interface FieldProps {
+  label: string;
+  name: string;
+  value?: string | undefined;
+  required?: boolean;
+}
+
+export function Field({
+  label,
+  name,
+  value = '',
+  required,
+  type = 'text',
+  hint,
+}: FieldProps & { type?: 'text' | 'search' | 'date' | 'datetime-local' | 'password' | 'file'; hint?: string }): VNode {
+  const attributes = {
+    name,
+    type: type as 'text',
+    required,
+    placeholder: hint,
+    step: type === 'datetime-local' ? 1 : undefined,
+  };
+  return (
+    <label>
+      {label}
+      <input key={value} {...attributes} defaultValue={value} autocomplete="off" spellcheck={false} />
+    </label>
+  );
+}
+
+export function Choice({
+  label,
+  name,
+  value,
+  options,
+  blank,
+  verbatim,
+}: FieldProps & { options: readonly string[]; blank?: string; verbatim?: boolean }): VNode {
+  return (
+    <label>
+      {label}
+      <select key={value} name={name}>
+        {blank !== undefined && <option value="">{blank}</option>}
+        {options.map((option) => (
+          <option value={option} {...{ defaultSelected: option === value }}>
+            {verbatim ? option : words(option)}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+/** Puts its fields into the URL. A choice applies at once, and typed text with Enter. */
+export function Filters({ children }: { children: ComponentChildren }): VNode {
+  return (
+    <form
+      class="filters"
+      onChange={({ target, currentTarget }) => target instanceof HTMLSelectElement && setQuery(valuesOf(currentTarget))}
+      onSubmit={(event) => {
+        event.preventDefault();
+        setQuery(valuesOf(event.currentTarget));
+      }}
+    >
+      {children}
+      <button>Apply</button>
+    </form>
+  );
+}
+
+/** A plain link could not carry the key. */
+export function Download({ path, name }: { path: string; name: string }): VNode {
+  const [problem, setProblem] = useState('');
+  async function save(): Promise<void> {
+    const href = URL.createObjectURL(await (await request(path)).blob());
+    Object.assign(document.createElement('a'), { href, download: `${name}.csv` }).click();
+    URL.revokeObjectURL(href);
+    setProblem('');
+  }
+  return (
+    <span>
+      {problem && (
+        <span class="problem" role="alert">
+          {problem}{' '}
+        </span>
+      )}
+      <button onClick={() => void save().catch((error: unknown) => setProblem(toProblem(error).message))}>
+        Download CSV
+      </button>
+    </span>
+  );
+}

@@ -1,0 +1,70 @@
+// Where events and alerts are sent, and in which words.
+import { z } from 'zod';
+import { alertView } from './alert.js';
+import { eventPattern, type FeedEvent } from './event.js';
+
+const variable = z.string().regex(/^[A-Z_][A-Z0-9_]*$/, 'give the name of an environment variable, and not its value.');
+
+export const webhookSettings = z
+  .strictObject({
+    name: z
+      .string()
+      .regex(/^[\w.-]{1,60}$/, 'use up to 60 letters, digits, ".", "-" and "_".')
+      .optional(),
+    format: z.enum(['standard', 'slack', 'pagerduty']).default('standard'),
+    url: z.url({ protocol: /^https?$/ }).optional(),
+    urlEnv: variable.optional(),
+    secretEnv: variable.optional(),
+    events: z.array(eventPattern).min(1).default(['*']),
+  })
+  .refine(({ url, urlEnv }) => (url === undefined) !== (urlEnv === undefined), 'give either url or urlEnv.')
+  .refine(
+    ({ format, secretEnv }) => format === 'slack' || secretEnv !== undefined,
+    'give secretEnv, for the signing secret or the routing key.',
+  );
+export type WebhookSettings = z.infer<typeof webhookSettings>;
+
+const address = z.email({ pattern: /^[^\s@<>,;"]+@[^\s@<>,;"]+$/ });
+export const emailSettings = z.strictObject({
+  urlEnv: variable.default('SMTP_URL'),
+  from: address,
+  to: z.array(address).min(1),
+});
+export type EmailSettings = z.infer<typeof emailSettings>;
+
+export function slackMessage({ data }: FeedEvent): object {
+  const { kind, message } = alertView.pick({ kind: true, message: true }).parse(data);
+  // Unescaped, an id such as <!channel> would be a mention or a link.
+  const text = `Holdbook alert, ${kind}: ${message}`
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;');
+  return { text, mrkdwn: false };
+}
+
+export function pagerDutyEvent({ id, createdAt, data }: FeedEvent, routingKey: string): object {
+  const { kind, message } = alertView.pick({ kind: true, message: true }).parse(data);
+  const severity = /^(check_|critical_anomaly|processor_unauthorized|stuck_intent)/.test(kind) ? 'critical' : 'warning';
+  return {
+    routing_key: routingKey,
+    event_action: 'trigger',
+    dedup_key: id,
+    payload: {
+      summary: message.slice(0, 1024),
+      source: 'holdbook',
+      severity,
+      class: kind,
+      timestamp: createdAt,
+      custom_details: data,
+    },
+  };
+}
+
+export function emailMessage({ id, createdAt, data }: FeedEvent): { subject: string; text: string; messageId: string } {
+  const { kind, message } = alertView.pick({ kind: true, message: true }).parse(data);
+  return {
+    subject: `Holdbook alert: ${kind}`,
+    text: `${message}\n\nRaised at ${createdAt}.\n`,
+    messageId: `<${id}@holdbook>`,
+  };
+}
