@@ -2,10 +2,11 @@
 import { isUuid } from '../domain/account.js';
 import { toActor, type Actor } from '../domain/actor.js';
 import { beginChange } from '../domain/change.js';
-import { bookingLegs, resolveBody, type Exception, type ExceptionView } from '../domain/exception.js';
+import type { Discrepancy } from '../domain/discrepancy.js';
+import { bookingLegs, type Exception, type ExceptionView, resolveBody, UNMATCHED_KINDS } from '../domain/exception.js';
 import { parse } from '../domain/input.js';
 import { reversed, type Journal, type Leg } from '../domain/journal.js';
-import { isAboutPayment, matchLine, type Discrepancy } from '../domain/match.js';
+import { isAboutPayment, matchLine, type MatchMode } from '../domain/match.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../domain/refusal.js';
 import type { Instant } from '../domain/time.js';
 import { nameAccounts } from '../store/account.js';
@@ -119,11 +120,11 @@ export function matching(
   view: View,
   line: StoredLine,
   actor: Actor,
-  byHand = false,
+  mode: MatchMode = 'first',
 ): { writing?: Writing; discrepancy?: Discrepancy } {
   if (!view.authorization) return {};
   const change = beginChange(view.authorization, contextFor(settings, line.processor, view.now, actor));
-  const discrepancy = matchLine(change, line, byHand);
+  const discrepancy = matchLine(change, line, mode);
   if (discrepancy && change.events.length === 0) return { discrepancy };
   for (const journal of change.journals) journal.fact = true;
   const row: StoredLine = {
@@ -160,7 +161,18 @@ export function rematch(
     if (view.authorization?.processor !== line.processor || view.authorization.authorizedMinor === 0n) {
       return invalid('authorization', `name one that has held money on ${line.processor}.`);
     }
-    const { writing, discrepancy } = matching(dependencies, view, line, actor, action === 'match');
+    const { captures, refunds } = view.authorization;
+    if (exception.authorizationId !== null && exception.kind === 'currency_mismatch') {
+      if (
+        exception.authorizationId !== view.authorization.id ||
+        [...captures, ...refunds].some(({ settledBy }) => settledBy === line.id)
+      )
+        return invalid(
+          'action',
+          `this line belongs to ${exception.authorizationId}, in another currency. Book the difference.`,
+        );
+    }
+    const { writing, discrepancy } = matching(dependencies, view, line, actor, action === 'match' ? 'byHand' : 'again');
     return writing
       ? together(closing(exception, { ...resolution, at: view.now }, undoing(exception), fingerprint), writing)
       : invalid('authorization', discrepancy?.message ?? '');
@@ -177,7 +189,7 @@ async function resolveCase(
   if (isRefusal(body)) return body;
   const [fingerprint, resolution] = [fingerprintOf(body), { action: body.action, note: body.note ?? null, actor }];
   if (body.action === 'match') {
-    if (!line || !isAboutPayment(line) || !['missing_in_ledger', 'duplicate'].includes(exception.kind)) {
+    if (!line || !isAboutPayment(line) || !UNMATCHED_KINDS.includes(exception.kind)) {
       return invalid('action', "only a payment's line that is missing in the ledger, or a duplicate, can be matched.");
     }
     return rematch(dependencies, exception, { ...line, authorizationId: body.authorization }, resolution, fingerprint);

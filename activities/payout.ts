@@ -3,6 +3,7 @@ import type { Actor } from '../domain/actor.js';
 import { credit, debit, reversed, type Journal } from '../domain/journal.js';
 import { format, money } from '../domain/money.js';
 import type { PayoutNews } from '../domain/processor.js';
+import type { Instant } from '../domain/time.js';
 import type { AnswerKey } from '../store/answer.js';
 import type { Plan, Posting } from '../store/batch.js';
 import { newId } from '../store/id.js';
@@ -12,12 +13,13 @@ export function payoutPosting(
   processor: string,
   payout: Omit<PayoutNews, 'kind'>,
   actor: Actor,
-  { reported = false } = {},
+  reported?: { keys: string[]; at: Instant },
 ): Posting<undefined> {
   const { references, currency, amountMinor, failed } = payout;
   const [reference = ''] = references;
-  const paidKeys = references.map((key) => ({ scope: `payout:${processor}`, key }));
-  const failedKeys = references.map((key) => ({ scope: `payout-failure:${processor}`, key }));
+  const ids = reported?.keys ?? references;
+  const paidKeys = ids.map((key) => ({ scope: `payout:${processor}`, key }));
+  const failedKeys = ids.map((key) => ({ scope: `payout-failure:${processor}`, key }));
   const legs = [debit(codes.bank(currency), amountMinor), credit(codes.receivable(processor, currency), amountMinor)];
   const data = { processor, reference, currency, amount: format(amountMinor, currency) };
   return {
@@ -34,6 +36,8 @@ export function payoutPosting(
         kind: failed ? 'payout_reversal' : 'payout',
         legs: failed ? reversed(legs) : legs,
         reference,
+        metadata: { processor },
+        effectiveAt: reported && reported.at < view.now ? reported.at : undefined,
         fact: true,
       };
       const journals = amountMinor !== 0n && (!failed || reported || has(paidKeys)) ? [journal] : [];

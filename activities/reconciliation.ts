@@ -1,25 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { toActor, type Actor } from '../domain/actor.js';
-import { suspenseOf } from '../domain/exception.js';
-import { reversed } from '../domain/journal.js';
+import { feeLegs, throughSuspense, unexplained } from '../domain/discrepancy.js';
 import { inconsistencyOf, type Line } from '../domain/line.js';
-import { feeLegs, isAboutPayment, throughSuspense, unexplained } from '../domain/match.js';
+import { isAboutPayment } from '../domain/match.js';
 import { money } from '../domain/money.js';
 import { ProcessorUnauthorized } from '../domain/processor.js';
 import type { Reconciliation } from '../domain/reconciliation.js';
-import { addSeconds, durationSeconds } from '../domain/time.js';
-import { NO_ACCOUNT as FIRST } from '../store/account.js';
+import { findProcessor } from '../domain/settings.js';
+import { durationSeconds } from '../domain/time.js';
 import { raiseAlerts } from '../store/alert.js';
 import type { View } from '../store/batch.js';
-import { readDay } from '../store/calendar.js';
-import {
-  batchRemainders,
-  countOpen,
-  findBySubject,
-  outdatedCases,
-  unreportedCaptures,
-  waitingCases,
-} from '../store/exception.js';
+import { batchRemainders, countOpen, findBySubject } from '../store/exception.js';
 import {
   completeReconciliation,
   fetchFrom,
@@ -30,6 +21,7 @@ import {
   withTurn,
   type StoredLine,
 } from '../store/reconciliation.js';
+import { closeExplained, raiseUnreported } from './counterpart.js';
 import type { Dependencies } from './dependencies.js';
 import {
   aboutLine,
@@ -39,9 +31,7 @@ import {
   factJournal,
   matching,
   opening,
-  rematch,
   together,
-  undoing,
   write,
   type Writing,
 } from './exception.js';
@@ -74,7 +64,10 @@ function applyLine(dependencies: Dependencies, line: StoredLine, actor: Actor): 
     amountMinor: reversal ? grossMinor : -grossMinor,
     failed: reversal,
   };
-  const payoutPart = kind === 'payout' ? payoutPosting(processor, payout, actor, { reported: true }) : undefined;
+  // Only Stripe tells of a payout twice. Elsewhere, two payouts may well share a reference.
+  const keys = findProcessor(dependencies.settings, processor)?.kind === 'stripe' ? payout.references : [id];
+  const payoutPart =
+    kind === 'payout' ? payoutPosting(processor, payout, actor, { keys, at: line.occurredAt }) : undefined;
   const marked = (status: StoredLine['status']): Writing => ({
     upserts: [{ table: 'report_lines', row: { ...line, status } }],
   });
@@ -131,90 +124,6 @@ async function applyPending(
     if (applied === 0) return;
     if (applied === 'busy') await sleep(500);
     progress();
-  }
-}
-
-/** Closes the exceptions whose counterpart has arrived since. */
-async function closeExplained(dependencies: Dependencies, processor: string, actor: Actor): Promise<void> {
-  const { database } = dependencies.ledger;
-  const automatic = { action: 'automatic' as const, note: null, actor };
-  for (let after: string | undefined = FIRST; after !== undefined;) {
-    const cases = await waitingCases(database, processor, after);
-    await Promise.all(
-      cases.flatMap(({ exception, line }) =>
-        line?.authorizationId ? rematch(dependencies, exception, line, automatic) : [],
-      ),
-    );
-    after = cases.at(-1)?.exception.id;
-  }
-  for (
-    let cases = await outdatedCases(database, processor);
-    cases.length > 0;
-    cases = await outdatedCases(database, processor)
-  ) {
-    const undo = cases.map(({ exception }) => {
-      const undone = { scope: 'exception-undone', key: exception.id };
-      return write(dependencies, { actor, keys: [undone, closedKey(exception)] }, (view) => {
-        if (view.answer(undone)) return {};
-        if (!view.answer(closedKey(exception)))
-          return together(claim(undone), closing(exception, { ...automatic, at: view.now }, undoing(exception)));
-        // An operator has settled it. The receivable must still take the money back, and a booking has to be revisited.
-        const message = `${exception.message} It was then booked elsewhere, and has now been reported or undone after all.`;
-        const again = { kind: 'missing_in_ledger' as const, message, legs: reversed(suspenseOf(exception)) };
-        const about = { processor, authorizationId: exception.authorizationId };
-        return together(
-          claim(undone),
-          { journals: undoing(exception) },
-          exception.resolution?.action === 'book' ? opening(again, about, view.now, false) : {},
-        );
-      });
-    });
-    await Promise.all(undo);
-  }
-}
-
-async function raiseUnreported(
-  dependencies: Dependencies,
-  { id: reconciliationId, processor }: Reconciliation,
-  actor: Actor,
-  date?: string,
-): Promise<void> {
-  const {
-    ledger: { database },
-    settings,
-  } = dependencies;
-  const { missingAfter } = settings.reconciliation;
-  const day = await readDay(database, settings.timeZone, date);
-  const before = addSeconds(date === undefined ? day.now : day.last, -durationSeconds(missingAfter));
-  for (let after: string | undefined = FIRST; after !== undefined;) {
-    const captures = await unreportedCaptures(database, processor, before, after);
-    const raise = captures.map(({ id, authorizationId }) => {
-      const key = { scope: 'unreported', key: id };
-      return write(dependencies, { actor, authorizationId, keys: [key] }, ({ authorization, answer, now }) => {
-        const capture = authorization?.captures.find((each) => each.id === id);
-        if (
-          !authorization ||
-          !capture?.settlement ||
-          capture.settledBy !== null ||
-          capture.status === 'failed' ||
-          answer(key)
-        )
-          return {};
-        const { currency, grossMinor, feeMinor } = capture.settlement;
-        const message = `The capture of ${money(capture.amountMinor, authorization.currency)} on ${authorizationId} (${authorization.processorReference ?? ''}) is in no report after ${missingAfter}.`;
-        const legs = throughSuspense(processor, currency, feeMinor - grossMinor);
-        return together(
-          claim(key),
-          opening(
-            { kind: 'missing_at_processor', message, legs },
-            { processor, subject: id, reconciliationId, authorizationId },
-            now,
-          ),
-        );
-      });
-    });
-    await Promise.all(raise);
-    after = captures.at(-1)?.id;
   }
 }
 

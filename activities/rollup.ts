@@ -1,5 +1,6 @@
 import { toActor } from '../domain/actor.js';
-import { accountBatches, NO_ACCOUNT } from '../store/account.js';
+import { accountBatches } from '../store/account.js';
+import { NO_ID } from '../store/id.js';
 import { rebuildBalances } from '../store/rebuild.js';
 import { prepareRollups, rollUp } from '../store/rollup.js';
 import type { Dependencies } from './dependencies.js';
@@ -7,8 +8,8 @@ import { resumable } from './heartbeat.js';
 
 /** Returns how many accounts had anything to roll up. */
 export function rollUpAccounts({ ledger: { database }, settings }: Dependencies, afresh: boolean): Promise<number> {
-  return resumable({ after: NO_ACCOUNT, count: 0 }, async ({ after, count }, save) => {
-    await prepareRollups(database, settings, afresh && after === NO_ACCOUNT);
+  return resumable({ after: NO_ID, count: 0 }, async ({ after, count }, save) => {
+    await prepareRollups(database, settings, afresh && after === NO_ID);
     for (;;) {
       const ids = await rollUp(database, settings.timeZone, after);
       if (ids.length === 0) return count;

@@ -122,10 +122,10 @@ export function watchHolds(
       );
       const alerts = holds
         .filter(({ old }) => old)
-        .map(({ id, createdAt }) => ({
+        .map(({ id }) => ({
           kind: 'old_hold',
           subject: id,
-          message: `Authorization ${id} has been on hold since ${createdAt}, which is longer than ${sweep.maxHoldAge}.`,
+          message: `Authorization ${id} has been on hold for longer than ${sweep.maxHoldAge}.`,
           authorizationId: id,
         }));
       await raiseAlerts(database, alerts);

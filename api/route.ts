@@ -8,13 +8,13 @@ import type {
   RawServerDefault,
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import { NIL } from 'uuid';
 import { z } from 'zod';
 import type { Holdbook } from '../client/index.js';
 import { isUuid } from '../domain/account.js';
 import { identifier } from '../domain/input.js';
 import type { Settings } from '../domain/settings.js';
 import type { Database } from '../store/database.js';
+import { NO_ID } from '../store/id.js';
 import type { Ledger } from '../store/ledger.js';
 import { decodeCursor } from '../store/page.js';
 
@@ -39,7 +39,7 @@ export const idParams = z.object({ id: identifier });
 
 /** Text that is not a UUID names nothing, like the nil one. */
 export function asUuid(id: string): string {
-  return isUuid(id) ? id : NIL;
+  return isUuid(id) ? id : NO_ID;
 }
 
 // Node reads header bytes as Latin-1, and a key must be the same text as when it is sent in JSON.

@@ -13,13 +13,12 @@ import { findAccount } from '../store/account.js';
 import { balanceAt } from '../store/balance.js';
 import { inSnapshot } from '../store/database.js';
 import type { Ledger } from '../store/ledger.js';
-import { inTurns, load, milliseconds, newLedger, SETTINGS, type Ratio } from './rig.js';
+import { inTurns, load, milliseconds, newLedger, withoutTemporal, type Ratio } from './rig.js';
 
 const YEAR = 365 * 86_400_000;
 
-/** Runs an activity that needs only the database. */
 function run(ledger: Ledger, activity: (dependencies: Dependencies) => Promise<unknown>): Promise<unknown> {
-  return new MockActivityEnvironment().run(() => activity({ ledger, settings: SETTINGS } as Dependencies));
+  return new MockActivityEnvironment().run(() => activity(withoutTemporal(ledger)));
 }
 
 interface Probe {

@@ -6,8 +6,15 @@ import { startStack } from '../cli/stack/index.js';
 import { asOfBalances, snapshotsAndChecks } from './history.js';
 import { reconciliation } from './reconciliation.js';
 import type { Benchmark } from './rig.js';
+import { detection, screening } from './risk.js';
 
-const BENCHMARKS: Record<string, Benchmark> = { 'as-of': asOfBalances, snapshots: snapshotsAndChecks, reconciliation };
+const BENCHMARKS: Record<string, Benchmark> = {
+  'as-of': asOfBalances,
+  snapshots: snapshotsAndChecks,
+  reconciliation,
+  screening,
+  detection,
+};
 
 const chosen = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)).map((name) => {
   const benchmark = BENCHMARKS[name];
@@ -26,7 +33,8 @@ try {
     })) {
       const ratio = figure / baseline;
       const met = ratio <= atMost && ratio >= atLeast;
-      const shown = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 });
+      const shown = (value: number): string =>
+        value.toLocaleString('en', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 });
       const target = atLeast > 0 ? `at least ${atLeast}` : atMost < Infinity ? `at most ${atMost}` : '';
       console.log(
         `| ${what} | ${shown(figure)} ${unit} | ${shown(baseline)} ${unit} | ${shown(ratio)} | ${target}${met ? '' : ': missed'} |`,

@@ -4,43 +4,9 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sql } from 'slonik';
-import { contextFor, planOf } from '../activities/intent.js';
-import { toActor } from '../domain/actor.js';
-import { bookCapture, toSales } from '../domain/capture.js';
-import { beginChange } from '../domain/change.js';
-import { authorizeBody } from '../domain/command.js';
-import { newAuthorization, placeHold } from '../domain/hold.js';
-import { isRefusal } from '../domain/refusal.js';
-import type { Ledger } from '../store/ledger.js';
 import { listReconciliations } from '../store/reconciliation.js';
-import { median, milliseconds, SETTINGS, type Ratio, type Rig } from './rig.js';
+import { bookPayments, median, milliseconds, type Ratio, type Rig } from './rig.js';
 import { holdAndCapture, openService, peakMegabytes, startWorker } from './service.js';
-
-const actor = toActor(null);
-
-/** Books a captured payment in one posting, which is several times quicker than two workflow steps. */
-function bookPayment(ledger: Ledger, id: string): Promise<unknown> {
-  const body = authorizeBody.parse({ amount: '100', currency: 'USD', processor: 'adyen', processorReference: id });
-  return ledger.post({
-    actor,
-    keys: [],
-    plan({ now }) {
-      const context = contextFor(SETTINGS, 'adyen', now, actor);
-      const authorization = newAuthorization(id, body, 'external', context);
-      if (isRefusal(authorization)) throw new Error(authorization.detail);
-      const [change, amountMinor] = [beginChange(authorization, context), authorization.requestedMinor];
-      placeHold(change, amountMinor, { kind: 'approved' });
-      const shares = toSales('USD', amountMinor);
-      bookCapture(
-        change,
-        { type: 'capture', amountMinor, shares, final: true, processorReference: null },
-        { kind: 'approved' },
-      );
-      return planOf(change);
-    },
-  });
-}
 
 interface Run {
   seconds: number;
@@ -56,16 +22,11 @@ async function reconcile(rig: Rig, count: number): Promise<Run> {
   const { ledger, key } = service;
   const file = join(service.folder, 'report.csv');
   await appendFile(file, 'sandbox_id,type,payment,subject,currency,gross,fee,net,created_at\n');
-  for (let first = 0; first < count; first += 1000) {
-    const ids = Array.from({ length: 1000 }, (_, index) => `p${1e6 + first + index}`);
-    await Promise.all(ids.map((id) => bookPayment(ledger, id)));
-    await appendFile(
-      file,
-      ids.map((id) => `t${id},capture,${id},,USD,100.00,1.20,98.80,2026-03-14T09:00:00Z\n`).join(''),
-    );
-  }
-  await ledger.database.query(sql.unsafe`vacuum analyze`);
-
+  const ids = await bookPayments(ledger, count);
+  await appendFile(
+    file,
+    ids.map((id) => `t${id},capture,${id},,USD,100.00,1.20,98.80,2026-03-14T09:00:00Z\n`).join(''),
+  );
   const [worker, api] = [await startWorker(service), await service.startApi()];
   for await (const { scheduleId } of service.holdbook.temporal.schedule.list())
     await service.holdbook.temporal.schedule.getHandle(scheduleId).pause();

@@ -1,9 +1,16 @@
 // What every benchmark stands on: real servers with fsync on, and timing in turns.
 import { sql } from 'slonik';
+import type { Dependencies } from '../activities/dependencies.js';
+import { contextFor, planOf } from '../activities/intent.js';
 import { prepareDatabase } from '../cli/migrate.js';
 import type { Stack } from '../cli/stack/index.js';
 import { toActor } from '../domain/actor.js';
+import { bookCapture, toSales } from '../domain/capture.js';
+import { beginChange } from '../domain/change.js';
+import { authorizeBody } from '../domain/command.js';
+import { newAuthorization, placeHold } from '../domain/hold.js';
 import type { Journal } from '../domain/journal.js';
+import { isRefusal } from '../domain/refusal.js';
 import { settingsSchema } from '../domain/settings.js';
 import { connect } from '../store/database.js';
 import { newId } from '../store/id.js';
@@ -22,8 +29,9 @@ export interface Ratio {
 /** The servers, and a folder that is removed with them. */
 export type Rig = Stack & { folder: string };
 
-export type Benchmark = (rig: Rig) => AsyncGenerator<Ratio>;
+export type Benchmark = (rig: Rig) => AsyncIterable<Ratio> | Iterable<Ratio>;
 
+const actor = toActor(null);
 export const SETTINGS = settingsSchema.parse({});
 
 export async function newLedger(stack: Stack): Promise<Ledger & { url: string }> {
@@ -42,7 +50,6 @@ export async function load(
   count: number,
   make: (index: number) => Omit<Journal, 'id' | 'kind'>,
 ): Promise<void> {
-  const actor = toActor(null);
   for (let first = 0; first < count; first += 2000) {
     const journals = Array.from({ length: Math.min(2000, count - first) }, (_, index) => ({
       id: newId(),
@@ -78,4 +85,47 @@ export async function inTurns(
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+}
+
+/** Books a captured payment in one posting, which is several times quicker than two workflow steps. */
+function bookPayment(ledger: Ledger, id: string, customer?: string): Promise<unknown> {
+  const body = authorizeBody.parse({
+    amount: '100',
+    currency: 'USD',
+    processor: 'adyen',
+    processorReference: id,
+    customer,
+  });
+  return ledger.post({
+    actor,
+    keys: [],
+    plan({ now }) {
+      const context = contextFor(SETTINGS, 'adyen', now, actor);
+      const authorization = newAuthorization(id, body, 'external', context);
+      if (isRefusal(authorization)) throw new Error(authorization.detail);
+      const [change, amountMinor] = [beginChange(authorization, context), authorization.requestedMinor];
+      placeHold(change, amountMinor, { kind: 'approved' });
+      const shares = toSales('USD', amountMinor);
+      bookCapture(
+        change,
+        { type: 'capture', amountMinor, shares, final: true, processorReference: null },
+        { kind: 'approved' },
+      );
+      return planOf(change);
+    },
+  });
+}
+
+/** Books captured payments of 100.00 on the external processor `adyen`, and returns their ids, which are also their references. */
+export async function bookPayments(ledger: Ledger, count: number, customer?: string): Promise<string[]> {
+  const ids = Array.from({ length: count }, () => newId());
+  for (let first = 0; first < count; first += 1000)
+    await Promise.all(ids.slice(first, first + 1000).map((id) => bookPayment(ledger, id, customer)));
+  await ledger.database.query(sql.unsafe`vacuum analyze`);
+  return ids;
+}
+
+/** For an activity that needs only the database. */
+export function withoutTemporal(ledger: Ledger, settings = SETTINGS): Dependencies {
+  return { ledger, settings } as Dependencies;
 }

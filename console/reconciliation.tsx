@@ -106,7 +106,7 @@ export function Reconciliations({ query }: { query: Query }): VNode {
               'What differs',
               ({ kind, message, authorizationId, resolution }) => (
                 <>
-                  <b>{words(kind)}.</b> {message} <Link page="authorizations" id={authorizationId} />
+                  <b>{words(kind)}:</b> {message} <Link page="authorizations" id={authorizationId} />
                   {resolution && (
                     <div class="muted">
                       {[words(resolution.action), resolution.actor.keyName, resolution.note]

@@ -4,7 +4,7 @@ import { useGet, withQuery } from './api.js';
 import { Download, Field, Filters } from './form.js';
 import { Heading, Loaded, Panel, Table, type Column } from './panel.js';
 import { hrefOf, type Query } from './route.js';
-import { Badge, Facts, Figure, Link, words } from './value.js';
+import { Badge, Facts, Figure, Link, Time, words } from './value.js';
 
 const PARAMETERS: Record<ReportName, string[]> = {
   'trial-balance': ['at', 'knownAt'],
@@ -69,7 +69,13 @@ export function Reports({ name = 'trial-balance', query }: { name: string | unde
               <Facts
                 of={Object.entries(loaded.parameters).map(([each, value]) => [
                   words(each),
-                  value === true ? 'Yes' : value || null,
+                  value === true ? (
+                    'Yes'
+                  ) : /^[\d-]+T[\d:.]+Z$/.test(String(value)) ? (
+                    <Time at={String(value)} />
+                  ) : (
+                    value || null
+                  ),
                 ])}
               />
               <ReportTable report={loaded} empty="Nothing to report for this period." />

@@ -166,3 +166,6 @@ export interface Authorization extends AuthorizationRow {
   refunds: Refund[];
   disputes: Dispute[];
 }
+
+/** The reason on a capture or dispute that a report line made. It is stored, and matching relies on it. */
+export const SETTLED_FIRST = "The processor's report had it before Holdbook did.";

@@ -1,5 +1,5 @@
 import { codes } from './account.js';
-import type { Action, Authorization, Dispute, Movement } from './authorization.js';
+import { type Action, type Authorization, type Dispute, type Movement, SETTLED_FIRST } from './authorization.js';
 import { alert, book, record, type Change } from './change.js';
 import type { Body } from './command.js';
 import { credit, debit, netted } from './journal.js';
@@ -19,10 +19,22 @@ function withdrawnMinor({ movements, amountMinor }: Dispute, currency: string): 
   return out > movements.filter((movement) => movement.amountMinor > 0n).length ? amountMinor : 0n;
 }
 
+/** The dispute with this reference, or else the one that a report line made before anyone named it. */
+function findDispute(
+  { disputes }: Authorization,
+  reference: string,
+  isTheSame: (dispute: Dispute) => boolean,
+): Dispute | undefined {
+  return (
+    disputes.find(({ processorReference }) => processorReference === reference) ??
+    disputes.find((dispute) => dispute.reason === SETTLED_FIRST && isTheSame(dispute))
+  );
+}
+
 /** Turns a caller's report of where a dispute stands into the movement of money that gets it there. */
 export function decideDispute(authorization: Authorization, body: Body<'dispute'>): Action | Refusal {
   const { currency, capturedMinor } = authorization;
-  const known = authorization.disputes.find(({ processorReference }) => processorReference === body.id);
+  const known = findDispute(authorization, body.id, () => true);
   if (!known && capturedMinor === 0n) return invalid('id', 'nothing was captured, so nothing can be disputed.');
   const amountMinor =
     body.amount === undefined ? (known?.amountMinor ?? capturedMinor) : toMinor(body.amount, currency, 'amount');
@@ -98,7 +110,15 @@ export function applyDisputeFact(change: Change, fact: DisputeFact): void {
   const { authorization, context } = change;
   const { currency } = authorization;
   const { reference, status, amountMinor, reason } = fact;
-  const known = authorization.disputes.find(({ processorReference }) => processorReference === reference);
+  const told = (each: Dispute): boolean =>
+    each.movements.some(({ id }) => fact.movements.some((movement) => movement.id === id));
+  const known = findDispute(
+    authorization,
+    reference,
+    authorization.processorKind === 'stripe' ? told : () => fact.current,
+  );
+  if (known?.reason === SETTLED_FIRST && (fact.current || known.processorReference !== reference))
+    Object.assign(known, { processorReference: reference, reason });
   const identity = { id: context.newId(), authorizationId: authorization.id, processorReference: reference };
   const dispute = known ?? { ...identity, status, amountMinor, reason, movements: [], createdAt: context.now };
   if (!known) {

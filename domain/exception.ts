@@ -16,6 +16,9 @@ export const exceptionKind = z.enum([
   'inconsistent',
 ]);
 export type ExceptionKind = z.infer<typeof exceptionKind>;
+/** The kinds whose line may still find what it settles. */
+export const UNMATCHED_KINDS: readonly ExceptionKind[] = ['missing_in_ledger', 'duplicate', 'currency_mismatch'];
+
 export const exceptionStatus = z.enum(['open', 'resolved', 'dismissed']);
 
 const resolution = z.object({

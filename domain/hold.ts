@@ -1,6 +1,6 @@
 // Placing, raising and releasing a hold.
 import { codes, postableAccount, type NamedAccounts } from './account.js';
-import type { Action, Authorization } from './authorization.js';
+import { type Action, type Authorization, SETTLED_FIRST } from './authorization.js';
 import { book, recordState, type Change } from './change.js';
 import type { Body } from './command.js';
 import { credit, debit, reversed, type Leg } from './journal.js';
@@ -79,8 +79,13 @@ export function newAuthorization(
 }
 
 /** Why a command that needs an open hold cannot have one. */
-export function refuseUnlessHeld({ status, endedBy, expiresAt }: Authorization): Refusal | undefined {
+export function refuseUnlessHeld({ status, endedBy, expiresAt, captures }: Authorization): Refusal | undefined {
   if (status === 'held') return undefined;
+  if (captures.at(-1)?.reason === SETTLED_FIRST)
+    return refuse(
+      'already_captured',
+      "The processor's report has captured this hold, to sales. Move any splits with a journal.",
+    );
   if (endedBy === 'capture') return refuse('already_captured', 'This hold has ended in a capture. Refund it instead.');
   if (endedBy === 'void') return refuse('already_voided', 'This hold was voided. Start a new authorization.');
   if (endedBy === 'expiry') return refuse('expired', `This hold expired, by ${expiresAt}. Start a new authorization.`);

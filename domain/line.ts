@@ -41,10 +41,11 @@ export class UnreadableReport extends Error {
 }
 
 /** What makes two lines the same. Without an id of its own, a line is also told apart by its occurrence in its file. */
-export function identityOf(line: Line): unknown[] {
+export function identityOf(line: Line, format: string): unknown[] {
   const { transactionId, kind, payment, part, currency, grossMinor, feeMinor, batch, occurredAt } = line;
   // A spreadsheet that saves a file again may drop the seconds, or change letter case.
-  const when = batch?.toLowerCase() ?? occurredAt.slice(0, 16);
+  // Adyen's lines always have their batch, where another processor may add it later.
+  const when = format === 'adyen' && batch !== null ? batch.toLowerCase() : occurredAt.slice(0, 16);
   const description =
     payment === null && part === null ? line.description?.toLowerCase().replace(/[^a-z0-9]/g, '') : null;
   return transactionId === null

@@ -1,51 +1,17 @@
 // Matching a report line with the capture, refund or dispute that it settles: by reference first, and by amount only
 // among the parts of the one payment that the reference leads to.
-import { codes } from './account.js';
-import type { Authorization, Capture, Refund, Settlement } from './authorization.js';
+import { type Authorization, type Capture, type Refund, SETTLED_FIRST, type Settlement } from './authorization.js';
 import { bookCapture, failCapture, toSales } from './capture.js';
-import { record, type Change } from './change.js';
-import { applyDisputeFact } from './dispute.js';
-import type { ExceptionKind } from './exception.js';
-import { credit, debit, netted, type Leg } from './journal.js';
+import { alert, type Change, record } from './change.js';
+import { throughSuspense, unexplained, type Discrepancy, type IdentifiedLine } from './discrepancy.js';
+import { netted } from './journal.js';
 import type { Line } from './line.js';
-import { absolute, allocate, money, sum } from './money.js';
+import { matchDispute } from './match-dispute.js';
+import { absolute, allocate, money, percentOf, sum } from './money.js';
 import { advanceRefund } from './refund.js';
-import { restate } from './settlement.js';
+import { correctFailed, restate } from './settlement.js';
 
-/** Why a line does not agree with the books, and the legs that keep the receivable equal to the processor's anyway. */
-export interface Discrepancy {
-  kind: ExceptionKind;
-  message: string;
-  legs: Leg[];
-}
-
-export type IdentifiedLine = Line & { id: string; processor: string };
 type Part = Capture | Refund;
-
-const SETTLED_FIRST = 'The processor settled it before Holdbook heard of the capture.';
-
-/** Moves an amount into the receivable, out of suspense. */
-export function throughSuspense(processor: string, currency: string, amountMinor: bigint): Leg[] {
-  return [
-    debit(codes.receivable(processor, currency), amountMinor),
-    credit(codes.suspense(processor, currency), amountMinor),
-  ];
-}
-
-export function feeLegs(processor: string, currency: string, feeMinor: bigint): Leg[] {
-  return [debit(codes.fees(processor, currency), feeMinor), credit(codes.receivable(processor, currency), feeMinor)];
-}
-
-/** The whole line goes to suspense, except its fee, which is a fee whatever it was for. */
-export function unexplained(line: IdentifiedLine, kind: ExceptionKind, why: string): Discrepancy {
-  const { processor, currency, grossMinor, feeMinor } = line;
-  const legs = netted([...throughSuspense(processor, currency, grossMinor), ...feeLegs(processor, currency, feeMinor)]);
-  return {
-    kind,
-    legs,
-    message: `${line.type} of ${money(grossMinor, currency)} (${line.payment ?? line.part ?? line.description ?? 'no reference'}): ${why}`,
-  };
-}
 
 function settlementOf({ currency, grossMinor, feeMinor, transactionId }: Line): Settlement {
   return { currency, grossMinor, feeMinor, transactionId };
@@ -106,8 +72,9 @@ function settle(change: Change, line: IdentifiedLine, parts: Part[]): undefined 
   const [gross, fees] = [spread(line.grossMinor), spread(line.feeMinor)];
   for (const [index, part] of parts.entries()) {
     const settlement = { ...settlementOf(line), grossMinor: gross[index] ?? 0n, feeMinor: fees[index] ?? 0n };
-    if (!('final' in part)) advanceRefund(change, part, { status: 'succeeded', settlement });
-    else if (part.status === 'succeeded') restate(change, part, settlement);
+    if (part.status === 'failed') correctFailed(change, part, settlement, 1n);
+    else if ('final' in part) restate(change, part, settlement);
+    else advanceRefund(change, part, { status: 'succeeded', settlement });
     markSettled(change, line, part);
   }
   return undefined;
@@ -132,7 +99,7 @@ function mismatch(change: Change, line: IdentifiedLine, part: Part): Discrepancy
 
 /** The processor has settled a capture that we never booked. The hold ends with it, so no later command repeats it. */
 function captureFromLine(change: Change, line: IdentifiedLine): Discrepancy | undefined {
-  const { currency } = change.authorization;
+  const { currency, authorizedMinor, capturedMinor } = change.authorization;
   const { currency: paidIn, amountMinor } = line.paid ?? { currency: line.currency, amountMinor: line.grossMinor };
   if (paidIn !== currency) return unexplained(line, 'currency_mismatch', `its hold is in ${currency}.`);
   const action = {
@@ -144,6 +111,17 @@ function captureFromLine(change: Change, line: IdentifiedLine): Discrepancy | un
   };
   const capture = bookCapture(change, action, { kind: 'approved', settlement: settlementOf(line) });
   capture.reason = SETTLED_FIRST;
+  if (
+    capturedMinor + amountMinor >
+    authorizedMinor + percentOf(authorizedMinor, change.context.processor.overcapturePercent, 'down')
+  ) {
+    alert(
+      change,
+      'excess_capture',
+      capture.id,
+      `the processor settled ${money(amountMinor, currency)} on a hold of ${money(authorizedMinor, currency)}.`,
+    );
+  }
   markSettled(change, line, capture);
   return undefined;
 }
@@ -157,7 +135,8 @@ function mayCapture({ captures, heldMinor, releasedMinor, endedBy }: Authorizati
   );
 }
 
-function matchPart(change: Change, line: IdentifiedLine, byHand: boolean): Discrepancy | undefined {
+function matchPart(change: Change, line: IdentifiedLine, mode: MatchMode): Discrepancy | undefined {
+  const byHand = mode === 'byHand';
   const { authorization } = change;
   const { currency } = authorization;
   const noun = line.kind === 'charge' ? 'capture' : 'refund';
@@ -172,6 +151,11 @@ function matchPart(change: Change, line: IdentifiedLine, byHand: boolean): Discr
 
   const repeats = parts.some((part) => agrees(line, [part], currency));
   const differing = open.find(({ status }) => status !== 'failed');
+  // While the line's own part may still be on its way, it must not use up another.
+  const mayStillCome = line.kind === 'charge' ? authorization.status === 'held' : mode === 'again';
+  if (mode === 'exact' || (differing && mayStillCome && !named && !byHand)) {
+    return unexplained(line, 'missing_in_ledger', `authorization ${authorization.id} has no ${noun} of this amount.`);
+  }
   if (differing && (byHand || !repeats)) return mismatch(change, line, differing);
   const distinct = !named && (line.part !== null || !repeats || byHand);
   if (line.kind === 'charge' && distinct && mayCapture(authorization, line)) return captureFromLine(change, line);
@@ -197,74 +181,38 @@ function matchReversal(change: Change, line: IdentifiedLine, byHand: boolean): D
       named ? 'duplicate' : 'missing_in_ledger',
       `authorization ${authorization.id} has nothing left for it to take back.`,
     );
-  part.reversalSettledBy = line.id;
-  if (part.status === 'failed') return undefined;
-  const reason = `The processor's report took it back (${line.type}).`;
-  if ('final' in part) {
-    restate(
-      change,
-      part,
-      { ...settlementOf(line), grossMinor: -line.grossMinor, feeMinor: -line.feeMinor, transactionId: null },
-      { final: true },
+  if ((line.paid ?? line).currency === authorization.currency && !agrees(line, [part], authorization.currency)) {
+    return unexplained(
+      line,
+      'amount_mismatch',
+      `it takes back a part of ${money(part.amountMinor, authorization.currency)}.`,
     );
-    failCapture(change, part, reason);
-  } else {
-    advanceRefund(change, part, { status: 'failed', reason, returned: settlementOf(line) });
   }
+  part.reversalSettledBy = line.id;
+  const reason = `The processor's report took it back (${line.type}).`;
+  if (!('final' in part) && part.status !== 'failed') {
+    advanceRefund(change, part, { status: 'failed', reason, returned: settlementOf(line) });
+    return undefined;
+  }
+  if ('final' in part && part.status !== 'failed') failCapture(change, part, reason);
+  correctFailed(change, part, settlementOf(line), -1n);
   return undefined;
 }
 
-function matchDispute(change: Change, line: IdentifiedLine): Discrepancy | undefined {
-  const { disputes, currency: paymentCurrency, capturedMinor } = change.authorization;
-  const { currency, grossMinor, feeMinor } = line;
-  const named = disputes.filter(({ processorReference }) => processorReference === line.part);
-  const strict = change.authorization.processorKind === 'stripe' && line.part !== null;
-  const known = (named.length > 0 || strict ? named : disputes).flatMap((dispute) =>
-    dispute.movements.map((movement) => ({ dispute, movement })),
-  );
-  const found =
-    known.find(({ movement }) => movement.id === line.transactionId) ??
-    known.find(
-      ({ movement }) => !movement.settledBy && movement.currency === currency && movement.amountMinor === grossMinor,
-    );
-  if (found?.movement.settledBy)
-    return unexplained(line, 'duplicate', 'another line has already settled this chargeback.');
-  if (found) found.movement.settledBy = line.id;
+/**
+ * `again` is for a line that has been waiting, and `exact` for one that an operator has already dealt with. `byHand`
+ * sets the line's references aside, on an operator's word.
+ */
+export type MatchMode = 'first' | 'again' | 'exact' | 'byHand';
 
-  // What the books lack is the processor's fact: the whole movement, or only a difference in its fee.
-  const dispute =
-    found?.dispute ??
-    named[0] ??
-    (grossMinor > 0n && !strict ? disputes.findLast(({ status }) => status !== 'won') : undefined);
-  const bookedFeeMinor = found?.movement.feeCurrency === currency ? found.movement.feeMinor : 0n;
-  const lacking = {
-    currency,
-    feeCurrency: currency,
-    amountMinor: grossMinor - (found?.movement.amountMinor ?? 0n),
-    feeMinor: feeMinor - bookedFeeMinor,
-  };
-  if (lacking.amountMinor === 0n && lacking.feeMinor === 0n) return undefined;
-  const disputedMinor =
-    (line.paid ?? line).currency === paymentCurrency ? (line.paid?.amountMinor ?? absolute(grossMinor)) : capturedMinor;
-  applyDisputeFact(change, {
-    reference: dispute?.processorReference ?? line.part ?? line.id,
-    status: found?.dispute.status ?? (grossMinor > 0n ? 'won' : 'open'),
-    amountMinor: dispute?.amountMinor ?? disputedMinor,
-    reason: null,
-    current: false,
-    movements: [{ id: found ? line.id : (line.transactionId ?? line.id), ...lacking, settledBy: line.id }],
-  });
-  return undefined;
-}
-
-/** Settles a line against its authorization. `byHand` sets the line's references aside, on an operator's word. */
-export function matchLine(change: Change, line: IdentifiedLine, byHand = false): Discrepancy | undefined {
-  if (line.kind === 'dispute' || line.kind === 'dispute_reversal') return matchDispute(change, line);
+/** Settles a line against its authorization. */
+export function matchLine(change: Change, line: IdentifiedLine, mode: MatchMode = 'first'): Discrepancy | undefined {
+  if (line.kind === 'dispute' || line.kind === 'dispute_reversal') return matchDispute(change, line, mode === 'exact');
   const inward = (line.kind === 'charge') !== line.reversal;
   if (line.grossMinor === 0n || line.grossMinor > 0n !== inward || line.paid?.amountMinor === 0n) {
     return unexplained(line, 'inconsistent', `a ${line.kind} cannot move money that way.`);
   }
-  return line.reversal ? matchReversal(change, line, byHand) : matchPart(change, line, byHand);
+  return line.reversal ? matchReversal(change, line, mode === 'byHand') : matchPart(change, line, mode);
 }
 
 export function isAboutPayment({ kind }: Pick<Line, 'kind'>): boolean {

@@ -81,9 +81,9 @@ function velocity(profile: Profile, second: number, { high, critical }: RiskSett
   );
 }
 
-/** A short history is blended with a wide spread, and a constant one still allows about twice the amount. */
+/** A short history is blended with a wide spread and widened as Student's t is, and a constant one still allows nearly three times the amount. */
 function deviationOf({ payments, variance }: Profile): number {
-  return Math.max(0.25, Math.sqrt((payments * variance + 3 * 0.9 ** 2) / (payments + 3)));
+  return Math.max(0.35, Math.sqrt((payments * variance + 3 * 0.9 ** 2) / (payments + 3)) * (1 + 3 / (payments + 1)));
 }
 
 export function typicalMinor({ mean }: Profile): bigint {

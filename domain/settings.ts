@@ -136,7 +136,7 @@ const risk = z.strictObject({
     .strictObject({ percent: z.number().min(0).max(100).default(80), window: count.max(200).default(10) })
     .prefault({}),
   rapidChanges: z.strictObject({ seconds: z.number().min(0).default(10), high: count.default(4) }).prefault({}),
-  offHours: z.strictObject({ minHistory: count.default(20) }).prefault({}),
+  offHours: z.strictObject({ minHistory: count.default(15) }).prefault({}),
   newCountry: z.strictObject({ minHistory: count.default(1) }).prefault({}),
 });
 export type RiskSettings = z.infer<typeof risk>;

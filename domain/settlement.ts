@@ -48,3 +48,33 @@ export function restate(change: Change, part: Capture | Refund, actual: Settleme
     journalId: book(change, 'final' in part ? 'restatement' : 'refund_restatement', legs),
   });
 }
+
+/**
+ * In the books a failed part nets to nothing, and at the processor it may not: a fee is kept, or a rate has moved.
+ * Books how a line differs from the part's settlement (`sign` 1) or from its undoing (-1).
+ */
+export function correctFailed(change: Change, part: Capture | Refund, actual: Settlement, sign: bigint): void {
+  const { authorization } = change;
+  // Stripe's events have already told what left and what came back for a refund.
+  if (!('final' in part) && authorization.processorKind === 'stripe') return;
+  const booked = part.settlement ?? { ...actual, feeMinor: 0n, grossMinor: sign * actual.grossMinor };
+  const expected = { ...booked, grossMinor: sign * booked.grossMinor, feeMinor: sign * booked.feeMinor };
+  const legs = netted([
+    ...settlementLegs(authorization, 0n, actual),
+    ...reversed(settlementLegs(authorization, 0n, expected)),
+  ]);
+  countFee(authorization, actual, 1n);
+  countFee(authorization, expected, -1n);
+  book(change, 'final' in part ? 'restatement' : 'refund_restatement', legs);
+}
+
+/** What the receivable holds for a part that no line has reported, or undefined if no line is awaited. */
+export function awaitedMinor({
+  settlement,
+  status,
+  settledBy,
+  reversalSettledBy,
+}: Capture | Refund): bigint | undefined {
+  const sign = BigInt(status === 'succeeded') - BigInt(settledBy !== null) + BigInt(reversalSettledBy !== null);
+  return settlement && sign !== 0n ? sign * (settlement.grossMinor - settlement.feeMinor) : undefined;
+}

@@ -279,6 +279,8 @@ function mappedFormat({ columns, types = {}, unsigned }: Partial<ReportSettings>
   const format = simpleFormat('mapped', { ...rest, time, payment, ...(part && { part }) }, classify);
   const read = (fields: Fields): Omit<Line, 'line'> => {
     const line = format.read(fields);
+    if (line.kind === 'charge' && line.grossMinor > 0n && line.feeMinor < 0n)
+      fields.refuse('fee', 'is negative on a charge. A fee that was paid must be positive.');
     if (!['refund', 'dispute', 'fee', 'payout'].includes(line.kind) || line.grossMinor <= 0n) return line;
     if (!unsigned)
       return line.kind === 'fee'

@@ -81,11 +81,15 @@ function fieldsOf(table: Table<Format>, positions: Positions, row: Row, options:
 
 /** The rows that hold data: no blank ones, and not the header again where files were joined. */
 async function* dataRows({ rows, header }: Table<Format>): AsyncGenerator<Row> {
-  const heading = (cells: readonly Cell[]): string => squash(cells.slice(0, 4).join());
-  const first = heading(header.cells);
+  const headings = (cells: readonly Cell[], count?: number): string => squash(cells.slice(0, count).join());
+  const start = headings(header.cells, 4);
   for await (const row of rows()) {
-    if (row.cells.some((cell) => /[^\s\cZ]/.test(String(cell))) && (first === '' || heading(row.cells) !== first))
-      yield row;
+    if (!row.cells.some((cell) => /[^\s\cZ]/.test(String(cell)))) continue;
+    if (start === '' || headings(row.cells, 4) !== start) yield row;
+    else if (headings(row.cells) !== headings(header.cells))
+      throw new UnreadableReport(
+        `Line ${row.line}, column 1: a second header has other columns than the first. Import each report by itself.`,
+      );
   }
 }
 

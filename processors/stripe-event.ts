@@ -41,8 +41,14 @@ export async function interpretEvent(
   const { type, data, livemode, api_version: version } = stripeEvent.parse(JSON.parse(payload));
   if (live && livemode === false) return { kind: 'nothing' };
   if (type.startsWith('payout.')) {
-    const { id, amount, currency, balance_transaction: transactionId } = objects.payout.parse(data.object);
-    const references = transactionId ? [id, transactionId] : [id];
+    const {
+      id,
+      amount,
+      currency,
+      balance_transaction: paid,
+      failure_balance_transaction: returned,
+    } = objects.payout.parse(data.object);
+    const references = [id, paid, returned].flatMap((reference) => reference ?? []);
     return {
       kind: 'payout',
       references,

@@ -98,7 +98,14 @@ export const dispute = z.object({
 });
 export type StripeDispute = z.infer<typeof dispute>;
 
-export const payout = z.object({ id: identifier, amount, currency, status: word, balance_transaction: idOf });
+export const payout = z.object({
+  id: identifier,
+  amount,
+  currency,
+  status: word,
+  balance_transaction: idOf,
+  failure_balance_transaction: idOf,
+});
 
 /** One payment, as far as it is known. A charge made without a PaymentIntent has none. */
 export interface Payment {

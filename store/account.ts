@@ -21,7 +21,7 @@ import { FLAGGED } from './anomaly.js';
 import { findAnswers, fingerprintOf, replay } from './answer.js';
 import { readClock } from './authorization.js';
 import { allOf, insertRows, type Connection, type Database, type Fragment } from './database.js';
-import { newId } from './id.js';
+import { newId, NO_ID } from './id.js';
 import { toPage, type Page, type PageRequest } from './page.js';
 
 function selectAccounts(connection: Connection, rest: Fragment): Promise<readonly Account[]> {
@@ -171,11 +171,8 @@ export function patchAccount(
   });
 }
 
-/** Sorts before every account's id. */
-export const NO_ACCOUNT = '00000000-0000-0000-0000-000000000000';
-
 /** The ids of all accounts, in order, a thousand at a time. */
-export async function* accountBatches(connection: Connection, after = NO_ACCOUNT): AsyncGenerator<readonly string[]> {
+export async function* accountBatches(connection: Connection, after = NO_ID): AsyncGenerator<readonly string[]> {
   for (;;) {
     const ids = await connection.anyFirst(
       sql.type(

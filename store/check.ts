@@ -1,11 +1,11 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Finding } from '../domain/check.js';
-import { NO_ACCOUNT } from './account.js';
 import { checkChains, type Stretch } from './check-chain.js';
 import { checkHoldings, checkJournals, checkUnreachable } from './check-rules.js';
 import { inSnapshot, type Connection, type Database } from './database.js';
 import { checkDigest, findClosedDay } from './day.js';
+import { NO_ID } from './id.js';
 import { checkSnapshots } from './snapshot.js';
 
 /** How many entries, or accounts, one transaction of a check reads. */
@@ -49,7 +49,7 @@ export function checkEverything(
   position: Position | undefined,
 ): Promise<Checked & { next?: Position }> {
   return inSnapshot(database, async (connection) => {
-    const { accountId = NO_ACCOUNT, after = null } = position ?? {};
+    const { accountId = NO_ID, after = null } = position ?? {};
     const backlog = await connection.any(sql.type(backlogRow)`
       select id as account_id, case when id = ${accountId} then ${after}::bigint else 0 end as after, version
       from holdbook.accounts where id >= ${accountId} and (id <> ${accountId} or ${after !== null}) order by id limit ${CHUNK}`);

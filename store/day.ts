@@ -57,9 +57,9 @@ export async function checkDigest(connection: Connection, digest: string): Promi
   ];
 }
 
-/** The record of one day, or without a date the one made last. */
+/** The record of one day, or without a date the latest. */
 export function findClosedDay(connection: Connection, date?: string): Promise<ClosedDay | null> {
-  const which = date === undefined ? sql.fragment`order by known_at desc limit 1` : sql.fragment`where date = ${date}`;
+  const which = date === undefined ? sql.fragment`order by date desc limit 1` : sql.fragment`where date = ${date}`;
   return connection.maybeOne(sql.type(closedDay)`select * from holdbook.closed_days ${which}`);
 }
 

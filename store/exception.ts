@@ -1,11 +1,18 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { exceptionSchema, viewException, type Exception, type ExceptionView } from '../domain/exception.js';
+import {
+  type Exception,
+  exceptionSchema,
+  type ExceptionView,
+  UNMATCHED_KINDS,
+  viewException,
+} from '../domain/exception.js';
 import { viewLine } from '../domain/line.js';
 import type { Instant } from '../domain/time.js';
 import { allOf, type Connection, type Fragment } from './database.js';
 import { toPage, type Page, type PageRequest } from './page.js';
 import { OWNER_OF_LINE, storedLine, type StoredLine } from './reconciliation.js';
+import { AWAITED_PARTS } from './settlement.js';
 
 export interface Case {
   exception: Exception;
@@ -52,9 +59,10 @@ export async function listExceptions(
   return toPage(cases, limit, ({ exception }) => exception.id, viewCase);
 }
 
-/** Open exceptions whose line lacked a counterpart, a batch at a time. */
+/** Exceptions whose line lacked a counterpart, a batch at a time. One that an operator closed is watched for half a year. */
 export function waitingCases(connection: Connection, processor: string, after: string): Promise<Case[]> {
-  const waiting = sql.fragment`processor = ${processor} and status = 'open' and kind in ('missing_in_ledger', 'duplicate')`;
+  const waiting = sql.fragment`processor = ${processor} and line_id is not null and kind = any(${sql.array(UNMATCHED_KINDS, 'text')})
+    and (status = 'open' or (kind = 'missing_in_ledger' and resolution ->> 'action' in ('book', 'dismiss') and created_at > now() - interval '180 days'))`;
   return selectCases(connection, sql.fragment`where ${waiting} and id > ${after} order by id limit 500`, true);
 }
 
@@ -64,30 +72,27 @@ export function hasUnexplainedLine(connection: Connection, processor: string, pa
   );
 }
 
-/** Captures from before a moment that no line has settled and no exception names. */
-export function unreportedCaptures(
+/** Captures and refunds from before a moment whose line has not come, and that no exception names. */
+export function unreportedParts(
   connection: Connection,
   processor: string,
   before: Instant,
-  after: string,
 ): Promise<readonly { id: string; authorizationId: string }[]> {
   return connection.any(sql.type(z.object({ id: z.string(), authorizationId: z.string() }))`
-    select id, authorization_id from holdbook.captures as capture
-    where settlement is not null and settled_by is null and status = 'succeeded' and created_at < ${before} and id > ${after}
-      and (select processor from holdbook.authorizations where id = capture.authorization_id) = ${processor}
-      and (select true from holdbook.exceptions where processor = ${processor} and subject = capture.id::text) is null
-    order by id limit 500`);
+    select id, authorization_id from (${AWAITED_PARTS}) as part
+    where created_at < ${before} and (select processor from holdbook.authorizations where id = part.authorization_id) = ${processor}
+      and (select true from holdbook.exceptions where processor = ${processor} and subject = part.id::text) is null
+    limit 500`);
 }
 
-/** Exceptions for unreported captures that have since been reported or undone, and whose posting still stands. */
+/** Exceptions for unreported parts that have since been reported or undone, and whose posting still stands. */
 export function outdatedCases(connection: Connection, processor: string): Promise<Case[]> {
   return selectCases(
     connection,
     sql.fragment`as exception where processor = ${processor} and subject is not null and kind = 'missing_at_processor'
       and (select true from holdbook.answers where scope = 'exception-undone' and key = exception.id::text) is null
-      and exists (select from holdbook.captures where authorization_id = exception.authorization_id and id::text = subject
-        and (settled_by is not null or status = 'failed'))
-      limit 500`,
+      and (select true from (${AWAITED_PARTS}) as part where authorization_id = exception.authorization_id and id::text = subject) is null
+    limit 500`,
   );
 }
 

@@ -31,8 +31,10 @@ export function storeReport(
     const flush = (): Promise<unknown> =>
       connection.query(sql.unsafe`insert into staged select * from ${rowsOf('report_lines', batch.splice(0))}`);
     for await (const line of lines()) {
-      const key = fingerprintOf(identityOf(line));
-      content.update(`${key} ${line.grossMinor} ${line.netMinor} ${line.batch ?? ''}\n`);
+      const key = fingerprintOf(identityOf(line, format));
+      content.update(
+        `${key} ${line.grossMinor} ${line.netMinor} ${line.batch ?? ''} ${line.payment ?? ''} ${line.part ?? ''}\n`,
+      );
       if (batch.push({ ...line, id: newId(), processor, key, reconciliationId: id, status: 'pending' }) === 1000)
         await flush();
     }
@@ -44,29 +46,8 @@ export function storeReport(
       select id from holdbook.reconciliations where processor = ${processor} and fingerprint = ${fingerprint}`);
     if (first !== null) return { id: first, repeated: true };
 
-    const fields = [
-      'line',
-      'kind',
-      'type',
-      'reversal',
-      'transaction_id',
-      'payment',
-      'part',
-      'currency',
-      'gross_minor',
-      'fee_minor',
-      'net_minor',
-      'paid',
-      'breakdown',
-      'batch',
-      'description',
-      'occurred_at',
-      'status',
-    ];
-    const rest = sql.join(
-      fields.map((field) => sql.identifier([field])),
-      sql.fragment`, `,
-    );
+    const rest = sql.fragment`line, kind, type, reversal, transaction_id, payment, part, currency, gross_minor, fee_minor,
+      net_minor, paid, breakdown, batch, description, occurred_at, status`;
     await connection.query(sql.unsafe`
       with numbered as (
         select *, row_number() over (partition by key order by batch is null, line) as occurrence from staged
@@ -74,7 +55,10 @@ export function storeReport(
         insert into holdbook.report_lines as old (id, processor, key, reconciliation_id, ${rest})
         select id, processor, key || '#' || occurrence, reconciliation_id, ${rest} from numbered
         where transaction_id is null or occurrence = 1 order by line
-        on conflict (processor, key) do update set batch = excluded.batch where old.batch is null and excluded.batch is not null
+        on conflict (processor, key) do update set (batch, payment, part, paid) = (
+          coalesce(old.batch, excluded.batch), coalesce(old.payment, excluded.payment), coalesce(old.part, excluded.part), coalesce(old.paid, excluded.paid))
+        where (old.batch is null and excluded.batch is not null) or (old.payment is null and excluded.payment is not null)
+          or (old.part is null and excluded.part is not null)
         returning reconciliation_id
       )
       insert into holdbook.reconciliations (id, processor, format, source, fingerprint, line_count, new_count, actor, created_at)

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { format } from '../domain/money.js';
 import { BATCH_AMOUNTS, batchFields, settlementView } from '../domain/reconciliation.js';
 import type { Instant } from '../domain/time.js';
-import { allOf, type Connection } from './database.js';
+import { allOf, type Connection, type Fragment } from './database.js';
 import { toPage, type Page, type PageRequest } from './page.js';
 
 /** Each payout with the totals of its batch, newest first. */
@@ -16,7 +16,7 @@ export async function listSettlements(
     processor && sql.fragment`processor = ${processor}`,
     cursor && sql.fragment`(occurred_at, id) < (${cursor[0]}::timestamptz, ${cursor[1]}::uuid)`,
   );
-  const gross = (...kinds: string[]): ReturnType<typeof allOf> =>
+  const gross = (...kinds: string[]): Fragment =>
     sql.fragment`coalesce(sum(gross_minor) filter (where kind = any(${sql.array(kinds, 'text')})), 0)`;
   const rows = await connection.any(sql.type(batchFields.extend({ totals: z.array(z.string()) }))`
     select id, processor, batch, currency, occurred_at as paid_at, lines, totals from (
@@ -67,21 +67,37 @@ export function readReported(
     from holdbook.report_lines where status <> 'pending' group by processor, currency`);
 }
 
+function awaited(table: string): Fragment {
+  return sql.fragment`
+    select id, authorization_id, created_at, settlement ->> 'currency' as currency,
+      ((settlement ->> 'grossMinor')::bigint - (settlement ->> 'feeMinor')::bigint) * sign as net
+    from ${sql.identifier(['holdbook', table])},
+      lateral (select (status = 'succeeded')::int - (settled_by is not null)::int + (reversal_settled_by is not null)::int as sign) as lines
+    where settlement is not null and (settled_by is null or status = 'failed') and sign <> 0`;
+}
+
+/** The captures and refunds, or their undoings, that the books have and no line has reported. `awaitedMinor` is its twin. */
+export const AWAITED_PARTS = sql.fragment`${awaited('captures')} union all ${awaited('refunds')}`;
+
 /** What the receivable holds that no line has reported yet. */
 export function readInTransit(connection: Connection): Promise<readonly (z.infer<typeof key> & { net: bigint })[]> {
-  const parts = (table: string): ReturnType<typeof allOf> => sql.fragment`
-    select authorization_id, settlement ->> 'currency' as currency,
-      ((settlement ->> 'grossMinor')::bigint - (settlement ->> 'feeMinor')::bigint)
-        * ((status = 'succeeded')::int - (settled_by is not null)::int + (reversal_settled_by is not null)::int) as net, id
-    from ${sql.identifier(['holdbook', table])} where settlement is not null and (settled_by is null or status = 'failed')`;
   return connection.any(sql.type(key.extend({ net: z.bigint() }))`
-    select processor, part.currency, sum(net) as net from (
-      ${parts('captures')} union all ${parts('refunds')}
+    select processor, currency, sum(net) as net from (
+      select processor, part.currency, net from (
+        select id, authorization_id, currency, net from (${AWAITED_PARTS}) as awaited
+        union all
+        select null, authorization_id, side.* from holdbook.disputes, jsonb_array_elements(movements) as movement, lateral (values
+          (movement ->> 'currency', (movement ->> 'amountMinor')::bigint), (movement ->> 'feeCurrency', -(movement ->> 'feeMinor')::bigint)) as side
+        where movement ->> 'settledBy' is null
+      ) as part join holdbook.authorizations as auth on auth.id = authorization_id
+      where not exists (select from holdbook.exceptions where processor = auth.processor and subject = part.id::text and kind = 'missing_at_processor')
+      -- An event can tell of a payout before its line does.
       union all
-      select authorization_id, side.*, null from holdbook.disputes, jsonb_array_elements(movements) as movement,
-        lateral (values (movement ->> 'currency', (movement ->> 'amountMinor')::bigint), (movement ->> 'feeCurrency', -(movement ->> 'feeMinor')::bigint)) as side
-      where movement ->> 'settledBy' is null
-    ) as part join holdbook.authorizations as auth on auth.id = authorization_id
-    where not exists (select from holdbook.exceptions where processor = auth.processor and subject = part.id::text)
-    group by 1, 2`);
+      select metadata ->> 'processor', currency, -amount_minor from holdbook.accounts
+      cross join lateral (select journal_id, amount_minor from holdbook.entries where account_id = accounts.id offset 0) as entry
+      cross join lateral (select * from holdbook.journals where id = journal_id limit 1) as journal
+      where system and code like 'bank:%' and not manual and kind like 'payout%'
+      union all
+      select processor, currency, -gross_minor from holdbook.report_lines where kind = 'payout' and status <> 'pending'
+    ) as awaited group by 1, 2`);
 }

@@ -16,7 +16,7 @@ export function findStalled(connection: Connection): Promise<readonly { id: stri
 const openHold = z.object({
   id: z.string(),
   payer: z.string(),
-  createdAt: z.string(),
+
   expiring: z.boolean(),
   old: z.boolean(),
 });
@@ -29,7 +29,7 @@ export async function* openHolds(
 ): AsyncGenerator<readonly z.infer<typeof openHold>[]> {
   for (let after = ['', '']; ;) {
     const batch = await connection.any(sql.type(openHold)`
-      select id, payer, created_at,
+      select id, payer,
         expires_at <= now() + ${warningSeconds} * interval '1 second'
           and (select true from holdbook.answers where scope = 'authorization:' || auth.id and key = 'expiring') is null as expiring,
         created_at <= now() - ${oldSeconds} * interval '1 second'

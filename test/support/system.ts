@@ -62,6 +62,7 @@ export async function startSystem({ settings = SETTINGS, environment = {}, datab
     url: `http://127.0.0.1:${port}`,
     worker: serve('worker'),
     api: serve('api', '--port', String(port)),
+    serve,
     startWorker: () => (system.worker = serve('worker')),
     cli: (...args) => launch(process.execPath, [MAIN, ...args], { cwd, env }).ended,
     temporalCli: (...args) => launch(servers.temporalCli, args, { env }).ended,
