@@ -33,7 +33,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.strict] },
   {
-    files: ['bench', 'cli', 'examples', ...Object.keys(LAYERS)].map((layer) => `${layer}/**/*.{ts,tsx}`),
+    files: ['bench', 'chaos', 'cli', 'examples', ...Object.keys(LAYERS)].map((layer) => `${layer}/**/*.{ts,tsx}`),
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

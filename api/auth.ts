@@ -33,9 +33,17 @@ function secretOf({ headers }: FastifyRequest): string | undefined {
   );
 }
 
+const MAX_FAILURES_A_MINUTE = 100;
+const TOO_MANY = {
+  code: 'too_many_attempts',
+  detail: 'Too many wrong keys have come from this address. Wait a minute.',
+} as const;
+
 /** Requires a key with the right role on every route of this scope, before any body is read. */
 export function requireKeys(scope: FastifyInstance, database: Database): void {
   const recent = new Map<string, { key: ApiKey; until: number }>();
+  const failures = new Map<string, number>();
+  setInterval(() => failures.clear(), 60_000).unref();
 
   async function lookUp(secret: string): Promise<ApiKey | null> {
     const now = performance.now();
@@ -51,7 +59,11 @@ export function requireKeys(scope: FastifyInstance, database: Database): void {
   scope.decorate('isKeyLive', async (request: FastifyRequest) => (await lookUp(secretOf(request) ?? '')) !== null);
   scope.addHook('onRequest', async (request) => {
     const secret = secretOf(request);
+    // A key that has worked here is exempt, so that a guesser cannot lock out others behind the same proxy.
+    if (secret !== undefined && !recent.has(secret) && (failures.get(request.ip) ?? 0) >= MAX_FAILURES_A_MINUTE)
+      throw new Refused(TOO_MANY);
     request.apiKey = secret === undefined ? null : await lookUp(secret);
+    if (secret !== undefined && !request.apiKey) failures.set(request.ip, (failures.get(request.ip) ?? 0) + 1);
     if (!request.apiKey) {
       const detail = 'Send a live API key as "Authorization: Bearer <key>". "holdbook keys create" makes one.';
       throw new Refused({ code: 'unauthenticated', detail });

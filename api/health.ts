@@ -1,9 +1,14 @@
+import fastify, { type FastifyInstance, type RouteShorthandOptions } from 'fastify';
+import { collectDefaultMetrics, register } from 'prom-client';
 import { z } from 'zod';
 import { TASK_QUEUE } from '../domain/names.js';
-import { readClock } from '../store/authorization.js';
-import type { Api, Backend } from './route.js';
+import { isWritable, refreshGauges } from '../store/health.js';
+import { Refused, sendProblem } from './problem.js';
+import type { Backend } from './route.js';
 
 const readiness = z.object({ ready: z.boolean(), postgres: z.boolean(), temporal: z.boolean(), worker: z.boolean() });
+collectDefaultMetrics();
+
 const PATIENCE_MILLISECONDS = 2000;
 
 function within<Result>(probe: Promise<Result>): Promise<Result | undefined> {
@@ -15,41 +20,63 @@ function within<Result>(probe: Promise<Result>): Promise<Result | undefined> {
   });
 }
 
-export function healthRoutes(api: Api, { ledger, holdbook: { temporal } }: Backend): void {
-  const tags = ['Health'];
-  api.get(
-    '/healthz',
-    {
-      logLevel: 'warn',
-      schema: { tags, summary: 'Whether the process is alive', response: { 200: z.object({ alive: z.boolean() }) } },
-    },
-    () => ({ alive: true }),
-  );
+async function readReadiness({ ledger, holdbook: { temporal } }: Backend): Promise<z.infer<typeof readiness>> {
+  const describe = { namespace: temporal.options.namespace, taskQueue: { name: TASK_QUEUE } };
+  const [postgres = false, queue] = await Promise.all([
+    within(isWritable(ledger.database)),
+    within(
+      temporal.withDeadline(Date.now() + PATIENCE_MILLISECONDS, () =>
+        temporal.workflowService.describeTaskQueue(describe),
+      ),
+    ),
+  ]);
+  // An idle worker polls once a minute, and Temporal lists a dead one for five.
+  const worker =
+    queue?.pollers.some(({ lastAccessTime }) => Number(lastAccessTime?.seconds) > Date.now() / 1000 - 75) ?? false;
+  return { ready: postgres && queue !== undefined, postgres, temporal: queue !== undefined, worker };
+}
+
+/** Without a backend, the process is still waiting for its servers. */
+export function healthRoutes(api: FastifyInstance, backend?: Backend): void {
+  const route = (summary: string, response: object, description?: string): RouteShorthandOptions => ({
+    logLevel: 'warn',
+    schema: { tags: ['Health'], summary, description, response },
+  });
+
+  api.get('/healthz', route('Whether the process is alive', { 200: z.object({ alive: z.boolean() }) }), () => ({
+    alive: true,
+  }));
+
+  const aboutWorker =
+    '`worker` says whether one has polled lately. It does not affect `ready`, since reads and journals need none.';
   api.get(
     '/readyz',
-    {
-      logLevel: 'warn',
-      schema: {
-        tags,
-        summary: 'Whether PostgreSQL and Temporal answer',
-        description:
-          '`worker` says whether one has polled lately. It does not affect `ready`, since reads and journals need none.',
-        response: { 200: readiness, 503: readiness },
-      },
-    },
+    route('Whether PostgreSQL takes writes and Temporal answers', { 200: readiness, 503: readiness }, aboutWorker),
     async (_request, reply) => {
-      const describe = { namespace: temporal.options.namespace, taskQueue: { name: TASK_QUEUE } };
-      const [now, queue] = await Promise.all([
-        within(readClock(ledger.database)),
-        within(
-          temporal.withDeadline(Date.now() + PATIENCE_MILLISECONDS, () =>
-            temporal.workflowService.describeTaskQueue(describe),
-          ),
-        ),
-      ]);
-      const servers = { postgres: now !== undefined, temporal: queue !== undefined };
-      const ready = servers.postgres && servers.temporal;
-      return reply.code(ready ? 200 : 503).send({ ready, ...servers, worker: (queue?.pollers.length ?? 0) > 0 });
+      const state = backend ? await readReadiness(backend) : { ready: false };
+      return reply.code(state.ready ? 200 : 503).send(state);
     },
   );
+
+  api.get('/metrics', route("Metrics, in Prometheus's text format", { 200: z.string() }), async (_request, reply) => {
+    if (backend) await within(refreshGauges(backend.replica));
+    return reply.type(register.contentType).send(await register.metrics());
+  });
+}
+
+/** The health routes alone, for a worker or for a process that is still starting. */
+export function createProbeServer(backend?: Backend): FastifyInstance {
+  const server = fastify({ forceCloseConnections: true }).setSerializerCompiler(() => JSON.stringify);
+  healthRoutes(server, backend);
+  if (backend) return server;
+  return server.setErrorHandler(sendProblem).addHook('onRequest', ({ is404 }, _reply, done) => {
+    done(
+      is404
+        ? new Refused({
+            code: 'unavailable',
+            detail: 'Holdbook is waiting for its servers. Repeat the request unchanged.',
+          })
+        : undefined,
+    );
+  });
 }

@@ -13,6 +13,7 @@ const HTTP_ONLY = {
   forbidden: 403,
   too_large: 413,
   wrong_media_type: 415,
+  too_many_attempts: 429,
   internal: 500,
   unavailable: 503,
 };
@@ -93,7 +94,7 @@ function problemOf(error: FastifyError, request: FastifyRequest): Problem {
 export function sendProblem(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
   const { code, detail, field, authorization } = problemOf(error, request);
   const status = STATUSES[code] ?? 422;
-  if (status === 503) reply.header('Retry-After', '1');
+  if (status === 503 || status === 429) reply.header('Retry-After', status === 429 ? '60' : '1');
   if (status === 401) reply.header('WWW-Authenticate', 'Bearer');
   const problem = {
     type: 'about:blank',

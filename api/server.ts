@@ -17,7 +17,9 @@ import { eventRoutes } from './event.js';
 import { healthRoutes } from './health.js';
 import { historyRoutes } from './history.js';
 import { journalRoutes } from './journal.js';
+import { observeRequests } from './observe.js';
 import { describeApi } from './openapi.js';
+import { shedLoad } from './overload.js';
 import { Refused, sendProblem } from './problem.js';
 import { reconciliationRoutes, uploadRoute } from './reconciliation.js';
 import { refundRoutes } from './refund.js';
@@ -68,10 +70,15 @@ function acceptJson(api: FastifyInstance): void {
   api.setSerializerCompiler(() => JSON.stringify);
 }
 
+export interface ApiOptions {
+  trustProxy?: string;
+  maxCommands?: number;
+}
+
 export async function createApi(
   backend: Backend,
   logger: FastifyBaseLogger,
-  trustProxy: string | false = false,
+  { trustProxy, maxCommands }: ApiOptions,
 ): Promise<FastifyInstance> {
   const api = fastify({
     loggerInstance: logger,
@@ -79,9 +86,10 @@ export async function createApi(
     bodyLimit: 1024 * 1024,
     // Room for the longest code when every character is four percent-encoded bytes.
     routerOptions: { maxParamLength: 3000 },
-    logController: new LogController({ requestIdLogLabel: 'requestId' }),
+    logController: new LogController({ requestIdLogLabel: 'requestId', disableRequestLogging: true }),
     genReqId: ({ headers }) => /^[!-~]{1,200}$/.exec(String(headers['x-request-id'] ?? ''))?.[0] ?? randomUUID(),
     frameworkErrors: sendProblem,
+    return503OnClosing: false,
   }).withTypeProvider<ZodTypeProvider>();
 
   acceptJson(api);
@@ -89,10 +97,22 @@ export async function createApi(
   api.setNotFoundHandler(({ method }) => {
     throw new Refused({ code: 'not_found', detail: `There is no such ${method} route. /docs lists them all.` });
   });
-  api.addHook('onRequest', (request, reply, done) => {
-    reply.headers({ 'X-Request-Id': request.id, 'X-Content-Type-Options': 'nosniff' });
+  let closing = false;
+  api.addHook('preClose', (done) => {
+    closing = true;
+    // A kept-alive connection would otherwise hold the process up after its last answer.
+    setInterval(() => api.server.closeIdleConnections(), 50).unref();
     done();
   });
+  api.addHook('onRequest', (request, reply, done) => {
+    reply.headers({ 'X-Request-Id': request.id, 'X-Content-Type-Options': 'nosniff' });
+    done(
+      closing
+        ? new Refused({ code: 'unavailable', detail: 'This process is stopping. Repeat the request unchanged.' })
+        : undefined,
+    );
+  });
+  observeRequests(api);
 
   await api.register(websocket, {
     options: { maxPayload: 1024, handleProtocols: (offered) => offered.has('holdbook') && 'holdbook' },
@@ -111,6 +131,7 @@ export async function createApi(
   await underV1((scope) => webhookRoutes(scope, backend));
   await underV1((scope) => {
     requireKeys(scope, backend.ledger.database);
+    shedLoad(scope, maxCommands);
     for (const routes of KEYED_ROUTES) routes(scope, backend);
     scope.register((inner: Api, _options, done) => {
       uploadRoute(inner, backend);

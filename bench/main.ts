@@ -4,11 +4,17 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startStack } from '../cli/stack/index.js';
 import { asOfBalances, snapshotsAndChecks } from './history.js';
+import { growth, journals } from './journal.js';
+import { lifecycles, openHolds } from './lifecycle.js';
 import { reconciliation } from './reconciliation.js';
 import type { Benchmark } from './rig.js';
 import { detection, screening } from './risk.js';
 
 const BENCHMARKS: Record<string, Benchmark> = {
+  lifecycles,
+  'open-holds': openHolds,
+  journals,
+  growth,
   'as-of': asOfBalances,
   snapshots: snapshotsAndChecks,
   reconciliation,
@@ -22,6 +28,10 @@ const chosen = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BE
     throw new Error(`There is no benchmark "${name}": choose from ${Object.keys(BENCHMARKS).join(', ')}.`);
   return benchmark;
 });
+function shown(value: number, unit = ''): string {
+  return `${value.toLocaleString('en', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 })} ${unit}`.trim();
+}
+
 const folder = mkdtempSync(join(tmpdir(), 'holdbook-bench-'));
 const stack = await startStack(folder);
 try {
@@ -31,14 +41,11 @@ try {
       ...stack,
       folder,
     })) {
-      const ratio = figure / baseline;
+      const ratio = figure / (baseline ?? 1);
       const met = ratio <= atMost && ratio >= atLeast;
-      const shown = (value: number): string =>
-        value.toLocaleString('en', value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 });
       const target = atLeast > 0 ? `at least ${atLeast}` : atMost < Infinity ? `at most ${atMost}` : '';
-      console.log(
-        `| ${what} | ${shown(figure)} ${unit} | ${shown(baseline)} ${unit} | ${shown(ratio)} | ${target}${met ? '' : ': missed'} |`,
-      );
+      const compared = baseline === undefined ? ['', ''] : [shown(baseline, unit), shown(ratio)];
+      console.log(`| ${[what, shown(figure, unit), ...compared, met ? target : `${target}: missed`].join(' | ')} |`);
       if (!met) process.exitCode = 1;
     }
   }

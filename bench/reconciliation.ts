@@ -28,8 +28,6 @@ async function reconcile(rig: Rig, count: number): Promise<Run> {
     ids.map((id) => `t${id},capture,${id},,USD,100.00,1.20,98.80,2026-03-14T09:00:00Z\n`).join(''),
   );
   const [worker, api] = [await startWorker(service), await service.startApi()];
-  for await (const { scheduleId } of service.holdbook.temporal.schedule.list())
-    await service.holdbook.temporal.schedule.getHandle(scheduleId).pause();
   const run: Run = { seconds: 0, peaks: [], idle: [], busy: [] };
   while (run.idle.length < 21) run.idle.push(await milliseconds(() => holdAndCapture(service)));
   run.peaks = await peakMegabytes([worker, api.process], async () => {

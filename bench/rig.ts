@@ -1,5 +1,6 @@
 // What every benchmark stands on: real servers with fsync on, and timing in turns.
 import { sql } from 'slonik';
+import { z } from 'zod';
 import type { Dependencies } from '../activities/dependencies.js';
 import { contextFor, planOf } from '../activities/intent.js';
 import { prepareDatabase } from '../cli/migrate.js';
@@ -12,6 +13,7 @@ import { newAuthorization, placeHold } from '../domain/hold.js';
 import type { Journal } from '../domain/journal.js';
 import { isRefusal } from '../domain/refusal.js';
 import { settingsSchema } from '../domain/settings.js';
+import { createAccount } from '../store/account.js';
 import { connect } from '../store/database.js';
 import { newId } from '../store/id.js';
 import { Ledger } from '../store/ledger.js';
@@ -20,7 +22,8 @@ import { Ledger } from '../store/ledger.js';
 export interface Ratio {
   what: string;
   figure: number;
-  baseline: number;
+  /** Absent for a plain measurement. */
+  baseline?: number;
   unit: string;
   atMost?: number;
   atLeast?: number;
@@ -128,4 +131,34 @@ export async function bookPayments(ledger: Ledger, count: number, customer?: str
 /** For an activity that needs only the database. */
 export function withoutTemporal(ledger: Ledger, settings = SETTINGS): Dependencies {
   return { ledger, settings } as Dependencies;
+}
+
+/** How many times a second `work` finishes, with so many in flight. What is in flight at the end is waited for, and counted. */
+export async function perSecond(
+  inFlight: number,
+  seconds: number,
+  work: (lane: number) => Promise<unknown>,
+): Promise<number> {
+  let count = 0;
+  const end = performance.now() + seconds * 1000;
+  const elapsed = await milliseconds(() =>
+    Promise.all(
+      Array.from({ length: inFlight }, async (_, lane) => {
+        for (; performance.now() < end; count++) await work(lane);
+      }),
+    ),
+  );
+  return (count * 1000) / elapsed;
+}
+
+/** All of Holdbook's tables and indexes. */
+export async function storedBytes({ database }: Ledger): Promise<number> {
+  return database.oneFirst(sql.type(z.object({ bytes: z.number() }))`
+    select sum(pg_total_relation_size(oid))::float8 as bytes from pg_class where relkind = 'r' and relnamespace = 'holdbook'::regnamespace`);
+}
+
+/** Dollar liabilities without a limit. */
+export async function createWallets({ database }: Ledger, codes: readonly string[]): Promise<void> {
+  const wallet = { type: 'liability', currency: 'USD', memo: false, system: false, overdraftLimitMinor: null } as const;
+  for (const code of codes) await createAccount(database, { ...wallet, code }, undefined, actor);
 }

@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { freePort } from '../cli/stack/process.js';
 import { Holdbook } from '../client/index.js';
+import { SCHEDULES } from '../domain/job.js';
 import { newId } from '../store/id.js';
 import { createKey } from '../store/key.js';
 import { newLedger, type Rig } from './rig.js';
@@ -23,6 +24,7 @@ export interface Service {
   /** Runs a script with Node. It ends with this process, or with `stop`. */
   launch: (...args: string[]) => ChildProcess;
   startApi: () => Promise<{ url: string; process: ChildProcess }>;
+  setSchedules: (verb: 'pause' | 'unpause') => Promise<void>;
   stop: () => Promise<void>;
 }
 
@@ -60,8 +62,16 @@ export async function openService(rig: Rig, settings: object = {}): Promise<Serv
     async startApi() {
       const port = String(await freePort(0, '--port'));
       const api = { url: `http://127.0.0.1:${port}`, process: launch(MAIN, 'api', '--port', port) };
-      while (!(await fetch(`${api.url}/healthz`).catch(() => undefined))) await sleep(100);
+      while (!(await fetch(`${api.url}/readyz`).catch(() => undefined))?.ok) await sleep(100);
       return api;
+    },
+    async setSchedules(verb) {
+      // The floor's worker has none.
+      for (const name of Object.keys(SCHEDULES))
+        await holdbook.temporal.schedule
+          .getHandle(`holdbook-${name}`)
+          [verb]()
+          .catch(() => undefined);
     },
     async stop() {
       await Promise.all([...children].map(kill));
@@ -70,10 +80,11 @@ export async function openService(rig: Rig, settings: object = {}): Promise<Serv
   };
 }
 
-/** Starts a worker, and waits until it has placed and captured a hold. */
+/** Starts a worker, waits until it has placed and captured a hold, and pauses any schedules. */
 export async function startWorker(service: Service, ...args: string[]): Promise<ChildProcess> {
   const worker = service.launch(...(args.length > 0 ? args : [MAIN, 'worker']));
   await holdAndCapture(service, 120_000);
+  await service.setSchedules('pause');
   return worker;
 }
 

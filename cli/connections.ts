@@ -1,11 +1,40 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { unknownFate } from '../client/fate.js';
 import { Holdbook } from '../client/index.js';
-import { connect, type Database } from '../store/database.js';
+import { connect, type Database, isUnreachable } from '../store/database.js';
 import { pendingMigrations } from '../store/migration.js';
 import type { Setup } from './setup.js';
 
 export function rootCause(error: unknown): string {
   if (error instanceof AggregateError) return rootCause(error.errors[0]);
   return error instanceof Error ? (error.cause ? rootCause(error.cause) : error.message) : String(error);
+}
+
+/** A server that does not answer, and may yet. A wrong password or name is not one. */
+class Unreachable extends Error {}
+
+export interface WaitOptions {
+  /** In seconds. */
+  wait: number;
+}
+
+/** Tries `open` until its servers answer, and says every few seconds what it waits for. */
+export async function whenReachable<Result>(
+  open: () => Promise<Result>,
+  { wait }: WaitOptions,
+  say: (text: string) => unknown,
+): Promise<Result> {
+  const deadline = Date.now() + wait * 1000;
+  for (let nextNotice = 0; ; await sleep(500)) {
+    try {
+      return await open();
+    } catch (error) {
+      if (!(error instanceof Unreachable) || Date.now() >= deadline) throw error;
+      if (Date.now() < nextNotice) continue;
+      await say(`Waiting up to ${Math.ceil((deadline - Date.now()) / 1000)} seconds. ${error.message}`);
+      nextNotice = Date.now() + 5000;
+    }
+  }
 }
 
 export async function openDatabase(url: string | undefined, { migrated = true } = {}): Promise<Database> {
@@ -16,7 +45,7 @@ export async function openDatabase(url: string | undefined, { migrated = true } 
     throw new Error('DATABASE_URL must look like postgres://user:password@host:5432/database.');
   }
   const database = await connect(url).catch((error: unknown) => {
-    throw new Error(
+    throw new (isUnreachable(error) ? Unreachable : Error)(
       `PostgreSQL at ${new URL(url).host} cannot be used (${rootCause(error)}): check DATABASE_URL, or start "holdbook dev".`,
     );
   });
@@ -49,12 +78,12 @@ export async function openTemporal({ temporal }: Setup): Promise<Holdbook> {
     throw new Error('There is no Temporal server to use: set TEMPORAL_ADDRESS, or run "holdbook dev" in this folder.');
   let holdbook: Holdbook | undefined;
   try {
-    holdbook = await Holdbook.connect({ apiKey: undefined, tls: undefined, ...temporal });
+    holdbook = await Holdbook.connect({ apiKey: undefined, tls: undefined, connectTimeout: 3000, ...temporal });
     await holdbook.temporal.workflowService.describeNamespace({ namespace: temporal.namespace });
     return holdbook;
   } catch (error) {
     await holdbook?.close();
-    throw new Error(
+    throw new (!holdbook || unknownFate(error) ? Unreachable : Error)(
       `Temporal at ${temporal.address} cannot be used (${rootCause(error)}): check TEMPORAL_ADDRESS and TEMPORAL_NAMESPACE.`,
       { cause: error },
     );

@@ -5,6 +5,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Role } from '../domain/actor.js';
 import { JOBS, type JobInput } from '../domain/job.js';
 import type { DevOptions } from './dev.js';
+import type { ProductionOptions } from './production.js';
 import type { FileOptions } from './reconcile.js';
 import type { ReportOptions } from './report.js';
 import type { ListenOptions } from './serve.js';
@@ -12,6 +13,11 @@ import type { CommonOptions } from './setup.js';
 
 function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Use a port from 0 to 65535.');
+  return Number(text);
+}
+
+function whole(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Use a whole number.');
   return Number(text);
 }
 
@@ -43,19 +49,34 @@ command(program, 'demo', 'take a narrated tour on a throwaway stack').action(asy
   (await import('./demo.js')).demo(options),
 );
 
-command(program, 'migrate', 'bring the database up to date').action(async (options: CommonOptions) =>
-  (await import('./migrate.js')).migrateCommand(options),
-);
+function productionCommand(usage: string, description: string): Command {
+  return command(program, usage, description).option(
+    '--wait <seconds>',
+    'how long to wait for servers that do not answer yet',
+    whole,
+    120,
+  );
+}
 
-command(program, 'worker', 'run workflows and activities').action(async (options: CommonOptions) =>
-  (await import('./serve.js')).worker(options),
-);
+productionCommand('migrate', 'bring the database up to date')
+  .option('--grant <role>', 'give this database role what the worker and the API need, and no more')
+  .action(async (options: ProductionOptions) => (await import('./migrate.js')).migrateCommand(options));
 
-command(program, 'api', 'serve the HTTP API')
+productionCommand('worker', 'run workflows and activities')
+  .option('--host <address>', 'the address for --port', '127.0.0.1')
+  .option('--port <port>', 'serve /healthz, /readyz and /metrics on this port', port)
+  .action(async (options: ProductionOptions) => (await import('./production.js')).worker(options));
+
+productionCommand('api', 'serve the HTTP API and the console')
   .option('--host <address>', 'the address to listen on', '127.0.0.1')
   .option('--port <port>', 'the port to listen on', port, 8480)
   .option('--trust-proxy <addresses>', 'proxies whose X-Forwarded-For to believe, as comma-separated CIDRs')
-  .action(async (options: CommonOptions & ListenOptions) => (await import('./serve.js')).api(options));
+  .option(
+    '--max-commands <count>',
+    'commands that may wait for a workflow at once, before the answer is 503 (default: 200)',
+    whole,
+  )
+  .action(async (options: ProductionOptions & ListenOptions) => (await import('./production.js')).api(options));
 
 const keys = program.command('keys').description('manage API keys');
 command(keys, 'create', 'make a key and print it, once')

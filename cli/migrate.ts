@@ -1,23 +1,26 @@
 import { installSandbox } from '../processors/sandbox.js';
 import { migrate } from '../store/migration.js';
-import { withDatabase } from './connections.js';
+import { grantService } from '../store/role.js';
+import { type WaitOptions, whenReachable, withDatabase } from './connections.js';
 import { print } from './output.js';
 import { readSetup, type CommonOptions, type Setup } from './setup.js';
 
-export function prepareDatabase(setup: Setup): Promise<string[]> {
+export function prepareDatabase(setup: Setup, serviceRole?: string): Promise<string[]> {
   return withDatabase(
     setup,
     async (database) => {
       const applied = await migrate(database);
       await installSandbox(database);
+      await grantService(database, serviceRole);
       return applied;
     },
     { migrated: false },
   );
 }
 
-export async function migrateCommand(options: CommonOptions): Promise<void> {
-  const applied = await prepareDatabase(readSetup(options));
+export async function migrateCommand(options: CommonOptions & WaitOptions & { grant?: string }): Promise<void> {
+  const setup = readSetup(options);
+  const applied = await whenReachable(() => prepareDatabase(setup, options.grant), options, console.error);
   print(
     options,
     { applied },

@@ -1,11 +1,14 @@
 // Wires the worker and the API to their servers, for `worker`, `api` and `dev`.
 import type { AddressInfo } from 'node:net';
+import type { FastifyInstance } from 'fastify';
 import { destination, pino, type Logger } from 'pino';
 import type { Backend } from '../api/route.js';
+import type { ApiOptions } from '../api/server.js';
 import { connectOnFirstUse } from '../store/database.js';
 import { Ledger } from '../store/ledger.js';
+import type { RunningWorker } from '../worker/index.js';
 import { openDatabase, openTemporal } from './connections.js';
-import { readSetup, type CommonOptions, type Setup } from './setup.js';
+import type { Setup } from './setup.js';
 
 export function createLogger(defaultLevel: string): Logger {
   // An error's own fields can hold a query's values or a request's headers, so only these are logged.
@@ -21,7 +24,10 @@ export function createLogger(defaultLevel: string): Logger {
 
 export async function openBackend(setup: Setup): Promise<Backend & { close: () => Promise<unknown> }> {
   const database = await openDatabase(setup.databaseUrl);
-  const holdbook = await openTemporal(setup);
+  const holdbook = await openTemporal(setup).catch(async (error: unknown) => {
+    await database.end();
+    throw error;
+  });
   // Long reads get a pool of their own even without a replica, so that they can never starve a posting.
   // It connects on first use: a replica that is down must not keep payments from starting.
   const replica = connectOnFirstUse(setup.replicaUrl ?? setup.databaseUrl ?? '');
@@ -40,7 +46,8 @@ export async function serveWorker(
   setup: Setup,
   backend: Backend,
   logger: Logger,
-): Promise<{ stopped: Promise<void>; stop: () => Promise<void> }> {
+  bundle?: string,
+): Promise<RunningWorker> {
   const { startWorker } = await import('../worker/index.js');
   const { createGateways } = await import('../processors/index.js');
   const { createDestinations } = await import('../activities/destination.js');
@@ -68,22 +75,26 @@ export async function serveWorker(
         levels[level.toLowerCase() as keyof typeof levels](message, meta);
       },
     },
+    bundle,
   );
 }
 
-export interface ListenOptions {
+export interface ListenOptions extends ApiOptions {
   host: string;
   port: number;
-  trustProxy?: string;
 }
 
-export async function serveApi(
-  backend: Backend,
-  logger: Logger,
-  { host, port, trustProxy }: ListenOptions,
-): Promise<{ url: string; stop: () => Promise<void> }> {
+export async function serveApi(backend: Backend, logger: Logger, options: ListenOptions): Promise<Listening> {
   const { createApi } = await import('../api/server.js');
-  const api = await createApi(backend, logger, trustProxy);
+  return listen(await createApi(backend, logger, options), options);
+}
+
+export interface Listening {
+  url: string;
+  stop: () => Promise<void>;
+}
+
+export async function listen(api: FastifyInstance, { host, port }: ListenOptions): Promise<Listening> {
   await api.listen({ host, port }).catch((error: unknown) => {
     const taken = error instanceof Error && 'code' in error && error.code === 'EADDRINUSE';
     throw taken
@@ -105,21 +116,4 @@ export function stopRequested(): Promise<undefined> {
       });
     process.channel?.unref();
   });
-}
-
-export async function worker(options: CommonOptions): Promise<void> {
-  const setup = readSetup(options);
-  const backend = await openBackend(setup);
-  const running = await serveWorker(setup, backend, createLogger('info'));
-  await Promise.race([stopRequested(), running.stopped]);
-  await running.stop();
-  await backend.close();
-}
-
-export async function api(options: CommonOptions & ListenOptions): Promise<void> {
-  const backend = await openBackend(readSetup(options));
-  const running = await serveApi(backend, createLogger('info'), options);
-  await stopRequested();
-  await running.stop();
-  await backend.close();
 }

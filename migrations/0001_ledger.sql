@@ -85,7 +85,8 @@ create trigger append_only before delete or truncate or update of id, number, co
 -- They require a journal, all of its entries and its accounts' new balances to be written by one statement.
 -- Their plans are cached, so sequential scans are off: one chosen while the tables are small would be kept.
 
-create function holdbook.guard_journals() returns trigger language plpgsql set enable_seqscan = off set jit = off as $$
+create function holdbook.guard_journals() returns trigger language plpgsql
+set search_path = pg_catalog, pg_temp set enable_seqscan = off set jit = off as $$
 declare
   empty uuid;
 begin
@@ -98,7 +99,8 @@ begin
   return null;
 end $$;
 
-create function holdbook.guard_entries() returns trigger language plpgsql set enable_seqscan = off set jit = off as $$
+create function holdbook.guard_entries() returns trigger language plpgsql
+set search_path = pg_catalog, pg_temp set enable_seqscan = off set jit = off as $$
 declare
   culprit uuid;
 begin

@@ -142,6 +142,8 @@ begin
   end loop;
 end $$;
 
+revoke execute on function holdbook.partition_rollups from public;
+
 -- An account as of a moment, counting its entries up to known_sequence. Later backdating cannot disturb that.
 create table holdbook.snapshots (
   account_id uuid not null references holdbook.accounts,

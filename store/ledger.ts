@@ -1,3 +1,4 @@
+import { Histogram } from 'prom-client';
 import { runBatch, type Posting } from './batch.js';
 import { isUnreachable, sqlState, type Database } from './database.js';
 
@@ -5,6 +6,12 @@ const MAX_BATCH_POSTINGS = 1000;
 /** Bounds a batch's memory when its members are large. A journal weighs as much as it has entries. */
 const MAX_BATCH_WEIGHT = 5000;
 const UNIQUE_VIOLATION = '23505';
+
+const batchSize = new Histogram({
+  name: 'holdbook_batch_postings',
+  help: 'Postings in each committed batch.',
+  buckets: [1, 2, 5, 20, 100, 1000],
+});
 
 interface Waiter {
   posting: Posting<unknown>;
@@ -64,6 +71,7 @@ export class Ledger {
           batch.map(({ posting }) => posting),
         );
       });
+      batchSize.observe(batch.length);
       for (const [index, waiter] of batch.entries()) waiter.resolve(results[index]);
     } catch (error) {
       // Another process stored one of these keys first. The next attempt will see its answer.

@@ -1,13 +1,30 @@
 import { fileURLToPath } from 'node:url';
-import { NativeConnection, Runtime, Worker, type Logger, type NativeConnectionOptions } from '@temporalio/worker';
+import {
+  type Logger,
+  NativeConnection,
+  type NativeConnectionOptions,
+  Runtime,
+  Worker,
+  type WorkerOptions,
+} from '@temporalio/worker';
 import type { Dependencies } from '../activities/dependencies.js';
 import { startDispatchers } from '../activities/event.js';
 import { createActivities } from '../activities/index.js';
 import { TASK_QUEUE } from '../domain/names.js';
+import { observeActivities } from './observe.js';
 import { registerSchedules } from './schedules.js';
 import { registerSearchAttributes } from './search-attributes.js';
 
 export const WORKFLOW_BUNDLE = { codePath: fileURLToPath(new URL('../workflow-bundle.js', import.meta.url)) };
+
+export const TUNING = {
+  // A hold that is not in this cache is replayed when its command comes, which is a dozen events.
+  maxCachedWorkflows: 500,
+  // How long a dead worker's workflows wait for it before another takes them.
+  stickyQueueScheduleToStartTimeout: '2 seconds',
+  shutdownGraceTime: '5 seconds',
+  shutdownForceTime: '15 seconds',
+} satisfies Partial<WorkerOptions>;
 
 export interface RunningWorker {
   /** Settles when the worker has stopped, and rejects if it crashed. */
@@ -19,6 +36,7 @@ export async function startWorker(
   dependencies: Dependencies,
   options: NativeConnectionOptions,
   logger: Logger,
+  codePath = WORKFLOW_BUNDLE.codePath,
 ): Promise<RunningWorker> {
   // The caller decides what a signal stops, and in which order.
   Runtime.install({
@@ -34,14 +52,10 @@ export async function startWorker(
     connection,
     namespace: dependencies.temporal.options.namespace,
     taskQueue: TASK_QUEUE,
-    workflowBundle: WORKFLOW_BUNDLE,
+    workflowBundle: { codePath },
+    interceptors: { activity: [observeActivities] },
     activities: createActivities(dependencies),
-    // A hold that is not in this cache is replayed when its command comes, which is a dozen events.
-    maxCachedWorkflows: 500,
-    // How long a dead worker's workflows wait for it before another takes them.
-    stickyQueueScheduleToStartTimeout: '2 seconds',
-    shutdownGraceTime: '5 seconds',
-    shutdownForceTime: '15 seconds',
+    ...TUNING,
   });
   const stopped = worker.run().finally(() => connection.close());
   return {

@@ -40,8 +40,11 @@ export function asOrdinaryUser(): string[] {
   );
 }
 
-export async function startPostgres(folder: string, port: number): Promise<Server & { url: string }> {
-  const binaries = findBinaries();
+export async function startPostgres(
+  folder: string,
+  port: number,
+  binaries = process.env.HOLDBOOK_POSTGRES_BIN || findBinaries(),
+): Promise<Server & { url: string }> {
   const [data, passwordFile] = [join(folder, 'postgres'), join(folder, 'postgres-password')];
   const prefix = asOrdinaryUser();
   if (!existsSync(data)) {

@@ -1,0 +1,14 @@
+// Temporal's floor: the shape of a hold and its capture, with nothing inside.
+import { allHandlersFinished, condition, defineUpdate, proxyLocalActivities, setHandler } from '@temporalio/workflow';
+
+const { nothing } = proxyLocalActivities<{ nothing: () => Promise<object> }>({ startToCloseTimeout: '3 seconds' });
+
+export async function authorization(): Promise<void> {
+  const state = { captured: false };
+  const held = nothing();
+  setHandler(defineUpdate<object>('authorize'), () => held);
+  setHandler(defineUpdate<object>('capture'), () => nothing().finally(() => (state.captured = true)));
+  await held;
+  await condition(() => state.captured, '7 days');
+  await condition(allHandlersFinished);
+}

@@ -1,0 +1,123 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { newId } from '../store/id.js';
+import { inTurns, milliseconds, perSecond, storedBytes, type Ratio, type Rig } from './rig.js';
+import { CARD, holdAndCapture, openService, peakMegabytes, startWorker, type Service } from './service.js';
+
+const BASELINE_WORKER = fileURLToPath(new URL('baseline-worker.js', import.meta.url));
+const IN_FLIGHT = 32;
+
+async function hold({ holdbook }: Service, id = newId()): Promise<string> {
+  const answer = await holdbook.authorize({ ...CARD, id, customer: id }, { timeoutMilliseconds: 60_000 });
+  if (!answer.ok) throw new Error(answer.detail);
+  return id;
+}
+
+/** The time to a hold's answer. It is captured afterwards, so that it does not stay open. */
+async function timeOfHold(service: Service): Promise<number> {
+  const id = newId();
+  const time = await milliseconds(() => hold(service, id));
+  await service.holdbook.capture(id);
+  return time;
+}
+
+/** Of a process and its children, to the second. */
+function processorSeconds(pid: number | undefined): number {
+  const lines = execFileSync('ps', ['-e', '-o', 'pid=,ppid=,time='], { encoding: 'utf8' })
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(/\s+/));
+  const times = lines
+    .filter((fields) => fields.slice(0, 2).includes(String(pid)))
+    .map(([, , time = '']) => time.split(':').reduce((total, part) => total * 60 + Number(part), 0));
+  return times.reduce((a, b) => a + b, 0);
+}
+
+export async function* lifecycles(rig: Rig): AsyncGenerator<Ratio> {
+  const services = [await openService(rig), await openService(rig), await openService(rig)] as const;
+  const [own, floor, ordinary] = services;
+  const worker = await startWorker(own);
+  await startWorker(floor, BASELINE_WORKER, 'floor');
+  await startWorker(ordinary, BASELINE_WORKER, 'ordinary');
+  const rates = services.map((service) => () => perSecond(IN_FLIGHT, 6, () => holdAndCapture(service)));
+  await inTurns(2, ...rates);
+
+  const [figure = NaN, floorRate = NaN, ordinaryRate = NaN] = await inTurns(5, ...rates);
+  yield {
+    what: "Holds with their captures, to Temporal's floor",
+    figure,
+    baseline: floorRate,
+    unit: 'a second',
+    atLeast: 0.7,
+  };
+  yield {
+    what: 'The same, to Holdbook with ordinary activities only',
+    figure,
+    baseline: ordinaryRate,
+    unit: 'a second',
+    atLeast: 1.5,
+  };
+  const [ours = NaN, theirs = NaN] = await inTurns(
+    201,
+    () => timeOfHold(own),
+    () => timeOfHold(floor),
+  );
+  yield {
+    what: "A hold's answer with one in flight, to the floor's",
+    figure: ours,
+    baseline: theirs,
+    unit: 'ms',
+    atMost: 1.5,
+  };
+
+  const serverPid = (name: string): number => Number(readFileSync(join(rig.folder, `${name}.pid`), 'utf8'));
+  const processes = { Temporal: serverPid('temporal'), 'the worker': worker.pid, PostgreSQL: serverPid('postgresql') };
+  await Promise.all([floor.stop(), ordinary.stop()]);
+  await perSecond(IN_FLIGHT, 2, () => holdAndCapture(own));
+  const [before, bytes] = [Object.values(processes).map(processorSeconds), await storedBytes(own.ledger)];
+  let count = 0;
+  await perSecond(IN_FLIGHT, 45, () => holdAndCapture(own).then(() => count++));
+  for (const [index, [name, pid]] of Object.entries(processes).entries()) {
+    yield {
+      what: `Processor time of a hold with its capture, in ${name}`,
+      figure: ((processorSeconds(pid) - (before[index] ?? 0)) * 1000) / count,
+      unit: 'ms',
+    };
+  }
+  yield {
+    what: 'Stored in PostgreSQL for each, with a new customer',
+    figure: ((await storedBytes(own.ledger)) - bytes) / count,
+    unit: 'bytes',
+  };
+  await own.stop();
+}
+
+export async function* openHolds(rig: Rig): AsyncGenerator<Ratio> {
+  const [full, empty] = [await openService(rig), await openService(rig)];
+  const [worker] = [await startWorker(full), await startWorker(empty)];
+  await perSecond(IN_FLIGHT, 10, () => holdAndCapture(empty));
+  let [figure, baseline, placed] = [NaN, NaN, 0];
+  const [peak = NaN] = await peakMegabytes([worker], async () => {
+    await Promise.all(
+      Array.from({ length: IN_FLIGHT }, async () => {
+        while (placed++ < 10_000) await hold(full);
+      }),
+    );
+    [figure = NaN, baseline = NaN] = await inTurns(
+      201,
+      () => timeOfHold(full),
+      () => timeOfHold(empty),
+    );
+  });
+  yield {
+    what: "The worker's peak memory with 10,000 holds open, to 1 GB",
+    figure: peak,
+    baseline: 1000,
+    unit: 'MB',
+    atMost: 1,
+  };
+  yield { what: 'A new hold with 10,000 open, to one with none', figure, baseline, unit: 'ms', atMost: 1.5 };
+  await Promise.all([full.stop(), empty.stop()]);
+}

@@ -1,0 +1,84 @@
+// Compares three records: what callers were told, what the processor did, and the ledger. It reads them with plain
+// SQL, and shares no code with what it checks.
+import type pg from 'pg';
+import type { Command } from './caller.js';
+
+const JOURNAL_KINDS = {
+  authorize: 'hold',
+  capture: 'capture',
+  void: 'release',
+  increment: 'increment',
+  refund: 'refund',
+  dispute: 'chargeback',
+};
+
+/** Each journal of an authorization, with the cents that it moved: on its holding account, or else in all. */
+const MOVED = `
+  select journal.id, authorization_id, request_id, kind,
+    coalesce(abs(sum(amount_minor) filter (where code like 'holding:%')), sum(amount_minor) filter (where amount_minor > 0))::int as cents
+  from holdbook.journals as journal join holdbook.entries on journal_id = journal.id join holdbook.accounts on accounts.id = account_id
+  where authorization_id is not null group by journal.id`;
+
+async function checkCallers(database: pg.Client, commands: readonly Command[]): Promise<string[]> {
+  const { rows } = await database.query<{ request: string; kind: string; cents: number[] }>(
+    `select request_id as request, kind, array_agg(cents) as cents from (${MOVED}) as moved group by 1, 2`,
+  );
+  const posted = new Map(rows.map(({ request, kind, cents }) => [`${request} ${kind}`, cents]));
+  const noted = await database.query<{ request: string }>(
+    `select request_id as request from holdbook.events where type = 'command.refused'`,
+  );
+  const refused = new Set(noted.rows.map(({ request }) => request));
+
+  return commands.flatMap(({ key, type, cents, answers }) => {
+    const journals = posted.get(`${key} ${JOURNAL_KINDS[type]}`) ?? [];
+    const [told, other] = new Set(answers.filter((answer) => answer !== 'signalled'));
+    if (journals.length > 1) return `posted twice: ${key} has ${journals.length} journals`;
+    if (answers.length === 0) return `stuck: ${key} never got an answer`;
+    if (other !== undefined) return `two answers: ${key} was told ${answers.join(', ')}`;
+    if (journals.length === 0)
+      return told === 'ok' || (told === undefined && !refused.has(key))
+        ? `lost: ${key} was acknowledged, and left no trace`
+        : [];
+    if (told !== undefined && told !== 'ok') return `posted although refused: ${key} was told ${told}`;
+    return cents !== undefined && journals[0] !== cents
+      ? `wrong amount: ${key} asked for ${cents} and moved ${String(journals[0])}`
+      : [];
+  });
+}
+
+/** Each query returns only what is wrong. */
+const QUERIES = [
+  `with ledger as (
+     select processor_reference as payment, case kind when 'chargeback' then 'dispute' when 'release' then 'void' else kind end as type,
+       case when kind <> 'increment' then cents end as cents, count(*) as count
+     from (${MOVED}) as moved join holdbook.authorizations as auth on auth.id = authorization_id
+     where processor = 'sandbox' and not (kind = 'release' and ended_by = 'capture') group by 1, 2, 3
+   ), processor as (
+     select payment, type, case when type <> 'increment' then amount_minor end as cents, count(*) as count from holdbook_sandbox.operations group by 1, 2, 3
+   )
+   select format('processor and ledger differ: %s of %s on %s is there %s times and here %s', type, cents, payment, coalesce(processor.count, 0), coalesce(ledger.count, 0))
+   from (select payment, type, coalesce(cents, 0) as cents, count from ledger) as ledger
+   full join (select payment, type, coalesce(cents, 0) as cents, count from processor) as processor using (payment, type, cents)
+   where ledger.count is distinct from processor.count`,
+  `select format('processor and ledger differ: it owes %s, and the receivable is %s', owed, balance_minor)
+   from holdbook.accounts, (select sum(gross_minor - fee_minor) as owed from holdbook_sandbox.operations) as processor
+   where code = 'receivable:sandbox:USD' and balance_minor <> owed`,
+  `select format('wrong balance: %s is %s, and it spent %s', code, balance_minor, spent)
+   from holdbook.accounts join (select payer, sum(captured_minor - refunded_minor) as spent from holdbook.authorizations group by 1) as paid on payer = code
+   where code like 'wallet:%' and balance_minor <> -spent`,
+  `select format('stuck: %s is %s', id, status) from holdbook.authorizations where status in ('pending', 'held') or intent is not null`,
+  `select format('stuck: %s still holds %s', code, balance_minor) from holdbook.accounts where code like 'holding:%' and balance_minor <> 0`,
+  `select format('feed: the events of %s are missing, repeated or out of order', authorization_id) from (
+     select authorization_id, sequence, position, row_number() over (partition by authorization_id order by position) as place
+     from holdbook.events left join holdbook.feed on event_id = id where authorization_id is not null
+   ) as fed where position is null or place <> sequence`,
+  `select format('alert: %s', message) from holdbook.alerts where kind like 'check%' or kind like 'excess_refund'`,
+];
+
+export async function check(database: pg.Client, commands: readonly Command[]): Promise<string[]> {
+  const problems = await checkCallers(database, commands);
+  await database.query('select holdbook.sequence_events()');
+  for (const query of QUERIES)
+    problems.push(...(await database.query<{ format: string }>(query)).rows.map(({ format }) => format));
+  return problems;
+}

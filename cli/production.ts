@@ -1,0 +1,66 @@
+// The `worker` and `api` commands.
+import type { Logger } from 'pino';
+import { createProbeServer } from '../api/health.js';
+import { canDisableGuards } from '../store/role.js';
+import { whenReachable, type WaitOptions } from './connections.js';
+import {
+  createLogger,
+  listen,
+  openBackend,
+  serveApi,
+  serveWorker,
+  stopRequested,
+  type Listening,
+  type ListenOptions,
+} from './serve.js';
+import { readSetup, type CommonOptions, type Setup } from './setup.js';
+
+export type ProductionOptions = CommonOptions & WaitOptions & Omit<ListenOptions, 'port'> & { port?: number };
+
+/** While it waits for a server, the process is alive and not ready, and its port says so. */
+async function waitForBackend(
+  setup: Setup,
+  options: ProductionOptions,
+  logger: Logger,
+  stopping: Promise<undefined>,
+): ReturnType<typeof openBackend> {
+  const { host, port } = options;
+  let probes: Listening | undefined;
+  const opening = whenReachable(
+    () => openBackend(setup),
+    options,
+    async (text) => {
+      logger.warn(text);
+      if (port) probes ??= await listen(createProbeServer(), { host, port });
+    },
+  );
+  const backend = await Promise.race([opening, stopping]).finally(() => probes?.stop());
+  if (!backend) process.exit(0);
+  if (await canDisableGuards(backend.ledger.database))
+    logger.warn(
+      'This database role can disable the ledger\'s guards. In production, use one from "holdbook migrate --grant".',
+    );
+  return backend;
+}
+
+export async function worker(options: ProductionOptions, bundle?: string): Promise<void> {
+  const [setup, logger, stopping] = [readSetup(options), createLogger('info'), stopRequested()];
+  const backend = await waitForBackend(setup, options, logger, stopping);
+  const running = await serveWorker(setup, backend, logger, bundle);
+  const { host, port } = options;
+  const probes = port === undefined ? undefined : await listen(createProbeServer(backend), { host, port });
+  await Promise.race([stopping, running.stopped]);
+  logger.info('Stopping. Steps in progress may finish.');
+  await Promise.all([probes?.stop(), running.stop()]);
+  await backend.close();
+}
+
+export async function api(options: ProductionOptions & ListenOptions): Promise<void> {
+  const [logger, stopping] = [createLogger('info'), stopRequested()];
+  const backend = await waitForBackend(readSetup(options), options, logger, stopping);
+  const running = await serveApi(backend, logger, options);
+  await stopping;
+  logger.info('Stopping. Requests in progress may finish.');
+  await running.stop();
+  await backend.close();
+}
