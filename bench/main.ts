@@ -6,6 +6,7 @@ import { startStack } from '../cli/stack/index.js';
 import { asOfBalances, snapshotsAndChecks } from './history.js';
 import { growth, journals } from './journal.js';
 import { lifecycles, openHolds } from './lifecycle.js';
+import { limits } from './limit.js';
 import { reconciliation } from './reconciliation.js';
 import type { Benchmark } from './rig.js';
 import { detection, screening } from './risk.js';
@@ -20,6 +21,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   reconciliation,
   screening,
   detection,
+  limits,
 };
 
 const chosen = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)).map((name) => {

@@ -99,11 +99,12 @@ export async function holdAndCapture({ holdbook }: Service, timeoutMilliseconds 
 export async function peakMegabytes(children: ChildProcess[], work: () => Promise<unknown>): Promise<number[]> {
   const peaks = children.map(() => 0);
   const finished = work().then(() => true);
-  do {
+  for (let done = false; ; done = await Promise.race([finished, sleep(500, false)])) {
     for (const [index, { pid }] of children.entries()) {
       const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)]);
       peaks[index] = Math.max(peaks[index] ?? 0, Number(stdout) / 1024);
     }
-  } while (!(await Promise.race([finished, sleep(500, false)])));
+    if (done) break;
+  }
   return peaks;
 }
