@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { identifier, list, parse } from '../domain/input.js';
 import { journalBody, journalView, reversalBody, type JournalView } from '../domain/journal.js';
 import { isRefusal } from '../domain/refusal.js';
-import { findJournal } from '../store/entry.js';
-import { type Posted, postJournals, reverseJournal } from '../store/journal.js';
+import { findJournal, viewWritten } from '../store/entry.js';
+import { type Posted, postJournals, reverseJournal, mapInSlices } from '../store/journal.js';
 import { actorOf } from './auth.js';
 import { accepted, found } from './problem.js';
 import { screenInBackground } from './risk.js';
@@ -41,7 +41,8 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
     async (request, reply) => {
       const journal = { key: request.headers['idempotency-key'], body: request.body };
       const [posted] = await post([journal], request);
-      return reply.code(201).send(await read(accepted(reply, posted)?.id ?? ''));
+      const { id, rows = [] } = accepted(reply, found(posted, 'journal'));
+      return reply.code(201).send(viewWritten(rows) ?? (await read(id)));
     },
   );
 
@@ -58,13 +59,15 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
       },
     },
     async (request) => {
-      const journals = request.body.journals.map((member) => {
-        const journal = parse(keyedJournal, member, 'journal');
-        if (isRefusal(journal)) return journal;
-        const { key, ...body } = journal;
-        return { key, body };
+      const journals = await mapInSlices(request.body.journals, (member) => {
+        const body = parse(keyedJournal, member, 'journal');
+        return isRefusal(body) ? body : { key: body.key, body };
       });
-      return { data: await post(journals, request) };
+      return {
+        data: (await post(journals, request)).map((each) =>
+          each.ok ? { ok: each.ok, id: each.id, replayed: each.replayed } : each,
+        ),
+      };
     },
   );
 

@@ -43,13 +43,13 @@ const KEYED_ROUTES = [
 ];
 
 function readJson(body: Buffer): unknown {
-  if (!isUtf8(body)) throw new Refused({ code: 'unreadable', detail: 'The body is not UTF-8.' });
+  if (!isUtf8(body)) return new Refused({ code: 'unreadable', detail: 'The body is not UTF-8.' });
   try {
     return body.length === 0 ? undefined : JSON.parse(body.toString().replace(/^\uFEFF/, ''));
   } catch (error) {
     // The parser's own message quotes the body, which may hold a card number.
     const position = /position \d+/.exec(String(error))?.[0];
-    throw new Refused({
+    return new Refused({
       code: 'unreadable',
       detail: `The body is not valid JSON${position ? `, at ${position}` : ''}.`,
     });
@@ -58,9 +58,11 @@ function readJson(body: Buffer): unknown {
 
 function acceptJson(api: FastifyInstance): void {
   api.removeAllContentTypeParsers();
-  api.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_request: unknown, body: Buffer) =>
-    Promise.resolve(body).then(readJson),
-  );
+  api.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_request, body: Buffer, done) => {
+    const value = readJson(body);
+    if (value instanceof Refused) done(value);
+    else done(null, value);
+  });
   api.setValidatorCompiler<z.ZodType>(({ schema, httpPart }) => (input: unknown) => {
     // A command with no body takes its defaults.
     const value = parse(schema, input ?? {}, httpPart);

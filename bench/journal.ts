@@ -1,5 +1,4 @@
-import { Agent, request } from 'node:http';
-import { text } from 'node:stream/consumers';
+import { Pool } from 'undici';
 import { createWallets, inTurns, milliseconds, perSecond, type Ratio, type Rig, storedBytes } from './rig.js';
 import { openRowLockLedger } from './row-lock.js';
 import { openService, type Service } from './service.js';
@@ -17,18 +16,18 @@ interface Books {
 async function openBooks(rig: Rig): Promise<Books> {
   const service = await openService(rig);
   await createWallets(service.ledger, ['hot', ...Array.from({ length: SOURCES }, (_, index) => `wallet:${index}`)]);
-  const [{ url }, agent] = [await service.startApi(), new Agent({ keepAlive: true, timeout: 30_000 })];
-  const post = (path: string, body: object, key = ''): Promise<string> =>
-    new Promise((resolve, reject) => {
-      const headers = {
-        authorization: `Bearer ${service.key}`,
-        'content-type': 'application/json',
-        'idempotency-key': key,
-      };
-      request(`${url}/v1${path}`, { method: 'POST', agent, headers }, (response) => resolve(text(response)))
-        .on('error', reject)
-        .end(JSON.stringify(body));
-    });
+  // A lean client, since it shares the machine with what it measures.
+  const pool = new Pool((await service.startApi()).url);
+  const post = async (path: string, body: object, key = ''): Promise<string> => {
+    const headers = {
+      authorization: `Bearer ${service.key}`,
+      'content-type': 'application/json',
+      'idempotency-key': key,
+    };
+    return (
+      await pool.request({ path: `/v1${path}`, method: 'POST', headers, body: JSON.stringify(body) })
+    ).body.text();
+  };
   let count = 0;
   const next = (): { key: string; entries: object[] } => ({
     key: `key-${++count}`,

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -23,16 +22,15 @@ async function timeOfHold(service: Service): Promise<number> {
   return time;
 }
 
-/** Of a process and its children, to the second. */
-function processorSeconds(pid: number | undefined): number {
-  const lines = execFileSync('ps', ['-e', '-o', 'pid=,ppid=,time='], { encoding: 'utf8' })
-    .trim()
-    .split('\n')
-    .map((line) => line.trim().split(/\s+/));
-  const times = lines
-    .filter((fields) => fields.slice(0, 2).includes(String(pid)))
-    .map(([, , time = '']) => time.split(':').reduce((total, part) => total * 60 + Number(part), 0));
-  return times.reduce((a, b) => a + b, 0);
+/** Of a process and all of its children, living or not. Linux counts in hundredths of a second. */
+function processorSeconds(pid: number | string | undefined): number {
+  const read = (name: string): string => readFileSync(`/proc/${String(pid)}/${name}`, 'utf8');
+  const ticks = read('stat').replace(/.*\) /, '').split(' ').slice(11, 15).map(Number);
+  const children = read(`task/${String(pid)}/children`)
+    .split(' ')
+    .filter(Boolean)
+    .map(processorSeconds);
+  return [...ticks.map((each) => each / 100), ...children].reduce((a, b) => a + b);
 }
 
 export async function* lifecycles(rig: Rig): AsyncGenerator<Ratio> {

@@ -61,7 +61,12 @@ export async function load(
     }));
     await Promise.all(
       journals.map((journal) =>
-        ledger.post({ actor, keys: [], plan: () => ({ result: null, journals: [journal] }) }, journal.legs.length),
+        ledger.post({
+          actor,
+          keys: [],
+          weight: journal.legs.length,
+          plan: () => ({ result: null, journals: [journal] }),
+        }),
       ),
     );
   }

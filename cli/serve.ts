@@ -18,7 +18,7 @@ export function createLogger(defaultLevel: string): Logger {
       : undefined;
   return pino(
     { level: process.env.LOG_LEVEL ?? defaultLevel, serializers: { err: describe, error: describe } },
-    destination(2),
+    destination({ dest: 2, sync: false }),
   );
 }
 

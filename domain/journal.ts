@@ -70,7 +70,7 @@ export const journalBody = reversalBody.extend({
 export type JournalBody = z.infer<typeof journalBody>;
 
 export function decideManualJournal(id: string, body: JournalBody, named: NamedAccounts): Journal | Refusal {
-  const { entries, ...header } = body;
+  const { entries, kind, description, reference, effectiveAt, metadata: given } = body;
   const legs: Leg[] = [];
   const totals = new Map<string, bigint>();
   for (const [index, entry] of entries.entries()) {
@@ -88,7 +88,7 @@ export function decideManualJournal(id: string, body: JournalBody, named: NamedA
     const excess = `${total > 0n ? 'Debits exceed credits' : 'Credits exceed debits'} by ${money(absolute(total), currency)}`;
     return refuse('unbalanced', `${excess}. Each currency must balance by itself.`, 'entries');
   }
-  return { id, ...header, legs, manual: true };
+  return { id, kind, description, reference, effectiveAt, metadata: given, legs, manual: true };
 }
 
 export const journalHeader = actorSchema.extend({

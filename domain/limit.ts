@@ -1,4 +1,4 @@
-import { onNormalSide, type Account } from './account.js';
+import { type Account, onNormalSide, systemAccount } from './account.js';
 import type { Journal } from './journal.js';
 import { absolute, money } from './money.js';
 import { invalid, refuse, type Refusal, type RefusalCode } from './refusal.js';
@@ -15,6 +15,11 @@ export type Standing = Pick<
 export interface Breach {
   account?: string;
   refusal: Refusal;
+}
+
+/** Holdbook's own accounts have no rule but overflow, and the room above the largest balance takes any everyday amount. */
+export function couldBreach({ legs }: Journal): boolean {
+  return legs.some(({ account, amountMinor }) => absolute(amountMinor) > 10n ** 10n || !systemAccount(account));
 }
 
 /** Every way in which these journals, posted in order and all together, would break an account's rules. */

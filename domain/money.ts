@@ -23,19 +23,18 @@ export function exponentOf(currency: string): number {
   return exponent;
 }
 
-/** One spelling for each value, so that "5.0" and "5.00" make the same request. */
+/** One spelling for each plain decimal, so that "5.0" and "05.00" make the same request. */
 export function canonicalDecimal(text: string): string {
-  return new Exact(text).toFixed();
+  return (text.includes('.') ? text.replace(/\.?0*$/, '') : text).replace(/^(-?)0+(?=\d)/, '$1');
 }
 
 /** Converts a plain decimal, which may be signed, to minor units. It never rounds. */
 export function toMinor(text: string, currency: string, field: string): bigint | Refusal {
   const exponent = exponentOf(currency);
-  const value = new Exact(text);
-  if (value.decimalPlaces() > exponent) {
+  const [whole = '', fraction = ''] = canonicalDecimal(text).split('.');
+  if (fraction.length > exponent)
     return invalid(field, `${currency} has ${exponent} decimal places, and ${text} has more. Round it first.`);
-  }
-  const minor = BigInt(value.toFixed(exponent).replace('.', ''));
+  const minor = BigInt(whole + fraction.padEnd(exponent, '0'));
   if (absolute(minor) > MAX_AMOUNT_MINOR) {
     return invalid(field, `the largest amount is ${money(MAX_AMOUNT_MINOR, currency)}.`);
   }

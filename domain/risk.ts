@@ -60,15 +60,20 @@ export function screen(
   const { account, at, authorizationId = null, journalId = null } = observation;
   const signals = runChecks(profile, observation, settings);
   const rank = (each: Pick<Signal, 'severity'>): number => severity.options.indexOf(each.severity);
+  const second = secondOf(at);
   return signals.map((each) => {
-    const [second, last] = [secondOf(at), profile.bursts[each.kind]];
+    const last = profile.bursts[each.kind];
     const burst = last && second - last.second <= PAUSE_SECONDS[each.kind] ? last : undefined;
     const worse = !burst || rank(each) > rank(burst);
     const id = burst?.id ?? newId();
     profile.bursts[each.kind] = { id, second, severity: worse ? each.severity : burst.severity };
+    const { kind, severity: level, score, evidence } = each;
     const anomaly: Anomaly = {
       id,
-      ...each,
+      kind,
+      severity: level,
+      score,
+      evidence,
       account,
       status: 'open',
       combinedScore: combinedScore(signals),

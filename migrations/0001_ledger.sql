@@ -113,9 +113,11 @@ begin
       using errcode = 'HB002', hint = 'Post a new journal to correct an old one.';
   end if;
 
-  select journal_id into culprit
-  from added
-  left join lateral (select currency, memo from holdbook.accounts where id = account_id limit 1) as account on true
+  with account as materialized (
+    select account_id, currency, memo from (select distinct account_id from added) as named
+    left join lateral (select currency, memo from holdbook.accounts where id = account_id limit 1) as known on true
+  )
+  select journal_id into culprit from added join account using (account_id)
   group by journal_id, currency, memo
   having sum(amount_minor) <> 0 or currency is null
   limit 1;

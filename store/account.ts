@@ -18,11 +18,12 @@ import type { Actor } from '../domain/actor.js';
 import { isRefusal, refuse, type Refusal } from '../domain/refusal.js';
 import { findProcessor, type Settings } from '../domain/settings.js';
 import { FLAGGED } from './anomaly.js';
-import { findAnswers, fingerprintOf, replay } from './answer.js';
+import { findAnswer, fingerprintOf, replay } from './answer.js';
 import { readClock } from './authorization.js';
-import { allOf, insertRows, type Connection, type Database, type Fragment } from './database.js';
+import { allOf, type Connection, type Database, type Fragment } from './database.js';
 import { newId, NO_ID } from './id.js';
 import { toPage, type Page, type PageRequest } from './page.js';
+import { insertRows } from './row.js';
 
 function selectAccounts(connection: Connection, rest: Fragment): Promise<readonly Account[]> {
   return connection.any(sql.type(accountSchema)`
@@ -46,19 +47,26 @@ export function noSuchAccount(ref: string): Refusal {
   return refuse('not_found', `There is no account "${ref}".`);
 }
 
+/** An account's identity never changes and it is never removed, so what a pool has read once stays true. */
+const identities = new WeakMap<Database, Map<string, AccountIdentity>>();
+
 /** Looks up the accounts that a request names. A reserved code resolves even before its first use. */
 export async function nameAccounts(
-  connection: Connection,
+  database: Database,
   settings: Settings,
   refs: readonly string[],
 ): Promise<NamedAccounts> {
   const named = new Map<string, AccountIdentity>();
   const wanted = [...new Set(refs)];
-  if (wanted.length === 0) return named;
-  const rows = await connection.any(sql.type(accountIdentity.extend({ id: z.string() }))`
-    select id, code, type, currency, memo, system from holdbook.accounts
-    where code = any(${sql.array(wanted, 'text')}) or id = any(${sql.array(wanted.filter(isUuid), 'uuid')})`);
-  const existing = new Map(rows.flatMap((row) => [[row.id, row] as const, [row.code, row] as const]));
+  let existing = identities.get(database);
+  if (!existing || existing.size > 100_000) identities.set(database, (existing = new Map<string, AccountIdentity>()));
+  const unknown = wanted.filter((ref) => !existing.has(ref));
+  if (unknown.length > 0) {
+    const rows = await database.any(sql.type(accountIdentity.extend({ id: z.string() }))`
+      select id, code, type, currency, memo, system from holdbook.accounts
+      where code = any(${sql.array(unknown, 'text')}) or id = any(${sql.array(unknown.filter(isUuid), 'uuid')})`);
+    for (const row of rows) existing.set(row.id, row).set(row.code, row);
+  }
   for (const ref of wanted) {
     const reserved = systemAccount(ref);
     const usable =
@@ -130,7 +138,7 @@ export function createAccount(
     const fingerprint = fingerprintOf(account);
     if (key !== undefined) {
       await connection.query(sql.unsafe`select pg_advisory_xact_lock(hashtextextended(${`account ${key}`}, 0))`);
-      const [stored] = await findAnswers(connection, [{ scope: 'account', key }]);
+      const stored = await findAnswer(connection, { scope: 'account', key });
       if (stored) return replay<Created>(stored, fingerprint);
     }
     const { rowCount } = await connection.query(sql.unsafe`

@@ -1,8 +1,9 @@
 import { sql } from 'slonik';
 import { alertView, type AlertView, type NewAlert } from '../domain/alert.js';
-import { allOf, rowsOf, type Connection } from './database.js';
+import { allOf, type Connection } from './database.js';
 import { newId } from './id.js';
 import { toPage, type Page, type PageRequest } from './page.js';
+import { rowsOf } from './row.js';
 
 /** Stores the alerts whose cause has none yet, each with its `alert.raised` event. */
 export async function raiseAlerts(connection: Connection, alerts: readonly NewAlert[]): Promise<void> {

@@ -14,10 +14,11 @@ import {
 import { refuse, type Refusal } from '../domain/refusal.js';
 import type { Instant } from '../domain/time.js';
 import { readClock } from './authorization.js';
-import { allOf, insertRows, type Connection, type Database } from './database.js';
+import { allOf, type Connection, type Database } from './database.js';
 import { newId } from './id.js';
 import { toPage, type Page, type PageRequest } from './page.js';
 import { PAYING_ENTRY, Screening } from './risk.js';
+import { insertRows } from './row.js';
 
 export const FLAGGED = sql.fragment`(anomalies.status = 'open' and severity in ('high', 'critical'))`;
 

@@ -20,7 +20,7 @@ export function readClock(connection: Connection): Promise<Instant> {
 }
 
 // These are statements of their own: one that waited for a row lock would see the parts as they were before the wait.
-async function withParts(
+export async function withParts(
   connection: Connection,
   rows: readonly AuthorizationRow[],
 ): Promise<Map<string, Authorization>> {
@@ -41,19 +41,6 @@ async function withParts(
     found.get(part.authorizationId)?.disputes.push(part);
   }
   return found;
-}
-
-/** Locks in id order, then reads the clock: a deadline is judged after any wait for the lock. */
-export async function lockAuthorizations(
-  connection: Connection,
-  ids: readonly string[],
-): Promise<{ authorizations: Map<string, Authorization>; now: Instant }> {
-  const rows =
-    ids.length === 0
-      ? []
-      : await connection.any(sql.type(authorizationRow)`
-          select * from holdbook.authorizations where id = any(${sql.array(ids, 'text')}) order by id for no key update`);
-  return { authorizations: await withParts(connection, rows), now: await readClock(connection) };
 }
 
 export async function findAuthorizationRow(connection: Connection, id: string): Promise<AuthorizationRow | null> {

@@ -4,20 +4,22 @@ import { z } from 'zod';
 import { accountSchema, systemAccount } from '../domain/account.js';
 import type { Actor } from '../domain/actor.js';
 import type { NewAlert } from '../domain/alert.js';
-import type { Authorization } from '../domain/authorization.js';
+import { type Authorization, authorizationRow } from '../domain/authorization.js';
 import type { NewEvent } from '../domain/event.js';
 import type { Journal } from '../domain/journal.js';
-import { findBreaches } from '../domain/limit.js';
+import { couldBreach, findBreaches } from '../domain/limit.js';
 import type { Refusal } from '../domain/refusal.js';
 import type { Observation } from '../domain/risk-check.js';
 import type { Sighting } from '../domain/risk.js';
 import type { RiskSettings } from '../domain/settings.js';
 import type { Instant } from '../domain/time.js';
-import { answerId, findAnswers, type AnswerKey, type StoredAnswer } from './answer.js';
-import { lockAuthorizations } from './authorization.js';
-import { rowsOf, type Connection } from './database.js';
+import { answerId, storedAnswer, type AnswerKey, type StoredAnswer } from './answer.js';
+import { withParts } from './authorization.js';
+import { prepared, type Connection } from './database.js';
 import { newId } from './id.js';
+import type { EntryRow } from './insert.js';
 import { Screening } from './risk.js';
+import { arrayOf } from './row.js';
 import { Writes } from './writes.js';
 
 /** What a posting sees, under lock. */
@@ -43,6 +45,8 @@ export interface Plan<Result> {
   upserts?: { table: 'report_lines' | 'exceptions'; row: object }[];
   /** Who asked, if not the posting's own actor: as when it finishes someone else's intent. */
   actor?: Actor;
+  /** Is given the entries of its journals as they will be stored, which saves reading them back. */
+  written?: (entries: readonly EntryRow[]) => unknown;
   /** What to commit instead if the accounts refuse the journals. It cannot have journals of its own. */
   ifRefused?: (refusal: Refusal) => Plan<Result>;
 }
@@ -52,6 +56,8 @@ export interface Posting<Result> {
   authorizationId?: string;
   /** Every key whose answer `plan` may ask for or store. */
   keys: AnswerKey[];
+  /** How many entries it may post, if that can be many. */
+  weight?: number;
   /** What to screen before planning. It is committed with the plan, so it must be something that the plan does once. */
   observe?: (view: View) => [Observation, RiskSettings] | undefined;
   /** Pure, since it may run several times. */
@@ -68,25 +74,44 @@ function accountsOf(journals: readonly Journal[]): string[] {
   return [...new Set(journals.flatMap(({ legs }) => legs.map(({ account }) => account)))];
 }
 
-async function makeFirstUseAccounts(connection: Connection, codes: readonly string[]): Promise<void> {
-  const accounts = codes.flatMap((code) => systemAccount(code) ?? []).map((account) => ({ ...account, id: newId() }));
-  if (accounts.length === 0) return;
-  // Without the NOT EXISTS, every attempt would use up an account number.
-  await connection.query(sql.unsafe`
-    insert into holdbook.accounts (id, code, type, currency, memo, system)
-    select id, code, type, currency, memo, system from ${rowsOf('accounts', accounts)} as wanted
-    where (select true from holdbook.accounts where code = wanted.code) is null
-    order by code on conflict (code) do nothing`);
+const batchHead = z.object({ now: z.string(), answers: z.array(storedAnswer) });
+
+async function beginBatch(
+  connection: Connection,
+  postings: readonly Posting<unknown>[],
+): Promise<z.infer<typeof batchHead> & { authorizations: Map<string, Authorization> }> {
+  const [ids, keys] = [
+    postings.flatMap(({ authorizationId }) => authorizationId ?? []),
+    postings.flatMap((posting) => posting.keys),
+  ];
+  const [head, ...rows] = await connection.any(
+    prepared(sql.unsafe`
+    select now, answers, (auth).* from holdbook.begin_batch(
+      ${arrayOf(ids)}::text[], ${arrayOf(keys.map(({ scope }) => scope))}::text[], ${arrayOf(keys.map(({ key }) => key))}::text[])`),
+  );
+  return {
+    ...batchHead.parse(head),
+    authorizations: await withParts(
+      connection,
+      rows.map((row) => authorizationRow.parse(row)),
+    ),
+  };
 }
 
-async function lockAccounts(connection: Connection, codes: readonly string[]): Promise<readonly LockedAccount[]> {
-  if (codes.length === 0) return [];
-  // One lock order for everyone, so that postings cannot deadlock. The clock is read after the lock and never runs
-  // backwards, so each account's entries are in the order of the time they were recorded.
-  return connection.any(sql.type(lockedAccount)`
+async function lockAccounts(
+  connection: Connection,
+  posted: readonly string[],
+  rehearsed: readonly string[],
+): Promise<readonly LockedAccount[]> {
+  if (posted.length + rehearsed.length === 0) return [];
+  const firstUse = posted.flatMap((code) => systemAccount(code) ?? []).map((account) => ({ ...account, id: newId() }));
+  // The clock is read after the lock and never runs backwards, so each account's entries are in order of recorded time.
+  return connection.any(
+    prepared(sql.type(lockedAccount)`
     select id, code, type, currency, status, overdraft_limit_minor, balance_minor, version,
       encode(last_hash, 'hex') as last_hash, greatest(clock_timestamp(), last_recorded_at) as now
-    from (select * from holdbook.accounts where code = any(${sql.array(codes, 'text')}) order by id for no key update) as locked`);
+    from holdbook.lock_accounts(${arrayOf([...posted, ...rehearsed])}::text[], ${JSON.stringify(firstUse)}::json)`),
+  );
 }
 
 /** Replaces a plan that the accounts refuse. Money that has already moved is posted anyway, with an alert. */
@@ -116,12 +141,7 @@ function withinLimits<Result>(
 
 /** Runs postings in order inside the caller's transaction. No two of them may share an authorization. */
 export async function runBatch(connection: Connection, postings: readonly Posting<unknown>[]): Promise<unknown[]> {
-  const ids = postings.flatMap(({ authorizationId }) => authorizationId ?? []);
-  const { authorizations, now: decidedAt } = await lockAuthorizations(connection, ids);
-  const stored = await findAnswers(
-    connection,
-    postings.flatMap(({ keys }) => keys),
-  );
+  const { authorizations, now: decidedAt, answers: stored } = await beginBatch(connection, postings);
   const answers = new Map(stored.map((answer) => [answerId(answer), answer]));
 
   const viewed = postings.map((posting) => {
@@ -140,9 +160,9 @@ export async function runBatch(connection: Connection, postings: readonly Postin
   });
 
   const posted = accountsOf(members.flatMap(({ plan }) => plan.journals ?? []));
-  const rehearsed = accountsOf(members.flatMap(({ plan }) => plan.rehearsal ?? []));
-  await makeFirstUseAccounts(connection, posted);
-  const locked = await lockAccounts(connection, [...posted, ...rehearsed]);
+  const rehearsed = accountsOf(members.flatMap(({ plan }) => plan.rehearsal?.filter(couldBreach) ?? []));
+
+  const locked = await lockAccounts(connection, posted, rehearsed);
   const accounts = new Map(locked.map((account) => [account.code, account]));
   const recordedAt = locked.reduce((latest, { now }) => (now > latest ? now : latest), decidedAt);
 

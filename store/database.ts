@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import {
   BackendTerminatedError,
   BackendTerminatedUnexpectedlyError,
@@ -11,6 +12,7 @@ import {
 } from 'slonik';
 import type { z } from 'zod';
 import { toInstant } from '../domain/time.js';
+import { renameKeys, toCamelCase } from './row.js';
 
 export type Database = DatabasePool;
 export type Connection = CommonQueryMethods;
@@ -25,22 +27,6 @@ if (!('withResolvers' in Promise)) {
       return { promise, ...resolvers };
     },
   });
-}
-
-function cached(convert: (name: string) => string): (name: string) => string {
-  const names = new Map<string, string>();
-  return (name) => {
-    if (!names.has(name)) names.set(name, convert(name));
-    return names.get(name) ?? name;
-  };
-}
-const toCamelCase = cached((name) => name.replace(/_(.)/g, (_match, letter: string) => letter.toUpperCase()));
-const toSnakeCase = cached((name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`));
-
-function renameKeys(row: object, rename: (name: string) => string): Record<string, unknown> {
-  const renamed: Record<string, unknown> = {};
-  for (const name in row) renamed[rename(name)] = Reflect.get(row, name);
-  return renamed;
 }
 
 /** Without this, slonik would take a query's schema on trust. */
@@ -94,27 +80,12 @@ export function connectOnFirstUse(url: string): Database {
   });
 }
 
-function toJson(value: unknown): string {
-  return JSON.stringify(value, (_key, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
-}
+const statementNames = new Map<string, string>();
 
-/** Objects as rows of a table's own type, sent as one parameter however many there are. */
-export function rowsOf(table: string, objects: readonly object[]): Fragment {
-  const json = toJson(objects.map((object) => renameKeys(object, toSnakeCase)));
-  return sql.fragment`json_populate_recordset(null::${sql.identifier(['holdbook', table])}, ${json}::json)`;
-}
-
-export function insertRows(table: string, objects: readonly object[]): Fragment {
-  return sql.fragment`insert into ${sql.identifier(['holdbook', table])} select * from ${rowsOf(table, objects)}`;
-}
-
-/** `a = source.a, b = source.b`, for an update or an upsert. */
-export function assignFrom(source: string, fields: readonly string[]): Fragment {
-  const columns = fields.map(toSnakeCase);
-  const assignments = columns.map(
-    (column) => sql.fragment`${sql.identifier([column])} = ${sql.identifier([source, column])}`,
-  );
-  return sql.join(assignments, sql.fragment`, `) as unknown as Fragment;
+/** Has each connection parse and plan a query once. */
+export function prepared<Query extends { sql: string }>(query: Query): Query {
+  if (!statementNames.has(query.sql)) statementNames.set(query.sql, hash('sha256', query.sql, 'base64url'));
+  return { ...query, name: statementNames.get(query.sql) };
 }
 
 /** Joins the conditions that apply. */

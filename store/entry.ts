@@ -6,6 +6,7 @@ import { journalView, viewSide, type EntryView, type JournalView } from '../doma
 import { format } from '../domain/money.js';
 import type { Connection, Fragment } from './database.js';
 import { ACTOR_JSON } from './event.js';
+import type { EntryRow as WrittenEntry } from './insert.js';
 import { toPage, type Page, type PageRequest } from './page.js';
 
 const entryRow = accountIdentity.pick({ code: true, type: true, currency: true }).extend({
@@ -39,6 +40,58 @@ function viewEntry(row: EntryRow): EntryView {
     recordedAt,
     effectiveAt,
     hash,
+  };
+}
+
+/** A journal that has just been posted, from the rows that were sent. */
+export function viewWritten(rows: readonly WrittenEntry[]): JournalView | undefined {
+  if (!rows[0]) return undefined;
+  const {
+    keyName,
+    ip,
+    userAgent,
+    requestId,
+    workflowId,
+    id,
+    kind,
+    manual,
+    description,
+    reference,
+    authorizationId,
+    reverses,
+    recordedAt,
+    effectiveAt,
+    metadata,
+  } = rows[0].header;
+  const entries = rows.map(({ account: { code, type, currency }, sequence, amountMinor, balanceAfterMinor, hash }) =>
+    viewEntry({
+      code,
+      type,
+      currency,
+      sequence,
+      journalId: id,
+      amountMinor,
+      balanceAfterMinor,
+      recordedAt,
+      effectiveAt,
+      hash,
+    }),
+  );
+  const actor = { keyName, ip, userAgent, requestId, workflowId };
+  return {
+    id,
+    kind,
+    manual,
+    description,
+    reference,
+    authorizationId,
+    reverses,
+    recordedAt,
+    effectiveAt,
+    metadata,
+    reversedBy: null,
+    actor,
+    entries,
   };
 }
 

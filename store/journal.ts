@@ -1,6 +1,8 @@
 // Manual journals and their reversals, through the posting path.
+import { setImmediate } from 'node:timers/promises';
 import { sql } from 'slonik';
 import type { z } from 'zod';
+import type { NamedAccounts } from '../domain/account.js';
 import type { Actor } from '../domain/actor.js';
 import {
   credit,
@@ -17,22 +19,27 @@ import { fingerprintOf, replay, type AnswerKey } from './answer.js';
 import type { Plan, Posting } from './batch.js';
 import { selectEntries } from './entry.js';
 import { newId } from './id.js';
+import type { EntryRow } from './insert.js';
 import type { Ledger } from './ledger.js';
 
-export type Posted = ({ ok: true; id: string } | Refusal) & { replayed?: true };
+export type Posted = ({ ok: true; id: string; /** Absent from a replay. */ rows?: readonly EntryRow[] } | Refusal) & {
+  replayed?: true;
+};
 
 /** Posts a journal under a key, or stores why not. A malformed request is not stored: its key stays free. */
 function keyed(key: AnswerKey, meaning: unknown, decided: Journal | Refusal, actor: Actor): Posting<Posted> {
   const fingerprint = fingerprintOf(meaning);
   const answer = (outcome: Posted): Plan<Posted> => ({
     result: outcome,
-    answers: !outcome.ok && outcome.code === 'invalid' ? [] : [{ ...key, fingerprint, outcome }],
+    answers:
+      !outcome.ok && outcome.code === 'invalid' ? [] : [{ scope: key.scope, key: key.key, fingerprint, outcome }],
   });
   const reversal =
     isRefusal(decided) || decided.reverses === undefined ? [] : [{ scope: 'reversed', key: decided.reverses }];
   return {
     actor,
     keys: [key, ...reversal],
+    weight: isRefusal(decided) ? 1 : decided.legs.length,
     plan: (view) => {
       const stored = view.answer(key);
       if (stored) return { result: replay<Posted>(stored, fingerprint) };
@@ -43,10 +50,32 @@ function keyed(key: AnswerKey, meaning: unknown, decided: Journal | Refusal, act
         );
       }
       const outcome = { ok: true as const, id: decided.id };
-      const answers = [key, ...reversal].map((each) => ({ ...each, fingerprint, outcome }));
-      return { result: outcome, journals: [decided], answers, ifRefused: answer };
+      const answers = [key, ...reversal].map((each) => ({ scope: each.scope, key: each.key, fingerprint, outcome }));
+      const result: Posted = { ok: true, id: decided.id };
+      return { result, journals: [decided], answers, ifRefused: answer, written: (rows) => (result.rows = rows) };
     },
   };
+}
+
+function manual(key: string, body: JournalBody, named: NamedAccounts, actor: Actor): Posting<Posted> {
+  const entries = body.entries.map(({ account, debit, credit: credited, expectedVersion }) => [
+    named.get(account)?.code ?? account,
+    debit,
+    credited,
+    expectedVersion,
+  ]);
+  const meaning = [entries, body.kind, body.reference, body.description, body.effectiveAt, body.metadata];
+  return keyed({ scope: 'journal', key }, meaning, decideManualJournal(newId(), body, named), actor);
+}
+
+/** Lets other work run between the slices of a long list, such as the round trips of the batch that is being posted. */
+export async function mapInSlices<Item, Result>(
+  items: readonly Item[],
+  map: (item: Item) => Result,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) if (results.push(map(item)) % 50 === 0) await setImmediate();
+  return results;
 }
 
 /** Posts journals in order. Each stands or falls by itself. */
@@ -60,18 +89,10 @@ export async function postJournals(
     isRefusal(request) ? [] : request.body.entries.map(({ account }) => account),
   );
   const named = await nameAccounts(ledger.database, settings, refs);
-  return Promise.all(
-    requests.map(async (request) => {
-      if (isRefusal(request)) return request;
-      const { key, body } = request;
-      const entries = body.entries.map((entry) => ({
-        ...entry,
-        account: named.get(entry.account)?.code ?? entry.account,
-      }));
-      const decided = decideManualJournal(newId(), body, named);
-      return ledger.post(keyed({ scope: 'journal', key }, { ...body, entries }, decided, actor), entries.length);
-    }),
+  const postings = await mapInSlices(requests, (request) =>
+    isRefusal(request) ? request : manual(request.key, request.body, named, actor),
   );
+  return Promise.all(postings.map((posting) => (isRefusal(posting) ? Promise.resolve(posting) : ledger.post(posting))));
 }
 
 export async function reverseJournal(
@@ -103,5 +124,5 @@ export async function reverseJournal(
     ...body,
   };
   const answerKey = key === undefined ? { scope: 'reversal', key: reversal.id } : { scope: 'journal', key };
-  return ledger.post(keyed(answerKey, { reverses, ...body }, reversal, actor), legs.length);
+  return ledger.post(keyed(answerKey, { reverses, ...body }, reversal, actor));
 }

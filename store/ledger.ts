@@ -2,8 +2,8 @@ import { Histogram } from 'prom-client';
 import { runBatch, type Posting } from './batch.js';
 import { isUnreachable, sqlState, type Database } from './database.js';
 
-const MAX_BATCH_POSTINGS = 1000;
-/** Bounds a batch's memory when its members are large. A journal weighs as much as it has entries. */
+const MAX_BATCH_POSTINGS = 2500;
+/** Bounds a batch's memory when its members are large. */
 const MAX_BATCH_WEIGHT = 5000;
 const UNIQUE_VIOLATION = '23505';
 
@@ -15,7 +15,7 @@ const batchSize = new Histogram({
 
 interface Waiter {
   posting: Posting<unknown>;
-  weight: number;
+
   resolve: (result: unknown) => void;
   reject: (error: unknown) => void;
 }
@@ -30,9 +30,9 @@ export class Ledger {
 
   constructor(readonly database: Database) {}
 
-  post<Result>(posting: Posting<Result>, weight = 1): Promise<Result> {
+  post<Result>(posting: Posting<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.waiting.push({ posting, weight, resolve: resolve as Waiter['resolve'], reject });
+      this.waiting.push({ posting, resolve: resolve as Waiter['resolve'], reject });
       if (this.draining) return;
       this.draining = true;
       // Postings made in one go, such as a batch of journals, all get in before the first is taken.
@@ -54,7 +54,7 @@ export class Ledger {
       if (batch.length >= MAX_BATCH_POSTINGS || weight >= MAX_BATCH_WEIGHT) return true;
       if (authorizationId !== undefined && authorizations.has(authorizationId)) return true;
       authorizations.add(authorizationId);
-      weight += waiter.weight;
+      weight += waiter.posting.weight ?? 1;
       batch.push(waiter);
       return false;
     });

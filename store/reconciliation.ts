@@ -6,9 +6,10 @@ import { identityOf, lineSchema, type Line } from '../domain/line.js';
 import { reconciliationView, type Reconciliation } from '../domain/reconciliation.js';
 import type { Instant } from '../domain/time.js';
 import { fingerprintOf } from './answer.js';
-import { allOf, rowsOf, type Connection, type Database, type Fragment } from './database.js';
+import { allOf, type Connection, type Database, type Fragment } from './database.js';
 import { newId } from './id.js';
 import { toPage, type Page, type PageRequest } from './page.js';
+import { rowsOf } from './row.js';
 
 export interface Report {
   processor: string;

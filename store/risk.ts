@@ -7,8 +7,11 @@ import { profileSchema, type Observation, type Profile } from '../domain/risk-ch
 import { isExempt, screen, type Sighting } from '../domain/risk.js';
 import type { RiskSettings } from '../domain/settings.js';
 import { raiseAlerts } from './alert.js';
-import { insertRows, rowsOf, type Connection, type Database, type Fragment } from './database.js';
+import { type Connection, type Database, type Fragment, prepared } from './database.js';
 import { newId } from './id.js';
+import { insertRows, rowsOf } from './row.js';
+
+const profileRow = z.object({ account: z.string(), profile: profileSchema });
 
 export class Screening {
   private readonly sightings: Sighting[] = [];
@@ -18,9 +21,11 @@ export class Screening {
   /** Makes, locks and reads the profiles in one statement. Lock them after authorizations, and before accounts. */
   static async lock(connection: Connection, accounts: readonly string[]): Promise<Screening> {
     if (accounts.length === 0) return new Screening(new Map());
-    const rows = await connection.any(sql.type(z.object({ account: z.string(), profile: profileSchema }))`
+    const rows = await connection.any(
+      prepared(sql.type(profileRow)`
       insert into holdbook.risk_profiles as old (account) select unnest(${sql.array([...new Set(accounts)].sort(), 'text')})
-      on conflict (account) do update set profile = old.profile returning *`);
+      on conflict (account) do update set profile = old.profile returning *`),
+    );
     return new Screening(new Map(rows.map(({ account, profile }) => [account, profile])));
   }
 
@@ -44,14 +49,24 @@ export class Screening {
   /** Stores the anomalies, with their events and alerts. A burst's row keeps the details of its worst sighting. */
   async report(connection: Connection): Promise<void> {
     if (this.sightings.length === 0) return;
-    const bursts = new Map<string, Anomaly>();
+    const bursts = new Map<string, { first: Anomaly; worst: Anomaly; last: Anomaly; count: number }>();
     for (const { anomaly } of this.sightings) {
-      const { count = 0, createdAt = anomaly.createdAt, score = 0 } = bursts.get(anomaly.id) ?? {};
-      const worst = score > anomaly.score ? bursts.get(anomaly.id) : anomaly;
-      bursts.set(anomaly.id, { ...anomaly, ...worst, createdAt, count: count + 1, lastSeenAt: anomaly.lastSeenAt });
+      const { first = anomaly, worst = anomaly, count = 0 } = bursts.get(anomaly.id) ?? {};
+      bursts.set(anomaly.id, {
+        first,
+        worst: worst.score > anomaly.score ? worst : anomaly,
+        last: anomaly,
+        count: count + 1,
+      });
     }
+    const rows = [...bursts.values()].map(({ first, worst, last, count }) => ({
+      ...worst,
+      count,
+      createdAt: first.createdAt,
+      lastSeenAt: last.lastSeenAt,
+    }));
     await connection.query(sql.unsafe`
-      insert into holdbook.anomalies as old select * from ${rowsOf('anomalies', [...bursts.values()])}
+      insert into holdbook.anomalies as old select * from ${rowsOf('anomalies', rows)}
       on conflict (id) do update set count = old.count + excluded.count, last_seen_at = excluded.last_seen_at,
         (severity, score, combined_score, evidence, authorization_id, journal_id) = (
           select severity, score, combined_score, evidence, authorization_id, journal_id
@@ -91,6 +106,7 @@ export const PAYING_ENTRY = sql.fragment`not system and (type = 'liability' and 
 
 const ENTRIES_AT_ONCE = 10_000n;
 const paymentRow = z.object({
+  type: z.literal('payment').default('payment'),
   account: z.string(),
   currency: z.string(),
   journalId: z.string(),
@@ -137,7 +153,7 @@ export async function screenJournals(
             and (select manual and reverses is null from holdbook.journals where id = journal_id)
           group by journal_id order by min(sequence)
         ) as payment`);
-      for (const payment of payments) screening.add({ ...payment, type: 'payment' }, settings);
+      for (const payment of payments) screening.add(payment, settings);
       await screening.save(connection);
       return finished;
     });

@@ -12,12 +12,15 @@ import {
 import type { Journal, JournalHeader } from '../domain/journal.js';
 import type { Instant } from '../domain/time.js';
 import { raiseAlerts } from './alert.js';
+import type { StoredAnswer } from './answer.js';
 import type { LockedAccount, Plan } from './batch.js';
 import { hashEntry, hashJournal } from './chain.js';
-import { assignFrom, insertRows, rowsOf, type Connection, type Fragment } from './database.js';
+import { type Connection, type Fragment, prepared } from './database.js';
 import { newId } from './id.js';
+import { insertAnswers, insertEntries, insertJournals, type EntryRow, type JournalRow } from './insert.js';
+import { arrayOf, assignFrom, insertRows, rowsOf } from './row.js';
 
-const APPENDED = ['journals', 'entries', 'answers', 'events', 'authorizations'] as const;
+const APPENDED = ['events', 'authorizations'] as const;
 const UPSERTED = {
   captures: fieldsOf(captureSchema),
   refunds: fieldsOf(refundSchema),
@@ -25,6 +28,8 @@ const UPSERTED = {
   exceptions: ['status', 'resolution'],
   report_lines: ['status', 'authorizationId'],
 };
+const AUTHORIZATION_CHANGES = assignFrom('changed', fieldsOf(authorizationRow));
+const ACCOUNT_CHANGES = assignFrom('changed', ['balanceMinor', 'version', 'lastHash']);
 const PART_TABLES = ['captures', 'refunds', 'disputes'] as const;
 
 function fieldsOf(schema: { shape: object }): string[] {
@@ -34,9 +39,6 @@ function fieldsOf(schema: { shape: object }): string[] {
 /** Gathers a batch's rows, keeps its locked accounts up to date in memory, and sends it all as one statement. */
 export class Writes {
   private readonly rows: Record<(typeof APPENDED)[number] | keyof typeof UPSERTED, object[]> = {
-    journals: [],
-    entries: [],
-    answers: [],
     events: [],
     authorizations: [],
     captures: [],
@@ -45,6 +47,9 @@ export class Writes {
     exceptions: [],
     report_lines: [],
   };
+  private readonly journals: JournalRow[] = [];
+  private readonly entries: EntryRow[] = [];
+  private readonly answers: StoredAnswer[] = [];
   private readonly changedAuthorizations: { id: string }[] = [];
   private readonly changedAccounts = new Set<LockedAccount>();
   private readonly alerts: NonNullable<Plan<unknown>['alerts']> = [];
@@ -56,8 +61,10 @@ export class Writes {
 
   add(plan: Plan<unknown>, actor: Actor, before: Authorization | undefined): void {
     const createdAt = this.now;
+    const first = this.entries.length;
     for (const journal of plan.journals ?? []) this.addJournal(journal, actor);
-    for (const answer of plan.answers ?? []) this.rows.answers.push({ ...answer, createdAt });
+    plan.written?.(this.entries.slice(first));
+    for (const answer of plan.answers ?? []) this.answers.push(answer);
     for (const event of plan.events ?? []) this.rows.events.push({ id: newId(), createdAt, ...event, ...actor });
     if (plan.authorization) this.addAuthorization(plan.authorization, before);
     this.alerts.push(...(plan.alerts ?? []));
@@ -76,7 +83,8 @@ export class Writes {
   private addJournal(journal: Journal, actor: Actor): void {
     const { id, kind, legs, manual = false, description = null, reference = null, metadata = {} } = journal;
     const { authorizationId = null, reverses = null, effectiveAt = this.now } = journal;
-    const times = { recordedAt: this.now, effectiveAt };
+    const { keyName, ip, userAgent, requestId, workflowId } = actor;
+    // Spelt out, because spreading objects was a tenth of a large batch's time.
     const header: JournalHeader = {
       id,
       kind,
@@ -86,31 +94,41 @@ export class Writes {
       authorizationId,
       reverses,
       metadata,
-      ...times,
-      ...actor,
+      recordedAt: this.now,
+      effectiveAt,
+      keyName,
+      ip,
+      userAgent,
+      requestId,
+      workflowId,
     };
     const journalHash = hashJournal(header);
-    this.rows.journals.push({ ...header, entryCount: legs.length });
+    this.journals.push({ header, entryCount: legs.length });
 
     for (const [position, { account: code, amountMinor }] of legs.entries()) {
       const account = this.accounts.get(code);
       if (!account) throw new Error(`Journal ${id} names ${code}, which was not locked.`);
       account.version += 1n;
       account.balanceMinor += onNormalSide(account.type, amountMinor);
-      const link = {
+      const entry = {
         accountId: account.id,
         sequence: account.version,
         position,
         amountMinor,
         balanceAfterMinor: account.balanceMinor,
+        header,
+        account,
+        hash: '',
       };
-      account.lastHash = hashEntry(account.lastHash, journalHash, link);
-      this.rows.entries.push({ ...link, journalId: id, ...times, hash: `\\x${account.lastHash}` });
+      account.lastHash = entry.hash = hashEntry(account.lastHash, journalHash, entry);
+      this.entries.push(entry);
       this.changedAccounts.add(account);
     }
   }
 
   private *statements(): Generator<Fragment> {
+    if (this.journals.length > 0) yield* [insertJournals(this.journals), insertEntries(this.entries)];
+    if (this.answers.length > 0) yield insertAnswers(this.answers);
     for (const table of APPENDED) if (this.rows[table].length > 0) yield insertRows(table, this.rows[table]);
     for (const table of Object.keys(UPSERTED) as (keyof typeof UPSERTED)[]) {
       if (this.rows[table].length === 0) continue;
@@ -119,12 +137,9 @@ export class Writes {
     }
     if (this.changedAuthorizations.length > 0) {
       yield sql.fragment`
-        update holdbook.authorizations as old set ${assignFrom('changed', fieldsOf(authorizationRow))}
+        update holdbook.authorizations as old set ${AUTHORIZATION_CHANGES}
         from ${rowsOf('authorizations', this.changedAuthorizations)} as changed
-        where old.id = changed.id and old.id = any(${sql.array(
-          this.changedAuthorizations.map(({ id }) => id),
-          'text',
-        )})`;
+        where old.id = changed.id and old.id = any(${arrayOf(this.changedAuthorizations.map(({ id }) => id))}::text[])`;
     }
     if (this.changedAccounts.size > 0) {
       const rows = [...this.changedAccounts].map(({ id, balanceMinor, version, lastHash }) => ({
@@ -135,12 +150,9 @@ export class Writes {
       }));
       yield sql.fragment`
         update holdbook.accounts as old
-        set ${assignFrom('changed', ['balanceMinor', 'version', 'lastHash'])}, last_recorded_at = ${this.now}
+        set ${ACCOUNT_CHANGES}, last_recorded_at = ${this.now}
         from ${rowsOf('accounts', rows)} as changed
-        where old.id = changed.id and old.id = any(${sql.array(
-          rows.map(({ id }) => id),
-          'uuid',
-        )})`;
+        where old.id = changed.id and old.id = any(${arrayOf(rows.map(({ id }) => id))}::uuid[])`;
     }
   }
 
@@ -148,7 +160,8 @@ export class Writes {
     const steps = [...this.statements(), ...(also ? [also] : [])].map(
       (statement, index) => sql.fragment`${sql.identifier([`step_${index}`])} as (${statement})`,
     );
-    if (steps.length > 0) await connection.query(sql.unsafe`with ${sql.join(steps, sql.fragment`, `)} select`);
+    if (steps.length > 0)
+      await connection.query(prepared(sql.unsafe`with ${sql.join(steps, sql.fragment`, `)} select`));
     await raiseAlerts(connection, this.alerts);
   }
 }

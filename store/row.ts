@@ -1,0 +1,86 @@
+// Between objects and rows.
+import { sql, type FragmentSqlToken as Fragment } from 'slonik';
+
+function cached(convert: (name: string) => string): (name: string) => string {
+  const names = new Map<string, string>();
+  return (name) => {
+    if (!names.has(name)) names.set(name, convert(name));
+    return names.get(name) ?? name;
+  };
+}
+export const toCamelCase = cached((name) => name.replace(/_(.)/g, (_match, letter: string) => letter.toUpperCase()));
+const toSnakeCase = cached((name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`));
+
+export function renameKeys(row: object, rename: (name: string) => string): Record<string, unknown> {
+  const renamed: Record<string, unknown> = {};
+  for (const name in row) renamed[rename(name)] = Reflect.get(row, name);
+  return renamed;
+}
+
+function toJson(value: unknown): string {
+  return JSON.stringify(value, (_key, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
+}
+
+/** Objects as rows of a table's own type, sent as one parameter however many there are. */
+export function rowsOf(table: string, objects: readonly object[]): Fragment {
+  const json = toJson(objects.map((object) => renameKeys(object, toSnakeCase)));
+  return sql.fragment`json_populate_recordset(null::${sql.identifier(['holdbook', table])}, ${json}::json)`;
+}
+
+export function insertRows(table: string, objects: readonly object[]): Fragment {
+  return sql.fragment`insert into ${sql.identifier(['holdbook', table])} select * from ${rowsOf(table, objects)}`;
+}
+
+/** `a = source.a, b = source.b`, for an update or an upsert. */
+export function assignFrom(source: string, fields: readonly string[]): Fragment {
+  const columns = fields.map(toSnakeCase);
+  const assignments = columns.map(
+    (column) => sql.fragment`${sql.identifier([column])} = ${sql.identifier([source, column])}`,
+  );
+  return sql.fragment`${sql.join(assignments, sql.fragment`, `)}`;
+}
+
+type Scalar = string | number | bigint | boolean | null;
+
+function quoted(value: Scalar): string {
+  if (typeof value !== 'string') return String(value);
+  return `"${/["\\]/.test(value) ? value.replace(/["\\]/g, '\\$&') : value}"`;
+}
+
+/** An array as one text parameter, to be cast. It is several times quicker than `sql.array`. */
+export function arrayOf(values: readonly Scalar[]): string {
+  return `{${values.map(quoted).join()}}`;
+}
+
+/**
+ * An insert for the tables that grow fastest, which PostgreSQL reads much quicker than JSON. Each column is an array, or
+ * a single value where all rows agree. A `bytea` is given as hex.
+ */
+export function columnInsert<Row>(
+  table: string,
+  columns: Record<string, [type: string, read: (row: Row) => Scalar]>,
+): (rows: readonly Row[]) => Fragment {
+  const entries = Object.entries(columns);
+  const names = entries.map(([name]) => name).join(', ');
+  const cast = (type: string): string => (type === 'bytea' ? 'text' : type);
+  const values = entries.map(([name, [type]], index) => {
+    const value = `coalesce(${name}, $slonik_${2 * index + 1}::${cast(type)})`;
+    return type === 'bytea' ? `decode(${value}, 'hex')` : value;
+  });
+  const arrays = entries.map(([, [type]], index) => `$slonik_${2 * index + 2}::${cast(type)}[]`);
+  const fragment = sql.fragment`true`;
+  const text = `insert into holdbook.${table} (${names}) select ${values.join(', ')} from unnest(${arrays.join(', ')}) as given (${names})`;
+  return (rows) => ({
+    ...fragment,
+    sql: text,
+    values: entries.flatMap(([, [type, read]], index) => {
+      const column = rows.map(read);
+      const [first = null] = column;
+      if (index > 0 && column.every((value) => value === first)) return [first, '{}'];
+      return [
+        null,
+        type === 'text' || type === 'jsonb' || column.includes(null) ? arrayOf(column) : `{${column.join()}}`,
+      ];
+    }),
+  });
+}
