@@ -41,7 +41,7 @@ const TOO_MANY = {
 
 /** Requires a key with the right role on every route of this scope, before any body is read. */
 export function requireKeys(scope: FastifyInstance, database: Database): void {
-  const recent = new Map<string, { key: ApiKey; until: number }>();
+  const recent = new Map<string, { key: ApiKey; until: number; asking?: Promise<ApiKey | null> | undefined }>();
   const failures = new Map<string, number>();
   setInterval(() => failures.clear(), 60_000).unref();
 
@@ -49,7 +49,9 @@ export function requireKeys(scope: FastifyInstance, database: Database): void {
     const now = performance.now();
     const cached = recent.get(secret);
     if (cached && cached.until > now) return cached.key;
-    const key = await findKey(database, secret);
+    // The requests of a busy key share one query.
+    if (cached && !cached.asking) cached.asking = findKey(database, secret).finally(() => (cached.asking = undefined));
+    const key = await (cached?.asking ?? findKey(database, secret));
     if (key) recent.set(secret, { key, until: now + KEY_CACHE_MILLISECONDS });
     else recent.delete(secret);
     return key;

@@ -22,7 +22,7 @@ export function screenInBackground(
       api.log.warn({ err: error }, 'journals were not screened'),
     );
     // Under load it rests for longer than it worked, and so takes more journals at a time.
-    const pause = Math.min(5000, PAUSE_MILLISECONDS + 4 * (performance.now() - start));
+    const pause = Math.min(5000, PAUSE_MILLISECONDS + 9 * (performance.now() - start));
     timer = waiting.size > 0 ? setTimeout(() => void drain(), pause).unref() : undefined;
   }
 

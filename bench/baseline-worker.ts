@@ -1,10 +1,10 @@
 // The two workers that Holdbook's own is compared with: "floor" or "ordinary".
-import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundleWorkflowCode, NativeConnection, Worker } from '@temporalio/worker';
 import { worker } from '../cli/production.js';
 import { TASK_QUEUE } from '../domain/names.js';
+import { writeBundle } from '../worker/bundle.js';
 import { TUNING } from '../worker/index.js';
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -21,10 +21,6 @@ if (process.argv[2] === 'floor') {
   });
   await floor.run();
 } else {
-  const { code } = await bundleWorkflowCode({
-    workflowsPath: beside('../workflows/index.js'),
-    workflowInterceptorModules: [beside('ordinary-interceptor.js')],
-  });
-  await writeFile('bundle.js', code);
+  await writeBundle('bundle.js', [beside('ordinary-interceptor.js')]);
   await worker({ dataDir: '.', wait: 0, host: '127.0.0.1' }, resolve('bundle.js'));
 }

@@ -3,9 +3,15 @@ import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { bundleWorkflowCode, DefaultLogger } from '@temporalio/worker';
 
-const { code } = await bundleWorkflowCode({
-  workflowsPath: fileURLToPath(new URL('../workflows/index.js', import.meta.url)),
-  payloadConverterPath: fileURLToPath(new URL('../workflows/payload.js', import.meta.url)),
-  logger: new DefaultLogger('ERROR'),
-});
-await writeFile(new URL('../workflow-bundle.js', import.meta.url), code);
+const workflowFile = (name: string): string => fileURLToPath(new URL(`../workflows/${name}.js`, import.meta.url));
+
+export async function writeBundle(path: string, workflowInterceptorModules: string[] = []): Promise<void> {
+  const { code } = await bundleWorkflowCode({
+    workflowsPath: workflowFile('index'),
+    payloadConverterPath: workflowFile('payload'),
+    preloadModules: [workflowFile('preload')],
+    workflowInterceptorModules,
+    logger: new DefaultLogger('ERROR'),
+  });
+  await writeFile(path, code);
+}
