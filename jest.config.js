@@ -7,6 +7,7 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'] },
   globalSetup: './test/support/servers.js',
   globalTeardown: './test/support/teardown.js',
+  testSequencer: './test/support/sequencer.js',
   testTimeout: 120_000,
   maxWorkers: 2,
 };

@@ -79,7 +79,7 @@ export async function dispatchEvents(dependencies: Dependencies, name: string): 
       const failed = outcomes.findIndex(({ status }) => status === 'rejected');
       const next = events[failed < 0 ? batch.length : failed];
       const place = next ? next.position - 1 : reached;
-      if (place > after && failed !== 0) await advanceDestination(database, name, place);
+      if (place > after && failed !== 0) await advanceDestination(database, name, place, batch.length > 0);
       after = place;
 
       const outcome = outcomes[failed];
@@ -96,7 +96,7 @@ export async function dispatchEvents(dependencies: Dependencies, name: string): 
           name,
           next.position,
         );
-        await advanceDestination(database, name, next.position);
+        await advanceDestination(database, name, next.position, false);
       }
       // A new activity starts its back-off from the beginning.
       if (attempt > 1) break;
@@ -116,6 +116,7 @@ export async function deliverEvent(
   if (!destination) throw ApplicationFailure.retryable(`This worker's settings lack the destination ${name}.`);
   const { events } = await readFeed(ledger.database, { after: position - 1, head: position, limit: 1 });
   for (const event of events) await destination.send(event);
+  await advanceDestination(ledger.database, name, 0, true);
 }
 
 /** Raised once a day at most, since this alert may be undeliverable too. */

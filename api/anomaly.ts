@@ -23,8 +23,7 @@ import {
   resolveAnomaly,
   summarizeAnomalies,
 } from '../store/anomaly.js';
-import { readClock } from '../store/authorization.js';
-import { readMoment } from '../store/calendar.js';
+import { readClock, readMoment } from '../store/calendar.js';
 import { auditBalances, findProfile, screenJournals } from '../store/risk.js';
 import { refParams } from './account.js';
 import { actorOf } from './auth.js';

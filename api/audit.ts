@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { identifier, instant } from '../domain/input.js';
 import { runView } from '../domain/run.js';
 import { trace, traceView } from '../store/audit.js';
-import { readClock } from '../store/authorization.js';
+import { readClock } from '../store/calendar.js';
 import { inSnapshot } from '../store/database.js';
 import { listRuns } from '../store/run.js';
 import { listSnapshots, snapshotView, takeSnapshots } from '../store/snapshot.js';

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { toActor, type Actor, type Role } from '../domain/actor.js';
 import type { Database } from '../store/database.js';
@@ -33,7 +34,8 @@ function secretOf({ headers }: FastifyRequest): string | undefined {
   );
 }
 
-const MAX_FAILURES_A_MINUTE = 100;
+/** For each address, in a minute. One stale key that keeps being retried does not shut its address out. */
+const [MAX_WRONG_KEYS, MAX_TRIES_OF_ONE] = [20, 100];
 const TOO_MANY = {
   code: 'too_many_attempts',
   detail: 'Too many wrong keys have come from this address. Wait a minute.',
@@ -42,7 +44,7 @@ const TOO_MANY = {
 /** Requires a key with the right role on every route of this scope, before any body is read. */
 export function requireKeys(scope: FastifyInstance, database: Database): void {
   const recent = new Map<string, { key: ApiKey; until: number; asking?: Promise<ApiKey | null> | undefined }>();
-  const failures = new Map<string, number>();
+  const failures = new Map<string, Map<string, number>>();
   setInterval(() => failures.clear(), 60_000).unref();
 
   async function lookUp(secret: string): Promise<ApiKey | null> {
@@ -62,10 +64,16 @@ export function requireKeys(scope: FastifyInstance, database: Database): void {
   scope.addHook('onRequest', async (request) => {
     const secret = secretOf(request);
     // A key that has worked here is exempt, so that a guesser cannot lock out others behind the same proxy.
-    if (secret !== undefined && !recent.has(secret) && (failures.get(request.ip) ?? 0) >= MAX_FAILURES_A_MINUTE)
+    const wrong =
+      secret === undefined || recent.has(secret) ? undefined : (failures.get(request.ip) ?? new Map<string, number>());
+    const digest = wrong ? hash('sha256', secret ?? '') : '';
+    if (wrong && (wrong.size >= MAX_WRONG_KEYS || (wrong.get(digest) ?? 0) >= MAX_TRIES_OF_ONE))
       throw new Refused(TOO_MANY);
     request.apiKey = secret === undefined ? null : await lookUp(secret);
-    if (secret !== undefined && !request.apiKey) failures.set(request.ip, (failures.get(request.ip) ?? 0) + 1);
+    if (wrong && !request.apiKey) {
+      const tries = failures.get(request.ip) ?? wrong;
+      failures.set(request.ip, tries.set(digest, (tries.get(digest) ?? 0) + 1));
+    }
     if (!request.apiKey) {
       const detail = 'Send a live API key as "Authorization: Bearer <key>". "holdbook keys create" makes one.';
       throw new Refused({ code: 'unauthenticated', detail });

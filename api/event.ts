@@ -106,7 +106,9 @@ export function eventRoutes(api: Api, { ledger: { database } }: Backend): void {
       querystring: streamQuery,
       response: { 101: z.null() },
     },
-    preHandler: async ({ query }) => void (await headFor(query.cursor)),
+    async preHandler({ query }) {
+      await headFor(query.cursor);
+    },
     handler() {
       throw new Refused({ code: 'unreadable', detail: 'Open this route as a WebSocket, or poll /v1/events.' });
     },

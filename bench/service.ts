@@ -67,11 +67,8 @@ export async function openService(rig: Rig, settings: object = {}): Promise<Serv
     },
     async setSchedules(verb) {
       // The floor's worker has none.
-      for (const name of Object.keys(SCHEDULES))
-        await holdbook.temporal.schedule
-          .getHandle(`holdbook-${name}`)
-          [verb]()
-          .catch(() => undefined);
+      const handles = Object.keys(SCHEDULES).map((name) => holdbook.temporal.schedule.getHandle(`holdbook-${name}`));
+      await Promise.allSettled(handles.map((handle) => handle[verb]()));
     },
     async stop() {
       await Promise.all([...children].map(kill));

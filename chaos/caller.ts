@@ -5,7 +5,7 @@ import type { Cluster } from './cluster.js';
 
 export interface Command {
   authorization: string;
-  type: 'authorize' | 'capture' | 'void' | 'increment' | 'refund' | 'dispute';
+  type: 'authorize' | 'capture' | 'void' | 'increment' | 'refund' | 'dispute' | 'journal';
   /** Also sent as the request id, which is how the checker finds the command's journals. */
   key: string;
   body: object;
@@ -25,7 +25,8 @@ async function overHttp(
   url: string,
   { authorization: id, type, key, body }: Command,
 ): Promise<string> {
-  const response = await fetch(`${url}/v1/authorizations${type === 'authorize' ? '' : `/${id}/${PATHS[type]}`}`, {
+  const path = type === 'journal' ? 'journals' : `authorizations${type === 'authorize' ? '' : `/${id}/${PATHS[type]}`}`;
+  const response = await fetch(`${url}/v1/${path}`, {
     method: 'POST',
     headers: {
       authorization: `Bearer ${service.key}`,
@@ -47,6 +48,7 @@ async function overTemporal(
 ): Promise<string> {
   const [options, request] = [{ caller: { requestId: key } }, { ...body, key } as never];
   let answer: Answer;
+  if (type === 'journal') throw new Error('Journals go over HTTP.');
   if (type === 'authorize') answer = await holdbook.authorize({ ...body, id } as AuthorizeRequest, options);
   else if (type === 'dispute') answer = await holdbook.adjust(id, type, request, options);
   else if (type === 'refund' || !signal) answer = await holdbook[type](id, request, options);
@@ -68,7 +70,7 @@ export async function send(
 ): Promise<string> {
   for (let [attempt, deadline] = [firstApi, Date.now() + 300_000]; Date.now() < deadline; attempt++) {
     const sending =
-      transport === 'http'
+      transport === 'http' || command.type === 'journal'
         ? overHttp(cluster, cluster.apiUrls[attempt % 2] ?? '', command)
         : overTemporal(cluster, transport === 'signal', command);
     const answer = await sending.catch(() => 'unavailable');

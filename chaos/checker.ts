@@ -10,14 +10,15 @@ const JOURNAL_KINDS = {
   increment: 'increment',
   refund: 'refund',
   dispute: 'chargeback',
+  journal: 'manual',
 };
 
-/** Each journal of an authorization, with the cents that it moved: on its holding account, or else in all. */
+/** Each journal, with the cents that it moved: on its holding account, or else in all. */
 const MOVED = `
   select journal.id, authorization_id, request_id, kind,
     coalesce(abs(sum(amount_minor) filter (where code like 'holding:%')), sum(amount_minor) filter (where amount_minor > 0))::int as cents
   from holdbook.journals as journal join holdbook.entries on journal_id = journal.id join holdbook.accounts on accounts.id = account_id
-  where authorization_id is not null group by journal.id`;
+  group by journal.id`;
 
 async function checkCallers(database: pg.Client, commands: readonly Command[]): Promise<string[]> {
   const { rows } = await database.query<{ request: string; kind: string; cents: number[] }>(
@@ -29,7 +30,11 @@ async function checkCallers(database: pg.Client, commands: readonly Command[]): 
   );
   const refused = new Set(noted.rows.map(({ request }) => request));
 
-  return commands.flatMap(({ key, type, cents, answers }) => {
+  // A release also follows a deadline or a final capture, and the processor's record and the holding account check those.
+  const asked = new Set(commands.map(({ key, type }) => `${key} ${JOURNAL_KINDS[type]}`));
+  const unasked = [...posted.keys()].filter((each) => !asked.has(each) && !/ (release|reinstatement)$/.test(each));
+
+  const wrong = commands.flatMap(({ key, type, cents, answers }) => {
     const journals = posted.get(`${key} ${JOURNAL_KINDS[type]}`) ?? [];
     const [told, other] = new Set(answers.filter((answer) => answer !== 'signalled'));
     if (journals.length > 1) return `posted twice: ${key} has ${journals.length} journals`;
@@ -44,6 +49,7 @@ async function checkCallers(database: pg.Client, commands: readonly Command[]): 
       ? `wrong amount: ${key} asked for ${cents} and moved ${String(journals[0])}`
       : [];
   });
+  return [...wrong, ...unasked.map((each) => `nobody asked for: ${each}`)];
 }
 
 /** Each query returns only what is wrong. */
@@ -63,9 +69,11 @@ const QUERIES = [
   `select format('processor and ledger differ: it owes %s, and the receivable is %s', owed, balance_minor)
    from holdbook.accounts, (select sum(gross_minor - fee_minor) as owed from holdbook_sandbox.operations) as processor
    where code = 'receivable:sandbox:USD' and balance_minor <> owed`,
-  `select format('wrong balance: %s is %s, and it spent %s', code, balance_minor, spent)
-   from holdbook.accounts join (select payer, sum(captured_minor - refunded_minor) as spent from holdbook.authorizations group by 1) as paid on payer = code
-   where code like 'wallet:%' and balance_minor <> -spent`,
+  `select format('wrong balance: %s is %s, and it was given %s and spent %s', code, balance_minor, given, spent) from holdbook.accounts,
+     lateral (select coalesce(sum(captured_minor - refunded_minor), 0) as spent from holdbook.authorizations where payer = code) as paid,
+     lateral (select coalesce(-sum(amount_minor), 0) as given from holdbook.entries join holdbook.journals on journals.id = journal_id
+       where account_id = accounts.id and manual) as funded
+   where code like 'wallet:%' and balance_minor <> given - spent`,
   `select format('stuck: %s is %s', id, status) from holdbook.authorizations where status in ('pending', 'held') or intent is not null`,
   `select format('stuck: %s still holds %s', code, balance_minor) from holdbook.accounts where code like 'holding:%' and balance_minor <> 0`,
   `select format('feed: the events of %s are missing, repeated or out of order', authorization_id) from (

@@ -77,6 +77,20 @@ export async function live(cluster: Cluster, id: string, random: Random): Promis
   if (source !== wallet && random.chance(0.04))
     await ask('dispute', { id: `dispute-${id}`, status: 'lost', amount: '0.75' }, 75);
 
+  if (random.chance(0.15)) {
+    const cents = part();
+    await ask(
+      'journal',
+      {
+        entries: [
+          { account: 'bank:USD', debit: dollars(cents) },
+          { account: random.pick(WALLETS), credit: dollars(cents) },
+        ],
+      },
+      cents,
+    );
+  }
+
   // A repeat that comes late, usually after the workflow has closed.
   if (random.chance(0.2)) await send(cluster, random.pick(commands), random.pick(['update', 'http'] as const), 0);
   return commands;

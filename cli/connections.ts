@@ -25,7 +25,8 @@ export async function whenReachable<Result>(
   say: (text: string) => unknown,
 ): Promise<Result> {
   const deadline = Date.now() + wait * 1000;
-  for (let nextNotice = 0; ; await sleep(500)) {
+  for (let nextNotice = 0; ;) {
+    if (nextNotice > 0) await sleep(500);
     try {
       return await open();
     } catch (error) {

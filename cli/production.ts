@@ -43,6 +43,12 @@ async function waitForBackend(
   return backend;
 }
 
+/** Exits at once, because a call that Temporal's client is still retrying would throw on its closed connection. */
+async function leave(backend: { close: () => Promise<unknown> }): Promise<never> {
+  await backend.close();
+  process.exit(0);
+}
+
 export async function worker(options: ProductionOptions, bundle?: string): Promise<void> {
   const [setup, logger, stopping] = [readSetup(options), createLogger('info'), stopRequested()];
   const backend = await waitForBackend(setup, options, logger, stopping);
@@ -52,7 +58,7 @@ export async function worker(options: ProductionOptions, bundle?: string): Promi
   await Promise.race([stopping, running.stopped]);
   logger.info('Stopping. Steps in progress may finish.');
   await Promise.all([probes?.stop(), running.stop()]);
-  await backend.close();
+  await leave(backend);
 }
 
 export async function api(options: ProductionOptions & ListenOptions): Promise<void> {
@@ -62,5 +68,5 @@ export async function api(options: ProductionOptions & ListenOptions): Promise<v
   await stopping;
   logger.info('Stopping. Requests in progress may finish.');
   await running.stop();
-  await backend.close();
+  await leave(backend);
 }

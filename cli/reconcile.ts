@@ -12,7 +12,7 @@ import { isRefusal } from '../domain/refusal.js';
 import { tabulate, toCsv, toTable } from '../domain/report.js';
 import { reportSettingsOf, spelling, type ReportSettings, type Settings, type Spelling } from '../domain/settings.js';
 import { BEGINNING } from '../domain/time.js';
-import { SANDBOX_COLUMNS } from '../processors/report-formats.js';
+import { SANDBOX_COLUMNS } from '../processors/report-known.js';
 import { withReport } from '../processors/report.js';
 import { sandboxLines } from '../processors/sandbox.js';
 import { listExceptions } from '../store/exception.js';

@@ -46,12 +46,7 @@ function execute(temporal: Client, job: string, input: JobInput): Promise<Result
 function describe({ findings, ...rest }: Result): string {
   const report = reportView.safeParse(rest).data;
   if (report) return describeReport(report);
-  const show = (value: unknown): string =>
-    Array.isArray(value)
-      ? value.join(', ') || 'none'
-      : typeof value === 'object'
-        ? JSON.stringify(value)
-        : String(value as string);
+  const show = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
   const faults = findings
     ? [...findings.map(({ account, message }) => `${account}: ${message}`), `faults: ${findings.length}`]
     : [];

@@ -31,9 +31,11 @@ export async function openBackend(setup: Setup): Promise<Backend & { close: () =
   // Long reads get a pool of their own even without a replica, so that they can never starve a posting.
   // It connects on first use: a replica that is down must not keep payments from starting.
   const replica = connectOnFirstUse(setup.replicaUrl ?? setup.databaseUrl ?? '');
-  const close = (): Promise<unknown> => Promise.all([holdbook.close(), database.end(), replica.end()]);
+  const commits = connectOnFirstUse(setup.databaseUrl ?? '');
+  const close = (): Promise<unknown> =>
+    Promise.all([database.end(), replica.end(), commits.end()]).then(() => holdbook.close());
   return {
-    ledger: new Ledger(database),
+    ledger: new Ledger(database, commits),
     replica,
     holdbook,
     settings: setup.settings,

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useId, useRef, useState } from 'preact/hooks';
+import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { refreshAll, toProblem, useMayAct, type Problem } from './api.js';
 import { valuesOf } from './form.js';
 import type { Query } from './route.js';
@@ -10,10 +10,18 @@ interface ActionProps {
   primary?: boolean;
   /** Whether it can be started now. An attempt whose outcome is unknown can be repeated regardless. */
   available?: boolean;
+  /** For what could be done twice: a name under which such an attempt outlives the page. */
+  remember?: string;
   /** The words on the button that does it, from what has been typed. */
   confirm: (values: Query) => string;
   send: (values: Query, key: string, form: HTMLFormElement) => Promise<unknown>;
   children: ComponentChildren | ((values: Query) => ComponentChildren);
+}
+
+interface Attempt {
+  key: string;
+  values: Query;
+  busy?: boolean;
 }
 
 const newKey = (): string => `console-${crypto.getRandomValues(new Uint32Array(4)).join('-')}`;
@@ -24,6 +32,7 @@ export function Action({
   title,
   primary,
   available = true,
+  remember,
   confirm,
   send,
   children,
@@ -32,23 +41,29 @@ export function Action({
   const [open, setOpen] = useState(false);
   const [values, setValues] = useState<Query>({});
   // While its outcome is unknown, an attempt keeps its key and its values, so that trying again cannot do it twice.
-  const [attempt, setAttempt] = useState<{ run: () => Promise<unknown>; busy: boolean }>();
+  const [attempt, setAttempt] = useState(
+    () => (JSON.parse(sessionStorage.getItem(remember ?? '') ?? 'null') as Attempt | null) ?? undefined,
+  );
   const [problem, setProblem] = useState<Problem>();
   const mounted = open || attempt !== undefined;
   useEffect(() => {
-    if (!open) return;
-    dialog.current?.showModal();
-    if (form.current && !attempt) setValues(valuesOf(form.current));
+    if (open) dialog.current?.showModal();
   }, [open]);
+  // What is sent is what the button says, so the button follows the fields however they change.
+  useLayoutEffect(() => {
+    const shown = form.current && !attempt ? valuesOf(form.current) : values;
+    if (JSON.stringify(shown) !== JSON.stringify(values)) setValues(shown);
+  });
 
   async function submit(element: HTMLFormElement): Promise<void> {
-    const run = attempt?.run ?? send.bind(null, valuesOf(element), newKey(), element);
-    const sending = run();
-    setAttempt({ run, busy: true });
-    const failure = await sending.then(() => undefined, toProblem);
+    const current = attempt ?? { key: newKey(), values };
+    if (remember) sessionStorage.setItem(remember, JSON.stringify(current));
+    setAttempt({ ...current, busy: true });
+    const failure = await send(current.values, current.key, element).then(() => undefined, toProblem);
+    if (remember && !failure?.unknown) sessionStorage.removeItem(remember);
     setProblem(failure);
-    setAttempt(failure?.unknown ? { run, busy: false } : undefined);
-    if (!failure) dialog.current?.close();
+    setAttempt(failure?.unknown ? current : undefined);
+    setOpen(failure !== undefined);
     refreshAll();
   }
 
@@ -91,7 +106,7 @@ export function Action({
                 {attempt ? 'Close' : 'Cancel'}
               </button>
               <button class="primary" aria-disabled={attempt?.busy}>
-                {attempt ? (attempt.busy ? 'Working…' : 'Try again') : confirm(values)}
+                {attempt ? (attempt.busy ? 'Working…' : `Try again: ${confirm(attempt.values)}`) : confirm(values)}
               </button>
             </footer>
           </form>

@@ -29,9 +29,9 @@ export class Problem extends Error {
     super(message);
   }
 
-  /** The request may have gone through. */
+  /** The request, or an earlier attempt at it, may have gone through. */
   get unknown(): boolean {
-    return this.status === 0 || this.status >= 500;
+    return [0, 401, 403, 408, 429].includes(this.status) || this.status >= 500;
   }
 }
 

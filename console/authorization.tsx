@@ -70,6 +70,7 @@ function Commands({
     <div class="actions">
       <Action
         label="Capture"
+        remember={`${path}/capture`}
         title="Capture this hold?"
         primary
         available={status === 'held'}
@@ -77,7 +78,7 @@ function Commands({
         send={({ amount = '', rest }, key) => post(`${path}/capture`, { amount, final: rest === 'release_it' }, key)}
       >
         <p>{sum(held)} is held. What you capture is charged to the customer.</p>
-        <Field label={`Amount in ${currency}`} name="amount" value={held} required />
+        <Field label={`Amount in ${currency}`} name="amount" initial={held} required />
         <Choice label="If anything is left" name="rest" options={['release_it', 'keep_it_on_hold']} />
       </Action>
       <Action
@@ -92,6 +93,7 @@ function Commands({
       </Action>
       <Action
         label="Refund"
+        remember={`${path}/refunds`}
         title="Refund this payment?"
         available={!isZero(captured) && captured !== refunded}
         confirm={({ amount }) => `Refund ${sum(amount)}`}

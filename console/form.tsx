@@ -26,7 +26,13 @@ export function Field({
   required,
   type = 'text',
   hint,
-}: FieldProps & { type?: 'text' | 'search' | 'date' | 'datetime-local' | 'password' | 'file'; hint?: string }): VNode {
+  initial,
+}: FieldProps & {
+  type?: 'text' | 'search' | 'date' | 'datetime-local' | 'password' | 'file';
+  hint?: string;
+  /** Unlike `value`, a change to it leaves what has been typed. */
+  initial?: string;
+}): VNode {
   const attributes = {
     name,
     type: type as 'text',
@@ -37,7 +43,7 @@ export function Field({
   return (
     <label>
       {label}
-      <input key={value} {...attributes} defaultValue={value} autocomplete="off" spellcheck={false} />
+      <input key={value} {...attributes} defaultValue={initial ?? value} autocomplete="off" spellcheck={false} />
     </label>
   );
 }

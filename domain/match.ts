@@ -65,7 +65,7 @@ function markSettled(change: Change, line: IdentifiedLine, part: Part): void {
   });
 }
 
-function settle(change: Change, line: IdentifiedLine, parts: Part[]): undefined {
+function settle(change: Change, line: IdentifiedLine, parts: Part[]): void {
   const weights = parts.map(({ amountMinor }) => amountMinor);
   const spread = (total: bigint): bigint[] =>
     allocate(absolute(total), weights).map((share) => (total < 0n ? -share : share));
@@ -77,7 +77,6 @@ function settle(change: Change, line: IdentifiedLine, parts: Part[]): undefined 
     else advanceRefund(change, part, { status: 'succeeded', settlement });
     markSettled(change, line, part);
   }
-  return undefined;
 }
 
 /** The part keeps its own amount and gives up its estimated fee. The line takes its place in the receivable. */
@@ -146,8 +145,10 @@ function matchPart(change: Change, line: IdentifiedLine, mode: MatchMode): Discr
     .filter(({ settledBy }) => settledBy === null)
     .sort((a, b) => Number(a.status === 'failed') - Number(b.status === 'failed'));
   const equal = open.find((part) => agrees(line, [part], currency));
-  if (equal) return settle(change, line, [equal]);
-  if (named && agrees(line, open, currency)) return settle(change, line, open);
+  if (equal ?? (named && agrees(line, open, currency))) {
+    settle(change, line, equal ? [equal] : open);
+    return undefined;
+  }
 
   const repeats = parts.some((part) => agrees(line, [part], currency));
   const differing = open.find(({ status }) => status !== 'failed');

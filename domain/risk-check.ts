@@ -60,12 +60,14 @@ function found(kind: AnomalyKind, level: Severity, strength: number, evidence: s
   };
 }
 
-/** Counts one more in a sliding window of sixty ticks, and returns the window's total. */
+/** Counts one more in a sliding window of sixty ticks, and returns its total. A tick from before the window stands alone. */
 function tally(window: [number, number][], tick: number): number {
+  if (tick <= (window.at(-1)?.[0] ?? tick) - 60) return 1;
   while ((window[0]?.[0] ?? tick) <= tick - 60) window.shift();
-  const last = window.at(-1);
-  if (last && last[0] >= tick) last[1] += 1;
-  else window.push([tick, 1]);
+  const index = window.findLastIndex(([each]) => each <= tick);
+  const bucket = window[index];
+  if (bucket?.[0] === tick) bucket[1] += 1;
+  else window.splice(index + 1, 0, [tick, 1]);
   return window.reduce((total, [, count]) => total + count, 0);
 }
 

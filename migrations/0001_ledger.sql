@@ -128,11 +128,12 @@ begin
 
   select account_id into culprit
   from (
-    select account_id, min(sequence) as first, max(sequence) as last, count(*) as count, sum(amount_minor) as debit
+    select account_id, min(sequence) as first, max(sequence) as last, count(*) as count, sum(amount_minor) as debit,
+      max(array[sequence, balance_after_minor]) as last_balance
     from added group by account_id
   ) as run
   cross join lateral (select type, version, balance_minor from holdbook.accounts where id = account_id limit 1) as account
-  where version <> last or count <> last - first + 1 or balance_minor is distinct from
+  where version <> last or count <> last - first + 1 or balance_minor <> last_balance[2] or balance_minor is distinct from
     case when type in ('asset', 'expense') then debit else -debit end + case when first = 1 then 0 else
       (select balance_after_minor from holdbook.entries where account_id = run.account_id and sequence = first - 1) end
   limit 1;

@@ -5,7 +5,8 @@ import { isCurrency, toMinor } from '../domain/money.js';
 import { isRefusal } from '../domain/refusal.js';
 import type { ReportSettings, Spelling } from '../domain/settings.js';
 import { BadCell, dateOrderIn, decimalMarkIn, readDecimal, readTime } from './report-cell.js';
-import { knownFormats, squash, type Fields, type Format } from './report-formats.js';
+import { squash, type Fields, type Format } from './report-format.js';
+import { knownFormats } from './report-known.js';
 import { openTable, type Table } from './report-table.js';
 import type { Cell, Row } from './report-xlsx.js';
 

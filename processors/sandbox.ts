@@ -9,7 +9,7 @@ import type { Line } from '../domain/line.js';
 import type { Gateway, Outcome } from '../domain/processor.js';
 import { feeFor, type Processor } from '../domain/settings.js';
 import type { Instant } from '../domain/time.js';
-import { classifySandbox } from './report-formats.js';
+import { classifySandbox } from './report-known.js';
 
 const CARDS = [
   'card_ok',

@@ -10,7 +10,7 @@ import { interpretEvent } from './stripe-event.js';
 import { factsOf } from './stripe-facts.js';
 import { declined, placeHold } from './stripe-hold.js';
 import type { Payment } from './stripe-objects.js';
-import { stripeLines } from './stripe-report.js';
+import { stripeLines } from './stripe-transactions.js';
 
 interface Task {
   api: StripeApi;

@@ -19,8 +19,8 @@ import { isRefusal, refuse, type Refusal } from '../domain/refusal.js';
 import { findProcessor, type Settings } from '../domain/settings.js';
 import { FLAGGED } from './anomaly.js';
 import { findAnswer, fingerprintOf, replay } from './answer.js';
-import { readClock } from './authorization.js';
-import { allOf, type Connection, type Database, type Fragment } from './database.js';
+import { readClock } from './calendar.js';
+import { allOf, briefly, type Connection, type Database, type Fragment } from './database.js';
 import { newId, NO_ID } from './id.js';
 import { toPage, type Page, type PageRequest } from './page.js';
 import { insertRows } from './row.js';
@@ -134,7 +134,7 @@ export function createAccount(
   actor: Actor,
 ): Promise<Created> {
   const { code, type, currency, overdraftLimitMinor } = account;
-  return database.transaction(async (connection): Promise<Created> => {
+  return briefly(database, async (connection): Promise<Created> => {
     const fingerprint = fingerprintOf(account);
     if (key !== undefined) {
       await connection.query(sql.unsafe`select pg_advisory_xact_lock(hashtextextended(${`account ${key}`}, 0))`);
@@ -164,7 +164,7 @@ export function patchAccount(
   patch: AccountPatch,
   actor: Actor,
 ): Promise<AccountView | Refusal> {
-  return database.transaction(async (connection) => {
+  return briefly(database, async (connection) => {
     // Locked first and read afterwards, so that `held` includes a hold that committed during the wait.
     await connection.query(sql.unsafe`select from holdbook.accounts where ${byIdOrCode(ref)} for no key update`);
     const [account] = await selectAccounts(connection, sql.fragment`where ${byIdOrCode(ref)}`);

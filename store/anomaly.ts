@@ -13,8 +13,8 @@ import {
 } from '../domain/anomaly.js';
 import { refuse, type Refusal } from '../domain/refusal.js';
 import type { Instant } from '../domain/time.js';
-import { readClock } from './authorization.js';
-import { allOf, type Connection, type Database } from './database.js';
+import { readClock } from './calendar.js';
+import { allOf, briefly, type Connection, type Database } from './database.js';
 import { newId } from './id.js';
 import { toPage, type Page, type PageRequest } from './page.js';
 import { PAYING_ENTRY, Screening } from './risk.js';
@@ -107,7 +107,7 @@ export function resolveAnomaly(
   { status, note }: AnomalyResolution,
   actor: Actor,
 ): Promise<AnomalyView | Refusal> {
-  return database.transaction(async (connection) => {
+  return briefly(database, async (connection) => {
     const screening = await Screening.lock(connection, [account]);
     const anomaly = await connection.one(sql.type(anomalyRow)`select * from holdbook.anomalies where id = ${id}`);
     if (anomaly.status === status && anomaly.resolution?.note === note) return viewAnomaly(anomaly);

@@ -13,12 +13,6 @@ import { viewAuthorization, type AuthorizationView } from '../domain/view.js';
 import { allOf, type Connection, type Fragment } from './database.js';
 import { toPage, type Page, type PageRequest } from './page.js';
 
-const clock = z.object({ now: z.string() });
-
-export function readClock(connection: Connection): Promise<Instant> {
-  return connection.oneFirst(sql.type(clock)`select clock_timestamp() as now`);
-}
-
 // These are statements of their own: one that waited for a row lock would see the parts as they were before the wait.
 export async function withParts(
   connection: Connection,

@@ -58,6 +58,8 @@ export interface Posting<Result> {
   keys: AnswerKey[];
   /** How many entries it may post, if that can be many. */
   weight?: number;
+  /** Shared by postings that must run in order. After a fault in one, the rest are not judged. */
+  series?: { fault?: unknown };
   /** What to screen before planning. It is committed with the plan, so it must be something that the plan does once. */
   observe?: (view: View) => [Observation, RiskSettings] | undefined;
   /** Pure, since it may run several times. */

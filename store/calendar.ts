@@ -32,3 +32,9 @@ export function periodStart(connection: Connection, zone: string, unit: Unit, mo
     sql.type(z.object({ start: z.string() }))`select holdbook.period_start(${unit}, ${moment}, ${zone}) as start`,
   );
 }
+
+const clock = z.object({ now: z.string() });
+
+export function readClock(connection: Connection): Promise<Instant> {
+  return connection.oneFirst(sql.type(clock)`select clock_timestamp() as now`);
+}

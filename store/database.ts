@@ -94,6 +94,17 @@ export function allOf(...conditions: (Fragment | false | undefined | '')[]): Fra
   return sql.fragment`${sql.join([sql.fragment`true`, ...present], sql.fragment` and `)}`;
 }
 
+/** A transaction that locks what payments need. If this process freezes inside it, PostgreSQL ends it after 5 seconds. */
+export function briefly<Result>(
+  database: Database,
+  work: (connection: Connection) => Promise<Result>,
+): Promise<Result> {
+  return database.transaction(async (connection) => {
+    await connection.query(sql.unsafe`set local idle_in_transaction_session_timeout = '5s'`);
+    return work(connection);
+  });
+}
+
 /** Runs long reads against one unchanging view of the database. */
 export function inSnapshot<Result>(
   database: Database,

@@ -6,6 +6,7 @@ import { z } from 'zod';
 import type { Finding } from '../domain/check.js';
 import type { Instant } from '../domain/time.js';
 import { accountBatches } from './account.js';
+import { readClock } from './calendar.js';
 import type { Connection } from './database.js';
 
 const closedDay = z.object({
@@ -20,7 +21,7 @@ export type ClosedDay = z.infer<typeof closedDay>;
 /** The present, once every posting that was recorded by then has committed. What was known at it can no longer change. */
 export async function settledMoment(connection: Connection): Promise<Instant> {
   // A posting locks its accounts, and so has a transaction id, before it reads the clock.
-  const now = await connection.oneFirst(sql.type(z.object({ now: z.string() }))`select clock_timestamp() as now`);
+  const now = await readClock(connection);
   const later = await connection.oneFirst(
     sql.type(z.object({ id: z.string() }))`select pg_current_xact_id()::text as id`,
   );

@@ -51,9 +51,15 @@ export function placeOf(connection: Connection, name: string): Promise<number> {
   );
 }
 
-export async function advanceDestination(connection: Connection, name: string, position: number): Promise<void> {
+/** Only an event that was `taken` ends a run of failures. */
+export async function advanceDestination(
+  connection: Connection,
+  name: string,
+  position: number,
+  taken: boolean,
+): Promise<void> {
   await connection.query(
-    sql.unsafe`update holdbook.destinations set position = greatest(position, ${position}), failing_since = null where name = ${name}`,
+    sql.unsafe`update holdbook.destinations set position = greatest(position, ${position}), failing_since = case when not ${taken} then failing_since end where name = ${name}`,
   );
 }
 

@@ -92,6 +92,8 @@ export async function postJournals(
   const postings = await mapInSlices(requests, (request) =>
     isRefusal(request) ? request : manual(request.key, request.body, named, actor),
   );
+  const series = {};
+  for (const posting of postings) if (!isRefusal(posting)) posting.series = series;
   return Promise.all(postings.map((posting) => (isRefusal(posting) ? Promise.resolve(posting) : ledger.post(posting))));
 }
 

@@ -28,7 +28,11 @@ export class Ledger {
   private waiting: Waiter[] = [];
   private draining = false;
 
-  constructor(readonly database: Database) {}
+  /** With a pool of its own for `commits`, a batch never waits behind reads for a connection. */
+  constructor(
+    readonly database: Database,
+    private readonly commits = database,
+  ) {}
 
   post<Result>(posting: Posting<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
@@ -61,10 +65,15 @@ export class Ledger {
     return batch;
   }
 
-  private async commit(batch: Waiter[], attempt = 1): Promise<void> {
+  private async commit(members: Waiter[], attempt = 1): Promise<void> {
+    const batch = members.filter(({ posting: { series }, reject }) => {
+      if (series?.fault) reject(series.fault);
+      return !series?.fault;
+    });
+    if (batch.length === 0) return;
     const progress = { connected: false };
     try {
-      const results = await this.database.transaction((connection) => {
+      const results = await this.commits.transaction((connection) => {
         progress.connected = true;
         return runBatch(
           connection,
@@ -77,7 +86,10 @@ export class Ledger {
       // Another process stored one of these keys first. The next attempt will see its answer.
       if (sqlState(error) === UNIQUE_VIOLATION && attempt < 3) return this.commit(batch, attempt + 1);
       if (batch.length === 1 || !progress.connected || isUnreachable(error)) {
-        for (const waiter of batch) waiter.reject(error);
+        for (const { posting, reject } of batch) {
+          if (posting.series) posting.series.fault = error;
+          reject(error);
+        }
         return;
       }
       // One bad member must not fail its neighbours. Halving finds it and keeps their order.

@@ -2,7 +2,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Actor } from '../domain/actor.js';
 import { recordAccount } from './account.js';
-import type { Database, Fragment } from './database.js';
+import { briefly, type Database, type Fragment } from './database.js';
 
 const codeRow = z.object({ code: z.string() });
 
@@ -33,7 +33,7 @@ export async function rebuildBalances(
     // If the entries themselves were changed, any balance would only hide it.
     result[sound ? 'repaired' : 'damaged'].push(code);
     if (!sound) continue;
-    await database.transaction(async (connection) => {
+    await briefly(database, async (connection) => {
       await connection.query(sql.unsafe`select from holdbook.accounts where code = ${code} for no key update`);
       const { rowCount } = await connection.query(sql.unsafe`
         update holdbook.accounts as old set (balance_minor, version, last_hash, last_recorded_at) = (total, sequence, hash, recorded_at)

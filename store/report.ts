@@ -1,52 +1,16 @@
 // The reports. Each reads one snapshot of the database, and gives amounts in minor units for `tabulate` to finish.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { codes, onNormalSide, systemAccount } from '../domain/account.js';
+import { codes, onNormalSide } from '../domain/account.js';
 import { greatest, sum } from '../domain/money.js';
 import { invalid, type Refusal } from '../domain/refusal.js';
-import { percentage, tabulate, type Report, type ReportName, type ReportQuery } from '../domain/report.js';
-import type { Instant } from '../domain/time.js';
-import { underParent } from './account.js';
-import { balancesAt, entriesWithin, justBefore, type AsOf } from './balance.js';
+import { tabulate, type Report, type ReportName, type ReportQuery } from '../domain/report.js';
+import { balancesAt, entriesWithin, justBefore } from './balance.js';
 import { readDay, readMoment } from './calendar.js';
-import { inSnapshot, type Connection, type Database, type Fragment } from './database.js';
+import { inSnapshot, type Database } from './database.js';
 import { findClosedDay } from './day.js';
-import { readInTransit, readReported } from './settlement.js';
-
-export interface Scope extends AsOf {
-  connection: Connection;
-  zone: string;
-  from?: Instant | undefined;
-  query: ReportQuery;
-}
-export type Table = Omit<Report, 'report'>;
-
-const flowRow = z.object({ code: z.string(), kind: z.string(), debitMinor: z.bigint() });
-
-/** Totals the period's entries of some accounts, and returns a way to pick from them by account and kind of journal. */
-export async function readFlows(
-  scope: Scope,
-  accounts: Fragment,
-): Promise<(code: string, ...kinds: string[]) => bigint> {
-  const rows = await scope.connection.any(sql.type(flowRow)`
-    select code, case when manual then 'manual' else kind end as kind, sum(amount_minor) as debit_minor
-    from holdbook.accounts
-    cross join lateral (select journal_id, amount_minor from holdbook.entries where account_id = accounts.id and ${entriesWithin(scope)} offset 0) as entry
-    join holdbook.journals on journals.id = journal_id
-    where ${accounts} group by 1, 2`);
-  return (code, ...kinds) =>
-    sum(
-      rows
-        .filter((row) => row.code === code && (kinds.length === 0 || kinds.includes(row.kind)))
-        .map((row) => row.debitMinor),
-    );
-}
-
-export function periodOf({ from, at, knownAt }: Scope): Report['parameters'] {
-  return { from: from ?? null, to: at ?? null, knownAt: knownAt ?? null };
-}
-
-export const ownUnder = (parent: string): Fragment => sql.fragment`system and ${underParent(parent)}`;
+import { fees, settlement } from './report-processor.js';
+import { ownUnder, periodOf, readFlows, type Scope, type Table } from './report-scope.js';
 
 async function trialBalance({ connection, zone, at, knownAt, query: { memo = false } }: Scope): Promise<Table> {
   const accounts = await balancesAt(connection, zone, sql.fragment`memo = ${memo}`, { at, knownAt });
@@ -149,115 +113,6 @@ async function pending({ connection }: Scope): Promise<Table> {
     cross join unnest(array['0-1 days', '1-3 days', '3-7 days', 'over 7 days']) with ordinality as bands (age, band)
     left join open using (currency, band) order by currency, band`);
   return { parameters: {}, ...tabulate(['currency', 'age', 'count', 'held'], rows, ['count', 'held']) };
-}
-
-const PROCESSOR_ACCOUNTS = sql.fragment`(${ownUnder('receivable')} or ${ownUnder('expense:fees')})`;
-
-interface ProcessorFigures {
-  processor: string;
-  currency: string;
-  /** The period's movement on its receivable, and on its fees, by kind of journal. */
-  owed: (...kinds: string[]) => bigint;
-  charged: (...kinds: string[]) => bigint;
-  captured: bigint;
-  receivable: bigint;
-  reported: Partial<Awaited<ReturnType<typeof readReported>>[number]>;
-}
-const OF_CAPTURES = ['capture', 'capture_failure', 'restatement'];
-
-async function readProcessors(scope: Scope): Promise<ProcessorFigures[]> {
-  const { connection, zone, from, at } = scope;
-  const [flow, reports] = [await readFlows(scope, PROCESSOR_ACCOUNTS), await readReported(connection, from, at)];
-  const accounts = await balancesAt(connection, zone, PROCESSOR_ACCOUNTS, {});
-  return [...new Set(accounts.map(({ code, currency }) => `${systemAccount(code)?.processor ?? ''}:${currency}`))]
-    .sort()
-    .map((pair) => {
-      const [processor = '', currency = ''] = pair.split(':');
-      const [owed, charged] = [
-        flow.bind(null, codes.receivable(processor, currency)),
-        flow.bind(null, codes.fees(processor, currency)),
-      ];
-      const receivable =
-        accounts.find(({ code }) => code === codes.receivable(processor, currency))?.balanceMinor ?? 0n;
-      const reported = reports.find((each) => each.processor === processor && each.currency === currency) ?? {};
-      return {
-        processor,
-        currency,
-        owed,
-        charged,
-        captured: owed(...OF_CAPTURES) + charged(...OF_CAPTURES),
-        receivable,
-        reported,
-      };
-    });
-}
-
-async function fees(scope: Scope): Promise<Table> {
-  const rows = (await readProcessors(scope)).map(({ processor, currency, charged, captured, reported }) => {
-    const [captureFees, disputeFees, all] = [
-      charged(...OF_CAPTURES),
-      charged('chargeback', 'chargeback_reversal'),
-      charged(),
-    ];
-    const { interchange = 0n, scheme = 0n, markup = 0n, commission = 0n } = reported;
-    const amounts = { captured, captureFees, disputeFees, otherFees: all - captureFees - disputeFees, fees: all };
-    return {
-      processor,
-      currency,
-      ...amounts,
-      effectiveRate: percentage(all, captured),
-      interchange,
-      scheme,
-      markup,
-      commission,
-    };
-  });
-  const [amounts, parts] = [
-    ['captured', 'captureFees', 'disputeFees', 'otherFees', 'fees'],
-    ['interchange', 'scheme', 'markup', 'commission'],
-  ];
-  return {
-    parameters: periodOf(scope),
-    ...tabulate(['processor', 'currency', ...amounts, 'effectiveRate', ...parts], rows, [...amounts, ...parts]),
-  };
-}
-
-async function settlement(given: Scope): Promise<Table> {
-  const today = await readDay(given.connection, given.zone);
-  const scope = (given.from ?? given.at) ? given : { ...given, from: today.first, at: today.last };
-  const transit = await readInTransit(scope.connection);
-  const rows = (await readProcessors(scope)).map(
-    ({ processor, currency, owed, charged, captured, receivable, reported }) => {
-      const { settled = 0n, balance: processorBalance = 0n } = reported;
-      const inTransit = transit.find((each) => each.processor === processor && each.currency === currency)?.net ?? 0n;
-      const standing = {
-        receivable,
-        inTransit,
-        processorBalance,
-        difference: receivable - inTransit - processorBalance,
-      };
-      return {
-        processor,
-        currency,
-        captured,
-        settled,
-        fees: charged(),
-        paidOut: -owed('payout', 'payout_reversal'),
-        ...standing,
-      };
-    },
-  );
-  const amounts = [
-    'captured',
-    'settled',
-    'fees',
-    'paidOut',
-    'receivable',
-    'inTransit',
-    'processorBalance',
-    'difference',
-  ];
-  return { parameters: periodOf(scope), ...tabulate(['processor', 'currency', ...amounts], rows, amounts) };
 }
 
 async function revenue(scope: Scope): Promise<Table> {

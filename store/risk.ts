@@ -7,7 +7,7 @@ import { profileSchema, type Observation, type Profile } from '../domain/risk-ch
 import { isExempt, screen, type Sighting } from '../domain/risk.js';
 import type { RiskSettings } from '../domain/settings.js';
 import { raiseAlerts } from './alert.js';
-import { type Connection, type Database, type Fragment, prepared } from './database.js';
+import { briefly, type Connection, type Database, type Fragment, prepared } from './database.js';
 import { newId } from './id.js';
 import { insertRows, rowsOf } from './row.js';
 
@@ -126,7 +126,7 @@ export async function screenJournals(
       and version > coalesce((select (profile ->> 'screened')::bigint from holdbook.risk_profiles where account = code), 0)`);
   const queue = behind.filter(({ code }) => !isExempt(code, settings));
   while (queue.length > 0) {
-    const done = await database.transaction(async (connection) => {
+    const done = await briefly(database, async (connection) => {
       const front = queue.slice(0, 500);
       const screening = await Screening.lock(
         connection,
@@ -179,7 +179,7 @@ export async function auditBalances(
     select code as account, currency, balance_minor, now() as at, case when type in ('asset', 'expense') then 1 else -1 end
       * (select coalesce(sum(amount_minor), 0) from holdbook.entries where account_id = id) as entries_minor
     from holdbook.accounts where code = any(${sql.array(codes, 'text')})`);
-  await database.transaction(async (connection) => {
+  await briefly(database, async (connection) => {
     const screening = await Screening.lock(
       connection,
       rows.map(({ account }) => account),

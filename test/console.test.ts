@@ -69,12 +69,14 @@ describeIf(
       );
       await page.getByRole('button', { name: 'Capture' }).press('Enter');
       await page.getByLabel('Amount').fill('60.00');
+      await system.send(id, 'increment', { total: '150' });
+      await see('150.00 USD is held');
       await see('Capture 60.00 USD');
       await expectSound();
       expect((await system.read(id)).status).toBe('held');
       await page.getByLabel('Amount').press('Enter');
       await see('57.96');
-      expect(await system.read(id)).toMatchObject({ captured: '60.00', released: '40.00' });
+      expect(await system.read(id)).toMatchObject({ captured: '60.00', released: '90.00' });
       await expectSound();
     });
 
@@ -84,9 +86,9 @@ describeIf(
       await page.getByLabel('Amount').fill('10');
       await click('Refund 10 USD');
       await see('Trying again is safe');
-      await click('Close');
+      await page.reload();
       await click('Refund (outcome unknown)');
-      await click('Try again');
+      await click('Try again: Refund 10 USD');
       await page.getByRole('dialog').waitFor({ state: 'hidden' });
       expect(await system.balance('revenue:refunds:USD')).toBe('-10.00');
       expect(errors.splice(0)).toEqual([expect.stringContaining('ERR_FAILED')]);

@@ -3,12 +3,13 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { settingsSchema } from '../domain/settings.js';
 import { toActor } from '../domain/actor.js';
-import { findAccount, NO_ACCOUNT } from '../store/account.js';
+import { findAccount } from '../store/account.js';
 import { readStatement } from '../store/audit.js';
 import { balanceAt } from '../store/balance.js';
 import { runBatch } from '../store/batch.js';
 import { readDay } from '../store/calendar.js';
 import { inSnapshot } from '../store/database.js';
+import { NO_ID } from '../store/id.js';
 import { decodeCursor } from '../store/page.js';
 import { checkWhatIsNew } from '../store/progress.js';
 import { prepareRollups, rollUp } from '../store/rollup.js';
@@ -90,7 +91,7 @@ async function everyPage(readPage) {
 
 async function runRollup(settings) {
   await prepareRollups(books.database, settings, false);
-  while ((await rollUp(books.database, settings.timeZone, NO_ACCOUNT)).length > 0);
+  while ((await rollUp(books.database, settings.timeZone, NO_ID)).length > 0);
 }
 
 /** Posts a journal whose transaction stays open until `meanwhile` is done. */

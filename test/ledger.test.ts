@@ -1,7 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import { sql } from 'slonik';
+import { journalBody } from '../domain/journal.js';
 import { connect } from '../store/database.js';
 import { findJournal } from '../store/entry.js';
+import { postJournals } from '../store/journal.js';
+import { Ledger } from '../store/ledger.js';
 import { migrate } from '../store/migration.js';
 import { CARD, newDatabase, NOBODY, openBooks, unique, useBooks } from './support/books.js';
 
@@ -203,4 +206,27 @@ test('migrating twice at once is safe, and a newer or edited schema is refused',
   } finally {
     await database.end();
   }
+});
+
+test('after a fault in one part of a long request, the rest is not judged, so a repeat posts all of it', async () => {
+  const wallet = await books.account();
+  const move = (from, to, amount) => ({
+    key: unique(),
+    body: journalBody.parse({
+      entries: [
+        { account: from, debit: amount },
+        { account: to, credit: amount },
+      ],
+    }),
+  });
+  const requests = [
+    move('bank:USD', wallet, '2510'),
+    ...Array.from({ length: 2510 }, () => move(wallet, 'bank:USD', '1')),
+  ];
+  let calls = 0;
+  const ledger = new Ledger(books.database, {
+    transaction: (work) => (calls++ === 0 ? Promise.reject(new Error('Cut.')) : books.database.transaction(work)),
+  });
+  await expect(postJournals(ledger, books.settings, requests, NOBODY)).rejects.toThrow('Cut.');
+  expect((await postJournals(ledger, books.settings, requests, NOBODY)).filter(({ ok }) => !ok)).toEqual([]);
 });

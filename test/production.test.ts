@@ -64,7 +64,7 @@ test('a process waits for its servers and says so, and its readiness follows the
   await postgres.open();
   temporal.cut();
   await expectReadiness({ ready: false, postgres: true, temporal: false });
-  expect(await api.stop('SIGTERM')).toMatchObject({ status: 0 });
+  expect(await api.stop('SIGTERM')).toMatchObject({ status: 0, stderr: expect.stringMatching(/Stopping.*\n$/) });
   postgres.cut();
 });
 
@@ -89,10 +89,10 @@ test('past its limit the API answers 503 at once, and SIGTERM lets what it has t
 test('an address that keeps sending wrong keys is turned away, and a working key is not', async () => {
   const api = await serve('api');
   const statuses = [(await api.ask('/accounts')).status];
-  for (let guess = 0; guess < 101; guess++)
-    statuses.push((await api.ask('/accounts', undefined, `hb_${guess}`)).status);
+  const guesses = [...Array(101).fill('stale'), ...Array(20).keys()];
+  for (const guess of guesses) statuses.push((await api.ask('/accounts', undefined, `hb_${guess}`)).status);
   statuses.push((await api.ask('/accounts')).status);
-  expect(statuses).toEqual([200, ...Array(100).fill(401), 429, 200]);
+  expect(statuses).toEqual([200, ...Array(100).fill(401), 429, ...Array(19).fill(401), 429, 200]);
   await api.stop();
 });
 

@@ -30,6 +30,7 @@ describe('the checks', () => {
     ['the tenth payment in a minute', burst(9), [9, 1234], []],
     ['the eleventh', burst(10), [10, 1234], ['velocity high']],
     ['the twenty-first', burst(20), [20, 1234], ['velocity critical']],
+    ['a payment after a backlog of old ones', [[30 * DAY, 1234], ...daily(25, 1234)], [30 * DAY + 1, 1234], []],
     ['thirty payments, seven seconds apart', burst(29, 7), [203, 1234], []],
     ['a large amount after a short history', daily(2, 1234), [2 * DAY, 900_001], []],
     ['a small rise after a constant history', daily(50, 1299), [50 * DAY, 1599], []],

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { identifier, storable } from '../domain/input.js';
 import type { Line } from '../domain/line.js';
 import { fromEpochMilliseconds, type Instant } from '../domain/time.js';
-import { classifyStripe } from './report-formats.js';
+import { classifyStripe } from './report-stripe.js';
 import { fromStripe } from './stripe-amount.js';
 import { Rejection, type StripeApi } from './stripe-api.js';
 import { transaction } from './stripe-objects.js';

@@ -1,0 +1,97 @@
+// npm run histories. Runs every workflow type and path, and saves those histories that are not saved yet.
+import { existsSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { expect, test } from '@jest/globals';
+import { JOBS } from '../../domain/job.js';
+import { CARD, eventually, SETTINGS, STRIPE_SECRETS } from '../support/books.js';
+import { FakeStripe } from '../support/fake-stripe.js';
+import { STRIPE_CARD } from '../support/stripe.js';
+import { startSystem } from '../support/system.js';
+
+test('record', async () => {
+  const stripe = await new FakeStripe().listen();
+  const webhooks = [{ name: 'shop', url: stripe.url, secretEnv: 'SECRET', events: ['payout.paid'] }];
+  const settings = { webhooks, processors: { ...SETTINGS.processors, stripe: { kind: 'stripe', apiBase: stripe.url } } };
+  const system = await startSystem({ settings, environment: { ...STRIPE_SECRETS, SECRET: 'whsec_c2VjcmV0' } });
+  const { holdbook, temporal, handle, start } = system;
+
+  async function save(name, workflow, { ends = true, runId = '' } = {}) {
+    if (ends) await workflow.result().catch(() => undefined);
+    const path = `test/histories/${name}.json`;
+    const neutral = (key, value) => (key === 'stackTrace' ? undefined : typeof value === 'string' ? value.replace(`@${hostname()}`, '@host') : value);
+    const { stdout } = await system.temporalCli('workflow', 'show', '--output', 'json', '-w', workflow.workflowId, ...(runId ? ['-r', runId] : []));
+if (!existsSync(path)) writeFileSync(path, `${JSON.stringify(JSON.parse(stdout), neutral)}\n`);
+}
+  const hold = (id, more = {}) => holdbook.authorize({ ...CARD, id, ...more }, { timeoutMilliseconds: 60_000 });
+  const run = (type, ...args) => temporal.workflow.start(type, { taskQueue: 'holdbook', workflowId: `${type}-${args.length}-${Math.random()}`, args });
+
+  const paths = {
+    open: (id) => hold(id),
+    'captured-by-update': (id) => hold(id).then(() => holdbook.capture(id)),
+    async 'captured-by-signals'(id) {
+      const started = await start(id, CARD);
+      await started.signal('increment', { total: '120' });
+      await started.signal('capture', { amount: '20', final: false, key: 'a' });
+      await started.signal('capture');
+    },
+    async 'voided-after-refusals'(id) {
+      await hold(id);
+      for (const signal of ['nonsense', 'refresh']) await handle(id).signal(signal);
+      await holdbook.capture(id, { amount: '999' });
+      await holdbook.void(id);
+    },
+    expired: (id) => hold(id, { expiresIn: '1s' }),
+    declined: (id) => hold(id, { paymentMethod: 'card_declined' }),
+    cancelled: (id) => hold(id).then(() => handle(id).cancel()),
+    'invalid-input': (id) => start(id, { amount: 5 }),
+    'not-found': (id) => holdbook.void(id),
+    resumed: (id) => system.send(id, 'authorize', CARD).then(() => holdbook.capture(id)),
+    'conflicting-start': (id) => system.send(id, 'authorize', CARD).then(() => temporal.workflow.signalWithStart('authorization', { taskQueue: 'holdbook', workflowId: `authorization:${id}`, args: [{ ...CARD, amount: '1' }], signal: 'capture' })),
+    'retried-as-activity': (id) => hold(id, { paymentMethod: 'card_outage' }).then(() => holdbook.capture(id)),
+    'timed-out-locally': (id) => hold(id, { paymentMethod: 'card_slow' }).then(() => holdbook.signal(id, 'void')),
+    async 'wrong-processor-key'(id) {
+      await holdbook.authorize({ ...STRIPE_CARD, id });
+      stripe.secretKey = 'sk_test_other';
+      await holdbook.capture(id);
+      stripe.secretKey = STRIPE_SECRETS.STRIPE_SECRET_KEY;
+      await holdbook.capture(id);
+    },
+  };
+  for (const [id, play] of Object.entries(paths)) {
+    await play(id);
+    await save(`authorization.${id}`, handle(id), { ends: id !== 'open' });
+  }
+
+  await hold('long');
+  const { runId } = await handle('long').describe();
+  while ((await handle('long').describe()).runId === runId) await holdbook.capture('long', { amount: '999' });
+  await holdbook.capture('long', { amount: '20', final: false, key: 'a' });
+  await save('authorization.continued-as-new', handle('long'), { ends: false, runId });
+  await save('refund.of-an-open-hold', await run('refund', { authorization: 'long', key: 'r' }));
+  await save('authorization.after-continuing', handle('long'), { ends: false });
+
+  await save('refund.succeeded', await run('refund', { authorization: 'resumed', key: 'r', amount: '1' }));
+  await save('refund.retried', await run('refund', { authorization: 'retried-as-activity', key: 'r' }));
+  await save('refund.refused', await run('refund', { authorization: 'declined', key: 'r' }));
+  await save('adjustment.dispute', await run('adjustment', 'dispute', { authorization: 'resumed', id: 'd', status: 'lost' }));
+  await save('webhook.done', await run('webhook', { processor: 'stripe', id: 'none' }));
+  await save('revisitExceptions.done', await run('revisitExceptions', 'sandbox'));
+  await save('resolveException.done', await run('resolveException', { id: 'none', body: {} }));
+  await save('reconcile.upload', await run('reconcile', { reconciliation: '00000000-0000-0000-0000-000000000000' }));
+  for (const type of Object.values(JOBS)) await save(`${type}.by-hand`, await run(type, {}));
+  for (const [type, input] of [['snapshot', { schedule: 'snapshot-hourly' }], ['endOfDay', { schedule: 'end-of-day' }], ['checks', { schedule: 'checks-full', full: true }]]) {
+    await save(`${type}.scheduled`, await run(type, input));
+  }
+  await save('endOfDay.nothing-due', await run('endOfDay', { schedule: 'end-of-day' }));
+  await save('snapshot.bad-date', await run('snapshot', { date: 'never' }));
+  await save('dispatch.running', temporal.workflow.getHandle('dispatch:shop'), { ends: false });
+  await save('dispatch.removed', await run('dispatch', 'gone'));
+  await save('delivery.delivered', await run('delivery', 'shop', 1e9));
+  const failing = await run('delivery', 'shop', 1);
+  await eventually(async () => expect((await failing.describe()).raw.pendingActivities).toHaveLength(1));
+  await failing.cancel();
+  await save('delivery.cancelled', failing);
+
+  await system.close();
+  stripe.close();
+}, 600_000);
