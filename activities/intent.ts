@@ -150,7 +150,7 @@ export function alertUnauthorized(
 }
 
 /** Asks the processor about an open intent, and books its answer. Any number of callers may do this at once. */
-export async function finishIntent(
+async function finishIntent(
   dependencies: Dependencies,
   authorization: Authorization,
   intent: Intent,

@@ -86,7 +86,6 @@ export const resolveBody = z.discriminatedUnion(
   ],
   'use "match", "book" or "dismiss".',
 );
-export type ResolveBody = z.infer<typeof resolveBody>;
 
 /** Empties an exception's suspense into the accounts named. */
 export function bookingLegs(exception: Exception, refs: readonly string[], named: NamedAccounts): Leg[] | Refusal {

@@ -96,7 +96,7 @@ export function list<Item extends z.ZodType>(
 /** Minor units as they are stored: a bigint column, or digits inside JSON. */
 export const minor = z.union([z.bigint(), z.string().transform((digits) => BigInt(digits))]);
 
-export function describeIssue(issue: z.core.$ZodIssue, whole: string): Refusal {
+function describeIssue(issue: z.core.$ZodIssue, whole: string): Refusal {
   const path = issue.code === 'unrecognized_keys' ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
   const field = storable(path.map(String).join('.') || whole, 250);
   if (issue.code === 'unrecognized_keys') return invalid(field, 'there is no such field. Check its spelling.');

@@ -5,7 +5,7 @@ import { invalid, refuse, type Refusal, type RefusalCode } from './refusal.js';
 import type { Instant } from './time.js';
 
 /** Just under PostgreSQL's bigint, which leaves room for money that a processor has already moved. */
-export const MAX_BALANCE_MINOR = 9n * 10n ** 18n;
+const MAX_BALANCE_MINOR = 9n * 10n ** 18n;
 
 export type Standing = Pick<
   Account,

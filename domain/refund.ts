@@ -10,7 +10,7 @@ import { countFee, restate, settlementLegs } from './settlement.js';
 import { viewRefund } from './view.js';
 
 /** Captured money that no refund, finished or pending, and no chargeback has taken. */
-export function refundableMinor({ capturedMinor, disputedMinor, refunds }: Authorization): bigint {
+function refundableMinor({ capturedMinor, disputedMinor, refunds }: Authorization): bigint {
   const takenMinor = sum(refunds.filter(({ status }) => status !== 'failed').map(({ amountMinor }) => amountMinor));
   return greatest(capturedMinor - disputedMinor - takenMinor, 0n);
 }

@@ -27,7 +27,7 @@ const REFUND_STATUSES: Record<string, Refund['status']> = {
   canceled: 'failed',
 };
 
-export function refundFact(refund: StripeRefund): RefundFact {
+function refundFact(refund: StripeRefund): RefundFact {
   return {
     reference: refund.id,
     refundId: ourRefundId(refund),

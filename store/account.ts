@@ -43,7 +43,7 @@ export async function findAccount(connection: Connection, ref: string): Promise<
   return (await selectAccounts(connection, sql.fragment`where number = ${ref}`))[0];
 }
 
-export function noSuchAccount(ref: string): Refusal {
+function noSuchAccount(ref: string): Refusal {
   return refuse('not_found', `There is no account "${ref}".`);
 }
 

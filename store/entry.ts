@@ -46,23 +46,8 @@ function viewEntry(row: EntryRow): EntryView {
 /** A journal that has just been posted, from the rows that were sent. */
 export function viewWritten(rows: readonly WrittenEntry[]): JournalView | undefined {
   if (!rows[0]) return undefined;
-  const {
-    keyName,
-    ip,
-    userAgent,
-    requestId,
-    workflowId,
-    id,
-    kind,
-    manual,
-    description,
-    reference,
-    authorizationId,
-    reverses,
-    recordedAt,
-    effectiveAt,
-    metadata,
-  } = rows[0].header;
+  const { keyName, ip, userAgent, requestId, workflowId, ...header } = rows[0].header;
+  const { id, recordedAt, effectiveAt } = header;
   const entries = rows.map(({ account: { code, type, currency }, sequence, amountMinor, balanceAfterMinor, hash }) =>
     viewEntry({
       code,
@@ -78,21 +63,7 @@ export function viewWritten(rows: readonly WrittenEntry[]): JournalView | undefi
     }),
   );
   const actor = { keyName, ip, userAgent, requestId, workflowId };
-  return {
-    id,
-    kind,
-    manual,
-    description,
-    reference,
-    authorizationId,
-    reverses,
-    recordedAt,
-    effectiveAt,
-    metadata,
-    reversedBy: null,
-    actor,
-    entries,
-  };
+  return Object.assign(header, { reversedBy: null, actor, entries });
 }
 
 /** Oldest first. */

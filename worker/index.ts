@@ -15,7 +15,7 @@ import { observeActivities } from './observe.js';
 import { registerSchedules } from './schedules.js';
 import { registerSearchAttributes } from './search-attributes.js';
 
-export const WORKFLOW_BUNDLE = { codePath: fileURLToPath(new URL('../workflow-bundle.js', import.meta.url)) };
+const WORKFLOW_BUNDLE = fileURLToPath(new URL('../workflow-bundle.js', import.meta.url));
 
 export const TUNING = {
   // A hold that is not in this cache is replayed when its command comes, which is a dozen events.
@@ -36,7 +36,7 @@ export async function startWorker(
   dependencies: Dependencies,
   options: NativeConnectionOptions,
   logger: Logger,
-  codePath = WORKFLOW_BUNDLE.codePath,
+  codePath = WORKFLOW_BUNDLE,
 ): Promise<RunningWorker> {
   // The caller decides what a signal stops, and in which order.
   Runtime.install({
