@@ -24,7 +24,7 @@ export interface Service {
   /** Runs a script with Node. It ends with this process, or with `stop`. */
   launch: (...args: string[]) => ChildProcess;
   startApi: () => Promise<{ url: string; process: ChildProcess }>;
-  setSchedules: (verb: 'pause' | 'unpause') => Promise<void>;
+
   stop: () => Promise<void>;
 }
 
@@ -65,11 +65,6 @@ export async function openService(rig: Rig, settings: object = {}): Promise<Serv
       while (!(await fetch(`${api.url}/readyz`).catch(() => undefined))?.ok) await sleep(100);
       return api;
     },
-    async setSchedules(verb) {
-      // The floor's worker has none.
-      const handles = Object.keys(SCHEDULES).map((name) => holdbook.temporal.schedule.getHandle(`holdbook-${name}`));
-      await Promise.allSettled(handles.map((handle) => handle[verb]()));
-    },
     async stop() {
       await Promise.all([...children].map(kill));
       await Promise.all([holdbook.close(), ledger.database.end()]);
@@ -81,7 +76,9 @@ export async function openService(rig: Rig, settings: object = {}): Promise<Serv
 export async function startWorker(service: Service, ...args: string[]): Promise<ChildProcess> {
   const worker = service.launch(...(args.length > 0 ? args : [MAIN, 'worker']));
   await holdAndCapture(service, 120_000);
-  await service.setSchedules('pause');
+  const { schedule } = service.holdbook.temporal;
+  // The floor's worker has none.
+  await Promise.allSettled(Object.keys(SCHEDULES).map((name) => schedule.getHandle(`holdbook-${name}`).pause()));
   return worker;
 }
 

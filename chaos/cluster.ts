@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { sql } from 'slonik';
-import { kill, MAIN, openService, startWorker, type Service } from '../bench/service.js';
+import { kill, MAIN, openService, type Service } from '../bench/service.js';
 import { startStack } from '../cli/stack/index.js';
 import { startPostgres } from '../cli/stack/postgres.js';
 import type { Server } from '../cli/stack/process.js';
@@ -34,8 +34,8 @@ export async function startCluster(folder: string, { sabotage = false }): Promis
       (status) => status === null || crashes.push(`${child.spawnargs.slice(2).join(' ')} exited with ${status}`),
     );
   const workerArgs = [...(sabotage ? SABOTAGE : []), MAIN, 'worker'];
-  const workers = [await startWorker(service, ...workerArgs), service.launch(...workerArgs)].map(watched);
-  await service.setSchedules('unpause');
+  const workers = [service.launch(...workerArgs), service.launch(...workerArgs)].map(watched);
+
   const apis = await Promise.all([service.startApi(), service.startApi()]);
   const apiProcesses = apis.map((api) => watched(api.process));
   const portOf = (address: string | null): number => Number(/:(\d+)(\/\w*)?$/.exec(address ?? '')?.[1]);

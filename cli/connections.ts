@@ -13,6 +13,15 @@ export function rootCause(error: unknown): string {
 /** A server that does not answer, and may yet. A wrong password or name is not one. */
 class Unreachable extends Error {}
 
+function mayYetAnswer(error: Error): boolean {
+  return (
+    error instanceof Unreachable ||
+    error.name === 'TransportError' ||
+    isUnreachable(error) ||
+    unknownFate(error) !== undefined
+  );
+}
+
 export interface WaitOptions {
   /** In seconds. */
   wait: number;
@@ -30,7 +39,7 @@ export async function whenReachable<Result>(
     try {
       return await open();
     } catch (error) {
-      if (!(error instanceof Unreachable) || Date.now() >= deadline) throw error;
+      if (!(error instanceof Error) || !mayYetAnswer(error) || Date.now() >= deadline) throw error;
       if (Date.now() < nextNotice) continue;
       await say(`Waiting up to ${Math.ceil((deadline - Date.now()) / 1000)} seconds. ${error.message}`);
       nextNotice = Date.now() + 5000;

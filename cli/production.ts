@@ -36,7 +36,13 @@ async function waitForBackend(
   );
   const backend = await Promise.race([opening, stopping]).finally(() => probes?.stop());
   if (!backend) process.exit(0);
-  if (await canDisableGuards(backend.ledger.database))
+  if (
+    await whenReachable(
+      () => canDisableGuards(backend.ledger.database),
+      options,
+      (text) => logger.warn(text),
+    )
+  )
     logger.warn(
       'This database role can disable the ledger\'s guards. In production, use one from "holdbook migrate --grant".',
     );
@@ -52,7 +58,11 @@ async function leave(backend: { close: () => Promise<unknown> }): Promise<never>
 export async function worker(options: ProductionOptions, bundle?: string): Promise<void> {
   const [setup, logger, stopping] = [readSetup(options), createLogger('info'), stopRequested()];
   const backend = await waitForBackend(setup, options, logger, stopping);
-  const running = await serveWorker(setup, backend, logger, bundle);
+  const running = await whenReachable(
+    () => serveWorker(setup, backend, logger, bundle),
+    options,
+    (text) => logger.warn(text),
+  );
   const { host, port } = options;
   const probes = port === undefined ? undefined : await listen(createProbeServer(backend), { host, port });
   await Promise.race([stopping, running.stopped]);

@@ -106,9 +106,10 @@ export class Holdbook {
     request: object,
     options: CallOptions = {},
   ): Promise<Answer> {
+    // A start can outlive the update that came with it, so it names the caller too.
     const start =
       type === 'authorize'
-        ? { ...resumeOptions(id), args: [request], staticSummary: summarize(request) }
+        ? { ...resumeOptions(id), args: [request, { caller: options.caller }], staticSummary: summarize(request) }
         : resumeOptions(id);
     return this.ask(check(id, type, request), options, (updateId) =>
       this.temporal.workflow.executeUpdateWithStart<() => Promise<unknown>, Answer, [object, unknown]>(type, {

@@ -136,7 +136,7 @@ export function isUnreachable(error: unknown): boolean {
     error instanceof BackendTerminatedUnexpectedlyError;
   return (
     lost ||
-    'syscall' in error ||
+    ('syscall' in error && !('path' in error)) ||
     error instanceof AggregateError ||
     /^(Connection terminated|timeout expired)/.test(error.message) ||
     isUnreachable(error.cause)

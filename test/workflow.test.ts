@@ -148,6 +148,12 @@ test('commands that arrive as the workflow closes are each answered or noted', a
   });
 });
 
+test('a start without its update still says who asked', async () => {
+  const id = unique();
+  await (await system.start(id, { ...CARD, expiresIn: '1s' }, { caller: { requestId: 'alone' } })).result();
+  expect((await system.get(`/authorizations/${id}/timeline`)).data[0].actor).toMatchObject({ requestId: 'alone' });
+});
+
 test('cancelling the workflow voids its hold', async () => {
   const id = await held();
   await system.handle(id).cancel();

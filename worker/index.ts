@@ -26,6 +26,8 @@ export const TUNING = {
   shutdownForceTime: '15 seconds',
 } satisfies Partial<WorkerOptions>;
 
+let runtime: Runtime | undefined;
+
 export interface RunningWorker {
   /** Settles when the worker has stopped, and rejects if it crashed. */
   stopped: Promise<void>;
@@ -39,7 +41,7 @@ export async function startWorker(
   codePath = WORKFLOW_BUNDLE,
 ): Promise<RunningWorker> {
   // The caller decides what a signal stops, and in which order.
-  Runtime.install({
+  runtime ??= Runtime.install({
     logger,
     shutdownSignals: [],
     telemetryOptions: { logging: { filter: { core: 'WARN', other: 'ERROR' }, forward: {} } },

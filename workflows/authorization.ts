@@ -24,11 +24,11 @@ function failure({ code, detail, field }: Refusal): ApplicationFailure {
 
 /**
  * One authorization, from its hold to its capture, void or expiry. All state is in PostgreSQL: with no input, the
- * workflow carries on from there. `carried` is passed only by the workflow itself, when it continues as new.
+ * workflow carries on from there. `signalCount` is passed only by the workflow itself, when it continues as new.
  */
 export async function authorization(
   input?: unknown,
-  carried?: { signalCount?: unknown } | null,
+  carried?: { caller?: unknown; signalCount?: unknown } | null,
 ): Promise<AuthorizationView> {
   const { workflowId } = workflowInfo();
   if (!workflowId.startsWith(AUTHORIZATION_WORKFLOW_PREFIX)) {
@@ -80,7 +80,7 @@ export async function authorization(
     if (input === undefined || input === null) {
       last = await apply(inbox.takeFirst());
     } else {
-      last = await apply(inbox.takeOpening(input));
+      last = await apply(inbox.takeOpening(input, carried?.caller));
       if (!last.ok && last.code !== 'declined') return turnAway(last);
     }
 

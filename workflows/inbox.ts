@@ -96,13 +96,13 @@ export class Inbox {
   }
 
   /** The start as a command. An `authorize` update that came with it shares its step. */
-  takeOpening(input: unknown): Letter {
+  takeOpening(input: unknown, caller: unknown): Letter {
     const index = this.letters.findIndex(
       ({ delivery }) =>
         delivery?.type === 'authorize' && JSON.stringify(delivery.argument ?? input) === JSON.stringify(input),
     );
     const [update] = index < 0 ? [] : this.letters.splice(index, 1);
     const id = `start:${workflowInfo().firstExecutionRunId}`;
-    return { ...update, delivery: { id, ...update?.delivery, type: 'authorize', argument: input } };
+    return { ...update, delivery: { id, caller, ...update?.delivery, type: 'authorize', argument: input } };
   }
 }
