@@ -69,7 +69,7 @@ async function sendTraffic(): Promise<void> {
 /** Workflows that are still running once the last deadlines and retries have had two minutes. */
 async function lingering(): Promise<string[]> {
   const query = "ExecutionStatus = 'Running' AND WorkflowType IN ('authorization', 'refund', 'adjustment')";
-  for (const deadline = Date.now() + 120_000; ;) {
+  for (const deadline = Date.now() + (options.sabotage ? 0 : 120_000); ;) {
     await sleep(2000);
     const running: string[] = [];
     for await (const { workflowId, runId } of holdbook.temporal.workflow.list({ query })) {
