@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { actorSchema } from './actor.js';
-import { text } from './input.js';
+import { note } from './input.js';
 
 export const anomalyKind = z.enum([
   'velocity',
@@ -27,7 +27,7 @@ export type Signal = z.infer<typeof signal>;
 
 export const anomalyResolutionBody = z.strictObject({
   status: z.enum(['resolved', 'false_positive']),
-  note: text(1000).trim().min(1, 'say why.'),
+  note,
 });
 export type AnomalyResolution = z.infer<typeof anomalyResolutionBody>;
 

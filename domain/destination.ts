@@ -32,8 +32,10 @@ export const emailSettings = z.strictObject({
 });
 export type EmailSettings = z.infer<typeof emailSettings>;
 
+const alertData = alertView.pick({ kind: true, message: true });
+
 export function slackMessage({ data }: FeedEvent): object {
-  const { kind, message } = alertView.pick({ kind: true, message: true }).parse(data);
+  const { kind, message } = alertData.parse(data);
   // Unescaped, an id such as <!channel> would be a mention or a link.
   const text = `Holdbook alert, ${kind}: ${message}`
     .replaceAll('&', '&amp;')
@@ -43,7 +45,7 @@ export function slackMessage({ data }: FeedEvent): object {
 }
 
 export function pagerDutyEvent({ id, createdAt, data }: FeedEvent, routingKey: string): object {
-  const { kind, message } = alertView.pick({ kind: true, message: true }).parse(data);
+  const { kind, message } = alertData.parse(data);
   const severity = /^(check_|critical_anomaly|processor_unauthorized|stuck_intent)/.test(kind) ? 'critical' : 'warning';
   return {
     routing_key: routingKey,
@@ -61,7 +63,7 @@ export function pagerDutyEvent({ id, createdAt, data }: FeedEvent, routingKey: s
 }
 
 export function emailMessage({ id, createdAt, data }: FeedEvent): { subject: string; text: string; messageId: string } {
-  const { kind, message } = alertView.pick({ kind: true, message: true }).parse(data);
+  const { kind, message } = alertData.parse(data);
   return {
     subject: `Holdbook alert: ${kind}`,
     text: `${message}\n\nRaised at ${createdAt}.\n`,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { accountRef, postableAccount, systemAccount, type NamedAccounts } from './account.js';
 import { actorSchema } from './actor.js';
-import { identifier, list, minor, text } from './input.js';
+import { identifier, list, minor, note } from './input.js';
 import { credit, debit, type Leg } from './journal.js';
 import { lineView } from './line.js';
 import { format } from './money.js';
@@ -68,8 +68,6 @@ export function viewException(exception: Exception, line: ExceptionView['line'])
   }));
   return exceptionView.parse({ ...exception, suspense, reference: line?.reference ?? null, line });
 }
-
-const note = text(1000).trim().min(1, 'say why.');
 
 export const resolveBody = z.discriminatedUnion(
   'action',

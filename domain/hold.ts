@@ -135,7 +135,7 @@ export function incrementHold(change: Change, byMinor: bigint): void {
   recordState(change, 'incremented', { amount: format(byMinor, authorization.currency), journalId });
 }
 
-/** Releases whatever is still held, and returns the journal's id if there was any. */
+/** Releases whatever is still held, and returns the journal's id, or null if nothing was held. */
 export function endHold(change: Change, endedBy: NonNullable<Authorization['endedBy']>): string | null {
   const { authorization } = change;
   const { heldMinor } = authorization;

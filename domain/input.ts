@@ -27,6 +27,9 @@ export function printable(maxLength: number): z.ZodString {
 /** An id, key or reference. */
 export const identifier = printable(200);
 
+/** An operator's reason for closing an exception or an anomaly. */
+export const note = text(1000).trim().min(1, 'say why.');
+
 export const currency = z
   .string()
   .overwrite((value) => (/^[a-z]{3}$/i.test(value) ? value.toUpperCase() : value))

@@ -26,11 +26,11 @@ export function countFee(
 }
 
 /** Replaces the settlement that was booked, often an estimate, with the processor's own figures. */
-export function restate(change: Change, part: Capture | Refund, actual: Settlement, { final = false } = {}): void {
+export function restate(change: Change, part: Capture | Refund, actual: Settlement): void {
   const { authorization } = change;
   const booked = part.settlement;
   // A report has the last word, so that a late event cannot undo what was reconciled.
-  if (!booked || (part.settledBy !== null && !final)) return;
+  if (!booked || part.settledBy !== null) return;
   const amountMinor = 'final' in part ? part.amountMinor : -part.amountMinor;
   const legs = netted([
     ...settlementLegs(authorization, amountMinor, actual),

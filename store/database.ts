@@ -12,7 +12,7 @@ import {
 } from 'slonik';
 import type { z } from 'zod';
 import { toInstant } from '../domain/time.js';
-import { renameKeys, toCamelCase } from './row.js';
+import { cached, renameKeys, toCamelCase } from './row.js';
 
 export type Database = DatabasePool;
 export type Connection = CommonQueryMethods;
@@ -80,12 +80,11 @@ export function connectOnFirstUse(url: string): Database {
   });
 }
 
-const statementNames = new Map<string, string>();
+const statementName = cached((text) => hash('sha256', text, 'base64url'));
 
 /** Has each connection parse and plan a query once. */
 export function prepared<Query extends { sql: string }>(query: Query): Query {
-  if (!statementNames.has(query.sql)) statementNames.set(query.sql, hash('sha256', query.sql, 'base64url'));
-  return { ...query, name: statementNames.get(query.sql) };
+  return { ...query, name: statementName(query.sql) };
 }
 
 /** Joins the conditions that apply. */

@@ -1,7 +1,7 @@
 // Between objects and rows.
 import { sql, type FragmentSqlToken as Fragment } from 'slonik';
 
-function cached(convert: (name: string) => string): (name: string) => string {
+export function cached(convert: (name: string) => string): (name: string) => string {
   const names = new Map<string, string>();
   return (name) => {
     if (!names.has(name)) names.set(name, convert(name));
