@@ -1,22 +1,22 @@
 import { ensureRunning } from '../client/start.js';
-import type { NamedAccounts } from '../domain/account.js';
 import { toActor, type Actor } from '../domain/actor.js';
-import type { Authorization, Ticket } from '../domain/authorization.js';
-import { beginChange } from '../domain/change.js';
-import { accountsNamedBy, meaningOf, parseCommand, type Command } from '../domain/command.js';
-import { newAuthorization } from '../domain/hold.js';
 import { identifier, parse, storable } from '../domain/input.js';
-import { conclude, decide, EXPIRY, isOverdue } from '../domain/lifecycle.js';
-import { ProcessorUnauthorized } from '../domain/processor.js';
+import type { NamedAccounts } from '../domain/ledger/account.js';
+import type { Authorization, Ticket } from '../domain/payment/authorization.js';
+import { beginChange } from '../domain/payment/change.js';
+import { accountsNamedBy, meaningOf, parseCommand, type Command } from '../domain/payment/command.js';
+import { newAuthorization } from '../domain/payment/hold.js';
+import { conclude, decide, EXPIRY, isOverdue } from '../domain/payment/lifecycle.js';
+import { ProcessorUnauthorized } from '../domain/payment/processor.js';
+import { viewAuthorization, viewRefund, type Answer } from '../domain/payment/view.js';
 import { invalid, isRefusal, KEY_REUSED, refuse, type Refusal } from '../domain/refusal.js';
-import type { Observation } from '../domain/risk-check.js';
-import { isBlocked, observe } from '../domain/risk.js';
+import type { Observation } from '../domain/risk/detector.js';
+import { isBlocked, observe } from '../domain/risk/screening.js';
 import { findProcessor, type RiskSettings, type Settings } from '../domain/settings.js';
-import { viewAuthorization, viewRefund, type Answer } from '../domain/view.js';
-import { nameAccounts } from '../store/account.js';
-import { fingerprintOf } from '../store/answer.js';
-import type { Plan, View } from '../store/batch.js';
-import { hasUnexplainedLine } from '../store/exception.js';
+import { nameAccounts } from '../store/ledger/account.js';
+import { fingerprintOf } from '../store/ledger/answer.js';
+import type { Plan, View } from '../store/ledger/batch.js';
+import { hasUnexplainedLine } from '../store/reconciliation/exception.js';
 import type { Dependencies } from './dependencies.js';
 import {
   answered,

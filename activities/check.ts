@@ -1,9 +1,15 @@
-import type { Finding } from '../domain/check.js';
-import { raiseAlerts } from '../store/alert.js';
-import { checkHoldings } from '../store/check-rules.js';
-import { addChecked, checkEverything, NOTHING_CHECKED, type Checked, type Position } from '../store/check.js';
-import { checkWhatIsNew, noteProgress } from '../store/progress.js';
-import { auditBalances, screenJournals } from '../store/risk.js';
+import type { Finding } from '../domain/history/check.js';
+import { raiseAlerts } from '../store/event/alert.js';
+import {
+  addChecked,
+  checkEverything,
+  NOTHING_CHECKED,
+  type Checked,
+  type Position,
+} from '../store/history/check/index.js';
+import { checkHoldings } from '../store/history/check/rules.js';
+import { checkWhatIsNew, noteProgress } from '../store/history/progress.js';
+import { auditBalances, screenJournals } from '../store/risk/screening.js';
 import type { Dependencies } from './dependencies.js';
 import { resumable } from './heartbeat.js';
 

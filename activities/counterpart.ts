@@ -1,16 +1,16 @@
 // Lines that wait for their capture or refund, and captures and refunds that wait for their line.
 import type { Actor } from '../domain/actor.js';
-import { throughSuspense } from '../domain/discrepancy.js';
-import { suspenseOf, type Exception } from '../domain/exception.js';
-import { reversed } from '../domain/journal.js';
+import { reversed } from '../domain/ledger/journal.js';
 import { money } from '../domain/money.js';
-import type { Reconciliation } from '../domain/reconciliation.js';
-import { awaitedMinor } from '../domain/settlement.js';
+import { awaitedMinor } from '../domain/payment/settlement.js';
+import { throughSuspense } from '../domain/reconciliation/discrepancy.js';
+import { suspenseOf, type Exception } from '../domain/reconciliation/exception.js';
+import type { Reconciliation } from '../domain/reconciliation/reconciliation.js';
 import { addSeconds, durationSeconds, type Instant } from '../domain/time.js';
-import type { AnswerKey } from '../store/answer.js';
 import { readDay } from '../store/calendar.js';
-import { outdatedCases, unreportedParts, waitingCases, type Case } from '../store/exception.js';
 import { NO_ID } from '../store/id.js';
+import type { AnswerKey } from '../store/ledger/answer.js';
+import { outdatedCases, unreportedParts, waitingCases, type Case } from '../store/reconciliation/exception.js';
 import type { Dependencies } from './dependencies.js';
 import {
   claim,

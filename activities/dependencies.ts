@@ -1,7 +1,7 @@
 import type { Client } from '@temporalio/client';
-import type { Gateway } from '../domain/processor.js';
+import type { Gateway } from '../domain/payment/processor.js';
 import type { Settings } from '../domain/settings.js';
-import type { Ledger } from '../store/ledger.js';
+import type { Ledger } from '../store/ledger/ledger.js';
 import type { Destination } from './destination.js';
 
 export interface Dependencies {

@@ -8,8 +8,8 @@ import {
   slackMessage,
   type EmailSettings,
   type WebhookSettings,
-} from '../domain/destination.js';
-import type { FeedEvent } from '../domain/event.js';
+} from '../domain/event/destination.js';
+import type { FeedEvent } from '../domain/event/event.js';
 import type { Settings } from '../domain/settings.js';
 
 const TIMEOUT_MILLISECONDS = 10_000;

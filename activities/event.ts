@@ -1,9 +1,9 @@
 // Sending the feed to its destinations. Each has its own workflow and its own place in the feed, so none waits for another.
 import { ApplicationFailure, Context } from '@temporalio/activity';
 import { ensureRunning } from '../client/start.js';
-import type { FeedEvent } from '../domain/event.js';
+import type { FeedEvent } from '../domain/event/event.js';
 import { DELIVERY_SECONDS } from '../domain/names.js';
-import { raiseAlerts } from '../store/alert.js';
+import { raiseAlerts } from '../store/event/alert.js';
 import {
   advanceDestination,
   failDestination,
@@ -11,7 +11,7 @@ import {
   readFeed,
   registerDestination,
   sequenceEvents,
-} from '../store/feed.js';
+} from '../store/event/feed.js';
 import type { Dependencies } from './dependencies.js';
 import { Undelivered } from './destination.js';
 import { resumable } from './heartbeat.js';

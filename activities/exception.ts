@@ -1,20 +1,26 @@
 // Opening and closing exceptions. Each has a key, so it is closed once, by an operator or by itself.
-import { isUuid } from '../domain/account.js';
 import { toActor, type Actor } from '../domain/actor.js';
-import { beginChange } from '../domain/change.js';
-import type { Discrepancy } from '../domain/discrepancy.js';
-import { bookingLegs, type Exception, type ExceptionView, resolveBody, UNMATCHED_KINDS } from '../domain/exception.js';
 import { parse } from '../domain/input.js';
-import { reversed, type Journal, type Leg } from '../domain/journal.js';
-import { isAboutPayment, matchLine, type MatchMode } from '../domain/match.js';
+import { isUuid } from '../domain/ledger/account.js';
+import { reversed, type Journal, type Leg } from '../domain/ledger/journal.js';
+import { beginChange } from '../domain/payment/change.js';
+import type { Discrepancy } from '../domain/reconciliation/discrepancy.js';
+import {
+  bookingLegs,
+  type Exception,
+  type ExceptionView,
+  resolveBody,
+  UNMATCHED_KINDS,
+} from '../domain/reconciliation/exception.js';
+import { isAboutPayment, matchLine, type MatchMode } from '../domain/reconciliation/match.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../domain/refusal.js';
 import type { Instant } from '../domain/time.js';
-import { nameAccounts } from '../store/account.js';
-import { fingerprintOf, type AnswerKey } from '../store/answer.js';
-import type { Plan, View } from '../store/batch.js';
-import { findCase, viewCase, type Case } from '../store/exception.js';
 import { newId } from '../store/id.js';
-import type { StoredLine } from '../store/reconciliation.js';
+import { nameAccounts } from '../store/ledger/account.js';
+import { fingerprintOf, type AnswerKey } from '../store/ledger/answer.js';
+import type { Plan, View } from '../store/ledger/batch.js';
+import { findCase, viewCase, type Case } from '../store/reconciliation/exception.js';
+import type { StoredLine } from '../store/reconciliation/reconciliation.js';
 import type { Dependencies } from './dependencies.js';
 import { refresh } from './fact.js';
 import { contextFor, drive, type Progress } from './intent.js';

@@ -1,16 +1,16 @@
 // Booking what a processor says has happened to a payment.
 import { WorkflowNotFoundError } from '@temporalio/client';
 import type { Actor } from '../domain/actor.js';
-import { beginChange, type Change } from '../domain/change.js';
-import { authorizeBody } from '../domain/command.js';
-import { applyFacts } from '../domain/fact.js';
-import { newAuthorization, placeHold } from '../domain/hold.js';
 import { format, greatest } from '../domain/money.js';
 import { authorizationWorkflowId } from '../domain/names.js';
-import type { PaymentNews } from '../domain/processor.js';
+import { beginChange, type Change } from '../domain/payment/change.js';
+import { authorizeBody } from '../domain/payment/command.js';
+import { applyFacts } from '../domain/payment/fact.js';
+import { newAuthorization, placeHold } from '../domain/payment/hold.js';
+import type { PaymentNews } from '../domain/payment/processor.js';
 import { isRefusal } from '../domain/refusal.js';
-import { isBookedAnywhere } from '../store/authorization.js';
-import type { Plan } from '../store/batch.js';
+import type { Plan } from '../store/ledger/batch.js';
+import { isBookedAnywhere } from '../store/payment/authorization.js';
 import type { Dependencies } from './dependencies.js';
 import { contextFor, drive, paymentKey, planOf, type Progress } from './intent.js';
 

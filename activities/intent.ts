@@ -1,18 +1,18 @@
 // Carrying an action out: at once where no processor is called, and otherwise through a committed intent.
-import type { NamedAccounts } from '../domain/account.js';
 import type { Actor } from '../domain/actor.js';
-import type { Action, Authorization, Intent, Ticket } from '../domain/authorization.js';
-import { beginChange, record, type Change, type Context } from '../domain/change.js';
-import { declineHold } from '../domain/hold.js';
-import { conclude, needsProcessor, type Verdict } from '../domain/lifecycle.js';
-import { ProcessorUnauthorized, type Outcome } from '../domain/processor.js';
+import type { NamedAccounts } from '../domain/ledger/account.js';
+import type { Action, Authorization, Intent, Ticket } from '../domain/payment/authorization.js';
+import { beginChange, record, type Change, type Context } from '../domain/payment/change.js';
+import { declineHold } from '../domain/payment/hold.js';
+import { conclude, needsProcessor, type Verdict } from '../domain/payment/lifecycle.js';
+import { ProcessorUnauthorized, type Outcome } from '../domain/payment/processor.js';
 import { refuse, type Refusal } from '../domain/refusal.js';
 import { findProcessor, type Settings } from '../domain/settings.js';
 import type { Instant } from '../domain/time.js';
-import { raiseAlerts } from '../store/alert.js';
-import type { AnswerKey, StoredAnswer } from '../store/answer.js';
-import type { Plan, Posting, View } from '../store/batch.js';
+import { raiseAlerts } from '../store/event/alert.js';
 import { newId } from '../store/id.js';
+import type { AnswerKey, StoredAnswer } from '../store/ledger/answer.js';
+import type { Plan, Posting, View } from '../store/ledger/batch.js';
 import type { Dependencies } from './dependencies.js';
 
 /** Where a posting left an authorization. Without a verdict, the command is still to be judged or finished. */

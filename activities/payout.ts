@@ -1,12 +1,12 @@
-import { codes } from '../domain/account.js';
 import type { Actor } from '../domain/actor.js';
-import { credit, debit, reversed, type Journal } from '../domain/journal.js';
+import { codes } from '../domain/ledger/account.js';
+import { credit, debit, reversed, type Journal } from '../domain/ledger/journal.js';
 import { format, money } from '../domain/money.js';
-import type { PayoutNews } from '../domain/processor.js';
+import type { PayoutNews } from '../domain/payment/processor.js';
 import type { Instant } from '../domain/time.js';
-import type { AnswerKey } from '../store/answer.js';
-import type { Plan, Posting } from '../store/batch.js';
 import { newId } from '../store/id.js';
+import type { AnswerKey } from '../store/ledger/answer.js';
+import type { Plan, Posting } from '../store/ledger/batch.js';
 
 /** Books a payout, or its failure, once, whether an event or a report tells of it and in whichever order. */
 export function payoutPosting(

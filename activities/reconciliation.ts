@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { toActor, type Actor } from '../domain/actor.js';
-import { feeLegs, throughSuspense, unexplained } from '../domain/discrepancy.js';
-import { inconsistencyOf, type Line } from '../domain/line.js';
-import { isAboutPayment } from '../domain/match.js';
 import { money } from '../domain/money.js';
-import { ProcessorUnauthorized } from '../domain/processor.js';
-import type { Reconciliation } from '../domain/reconciliation.js';
+import { ProcessorUnauthorized } from '../domain/payment/processor.js';
+import { feeLegs, throughSuspense, unexplained } from '../domain/reconciliation/discrepancy.js';
+import { inconsistencyOf, type Line } from '../domain/reconciliation/line.js';
+import { isAboutPayment } from '../domain/reconciliation/match.js';
+import type { Reconciliation } from '../domain/reconciliation/reconciliation.js';
 import { findProcessor } from '../domain/settings.js';
 import { durationSeconds } from '../domain/time.js';
-import { raiseAlerts } from '../store/alert.js';
-import type { View } from '../store/batch.js';
-import { batchRemainders, countOpen, findBySubject } from '../store/exception.js';
+import { raiseAlerts } from '../store/event/alert.js';
+import type { View } from '../store/ledger/batch.js';
+import { batchRemainders, countOpen, findBySubject } from '../store/reconciliation/exception.js';
 import {
   completeReconciliation,
   fetchFrom,
@@ -20,7 +20,7 @@ import {
   storeReport,
   withTurn,
   type StoredLine,
-} from '../store/reconciliation.js';
+} from '../store/reconciliation/reconciliation.js';
 import { closeExplained, raiseUnreported } from './counterpart.js';
 import type { Dependencies } from './dependencies.js';
 import {

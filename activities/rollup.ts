@@ -1,8 +1,8 @@
 import { toActor } from '../domain/actor.js';
-import { accountBatches } from '../store/account.js';
+import { prepareRollups, rollUp } from '../store/history/rollup.js';
 import { NO_ID } from '../store/id.js';
-import { rebuildBalances } from '../store/rebuild.js';
-import { prepareRollups, rollUp } from '../store/rollup.js';
+import { accountBatches } from '../store/ledger/account.js';
+import { rebuildBalances } from '../store/ledger/rebuild.js';
 import type { Dependencies } from './dependencies.js';
 import { resumable } from './heartbeat.js';
 

@@ -1,9 +1,9 @@
-import { SCHEDULES } from '../domain/job.js';
+import { SCHEDULES } from '../domain/history/job.js';
+import type { Run } from '../domain/history/run.js';
+import type { Report } from '../domain/history/statement.js';
 import type { Refusal } from '../domain/refusal.js';
-import type { Report } from '../domain/report.js';
-import type { Run } from '../domain/run.js';
-import { makeReport } from '../store/report.js';
-import { daysDue, storeRun } from '../store/run.js';
+import { daysDue, storeRun } from '../store/history/run.js';
+import { makeReport } from '../store/history/statement/index.js';
 import type { Dependencies } from './dependencies.js';
 
 /** The days that a daily schedule owes, oldest first; null for a schedule that is not daily. */

@@ -1,12 +1,12 @@
 import { ApplicationFailure } from '@temporalio/activity';
 import { z } from 'zod';
-import type { Finding } from '../domain/check.js';
-import type { SnapshotKind } from '../domain/job.js';
-import { accountBatches } from '../store/account.js';
+import type { Finding } from '../domain/history/check.js';
+import type { SnapshotKind } from '../domain/history/job.js';
 import { type Day, periodStart, readClock, readDay } from '../store/calendar.js';
 import { inSnapshot } from '../store/database.js';
-import { digestChains, findClosedDay, settledMoment, storeClosedDay, type ClosedDay } from '../store/day.js';
-import { checkSnapshots, takeSnapshots, type SnapshotRequest } from '../store/snapshot.js';
+import { digestChains, findClosedDay, settledMoment, storeClosedDay, type ClosedDay } from '../store/history/day.js';
+import { checkSnapshots, takeSnapshots, type SnapshotRequest } from '../store/history/snapshot.js';
+import { accountBatches } from '../store/ledger/account.js';
 import { alertFindings } from './check.js';
 import type { Dependencies } from './dependencies.js';
 import { resumable } from './heartbeat.js';

@@ -2,14 +2,14 @@
 import { log } from '@temporalio/activity';
 import { ensureRunning, reconciliationRun, startWebhook } from '../client/start.js';
 import { toActor } from '../domain/actor.js';
-import { beginChange, recordState } from '../domain/change.js';
 import { exponentOf, money } from '../domain/money.js';
 import { authorizationWorkflowId } from '../domain/names.js';
+import { beginChange, recordState } from '../domain/payment/change.js';
 import { durationSeconds } from '../domain/time.js';
-import { raiseAlerts } from '../store/alert.js';
 import { readDay } from '../store/calendar.js';
-import { listReconciliations } from '../store/reconciliation.js';
-import { findStalled, findUnstartedWebhooks, openHolds, outstandingByCurrency } from '../store/sweep.js';
+import { raiseAlerts } from '../store/event/alert.js';
+import { findStalled, findUnstartedWebhooks, openHolds, outstandingByCurrency } from '../store/payment/sweep.js';
+import { listReconciliations } from '../store/reconciliation/reconciliation.js';
 import { step } from './authorization.js';
 import type { Dependencies } from './dependencies.js';
 import { refresh } from './fact.js';

@@ -1,11 +1,11 @@
 import { ZodError } from 'zod';
 import { toActor } from '../domain/actor.js';
-import type { Authorization } from '../domain/authorization.js';
-import { applyFacts } from '../domain/fact.js';
-import { ProcessorUnauthorized, type News } from '../domain/processor.js';
-import { raiseAlerts } from '../store/alert.js';
-import { findOwner } from '../store/authorization.js';
-import { findWebhook, markWebhook, unappliedWebhooks, type StoredWebhook } from '../store/webhook.js';
+import type { Authorization } from '../domain/payment/authorization.js';
+import { applyFacts } from '../domain/payment/fact.js';
+import { ProcessorUnauthorized, type News } from '../domain/payment/processor.js';
+import { raiseAlerts } from '../store/event/alert.js';
+import { findOwner } from '../store/payment/authorization.js';
+import { findWebhook, markWebhook, unappliedWebhooks, type StoredWebhook } from '../store/payment/webhook.js';
 import type { Dependencies } from './dependencies.js';
 import { bookFacts, bookForeignPayment, refresh } from './fact.js';
 import { alertUnauthorized } from './intent.js';

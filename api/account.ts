@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { currency } from '../domain/input.js';
 import {
   accountPatchBody,
   accountRef,
@@ -7,10 +8,9 @@ import {
   newAccountBody,
   viewAccount,
   type Account,
-} from '../domain/account.js';
-import { currency } from '../domain/input.js';
-import { createAccount, findAccount, listAccounts, patchAccount } from '../store/account.js';
+} from '../domain/ledger/account.js';
 import type { Connection } from '../store/database.js';
+import { createAccount, findAccount, listAccounts, patchAccount } from '../store/ledger/account.js';
 import { actorOf } from './auth.js';
 import { accepted, found } from './problem.js';
 import { pageOf, pageQuery, withOptionalKey, type Api, type Backend } from './route.js';

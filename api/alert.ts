@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { alertView } from '../domain/alert.js';
+import { alertView } from '../domain/event/alert.js';
 import { identifier } from '../domain/input.js';
-import { listAlerts } from '../store/alert.js';
+import { listAlerts } from '../store/event/alert.js';
 import { pageOf, pageQuery, type Api, type Backend } from './route.js';
 
 export function alertRoutes(api: Api, { ledger: { database } }: Backend): void {

@@ -1,5 +1,8 @@
 import { z } from 'zod';
-import { accountRef } from '../domain/account.js';
+import { amount, identifier, moment } from '../domain/input.js';
+import { accountRef } from '../domain/ledger/account.js';
+import { format, toMinor } from '../domain/money.js';
+import { authorizeBody } from '../domain/payment/command.js';
 import {
   activityReport,
   anomalyResolutionBody,
@@ -9,22 +12,19 @@ import {
   combinedScore,
   signal,
   type ActivityReport,
-} from '../domain/anomaly.js';
-import { authorizeBody } from '../domain/command.js';
-import { amount, identifier, moment } from '../domain/input.js';
-import { format, toMinor } from '../domain/money.js';
-import { profileSchema, runChecks, typicalMinor, type Profile } from '../domain/risk-check.js';
-import { isExempt } from '../domain/risk.js';
-import { findAccount } from '../store/account.js';
+} from '../domain/risk/anomaly.js';
+import { profileSchema, runChecks, typicalMinor, type Profile } from '../domain/risk/detector.js';
+import { isExempt } from '../domain/risk/screening.js';
+import { readClock, readMoment } from '../store/calendar.js';
+import { findAccount } from '../store/ledger/account.js';
 import {
   countRecentPayments,
   findAnomaly,
   listAnomalies,
   resolveAnomaly,
   summarizeAnomalies,
-} from '../store/anomaly.js';
-import { readClock, readMoment } from '../store/calendar.js';
-import { auditBalances, findProfile, screenJournals } from '../store/risk.js';
+} from '../store/risk/anomaly.js';
+import { auditBalances, findProfile, screenJournals } from '../store/risk/screening.js';
 import { refParams } from './account.js';
 import { actorOf } from './auth.js';
 import { accepted, found } from './problem.js';

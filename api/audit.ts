@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { runView } from '../domain/history/run.js';
 import { identifier, instant } from '../domain/input.js';
-import { runView } from '../domain/run.js';
-import { trace, traceView } from '../store/audit.js';
 import { readClock } from '../store/calendar.js';
 import { inSnapshot } from '../store/database.js';
-import { listRuns } from '../store/run.js';
-import { listSnapshots, snapshotView, takeSnapshots } from '../store/snapshot.js';
+import { trace, traceView } from '../store/history/audit.js';
+import { listRuns } from '../store/history/run.js';
+import { listSnapshots, snapshotView, takeSnapshots } from '../store/history/snapshot.js';
 import { readAccount, refParams } from './account.js';
 import { found } from './problem.js';
 import { pageOf, pageQuery, type Api, type Backend } from './route.js';

@@ -3,11 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { WebSocket } from '@fastify/websocket';
 import { z } from 'zod';
-import { eventPattern, feedEvent } from '../domain/event.js';
-import { listAlerts } from '../store/alert.js';
-import { listAnomalies, summarizeAnomalies } from '../store/anomaly.js';
-import { readFeed, sequenceEvents } from '../store/feed.js';
+import { eventPattern, feedEvent } from '../domain/event/event.js';
+import { listAlerts } from '../store/event/alert.js';
+import { readFeed, sequenceEvents } from '../store/event/feed.js';
 import { encodeCursor } from '../store/page.js';
+import { listAnomalies, summarizeAnomalies } from '../store/risk/anomaly.js';
 import { Refused } from './problem.js';
 import { pageQuery, type Api, type Backend } from './route.js';
 

@@ -1,10 +1,10 @@
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { identifier, list, parse } from '../domain/input.js';
-import { journalBody, journalView, reversalBody, type JournalView } from '../domain/journal.js';
+import { journalBody, journalView, reversalBody, type JournalView } from '../domain/ledger/journal.js';
 import { isRefusal } from '../domain/refusal.js';
-import { findJournal, viewWritten } from '../store/entry.js';
-import { type Posted, postJournals, reverseJournal, mapInSlices } from '../store/journal.js';
+import { findJournal, viewWritten } from '../store/ledger/entry.js';
+import { type Posted, postJournals, reverseJournal, mapInSlices } from '../store/ledger/journal.js';
 import { actorOf } from './auth.js';
 import { accepted, found } from './problem.js';
 import { screenInBackground } from './risk.js';

@@ -2,8 +2,8 @@
 import { STATUS_CODES } from 'node:http';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import { authorizationView, type AuthorizationView } from '../domain/payment/view.js';
 import { isRefusal, REFUSAL_CODES, type Refusal } from '../domain/refusal.js';
-import { authorizationView, type AuthorizationView } from '../domain/view.js';
 import { isUnreachable } from '../store/database.js';
 
 const HTTP_ONLY = {

@@ -5,16 +5,22 @@ import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { z } from 'zod';
 import { awaitWorkflow, reconciliationRun } from '../client/start.js';
-import { exceptionKind, exceptionStatus, exceptionView, resolveBody, type ExceptionView } from '../domain/exception.js';
 import { identifier, instant } from '../domain/input.js';
-import { UnreadableReport } from '../domain/line.js';
-import { reconciliationView, settlementView, type Reconciliation } from '../domain/reconciliation.js';
+import {
+  exceptionKind,
+  exceptionStatus,
+  exceptionView,
+  resolveBody,
+  type ExceptionView,
+} from '../domain/reconciliation/exception.js';
+import { UnreadableReport } from '../domain/reconciliation/line.js';
+import { reconciliationView, settlementView, type Reconciliation } from '../domain/reconciliation/reconciliation.js';
 import { isRefusal, type Refusal } from '../domain/refusal.js';
 import { reportSettingsOf, spelling } from '../domain/settings.js';
 import { withReport } from '../processors/report.js';
-import { findCase, listExceptions, viewCase } from '../store/exception.js';
-import { findReconciliation, listReconciliations, storeReport } from '../store/reconciliation.js';
-import { listSettlements } from '../store/settlement.js';
+import { findCase, listExceptions, viewCase } from '../store/reconciliation/exception.js';
+import { findReconciliation, listReconciliations, storeReport } from '../store/reconciliation/reconciliation.js';
+import { listSettlements } from '../store/reconciliation/settlement.js';
 import { actorOf } from './auth.js';
 import { accepted, found, Refused } from './problem.js';
 import { type Api, asUuid, type Backend, idParams, pageOf, pageQuery } from './route.js';

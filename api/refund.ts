@@ -1,8 +1,8 @@
 // What happens after a capture: refunds, disputes and failed settlements.
 import { z } from 'zod';
-import { captureFailureBody, disputeBody, refundBody, refundOutcomeBody } from '../domain/command.js';
 import { identifier } from '../domain/input.js';
-import { authorizationView, disputeView, refundView, viewDispute, viewRefund } from '../domain/view.js';
+import { captureFailureBody, disputeBody, refundBody, refundOutcomeBody } from '../domain/payment/command.js';
+import { authorizationView, disputeView, refundView, viewDispute, viewRefund } from '../domain/payment/view.js';
 import { actorOf } from './auth.js';
 import { listParts } from './authorization.js';
 import { accepted, found } from './problem.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { REPORTS, reportView, toCsv, type ReportName } from '../domain/report.js';
-import { makeReport } from '../store/report.js';
+import { REPORTS, reportView, toCsv, type ReportName } from '../domain/history/statement.js';
+import { makeReport } from '../store/history/statement/index.js';
 import { accepted } from './problem.js';
 import type { Api, Backend } from './route.js';
 

@@ -10,12 +10,12 @@ import type {
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import type { Holdbook } from '../client/index.js';
-import { isUuid } from '../domain/account.js';
 import { identifier } from '../domain/input.js';
+import { isUuid } from '../domain/ledger/account.js';
 import type { Settings } from '../domain/settings.js';
 import type { Database } from '../store/database.js';
 import { NO_ID } from '../store/id.js';
-import type { Ledger } from '../store/ledger.js';
+import type { Ledger } from '../store/ledger/ledger.js';
 import { decodeCursor } from '../store/page.js';
 
 export type Api = FastifyInstance<

@@ -1,7 +1,7 @@
 // How many planted incidents the risk checks find, and how many ordinary payments they flag.
 import { synthesize } from '../cli/traffic.js';
-import { anomalyKind, isSerious, type AnomalyKind } from '../domain/anomaly.js';
-import { profileSchema, runChecks, type Observation, type Profile } from '../domain/risk-check.js';
+import { anomalyKind, isSerious, type AnomalyKind } from '../domain/risk/anomaly.js';
+import { profileSchema, runChecks, type Observation, type Profile } from '../domain/risk/detector.js';
 import { settingsSchema } from '../domain/settings.js';
 import { fromEpochMilliseconds } from '../domain/time.js';
 

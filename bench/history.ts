@@ -6,13 +6,13 @@ import type { Dependencies } from '../activities/dependencies.js';
 import { rollUpAccounts } from '../activities/rollup.js';
 import { planSnapshots, snapshotAccounts } from '../activities/snapshot.js';
 import type { Stack } from '../cli/stack/index.js';
-import { onNormalSide } from '../domain/account.js';
-import { credit, debit } from '../domain/journal.js';
+import { onNormalSide } from '../domain/ledger/account.js';
+import { credit, debit } from '../domain/ledger/journal.js';
 import { fromEpochMilliseconds } from '../domain/time.js';
-import { findAccount } from '../store/account.js';
-import { balanceAt } from '../store/balance.js';
 import { inSnapshot } from '../store/database.js';
-import type { Ledger } from '../store/ledger.js';
+import { balanceAt } from '../store/history/balance.js';
+import { findAccount } from '../store/ledger/account.js';
+import type { Ledger } from '../store/ledger/ledger.js';
 import { inTurns, load, milliseconds, newLedger, withoutTemporal, type Ratio } from './rig.js';
 
 const YEAR = 365 * 86_400_000;

@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { listReconciliations } from '../store/reconciliation.js';
+import { listReconciliations } from '../store/reconciliation/reconciliation.js';
 import { bookPayments, median, milliseconds, type Ratio, type Rig } from './rig.js';
 import { holdAndCapture, openService, peakMegabytes, startWorker } from './service.js';
 

@@ -6,17 +6,17 @@ import { contextFor, planOf } from '../activities/intent.js';
 import { prepareDatabase } from '../cli/migrate.js';
 import type { Stack } from '../cli/stack/index.js';
 import { toActor } from '../domain/actor.js';
-import { bookCapture, toSales } from '../domain/capture.js';
-import { beginChange } from '../domain/change.js';
-import { authorizeBody } from '../domain/command.js';
-import { newAuthorization, placeHold } from '../domain/hold.js';
-import type { Journal } from '../domain/journal.js';
+import type { Journal } from '../domain/ledger/journal.js';
+import { bookCapture, toSales } from '../domain/payment/capture.js';
+import { beginChange } from '../domain/payment/change.js';
+import { authorizeBody } from '../domain/payment/command.js';
+import { newAuthorization, placeHold } from '../domain/payment/hold.js';
 import { isRefusal } from '../domain/refusal.js';
 import { settingsSchema } from '../domain/settings.js';
-import { createAccount } from '../store/account.js';
 import { connect } from '../store/database.js';
 import { newId } from '../store/id.js';
-import { Ledger } from '../store/ledger.js';
+import { createAccount } from '../store/ledger/account.js';
+import { Ledger } from '../store/ledger/ledger.js';
 
 /** One comparison: a ratio of two figures from the same run, and the target for it. */
 export interface Ratio {

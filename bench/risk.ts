@@ -1,7 +1,7 @@
 import { step } from '../activities/authorization.js';
 import { toActor } from '../domain/actor.js';
 import { seeded } from '../domain/random.js';
-import type { Observation } from '../domain/risk-check.js';
+import type { Observation } from '../domain/risk/detector.js';
 import { settingsSchema } from '../domain/settings.js';
 import { fromEpochMilliseconds } from '../domain/time.js';
 import { newId } from '../store/id.js';

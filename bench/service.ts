@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { freePort } from '../cli/stack/process.js';
 import { Holdbook } from '../client/index.js';
-import { SCHEDULES } from '../domain/job.js';
+import { SCHEDULES } from '../domain/history/job.js';
 import { newId } from '../store/id.js';
 import { createKey } from '../store/key.js';
 import { newLedger, type Rig } from './rig.js';

@@ -7,7 +7,7 @@ import { Command as Program } from 'commander';
 import pg from 'pg';
 import { createWallets } from '../bench/rig.js';
 import { seeded } from '../domain/random.js';
-import { verify } from '../store/check.js';
+import { verify } from '../store/history/check/index.js';
 import type { Command } from './caller.js';
 import { check } from './checker.js';
 import { startCluster } from './cluster.js';

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Role } from '../domain/actor.js';
+import { toTable } from '../domain/history/statement.js';
 import { identifier, parse } from '../domain/input.js';
 import { isRefusal } from '../domain/refusal.js';
-import { toTable } from '../domain/report.js';
 import { createKey, KEY_CACHE_MILLISECONDS, listKeys, revokeKey } from '../store/key.js';
 import { withDatabase } from './connections.js';
 import { print } from './output.js';

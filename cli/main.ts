@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Role } from '../domain/actor.js';
-import { JOBS, type JobInput } from '../domain/job.js';
+import { JOBS, type JobInput } from '../domain/history/job.js';
 import type { DevOptions } from './dev.js';
 import type { ProductionOptions } from './production.js';
 import type { FileOptions } from './reconcile.js';

@@ -1,4 +1,4 @@
-import { toTable, type Report } from '../domain/report.js';
+import { toTable, type Report } from '../domain/history/statement.js';
 
 export function print({ json }: { json?: boolean }, result: unknown, text: string): void {
   console.log(json ? JSON.stringify(result, null, 2) : text);

@@ -1,7 +1,7 @@
+import { REPORTS, toCsv, type ReportName } from '../domain/history/statement.js';
 import { parse } from '../domain/input.js';
 import { isRefusal } from '../domain/refusal.js';
-import { REPORTS, toCsv, type ReportName } from '../domain/report.js';
-import { makeReport } from '../store/report.js';
+import { makeReport } from '../store/history/statement/index.js';
 import { withDatabase } from './connections.js';
 import { describeReport, print } from './output.js';
 import { readSetup, type CommonOptions } from './setup.js';

@@ -2,10 +2,10 @@
 import { randomUUID } from 'node:crypto';
 import { WorkflowFailedError, type Client } from '@temporalio/client';
 import { z } from 'zod';
-import type { Finding } from '../domain/check.js';
-import { JOBS, type JobInput } from '../domain/job.js';
+import type { Finding } from '../domain/history/check.js';
+import { JOBS, type JobInput } from '../domain/history/job.js';
+import { reportView } from '../domain/history/statement.js';
 import { TASK_QUEUE } from '../domain/names.js';
-import { reportView } from '../domain/report.js';
 import { openTemporal, rootCause } from './connections.js';
 import { describeReport, print, showProgress } from './output.js';
 import { readSetup, type CommonOptions } from './setup.js';

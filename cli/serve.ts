@@ -5,7 +5,7 @@ import { destination, pino, type Logger } from 'pino';
 import type { Backend } from '../api/route.js';
 import type { ApiOptions } from '../api/server.js';
 import { connectOnFirstUse } from '../store/database.js';
-import { Ledger } from '../store/ledger.js';
+import { Ledger } from '../store/ledger/ledger.js';
 import type { RunningWorker } from '../worker/index.js';
 import { openDatabase, openTemporal } from './connections.js';
 import type { Setup } from './setup.js';

@@ -5,14 +5,14 @@ import { sql } from 'slonik';
 import type { Backend } from '../api/route.js';
 import type { Answer } from '../client/index.js';
 import { ensureRunning } from '../client/start.js';
-import { viewAccount } from '../domain/account.js';
+import type { Report } from '../domain/history/statement.js';
+import { viewAccount } from '../domain/ledger/account.js';
 import { isRefusal } from '../domain/refusal.js';
-import type { Report } from '../domain/report.js';
-import { findAccount } from '../store/account.js';
-import { verify } from '../store/check.js';
-import { listExceptions } from '../store/exception.js';
-import { listReconciliations } from '../store/reconciliation.js';
-import { makeReport } from '../store/report.js';
+import { verify } from '../store/history/check/index.js';
+import { makeReport } from '../store/history/statement/index.js';
+import { findAccount } from '../store/ledger/account.js';
+import { listExceptions } from '../store/reconciliation/exception.js';
+import { listReconciliations } from '../store/reconciliation/reconciliation.js';
 import { describeReport } from './output.js';
 
 export interface Stage extends Backend {

@@ -1,6 +1,6 @@
 import { instant } from '../domain/input.js';
-import { addChecked, NOTHING_CHECKED, verify } from '../store/check.js';
-import { checkDigest } from '../store/day.js';
+import { addChecked, NOTHING_CHECKED, verify } from '../store/history/check/index.js';
+import { checkDigest } from '../store/history/day.js';
 import { withDatabase } from './connections.js';
 import { print } from './output.js';
 import { readSetup, type CommonOptions } from './setup.js';

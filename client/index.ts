@@ -2,16 +2,16 @@ import { Client, Connection, WithStartWorkflowOperation, type ConnectionOptions 
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Actor } from '../domain/actor.js';
-import { parseCommand, type Input } from '../domain/command.js';
 import { identifier, parse } from '../domain/input.js';
 import { authorizationWorkflowId, TASK_QUEUE, type AdjustmentType, type HoldCommandType } from '../domain/names.js';
+import { parseCommand, type Input } from '../domain/payment/command.js';
+import type { Answer, AuthorizationView } from '../domain/payment/view.js';
 import { isRefusal, type Refusal } from '../domain/refusal.js';
-import type { Answer, AuthorizationView } from '../domain/view.js';
 import { temporalOptions } from './environment.js';
 import { lostItsRun, PENDING, unknownFate } from './fate.js';
 
 export type { Refusal, RefusalCode } from '../domain/refusal.js';
-export type { Answer, AuthorizationView as Authorization, RefundView as Refund } from '../domain/view.js';
+export type { Answer, AuthorizationView as Authorization, RefundView as Refund } from '../domain/payment/view.js';
 export type AuthorizeRequest = Omit<Input<'authorize'>, 'key'> & { id: string };
 export type CaptureRequest = Input<'capture'>;
 export type VoidRequest = Input<'void'>;

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { AccountView } from '../domain/account.js';
-import type { StatementLine } from '../domain/journal.js';
+import type { AccountView } from '../domain/ledger/account.js';
+import type { StatementLine } from '../domain/ledger/journal.js';
 import { AnomalyList } from './anomaly.js';
 import { SessionContext, useGet, withQuery } from './api.js';
 import { BalanceChart } from './chart.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { AnomalyKind, AnomalySummary, AnomalyView } from '../domain/anomaly.js';
+import type { AnomalyKind, AnomalySummary, AnomalyView } from '../domain/risk/anomaly.js';
 import { Action } from './action.js';
 import { post, useGet, withQuery } from './api.js';
 import { Choice, Field, Filters } from './form.js';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useContext, useRef } from 'preact/hooks';
-import type { EventView } from '../domain/event.js';
-import type { JournalView } from '../domain/journal.js';
-import type { AuthorizationView, RefundView } from '../domain/view.js';
+import type { EventView } from '../domain/event/event.js';
+import type { JournalView } from '../domain/ledger/journal.js';
+import type { AuthorizationView, RefundView } from '../domain/payment/view.js';
 import { Action } from './action.js';
 import { AnomalyList } from './anomaly.js';
 import { post, SessionContext, useGet, withQuery } from './api.js';

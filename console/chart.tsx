@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useContext, useEffect, useRef } from 'preact/hooks';
 import Plot from 'uplot';
-import type { PeriodView } from '../domain/series.js';
+import type { PeriodView } from '../domain/history/series.js';
 import { SessionContext, useGet, withQuery } from './api.js';
 import { Loaded, type Page } from './panel.js';
 import { grouped, localTime } from './value.js';

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { AlertView } from '../domain/alert.js';
-import type { AnomalySummary } from '../domain/anomaly.js';
-import type { Report } from '../domain/report.js';
-import type { Run } from '../domain/run.js';
+import type { AlertView } from '../domain/event/alert.js';
+import type { Run } from '../domain/history/run.js';
+import type { Report } from '../domain/history/statement.js';
+import type { AnomalySummary } from '../domain/risk/anomaly.js';
 import { SessionContext, useGet } from './api.js';
 import { Heading, List, Loaded, Panel, Table, type Page } from './panel.js';
 import { ReportTable } from './report.js';

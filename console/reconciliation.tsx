@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { ExceptionKind, ExceptionView } from '../domain/exception.js';
-import type { Reconciliation, SettlementView } from '../domain/reconciliation.js';
+import type { ExceptionKind, ExceptionView } from '../domain/reconciliation/exception.js';
+import type { Reconciliation, SettlementView } from '../domain/reconciliation/reconciliation.js';
 import { Action } from './action.js';
 import { post, request, SessionContext, withQuery } from './api.js';
 import { Choice, Field, Filters } from './form.js';

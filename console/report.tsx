@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Report, ReportName, Row } from '../domain/report.js';
+import type { Report, ReportName, Row } from '../domain/history/statement.js';
 import { useGet, withQuery } from './api.js';
 import { Download, Field, Filters } from './form.js';
 import { Heading, Loaded, Panel, Table, type Column } from './panel.js';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { emailSettings, webhookSettings } from './destination.js';
+import { emailSettings, webhookSettings } from './event/destination.js';
 import { currency, decimal } from './input.js';
-import { lineKind } from './line.js';
 import { percentOf, toMinor } from './money.js';
+import { lineKind } from './reconciliation/line.js';
 import { invalid, isRefusal, type Refusal } from './refusal.js';
 import { durationSeconds } from './time.js';
 

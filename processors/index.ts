@@ -1,5 +1,5 @@
 import type { DatabasePool } from 'slonik';
-import type { Gateway } from '../domain/processor.js';
+import type { Gateway } from '../domain/payment/processor.js';
 import type { Settings } from '../domain/settings.js';
 import { createSandbox } from './sandbox.js';
 import { createStripe } from './stripe.js';

@@ -1,6 +1,6 @@
 // The formats that Holdbook knows, with the two that are only a list of columns: the sandbox's, and a mapped one.
-import { lineKind, type Line } from '../domain/line.js';
 import { absolute } from '../domain/money.js';
+import { lineKind, type Line } from '../domain/reconciliation/line.js';
 import type { ReportSettings } from '../domain/settings.js';
 import { adyenFormat } from './report-adyen.js';
 import { classifier, common, squash, typeIn, type Fields, type Format } from './report-format.js';

@@ -5,7 +5,7 @@ import { pipeline, Transform } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
 import { parse as parseAll } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
-import { UnreadableReport } from '../domain/line.js';
+import { UnreadableReport } from '../domain/reconciliation/line.js';
 import { openWorkbook, type Cell, type Row } from './report-xlsx.js';
 
 const HEAD_BYTES = 256 * 1024;

@@ -1,7 +1,7 @@
 // Reading a processor's report from a file.
 import { storable } from '../domain/input.js';
-import { UnreadableReport, type Line } from '../domain/line.js';
 import { isCurrency, toMinor } from '../domain/money.js';
+import { UnreadableReport, type Line } from '../domain/reconciliation/line.js';
 import { isRefusal } from '../domain/refusal.js';
 import type { ReportSettings, Spelling } from '../domain/settings.js';
 import { BadCell, dateOrderIn, decimalMarkIn, readDecimal, readTime } from './report-cell.js';

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import Stripe from 'stripe';
 import { storable } from '../domain/input.js';
-import { ProcessorUnauthorized } from '../domain/processor.js';
+import { ProcessorUnauthorized } from '../domain/payment/processor.js';
 import type { StripeSettings } from '../domain/settings.js';
 import * as objects from './stripe-objects.js';
 

@@ -1,8 +1,8 @@
 // What a stored event means. Events come in any order, so the payment is read afresh; the event's own copy of it is
 // applied second, and matters only when Stripe cannot be asked.
-import type { Authorization } from '../domain/authorization.js';
 import { sum } from '../domain/money.js';
-import type { Facts, FindOwner, News } from '../domain/processor.js';
+import type { Authorization } from '../domain/payment/authorization.js';
+import type { Facts, FindOwner, News } from '../domain/payment/processor.js';
 import { fromStripe, toStripe } from './stripe-amount.js';
 import type { StripeApi } from './stripe-api.js';
 import { factsOf, ourRefundId, statedCapture } from './stripe-facts.js';

@@ -1,6 +1,6 @@
 // From Stripe's objects to facts about a payment.
-import type { Refund, Settlement } from '../domain/authorization.js';
-import type { DisputeFact, Facts, RefundFact } from '../domain/processor.js';
+import type { Refund, Settlement } from '../domain/payment/authorization.js';
+import type { DisputeFact, Facts, RefundFact } from '../domain/payment/processor.js';
 import { fromStripe } from './stripe-amount.js';
 import {
   expanded,

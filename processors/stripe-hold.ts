@@ -1,9 +1,9 @@
 // Placing a hold at Stripe: by making a PaymentIntent, or by adopting one that the shop has confirmed.
 import { randomUUID } from 'node:crypto';
 import type Stripe from 'stripe';
-import type { Authorization } from '../domain/authorization.js';
 import { money } from '../domain/money.js';
-import type { Outcome } from '../domain/processor.js';
+import type { Authorization } from '../domain/payment/authorization.js';
+import type { Outcome } from '../domain/payment/processor.js';
 import { fromEpochMilliseconds } from '../domain/time.js';
 import { fromStripe } from './stripe-amount.js';
 import { Rejection, StripeFault, type StripeApi } from './stripe-api.js';

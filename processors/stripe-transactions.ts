@@ -2,7 +2,7 @@
 import type Stripe from 'stripe';
 import { z } from 'zod';
 import { identifier, storable } from '../domain/input.js';
-import type { Line } from '../domain/line.js';
+import type { Line } from '../domain/reconciliation/line.js';
 import { fromEpochMilliseconds, type Instant } from '../domain/time.js';
 import { classifyStripe } from './report-stripe.js';
 import { fromStripe } from './stripe-amount.js';

@@ -1,8 +1,8 @@
 // Stripe forgets an idempotency key after a day. So every action first reads the payment to see whether it is done,
 // sends its request under the intent's key only if not, and concludes from what it reads afterwards.
-import type { ActionOf, Authorization, Intent } from '../domain/authorization.js';
 import { money, sum } from '../domain/money.js';
-import { ProcessorUnauthorized, type Facts, type Gateway, type Outcome } from '../domain/processor.js';
+import type { ActionOf, Authorization, Intent } from '../domain/payment/authorization.js';
+import { ProcessorUnauthorized, type Facts, type Gateway, type Outcome } from '../domain/payment/processor.js';
 import type { StripeSettings } from '../domain/settings.js';
 import { toStripe } from './stripe-amount.js';
 import { Rejection, StripeApi, StripeFault } from './stripe-api.js';

@@ -1,7 +1,7 @@
 // Business days and periods. PostgreSQL does all time zone arithmetic, so that only one copy of the rules is in play.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import type { Unit } from '../domain/series.js';
+import type { Unit } from '../domain/history/series.js';
 import type { Instant } from '../domain/time.js';
 import type { Connection } from './database.js';
 

@@ -1,8 +1,8 @@
 import { hash, randomBytes } from 'node:crypto';
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { isUuid } from '../domain/account.js';
 import { ROLES, type Role } from '../domain/actor.js';
+import { isUuid } from '../domain/ledger/account.js';
 import type { Connection } from './database.js';
 import { newId } from './id.js';
 

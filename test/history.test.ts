@@ -1,20 +1,20 @@
 // Everything about the past must equal a plain sum over the entries.
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { settingsSchema } from '../domain/settings.js';
 import { toActor } from '../domain/actor.js';
-import { findAccount } from '../store/account.js';
-import { readStatement } from '../store/audit.js';
-import { balanceAt } from '../store/balance.js';
-import { runBatch } from '../store/batch.js';
+import { settingsSchema } from '../domain/settings.js';
 import { readDay } from '../store/calendar.js';
 import { inSnapshot } from '../store/database.js';
+import { readStatement } from '../store/history/audit.js';
+import { balanceAt } from '../store/history/balance.js';
+import { checkWhatIsNew } from '../store/history/progress.js';
+import { prepareRollups, rollUp } from '../store/history/rollup.js';
+import { readSeries } from '../store/history/series.js';
+import { listSnapshots, takeSnapshots } from '../store/history/snapshot.js';
 import { NO_ID } from '../store/id.js';
+import { findAccount } from '../store/ledger/account.js';
+import { runBatch } from '../store/ledger/batch.js';
 import { decodeCursor } from '../store/page.js';
-import { checkWhatIsNew } from '../store/progress.js';
-import { prepareRollups, rollUp } from '../store/rollup.js';
-import { readSeries } from '../store/series.js';
-import { listSnapshots, takeSnapshots } from '../store/snapshot.js';
 import { useBooks } from './support/books.js';
 import { cents } from './support/model.js';
 

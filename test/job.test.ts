@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { sql } from 'slonik';
-import { takeSnapshots } from '../store/snapshot.js';
+import { takeSnapshots } from '../store/history/snapshot.js';
 import { eventually, NOBODY, SETTINGS, unique } from './support/books.js';
 import { useSystem } from './support/system.js';
 

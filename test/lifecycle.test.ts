@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { patchAccount } from '../store/account.js';
+import { patchAccount } from '../store/ledger/account.js';
 import { CARD, NOBODY, unique, useBooks } from './support/books.js';
 
 const books = useBooks();

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { withReport } from '../processors/report.js';
-import { storeReport } from '../store/reconciliation.js';
-import { makeReport } from '../store/report.js';
+import { makeReport } from '../store/history/statement/index.js';
+import { storeReport } from '../store/reconciliation/reconciliation.js';
 import { NOBODY, unique, useBooks } from './support/books.js';
 import { scratchFolder } from './support/system.js';
 

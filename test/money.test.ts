@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { toCsv } from '../domain/history/statement.js';
 import { amount, currency } from '../domain/input.js';
 import { allocate, format, sum, toMinor } from '../domain/money.js';
-import { toCsv } from '../domain/report.js';
 import { feeFor } from '../domain/settings.js';
 import { addSeconds, toInstant } from '../domain/time.js';
 

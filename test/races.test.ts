@@ -1,6 +1,6 @@
 // Two sets of books on one database stand for two processes: they share nothing but PostgreSQL.
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { patchAccount } from '../store/account.js';
+import { patchAccount } from '../store/ledger/account.js';
 import { CARD, NOBODY, openBooks, SETTINGS, unique, useBooks } from './support/books.js';
 
 const books = useBooks();

@@ -1,5 +1,5 @@
 import { ScheduleAlreadyRunning, type Client, type ScheduleSpec } from '@temporalio/client';
-import { SCHEDULES, type Timetable } from '../domain/job.js';
+import { SCHEDULES, type Timetable } from '../domain/history/job.js';
 import { TASK_QUEUE } from '../domain/names.js';
 
 function specOf(timetable: Timetable, timezone: string): ScheduleSpec {

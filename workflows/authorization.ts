@@ -9,8 +9,8 @@ import {
   workflowInfo,
 } from '@temporalio/workflow';
 import { AUTHORIZATION_WORKFLOW_PREFIX } from '../domain/names.js';
+import type { Answer, AuthorizationView } from '../domain/payment/view.js';
 import type { Refusal } from '../domain/refusal.js';
-import type { Answer, AuthorizationView } from '../domain/view.js';
 import { show } from './display.js';
 import { Inbox, type Letter } from './inbox.js';
 import { nameStep, runStep } from './step.js';

@@ -1,7 +1,7 @@
 // What an operator sees in the Temporal UI.
 import { setCurrentDetails, upsertSearchAttributes, workflowInfo } from '@temporalio/workflow';
 import { SEARCH_ATTRIBUTES } from '../domain/names.js';
-import type { AuthorizationView } from '../domain/view.js';
+import type { AuthorizationView } from '../domain/payment/view.js';
 
 /** The UI renders Markdown, and users' text must stay text. */
 function literal(text: string): string {

@@ -11,8 +11,8 @@ import {
 } from '@temporalio/workflow';
 import type { Delivery } from '../activities/authorization.js';
 import { HOLD_COMMANDS } from '../domain/names.js';
+import type { Answer } from '../domain/payment/view.js';
 import type { Refusal } from '../domain/refusal.js';
-import type { Answer } from '../domain/view.js';
 
 export interface Letter {
   /** Absent for `refresh`, which only asks for the state to be read again. */

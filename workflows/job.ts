@@ -1,7 +1,7 @@
 // The scheduled jobs. Each is safe to run twice, and carries on from its last heartbeat after a crash.
 import { proxyActivities, workflowInfo } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
-import type { JobInput } from '../domain/job.js';
+import type { JobInput } from '../domain/history/job.js';
 
 const retry = { maximumInterval: '1 minute' } as const;
 export const quick = proxyActivities<Activities>({ startToCloseTimeout: '1 minute', retry });

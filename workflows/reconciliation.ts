@@ -2,7 +2,7 @@
 import { ApplicationFailure, proxyActivities, workflowInfo } from '@temporalio/workflow';
 import type { ResolveRequest } from '../activities/exception.js';
 import type { Activities } from '../activities/index.js';
-import type { JobInput } from '../domain/job.js';
+import type { JobInput } from '../domain/history/job.js';
 import { long, quick, runJob } from './job.js';
 
 // A fetch that fails is made up for by the next, which starts from the last one that worked.

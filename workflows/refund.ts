@@ -2,7 +2,7 @@
 // authorization's own workflow has gone.
 import { CancellationScope, getExternalWorkflowHandle, workflowInfo } from '@temporalio/workflow';
 import { ADJUSTMENTS, authorizationWorkflowId } from '../domain/names.js';
-import type { Answer } from '../domain/view.js';
+import type { Answer } from '../domain/payment/view.js';
 import { runStep } from './step.js';
 
 function run(type: string, input: unknown, caller: unknown): Promise<Answer> {

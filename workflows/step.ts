@@ -1,7 +1,7 @@
 import { proxyActivities, proxyLocalActivities, workflowInfo } from '@temporalio/workflow';
 import type { Delivery } from '../activities/authorization.js';
 import type { Activities, StepName } from '../activities/index.js';
-import type { Answer } from '../domain/view.js';
+import type { Answer } from '../domain/payment/view.js';
 
 /** Retries without limit: giving up on a payment whose outcome is unknown would lose it. */
 const UNTIL_DONE = { initialInterval: '500 milliseconds', maximumInterval: '30 seconds' } as const;

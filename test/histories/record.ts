@@ -2,7 +2,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { expect, test } from '@jest/globals';
-import { JOBS } from '../../domain/job.js';
+import { JOBS } from '../../domain/history/job.js';
 import { CARD, eventually, SETTINGS, STRIPE_SECRETS } from '../support/books.js';
 import { FakeStripe } from '../support/fake-stripe.js';
 import { STRIPE_CARD } from '../support/stripe.js';

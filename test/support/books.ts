@@ -3,17 +3,17 @@ import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, expect } from '@jest/globals';
 import { sql } from 'slonik';
 import { createActivities } from '../../activities/index.js';
-import { createGateways } from '../../processors/index.js';
 import { Holdbook } from '../../client/index.js';
-import { decideNewAccount, newAccountBody, viewAccount } from '../../domain/account.js';
 import { toActor } from '../../domain/actor.js';
-import { journalBody } from '../../domain/journal.js';
+import { decideNewAccount, newAccountBody, viewAccount } from '../../domain/ledger/account.js';
+import { journalBody } from '../../domain/ledger/journal.js';
 import { settingsSchema } from '../../domain/settings.js';
-import { createAccount, findAccount } from '../../store/account.js';
-import { verify } from '../../store/check.js';
+import { createGateways } from '../../processors/index.js';
 import { connect } from '../../store/database.js';
-import { postJournals } from '../../store/journal.js';
-import { Ledger } from '../../store/ledger.js';
+import { verify } from '../../store/history/check/index.js';
+import { createAccount, findAccount } from '../../store/ledger/account.js';
+import { postJournals } from '../../store/ledger/journal.js';
+import { Ledger } from '../../store/ledger/ledger.js';
 
 export const servers = JSON.parse(process.env.HOLDBOOK_TEST_SERVERS);
 export const SETTINGS = {

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { actorSchema } from '../actor.js';
+
+export interface NewEvent {
+  type: string;
+  data: Record<string, unknown>;
+  authorizationId?: string;
+  /** The event's place on its authorization's timeline, from 1. */
+  sequence?: number;
+}
+
+export const eventView = z.object({
+  id: z.string(),
+  type: z.string(),
+  authorizationId: z.string().nullable(),
+  sequence: z.number().nullable(),
+  createdAt: z.string(),
+  data: z.record(z.string(), z.unknown()),
+  actor: actorSchema,
+});
+export type EventView = z.infer<typeof eventView>;
+
+export const feedEvent = eventView
+  .omit({ actor: true })
+  .extend({ position: z.number().describe('Its place in the feed, from 1.') });
+export type FeedEvent = z.infer<typeof feedEvent>;
+
+const EVENT_TYPES = Object.entries({
+  authorization: 'held declined incremented captured voided expiring expired',
+  capture: 'settled failed',
+  refund: 'pending succeeded failed settled',
+  dispute: 'updated',
+  settlement: 'restated',
+  command: 'refused',
+  payout: 'paid failed',
+  account: 'created updated rebuilt',
+  reconciliation: 'completed',
+  exception: 'resolved',
+  anomaly: 'detected escalated resolved',
+  alert: 'raised',
+}).flatMap(([noun, verbs]) => ['*', ...verbs.split(' ')].map((verb) => `${noun}.${verb}`));
+
+/** A misspelt pattern would match nothing, without a word. */
+export const eventPattern = z
+  .string()
+  .refine(
+    (pattern) => pattern === '*' || EVENT_TYPES.includes(pattern),
+    'use an event type such as "authorization.expired", a noun with ".*", or "*".',
+  );

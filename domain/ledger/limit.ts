@@ -1,0 +1,66 @@
+import { absolute, money } from '../money.js';
+import { invalid, refuse, type Refusal, type RefusalCode } from '../refusal.js';
+import type { Instant } from '../time.js';
+import { type Account, onNormalSide, systemAccount } from './account.js';
+import type { Journal } from './journal.js';
+
+/** Just under PostgreSQL's bigint, which leaves room for money that a processor has already moved. */
+const MAX_BALANCE_MINOR = 9n * 10n ** 18n;
+
+export type Standing = Pick<
+  Account,
+  'code' | 'type' | 'currency' | 'status' | 'overdraftLimitMinor' | 'balanceMinor' | 'version'
+>;
+
+export interface Breach {
+  account?: string;
+  refusal: Refusal;
+}
+
+/** Holdbook's own accounts have no rule but overflow, and the room above the largest balance takes any everyday amount. */
+export function couldBreach({ legs }: Journal): boolean {
+  return legs.some(({ account, amountMinor }) => absolute(amountMinor) > 10n ** 10n || !systemAccount(account));
+}
+
+/** Every way in which these journals, posted in order and all together, would break an account's rules. */
+export function* findBreaches(
+  journals: readonly Journal[],
+  accounts: ReadonlyMap<string, Standing>,
+  now: Instant,
+): Generator<Breach, undefined> {
+  const balances = new Map<Standing, bigint>();
+  const breach = (account: string, code: RefusalCode, problem: string): Breach => ({
+    account,
+    refusal: refuse(code, `${account} ${problem}`),
+  });
+  for (const { effectiveAt = now, kind, manual, legs } of journals) {
+    if (effectiveAt > now)
+      yield { refusal: invalid('effectiveAt', `a journal can take effect earlier, never later. It is now ${now}.`) };
+    for (const leg of legs) {
+      const account = accounts.get(leg.account);
+      if (!account) continue; // A first-use account that only a rehearsal names: it has no rules yet.
+      const { code, currency, status, version } = account;
+      const balance = (balances.get(account) ?? account.balanceMinor) + onNormalSide(account.type, leg.amountMinor);
+      balances.set(account, balance);
+      if (kind === 'release' && !manual) continue; // Nothing may keep a payer's money on hold.
+      if (leg.expectedVersion !== undefined && BigInt(leg.expectedVersion) !== version) {
+        yield breach(code, 'version_conflict', `is at version ${version}. Read it again, and use a new key.`);
+      }
+      if (status !== 'active')
+        yield breach(code, `account_${status}`, `is ${status}. An operator must make it active first.`);
+      if (absolute(balance) > MAX_BALANCE_MINOR) {
+        yield breach(code, 'balance_overflow', `cannot hold more than ${money(MAX_BALANCE_MINOR, currency)}.`);
+      }
+    }
+  }
+  for (const [{ code, currency, balanceMinor, overdraftLimitMinor }, balance] of balances) {
+    // An account that a processor's fact has overdrawn may still be paid into.
+    if (overdraftLimitMinor === null || balance >= -overdraftLimitMinor || balance >= balanceMinor) continue;
+    const [available, needed] = [
+      money(balanceMinor + overdraftLimitMinor, currency),
+      money(balanceMinor - balance, currency),
+    ];
+    yield breach(code, 'insufficient_funds', `has ${available} available, and this needs ${needed}.`);
+  }
+  return undefined;
+}

@@ -1,0 +1,136 @@
+import { z } from 'zod';
+import { amount, currency, decimal, duration, identifier, list, metadata, parse, text } from '../input.js';
+import { accountRef } from '../ledger/account.js';
+import { UNREADABLE_ARGUMENT } from '../names.js';
+import { invalid, isRefusal, type Refusal } from '../refusal.js';
+import { durationSeconds } from '../time.js';
+
+const processorReference = identifier.refine(
+  (value) => !value.includes('_secret_'),
+  'this looks like a client secret. Send only the id before "_secret_".',
+);
+
+export const authorizeBody = z.strictObject({
+  amount,
+  currency,
+  processor: identifier,
+  customer: identifier.optional(),
+  account: accountRef.optional().describe('The wallet that pays, for the processor `wallet`.'),
+  paymentMethod: identifier
+    .refine(
+      (value) => !/^\d{12,19}$/.test(value.replace(/[\s.-]/g, '')),
+      "this looks like a card number. Send your processor's token for the card instead.",
+    )
+    .optional(),
+  processorReference: processorReference.optional(),
+  reference: identifier.optional(),
+  description: text(1000).optional(),
+  expiresIn: duration.default('7d'),
+  metadata: metadata.default({}),
+  context: z
+    .strictObject({
+      ip: z.union([z.ipv4(), z.ipv6()], 'use an IPv4 or IPv6 address.').optional(),
+      country: z
+        .string()
+        .regex(/^[a-z]{2}$/i, 'use a two-letter country code, such as "DE".')
+        .toUpperCase()
+        .optional(),
+      userAgent: text(500).optional(),
+    })
+    .default({}),
+});
+
+export const captureBody = z.strictObject({
+  amount: amount.optional().describe('Defaults to all that is held.'),
+  final: z.boolean().default(true).describe('A final capture releases the rest of the hold.'),
+  // A journal takes 1,000 entries, and a capture needs some for itself.
+  splits: list(z.strictObject({ account: accountRef, amount }), 1, 990).optional(),
+  processorReference: processorReference.optional(),
+});
+
+export const voidBody = z.strictObject({ reason: text(500).optional() });
+
+export const incrementBody = z.strictObject({ total: amount.describe('The new authorized total.') });
+
+export const refundBody = z.strictObject({
+  amount: amount.optional().describe('Defaults to all that can be refunded.'),
+  reason: text(500).optional(),
+  processorReference: processorReference.optional(),
+});
+
+export const refundOutcomeBody = z.strictObject({
+  refund: identifier,
+  status: z.enum(['succeeded', 'failed']),
+  reason: text(500).optional(),
+});
+
+export const captureFailureBody = z.strictObject({ capture: identifier, reason: text(500).optional() });
+
+export const disputeBody = z.strictObject({
+  id: identifier.describe("The processor's id for the dispute. Report it again under the same id as it moves on."),
+  status: z
+    .enum(['inquiry', 'open', 'won', 'lost'])
+    .describe('An inquiry moves no money; open and lost withdraw the amount; won returns it.'),
+  amount: amount.optional().describe('Defaults to the amount last reported, or else all that was captured.'),
+  fee: decimal.optional().describe('All fees for this dispute so far.'),
+  feeCurrency: currency.optional(),
+  reason: text(500).optional(),
+});
+
+const BODIES = {
+  authorize: authorizeBody,
+  capture: captureBody,
+  void: voidBody,
+  increment: incrementBody,
+  refund: refundBody,
+  refund_outcome: refundOutcomeBody,
+  capture_failure: captureFailureBody,
+  dispute: disputeBody,
+};
+export type CommandType = keyof typeof BODIES;
+export type Body<Type extends CommandType> = z.infer<(typeof BODIES)[Type]>;
+export type Input<Type extends CommandType> = z.input<(typeof BODIES)[Type]> & { key?: string | undefined };
+export type Command = { [Type in CommandType]: { type: Type; body: Body<Type>; key: string | undefined } }[CommandType];
+
+const keyed = z.looseObject({ key: identifier.optional() }, 'send a JSON object.');
+
+/** Reads a command as a caller sent it: the body plus `key`, or nothing for the defaults. */
+export function parseCommand(type: string, argument: unknown): Command | Refusal {
+  if (!Object.hasOwn(BODIES, type)) return invalid('command', 'an authorization takes capture, void and increment.');
+  if (argument === UNREADABLE_ARGUMENT) return invalid('input', 'it is not valid JSON, or is nested too deeply.');
+  const envelope = keyed.safeParse(argument ?? {});
+  if (!envelope.success) return parse(keyed, argument) as Refusal;
+  const { key, ...rest } = envelope.data;
+  const body = parse(BODIES[type as CommandType], type === 'authorize' ? (argument ?? {}) : rest);
+  if (isRefusal(body)) return body;
+  const command = { type, body, key } as Command;
+  if (key === undefined && command.type === 'refund') {
+    return invalid('key', 'a refund needs an idempotency key, so that a retry cannot refund twice.');
+  }
+  if (key === undefined && command.type === 'capture' && !command.body.final) {
+    return invalid(
+      'key',
+      'a capture that is not final needs an idempotency key, so that a retry cannot capture twice.',
+    );
+  }
+  return command;
+}
+
+export function accountsNamedBy(command: Command): string[] {
+  if (command.type === 'authorize') return command.body.account === undefined ? [] : [command.body.account];
+  return command.type === 'capture' ? (command.body.splits ?? []).map(({ account }) => account) : [];
+}
+
+/** What a command asks for, without its key, its audit context or its way of spelling things. */
+export function meaningOf(command: Command, codeOf: (ref: string) => string): unknown {
+  if (command.type === 'authorize') {
+    const { account, expiresIn } = command.body;
+    const normal = { account: account && codeOf(account), expiresIn: durationSeconds(expiresIn), context: undefined };
+    return [command.type, { ...command.body, ...normal }];
+  }
+  if (command.type === 'capture') {
+    const splits = command.body.splits?.map((split) => ({ ...split, account: codeOf(split.account) }));
+    return [command.type, { ...command.body, splits }];
+  }
+  return [command.type, command.body];
+}

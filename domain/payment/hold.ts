@@ -1,0 +1,154 @@
+// Placing, raising and releasing a hold.
+import { codes, postableAccount, type NamedAccounts } from '../ledger/account.js';
+import { credit, debit, reversed, type Leg } from '../ledger/journal.js';
+import { format, money, toMinor } from '../money.js';
+import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
+import type { Processor } from '../settings.js';
+import { addSeconds, durationSeconds, type Instant } from '../time.js';
+import { type Action, type Authorization, SETTLED_FIRST } from './authorization.js';
+import { book, recordState, type Change } from './change.js';
+import type { Body } from './command.js';
+import type { Approval } from './processor.js';
+
+const SOURCES = ['account', 'paymentMethod', 'processorReference'] as const;
+const SOURCES_BY_KIND: Record<Processor['kind'], readonly (typeof SOURCES)[number][]> = {
+  wallet: ['account'],
+  sandbox: ['paymentMethod'],
+  stripe: ['paymentMethod', 'processorReference'],
+  external: ['processorReference'],
+};
+
+function findPayer(body: Body<'authorize'>, kind: Processor['kind'], named: NamedAccounts): string | Refusal {
+  const allowed = SOURCES_BY_KIND[kind];
+  const given = SOURCES.filter((source) => body[source] !== undefined);
+  const needs = `the processor "${body.processor}" takes ${allowed.length > 1 ? 'either ' : ''}${allowed.join(' or ')}`;
+  if (!given.some((source) => allowed.includes(source))) return invalid(allowed[0] ?? 'input', `${needs}.`);
+  const extra = given.find((source) => !allowed.includes(source)) ?? given[1];
+  if (extra !== undefined) return invalid(extra, `${needs}, and nothing beside it.`);
+  if (body.account === undefined) return codes.customer(body.customer ?? 'guest', body.currency);
+
+  const wallet = postableAccount(named, body.account, 'account');
+  if (isRefusal(wallet)) return wallet;
+  if (wallet.system || wallet.type !== 'liability') return invalid('account', 'a wallet is a liability that you made.');
+  if (wallet.currency !== body.currency) return invalid('currency', `${wallet.code} is in ${wallet.currency}.`);
+  return wallet.code;
+}
+
+export function newAuthorization(
+  id: string,
+  body: Body<'authorize'>,
+  kind: Processor['kind'],
+  { named, now }: { named: NamedAccounts; now: Instant },
+): Authorization | Refusal {
+  const requestedMinor = toMinor(body.amount, body.currency, 'amount');
+  if (isRefusal(requestedMinor)) return requestedMinor;
+  const payer = findPayer(body, kind, named);
+  if (isRefusal(payer)) return payer;
+  return {
+    id,
+    status: 'pending',
+    endedBy: null,
+    currency: body.currency,
+    requestedMinor,
+    authorizedMinor: 0n,
+    heldMinor: 0n,
+    capturedMinor: 0n,
+    releasedMinor: 0n,
+    refundedMinor: 0n,
+    disputedMinor: 0n,
+    feesMinor: 0n,
+    customer: body.customer ?? null,
+    payer,
+    processor: body.processor,
+    processorKind: kind,
+    paymentMethod: body.paymentMethod ?? null,
+    processorReference: body.processorReference ?? null,
+    declineReason: null,
+    reference: body.reference ?? null,
+    description: body.description ?? null,
+    metadata: body.metadata,
+    context: body.context,
+    intent: null,
+    eventCount: 0,
+    expiresAt: addSeconds(now, durationSeconds(body.expiresIn)),
+    createdAt: now,
+    captures: [],
+    refunds: [],
+    disputes: [],
+  };
+}
+
+/** Why a command that needs an open hold cannot have one. */
+export function refuseUnlessHeld({ status, endedBy, expiresAt, captures }: Authorization): Refusal | undefined {
+  if (status === 'held') return undefined;
+  if (captures.at(-1)?.reason === SETTLED_FIRST)
+    return refuse(
+      'already_captured',
+      "The processor's report has captured this hold, to sales. Move any splits with a journal.",
+    );
+  if (endedBy === 'capture') return refuse('already_captured', 'This hold has ended in a capture. Refund it instead.');
+  if (endedBy === 'void') return refuse('already_voided', 'This hold was voided. Start a new authorization.');
+  if (endedBy === 'expiry') return refuse('expired', `This hold expired, by ${expiresAt}. Start a new authorization.`);
+  return refuse('not_held', `This authorization is ${status}, so nothing is held. Start a new authorization.`);
+}
+
+export function decideIncrement(authorization: Authorization, body: Body<'increment'>): Action | Refusal {
+  const { currency, authorizedMinor } = authorization;
+  const totalMinor = toMinor(body.total, currency, 'total');
+  if (isRefusal(totalMinor)) return totalMinor;
+  const ended = refuseUnlessHeld(authorization);
+  if (ended) return ended;
+  if (totalMinor <= authorizedMinor) {
+    return invalid(
+      'total',
+      `give the new total, which must be above the ${money(authorizedMinor, currency)} authorized.`,
+    );
+  }
+  return { type: 'increment', totalMinor };
+}
+
+export function holdLegs({ payer, processor, currency }: Authorization, amountMinor: bigint): Leg[] {
+  return [debit(payer, amountMinor), credit(codes.holding(processor, currency), amountMinor)];
+}
+
+export function placeHold(change: Change, amountMinor: bigint, approval: Approval): void {
+  const { authorization } = change;
+  const { reference, expiresAt } = approval;
+  authorization.status = 'held';
+  authorization.authorizedMinor = authorization.heldMinor = amountMinor;
+  authorization.processorReference = reference ?? authorization.processorReference;
+  if (expiresAt !== undefined && expiresAt < authorization.expiresAt) authorization.expiresAt = expiresAt;
+  recordState(change, 'held', { journalId: book(change, 'hold', holdLegs(authorization, amountMinor)) });
+}
+
+export function declineHold(change: Change, reason: string): void {
+  change.authorization.status = 'declined';
+  change.authorization.declineReason = reason;
+  recordState(change, 'declined');
+}
+
+export function incrementHold(change: Change, byMinor: bigint): void {
+  const { authorization } = change;
+  authorization.authorizedMinor += byMinor;
+  authorization.heldMinor += byMinor;
+  const journalId = book(change, 'increment', holdLegs(authorization, byMinor));
+  recordState(change, 'incremented', { amount: format(byMinor, authorization.currency), journalId });
+}
+
+/** Releases whatever is still held, and returns the journal's id, or null if nothing was held. */
+export function endHold(change: Change, endedBy: NonNullable<Authorization['endedBy']>): string | null {
+  const { authorization } = change;
+  const { heldMinor } = authorization;
+  authorization.releasedMinor += heldMinor;
+  authorization.heldMinor = 0n;
+  authorization.endedBy = endedBy;
+  if (authorization.capturedMinor > 0n) authorization.status = 'captured';
+  else authorization.status = endedBy === 'expiry' ? 'expired' : 'voided';
+  return heldMinor > 0n ? book(change, 'release', reversed(holdLegs(authorization, heldMinor))) : null;
+}
+
+export function releaseHold(change: Change, endedBy: 'void' | 'expiry', reason: string | null): void {
+  const amount = format(change.authorization.heldMinor, change.authorization.currency);
+  const journalId = endHold(change, endedBy);
+  recordState(change, endedBy === 'void' ? 'voided' : 'expired', { amount, reason, journalId });
+}

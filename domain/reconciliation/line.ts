@@ -1,0 +1,122 @@
+// A line of a processor's report, in its settlement currency and signed from the merchant's side.
+import { z } from 'zod';
+import { minor } from '../input.js';
+import { format, money } from '../money.js';
+
+export const lineKind = z.enum(['charge', 'refund', 'dispute', 'dispute_reversal', 'fee', 'payout', 'other']);
+export type LineKind = z.infer<typeof lineKind>;
+const optionalText = z.string().nullable();
+
+export const lineSchema = z.object({
+  line: z.number(),
+  kind: lineKind,
+  /** The processor's own word for it. */
+  type: z.string(),
+  /** It takes back an earlier charge, refund or payout. */
+  reversal: z.boolean(),
+  /** The line's own id, where the format has one. */
+  transactionId: optionalText,
+  /** The processor's id for the payment. */
+  payment: optionalText,
+  /** Its id for the capture, refund, dispute or payout. */
+  part: optionalText,
+  currency: z.string(),
+  grossMinor: minor,
+  feeMinor: minor,
+  /** As the report states it, which is not always gross less fee. */
+  netMinor: minor,
+  /** The amount as the customer paid it, if that was in another currency. */
+  paid: z.object({ currency: z.string(), amountMinor: minor }).nullable(),
+  breakdown: z.object({ commission: minor, markup: minor, scheme: minor, interchange: minor }).nullable(),
+  /** The payout that it is part of. */
+  batch: optionalText,
+  description: optionalText,
+  occurredAt: z.string(),
+});
+export type Line = z.infer<typeof lineSchema>;
+
+/** A report that cannot be read without guessing. Its message names the line, the column and the cause. */
+export class UnreadableReport extends Error {
+  override readonly name = 'UnreadableReport';
+}
+
+/** What makes two lines the same. Without an id of its own, a line is also told apart by its occurrence in its file. */
+export function identityOf(line: Line, format: string): unknown[] {
+  const { transactionId, kind, payment, part, currency, grossMinor, feeMinor, batch, occurredAt } = line;
+  // A spreadsheet that saves a file again may drop the seconds, or change letter case.
+  // Adyen's lines always have their batch, where another processor may add it later.
+  const when = format === 'adyen' && batch !== null ? batch.toLowerCase() : occurredAt.slice(0, 16);
+  const description =
+    payment === null && part === null ? line.description?.toLowerCase().replace(/[^a-z0-9]/g, '') : null;
+  return transactionId === null
+    ? [kind, payment, part, currency, grossMinor, feeMinor, when, description]
+    : [transactionId];
+}
+
+export function inconsistencyOf({ grossMinor, feeMinor, netMinor, currency }: Line): string | undefined {
+  if (netMinor === grossMinor - feeMinor) return undefined;
+  const [gross, fee] = [format(grossMinor, currency), format(feeMinor, currency)];
+  return `It does not add up: gross ${gross} less fee ${fee} is not its net of ${money(netMinor, currency)}.`;
+}
+
+export const lineView = lineSchema
+  .pick({
+    line: true,
+    kind: true,
+    type: true,
+    transactionId: true,
+    currency: true,
+    batch: true,
+    description: true,
+    occurredAt: true,
+  })
+  .extend({
+    reference: optionalText.describe("The processor's id for the payment, or else for the line itself."),
+    partReference: optionalText.describe('Its id for the capture, refund, dispute or payout.'),
+    gross: z.string(),
+    fee: z.string(),
+    net: z.string(),
+    statedNet: z.string().optional().describe('Present when the report gives another net than gross less fee.'),
+    problem: z.string().optional(),
+    paid: z.object({ currency: z.string(), amount: z.string() }).optional(),
+    breakdown: z.record(z.string(), z.string()).optional(),
+  });
+
+export function viewLine(line: Line): z.infer<typeof lineView> {
+  const {
+    kind,
+    type,
+    transactionId,
+    payment,
+    part,
+    currency,
+    grossMinor,
+    feeMinor,
+    paid,
+    breakdown,
+    batch,
+    description,
+    occurredAt,
+  } = line;
+  const problem = inconsistencyOf(line);
+  return {
+    line: line.line,
+    kind,
+    type,
+    reference: payment ?? part ?? transactionId,
+    partReference: part,
+    transactionId,
+    currency,
+    gross: format(grossMinor, currency),
+    fee: format(feeMinor, currency),
+    net: format(grossMinor - feeMinor, currency),
+    ...(problem && { statedNet: format(line.netMinor, currency), problem }),
+    ...(paid && { paid: { currency: paid.currency, amount: format(paid.amountMinor, paid.currency) } }),
+    ...(breakdown && {
+      breakdown: Object.fromEntries(Object.entries(breakdown).map(([name, each]) => [name, format(each, currency)])),
+    }),
+    batch,
+    description,
+    occurredAt,
+  };
+}

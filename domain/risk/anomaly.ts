@@ -1,0 +1,87 @@
+import { z } from 'zod';
+import { actorSchema } from '../actor.js';
+import { note } from '../input.js';
+
+export const anomalyKind = z.enum([
+  'velocity',
+  'amount',
+  'round_amounts',
+  'rapid_changes',
+  'off_hours',
+  'new_country',
+  'balance_drift',
+]);
+export type AnomalyKind = z.infer<typeof anomalyKind>;
+
+export const severity = z.enum(['low', 'medium', 'high', 'critical']);
+export type Severity = z.infer<typeof severity>;
+
+/** What one check makes of one observation. */
+export const signal = z.object({
+  kind: anomalyKind,
+  severity,
+  score: z.number().describe('From 0 to 100.'),
+  evidence: z.string(),
+});
+export type Signal = z.infer<typeof signal>;
+
+export const anomalyResolutionBody = z.strictObject({
+  status: z.enum(['resolved', 'false_positive']),
+  note,
+});
+export type AnomalyResolution = z.infer<typeof anomalyResolutionBody>;
+
+export const anomalyRow = signal.extend({
+  id: z.string(),
+  account: z.string(),
+  status: z.enum(['open', 'resolved', 'false_positive']),
+  combinedScore: z.number().describe('Of everything that was found in the same payment.'),
+  count: z.number().describe('How many payments or changes are in this burst. The other fields are of the worst.'),
+  authorizationId: z.string().nullable(),
+  journalId: z.string().nullable(),
+  resolution: z.object({ note: z.string(), actor: actorSchema, at: z.string() }).nullable(),
+  createdAt: z.string(),
+  lastSeenAt: z.string(),
+});
+export type Anomaly = z.infer<typeof anomalyRow>;
+
+export const anomalyView = anomalyRow.extend({ flagged: z.boolean().describe('It is open, and high or critical.') });
+export type AnomalyView = z.infer<typeof anomalyView>;
+
+export function isSerious({ severity: level }: Pick<Signal, 'severity'>): boolean {
+  return level === 'high' || level === 'critical';
+}
+
+export function viewAnomaly(anomaly: Anomaly): AnomalyView {
+  return { ...anomaly, flagged: anomaly.status === 'open' && isSerious(anomaly) };
+}
+
+export const anomalySummary = z.object({
+  total: z.number(),
+  open: z.number(),
+  flaggedAccounts: z.number(),
+  byStatus: z.record(z.string(), z.number()),
+  bySeverity: z.record(z.string(), z.number()).describe('This and byKind count the open ones.'),
+  byKind: z.record(z.string(), z.number()),
+});
+export type AnomalySummary = z.infer<typeof anomalySummary>;
+
+export const activityReport = z.object({
+  account: z.string(),
+  flagged: z.boolean(),
+  score: z.number().describe('Its open anomalies, combined.'),
+  pattern: z.object({
+    payments: z.number(),
+    typicalAmount: z.string().nullable(),
+    countries: z.array(z.string()),
+    hours: z.array(z.number()).describe('The hours of the day, in UTC, in which it has paid.'),
+  }),
+  anomalies: z.array(anomalyView).describe('The newest 1,000.'),
+});
+export type ActivityReport = z.infer<typeof activityReport>;
+
+const WEIGHTS: Record<Severity, number> = { critical: 1, high: 0.7, medium: 0.4, low: 0.2 };
+
+export function combinedScore(signals: readonly Signal[]): number {
+  return Math.min(100, Math.round(signals.reduce((total, each) => total + WEIGHTS[each.severity] * each.score, 0)));
+}

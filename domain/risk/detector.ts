@@ -1,0 +1,212 @@
+// The risk checks. Each is a pure function of one observation and a profile of bounded size.
+import { z } from 'zod';
+import { exponentOf, money } from '../money.js';
+import type { RiskSettings } from '../settings.js';
+import type { Instant } from '../time.js';
+import { anomalyKind, severity, type AnomalyKind, type Severity, type Signal } from './anomaly.js';
+
+const counts = z.array(z.tuple([z.number(), z.number()])).default(() => []);
+
+export const profileSchema = z.object({
+  /** This and the next four are the learned pattern. */
+  payments: z.number().default(0),
+  /** Of the logarithm of the amounts, since spending varies by factors and not by sums. */
+  mean: z.number().default(0),
+  variance: z.number().default(0),
+  /** Bit n is set once it has paid in hour n, UTC. */
+  hours: z.number().default(0),
+  countries: z.array(z.string()).default(() => []),
+  firstSecond: z.number().optional(),
+  /** "1" for each round amount and "0" for each other, newest last. */
+  rounds: z.string().default(''),
+  /** `[second, count]` of the last minute's payments, and `[minute, count]` of the last hour's rapid changes. */
+  recent: counts,
+  rapid: counts,
+  /** The anomaly that more of the same would join. */
+  bursts: z.partialRecord(anomalyKind, z.object({ id: z.string(), second: z.number(), severity })).default(() => ({})),
+  /** The sequence number up to which its manual journals have been screened. */
+  screened: z.number().default(0),
+});
+export type Profile = z.infer<typeof profileSchema>;
+
+export interface Payment {
+  type: 'payment';
+  amountMinor: bigint;
+  currency: string;
+  country?: string | undefined;
+}
+
+export type Observation = { account: string; at: Instant; authorizationId?: string; journalId?: string } & (
+  | Payment
+  | { type: 'undoing'; what: 'hold was voided' | 'capture was refunded'; afterSeconds: number }
+  | { type: 'audit'; currency: string; balanceMinor: bigint; entriesMinor: bigint }
+);
+
+const BANDS: Record<Severity, [number, number]> = {
+  low: [10, 39],
+  medium: [40, 69],
+  high: [70, 89],
+  critical: [90, 100],
+};
+
+/** `strength`, from 0 to 1, places the score within its severity's band. */
+function found(kind: AnomalyKind, level: Severity, strength: number, evidence: string): Signal {
+  const [least, most] = BANDS[level];
+  return {
+    kind,
+    severity: level,
+    score: Math.round(least + (most - least) * Math.min(1, Math.max(0, strength))),
+    evidence,
+  };
+}
+
+/** Counts one more in a sliding window of sixty ticks, and returns its total. A tick from before the window stands alone. */
+function tally(window: [number, number][], tick: number): number {
+  if (tick <= (window.at(-1)?.[0] ?? tick) - 60) return 1;
+  while ((window[0]?.[0] ?? tick) <= tick - 60) window.shift();
+  const index = window.findLastIndex(([each]) => each <= tick);
+  const bucket = window[index];
+  if (bucket?.[0] === tick) bucket[1] += 1;
+  else window.splice(index + 1, 0, [tick, 1]);
+  return window.reduce((total, [, count]) => total + count, 0);
+}
+
+function velocity(profile: Profile, second: number, { high, critical }: RiskSettings['velocity']): Signal | undefined {
+  const count = tally(profile.recent, second);
+  if (count <= Math.min(high, critical)) return undefined;
+  const [level, limit] = count > critical ? (['critical', critical] as const) : (['high', high] as const);
+  return found(
+    'velocity',
+    level,
+    (count - limit) / limit,
+    `${count} payments in a minute, where more than ${limit} is ${level}.`,
+  );
+}
+
+/** A short history is blended with a wide spread and widened as Student's t is, and a constant one still allows nearly three times the amount. */
+function deviationOf({ payments, variance }: Profile): number {
+  return Math.max(0.35, Math.sqrt((payments * variance + 3 * 0.9 ** 2) / (payments + 3)) * (1 + 3 / (payments + 1)));
+}
+
+export function typicalMinor({ mean }: Profile): bigint {
+  return BigInt(Math.round(Math.exp(mean)));
+}
+
+function amount(
+  profile: Profile,
+  { amountMinor, currency }: Payment,
+  { deviations, minHistory }: RiskSettings['amount'],
+): Signal | undefined {
+  const distance = (Math.log(Number(amountMinor)) - profile.mean) / deviationOf(profile);
+  if (profile.payments < minHistory || distance < deviations) return undefined;
+  const evidence = `${money(amountMinor, currency)} is ${distance.toFixed(1)} deviations above its typical ${money(typicalMinor(profile), currency)}, learned from ${profile.payments} payments.`;
+  return found('amount', 'high', distance / deviations - 1, evidence);
+}
+
+function roundAmounts(
+  profile: Profile,
+  { amountMinor, currency }: Payment,
+  { percent, window }: RiskSettings['roundAmounts'],
+): Signal | undefined {
+  const unitMinor = 10n ** BigInt(Math.max(3, exponentOf(currency) + 1));
+  const round = amountMinor % unitMinor === 0n;
+  profile.rounds = `${profile.rounds}${Number(round)}`.slice(-window);
+  const count = profile.rounds.replaceAll('0', '').length;
+  if (!round || profile.rounds.length < window || count * 100 <= percent * window) return undefined;
+  return found(
+    'round_amounts',
+    'medium',
+    count / window - 0.5,
+    `${count} of its last ${window} payments are multiples of ${money(unitMinor, currency)}.`,
+  );
+}
+
+function hourOf(second: number): number {
+  return Math.floor(second / 3600) % 24;
+}
+
+function offHours(profile: Profile, second: number, { minHistory }: RiskSettings['offHours']): Signal | undefined {
+  const { payments, hours, firstSecond = second } = profile;
+  const hour = hourOf(second);
+  // Its neighbours count too, which also absorbs a change to summer time.
+  const nearby = [23, 0, 1].some((offset) => hours & (1 << ((hour + offset) % 24)));
+  if (nearby || payments < minHistory || second - firstSecond < 7 * 86_400) return undefined;
+  return found(
+    'off_hours',
+    'low',
+    payments / 100,
+    `It paid in the hour from ${hour}:00 UTC, and none of its ${payments} earlier payments was within an hour of that.`,
+  );
+}
+
+function newCountry(
+  { countries, payments }: Profile,
+  { country }: Payment,
+  { minHistory }: RiskSettings['newCountry'],
+): Signal | undefined {
+  if (country === undefined || countries.length === 0 || countries.includes(country) || payments < minHistory)
+    return undefined;
+  return found(
+    'new_country',
+    'medium',
+    payments / countries.length / 30,
+    `It paid from ${country} for the first time, after paying only from ${countries.join(', ')}.`,
+  );
+}
+
+function learn(profile: Profile, second: number, { amountMinor, country }: Payment): void {
+  // An outlier counts as three deviations at most, so that one cannot hide the next. Old payments fade.
+  const limit = profile.payments === 0 ? Infinity : 3 * deviationOf(profile);
+  const step = Math.max(-limit, Math.min(limit, Math.log(Number(amountMinor)) - profile.mean));
+  const weight = 1 / Math.min((profile.payments += 1), 100);
+  profile.mean += weight * step;
+  profile.variance = (1 - weight) * (profile.variance + weight * step ** 2);
+  profile.hours |= 1 << hourOf(second);
+  profile.firstSecond ??= second;
+  if (country !== undefined && !profile.countries.includes(country))
+    profile.countries = [...profile.countries.slice(-19), country];
+}
+
+function rapidChanges(
+  profile: Profile,
+  second: number,
+  what: string,
+  afterSeconds: number,
+  { seconds, high }: RiskSettings['rapidChanges'],
+): Signal[] {
+  if (afterSeconds >= seconds) return [];
+  const count = tally(profile.rapid, Math.floor(second / 60));
+  const evidence = `A ${what} after ${afterSeconds.toFixed(1)} seconds${count > 1 ? `, which makes ${count} such changes in an hour` : ''}.`;
+  return [
+    count > high
+      ? found('rapid_changes', 'high', count / high / 5, evidence)
+      : found('rapid_changes', count > 1 ? 'medium' : 'low', 1 - afterSeconds / seconds, evidence),
+  ];
+}
+
+export function secondOf(at: Instant): number {
+  return Math.floor(Date.parse(at) / 1000);
+}
+
+/** Runs the checks that apply, and adds the observation to the profile. */
+export function runChecks(profile: Profile, observation: Observation, settings: RiskSettings): Signal[] {
+  const second = secondOf(observation.at);
+  if (observation.type === 'undoing')
+    return rapidChanges(profile, second, observation.what, observation.afterSeconds, settings.rapidChanges);
+  if (observation.type === 'audit') {
+    const { balanceMinor, entriesMinor, currency } = observation;
+    const evidence = `Its balance is ${money(balanceMinor, currency)}, and its entries add up to ${money(entriesMinor, currency)}.`;
+    return balanceMinor === entriesMinor ? [] : [found('balance_drift', 'critical', 1, evidence)];
+  }
+  const burst = velocity(profile, second, settings.velocity);
+  const signals = [
+    burst,
+    amount(profile, observation, settings.amount),
+    roundAmounts(profile, observation, settings.roundAmounts),
+    offHours(profile, second, settings.offHours),
+    newCountry(profile, observation, settings.newCountry),
+  ];
+  // A flood of payments must not become the pattern.
+  if (burst?.severity !== 'critical') learn(profile, second, observation);
+  return signals.filter((each) => each !== undefined);
+}

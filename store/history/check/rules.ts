@@ -1,0 +1,121 @@
+// The checks that span accounts. Each query returns only what is wrong.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { finding, type Finding } from '../../../domain/history/check.js';
+import { money } from '../../../domain/money.js';
+import type { Connection, Fragment } from '../../database.js';
+
+function checkAuthorizations(connection: Connection, picked: Fragment): Promise<readonly Finding[]> {
+  return connection.any(sql.type(finding)`
+    select fault.check, 'holding:' || processor || ':' || currency as account, auth.id || ' ' || fault.message as subject,
+      'authorization ' || auth.id || ' ' || fault.message as message
+    from (${picked}) as auth
+    cross join lateral (
+      select coalesce(-sum(amount_minor) filter (where code = 'holding:' || auth.processor || ':' || auth.currency), 0) as held,
+        coalesce(sum(amount_minor) filter (where code like 'holding:%' and system and kind = 'release'), 0)
+          + coalesce(sum(amount_minor) filter (where code like 'holding:%' and system and kind = 'reinstatement'), 0) as released,
+        coalesce(sum(amount_minor) filter (where code like 'holding:%' and system and kind in ('capture', 'capture_failure')), 0) as captured,
+        count(distinct journal.id) filter (where kind = 'refund') as refund_journals,
+        coalesce(bool_or((memo or (code like 'holding:%' and system)) and account.currency <> auth.currency), false) as mixed
+      from holdbook.journals as journal
+      cross join lateral (select * from holdbook.entries where journal_id = journal.id offset 0) as entry
+      cross join lateral (select * from holdbook.accounts where id = entry.account_id limit 1) as account
+      where authorization_id = auth.id
+    ) as booked
+    cross join lateral (
+      select coalesce(sum(amount_minor) filter (where status = 'succeeded'), 0) as total,
+        count(processor_reference) - count(distinct processor_reference) as repeats
+      from holdbook.captures where authorization_id = auth.id
+    ) as captures
+    cross join lateral (
+      select coalesce(sum(amount_minor) filter (where status = 'succeeded'), 0) as total, count(journal_id) as journals
+      from holdbook.refunds where authorization_id = auth.id
+    ) as refunds
+    cross join lateral (
+      select count(*) as count, coalesce(max(sequence), 0) as last,
+        coalesce(string_agg(data ->> 'status', ' ' order by sequence) filter (where type like 'authorization.%'), '') as story,
+        coalesce(bool_or(type = 'capture.failed'), false) as undone
+      from holdbook.events where authorization_id = auth.id
+    ) as events
+    cross join lateral (values
+      ('holding', booked.held <> held_minor, 'holds another amount than its journals do.'),
+      ('state', booked.released <> released_minor, 'has released another amount than its journals have.'),
+      ('state', booked.captured <> captured_minor or captures.total <> captured_minor, 'has captured another amount than its captures or journals have.'),
+      ('state', refunds.total <> refunded_minor or refunds.journals <> booked.refund_journals, 'has refunded another amount than its refunds or journals have.'),
+      ('state', events.count <> event_count or events.last <> event_count, 'has a gap in its timeline.'),
+      ('state', story ~ '(declined|captured|voided|expired) (held|declined)', 'was held or declined after it had ended.'),
+      ('state', status <> coalesce(substring(story from '[a-z]+$'), 'pending') and not undone, 'has a status that its timeline does not lead to.'),
+      ('currency', booked.mixed, 'has a hold in another currency than its own.'),
+      ('duplicate_reference', captures.repeats > 0 and processor_kind = 'sandbox', 'has two captures with one processor reference.'),
+      ('duplicate_reference', authorized_minor > 0 and exists (
+        select from holdbook.authorizations as other where other.processor_reference = auth.processor_reference
+          and other.processor = auth.processor and other.id <> auth.id and other.authorized_minor > 0
+      ), 'shares its processor reference with another.')
+    ) as fault ("check", present, message)
+    where fault.present`);
+}
+
+/** Checks these journals, and the authorizations that they belong to. */
+export async function checkJournals(connection: Connection, journalIds: readonly string[]): Promise<Finding[]> {
+  const journals = sql.fragment`
+    unnest(${sql.array(journalIds, 'uuid')}) as wanted (id)
+    cross join lateral (select * from holdbook.journals where id = wanted.id limit 1) as journal`;
+  const faults = await connection.any(sql.type(finding)`
+    select fault.check, account, journal.id::text as subject, 'journal ' || journal.id || ' ' || fault.message as message
+    from ${journals}
+    cross join lateral (
+      select sum(count) as count, sum(total) as total, bool_or(total <> 0) as uneven, count(distinct currency) as currencies,
+        string_agg(codes, ', ') filter (where total <> 0) as uneven_codes, min(first_code) as account
+      from (
+        select currency, count(*) as count, sum(amount_minor) as total, min(code) as first_code, left(string_agg(code, ', '), 300) as codes
+        from holdbook.entries
+        left join lateral (select * from holdbook.accounts where id = account_id limit 1) as account on true
+        where journal_id = journal.id group by currency, memo
+      ) as sides
+    ) as legs
+    cross join lateral (values
+      (case when total = 0 and currencies > 1 then 'currency' else 'journal_balance' end, uneven, 'does not balance among ' || uneven_codes || '.'),
+      ('journal_balance', legs.count <> entry_count, 'has ' || legs.count || ' of its ' || entry_count || ' entries.'),
+      ('orphan', authorization_id is not null and (select true from holdbook.authorizations where id = journal.authorization_id) is null,
+        'belongs to an authorization that does not exist.')
+    ) as fault ("check", present, message)
+    where fault.present and fault.message is not null and account is not null`);
+  const theirs = sql.fragment`
+    select auth.* from (select distinct authorization_id from ${journals}) as named
+    cross join lateral (select * from holdbook.authorizations where id = named.authorization_id limit 1) as auth`;
+  return [...faults, ...(await checkAuthorizations(connection, theirs))];
+}
+
+const holdingRow = z.object({ code: z.string(), balanceMinor: z.bigint(), heldMinor: z.bigint() });
+
+/** Each holding account must equal its open holds. */
+export async function checkHoldings(connection: Connection): Promise<Finding[]> {
+  const rows = await connection.any(sql.type(holdingRow)`
+    select code, coalesce(balance_minor, 0) as balance_minor, coalesce(held, 0) as held_minor
+    from (select code, balance_minor from holdbook.accounts where system and code >= 'holding:' and code < 'holding;') as account
+    full join (
+      select ('holding:' || processor || ':' || currency) collate "C" as code, sum(held_minor) as held
+      from holdbook.authorizations where status = 'held' group by 1
+    ) as open using (code)
+    where coalesce(balance_minor, 0) <> coalesce(held, 0)`);
+  return rows.map(({ code, balanceMinor, heldMinor }) => ({
+    check: 'holding',
+    account: code,
+    subject: `off by ${balanceMinor - heldMinor}`,
+    message: `its balance is ${money(balanceMinor, code.slice(-3))}, and its open holds come to ${money(heldMinor, code.slice(-3))}.`,
+  }));
+}
+
+/** Finds what a walk through the accounts cannot reach. It reads whole tables. */
+export async function checkUnreachable(connection: Connection): Promise<Finding[]> {
+  const orphans = await connection.any(sql.type(finding)`
+    (select distinct 'orphan' as check, account_id::text as account, 'account' as subject, 'it has entries, and does not exist.' as message
+     from holdbook.entries where not exists (select from holdbook.accounts where id = account_id) limit 1000)
+    union all
+    (select 'orphan', '(none)', id::text, 'journal ' || id || ' has no entries.'
+     from holdbook.journals where not exists (select from holdbook.entries where journal_id = id) limit 1000)`);
+  const unbooked = sql.fragment`
+    select * from holdbook.authorizations as auth
+    where not exists (select from holdbook.journals where authorization_id = auth.id)`;
+  return [...orphans, ...(await checkAuthorizations(connection, unbooked))];
+}

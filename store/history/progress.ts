@@ -1,0 +1,34 @@
+import { sql } from 'slonik';
+import { inSnapshot, type Connection, type Database } from '../database.js';
+import { backlogRow, checkChunk, CHUNK, type Checked } from './check/index.js';
+
+/** Empties the queue of touched accounts into each one's record of progress. */
+export async function noteProgress(connection: Connection): Promise<void> {
+  await connection.query(sql.unsafe`
+    with taken as (delete from holdbook.touched returning account_id)
+    insert into holdbook.progress as old (account_id, version)
+    select account_id, coalesce((select version from holdbook.accounts where id = account_id), 1)
+    from (select distinct account_id from taken) as touched order by account_id
+    on conflict (account_id) do update set version = greatest(old.version, excluded.version)`);
+}
+
+/** Checks a chunk of what is new. Its progress is kept only by `commit`, so that findings can be stored first. */
+export async function checkWhatIsNew(
+  database: Database,
+): Promise<(Checked & { accountIds: string[]; commit: () => Promise<unknown> }) | undefined> {
+  return inSnapshot(database, async (connection) => {
+    const backlog = await connection.any(sql.type(backlogRow)`
+      select account_id, checked as after, greatest(version, (select version from holdbook.accounts where id = account_id)) as version
+      from holdbook.progress where checked < version order by account_id limit ${CHUNK}`);
+    if (backlog.length === 0) return undefined;
+    const { stretches, ...checked } = await checkChunk(connection, backlog);
+    const reached = stretches.map(({ accountId, until }, index) => [accountId, until ?? backlog[index]?.version ?? 0n]);
+    const accountIds = stretches.map(({ accountId }) => accountId);
+    const commit = (): Promise<unknown> =>
+      database.query(sql.unsafe`
+        update holdbook.progress set checked = greatest(checked, reached.sequence)
+        from ${sql.unnest(reached, ['uuid', 'int8'])} as reached (id, sequence)
+        where account_id = reached.id and account_id = any(${sql.array(accountIds, 'uuid')})`);
+    return { ...checked, accountIds, commit };
+  });
+}

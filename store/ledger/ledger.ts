@@ -1,0 +1,101 @@
+import { Histogram } from 'prom-client';
+import { isUnreachable, sqlState, type Database } from '../database.js';
+import { runBatch, type Posting } from './batch.js';
+
+const MAX_BATCH_POSTINGS = 2500;
+/** Bounds a batch's memory when its members are large. */
+const MAX_BATCH_WEIGHT = 5000;
+const UNIQUE_VIOLATION = '23505';
+
+const batchSize = new Histogram({
+  name: 'holdbook_batch_postings',
+  help: 'Postings in each committed batch.',
+  buckets: [1, 2, 5, 20, 100, 1000],
+});
+
+interface Waiter {
+  posting: Posting<unknown>;
+
+  resolve: (result: unknown) => void;
+  reject: (error: unknown) => void;
+}
+
+/**
+ * The one posting path. Callers that arrive while a batch is committing join the next one, so a lone caller waits for
+ * nobody and a hot account costs one lock for each batch. Correctness rests on PostgreSQL's locks, not on this queue.
+ */
+export class Ledger {
+  private waiting: Waiter[] = [];
+  private draining = false;
+
+  /** With a pool of its own for `commits`, a batch never waits behind reads for a connection. */
+  constructor(
+    readonly database: Database,
+    private readonly commits = database,
+  ) {}
+
+  post<Result>(posting: Posting<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ posting, resolve: resolve as Waiter['resolve'], reject });
+      if (this.draining) return;
+      this.draining = true;
+      // Postings made in one go, such as a batch of journals, all get in before the first is taken.
+      queueMicrotask(() => void this.drain());
+    });
+  }
+
+  private async drain(): Promise<void> {
+    while (this.waiting.length > 0) await this.commit(this.takeBatch());
+    this.draining = false;
+  }
+
+  private takeBatch(): Waiter[] {
+    const batch: Waiter[] = [];
+    const authorizations = new Set<string | undefined>();
+    let weight = 0;
+    this.waiting = this.waiting.filter((waiter) => {
+      const { authorizationId } = waiter.posting;
+      if (batch.length >= MAX_BATCH_POSTINGS || weight >= MAX_BATCH_WEIGHT) return true;
+      if (authorizationId !== undefined && authorizations.has(authorizationId)) return true;
+      authorizations.add(authorizationId);
+      weight += waiter.posting.weight ?? 1;
+      batch.push(waiter);
+      return false;
+    });
+    return batch;
+  }
+
+  private async commit(members: Waiter[], attempt = 1): Promise<void> {
+    const batch = members.filter(({ posting: { series }, reject }) => {
+      if (series?.fault) reject(series.fault);
+      return !series?.fault;
+    });
+    if (batch.length === 0) return;
+    const progress = { connected: false };
+    try {
+      const results = await this.commits.transaction((connection) => {
+        progress.connected = true;
+        return runBatch(
+          connection,
+          batch.map(({ posting }) => posting),
+        );
+      });
+      batchSize.observe(batch.length);
+      for (const [index, waiter] of batch.entries()) waiter.resolve(results[index]);
+    } catch (error) {
+      // Another process stored one of these keys first. The next attempt will see its answer.
+      if (sqlState(error) === UNIQUE_VIOLATION && attempt < 3) return this.commit(batch, attempt + 1);
+      if (batch.length === 1 || !progress.connected || isUnreachable(error)) {
+        for (const { posting, reject } of batch) {
+          if (posting.series) posting.series.fault = error;
+          reject(error);
+        }
+        return;
+      }
+      // One bad member must not fail its neighbours. Halving finds it and keeps their order.
+      const middle = batch.length >> 1;
+      await this.commit(batch.slice(0, middle));
+      await this.commit(batch.slice(middle));
+    }
+  }
+}

@@ -1,0 +1,167 @@
+import { isDeepStrictEqual } from 'node:util';
+import { sql } from 'slonik';
+import type { Actor } from '../../domain/actor.js';
+import { onNormalSide } from '../../domain/ledger/account.js';
+import type { Journal, JournalHeader } from '../../domain/ledger/journal.js';
+import {
+  authorizationRow,
+  captureSchema,
+  disputeSchema,
+  refundSchema,
+  type Authorization,
+} from '../../domain/payment/authorization.js';
+import type { Instant } from '../../domain/time.js';
+import { type Connection, type Fragment, prepared } from '../database.js';
+import { raiseAlerts } from '../event/alert.js';
+import { newId } from '../id.js';
+import { arrayOf, assignFrom, insertRows, rowsOf } from '../row.js';
+import type { StoredAnswer } from './answer.js';
+import type { LockedAccount, Plan } from './batch.js';
+import { hashEntry, hashJournal } from './chain.js';
+import { insertAnswers, insertEntries, insertJournals, type EntryRow, type JournalRow } from './insert.js';
+
+const APPENDED = ['events', 'authorizations'] as const;
+const UPSERTED = {
+  captures: fieldsOf(captureSchema),
+  refunds: fieldsOf(refundSchema),
+  disputes: fieldsOf(disputeSchema),
+  exceptions: ['status', 'resolution'],
+  report_lines: ['status', 'authorizationId'],
+};
+const AUTHORIZATION_CHANGES = assignFrom('changed', fieldsOf(authorizationRow));
+const ACCOUNT_CHANGES = assignFrom('changed', ['balanceMinor', 'version', 'lastHash']);
+const PART_TABLES = ['captures', 'refunds', 'disputes'] as const;
+
+function fieldsOf(schema: { shape: object }): string[] {
+  return Object.keys(schema.shape).filter((field) => field !== 'id');
+}
+
+/** Gathers a batch's rows, keeps its locked accounts up to date in memory, and sends it all as one statement. */
+export class Writes {
+  private readonly rows: Record<(typeof APPENDED)[number] | keyof typeof UPSERTED, object[]> = {
+    events: [],
+    authorizations: [],
+    captures: [],
+    refunds: [],
+    disputes: [],
+    exceptions: [],
+    report_lines: [],
+  };
+  private readonly journals: JournalRow[] = [];
+  private readonly entries: EntryRow[] = [];
+  private readonly answers: StoredAnswer[] = [];
+  private readonly changedAuthorizations: { id: string }[] = [];
+  private readonly changedAccounts = new Set<LockedAccount>();
+  private readonly alerts: NonNullable<Plan<unknown>['alerts']> = [];
+
+  constructor(
+    private readonly accounts: ReadonlyMap<string, LockedAccount>,
+    private readonly now: Instant,
+  ) {}
+
+  add(plan: Plan<unknown>, actor: Actor, before: Authorization | undefined): void {
+    const createdAt = this.now;
+    const first = this.entries.length;
+    for (const journal of plan.journals ?? []) this.addJournal(journal, actor);
+    plan.written?.(this.entries.slice(first));
+    for (const answer of plan.answers ?? []) this.answers.push(answer);
+    for (const event of plan.events ?? []) this.rows.events.push({ id: newId(), createdAt, ...event, ...actor });
+    if (plan.authorization) this.addAuthorization(plan.authorization, before);
+    this.alerts.push(...(plan.alerts ?? []));
+    for (const { table, row } of plan.upserts ?? []) this.rows[table].push(row);
+  }
+
+  private addAuthorization(after: Authorization, before: Authorization | undefined): void {
+    const row = { ...after, captures: undefined, refunds: undefined, disputes: undefined };
+    // A new one is a plain insert, so that two processes that both make it cannot both succeed.
+    (before ? this.changedAuthorizations : this.rows.authorizations).push(row);
+    for (const table of PART_TABLES) {
+      this.rows[table].push(...after[table].filter((part, index) => !isDeepStrictEqual(part, before?.[table][index])));
+    }
+  }
+
+  private addJournal(journal: Journal, actor: Actor): void {
+    const { id, kind, legs, manual = false, description = null, reference = null, metadata = {} } = journal;
+    const { authorizationId = null, reverses = null, effectiveAt = this.now } = journal;
+    const { keyName, ip, userAgent, requestId, workflowId } = actor;
+    // Spelt out, because spreading objects was a tenth of a large batch's time.
+    const header: JournalHeader = {
+      id,
+      kind,
+      manual,
+      description,
+      reference,
+      authorizationId,
+      reverses,
+      metadata,
+      recordedAt: this.now,
+      effectiveAt,
+      keyName,
+      ip,
+      userAgent,
+      requestId,
+      workflowId,
+    };
+    const journalHash = hashJournal(header);
+    this.journals.push({ header, entryCount: legs.length });
+
+    for (const [position, { account: code, amountMinor }] of legs.entries()) {
+      const account = this.accounts.get(code);
+      if (!account) throw new Error(`Journal ${id} names ${code}, which was not locked.`);
+      account.version += 1n;
+      account.balanceMinor += onNormalSide(account.type, amountMinor);
+      const entry = {
+        accountId: account.id,
+        sequence: account.version,
+        position,
+        amountMinor,
+        balanceAfterMinor: account.balanceMinor,
+        header,
+        account,
+        hash: '',
+      };
+      account.lastHash = entry.hash = hashEntry(account.lastHash, journalHash, entry);
+      this.entries.push(entry);
+      this.changedAccounts.add(account);
+    }
+  }
+
+  private *statements(): Generator<Fragment> {
+    if (this.journals.length > 0) yield* [insertJournals(this.journals), insertEntries(this.entries)];
+    if (this.answers.length > 0) yield insertAnswers(this.answers);
+    for (const table of APPENDED) if (this.rows[table].length > 0) yield insertRows(table, this.rows[table]);
+    for (const table of Object.keys(UPSERTED) as (keyof typeof UPSERTED)[]) {
+      if (this.rows[table].length === 0) continue;
+      yield sql.fragment`${insertRows(table, this.rows[table])}
+        on conflict (id) do update set ${assignFrom('excluded', UPSERTED[table])}`;
+    }
+    if (this.changedAuthorizations.length > 0) {
+      yield sql.fragment`
+        update holdbook.authorizations as old set ${AUTHORIZATION_CHANGES}
+        from ${rowsOf('authorizations', this.changedAuthorizations)} as changed
+        where old.id = changed.id and old.id = any(${arrayOf(this.changedAuthorizations.map(({ id }) => id))}::text[])`;
+    }
+    if (this.changedAccounts.size > 0) {
+      const rows = [...this.changedAccounts].map(({ id, balanceMinor, version, lastHash }) => ({
+        id,
+        balanceMinor,
+        version,
+        lastHash: `\\x${lastHash ?? ''}`,
+      }));
+      yield sql.fragment`
+        update holdbook.accounts as old
+        set ${ACCOUNT_CHANGES}, last_recorded_at = ${this.now}
+        from ${rowsOf('accounts', rows)} as changed
+        where old.id = changed.id and old.id = any(${arrayOf(rows.map(({ id }) => id))}::uuid[])`;
+    }
+  }
+
+  async send(connection: Connection, also: Fragment | undefined): Promise<void> {
+    const steps = [...this.statements(), ...(also ? [also] : [])].map(
+      (statement, index) => sql.fragment`${sql.identifier([`step_${index}`])} as (${statement})`,
+    );
+    if (steps.length > 0)
+      await connection.query(prepared(sql.unsafe`with ${sql.join(steps, sql.fragment`, `)} select`));
+    await raiseAlerts(connection, this.alerts);
+  }
+}

@@ -1,0 +1,105 @@
+import { sql } from 'slonik';
+import { z } from 'zod';
+import {
+  authorizationRow,
+  captureSchema,
+  disputeSchema,
+  refundSchema,
+  type Authorization,
+  type AuthorizationRow,
+} from '../../domain/payment/authorization.js';
+import { viewAuthorization, type AuthorizationView } from '../../domain/payment/view.js';
+import type { Instant } from '../../domain/time.js';
+import { allOf, type Connection, type Fragment } from '../database.js';
+import { toPage, type Page, type PageRequest } from '../page.js';
+
+// These are statements of their own: one that waited for a row lock would see the parts as they were before the wait.
+export async function withParts(
+  connection: Connection,
+  rows: readonly AuthorizationRow[],
+): Promise<Map<string, Authorization>> {
+  const found = new Map<string, Authorization>(
+    rows.map((row) => [row.id, { ...row, captures: [], refunds: [], disputes: [] }]),
+  );
+  // The first event is the hold or its decline, and every part adds another.
+  const ids = rows.filter(({ eventCount }) => eventCount > 1).map(({ id }) => id);
+  if (ids.length === 0) return found;
+  const theirs = sql.fragment`where authorization_id = any(${sql.array(ids, 'text')}) order by created_at, id`;
+  for (const part of await connection.any(sql.type(captureSchema)`select * from holdbook.captures ${theirs}`)) {
+    found.get(part.authorizationId)?.captures.push(part);
+  }
+  for (const part of await connection.any(sql.type(refundSchema)`select * from holdbook.refunds ${theirs}`)) {
+    found.get(part.authorizationId)?.refunds.push(part);
+  }
+  for (const part of await connection.any(sql.type(disputeSchema)`select * from holdbook.disputes ${theirs}`)) {
+    found.get(part.authorizationId)?.disputes.push(part);
+  }
+  return found;
+}
+
+export async function findAuthorizationRow(connection: Connection, id: string): Promise<AuthorizationRow | null> {
+  return connection.maybeOne(sql.type(authorizationRow)`select * from holdbook.authorizations where id = ${id}`);
+}
+
+export async function findAuthorization(connection: Connection, id: string): Promise<Authorization | undefined> {
+  const row = await findAuthorizationRow(connection, id);
+  return row ? (await withParts(connection, [row])).get(id) : undefined;
+}
+
+export interface AuthorizationFilters {
+  status?: string;
+  customer?: string;
+  processor?: string;
+  reference?: string;
+  processorReference?: string;
+  search?: string;
+}
+
+function matching(search: string): Fragment {
+  return sql.fragment`id in (
+    select id from holdbook.authorizations
+    where (id >= ${search} and id < ${`${search}\u{10FFFF}`}) or ${search} in (reference, customer, processor_reference)
+    union select id from (select * from holdbook.authorizations order by created_at desc limit 10000) as newest
+    where strpos(lower(concat_ws(' ', id collate "default", reference, customer, processor_reference)), lower(${search})) > 0)`;
+}
+
+/** Newest first. */
+export async function listAuthorizations(
+  connection: Connection,
+  request: AuthorizationFilters & PageRequest<[createdAt: Instant, id: string]>,
+): Promise<Page<AuthorizationView>> {
+  const { limit, cursor, status, customer, processor, reference, processorReference, search } = request;
+  const conditions = allOf(
+    cursor && sql.fragment`(created_at, id) < (${cursor[0]}::timestamptz, ${cursor[1]})`,
+    search && matching(search),
+    status && sql.fragment`status = ${status}`,
+    customer && sql.fragment`customer = ${customer}`,
+    processor && sql.fragment`processor = ${processor}`,
+    reference && sql.fragment`reference = ${reference}`,
+    processorReference && sql.fragment`processor_reference = ${processorReference}`,
+  );
+  const rows = await connection.any(sql.type(authorizationRow)`
+    select * from holdbook.authorizations where ${conditions} order by created_at desc, id desc limit ${limit + 1}`);
+  return toPage(rows, limit, ({ createdAt, id }) => [createdAt, id], viewAuthorization);
+}
+
+/** The authorization that a processor's payment backs, by the payment's id or that of one of its captures. */
+export async function findOwner(
+  connection: Connection,
+  processor: string,
+  reference: string,
+): Promise<Authorization | undefined> {
+  const id = await connection.maybeOneFirst(sql.type(z.object({ id: z.string() }))`
+    select outcome #>> '{}' as id from holdbook.answers where scope = ${`payment:${processor}`} and key = ${reference}
+    union all
+    select authorization_id from holdbook.captures join holdbook.authorizations as auth on auth.id = authorization_id
+    where captures.processor_reference = ${reference} and processor = ${processor}
+    limit 1`);
+  return id === null ? undefined : findAuthorization(connection, id);
+}
+
+export function isBookedAnywhere(connection: Connection, processorReference: string): Promise<boolean> {
+  return connection.exists(
+    sql.unsafe`select from holdbook.authorizations where processor_reference = ${processorReference} and authorized_minor > 0`,
+  );
+}

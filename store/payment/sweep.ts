@@ -1,0 +1,56 @@
+// What the sweeper looks for.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import type { Connection } from '../database.js';
+
+/** Authorizations that their own workflow should have dealt with by now. */
+export function findStalled(connection: Connection): Promise<readonly { id: string; stuck: boolean; since: string }[]> {
+  return connection.any(sql.type(z.object({ id: z.string(), stuck: z.boolean(), since: z.string() }))`
+    select id, since, since < now() - interval '15 minutes' as stuck from (
+      select id, (intent ->> 'createdAt')::timestamptz as since from holdbook.authorizations where intent is not null
+      union all
+      select id, expires_at from holdbook.authorizations where status = 'held' and intent is null
+    ) as waiting where since < now() - interval '15 seconds' order by random() limit 10000`);
+}
+
+const openHold = z.object({
+  id: z.string(),
+  payer: z.string(),
+
+  expiring: z.boolean(),
+  old: z.boolean(),
+});
+
+/** Every open hold, a batch at a time. `expiring` and `old` are true only until they have been raised. */
+export async function* openHolds(
+  connection: Connection,
+  warningSeconds: number,
+  oldSeconds: number,
+): AsyncGenerator<readonly z.infer<typeof openHold>[]> {
+  for (let after = ['', '']; ;) {
+    const batch = await connection.any(sql.type(openHold)`
+      select id, payer,
+        expires_at <= now() + ${warningSeconds} * interval '1 second'
+          and (select true from holdbook.answers where scope = 'authorization:' || auth.id and key = 'expiring') is null as expiring,
+        created_at <= now() - ${oldSeconds} * interval '1 second'
+          and (select true from holdbook.alerts where kind = 'old_hold' and subject = auth.id collate "default") is null as old
+      from holdbook.authorizations as auth where status = 'held' and (payer, id) > (${after[0] ?? ''}, ${after[1] ?? ''})
+      order by payer, id limit 500`);
+    const last = batch.at(-1);
+    if (!last) return;
+    yield batch;
+    after = [last.payer, last.id];
+  }
+}
+
+export function findUnstartedWebhooks(connection: Connection): Promise<readonly { processor: string; id: string }[]> {
+  return connection.any(sql.type(z.object({ processor: z.string(), id: z.string() }))`
+    select processor, id from holdbook.webhooks where status = 'received' and received_at < now() - interval '15 seconds' limit 10000`);
+}
+
+export function outstandingByCurrency(
+  connection: Connection,
+): Promise<readonly { currency: string; heldMinor: bigint }[]> {
+  return connection.any(sql.type(z.object({ currency: z.string(), heldMinor: z.bigint() }))`
+    select currency, sum(held_minor) as held_minor from holdbook.authorizations where status = 'held' group by currency`);
+}

@@ -1,0 +1,127 @@
+import { sql } from 'slonik';
+import { v7 } from 'uuid';
+import { z } from 'zod';
+import type { Actor } from '../../domain/actor.js';
+import { refuse, type Refusal } from '../../domain/refusal.js';
+import {
+  anomalyKind,
+  anomalyRow,
+  severity,
+  viewAnomaly,
+  type AnomalyResolution,
+  type AnomalySummary,
+  type AnomalyView,
+} from '../../domain/risk/anomaly.js';
+import type { Instant } from '../../domain/time.js';
+import { readClock } from '../calendar.js';
+import { allOf, briefly, type Connection, type Database } from '../database.js';
+import { newId } from '../id.js';
+import { toPage, type Page, type PageRequest } from '../page.js';
+import { insertRows } from '../row.js';
+import { PAYING_ENTRY, Screening } from './screening.js';
+
+export const FLAGGED = sql.fragment`(anomalies.status = 'open' and severity in ('high', 'critical'))`;
+
+type Filters = Partial<
+  Record<'account' | 'kind' | 'severity' | 'status' | 'authorization', string> &
+    Record<'from' | 'to', Instant> & { flagged: boolean }
+>;
+
+/** Newest first. */
+export async function listAnomalies(
+  connection: Connection,
+  request: PageRequest<string> & Filters,
+): Promise<Page<AnomalyView>> {
+  const { limit, cursor, account, kind, severity: level, status, authorization, flagged, from, to } = request;
+  const conditions = allOf(
+    cursor && sql.fragment`id < ${cursor}`,
+    account && sql.fragment`account = ${account}`,
+    kind && sql.fragment`kind = ${kind}`,
+    level && sql.fragment`severity = ${level}`,
+    status && sql.fragment`status = ${status}`,
+    authorization && sql.fragment`authorization_id = ${authorization}`,
+    flagged !== undefined && sql.fragment`${FLAGGED} = ${flagged}`,
+    from && sql.fragment`last_seen_at >= ${from}`,
+    to && sql.fragment`created_at <= ${to}`,
+  );
+  const rows = await connection.any(
+    sql.type(anomalyRow)`select * from holdbook.anomalies where ${conditions} order by id desc limit ${limit + 1}`,
+  );
+  return toPage(rows, limit, ({ id }) => id, viewAnomaly);
+}
+
+export async function findAnomaly(connection: Connection, id: string): Promise<AnomalyView | null> {
+  const row = await connection.maybeOne(sql.type(anomalyRow)`select * from holdbook.anomalies where id = ${id}`);
+  return row && viewAnomaly(row);
+}
+
+export async function summarizeAnomalies(connection: Connection): Promise<AnomalySummary> {
+  const rows = await connection.any(sql.type(
+    anomalyRow.pick({ kind: true, severity: true, status: true, count: true }),
+  )`
+    select kind, severity, status, count(*)::int as count from holdbook.anomalies group by 1, 2, 3`);
+  const flaggedAccounts = await connection.oneFirst(
+    sql.type(
+      z.object({ count: z.number() }),
+    )`select count(distinct account)::int as count from holdbook.anomalies where ${FLAGGED}`,
+  );
+  const open = rows.filter(({ status }) => status === 'open');
+  const total = (some: typeof rows): number => some.reduce((sum, { count }) => sum + count, 0);
+  const by = (some: typeof rows, field: 'kind' | 'severity' | 'status', values: string[]): Record<string, number> =>
+    Object.fromEntries(values.map((value) => [value, total(some.filter((row) => row[field] === value))]));
+  return {
+    total: total(rows),
+    open: total(open),
+    flaggedAccounts,
+    byStatus: by(rows, 'status', anomalyRow.shape.status.options),
+    bySeverity: by(open, 'severity', severity.options),
+    byKind: by(open, 'kind', anomalyKind.options),
+  };
+}
+
+/** How many authorizations and manual journals each account has paid lately, busiest first. */
+export function countRecentPayments(
+  connection: Connection,
+  seconds: number,
+  account?: string,
+): Promise<readonly { account: string; count: number }[]> {
+  const since = sql.fragment`now() - ${seconds} * interval '1 second'`;
+  // A journal's id starts with its time, so this finds the recent ones without an index of their own.
+  const oldestId = v7({ msecs: Date.now() - (seconds + 600) * 1000 });
+  return connection.any(sql.type(z.object({ account: z.string(), count: z.number() }))`
+    select account, count(distinct id)::int as count from (
+      select payer as account, id from holdbook.authorizations where created_at > ${since}
+      union all
+      select code, journal.id::text from holdbook.journals as journal
+      cross join lateral (select account_id, amount_minor from holdbook.entries where journal_id = journal.id offset 0) as entry
+      join holdbook.accounts on accounts.id = account_id
+      where journal.id > ${oldestId} and recorded_at > ${since} and manual and reverses is null and ${PAYING_ENTRY}
+    ) as payments
+    where ${allOf(account && sql.fragment`account = ${account}`)} group by account order by count desc, account limit 1000`);
+}
+
+/** Ends the burst as well, so that more of the same is a new anomaly. The same resolution again is answered like the first. */
+export function resolveAnomaly(
+  database: Database,
+  { id, account }: AnomalyView,
+  { status, note }: AnomalyResolution,
+  actor: Actor,
+): Promise<AnomalyView | Refusal> {
+  return briefly(database, async (connection) => {
+    const screening = await Screening.lock(connection, [account]);
+    const anomaly = await connection.one(sql.type(anomalyRow)`select * from holdbook.anomalies where id = ${id}`);
+    if (anomaly.status === status && anomaly.resolution?.note === note) return viewAnomaly(anomaly);
+    if (anomaly.status !== 'open')
+      return refuse('already_resolved', `This anomaly is already marked ${anomaly.status}.`);
+
+    const bursts = screening.profiles.get(account)?.bursts ?? {};
+    if (bursts[anomaly.kind]?.id === id) Reflect.deleteProperty(bursts, anomaly.kind);
+    await screening.save(connection);
+    const resolution = { note, actor, at: await readClock(connection) };
+    const data = viewAnomaly({ ...anomaly, status, resolution });
+    await connection.query(sql.unsafe`
+      with event as (${insertRows('events', [{ id: newId(), type: 'anomaly.resolved', data, createdAt: resolution.at, ...actor }])})
+      update holdbook.anomalies set status = ${status}, resolution = ${JSON.stringify(resolution)}::jsonb where id = ${id}`);
+    return data;
+  });
+}
