@@ -1,14 +1,14 @@
-import { step } from './authorization.js';
-import { checkAllEntries, checkNewEntries } from './check.js';
 import type { Dependencies } from './dependencies.js';
-import * as event from './event.js';
-import { resolveException } from './exception.js';
-import * as reconciliation from './reconciliation.js';
-import * as rollup from './rollup.js';
-import * as run from './run.js';
-import * as snapshot from './snapshot.js';
-import * as sweep from './sweep.js';
-import { applyWebhook } from './webhook.js';
+import * as event from './event/dispatch.js';
+import { checkAllEntries, checkNewEntries } from './history/check.js';
+import * as rollup from './history/rollup.js';
+import * as run from './history/run.js';
+import * as snapshot from './history/snapshot.js';
+import { step } from './payment/step.js';
+import * as sweep from './payment/sweep.js';
+import { applyWebhook } from './payment/webhook.js';
+import { resolveException } from './reconciliation/exception.js';
+import * as reconciliation from './reconciliation/reconciliation.js';
 
 const STEPS = {
   placeHold: step,

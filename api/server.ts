@@ -6,26 +6,26 @@ import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { z } from 'zod';
 import { parse } from '../domain/input.js';
 import { isRefusal } from '../domain/refusal.js';
-import { accountRoutes } from './account.js';
-import { alertRoutes } from './alert.js';
-import { anomalyRoutes } from './anomaly.js';
-import { auditRoutes } from './audit.js';
 import { requireKeys } from './auth.js';
-import { authorizationRoutes } from './authorization.js';
 import { serveConsole, sessionRoute } from './console.js';
-import { eventRoutes } from './event.js';
+import { alertRoutes } from './event/alert.js';
+import { eventRoutes } from './event/feed.js';
 import { healthRoutes } from './health.js';
-import { historyRoutes } from './history.js';
-import { journalRoutes } from './journal.js';
+import { auditRoutes } from './history/audit.js';
+import { historyRoutes } from './history/balance.js';
+import { reportRoutes } from './history/statement.js';
+import { accountRoutes } from './ledger/account.js';
+import { journalRoutes } from './ledger/journal.js';
 import { observeRequests } from './observe.js';
 import { describeApi } from './openapi.js';
 import { shedLoad } from './overload.js';
+import { authorizationRoutes } from './payment/authorization.js';
+import { refundRoutes } from './payment/refund.js';
+import { webhookRoutes } from './payment/webhook.js';
 import { Refused, sendProblem } from './problem.js';
-import { reconciliationRoutes, uploadRoute } from './reconciliation.js';
-import { refundRoutes } from './refund.js';
-import { reportRoutes } from './report.js';
+import { reconciliationRoutes, uploadRoute } from './reconciliation/reconciliation.js';
+import { anomalyRoutes } from './risk/anomaly.js';
 import type { Api, Backend } from './route.js';
-import { webhookRoutes } from './webhook.js';
 
 const KEYED_ROUTES = [
   authorizationRoutes,

@@ -1,10 +1,10 @@
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { checkNewEntries } from '../activities/check.js';
 import type { Dependencies } from '../activities/dependencies.js';
-import { rollUpAccounts } from '../activities/rollup.js';
-import { planSnapshots, snapshotAccounts } from '../activities/snapshot.js';
+import { checkNewEntries } from '../activities/history/check.js';
+import { rollUpAccounts } from '../activities/history/rollup.js';
+import { planSnapshots, snapshotAccounts } from '../activities/history/snapshot.js';
 import type { Stack } from '../cli/stack/index.js';
 import { onNormalSide } from '../domain/ledger/account.js';
 import { credit, debit } from '../domain/ledger/journal.js';

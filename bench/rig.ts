@@ -2,7 +2,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Dependencies } from '../activities/dependencies.js';
-import { contextFor, planOf } from '../activities/intent.js';
+import { contextFor, planOf } from '../activities/payment/intent.js';
 import { prepareDatabase } from '../cli/migrate.js';
 import type { Stack } from '../cli/stack/index.js';
 import { toActor } from '../domain/actor.js';

@@ -1,4 +1,4 @@
-import { step } from '../activities/authorization.js';
+import { step } from '../activities/payment/step.js';
 import { toActor } from '../domain/actor.js';
 import { seeded } from '../domain/random.js';
 import type { Observation } from '../domain/risk/detector.js';

@@ -1,5 +1,5 @@
 // Four weeks of synthetic payments on the sandbox. Each is recorded now, and takes effect at its own time.
-import { contextFor, planOf } from '../activities/intent.js';
+import { contextFor, planOf } from '../activities/payment/intent.js';
 import type { Backend } from '../api/route.js';
 import { ensureRunning, reconciliationRun } from '../client/start.js';
 import { toActor } from '../domain/actor.js';

@@ -52,8 +52,8 @@ export async function serveWorker(
 ): Promise<RunningWorker> {
   const { startWorker } = await import('../worker/index.js');
   const { createGateways } = await import('../processors/index.js');
-  const { createDestinations } = await import('../activities/destination.js');
-  const { openGeoip } = await import('../activities/geoip.js');
+  const { createDestinations } = await import('../activities/event/destination.js');
+  const { openGeoip } = await import('../activities/risk/geoip.js');
   const { ledger, settings, holdbook } = backend;
   const at =
     (level: 'trace' | 'debug' | 'info' | 'warn' | 'error') =>

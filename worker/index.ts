@@ -8,7 +8,7 @@ import {
   type WorkerOptions,
 } from '@temporalio/worker';
 import type { Dependencies } from '../activities/dependencies.js';
-import { startDispatchers } from '../activities/event.js';
+import { startDispatchers } from '../activities/event/dispatch.js';
 import { createActivities } from '../activities/index.js';
 import { TASK_QUEUE } from '../domain/names.js';
 import { observeActivities } from './observe.js';

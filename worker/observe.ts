@@ -1,6 +1,6 @@
 import type { ActivityInterceptorsFactory } from '@temporalio/worker';
 import { Histogram } from 'prom-client';
-import type { Step } from '../activities/authorization.js';
+import type { Step } from '../activities/payment/step.js';
 import { toActor } from '../domain/actor.js';
 import { isRefusal } from '../domain/refusal.js';
 

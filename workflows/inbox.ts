@@ -9,7 +9,7 @@ import {
   setHandler,
   workflowInfo,
 } from '@temporalio/workflow';
-import type { Delivery } from '../activities/authorization.js';
+import type { Delivery } from '../activities/payment/step.js';
 import { HOLD_COMMANDS } from '../domain/names.js';
 import type { Answer } from '../domain/payment/view.js';
 import type { Refusal } from '../domain/refusal.js';

@@ -1,7 +1,7 @@
 // Only ids pass through these workflows. The lines stay in PostgreSQL.
 import { ApplicationFailure, proxyActivities, workflowInfo } from '@temporalio/workflow';
-import type { ResolveRequest } from '../activities/exception.js';
 import type { Activities } from '../activities/index.js';
+import type { ResolveRequest } from '../activities/reconciliation/exception.js';
 import type { JobInput } from '../domain/history/job.js';
 import { long, quick, runJob } from './job.js';
 

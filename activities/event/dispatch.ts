@@ -1,0 +1,128 @@
+// Sending the feed to its destinations. Each has its own workflow and its own place in the feed, so none waits for another.
+import { ApplicationFailure, Context } from '@temporalio/activity';
+import { ensureRunning } from '../../client/start.js';
+import type { FeedEvent } from '../../domain/event/event.js';
+import { DELIVERY_SECONDS } from '../../domain/names.js';
+import { raiseAlerts } from '../../store/event/alert.js';
+import {
+  advanceDestination,
+  failDestination,
+  placeOf,
+  readFeed,
+  registerDestination,
+  sequenceEvents,
+} from '../../store/event/feed.js';
+import type { Dependencies } from '../dependencies.js';
+import { resumable } from '../heartbeat.js';
+import { Undelivered } from './destination.js';
+
+const POLL_MILLISECONDS = 250;
+const TURN_MILLISECONDS = 300_000;
+
+export async function startDispatchers({ ledger: { database }, temporal, destinations }: Dependencies): Promise<void> {
+  await sequenceEvents(database);
+  for (const name of destinations?.keys() ?? []) {
+    await registerDestination(database, name);
+    await ensureRunning(temporal, 'dispatch', `dispatch:${name}`, name);
+  }
+}
+
+/** The leading events that may travel together: no two of one authorization, so that its events stay in order. */
+function sendable(events: readonly FeedEvent[]): readonly FeedEvent[] {
+  const repeat = events.findIndex(({ authorizationId }, index) =>
+    events.slice(0, index).some((earlier) => earlier.authorizationId === authorizationId),
+  );
+  return repeat < 0 ? events : events.slice(0, repeat);
+}
+
+async function noteFailure(
+  { ledger: { database } }: Dependencies,
+  name: string,
+  { message }: Undelivered,
+): Promise<void> {
+  const { since, seconds, abandoned } = await failDestination(database, name, DELIVERY_SECONDS);
+  const [kind, consequence] = abandoned
+    ? ['delivery_abandoned', 'Events older than three days are no longer sent to it: read them from /v1/events.']
+    : ['delivery_failing', message];
+  if (seconds > 900)
+    await raiseAlerts(database, [
+      {
+        kind,
+        subject: `${name} ${since}`,
+        message: `The destination ${name} has been failing since ${since}. ${consequence}`,
+      },
+    ]);
+}
+
+/**
+ * Sends events for a while, and throws when one is not taken, so that Temporal backs off and shows why. Returns false
+ * once the destination has left the settings.
+ */
+export async function dispatchEvents(dependencies: Dependencies, name: string): Promise<boolean> {
+  const { database } = dependencies.ledger;
+  const destination = dependencies.destinations?.get(name);
+  if (!destination) return false;
+  const context = Context.current();
+  const { attempt } = context.info;
+  return resumable(null, async (_place, save) => {
+    let after = await placeOf(database, name);
+    for (const end = Date.now() + TURN_MILLISECONDS; Date.now() < end;) {
+      const request = {
+        after,
+        head: await sequenceEvents(database),
+        limit: attempt > 1 ? 1 : 16,
+        patterns: destination.patterns,
+      };
+      const { events, reached } = await readFeed(database, request);
+      const batch = sendable(events);
+      const outcomes = await Promise.allSettled(batch.map(destination.send));
+      const failed = outcomes.findIndex(({ status }) => status === 'rejected');
+      const next = events[failed < 0 ? batch.length : failed];
+      const place = next ? next.position - 1 : reached;
+      if (place > after && failed !== 0) await advanceDestination(database, name, place, batch.length > 0);
+      after = place;
+
+      const outcome = outcomes[failed];
+      if (next && outcome?.status === 'rejected') {
+        const error: unknown = outcome.reason;
+        if (!(error instanceof Undelivered)) throw error;
+        await noteFailure(dependencies, name, error);
+        if (!error.rejected || attempt < 3) throw error;
+        // An event that it keeps rejecting is retried by itself, and holds up no other.
+        await ensureRunning(
+          dependencies.temporal,
+          'delivery',
+          `delivery:${name}:${next.position}`,
+          name,
+          next.position,
+        );
+        await advanceDestination(database, name, next.position, false);
+      }
+      // A new activity starts its back-off from the beginning.
+      if (attempt > 1) break;
+      if (events.length === 0) await context.sleep(POLL_MILLISECONDS);
+      save(null);
+    }
+    return true;
+  });
+}
+
+export async function deliverEvent(
+  { ledger, destinations }: Dependencies,
+  name: string,
+  position: number,
+): Promise<void> {
+  const destination = destinations?.get(name);
+  if (!destination) throw ApplicationFailure.retryable(`This worker's settings lack the destination ${name}.`);
+  const { events } = await readFeed(ledger.database, { after: position - 1, head: position, limit: 1 });
+  for (const event of events) await destination.send(event);
+  await advanceDestination(ledger.database, name, 0, true);
+}
+
+/** Raised once a day at most, since this alert may be undeliverable too. */
+export function abandonEvent({ ledger }: Dependencies, name: string, position: number): Promise<void> {
+  const message = `The destination ${name} has rejected the event at position ${position} for three days. Read it from /v1/events.`;
+  return raiseAlerts(ledger.database, [
+    { kind: 'delivery_abandoned', subject: `${name} ${new Date().toISOString().slice(0, 10)}`, message },
+  ]);
+}

@@ -1,0 +1,69 @@
+import type { Finding } from '../../domain/history/check.js';
+import { raiseAlerts } from '../../store/event/alert.js';
+import {
+  addChecked,
+  checkEverything,
+  NOTHING_CHECKED,
+  type Checked,
+  type Position,
+} from '../../store/history/check/index.js';
+import { checkHoldings } from '../../store/history/check/rules.js';
+import { checkWhatIsNew, noteProgress } from '../../store/history/progress.js';
+import { auditBalances, screenJournals } from '../../store/risk/screening.js';
+import type { Dependencies } from '../dependencies.js';
+import { resumable } from '../heartbeat.js';
+
+export async function alertFindings(
+  { ledger, settings }: Dependencies,
+  findings: readonly Finding[],
+): Promise<readonly Finding[]> {
+  const alerts = findings.map(({ check, account, subject, message }) => ({
+    kind: `check_${check}`,
+    subject: `${account} ${subject}`,
+    message: `${account}: ${message}`,
+    account,
+  }));
+  await raiseAlerts(ledger.database, alerts);
+  const drifted = findings.flatMap(({ check, account }) => (check === 'account_balance' ? account : []));
+  await auditBalances(ledger.database, settings.risk, drifted);
+  return findings;
+}
+
+/** Every finding becomes an alert. Only the first hundred travel through Temporal. */
+function added(total: Checked, chunk: Checked): Checked {
+  const { findings, ...counts } = addChecked(total, chunk);
+  return { ...counts, findings: findings.slice(0, 100) };
+}
+
+export function checkNewEntries(dependencies: Dependencies): Promise<Checked> {
+  const { database } = dependencies.ledger;
+  return resumable(NOTHING_CHECKED, async (total, save) => {
+    await noteProgress(database);
+    for (let chunk = await checkWhatIsNew(database); chunk; chunk = await checkWhatIsNew(database)) {
+      await alertFindings(dependencies, chunk.findings);
+      // The API screens a journal just after it posts. This catches what a crash kept it from.
+      await screenJournals(database, dependencies.settings.risk, { ids: chunk.accountIds });
+      await chunk.commit();
+      save((total = added(total, chunk)));
+    }
+    return added(total, {
+      ...NOTHING_CHECKED,
+      findings: [...(await alertFindings(dependencies, await checkHoldings(database)))],
+    });
+  });
+}
+
+export function checkAllEntries(dependencies: Dependencies): Promise<Checked> {
+  return resumable<{ position?: Position; total: Checked }, Checked>(
+    { total: NOTHING_CHECKED },
+    async ({ position, total }, save) => {
+      for (;;) {
+        const chunk = await checkEverything(dependencies.ledger.database, position);
+        await alertFindings(dependencies, chunk.findings);
+        [position, total] = [chunk.next, added(total, chunk)];
+        if (!position) return total;
+        save({ position, total });
+      }
+    },
+  );
+}

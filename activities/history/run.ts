@@ -1,0 +1,26 @@
+import { SCHEDULES } from '../../domain/history/job.js';
+import type { Run } from '../../domain/history/run.js';
+import type { Report } from '../../domain/history/statement.js';
+import type { Refusal } from '../../domain/refusal.js';
+import { daysDue, storeRun } from '../../store/history/run.js';
+import { makeReport } from '../../store/history/statement/index.js';
+import type { Dependencies } from '../dependencies.js';
+
+/** The days that a daily schedule owes, oldest first; null for a schedule that is not daily. */
+export async function findDaysDue(
+  { ledger, settings }: Dependencies,
+  schedule: string,
+): Promise<readonly string[] | null> {
+  const timetable = SCHEDULES[schedule];
+  return timetable && 'hour' in timetable
+    ? daysDue(ledger.database, schedule, timetable.hour, settings.timeZone)
+    : null;
+}
+
+export function recordRun({ ledger }: Dependencies, run: Omit<Run, 'finishedAt'>): Promise<void> {
+  return storeRun(ledger.database, run);
+}
+
+export function reportPending({ ledger, settings }: Dependencies): Promise<Report | Refusal> {
+  return makeReport(ledger.database, settings.timeZone, 'pending');
+}

@@ -1,0 +1,93 @@
+// Booking what a processor says has happened to a payment.
+import { WorkflowNotFoundError } from '@temporalio/client';
+import type { Actor } from '../../domain/actor.js';
+import { format, greatest } from '../../domain/money.js';
+import { authorizationWorkflowId } from '../../domain/names.js';
+import { beginChange, type Change } from '../../domain/payment/change.js';
+import { authorizeBody } from '../../domain/payment/command.js';
+import { applyFacts } from '../../domain/payment/fact.js';
+import { newAuthorization, placeHold } from '../../domain/payment/hold.js';
+import type { PaymentNews } from '../../domain/payment/processor.js';
+import { isRefusal } from '../../domain/refusal.js';
+import type { Plan } from '../../store/ledger/batch.js';
+import { isBookedAnywhere } from '../../store/payment/authorization.js';
+import type { Dependencies } from '../dependencies.js';
+import { contextFor, drive, paymentKey, planOf, type Progress } from './intent.js';
+
+/** Lets the waiting workflow see that its hold has changed. */
+export async function refresh({ temporal }: Dependencies, id: string): Promise<void> {
+  await temporal.workflow
+    .getHandle(authorizationWorkflowId(id))
+    .signal('refresh')
+    .catch((error: unknown) => {
+      if (!(error instanceof WorkflowNotFoundError)) throw error;
+    });
+}
+
+/** Changes an authorization on the processor's word, after finishing any open intent. */
+export async function bookFacts(
+  dependencies: Dependencies,
+  id: string,
+  actor: Actor,
+  apply: (change: Change) => void,
+): Promise<void> {
+  await drive(dependencies, {
+    actor,
+    authorizationId: id,
+    keys: [],
+    plan: ({ authorization, now }): Plan<Progress> => {
+      if (!authorization) throw new Error(`Authorization ${id} has vanished.`);
+      if (authorization.intent) return { result: { authorization, now } };
+      const change = beginChange(authorization, contextFor(dependencies.settings, authorization.processor, now, actor));
+      apply(change);
+      const plan = planOf(change);
+      return { ...plan, result: { ...plan.result, verdict: { ok: true } } };
+    },
+  });
+}
+
+/** Makes an authorization for a payment that Holdbook never held, so that its refunds and disputes have a home. */
+export async function bookForeignPayment(
+  dependencies: Dependencies,
+  processor: string,
+  news: PaymentNews,
+  actor: Actor,
+  id = `${processor}:${news.reference}`.slice(0, 190),
+): Promise<void> {
+  const { reference, currency, description, facts } = news;
+  const capturedMinor = facts.reduce(
+    (most, { capturedMinor: each = 0n, endedBy }) => (endedBy === 'capture' ? greatest(most, each) : most),
+    0n,
+  );
+  // Two processors in the settings can be one account, whose events then reach both.
+  if (capturedMinor === 0n || (await isBookedAnywhere(dependencies.ledger.database, reference))) return;
+  const body = authorizeBody.parse({
+    amount: format(capturedMinor, currency),
+    currency,
+    processor,
+    processorReference: reference,
+    description,
+  });
+  const claims = [paymentKey(processor, reference), paymentKey('*', reference)];
+  const idTaken = await dependencies.ledger.post<boolean>({
+    actor,
+    authorizationId: id,
+    keys: claims,
+    plan: (view) => {
+      if (claims.some(view.answer)) return { result: false };
+      if (view.authorization) return { result: true };
+      const context = contextFor(dependencies.settings, processor, view.now, actor);
+      const authorization = newAuthorization(id, body, 'stripe', context);
+      if (isRefusal(authorization)) throw new Error(authorization.detail);
+      const change = beginChange(authorization, context);
+      placeHold(change, capturedMinor, { kind: 'approved' });
+      for (const each of facts) applyFacts(change, each);
+      return {
+        ...planOf(change),
+        result: false,
+        answers: claims.map((claim) => ({ ...claim, fingerprint: '', outcome: id })),
+      };
+    },
+  });
+  if (idTaken) await bookForeignPayment(dependencies, processor, news, actor, `${id}+`);
+}

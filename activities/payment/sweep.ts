@@ -1,0 +1,139 @@
+// The safety net under the workflows: everything here is found from PostgreSQL alone.
+import { log } from '@temporalio/activity';
+import { ensureRunning, reconciliationRun, startWebhook } from '../../client/start.js';
+import { toActor } from '../../domain/actor.js';
+import { exponentOf, money } from '../../domain/money.js';
+import { authorizationWorkflowId } from '../../domain/names.js';
+import { beginChange, recordState } from '../../domain/payment/change.js';
+import { durationSeconds } from '../../domain/time.js';
+import { readDay } from '../../store/calendar.js';
+import { raiseAlerts } from '../../store/event/alert.js';
+import { findStalled, findUnstartedWebhooks, openHolds, outstandingByCurrency } from '../../store/payment/sweep.js';
+import { listReconciliations } from '../../store/reconciliation/reconciliation.js';
+import type { Dependencies } from '../dependencies.js';
+import { resumable } from '../heartbeat.js';
+import { refresh } from './fact.js';
+import { commandKey, contextFor, planOf } from './intent.js';
+import { step } from './step.js';
+
+/** A processor that is down must not keep the sweeper from its other work. What is left waits for the next sweep. */
+const STALLED_BUDGET_MILLISECONDS = 120_000;
+
+async function eightAtOnce<Item>(items: readonly Item[], work: (item: Item) => Promise<unknown>): Promise<void> {
+  const queue = items.values();
+  await Promise.all(
+    Array.from({ length: 8 }, async () => {
+      for (const item of queue) await work(item);
+    }),
+  );
+}
+
+/** Finishes stale intents, expires overdue holds and restarts stored webhooks and reports. */
+export function finishStalled(
+  dependencies: Dependencies,
+  workflowId: string,
+): Promise<{ finished: number; stillStalled: number }> {
+  const {
+    ledger: { database },
+    temporal,
+  } = dependencies;
+  return resumable(null, async () => {
+    const stalled = await findStalled(database);
+    const deadline = Date.now() + STALLED_BUDGET_MILLISECONDS;
+    let finished = 0;
+    await eightAtOnce(stalled, async ({ id, stuck, since }) => {
+      if (Date.now() > deadline) return;
+      try {
+        const answer = await step(dependencies, { authorizationId: id, workflowId });
+        if (!answer.ok) throw new Error(answer.detail);
+        finished += 1;
+        await refresh(dependencies, id);
+      } catch (error) {
+        log.warn('an authorization is still stalled', { authorizationId: id, error });
+        const message = `Authorization ${id} has waited for its processor since ${since}. Its workflow shows the last error.`;
+        if (stuck)
+          await raiseAlerts(database, [
+            { kind: 'stuck_intent', subject: `${id} ${since}`, message, authorizationId: id },
+          ]);
+      }
+    });
+    await eightAtOnce(await findUnstartedWebhooks(database), ({ processor, id }) =>
+      startWebhook(temporal, processor, id),
+    );
+    const { data: unfinished } = await listReconciliations(database, { status: 'running', limit: 100 });
+    await eightAtOnce(unfinished, ({ id }) => ensureRunning(temporal, ...reconciliationRun(id)));
+    return { finished, stillStalled: stalled.length - finished };
+  });
+}
+
+function warnOfExpiry({ ledger, settings }: Dependencies, id: string, workflowId: string): Promise<boolean> {
+  const [key, actor] = [commandKey(id, 'expiring'), toActor(null, workflowId)];
+  return ledger.post({
+    actor,
+    authorizationId: id,
+    keys: [key],
+    plan: ({ authorization, answer, now }) => {
+      if (authorization?.status !== 'held' || answer(key)) return { result: false };
+      const change = beginChange(authorization, contextFor(settings, authorization.processor, now, actor));
+      recordState(change, 'expiring');
+      return { ...planOf(change), result: true, answers: [{ ...key, fingerprint: '', outcome: {} }] };
+    },
+  });
+}
+
+async function alertOutstanding({ ledger: { database }, settings }: Dependencies): Promise<void> {
+  const { date } = await readDay(database, settings.timeZone);
+  for (const { currency, heldMinor } of await outstandingByCurrency(database)) {
+    const limit = settings.sweep.maxOutstandingByCurrency[currency] ?? settings.sweep.maxOutstanding;
+    if (Number(heldMinor) / 10 ** exponentOf(currency) <= Number(limit)) continue;
+    const message = `${money(heldMinor, currency)} is on hold, which is more than ${limit}.`;
+    await raiseAlerts(database, [{ kind: 'high_outstanding', subject: `${currency} ${date}`, message }]);
+  }
+}
+
+/** Revives open holds whose workflow is gone, and warns of those that are old or about to expire. */
+export function watchHolds(
+  dependencies: Dependencies,
+  workflowId: string,
+): Promise<{ open: number; revived: number; expiring: number }> {
+  const {
+    ledger: { database },
+    settings: { sweep },
+    temporal,
+  } = dependencies;
+  return resumable(null, async () => {
+    // This list can lag. Starting a workflow that is running does nothing, and one wrongly listed is found next time.
+    const running = new Set<string>();
+    for await (const each of temporal.workflow.list({
+      query: `WorkflowType = 'authorization' AND ExecutionStatus = 'Running'`,
+    }))
+      running.add(each.workflowId);
+
+    const counts = { open: 0, revived: 0, expiring: 0 };
+    for await (const holds of openHolds(
+      database,
+      durationSeconds(sweep.warnBefore),
+      durationSeconds(sweep.maxHoldAge),
+    )) {
+      const gone = holds.map(({ id }) => authorizationWorkflowId(id)).filter((id) => !running.has(id));
+      await eightAtOnce(gone, (id) => ensureRunning(temporal, 'authorization', id));
+      const warned = await Promise.all(
+        holds.filter(({ expiring }) => expiring).map(({ id }) => warnOfExpiry(dependencies, id, workflowId)),
+      );
+      const alerts = holds
+        .filter(({ old }) => old)
+        .map(({ id }) => ({
+          kind: 'old_hold',
+          subject: id,
+          message: `Authorization ${id} has been on hold for longer than ${sweep.maxHoldAge}.`,
+          authorizationId: id,
+        }));
+      await raiseAlerts(database, alerts);
+      counts.open += holds.length;
+      counts.revived += gone.length;
+      counts.expiring += warned.filter(Boolean).length;
+    }
+    await alertOutstanding(dependencies);
+    return counts;
+  });
+}

@@ -1,0 +1,104 @@
+import { ZodError } from 'zod';
+import { toActor } from '../../domain/actor.js';
+import type { Authorization } from '../../domain/payment/authorization.js';
+import { applyFacts } from '../../domain/payment/fact.js';
+import { ProcessorUnauthorized, type News } from '../../domain/payment/processor.js';
+import { raiseAlerts } from '../../store/event/alert.js';
+import { findOwner } from '../../store/payment/authorization.js';
+import { findWebhook, markWebhook, unappliedWebhooks, type StoredWebhook } from '../../store/payment/webhook.js';
+import type { Dependencies } from '../dependencies.js';
+import { payoutPosting } from '../reconciliation/payout.js';
+import { bookFacts, bookForeignPayment, refresh } from './fact.js';
+import { alertUnauthorized } from './intent.js';
+
+/** Returns the authorization that the event was applied to, if any. */
+async function applyOne(
+  dependencies: Dependencies,
+  processor: string,
+  webhook: StoredWebhook,
+  workflowId: string,
+): Promise<Authorization | undefined> {
+  const { ledger, gateways } = dependencies;
+  const { database } = ledger;
+  const gateway = gateways.get(processor);
+  if (!gateway?.interpret) throw new Error(`This worker's settings lack the processor "${processor}".`);
+  const actor = toActor({ keyName: `${processor} webhook`, requestId: webhook.id }, workflowId);
+  const mark = (status: StoredWebhook['status']): Promise<void> => markWebhook(database, processor, webhook.id, status);
+  const setAside = async (problem: string): Promise<undefined> => {
+    const message = `The ${processor} event ${webhook.id} (${webhook.type}) was not applied: ${problem}`;
+    await raiseAlerts(database, [{ kind: 'unreadable_webhook', subject: `${processor} ${webhook.id}`, message }]);
+    await mark('unreadable');
+    return undefined;
+  };
+
+  let news: News;
+  try {
+    news = await gateway.interpret(webhook.payload, (reference) => findOwner(database, processor, reference));
+  } catch (error) {
+    if (!(error instanceof ZodError)) throw error;
+    return setAside(`its field ${error.issues[0]?.path.join('.') ?? ''} cannot be read.`);
+  }
+  if (news.kind !== 'payment') {
+    if (news.kind === 'payout') await ledger.post(payoutPosting(processor, news, actor));
+    await mark('applied');
+    return undefined;
+  }
+
+  const { reference, facts, fault } = news;
+  let owner = await findOwner(database, processor, reference);
+  if (!owner) {
+    await bookForeignPayment(dependencies, processor, news, actor);
+    owner = await findOwner(database, processor, reference);
+  }
+  if (owner && owner.currency !== news.currency)
+    return setAside(`it is in ${news.currency}, and ${owner.id} in ${owner.currency}.`);
+  const ready = owner && !(news.needsCapture && owner.captures.length === 0);
+  if (owner && ready) {
+    await bookFacts(dependencies, owner.id, actor, (change) => {
+      for (const each of facts) applyFacts(change, each);
+    });
+    await refresh(dependencies, owner.id);
+  }
+  if (fault instanceof Error) throw fault;
+  await mark(ready ? 'applied' : 'waiting');
+  return owner;
+}
+
+/**
+ * Applies the events that came before their authorization or its capture. An event is stored before its owner is
+ * looked for, and this runs after the owner is committed, so one of the two always sees the other.
+ */
+export async function applyEarlyWebhooks(
+  dependencies: Dependencies,
+  processor: string,
+  payments: readonly string[],
+  workflowId: string,
+): Promise<number> {
+  const early = await unappliedWebhooks(dependencies.ledger.database, processor, payments);
+  for (const webhook of early) await applyOne(dependencies, processor, webhook, workflowId);
+  return early.length;
+}
+
+export async function applyWebhook(
+  dependencies: Dependencies,
+  { processor, id, workflowId }: { processor: string; id: string; workflowId: string },
+): Promise<void> {
+  const webhook = await findWebhook(dependencies.ledger.database, processor, id);
+  if (!webhook) return;
+  try {
+    const owner =
+      webhook.status === 'applied' ? undefined : await applyOne(dependencies, processor, webhook, workflowId);
+    const references = [webhook.payment, owner?.processorReference, owner?.captures[0]?.processorReference];
+    if (owner ?? webhook.status === 'applied') {
+      await applyEarlyWebhooks(
+        dependencies,
+        processor,
+        references.flatMap((reference) => reference ?? []),
+        workflowId,
+      );
+    }
+  } catch (error) {
+    if (error instanceof ProcessorUnauthorized) await alertUnauthorized(dependencies, processor, error);
+    throw error;
+  }
+}

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { currency } from '../../domain/input.js';
+import {
+  accountPatchBody,
+  accountRef,
+  accountView,
+  decideNewAccount,
+  newAccountBody,
+  viewAccount,
+  type Account,
+} from '../../domain/ledger/account.js';
+import type { Connection } from '../../store/database.js';
+import { createAccount, findAccount, listAccounts, patchAccount } from '../../store/ledger/account.js';
+import { actorOf } from '../auth.js';
+import { accepted, found } from '../problem.js';
+import { pageOf, pageQuery, withOptionalKey, type Api, type Backend } from '../route.js';
+
+const tags = ['Accounts'];
+export const refParams = z.object({ ref: accountRef.describe('An id or code. A read also takes a number.') });
+
+export async function readAccount(connection: Connection, ref: string): Promise<Account> {
+  return found(await findAccount(connection, ref), `account "${ref}"`);
+}
+
+export function accountRoutes(api: Api, { ledger: { database } }: Backend): void {
+  api.post(
+    '/accounts',
+    {
+      schema: {
+        tags,
+        summary: 'Create an account',
+        headers: withOptionalKey,
+        body: newAccountBody,
+        response: { 201: accountView },
+      },
+    },
+    async (request, reply) => {
+      const account = accepted(reply, decideNewAccount(request.body));
+      const { code } = accepted(
+        reply,
+        await createAccount(database, account, request.headers['idempotency-key'], actorOf(request)),
+      );
+      return reply.code(201).send(viewAccount(await readAccount(database, code)));
+    },
+  );
+
+  const filters = accountView.pick({ type: true, status: true }).extend({
+    currency,
+    search: accountRef.describe('Any part of a code or number.'),
+    parent: accountRef.describe('Leading segments of a code, such as `expense:fees`.'),
+  });
+  api.get(
+    '/accounts',
+    {
+      schema: {
+        tags,
+        summary: 'List accounts by code',
+        querystring: pageQuery(accountRef).extend(filters.partial().shape),
+        response: { 200: pageOf(accountView) },
+      },
+    },
+    ({ query }) => listAccounts(database, query),
+  );
+  api.get(
+    '/accounts/:ref',
+    { schema: { tags, summary: 'Read an account', params: refParams, response: { 200: accountView } } },
+    async ({ params }) => viewAccount(await readAccount(database, params.ref)),
+  );
+  api.patch(
+    '/accounts/:ref',
+    {
+      schema: {
+        tags,
+        summary: 'Freeze, close or reopen an account, or change its limit',
+        params: refParams,
+        body: accountPatchBody,
+        response: { 200: accountView },
+      },
+    },
+    async (request, reply) =>
+      accepted(reply, await patchAccount(database, request.params.ref, request.body, actorOf(request))),
+  );
+}

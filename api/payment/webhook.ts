@@ -1,0 +1,55 @@
+import { z } from 'zod';
+import { startWebhook } from '../../client/start.js';
+import { identifier } from '../../domain/input.js';
+import type { Webhook } from '../../domain/payment/processor.js';
+import { findProcessor } from '../../domain/settings.js';
+import { isSignedByStripe, readStripeWebhook } from '../../processors/stripe-webhook.js';
+import { storeWebhook } from '../../store/payment/webhook.js';
+import { Refused } from '../problem.js';
+import type { Api, Backend } from '../route.js';
+
+/** These routes take no API key. They need a scope of their own, because a signature is over the raw bytes. */
+export function webhookRoutes(api: Api, { ledger, holdbook, settings }: Backend): void {
+  api.removeAllContentTypeParsers();
+  api.addContentTypeParser('*', { parseAs: 'buffer' }, (_request: unknown, body: Buffer) => Promise.resolve(body));
+  api.post(
+    '/webhooks/:processor',
+    {
+      schema: {
+        tags: ['Webhooks'],
+        summary: "Receive a processor's signed event",
+        params: z.object({ processor: identifier }),
+        response: { 200: z.object({ received: z.literal(true) }) },
+      },
+    },
+    async ({ params: { processor: name }, headers, body, log }) => {
+      const processor = findProcessor(settings, name);
+      if (processor?.kind !== 'stripe')
+        throw new Refused({ code: 'not_found', detail: 'No processor of that name sends webhooks.' });
+      const secret = process.env[processor.webhookSecretEnv];
+      if (!secret)
+        throw new Refused({ code: 'unavailable', detail: `Set ${processor.webhookSecretEnv} and restart the API.` });
+      if (!Buffer.isBuffer(body) || !isSignedByStripe(body, String(headers['stripe-signature']), secret)) {
+        throw new Refused({
+          code: 'bad_signature',
+          detail: 'Stripe-Signature does not match this body, or is not from the last five minutes.',
+        });
+      }
+
+      let webhook: Webhook | undefined;
+      try {
+        webhook = readStripeWebhook(body);
+      } catch {
+        throw new Refused({ code: 'unreadable', detail: 'The body is not valid JSON.' });
+      }
+      if (webhook) {
+        await storeWebhook(ledger.database, name, webhook);
+        await startWebhook(holdbook.temporal, name, webhook.id).catch((error: unknown) => {
+          log.error({ err: error }, 'a stored webhook could not be handed to Temporal');
+          throw new Refused({ code: 'unavailable', detail: 'Temporal cannot be reached. Send the event again.' });
+        });
+      }
+      return { received: true as const };
+    },
+  );
+}

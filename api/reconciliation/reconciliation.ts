@@ -1,0 +1,169 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { z } from 'zod';
+import { awaitWorkflow, reconciliationRun } from '../../client/start.js';
+import { identifier, instant } from '../../domain/input.js';
+import {
+  exceptionKind,
+  exceptionStatus,
+  exceptionView,
+  resolveBody,
+  type ExceptionView,
+} from '../../domain/reconciliation/exception.js';
+import { UnreadableReport } from '../../domain/reconciliation/line.js';
+import { reconciliationView, settlementView, type Reconciliation } from '../../domain/reconciliation/reconciliation.js';
+import { isRefusal, type Refusal } from '../../domain/refusal.js';
+import { reportSettingsOf, spelling } from '../../domain/settings.js';
+import { withReport } from '../../processors/report.js';
+import { findCase, listExceptions, viewCase } from '../../store/reconciliation/exception.js';
+import { findReconciliation, listReconciliations, storeReport } from '../../store/reconciliation/reconciliation.js';
+import { listSettlements } from '../../store/reconciliation/settlement.js';
+import { actorOf } from '../auth.js';
+import { accepted, found, Refused } from '../problem.js';
+import { type Api, asUuid, type Backend, idParams, pageOf, pageQuery } from '../route.js';
+
+const tags = ['Reconciliation'];
+const MAX_REPORT_BYTES = 2 ** 30;
+const TOO_LARGE = { code: 'too_large', detail: 'A report can be at most 1 GB. Split it into several.' } as const;
+async function* limited(body: Readable): AsyncGenerator<Buffer> {
+  let size = 0;
+  for await (const chunk of body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    if ((size += chunk.length) > MAX_REPORT_BYTES) throw new Refused(TOO_LARGE);
+    yield chunk;
+  }
+}
+
+/** Needs a scope of its own, because the body is a file of any media type, and is streamed. */
+export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): void {
+  // Each upload holds a connection while it is read, so they take turns and leave the rest of the pool to payments.
+  let turn: Promise<unknown> = Promise.resolve();
+  api.removeAllContentTypeParsers();
+  api.addContentTypeParser('*', (_request, _payload, done) => done(null));
+  api.post(
+    '/reconciliations',
+    {
+      schema: {
+        tags,
+        summary: "Reconcile a processor's report, sent as the body",
+        description:
+          'CSV or xlsx. If it takes over 10 seconds once stored, the answer is 503 with a `Location` to poll.',
+        querystring: spelling.extend({ processor: identifier, name: identifier.default('upload') }),
+        response: { 201: reconciliationView },
+      },
+    },
+    async (request, reply) => {
+      const { processor, name, ...given } = request.query;
+      const options = accepted(reply, reportSettingsOf(settings, processor, given));
+      if (Number(request.headers['content-length']) > MAX_REPORT_BYTES) throw new Refused(TOO_LARGE);
+      if (request.headers['content-type']?.startsWith('multipart/')) {
+        throw new Refused({
+          code: 'wrong_media_type',
+          detail: 'Send the file itself as the body, as curl --data-binary does.',
+        });
+      }
+      const folder = await mkdtemp(join(tmpdir(), 'holdbook-report-'));
+      const path = join(folder, 'report');
+      const store = (): ReturnType<typeof storeReport> =>
+        withReport(path, options, (report) =>
+          storeReport(ledger.database, { ...report, processor, source: `file ${name}`, actor: actorOf(request) }),
+        );
+      const { id, repeated } = await writeFile(path, limited(request.raw))
+        .then(() => (turn = turn.then(store, store)))
+        .catch((error: unknown) => {
+          throw error instanceof UnreadableReport
+            ? new Refused({ code: 'invalid', field: 'body', detail: `${error.message} Nothing was booked.` })
+            : error;
+        })
+        .finally(() => rm(folder, { recursive: true, force: true }));
+
+      reply.header('Location', `/v1/reconciliations/${id}`);
+      const result = await awaitWorkflow<Reconciliation>(holdbook.temporal, ...reconciliationRun(id));
+      if (isRefusal(result))
+        throw new Refused({
+          code: result.code,
+          detail: `The report is stored, and is being reconciled. Follow it at /v1/reconciliations/${id}.`,
+        });
+      if (repeated) reply.header('Idempotent-Replayed', 'true');
+      return reply.code(201).send(result);
+    },
+  );
+}
+
+export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook }: Backend): void {
+  const byId = pageQuery(z.guid()).extend({ processor: identifier.optional() });
+  api.get(
+    '/reconciliations',
+    {
+      schema: {
+        tags,
+        summary: 'List reconciliations, newest first',
+        querystring: byId.extend({ status: reconciliationView.shape.status.optional() }),
+        response: { 200: pageOf(reconciliationView) },
+      },
+    },
+    ({ query }) => listReconciliations(database, query),
+  );
+  api.get(
+    '/reconciliations/:id',
+    { schema: { tags, summary: 'Read a reconciliation', params: idParams, response: { 200: reconciliationView } } },
+    async ({ params }) => found(await findReconciliation(database, asUuid(params.id)), 'such reconciliation'),
+  );
+  api.get(
+    '/settlements',
+    {
+      schema: {
+        tags,
+        summary: "List payouts with their batches' totals, newest first",
+        querystring: pageQuery(z.tuple([instant, z.guid()])).extend({ processor: identifier.optional() }),
+        response: { 200: pageOf(settlementView) },
+      },
+    },
+    ({ query }) => listSettlements(database, query),
+  );
+
+  const filters = z.object({ status: exceptionStatus, kind: exceptionKind, reconciliation: z.guid() }).partial();
+  api.get(
+    '/exceptions',
+    {
+      schema: {
+        tags,
+        summary: 'List exceptions, oldest first',
+        querystring: byId.extend(filters.shape),
+        response: { 200: pageOf(exceptionView) },
+      },
+    },
+    ({ query }) => listExceptions(database, query),
+  );
+  api.get(
+    '/exceptions/:id',
+    { schema: { tags, summary: 'Read an exception', params: idParams, response: { 200: exceptionView } } },
+    async ({ params }) => viewCase(found(await findCase(database, asUuid(params.id)), 'such exception')),
+  );
+  api.post(
+    '/exceptions/:id/resolve',
+    {
+      schema: {
+        tags,
+        summary: 'Match an exception by hand, book it to an account, or dismiss it',
+        params: idParams,
+        body: resolveBody,
+        response: { 200: exceptionView },
+      },
+    },
+    async (request, reply) => {
+      const resolve = { id: asUuid(request.params.id), body: request.body, caller: actorOf(request) };
+      return accepted(
+        reply,
+        await awaitWorkflow<ExceptionView | Refusal>(
+          holdbook.temporal,
+          'resolveException',
+          `exception:${resolve.id}:${randomUUID()}`,
+          resolve,
+        ),
+      );
+    },
+  );
+}

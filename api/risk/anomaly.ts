@@ -1,0 +1,193 @@
+import { z } from 'zod';
+import { amount, identifier, moment } from '../../domain/input.js';
+import { accountRef } from '../../domain/ledger/account.js';
+import { format, toMinor } from '../../domain/money.js';
+import { authorizeBody } from '../../domain/payment/command.js';
+import {
+  activityReport,
+  anomalyResolutionBody,
+  anomalyRow,
+  anomalySummary,
+  anomalyView,
+  combinedScore,
+  signal,
+  type ActivityReport,
+} from '../../domain/risk/anomaly.js';
+import { profileSchema, runChecks, typicalMinor, type Profile } from '../../domain/risk/detector.js';
+import { isExempt } from '../../domain/risk/screening.js';
+import { readClock, readMoment } from '../../store/calendar.js';
+import { findAccount } from '../../store/ledger/account.js';
+import {
+  countRecentPayments,
+  findAnomaly,
+  listAnomalies,
+  resolveAnomaly,
+  summarizeAnomalies,
+} from '../../store/risk/anomaly.js';
+import { auditBalances, findProfile, screenJournals } from '../../store/risk/screening.js';
+import { actorOf } from '../auth.js';
+import { refParams } from '../ledger/account.js';
+import { accepted, found } from '../problem.js';
+import { asUuid, idParams, pageOf, pageQuery, type Api, type Backend } from '../route.js';
+
+const tags = ['Risk'];
+
+interface Suspect {
+  code: string;
+  currency: string;
+  profile: Profile;
+}
+
+export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk, timeZone } }: Backend): void {
+  const codeOf = async (ref: string | undefined): Promise<string | undefined> =>
+    ref && ((await findAccount(database, ref))?.code ?? ref);
+
+  /** A card payer whose every hold was declined has a profile, and no account. */
+  async function readSuspect(ref: string): Promise<Suspect> {
+    const account = await findAccount(database, ref);
+    const { code = ref, currency = ref.slice(-3) } = account ?? {};
+    const profile = await findProfile(database, code);
+    found(account ?? profile, `account "${ref}"`);
+    return { code, currency, profile: profile ?? profileSchema.parse({}) };
+  }
+
+  async function reportOn({ code: account, currency, profile }: Suspect): Promise<ActivityReport> {
+    const { data: anomalies } = await listAnomalies(database, { account, limit: 1000 });
+    const { data: open } = await listAnomalies(database, { account, status: 'open', limit: 1000 });
+    const { payments, countries, hours } = profile;
+    const pattern = {
+      payments,
+      typicalAmount: payments > 0 ? format(typicalMinor(profile), currency) : null,
+      countries,
+      hours: [...Array(24).keys()].filter((hour) => hours & (1 << hour)),
+    };
+    return { account, flagged: open.some(({ flagged }) => flagged), score: combinedScore(open), pattern, anomalies };
+  }
+
+  const filters = anomalyRow
+    .pick({ kind: true, severity: true, status: true })
+    .extend({ account: accountRef, authorization: identifier, flagged: z.stringbool(), from: moment, to: moment });
+  api.get(
+    '/anomalies',
+    {
+      schema: {
+        tags,
+        summary: 'List anomalies, newest first',
+        querystring: pageQuery(z.guid()).extend(filters.partial().shape),
+        response: { 200: pageOf(anomalyView) },
+      },
+    },
+    async ({ query }) =>
+      listAnomalies(database, {
+        ...query,
+        account: await codeOf(query.account),
+        from: await readMoment(database, timeZone, query.from, 'first'),
+        to: await readMoment(database, timeZone, query.to, 'last'),
+      }),
+  );
+
+  api.get(
+    '/anomalies/summary',
+    { schema: { tags, summary: 'Count anomalies', response: { 200: anomalySummary } } },
+    () => summarizeAnomalies(database),
+  );
+
+  api.get(
+    '/anomalies/velocity',
+    {
+      schema: {
+        tags,
+        summary: 'The accounts that have paid most often lately',
+        querystring: z.strictObject({
+          account: accountRef.optional(),
+          seconds: z.coerce.number().int().min(1).max(3600).default(60),
+        }),
+        response: {
+          200: pageOf(z.object({ account: z.string(), count: z.number(), perMinute: z.number() })).extend({
+            seconds: z.number(),
+            high: z.number(),
+            critical: z.number(),
+          }),
+        },
+      },
+    },
+    async ({ query: { account, seconds } }) => {
+      const rows = await countRecentPayments(database, seconds, await codeOf(account));
+      const data = rows
+        .filter((row) => !isExempt(row.account, risk))
+        .map((row) => ({ ...row, perMinute: (row.count * 60) / seconds }));
+      return { seconds, ...risk.velocity, data, nextCursor: null };
+    },
+  );
+
+  api.post(
+    '/anomalies/analyze',
+    {
+      schema: {
+        tags,
+        summary: 'Screen an account now, and compare its balance with its entries',
+        description: 'With `amount`, `payment` says how such a payment would be judged. It is not recorded.',
+        body: z.strictObject({
+          account: accountRef,
+          amount: amount.optional(),
+          country: authorizeBody.shape.context.unwrap().shape.country,
+        }),
+        response: {
+          200: activityReport.extend({ payment: z.object({ score: z.number(), signals: z.array(signal) }).optional() }),
+        },
+      },
+    },
+    async ({ body }, reply) => {
+      const { code } = await readSuspect(body.account);
+      await screenJournals(database, risk, { codes: [code] });
+      await auditBalances(database, risk, [code]);
+      const suspect = await readSuspect(code);
+      const report = await reportOn(suspect);
+      if (body.amount === undefined) return report;
+      const { currency, profile } = suspect;
+      const amountMinor = accepted(reply, toMinor(body.amount, currency, 'amount'));
+      const signals = runChecks(
+        profile,
+        { type: 'payment', account: code, at: await readClock(database), amountMinor, currency, country: body.country },
+        risk,
+      );
+      return { ...report, payment: { score: combinedScore(signals), signals } };
+    },
+  );
+
+  const read = async (id: string): Promise<z.infer<typeof anomalyView>> =>
+    found(await findAnomaly(database, asUuid(id)), 'such anomaly');
+  api.get(
+    '/anomalies/:id',
+    { schema: { tags, summary: 'Read an anomaly', params: idParams, response: { 200: anomalyView } } },
+    ({ params }) => read(params.id),
+  );
+
+  api.post(
+    '/anomalies/:id/resolve',
+    {
+      schema: {
+        tags,
+        summary: 'Close an anomaly, which lifts its flag',
+        params: idParams,
+        body: anomalyResolutionBody,
+        response: { 200: anomalyView },
+      },
+    },
+    async (request, reply) =>
+      accepted(reply, await resolveAnomaly(database, await read(request.params.id), request.body, actorOf(request))),
+  );
+
+  api.get(
+    '/accounts/:ref/suspicious-activity',
+    {
+      schema: {
+        tags,
+        summary: "An account's anomalies, beside its usual pattern",
+        params: refParams,
+        response: { 200: activityReport },
+      },
+    },
+    async ({ params }) => reportOn(await readSuspect(params.ref)),
+  );
+}
