@@ -1,5 +1,5 @@
 // How many planted incidents the risk checks find, and how many ordinary payments they flag.
-import { synthesize } from '../cli/traffic.js';
+import { synthesize } from '../cli/development/traffic.js';
 import { anomalyKind, isSerious, type AnomalyKind } from '../domain/risk/anomaly.js';
 import { profileSchema, runChecks, type Observation, type Profile } from '../domain/risk/detector.js';
 import { settingsSchema } from '../domain/settings.js';

@@ -5,7 +5,7 @@ import type { Dependencies } from '../activities/dependencies.js';
 import { checkNewEntries } from '../activities/history/check.js';
 import { rollUpAccounts } from '../activities/history/rollup.js';
 import { planSnapshots, snapshotAccounts } from '../activities/history/snapshot.js';
-import type { Stack } from '../cli/stack/index.js';
+import type { Stack } from '../cli/development/stack/index.js';
 import { onNormalSide } from '../domain/ledger/account.js';
 import { credit, debit } from '../domain/ledger/journal.js';
 import { fromEpochMilliseconds } from '../domain/time.js';

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startStack } from '../cli/stack/index.js';
+import { startStack } from '../cli/development/stack/index.js';
 import { asOfBalances, snapshotsAndChecks } from './history.js';
 import { growth, journals } from './journal.js';
 import { lifecycles, openHolds } from './lifecycle.js';

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { freePort } from '../cli/stack/process.js';
+import { freePort } from '../cli/development/stack/process.js';
 import { Holdbook } from '../client/index.js';
 import { SCHEDULES } from '../domain/history/job.js';
 import { newId } from '../store/id.js';

@@ -6,10 +6,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { sql } from 'slonik';
 import { kill, MAIN, openService, type Service } from '../bench/service.js';
-import { startStack } from '../cli/stack/index.js';
-import { startPostgres } from '../cli/stack/postgres.js';
-import type { Server } from '../cli/stack/process.js';
-import { startTemporal } from '../cli/stack/temporal.js';
+import { startStack } from '../cli/development/stack/index.js';
+import { startPostgres } from '../cli/development/stack/postgres.js';
+import type { Server } from '../cli/development/stack/process.js';
+import { startTemporal } from '../cli/development/stack/temporal.js';
 import type { Random } from '../domain/random.js';
 
 export interface Cluster {

@@ -4,12 +4,12 @@ import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Role } from '../domain/actor.js';
 import { JOBS, type JobInput } from '../domain/history/job.js';
-import type { DevOptions } from './dev.js';
+import type { DevOptions } from './development/dev.js';
 import type { ProductionOptions } from './production.js';
 import type { FileOptions } from './reconcile.js';
-import type { ReportOptions } from './report.js';
 import type { ListenOptions } from './serve.js';
 import type { CommonOptions } from './setup.js';
+import type { ReportOptions } from './statement.js';
 
 function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Use a port from 0 to 65535.');
@@ -43,10 +43,10 @@ command(program, 'dev', 'run PostgreSQL, Temporal, the worker and the API on loo
   .option('--postgres-port <port>', "PostgreSQL's port", port, 5483)
   .option('--no-worker', 'leave the worker out, to run your own')
   .option('--sample', 'fill empty books with four weeks of synthetic activity')
-  .action(async (options: DevOptions) => (await import('./dev.js')).dev(options));
+  .action(async (options: DevOptions) => (await import('./development/dev.js')).dev(options));
 
 command(program, 'demo', 'take a narrated tour on a throwaway stack').action(async (options: CommonOptions) =>
-  (await import('./demo.js')).demo(options),
+  (await import('./development/demo.js')).demo(options),
 );
 
 function productionCommand(usage: string, description: string): Command {
@@ -127,7 +127,7 @@ command(
   .option('--at <time>', 'the moment of a trial balance')
   .option('--known-at <time>', 'count only what was recorded by then')
   .option('--memo', 'a trial balance of the memo accounts')
-  .action(async (name: string, options: ReportOptions) => (await import('./report.js')).report(name, options));
+  .action(async (name: string, options: ReportOptions) => (await import('./statement.js')).report(name, options));
 
 function fileCommand(usage: string, description: string): Command {
   return command(program, usage, description)

@@ -1,4 +1,4 @@
-import { installSandbox } from '../processors/sandbox.js';
+import { installSandbox } from '../processors/sandbox/gateway.js';
 import { migrate } from '../store/migration.js';
 import { grantService } from '../store/role.js';
 import { type WaitOptions, whenReachable, withDatabase } from './connections.js';

@@ -12,9 +12,9 @@ import { inconsistencyOf, viewLine, type Line } from '../domain/reconciliation/l
 import { isRefusal } from '../domain/refusal.js';
 import { reportSettingsOf, spelling, type ReportSettings, type Settings, type Spelling } from '../domain/settings.js';
 import { BEGINNING } from '../domain/time.js';
-import { SANDBOX_COLUMNS } from '../processors/report-known.js';
-import { withReport } from '../processors/report.js';
-import { sandboxLines } from '../processors/sandbox.js';
+import { withReport } from '../processors/files/index.js';
+import { SANDBOX_COLUMNS } from '../processors/files/mapped.js';
+import { sandboxLines } from '../processors/sandbox/gateway.js';
 import { listExceptions } from '../store/reconciliation/exception.js';
 import { findReconciliation, storeReport } from '../store/reconciliation/reconciliation.js';
 import { withDatabase } from './connections.js';

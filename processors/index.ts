@@ -1,8 +1,8 @@
 import type { DatabasePool } from 'slonik';
 import type { Gateway } from '../domain/payment/processor.js';
 import type { Settings } from '../domain/settings.js';
-import { createSandbox } from './sandbox.js';
-import { createStripe } from './stripe.js';
+import { createSandbox } from './sandbox/gateway.js';
+import { createStripe } from './stripe/gateway.js';
 
 export function createGateways(
   settings: Settings,

@@ -192,5 +192,5 @@ test('the client loads neither the worker nor PostgreSQL code', async () => {
     console.log(Object.keys(await import('${name}')).join())`;
   const load = (name) => launch(process.execPath, ['--input-type=module', '--eval', script(name)]).ended;
   expect(await load('holdbook/client')).toMatchObject({ status: 0, stdout: 'Holdbook\n' });
-  expect(await load('./dist/store/ledger.js')).toMatchObject({ status: 1 });
+  expect(await load('./dist/store/ledger/ledger.js')).toMatchObject({ status: 1 });
 });

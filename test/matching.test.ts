@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import { MockActivityEnvironment } from '@temporalio/testing';
-import { withReport } from '../processors/report.js';
+import { withReport } from '../processors/files/index.js';
 import { makeReport } from '../store/history/statement/index.js';
 import { storeReport } from '../store/reconciliation/reconciliation.js';
 import { NOBODY, unique, useBooks } from './support/books.js';

@@ -3,7 +3,7 @@ import { startWebhook } from '../../client/start.js';
 import { identifier } from '../../domain/input.js';
 import type { Webhook } from '../../domain/payment/processor.js';
 import { findProcessor } from '../../domain/settings.js';
-import { isSignedByStripe, readStripeWebhook } from '../../processors/stripe-webhook.js';
+import { isSignedByStripe, readStripeWebhook } from '../../processors/stripe/webhook.js';
 import { storeWebhook } from '../../store/payment/webhook.js';
 import { Refused } from '../problem.js';
 import type { Api, Backend } from '../route.js';

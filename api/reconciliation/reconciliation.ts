@@ -17,7 +17,7 @@ import { UnreadableReport } from '../../domain/reconciliation/line.js';
 import { reconciliationView, settlementView, type Reconciliation } from '../../domain/reconciliation/reconciliation.js';
 import { isRefusal, type Refusal } from '../../domain/refusal.js';
 import { reportSettingsOf, spelling } from '../../domain/settings.js';
-import { withReport } from '../../processors/report.js';
+import { withReport } from '../../processors/files/index.js';
 import { findCase, listExceptions, viewCase } from '../../store/reconciliation/exception.js';
 import { findReconciliation, listReconciliations, storeReport } from '../../store/reconciliation/reconciliation.js';
 import { listSettlements } from '../../store/reconciliation/settlement.js';

@@ -2,8 +2,8 @@
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { startStack } from '../../dist/cli/development/stack/index.js';
 import { prepareDatabase } from '../../dist/cli/migrate.js';
-import { startStack } from '../../dist/cli/stack/index.js';
 import { connect } from '../../dist/store/database.js';
 import { sql } from 'slonik';
 

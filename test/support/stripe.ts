@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { afterAll, expect } from '@jest/globals';
-import { readStripeWebhook } from '../../processors/stripe-webhook.js';
+import { readStripeWebhook } from '../../processors/stripe/webhook.js';
 import { storeWebhook } from '../../store/payment/webhook.js';
 import { STRIPE_SECRETS, unique, useBooks } from './books.js';
 import { FakeStripe, stripeEvent } from './fake-stripe.js';

@@ -1,6 +1,6 @@
 // Synthetic customers and planted incidents, for the sample books and for measuring the risk checks.
-import { seeded, type Random } from '../domain/random.js';
-import type { AnomalyKind } from '../domain/risk/anomaly.js';
+import { seeded, type Random } from '../../domain/random.js';
+import type { AnomalyKind } from '../../domain/risk/anomaly.js';
 
 export interface SyntheticPayment {
   customer: string;

@@ -1,14 +1,14 @@
 // Reading a processor's report from a file.
-import { storable } from '../domain/input.js';
-import { isCurrency, toMinor } from '../domain/money.js';
-import { UnreadableReport, type Line } from '../domain/reconciliation/line.js';
-import { isRefusal } from '../domain/refusal.js';
-import type { ReportSettings, Spelling } from '../domain/settings.js';
-import { BadCell, dateOrderIn, decimalMarkIn, readDecimal, readTime } from './report-cell.js';
-import { squash, type Fields, type Format } from './report-format.js';
-import { knownFormats } from './report-known.js';
-import { openTable, type Table } from './report-table.js';
-import type { Cell, Row } from './report-xlsx.js';
+import { storable } from '../../domain/input.js';
+import { isCurrency, toMinor } from '../../domain/money.js';
+import { UnreadableReport, type Line } from '../../domain/reconciliation/line.js';
+import { isRefusal } from '../../domain/refusal.js';
+import type { ReportSettings, Spelling } from '../../domain/settings.js';
+import { BadCell, dateOrderIn, decimalMarkIn, readDecimal, readTime } from './cell.js';
+import { squash, type Fields, type Format } from './format.js';
+import { knownFormats } from './mapped.js';
+import { openTable, type Table } from './table.js';
+import type { Cell, Row } from './xlsx.js';
 
 type Positions = ReadonlyMap<string, number>;
 

@@ -5,9 +5,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { prepareDatabase } from './migrate.js';
-import { openBackend, stopRequested } from './serve.js';
-import { readSettings, type CommonOptions } from './setup.js';
+import { prepareDatabase } from '../migrate.js';
+import { openBackend, stopRequested } from '../serve.js';
+import { readSettings, type CommonOptions } from '../setup.js';
 import { startStack } from './stack/index.js';
 import { tour } from './tour.js';
 
@@ -44,7 +44,7 @@ export async function demo({ json }: CommonOptions): Promise<void> {
         TEMPORAL_ADDRESS: temporalAddress,
         LOG_LEVEL: 'fatal',
       };
-      const main = fileURLToPath(new URL('main.js', import.meta.url));
+      const main = fileURLToPath(new URL('../main.js', import.meta.url));
       worker = spawn(process.execPath, [main, 'worker', '--config', config, '--data-dir', folder], {
         env,
         stdio: ['ignore', 'ignore', 'inherit', 'ipc'],

@@ -1,14 +1,8 @@
 // From Stripe's objects to facts about a payment.
-import type { Refund, Settlement } from '../domain/payment/authorization.js';
-import type { DisputeFact, Facts, RefundFact } from '../domain/payment/processor.js';
-import { fromStripe } from './stripe-amount.js';
-import {
-  expanded,
-  type LinkedTransaction,
-  type Payment,
-  type StripeDispute,
-  type StripeRefund,
-} from './stripe-objects.js';
+import type { Refund, Settlement } from '../../domain/payment/authorization.js';
+import type { DisputeFact, Facts, RefundFact } from '../../domain/payment/processor.js';
+import { fromStripe } from './amount.js';
+import { expanded, type LinkedTransaction, type Payment, type StripeDispute, type StripeRefund } from './objects.js';
 
 function settlementOf(linked: LinkedTransaction): Settlement | undefined {
   const transaction = expanded(linked);

@@ -2,8 +2,8 @@
 import { hash } from 'node:crypto';
 import Stripe from 'stripe';
 import { z } from 'zod';
-import { canonicalJson, identifier } from '../domain/input.js';
-import type { Webhook } from '../domain/payment/processor.js';
+import { canonicalJson, identifier } from '../../domain/input.js';
+import type { Webhook } from '../../domain/payment/processor.js';
 
 const TOLERANCE_SECONDS = 300;
 const OF_INTEREST =

@@ -1,7 +1,7 @@
 // What a format is: its columns, and the way from a row to a line.
-import { absolute } from '../domain/money.js';
-import type { Line, LineKind } from '../domain/reconciliation/line.js';
-import type { Instant } from '../domain/time.js';
+import { absolute } from '../../domain/money.js';
+import type { Line, LineKind } from '../../domain/reconciliation/line.js';
+import type { Instant } from '../../domain/time.js';
 
 /** One row, read by field. A field whose column is absent or blank is null. */
 export interface Fields {

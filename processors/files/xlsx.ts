@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import type { Readable } from 'node:stream';
 import { SaxesParser } from 'saxes';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { UnreadableReport } from '../domain/reconciliation/line.js';
+import { UnreadableReport } from '../../domain/reconciliation/line.js';
 
 /** A number is a cell that the workbook stores as one. */
 export type Cell = string | number;

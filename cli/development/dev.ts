@@ -1,13 +1,13 @@
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { temporalOptions } from '../client/environment.js';
-import type { Database } from '../store/database.js';
-import { createKey, findKey } from '../store/key.js';
-import { prepareDatabase } from './migrate.js';
-import { shellWord } from './output.js';
-import { createLogger, openBackend, serveApi, serveWorker, stopRequested } from './serve.js';
-import { devFilePath, findConfig, readSettings, type CommonOptions, type DevFile } from './setup.js';
+import { temporalOptions } from '../../client/environment.js';
+import type { Database } from '../../store/database.js';
+import { createKey, findKey } from '../../store/key.js';
+import { prepareDatabase } from '../migrate.js';
+import { shellWord } from '../output.js';
+import { createLogger, openBackend, serveApi, serveWorker, stopRequested } from '../serve.js';
+import { devFilePath, findConfig, readSettings, type CommonOptions, type DevFile } from '../setup.js';
 import { lockFolder, startStack } from './stack/index.js';
 import { freePort } from './stack/process.js';
 

@@ -1,13 +1,13 @@
 // What a stored event means. Events come in any order, so the payment is read afresh; the event's own copy of it is
 // applied second, and matters only when Stripe cannot be asked.
-import { sum } from '../domain/money.js';
-import type { Authorization } from '../domain/payment/authorization.js';
-import type { Facts, FindOwner, News } from '../domain/payment/processor.js';
-import { fromStripe, toStripe } from './stripe-amount.js';
-import type { StripeApi } from './stripe-api.js';
-import { factsOf, ourRefundId, statedCapture } from './stripe-facts.js';
-import * as objects from './stripe-objects.js';
-import { stripeEvent } from './stripe-webhook.js';
+import { sum } from '../../domain/money.js';
+import type { Authorization } from '../../domain/payment/authorization.js';
+import type { Facts, FindOwner, News } from '../../domain/payment/processor.js';
+import { fromStripe, toStripe } from './amount.js';
+import type { StripeApi } from './api.js';
+import { factsOf, ourRefundId, statedCapture } from './facts.js';
+import * as objects from './objects.js';
+import { stripeEvent } from './webhook.js';
 
 function paymentIn(type: string, object: unknown): objects.Payment {
   if (type.startsWith('charge.dispute.')) return { refunds: [], disputes: [objects.dispute.parse(object)] };

@@ -1,10 +1,10 @@
 // Calls to Stripe, sorted into answers, definite refusals and unknown outcomes.
 import { setTimeout as sleep } from 'node:timers/promises';
 import Stripe from 'stripe';
-import { storable } from '../domain/input.js';
-import { ProcessorUnauthorized } from '../domain/payment/processor.js';
-import type { StripeSettings } from '../domain/settings.js';
-import * as objects from './stripe-objects.js';
+import { storable } from '../../domain/input.js';
+import { ProcessorUnauthorized } from '../../domain/payment/processor.js';
+import type { StripeSettings } from '../../domain/settings.js';
+import * as objects from './objects.js';
 
 /** Stripe understood the request and did not do it. */
 export class Rejection {

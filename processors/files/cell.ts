@@ -1,7 +1,7 @@
 // Amounts and times as spreadsheets spell them. Where a spelling has two readings, the file must settle it.
-import type { Spelling } from '../domain/settings.js';
-import { toInstant, type Instant } from '../domain/time.js';
-import type { Cell } from './report-xlsx.js';
+import type { Spelling } from '../../domain/settings.js';
+import { toInstant, type Instant } from '../../domain/time.js';
+import type { Cell } from './xlsx.js';
 
 /** A cell that cannot be read. The message continues a sentence that starts with the cell's value. */
 export class BadCell extends Error {}

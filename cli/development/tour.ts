@@ -2,18 +2,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { sql } from 'slonik';
-import type { Backend } from '../api/route.js';
-import type { Answer } from '../client/index.js';
-import { ensureRunning } from '../client/start.js';
-import type { Report } from '../domain/history/statement.js';
-import { viewAccount } from '../domain/ledger/account.js';
-import { isRefusal } from '../domain/refusal.js';
-import { verify } from '../store/history/check/index.js';
-import { makeReport } from '../store/history/statement/index.js';
-import { findAccount } from '../store/ledger/account.js';
-import { listExceptions } from '../store/reconciliation/exception.js';
-import { listReconciliations } from '../store/reconciliation/reconciliation.js';
-import { describeReport } from './output.js';
+import type { Backend } from '../../api/route.js';
+import type { Answer } from '../../client/index.js';
+import { ensureRunning } from '../../client/start.js';
+import type { Report } from '../../domain/history/statement.js';
+import { viewAccount } from '../../domain/ledger/account.js';
+import { isRefusal } from '../../domain/refusal.js';
+import { verify } from '../../store/history/check/index.js';
+import { makeReport } from '../../store/history/statement/index.js';
+import { findAccount } from '../../store/ledger/account.js';
+import { listExceptions } from '../../store/reconciliation/exception.js';
+import { listReconciliations } from '../../store/reconciliation/reconciliation.js';
+import { describeReport } from '../output.js';
 
 export interface Stage extends Backend {
   say: (text: string) => void;

@@ -4,12 +4,12 @@ import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql, type CommonQueryMethods, type DatabasePool } from 'slonik';
 import { z } from 'zod';
-import type { Action, Authorization, Intent } from '../domain/payment/authorization.js';
-import type { Gateway, Outcome } from '../domain/payment/processor.js';
-import type { Line } from '../domain/reconciliation/line.js';
-import { feeFor, type Processor } from '../domain/settings.js';
-import type { Instant } from '../domain/time.js';
-import { classifySandbox } from './report-known.js';
+import type { Action, Authorization, Intent } from '../../domain/payment/authorization.js';
+import type { Gateway, Outcome } from '../../domain/payment/processor.js';
+import type { Line } from '../../domain/reconciliation/line.js';
+import { feeFor, type Processor } from '../../domain/settings.js';
+import type { Instant } from '../../domain/time.js';
+import { classifySandbox } from '../files/mapped.js';
 
 const CARDS = [
   'card_ok',

@@ -1,10 +1,10 @@
 // The formats that Holdbook knows, with the two that are only a list of columns: the sandbox's, and a mapped one.
-import { absolute } from '../domain/money.js';
-import { lineKind, type Line } from '../domain/reconciliation/line.js';
-import type { ReportSettings } from '../domain/settings.js';
-import { adyenFormat } from './report-adyen.js';
-import { classifier, common, squash, typeIn, type Fields, type Format } from './report-format.js';
-import { STRIPE_FORMATS } from './report-stripe.js';
+import { absolute } from '../../domain/money.js';
+import { lineKind, type Line } from '../../domain/reconciliation/line.js';
+import type { ReportSettings } from '../../domain/settings.js';
+import { STRIPE_FORMATS } from '../stripe/format.js';
+import { adyenFormat } from './adyen.js';
+import { classifier, common, squash, typeIn, type Fields, type Format } from './format.js';
 
 export const SANDBOX_COLUMNS = {
   id: 'sandbox_id',

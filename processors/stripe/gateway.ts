@@ -1,16 +1,16 @@
 // Stripe forgets an idempotency key after a day. So every action first reads the payment to see whether it is done,
 // sends its request under the intent's key only if not, and concludes from what it reads afterwards.
-import { money, sum } from '../domain/money.js';
-import type { ActionOf, Authorization, Intent } from '../domain/payment/authorization.js';
-import { ProcessorUnauthorized, type Facts, type Gateway, type Outcome } from '../domain/payment/processor.js';
-import type { StripeSettings } from '../domain/settings.js';
-import { toStripe } from './stripe-amount.js';
-import { Rejection, StripeApi, StripeFault } from './stripe-api.js';
-import { interpretEvent } from './stripe-event.js';
-import { factsOf } from './stripe-facts.js';
-import { declined, placeHold } from './stripe-hold.js';
-import type { Payment } from './stripe-objects.js';
-import { stripeLines } from './stripe-transactions.js';
+import { money, sum } from '../../domain/money.js';
+import type { ActionOf, Authorization, Intent } from '../../domain/payment/authorization.js';
+import { ProcessorUnauthorized, type Facts, type Gateway, type Outcome } from '../../domain/payment/processor.js';
+import type { StripeSettings } from '../../domain/settings.js';
+import { toStripe } from './amount.js';
+import { Rejection, StripeApi, StripeFault } from './api.js';
+import { interpretEvent } from './event.js';
+import { factsOf } from './facts.js';
+import { declined, placeHold } from './hold.js';
+import type { Payment } from './objects.js';
+import { stripeLines } from './transactions.js';
 
 interface Task {
   api: StripeApi;

@@ -5,8 +5,8 @@ import { pipeline, Transform } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
 import { parse as parseAll } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
-import { UnreadableReport } from '../domain/reconciliation/line.js';
-import { openWorkbook, type Cell, type Row } from './report-xlsx.js';
+import { UnreadableReport } from '../../domain/reconciliation/line.js';
+import { openWorkbook, type Cell, type Row } from './xlsx.js';
 
 const HEAD_BYTES = 256 * 1024;
 const HEAD_ROWS = 50;

@@ -1,6 +1,6 @@
-import { absolute } from '../domain/money.js';
-import type { ReportSettings } from '../domain/settings.js';
-import { classifier, typeIn, type Format } from './report-format.js';
+import { absolute } from '../../domain/money.js';
+import type { ReportSettings } from '../../domain/settings.js';
+import { classifier, typeIn, type Format } from './format.js';
 
 const adyenKind = classifier({
   charge: 'Settled',

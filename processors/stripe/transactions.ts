@@ -1,13 +1,13 @@
 // Stripe's balance transactions, as report lines.
 import type Stripe from 'stripe';
 import { z } from 'zod';
-import { identifier, storable } from '../domain/input.js';
-import type { Line } from '../domain/reconciliation/line.js';
-import { fromEpochMilliseconds, type Instant } from '../domain/time.js';
-import { classifyStripe } from './report-stripe.js';
-import { fromStripe } from './stripe-amount.js';
-import { Rejection, type StripeApi } from './stripe-api.js';
-import { transaction } from './stripe-objects.js';
+import { identifier, storable } from '../../domain/input.js';
+import type { Line } from '../../domain/reconciliation/line.js';
+import { fromEpochMilliseconds, type Instant } from '../../domain/time.js';
+import { fromStripe } from './amount.js';
+import { Rejection, type StripeApi } from './api.js';
+import { classifyStripe } from './format.js';
+import { transaction } from './objects.js';
 
 const source = z.object({ id: identifier, payment_intent: identifier.nullish(), charge: identifier.nullish() });
 const listed = transaction.extend({

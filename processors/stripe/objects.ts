@@ -1,7 +1,7 @@
 // The fields of Stripe's objects that we read. An event is shaped by its endpoint's API version and not by ours, so
 // a field is optional here if any version lacks it.
 import { z } from 'zod';
-import { currency, identifier, storable } from '../domain/input.js';
+import { currency, identifier, storable } from '../../domain/input.js';
 
 const word = z
   .string()

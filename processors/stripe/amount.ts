@@ -1,5 +1,5 @@
 // Stripe counts some currencies in other units than ISO 4217 does.
-import { exponentOf } from '../domain/money.js';
+import { exponentOf } from '../../domain/money.js';
 
 // ISK and UGX have no minor unit, yet Stripe takes them times 100, like any currency that is not listed here.
 const WHOLE = new Set('BIF CLP DJF GNF JPY KMF KRW MGA PYG RWF VND VUV XAF XOF XPF'.split(' '));

@@ -1,14 +1,14 @@
 // Placing a hold at Stripe: by making a PaymentIntent, or by adopting one that the shop has confirmed.
 import { randomUUID } from 'node:crypto';
 import type Stripe from 'stripe';
-import { money } from '../domain/money.js';
-import type { Authorization } from '../domain/payment/authorization.js';
-import type { Outcome } from '../domain/payment/processor.js';
-import { fromEpochMilliseconds } from '../domain/time.js';
-import { fromStripe } from './stripe-amount.js';
-import { Rejection, StripeFault, type StripeApi } from './stripe-api.js';
-import { factsOf } from './stripe-facts.js';
-import type { Payment } from './stripe-objects.js';
+import { money } from '../../domain/money.js';
+import type { Authorization } from '../../domain/payment/authorization.js';
+import type { Outcome } from '../../domain/payment/processor.js';
+import { fromEpochMilliseconds } from '../../domain/time.js';
+import { fromStripe } from './amount.js';
+import { Rejection, StripeFault, type StripeApi } from './api.js';
+import { factsOf } from './facts.js';
+import type { Payment } from './objects.js';
 
 export function declined(reason: string, detail?: string): Outcome {
   return { kind: 'declined', reason, detail };

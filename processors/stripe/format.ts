@@ -1,4 +1,4 @@
-import { classifier, common, squash, typeIn, type Format } from './report-format.js';
+import { classifier, common, squash, typeIn, type Format } from '../files/format.js';
 
 const stripeKind = classifier({
   charge: 'charge payment',
