@@ -1,10 +1,10 @@
 // Stripe's events before their authorization, and in every order.
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { unique } from './support/books.js';
-import { stripeEvent, transaction } from './support/fake-stripe.js';
-import { cents } from './support/model.js';
-import { STRIPE_CARD, useStripeBooks } from './support/stripe.js';
+import { unique } from '../support/books.js';
+import { stripeEvent, transaction } from '../support/fake-stripe.js';
+import { cents } from '../support/model.js';
+import { STRIPE_CARD, useStripeBooks } from '../support/stripe.js';
 
 const { stripe, books, deliver, tell, held, captured, moved } = useStripeBooks();
 

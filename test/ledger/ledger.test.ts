@@ -1,12 +1,12 @@
 import { describe, expect, test } from '@jest/globals';
 import { sql } from 'slonik';
-import { journalBody } from '../domain/ledger/journal.js';
-import { connect } from '../store/database.js';
-import { findJournal } from '../store/ledger/entry.js';
-import { postJournals } from '../store/ledger/journal.js';
-import { Ledger } from '../store/ledger/ledger.js';
-import { migrate } from '../store/migration.js';
-import { CARD, newDatabase, NOBODY, openBooks, unique, useBooks } from './support/books.js';
+import { journalBody } from '../../domain/ledger/journal.js';
+import { connect } from '../../store/database.js';
+import { findJournal } from '../../store/ledger/entry.js';
+import { postJournals } from '../../store/ledger/journal.js';
+import { Ledger } from '../../store/ledger/ledger.js';
+import { migrate } from '../../store/migration.js';
+import { CARD, newDatabase, NOBODY, openBooks, unique, useBooks } from '../support/books.js';
 
 const books = useBooks();
 

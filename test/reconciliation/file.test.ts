@@ -4,10 +4,10 @@ import { describe, expect, test } from '@jest/globals';
 import { parse } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
 import writeExcelFile from 'write-excel-file/node';
-import { viewLine } from '../domain/reconciliation/line.js';
-import { withReport } from '../processors/files/index.js';
-import { describeWithSamples, sample } from './support/samples.js';
-import { launch, MAIN, scratchFolder } from './support/system.js';
+import { viewLine } from '../../domain/reconciliation/line.js';
+import { withReport } from '../../processors/files/index.js';
+import { describeWithSamples, sample } from '../support/samples.js';
+import { launch, MAIN, scratchFolder } from '../support/system.js';
 
 function save(content) {
   const path = join(scratchFolder(), 'report');

@@ -1,22 +1,22 @@
 // Everything about the past must equal a plain sum over the entries.
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { toActor } from '../domain/actor.js';
-import { settingsSchema } from '../domain/settings.js';
-import { readDay } from '../store/calendar.js';
-import { inSnapshot } from '../store/database.js';
-import { readStatement } from '../store/history/audit.js';
-import { balanceAt } from '../store/history/balance.js';
-import { checkWhatIsNew } from '../store/history/progress.js';
-import { prepareRollups, rollUp } from '../store/history/rollup.js';
-import { readSeries } from '../store/history/series.js';
-import { listSnapshots, takeSnapshots } from '../store/history/snapshot.js';
-import { NO_ID } from '../store/id.js';
-import { findAccount } from '../store/ledger/account.js';
-import { runBatch } from '../store/ledger/batch.js';
-import { decodeCursor } from '../store/page.js';
-import { useBooks } from './support/books.js';
-import { cents } from './support/model.js';
+import { toActor } from '../../domain/actor.js';
+import { settingsSchema } from '../../domain/settings.js';
+import { readDay } from '../../store/calendar.js';
+import { inSnapshot } from '../../store/database.js';
+import { readStatement } from '../../store/history/audit.js';
+import { balanceAt } from '../../store/history/balance.js';
+import { checkWhatIsNew } from '../../store/history/progress.js';
+import { prepareRollups, rollUp } from '../../store/history/rollup.js';
+import { readSeries } from '../../store/history/series.js';
+import { listSnapshots, takeSnapshots } from '../../store/history/snapshot.js';
+import { NO_ID } from '../../store/id.js';
+import { findAccount } from '../../store/ledger/account.js';
+import { runBatch } from '../../store/ledger/batch.js';
+import { decodeCursor } from '../../store/page.js';
+import { useBooks } from '../support/books.js';
+import { cents } from '../support/model.js';
 
 const books = useBooks();
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];

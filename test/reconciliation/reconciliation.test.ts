@@ -2,11 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { sql } from 'slonik';
-import { seeded } from '../domain/random.js';
-import { CARD, eventually, newDatabase, openBooks, SETTINGS, unique } from './support/books.js';
-import { cents } from './support/model.js';
-import { describeWithSamples, sample } from './support/samples.js';
-import { inParallel, startSystem, useSystem } from './support/system.js';
+import { seeded } from '../../domain/random.js';
+import { CARD, eventually, newDatabase, openBooks, SETTINGS, unique } from '../support/books.js';
+import { cents } from '../support/model.js';
+import { describeWithSamples, sample } from '../support/samples.js';
+import { inParallel, startSystem, useSystem } from '../support/system.js';
 
 const system = useSystem();
 const HEADER = 'sandbox_id,type,payment,subject,currency,gross,fee,net,created_at';

@@ -1,7 +1,7 @@
 // What the API refuses before any route runs.
 import { expect, test } from '@jest/globals';
-import { PAST_LIMITS, postPastLimit } from '../bench/limit.js';
-import { useSystem } from './support/system.js';
+import { PAST_LIMITS, postPastLimit } from '../../bench/limit.js';
+import { useSystem } from '../support/system.js';
 
 const system = useSystem();
 const post = (path, body, key = undefined) =>

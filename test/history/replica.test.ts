@@ -3,12 +3,12 @@ import { chmodSync, cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
 import { sql } from 'slonik';
-import { startPostgres } from '../cli/development/stack/postgres.js';
-import { freePort } from '../cli/development/stack/process.js';
-import { prepareDatabase } from '../cli/migrate.js';
-import { connect } from '../store/database.js';
-import { CARD, eventually } from './support/books.js';
-import { scratchFolder, startSystem } from './support/system.js';
+import { startPostgres } from '../../cli/development/stack/postgres.js';
+import { freePort } from '../../cli/development/stack/process.js';
+import { prepareDatabase } from '../../cli/migrate.js';
+import { connect } from '../../store/database.js';
+import { CARD, eventually } from '../support/books.js';
+import { scratchFolder, startSystem } from '../support/system.js';
 
 const undo = [];
 afterAll(async () => {

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { WithStartWorkflowOperation } from '@temporalio/client';
-import { BAD_COMMANDS, BAD_HOLDS } from './support/bad-input.js';
-import { CARD, eventually, unique } from './support/books.js';
-import { describeWithSamples, sample } from './support/samples.js';
-import { inParallel, useSystem } from './support/system.js';
+import { BAD_COMMANDS, BAD_HOLDS } from '../support/bad-input.js';
+import { CARD, eventually, unique } from '../support/books.js';
+import { describeWithSamples, sample } from '../support/samples.js';
+import { inParallel, useSystem } from '../support/system.js';
 
 const system = useSystem();
 

@@ -6,12 +6,12 @@ import { sql } from 'slonik';
 import { SMTPServer } from 'smtp-server';
 import { Webhook } from 'standardwebhooks';
 import WebSocket from 'ws';
-import { freePort } from '../cli/development/stack/process.js';
-import { raiseAlerts } from '../store/event/alert.js';
-import { failDestination, placeOf } from '../store/event/feed.js';
-import { createKey, revokeKey } from '../store/key.js';
-import { eventually, SETTINGS, unique } from './support/books.js';
-import { useSystem } from './support/system.js';
+import { freePort } from '../../cli/development/stack/process.js';
+import { raiseAlerts } from '../../store/event/alert.js';
+import { failDestination, placeOf } from '../../store/event/feed.js';
+import { createKey, revokeKey } from '../../store/key.js';
+import { eventually, SETTINGS, unique } from '../support/books.js';
+import { useSystem } from '../support/system.js';
 
 const SECRET = `whsec_${Buffer.alloc(32, 7).toString('base64')}`;
 const received = { shop: [], picky: [], slack: [], pager: [], mail: [] };

@@ -1,8 +1,8 @@
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { expect, test } from '@jest/globals';
 import { sql } from 'slonik';
-import { hashEntry, hashJournal } from '../store/ledger/chain.js';
-import { CARD, openBooks, unique } from './support/books.js';
+import { hashEntry, hashJournal } from '../../store/ledger/chain.js';
+import { CARD, openBooks, unique } from '../support/books.js';
 
 const run = (books, name, ...args) => new MockActivityEnvironment().run(books.activities[name], ...args);
 const id = (code) => sql.fragment`(select id from holdbook.accounts where code = ${code})`;

@@ -3,11 +3,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import { MockActivityEnvironment } from '@temporalio/testing';
-import { withReport } from '../processors/files/index.js';
-import { makeReport } from '../store/history/statement/index.js';
-import { storeReport } from '../store/reconciliation/reconciliation.js';
-import { NOBODY, unique, useBooks } from './support/books.js';
-import { scratchFolder } from './support/system.js';
+import { withReport } from '../../processors/files/index.js';
+import { makeReport } from '../../store/history/statement/index.js';
+import { storeReport } from '../../store/reconciliation/reconciliation.js';
+import { NOBODY, unique, useBooks } from '../support/books.js';
+import { scratchFolder } from '../support/system.js';
 
 const names = Array.from({ length: 30 }, (_, index) => `p${index}`);
 const books = useBooks({ processors: Object.fromEntries(names.map((name) => [name, { kind: 'external' }])) });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { CARD, eventually, unique } from './support/books.js';
-import { useSystem } from './support/system.js';
+import { CARD, eventually, unique } from '../support/books.js';
+import { useSystem } from '../support/system.js';
 
 const system = useSystem();
 const post = (path, body, key = unique()) => system.http('POST', path, body, key ? { 'idempotency-key': key } : {});

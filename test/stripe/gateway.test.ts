@@ -1,9 +1,9 @@
 // Our commands, against a Stripe that fails on demand.
 import { describe, expect, test } from '@jest/globals';
 import { MockActivityEnvironment } from '@temporalio/testing';
-import { unique } from './support/books.js';
-import { transaction } from './support/fake-stripe.js';
-import { STRIPE_CARD, untilKnown, useStripeBooks } from './support/stripe.js';
+import { unique } from '../support/books.js';
+import { transaction } from '../support/fake-stripe.js';
+import { STRIPE_CARD, untilKnown, useStripeBooks } from '../support/stripe.js';
 
 const { stripe, books, held, captured, moved, tell } = useStripeBooks();
 const authorize = (input) => books.send(unique(), 'authorize', { ...STRIPE_CARD, ...input });

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { sql } from 'slonik';
-import { takeSnapshots } from '../store/history/snapshot.js';
-import { eventually, NOBODY, SETTINGS, unique } from './support/books.js';
-import { useSystem } from './support/system.js';
+import { takeSnapshots } from '../../store/history/snapshot.js';
+import { eventually, NOBODY, SETTINGS, unique } from '../support/books.js';
+import { useSystem } from '../support/system.js';
 
 const timeZone = 'Asia/Tokyo';
 const settings = { ...SETTINGS, timeZone, sweep: { maxOutstandingByCurrency: { SEK: '150' } } };

@@ -3,11 +3,11 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import Stripe from 'stripe';
-import { freePort } from '../cli/development/stack/process.js';
-import { eventually, STRIPE_SECRETS, unique } from './support/books.js';
-import { describeIf } from './support/samples.js';
-import { STRIPE_CARD, stripeSettings, useStripeBooks } from './support/stripe.js';
-import { launch, useSystem } from './support/system.js';
+import { freePort } from '../../cli/development/stack/process.js';
+import { eventually, STRIPE_SECRETS, unique } from '../support/books.js';
+import { describeIf } from '../support/samples.js';
+import { STRIPE_CARD, stripeSettings, useStripeBooks } from '../support/stripe.js';
+import { launch, useSystem } from '../support/system.js';
 
 const [LOCALSTRIPE, STRIPE_MOCK] = [resolve('.cache/localstripe'), resolve('.cache/stripe-mock')];
 const authorization = `Bearer ${STRIPE_SECRETS.STRIPE_SECRET_KEY}`;

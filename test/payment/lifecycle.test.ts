@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { patchAccount } from '../store/ledger/account.js';
-import { CARD, NOBODY, unique, useBooks } from './support/books.js';
+import { patchAccount } from '../../store/ledger/account.js';
+import { CARD, NOBODY, unique, useBooks } from '../support/books.js';
 
 const books = useBooks();
 

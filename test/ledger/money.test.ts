@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { toCsv } from '../domain/history/statement.js';
-import { amount, currency } from '../domain/input.js';
-import { allocate, format, sum, toMinor } from '../domain/money.js';
-import { feeFor } from '../domain/settings.js';
-import { addSeconds, toInstant } from '../domain/time.js';
+import { toCsv } from '../../domain/history/statement.js';
+import { amount, currency } from '../../domain/input.js';
+import { allocate, format, sum, toMinor } from '../../domain/money.js';
+import { feeFor } from '../../domain/settings.js';
+import { addSeconds, toInstant } from '../../domain/time.js';
 
 test.each([
   ['49.9', 'usd', 4990n, '49.90'],

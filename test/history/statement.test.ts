@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
-import { CARD, SETTINGS } from './support/books.js';
-import { useSystem } from './support/system.js';
+import { CARD, SETTINGS } from '../support/books.js';
+import { useSystem } from '../support/system.js';
 
 const system = useSystem(() => ({ settings: { ...SETTINGS, timeZone: 'America/New_York' } }));
 const now = async () => (await system.rows`select clock_timestamp() as now`)[0].now;

@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { measureDetection, REPORTED_SEED } from '../bench/detection.js';
-import { combinedScore } from '../domain/risk/anomaly.js';
-import { profileSchema, runChecks } from '../domain/risk/detector.js';
-import { settingsSchema } from '../domain/settings.js';
-import { CARD, eventually, SETTINGS, unique } from './support/books.js';
-import { scratchFolder, useSystem } from './support/system.js';
+import { measureDetection, REPORTED_SEED } from '../../bench/detection.js';
+import { combinedScore } from '../../domain/risk/anomaly.js';
+import { profileSchema, runChecks } from '../../domain/risk/detector.js';
+import { settingsSchema } from '../../domain/settings.js';
+import { CARD, eventually, SETTINGS, unique } from '../support/books.js';
+import { scratchFolder, useSystem } from '../support/system.js';
 
 describe('the checks', () => {
   const { risk } = settingsSchema.parse({});

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { CARD, unique, useBooks } from './support/books.js';
-import { cents, PaymentModel } from './support/model.js';
+import { CARD, unique, useBooks } from '../support/books.js';
+import { cents, PaymentModel } from '../support/model.js';
 
 const books = useBooks();
 
