@@ -6,11 +6,10 @@ import { sql } from 'slonik';
 import { startPostgres } from '../cli/development/stack/postgres.js';
 import { freePort } from '../cli/development/stack/process.js';
 import { connect } from '../store/database.js';
-import { CARD, eventually, newDatabase, unique } from './support/books.js';
+import { CARD, eventually, newDatabase, POSTGRES_15, unique } from './support/books.js';
 import { describeIf } from './support/samples.js';
 import { launch, MAIN, scratchFolder, startSystem } from './support/system.js';
 
-const POSTGRES_15 = process.env.HOLDBOOK_POSTGRES_15 ?? '/usr/lib/postgresql/15/bin';
 const migrate = (url, ...args) =>
   launch(process.execPath, [MAIN, 'migrate', ...args], { env: { DATABASE_URL: url } }).ended;
 

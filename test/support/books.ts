@@ -16,6 +16,7 @@ import { postJournals } from '../../store/ledger/journal.js';
 import { Ledger } from '../../store/ledger/ledger.js';
 
 export const servers = JSON.parse(process.env.HOLDBOOK_TEST_SERVERS);
+export const POSTGRES_15 = process.env.HOLDBOOK_POSTGRES_15 ?? '/usr/lib/postgresql/15/bin';
 export const SETTINGS = {
   processors: {
     sandbox: { kind: 'sandbox' },

@@ -1,0 +1,138 @@
+// One build of Holdbook, released or today's, on a database. It is driven only as its users can, so nothing here
+// depends on the build's code.
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { expect } from '@jest/globals';
+import pg from 'pg';
+import { freePort } from '../../cli/development/stack/process.js';
+import { SCHEDULES } from '../../domain/history/job.js';
+import { eventually, servers, STRIPE_SECRETS } from '../support/books.js';
+import { sign } from '../support/stripe.js';
+import { launch, newNamespace, scratchFolder } from '../support/system.js';
+
+export const TODAY = resolve('.');
+export const run = promisify(execFile);
+
+/** Builds a commit of this repository, once, and returns its folder. */
+export async function buildOf(commit) {
+  const folder = resolve('.cache/releases', commit);
+  if (!existsSync(join(folder, 'dist/.built'))) {
+    mkdirSync(folder, { recursive: true });
+    await run('sh', ['-ec', 'git archive "$1" | tar -x -C "$2"', 'sh', commit, folder]);
+    await run('npm', ['run', 'build'], { cwd: folder });
+  }
+  return folder;
+}
+
+export async function query(databaseUrl, text, values = undefined) {
+  const client = new pg.Client(databaseUrl);
+  await client.connect();
+  return client.query(text, values).finally(() => client.end());
+}
+
+/** A namespace in which no job starts by itself: a worker leaves a paused schedule paused. */
+export async function quietNamespace() {
+  const { namespace, holdbook, temporal } = await newNamespace();
+  const action = { type: 'startWorkflow', workflowType: 'none', taskQueue: 'none' };
+  for (const name of Object.keys(SCHEDULES))
+    await eventually(() =>
+      temporal.schedule.create({ scheduleId: `holdbook-${name}`, spec: {}, action, state: { paused: true } }),
+    );
+  await holdbook.close();
+  return namespace;
+}
+
+const jsonOrText = (text) => (/^[[{]/.test(text) ? JSON.parse(text) : text);
+
+export class Installation {
+  cwd = scratchFolder();
+  children = [];
+
+  constructor(build, { databaseUrl, namespace, settings, key, environment }) {
+    Object.assign(this, { build, namespace, key });
+    this.manifest = JSON.parse(readFileSync(join(build, 'package.json'), 'utf8'));
+    this.env = {
+      DATABASE_URL: databaseUrl,
+      TEMPORAL_ADDRESS: servers.temporalAddress,
+      TEMPORAL_NAMESPACE: namespace,
+      ...STRIPE_SECRETS,
+      ...environment,
+    };
+    this.configure(settings ?? {});
+  }
+
+  configure(settings) {
+    writeFileSync(join(this.cwd, 'holdbook.json'), JSON.stringify(settings));
+  }
+
+  launch(args, stdio = ['ignore', 'pipe', 'pipe']) {
+    const main = join(this.build, this.manifest.bin.holdbook);
+    this.children.push(launch(process.execPath, [main, ...args], { cwd: this.cwd, env: this.env, stdio }));
+    return this.children.at(-1);
+  }
+
+  /** Runs a command that must succeed, and returns what it printed. */
+  async cli(...args) {
+    const result = await this.launch(args).ended;
+    expect({ args, ...result }).toMatchObject({ status: 0 });
+    return jsonOrText(result.stdout.trim());
+  }
+
+  /** Starts `worker` or `api`, and waits until it is ready. */
+  async start(command) {
+    const port = await freePort(0, '--port');
+    const started = this.launch([command, '--port', String(port)], ['ignore', 'pipe', 'pipe', 'ipc']);
+    const url = `http://127.0.0.1:${port}`;
+    const isReady = () =>
+      fetch(`${url}/readyz`).then(
+        ({ ok }) => ok,
+        () => false,
+      );
+    await eventually(async () => expect(started.child.exitCode !== null || (await isReady())).toBe(true));
+    expect({ exited: started.child.exitCode, ...started.output }).toMatchObject({ exited: null });
+    return (this[command] = { ...started, url });
+  }
+
+  async http({ http, body, key, signed }) {
+    const [method, path] = http.split(' ');
+    const text = typeof body === 'string' ? body : JSON.stringify(body);
+    const headers = {
+      ...(signed ? { 'stripe-signature': sign(text) } : { authorization: `Bearer ${this.key}` }),
+      ...(typeof body === 'object' && { 'content-type': 'application/json' }),
+      ...(key && { 'idempotency-key': key }),
+    };
+    const response = await fetch(this.api.url + path, { method, headers, body: text });
+    const replayed = response.headers.has('idempotent-replayed');
+    return { status: response.status, replayed, body: jsonOrText(await response.text()) };
+  }
+
+  async client({ client: method, args }) {
+    this.holdbook ??= import(join(this.build, this.manifest.exports['./client'].default)).then(({ Holdbook }) =>
+      Holdbook.connect({ address: servers.temporalAddress, namespace: this.namespace }),
+    );
+    return (await this.holdbook)[method](...args);
+  }
+
+  /** Takes `{ http, body?, key? }`, `{ client, args }`, `{ cli }` or, for Temporal's own command line, `{ temporal }`. */
+  async ask(request) {
+    if (request.cli) return this.cli(...request.cli);
+    if (request.temporal) {
+      const args = ['workflow', ...request.temporal, '--output', 'json'];
+      const { status, stdout } = await launch(servers.temporalCli, args, { env: this.env }).ended;
+      return { status, result: stdout && JSON.parse(stdout).result };
+    }
+    // A busy machine may not answer in time. Every request here is safe to repeat.
+    for (;;) {
+      const answer = await (request.http ? this.http(request) : this.client(request));
+      if ((answer.body ?? answer).code !== 'outcome_pending') return answer;
+    }
+  }
+
+  async stop() {
+    await Promise.all(this.children.splice(0).map(({ stop }) => stop()));
+    await (await this.holdbook)?.close();
+    this.holdbook = undefined;
+  }
+}

@@ -1,0 +1,418 @@
+// What a release is put through, so that it leaves every kind of row. Extend it with each feature that stores something.
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect } from '@jest/globals';
+import pg from 'pg';
+import { CARD, eventually } from '../support/books.js';
+import { stripeEvent, transaction } from '../support/fake-stripe.js';
+import { STRIPE_CARD } from '../support/stripe.js';
+
+const columns = {
+  type: 'Kind',
+  reference: 'Payment',
+  currency: 'Ccy',
+  gross: 'Amount',
+  occurredAt: 'Date',
+  fee: 'Fee',
+};
+export const SETTINGS = {
+  timeZone: 'Europe/Berlin',
+  processors: {
+    sandbox: { kind: 'sandbox', overcapturePercent: '10' },
+    adyen: { kind: 'external' },
+    acquirer: {
+      kind: 'external',
+      fee: { percent: '1.4', fixed: { EUR: '0.25' } },
+      report: { columns, types: { SALE: 'charge' }, unsigned: true, decimal: '.', dateOrder: 'dmy', timeZone: 'UTC' },
+    },
+    stripe: { kind: 'stripe', apiBase: '<stripe>', features: ['multicapture'], secretKeyEnv: 'STRIPE_SECRET_KEY' },
+  },
+  webhooks: [{ urlEnv: 'SHOP_URL', secretEnv: 'SHOP_SECRET', events: ['authorization.*', 'refund.succeeded'] }],
+  // Nothing becomes late as the fixture ages.
+  reconciliation: { missingAfter: '36500d', overlap: '3d' },
+  sweep: {
+    warnBefore: '1d',
+    maxHoldAge: '36500d',
+    maxOutstanding: '1000000',
+    maxOutstandingByCurrency: { EUR: '9000' },
+  },
+  rollups: { keep: { second: '1h', minute: '1d', hour: '30d' } },
+  risk: {
+    mode: 'monitor',
+    exempt: ['till'],
+    velocity: { high: 2, critical: 3 },
+    rapidChanges: { seconds: 600, high: 4 },
+  },
+};
+
+const post = (path, body = {}, key = undefined) => ({ http: `POST /v1${path}`, body, key });
+const get = (path) => ({ http: `GET /v1${path}` });
+const hold = (id, more = {}) => post('/authorizations', { ...CARD, id, customer: id, ...more });
+const on = (id, path, body, key) => post(`/authorizations/${id}/${path}`, body, key);
+const external = (id, processor, amount, currency, processorReference) =>
+  hold(id, { processor, amount, currency, processorReference, paymentMethod: undefined });
+const transfer = (from, to, amount, more = {}) => ({
+  entries: [
+    { account: from, debit: amount },
+    { account: to, credit: amount },
+  ],
+  ...more,
+});
+const job = (...args) => ({ cli: ['run', ...args, '--json'], varies: true });
+const upload = (processor, lines) => post(`/reconciliations?processor=${processor}&name=report.csv`, lines.join('\n'));
+const sample = (name) => readFileSync(`test/samples/${name}.csv`, 'utf8').trim().split('\n');
+const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString();
+
+const MAPPED = [
+  'Kind,Payment,Ccy,Amount,Date,Fee',
+  'SALE,acq-1,EUR,80.00,14/03/2026 09:05,1.50',
+  'SALE,acq-1,EUR,80.00,14/03/2026 09:06,1.50',
+  'SALE,acq-2,EUR,45.00,14/03/2026 10:00,0.90',
+  'SALE,acq-early,EUR,12.00,14/03/2026 11:00,0.20',
+  'SALE,acq-mistyped,EUR,33.00,14/03/2026 12:00,0.60',
+  'SALE,acq-unknown,EUR,7.00,14/03/2026 13:00,0.10',
+  'SALE,acq-awaited,EUR,19.00,14/03/2026 14:00,0.30',
+  'fee,,EUR,2.00,15/03/2026 00:00,',
+  'fee,,EUR,2.00,15/03/2026 00:00,',
+  'payout,,EUR,100.00,16/03/2026 00:00,',
+];
+
+async function ledger({ tell, ask }) {
+  for (const code of ['wallet:ann', 'seller:a', 'seller:b', 'till', 'wallet:frozen'])
+    await tell(post('/accounts', { code, type: 'liability', currency: 'USD' }, `account ${code}`));
+  await tell(
+    post('/accounts', { code: 'expense:losses', type: 'expense', currency: 'EUR', overdraftLimit: null }, 'losses'),
+  );
+  await ask({ http: 'PATCH /v1/accounts/wallet:frozen', body: { status: 'frozen', overdraftLimit: '5' } });
+  const described = { kind: 'top-up', reference: 'bank-17', description: 'Überweisung', metadata: { b: '2', a: '1' } };
+  await tell(
+    post('/journals', transfer('bank:USD', 'wallet:ann', '500.0', { ...described, effectiveAt: daysAgo(3) }), 'fund'),
+  );
+  await tell(post('/journals', transfer('wallet:ann', 'bank:USD', '9000'), 'too much'), 'insufficient_funds');
+  await tell(post('/journals', transfer('bank:USD', 'wallet:frozen', '1'), 'frozen'), 'account_frozen');
+  const { id } = await tell(
+    post('/journals', transfer('bank:USD', 'till', '3', { effectiveAt: daysAgo(2) }), 'mistake'),
+  );
+  await tell(post(`/journals/${id}/reverse`, { description: 'A mistake' }, 'undo'));
+  // An account is rolled up from 100 entries on.
+  const cents = Array.from({ length: 100 }, () => ({ account: 'till', credit: '0.01' }));
+  const versioned = [
+    { account: 'seller:b', credit: '2', expectedVersion: 0 },
+    { account: 'bank:USD', debit: '2' },
+  ];
+  const journals = [
+    { key: 'cents', entries: [{ account: 'bank:USD', debit: '1' }, ...cents] },
+    { key: 'versioned', entries: versioned },
+  ];
+  await tell(post('/journals/batch', { journals }));
+  return id;
+}
+
+async function payments({ tell, ask }) {
+  const described = {
+    reference: 'order-1',
+    description: 'Two chairs 椅子',
+    metadata: { cart: '9f2' },
+    expiresIn: '48h',
+  };
+  await tell(hold('split', { ...described, context: { ip: '203.0.113.9', country: 'de', userAgent: 'a browser' } }));
+  await tell(on('split', 'increment', { total: '120' }, 'more'));
+  await tell(on('split', 'capture', { amount: '999' }, 'too much'), 'exceeds_hold');
+  const splits = [
+    { account: 'seller:a', amount: '60' },
+    { account: 'seller:b', amount: '30.01' },
+    { account: 'revenue:sales:USD', amount: '9.99' },
+  ];
+  await tell(on('split', 'capture', { amount: '100', splits }, 'shipped'));
+  await tell(on('split', 'refunds', { amount: '10.01', reason: 'Scratched' }, 'scratched'));
+  await tell(
+    on(
+      'split',
+      'disputes',
+      { id: 'case-1', status: 'open', amount: '20', fee: '15', feeCurrency: 'usd', reason: 'fraud' },
+      'opened',
+    ),
+  );
+  await tell(on('split', 'disputes', { id: 'case-1', status: 'won' }, 'won'));
+
+  await tell(hold('keyless'));
+  await tell(on('keyless', 'increment', { total: '101' }));
+  await tell(on('keyless', 'capture'));
+  await tell(on('keyless', 'disputes', { id: 'case-2', status: 'lost', amount: '5' }));
+  await tell(hold('voided'));
+  await tell(on('voided', 'void', { reason: 'Out of stock' }, 'cancelled'));
+  await tell(hold('declined', { paymentMethod: 'card_declined' }), 'declined');
+  await tell(hold('expired', { expiresIn: '1s', amount: '1500', currency: 'JPY', customer: undefined }));
+  await ask({ client: 'ended', args: ['expired'] });
+
+  await tell(hold('slow-refunds', { paymentMethod: 'card_refund_pending' }));
+  await tell(on('slow-refunds', 'capture', { amount: '105' }, 'with a tip'));
+  const pending = await tell(on('slow-refunds', 'refunds', { amount: '10' }, 'pending'));
+  const failed = await tell(on('slow-refunds', 'refunds', { amount: '20' }, 'failed'));
+  for (const status of ['succeeded', 'failed'])
+    await tell(
+      on('slow-refunds', `refunds/${failed.id}/outcome`, { status, reason: 'Told by the bank' }, `it ${status}`),
+    );
+  await tell(hold('unpaid'));
+  await tell(on('unpaid', 'capture', {}, 'shipped'));
+  const [capture] = (await ask(get('/authorizations/unpaid/captures'))).data;
+  await tell(on('unpaid', `captures/${capture.id}/fail`, { reason: 'Rejected' }, 'rejected'));
+
+  const wallet = { amount: '40', currency: 'USD', processor: 'wallet', account: 'wallet:ann' };
+  await tell({ client: 'authorize', args: [{ ...wallet, id: 'wallet' }] });
+  await tell({ client: 'increment', args: ['wallet', { total: '45', key: 'more' }] });
+  await tell({ client: 'capture', args: ['wallet', { amount: '25', key: 'shipped' }] });
+  await tell({ client: 'refund', args: ['wallet', { key: 'returned' }] });
+  await tell(
+    { client: 'adjust', args: ['wallet', 'dispute', { id: 'none', status: 'open', key: 'none' }] },
+    'unsupported',
+  );
+  await tell({ client: 'authorize', args: [{ ...wallet, id: 'open-wallet' }] });
+  await tell(hold('open-in-part'));
+  await tell(on('open-in-part', 'capture', { amount: '30', final: false }, 'first parcel'));
+  return pending.id;
+}
+
+async function stripe({ tell, ask, world: { stripe: fake }, rows }) {
+  const deliver = async (type, object) => {
+    await tell({ ...post('/webhooks/stripe', stripeEvent(type, object)), signed: true });
+    await eventually(async () =>
+      expect(await rows(`select from holdbook.webhooks where status = 'received'`)).toEqual([]),
+    );
+  };
+  const { processorReference } = await tell(hold('stripe', STRIPE_CARD));
+  await tell(on('stripe', 'capture', {}, 'shipped'));
+  await tell(on('stripe', 'refunds', { amount: '8.20' }, 'returned'));
+  const movements = [transaction(-3000, 1500)];
+  await deliver(
+    'charge.dispute.created',
+    fake.dispute(fake.intents.get(processorReference), { amount: 3000, balance_transactions: movements }),
+  );
+  await deliver('payment_intent.succeeded', fake.capture(fake.confirm(fake.create({ id: 'pi_a1', amount: 123_450 }))));
+  await deliver('payout.paid', { id: 'po_a', amount: 5000, currency: 'usd' });
+  await deliver('payment_intent.amount_capturable_updated', fake.confirm(fake.create({ id: 'pi_adopted_later' })));
+  await ask(hold('open-stripe', STRIPE_CARD));
+}
+
+async function reconciliation({ tell, ask, release, world }) {
+  const captured = async (id, processor, amount, currency, reference, processorReference = undefined) => {
+    await tell(external(id, processor, amount, currency, reference));
+    await tell(on(id, 'capture', { processorReference }, 'shipped'));
+  };
+  await captured('adyen-1', 'adyen', '1234.50', 'EUR', 'PSP00000000000A1', 'MOD00000000000A1');
+  await captured('adyen-2', 'adyen', '19.99', 'EUR', 'PSP00000000000A2');
+  await tell(on('adyen-2', 'refunds', { amount: '8.20', processorReference: 'MOD00000000000R2' }, 'returned'));
+  await tell(external('adyen-3', 'adyen', '1500', 'JPY', 'PSP00000000000A3'));
+  await tell(upload('adyen', sample('adyen')));
+  await tell(upload('stripe', sample('stripe')));
+  await ask(job('reconcile'));
+
+  for (const [name, amount] of [
+    ['1', '80'],
+    ['2', '50'],
+    ['3', '33'],
+    ['unreported', '60'],
+  ])
+    await captured(`acquirer-${name}`, 'acquirer', amount, 'EUR', `acq-${name}`);
+  const restartWorker = async (settings) => {
+    await release.worker.stop('SIGTERM');
+    release.configure(world.located(settings));
+    await release.start('worker');
+  };
+  await restartWorker({ ...SETTINGS, reconciliation: { missingAfter: '1s' } });
+  await tell(upload('acquirer', MAPPED));
+  await restartWorker(SETTINGS);
+
+  const exceptions = async () => (await ask(get('/exceptions'))).data;
+  const resolve = async (reference, kind, body) => {
+    const { id } = (await exceptions()).find((each) => each.reference === reference && each.kind === kind);
+    await tell(post(`/exceptions/${id}/resolve`, body));
+  };
+  await resolve('acq-mistyped', 'missing_in_ledger', { action: 'match', authorization: 'acquirer-3' });
+  await resolve('acq-unknown', 'missing_in_ledger', { action: 'book', account: 'expense:losses', note: 'Not ours' });
+  await resolve('acq-1', 'duplicate', { action: 'dismiss', note: 'Asked the acquirer' });
+  await captured('acquirer-early', 'acquirer', '12', 'EUR', 'acq-early');
+  await ask(job('sweep'));
+  const states = (await exceptions()).map(({ status, resolution }) => resolution?.action ?? status);
+  expect(new Set(states)).toEqual(new Set(['open', 'match', 'book', 'dismiss', 'automatic']));
+}
+
+async function risk({ tell, ask }) {
+  for (const attempt of [1, 2, 3, 4])
+    await tell(hold(`burst-${attempt}`, { customer: 'mallory', paymentMethod: 'card_declined' }), 'declined');
+  const { data } = await ask(get('/anomalies?kind=rapid_changes'));
+  for (const [index, status] of ['resolved', 'false_positive'].entries())
+    await tell(post(`/anomalies/${data[index].id}/resolve`, { status, note: 'Looked at' }));
+}
+
+/** Kills the worker with an intent of each kind open. The sandbox has done its part, and Stripe has not. */
+async function crash({ tell, ask, release, world, rows, databaseUrl }) {
+  const slow = (name) => hold(`intent-${name}`, { paymentMethod: 'card_slow' });
+  await Promise.all(['capture', 'increment', 'void', 'refund'].map((name) => ask(slow(name))));
+  await ask(on('intent-refund', 'capture'));
+  await ask(hold('intent-stripe', STRIPE_CARD));
+  await tell(hold('open'));
+  await ask(hold('overdue'));
+
+  const cutShort = [
+    slow('hold'),
+    on('intent-capture', 'capture', { amount: '70', splits: [{ account: 'seller:a', amount: '70' }] }, 'cut short'),
+    on('intent-increment', 'increment', { total: '150' }, 'cut short'),
+    on('intent-void', 'void', { reason: 'Too slow' }, 'cut short'),
+    on('intent-refund', 'refunds', { amount: '15' }, 'cut short'),
+    on('intent-stripe', 'capture', { amount: '45' }, 'cut short'),
+  ];
+  world.stripe.down = true;
+  for (const request of cutShort) release.http(request).catch(() => undefined);
+  const count = (from, expected) =>
+    eventually(async () => expect(await rows(`select from ${from}`)).toHaveLength(expected));
+  await count('holdbook.authorizations where intent is not null', cutShort.length);
+  const lock = new pg.Client(databaseUrl);
+  await lock.connect();
+  await lock.query('begin; lock table holdbook.entries in share mode');
+  await count(`holdbook.authorizations join holdbook_sandbox.operations on key = intent ->> 'id'`, cutShort.length - 1);
+  await release.stop();
+  await lock.end();
+  // No real deadline is far enough away to outlive a fixture.
+  for (const { latest_charge: charge } of world.stripe.intents.values())
+    charge.payment_method_details.card.capture_before = Date.UTC(2099, 0) / 1000;
+  await rows(`
+    update holdbook.authorizations set expires_at = case when id = 'overdue' then now() else '2099-01-01Z' end
+    where status in ('held', 'pending')`);
+  // The sweeper leaves an intent or a deadline to its workflow for 15 seconds.
+  await sleep(16_000);
+  return cutShort;
+}
+
+async function readsOf({ ask }, { journal, date }) {
+  const first = async (path) => `${path}/${(await ask(get(path))).data[0].id}`;
+  const parts = (id, ...names) => names.map((name) => `/authorizations/${id}/${name}`);
+  const period = `from=${daysAgo(400).slice(0, 10)}&to=2098-01-01`;
+  return [
+    ...[
+      ...[
+        '/session',
+        '/accounts',
+        '/accounts/wallet:ann',
+        '/accounts/expense:fees/balance?currency=USD',
+        `/journals/${journal}`,
+      ],
+      ...[
+        'entries',
+        'statement',
+        'statement?format=csv',
+        'snapshots',
+        'composition',
+        `change?${period}`,
+        `balance?at=${date}`,
+      ].map((read) => `/accounts/wallet:ann/${read}`),
+      ...['/accounts/till/series?interval=day', '/accounts/customer:mallory:USD/suspicious-activity'],
+      ...[
+        '/authorizations',
+        '/authorizations/split',
+        '/authorizations?status=held&limit=2',
+        '/trace?reference=bank-17',
+      ],
+      ...parts('split', 'timeline', 'journals', 'captures', 'refunds', 'disputes'),
+      ...parts('stripe', 'captures', 'refunds', 'disputes'),
+      ...[...parts('slow-refunds', 'refunds'), ...parts('intent-refund', 'refunds'), ...parts('adyen-3', 'captures')],
+      ...[
+        '/reconciliations',
+        await first('/reconciliations'),
+        '/settlements',
+        '/exceptions',
+        await first('/exceptions'),
+      ],
+      ...['/anomalies', await first('/anomalies'), '/anomalies/summary', '/alerts', '/runs?job=end-of-day'],
+      '/events?type=account.updated,payout.*,exception.*,reconciliation.*,capture.*,settlement.*,anomaly.escalated',
+      ...['trial-balance', 'trial-balance?memo=true', `end-of-day?date=${date}`].map((name) => `/reports/${name}`),
+      ...['holdings', 'fees', 'revenue', 'settlement'].map((name) => `/reports/${name}?${period}`),
+    ].map(get),
+    { ...get('/reports/pending'), varies: true },
+    { cli: ['keys', 'list', '--json'] },
+    { cli: ['report', 'revenue', '--json'] },
+  ];
+}
+
+/** New business on what the release left: it ends every hold, and imports the old lines again among new ones. */
+function sequel(pendingRefund) {
+  const again = ([header, ...lines], added) => [header, ...lines.toReversed(), added];
+  const workflow = (id) => ['-w', `authorization:${id}`];
+  const execute = (type, ...inputs) => ({
+    temporal: [
+      'execute',
+      '--task-queue',
+      'holdbook',
+      '--type',
+      type,
+      ...inputs.flatMap((input) => ['--input', JSON.stringify(input)]),
+    ],
+  });
+  return [
+    upload(
+      'adyen',
+      again(sample('adyen'), 'Example,ExampleShop,,,,2026-03-24 02:00:00,CET,Fee,Later,,,,,EUR,0.55,,,,,,13'),
+    ),
+    upload('stripe', again(sample('stripe'), 'txn_b1,2026-03-19 00:00:00,usd,-1.25,0.00,-1.25,fee,,,,Later')),
+    upload('acquirer', again(MAPPED, 'SALE,acq-unreported,EUR,60.00,20/03/2026 09:00,1.10')),
+    { temporal: ['signal', ...workflow('open'), '--name', 'increment', '--input', '{"total":"110"}'] },
+    { temporal: ['update', 'execute', ...workflow('open'), '--name', 'capture', '--input', '{"amount":"105"}'] },
+    { client: 'signal', args: ['open-in-part', 'capture', { amount: '50' }] },
+    { client: 'ended', args: ['open-in-part'] },
+    { client: 'void', args: ['open-wallet', { reason: 'No longer wanted' }] },
+    ...['open-stripe', 'intent-hold', 'intent-increment'].map((id) => on(id, 'capture')),
+    hold('adopted', { ...STRIPE_CARD, paymentMethod: undefined, processorReference: 'pi_adopted_later' }),
+    on('adopted', 'void'),
+    external('stolen', 'adyen', '5', 'EUR', 'PSP00000000000A1'),
+    external('acquirer-awaited', 'acquirer', '19', 'EUR', 'acq-awaited'),
+    on('acquirer-awaited', 'capture'),
+    on('split', 'capture', { amount: '1' }, 'shipped'),
+    on('split', 'refunds', { amount: '90' }, 'a cent too much'),
+    execute('refund', { authorization: 'split', key: 'the rest' }),
+    execute('adjustment', 'refund_outcome', {
+      authorization: 'slow-refunds',
+      refund: pendingRefund,
+      status: 'succeeded',
+    }),
+    ...['reconcile', 'sweep', 'checks', 'rollup', 'snapshot', 'verify-snapshots', 'rebuild'].map((name) => job(name)),
+    ...['/authorizations/overdue', '/reports/trial-balance', '/accounts/till/series?interval=day'].map(get),
+  ];
+}
+
+/** Leaves the release dead, and returns the digest of its last closed day and what to ask any build about its database. */
+export async function tellStory(stage) {
+  const told = [];
+  async function ask(request, refusal = undefined) {
+    const answer = await stage.release.ask(request);
+    const body = answer.body ?? answer;
+    expect({ request, body, refusal: body.ok === false || answer.status >= 400 ? body.code : undefined }).toMatchObject(
+      { refusal },
+    );
+    return body;
+  }
+  const tell = (request, refusal) => (told.push(request), ask(request, refusal));
+  const cast = { ...stage, ask, tell };
+
+  const journal = await ledger(cast);
+  const pendingRefund = await payments(cast);
+  await stripe(cast);
+  await reconciliation(cast);
+  await risk(cast);
+  const date = daysAgo(2).slice(0, 10);
+  await ask(job('end-of-day', '--date', date));
+  const { digest } = await ask(job('end-of-day'));
+  for (const name of ['snapshot', 'checks', 'rollup', 'pending']) await ask(job(name));
+  const reads = await readsOf(cast, { journal, date });
+  stage.world.shop.down = true;
+  const [hold, capture, ...rest] = await crash(cast);
+  return {
+    digest,
+    phases: {
+      reads,
+      // A caller's retry finishes some intents, and the sweeper the others.
+      recovery: [hold, capture, job('sweep'), ...rest],
+      repeats: told,
+      sequel: sequel(pendingRefund),
+    },
+  };
+}
