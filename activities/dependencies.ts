@@ -7,7 +7,7 @@ import type { Destination } from './event/destination.js';
 export interface Dependencies {
   ledger: Ledger;
   settings: Settings;
-  /** By processor name. `wallet` and `external` processors have none. */
+  /** By name, for each processor that Holdbook calls. */
   gateways: ReadonlyMap<string, Gateway>;
   temporal: Client;
   /** By name. */

@@ -2,8 +2,8 @@
 import { synthesize } from '../cli/development/traffic.js';
 import { anomalyKind, isSerious, type AnomalyKind } from '../domain/risk/anomaly.js';
 import { profileSchema, runChecks, type Observation, type Profile } from '../domain/risk/detector.js';
-import { settingsSchema } from '../domain/settings.js';
 import { fromEpochMilliseconds } from '../domain/time.js';
+import { settingsSchema } from '../processors/index.js';
 
 /** The defaults were tuned on seed 1. */
 export const REPORTED_SEED = 2;

@@ -12,7 +12,7 @@ import { beginChange } from '../domain/payment/change.js';
 import { authorizeBody } from '../domain/payment/command.js';
 import { newAuthorization, placeHold } from '../domain/payment/hold.js';
 import { isRefusal } from '../domain/refusal.js';
-import { settingsSchema } from '../domain/settings.js';
+import { settingsSchema } from '../processors/index.js';
 import { connect } from '../store/database.js';
 import { newId } from '../store/id.js';
 import { createAccount } from '../store/ledger/account.js';
@@ -108,8 +108,8 @@ function bookPayment(ledger: Ledger, id: string, customer?: string): Promise<unk
     actor,
     keys: [],
     plan({ now }) {
-      const context = contextFor(SETTINGS, 'adyen', now, actor);
-      const authorization = newAuthorization(id, body, 'external', context);
+      const context = contextFor(SETTINGS, { ...body, processorKind: 'external' }, now, actor);
+      const authorization = newAuthorization(id, body, context);
       if (isRefusal(authorization)) throw new Error(authorization.detail);
       const [change, amountMinor] = [beginChange(authorization, context), authorization.requestedMinor];
       placeHold(change, amountMinor, { kind: 'approved' });

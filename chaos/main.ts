@@ -7,6 +7,7 @@ import { Command as Program } from 'commander';
 import pg from 'pg';
 import { createWallets } from '../bench/rig.js';
 import { seeded } from '../domain/random.js';
+import { KINDS } from '../processors/index.js';
 import { verify } from '../store/history/check/index.js';
 import type { Command } from './caller.js';
 import { check } from './checker.js';
@@ -94,7 +95,7 @@ try {
         where payment_method = 'card_lost_reply') as "lostReplies"`);
   await database.end();
   problems.push(
-    ...(await verify(ledger.database)).findings.map(({ account, message }) => `verify: ${account}: ${message}`),
+    ...(await verify(ledger.database, KINDS)).findings.map(({ account, message }) => `verify: ${account}: ${message}`),
   );
   const repeats = commands.reduce((total, { answers }) => total + answers.length - 1, 0);
   const seconds = Math.round((Date.now() - progress.since) / 1000);

@@ -13,7 +13,7 @@ import { isRefusal } from '../domain/refusal.js';
 import { reportSettingsOf, spelling, type ReportSettings, type Settings, type Spelling } from '../domain/settings.js';
 import { BEGINNING } from '../domain/time.js';
 import { withReport } from '../processors/files/index.js';
-import { SANDBOX_COLUMNS } from '../processors/files/mapped.js';
+import { SANDBOX_COLUMNS } from '../processors/sandbox/format.js';
 import { sandboxLines } from '../processors/sandbox/gateway.js';
 import { listExceptions } from '../store/reconciliation/exception.js';
 import { findReconciliation, storeReport } from '../store/reconciliation/reconciliation.js';

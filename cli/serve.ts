@@ -4,6 +4,7 @@ import type { FastifyInstance } from 'fastify';
 import { destination, pino, type Logger } from 'pino';
 import type { Backend } from '../api/route.js';
 import type { ApiOptions } from '../api/server.js';
+import { createGateways } from '../processors/index.js';
 import { connectOnFirstUse } from '../store/database.js';
 import { Ledger } from '../store/ledger/ledger.js';
 import type { RunningWorker } from '../worker/index.js';
@@ -51,7 +52,6 @@ export async function serveWorker(
   bundle?: string,
 ): Promise<RunningWorker> {
   const { startWorker } = await import('../worker/index.js');
-  const { createGateways } = await import('../processors/index.js');
   const { createDestinations } = await import('../activities/event/destination.js');
   const { openGeoip } = await import('../activities/risk/geoip.js');
   const { ledger, settings, holdbook } = backend;
@@ -65,7 +65,7 @@ export async function serveWorker(
     {
       ledger,
       settings,
-      gateways: createGateways(settings, ledger.database, process.env),
+      gateways: await createGateways(settings, ledger.database, process.env),
       temporal: holdbook.temporal,
       destinations: createDestinations(settings, process.env),
       countryOf: settings.risk.geoipFile === undefined ? undefined : openGeoip(settings.risk.geoipFile),

@@ -5,7 +5,8 @@ import { z } from 'zod';
 import { temporalOptions, type TemporalOptions } from '../client/environment.js';
 import { parse } from '../domain/input.js';
 import { isRefusal } from '../domain/refusal.js';
-import { settingsSchema, type Settings } from '../domain/settings.js';
+import type { Settings } from '../domain/settings.js';
+import { settingsSchema } from '../processors/index.js';
 
 export interface CommonOptions {
   config?: string;

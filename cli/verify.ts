@@ -1,4 +1,5 @@
 import { instant } from '../domain/input.js';
+import { KINDS } from '../processors/index.js';
 import { addChecked, NOTHING_CHECKED, verify } from '../store/history/check/index.js';
 import { checkDigest } from '../store/history/day.js';
 import { withDatabase } from './connections.js';
@@ -11,7 +12,7 @@ export async function verifyCommand(options: CommonOptions & { digest?: string }
     throw new Error('--digest: give the whole digest of an end-of-day record, with the time before its "/".');
   }
   const result = await withDatabase(readSetup(options), async (database) =>
-    addChecked(await verify(database), {
+    addChecked(await verify(database, KINDS), {
       ...NOTHING_CHECKED,
       findings: digest === undefined ? [] : await checkDigest(database, digest),
     }),

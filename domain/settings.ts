@@ -22,9 +22,6 @@ const feeSchedule = z.strictObject({
 });
 export type FeeSchedule = z.infer<typeof feeSchedule>;
 
-const NO_FEE: FeeSchedule = { percent: '0', fixed: {} };
-const SANDBOX_FEE: FeeSchedule = { percent: '2.9', fixed: { USD: '0.3', EUR: '0.3', GBP: '0.3' } };
-
 function isTimeZone(name: string): boolean {
   try {
     // PostgreSQL reads an offset's sign the other way round, and a name such as CET as having no summer time.
@@ -66,35 +63,22 @@ const reportSettings = spelling.extend({
 });
 export type ReportSettings = z.infer<typeof reportSettings>;
 
-const card = {
+/** What any processor in the settings has. Each kind adds its own fields. */
+export const processorSettings = z.strictObject({
+  kind: z.string(),
   report: reportSettings.prefault({}),
-  fee: feeSchedule.default(NO_FEE),
+  fee: feeSchedule.prefault({}),
   overcapturePercent: percent.default('0'),
-};
+});
+export type Processor = z.infer<typeof processorSettings>;
 
-const processorSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('sandbox'), ...card, fee: feeSchedule.default(SANDBOX_FEE) }),
-  z.strictObject({ kind: z.literal('external'), ...card }),
-  z.strictObject({
-    kind: z.literal('stripe'),
-    ...card,
-    apiBase: z.url({ protocol: /^https?$/ }).default('https://api.stripe.com'),
-    secretKeyEnv: z.string().default('STRIPE_SECRET_KEY'),
-    webhookSecretEnv: z.string().default('STRIPE_WEBHOOK_SECRET'),
-    /** Card features to ask for. Stripe offers them on IC+ pricing only, and rejects the request otherwise. */
-    features: z.array(z.enum(['multicapture', 'overcapture', 'increment'])).default([]),
-  }),
-]);
+/** Holdbook's own processor, which holds the funds of an account. */
+export const WALLET: Processor = processorSettings.parse({ kind: 'wallet' });
 
-const WALLET = { kind: 'wallet', fee: NO_FEE, overcapturePercent: '0' } as const;
-export type Processor = z.infer<typeof processorSchema> | typeof WALLET;
-export type StripeSettings = Extract<Processor, { kind: 'stripe' }>;
-export const PROCESSOR_KINDS = ['wallet', 'sandbox', 'external', 'stripe'] as const;
-
-const processorName = z
+export const processorName = z
   .string()
   .regex(/^[a-z0-9][a-z0-9_-]{0,39}$/, 'name a processor with up to 40 lower-case letters, digits, "-" and "_".')
-  .refine((name) => name !== 'wallet', 'the wallet processor is always there and has no settings.');
+  .refine((name) => name !== WALLET.kind, 'the wallet processor is always there and has no settings.');
 
 const span = z
   .string()
@@ -141,7 +125,8 @@ const risk = z.strictObject({
 });
 export type RiskSettings = z.infer<typeof risk>;
 
-export const settingsSchema = z.strictObject({
+/** All but the processors, whose schema is put together where their kinds are listed. */
+export const generalSettings = z.strictObject({
   risk: risk.prefault({}),
   webhooks: z.array(webhookSettings).default([]),
   email: emailSettings.optional(),
@@ -149,12 +134,11 @@ export const settingsSchema = z.strictObject({
   sweep: sweep.prefault({}),
   rollups: z.strictObject({ keep: keep.prefault({}) }).prefault({}),
   timeZone: timeZone.default('UTC'),
-  processors: z.record(processorName, processorSchema).default({}),
 });
-export type Settings = z.infer<typeof settingsSchema>;
+export type Settings = z.infer<typeof generalSettings> & { processors: Record<string, Processor> };
 
 export function findProcessor(settings: Settings, name: string): Processor | undefined {
-  if (name === 'wallet') return WALLET;
+  if (name === WALLET.kind) return WALLET;
   return Object.hasOwn(settings.processors, name) ? settings.processors[name] : undefined;
 }
 
@@ -166,7 +150,7 @@ export function feeFor(schedule: FeeSchedule, amountMinor: bigint, currencyCode:
 
 export function reportSettingsOf(settings: Settings, name: string, given: Spelling): ReportSettings | Refusal {
   const processor = findProcessor(settings, name);
-  if (processor && processor.kind !== 'wallet') return { ...processor.report, ...given };
+  if (processor && processor !== WALLET) return { ...processor.report, ...given };
   return invalid(
     'processor',
     `name one that reports: ${Object.keys(settings.processors).join(', ') || 'the settings have none'}.`,

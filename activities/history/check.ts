@@ -1,4 +1,5 @@
 import type { Finding } from '../../domain/history/check.js';
+import { KINDS } from '../../processors/index.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import {
   addChecked,
@@ -39,7 +40,7 @@ export function checkNewEntries(dependencies: Dependencies): Promise<Checked> {
   const { database } = dependencies.ledger;
   return resumable(NOTHING_CHECKED, async (total, save) => {
     await noteProgress(database);
-    for (let chunk = await checkWhatIsNew(database); chunk; chunk = await checkWhatIsNew(database)) {
+    for (let chunk; (chunk = await checkWhatIsNew(database, KINDS));) {
       await alertFindings(dependencies, chunk.findings);
       // The API screens a journal just after it posts. This catches what a crash kept it from.
       await screenJournals(database, dependencies.settings.risk, { ids: chunk.accountIds });
@@ -58,7 +59,7 @@ export function checkAllEntries(dependencies: Dependencies): Promise<Checked> {
     { total: NOTHING_CHECKED },
     async ({ position, total }, save) => {
       for (;;) {
-        const chunk = await checkEverything(dependencies.ledger.database, position);
+        const chunk = await checkEverything(dependencies.ledger.database, KINDS, position);
         await alertFindings(dependencies, chunk.findings);
         [position, total] = [chunk.next, added(total, chunk)];
         if (!position) return total;

@@ -38,7 +38,7 @@ export async function bookFacts(
     plan: ({ authorization, now }): Plan<Progress> => {
       if (!authorization) throw new Error(`Authorization ${id} has vanished.`);
       if (authorization.intent) return { result: { authorization, now } };
-      const change = beginChange(authorization, contextFor(dependencies.settings, authorization.processor, now, actor));
+      const change = beginChange(authorization, contextFor(dependencies.settings, authorization, now, actor));
       apply(change);
       const plan = planOf(change);
       return { ...plan, result: { ...plan.result, verdict: { ok: true } } };
@@ -76,8 +76,8 @@ export async function bookForeignPayment(
     plan: (view) => {
       if (claims.some(view.answer)) return { result: false };
       if (view.authorization) return { result: true };
-      const context = contextFor(dependencies.settings, processor, view.now, actor);
-      const authorization = newAuthorization(id, body, 'stripe', context);
+      const context = contextFor(dependencies.settings, body, view.now, actor);
+      const authorization = newAuthorization(id, body, context);
       if (isRefusal(authorization)) throw new Error(authorization.detail);
       const change = beginChange(authorization, context);
       placeHold(change, capturedMinor, { kind: 'approved' });

@@ -4,11 +4,12 @@ import type { NamedAccounts } from '../../domain/ledger/account.js';
 import type { Action, Authorization, Intent, Ticket } from '../../domain/payment/authorization.js';
 import { beginChange, record, type Change, type Context } from '../../domain/payment/change.js';
 import { declineHold } from '../../domain/payment/hold.js';
-import { conclude, needsProcessor, type Verdict } from '../../domain/payment/lifecycle.js';
+import { conclude, type Verdict } from '../../domain/payment/lifecycle.js';
 import { ProcessorUnauthorized, type Outcome } from '../../domain/payment/processor.js';
 import { refuse, type Refusal } from '../../domain/refusal.js';
-import { findProcessor, type Settings } from '../../domain/settings.js';
+import { findProcessor, WALLET, type Settings } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
+import { kindNamed } from '../../processors/index.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { newId } from '../../store/id.js';
 import type { AnswerKey, StoredAnswer } from '../../store/ledger/answer.js';
@@ -25,17 +26,17 @@ export interface Progress {
 /** A verdict as it is stored. */
 export type Kept = Verdict & { delivery: string };
 
-const NO_TERMS = { fee: { percent: '0', fixed: {} }, overcapturePercent: '0' };
-
+/** For an authorization, or for a processor of the settings that is about to have one. */
 export function contextFor(
   settings: Settings,
-  processor: string,
+  of: Pick<Authorization, 'processor'> & { processorKind?: string },
   now: Instant,
   actor: Actor,
   named: NamedAccounts = new Map(),
 ): Context {
-  // A processor that has left the settings still has holds to end.
-  return { now, newId, actor, named, processor: findProcessor(settings, processor) ?? NO_TERMS };
+  const terms = findProcessor(settings, of.processor);
+  // A processor that has left the settings still has holds to end. Like a wallet, it then charges nothing.
+  return { now, newId, actor, named, processor: terms ?? WALLET, kind: kindNamed(of.processorKind ?? terms?.kind) };
 }
 
 export function commandKey(id: string, key: string): AnswerKey {
@@ -82,10 +83,11 @@ export function answered(view: View, change: Change, ticket: Ticket | null, verd
 /** The claim to store on a payment; nothing if it is ours already; a decline if it is another's. */
 function claimPayment(
   view: View,
-  authorization: Authorization,
+  { authorization, context }: Change,
   reference: string | null,
 ): StoredAnswer[] | Extract<Outcome, { kind: 'declined' }> {
-  if (reference === null || authorization.processorKind === 'sandbox') return [];
+  // A payment that no caller can name is ours alone.
+  if (reference === null || !context.kind.sources.includes('processorReference')) return [];
   const key = paymentKey(authorization.processor, reference);
   const owner = view.answer(key)?.outcome;
   if (owner === undefined) return [{ ...key, fingerprint: '', outcome: authorization.id }];
@@ -102,7 +104,7 @@ function concluded(
   const { authorization } = change;
   const made = outcome.kind === 'prepared' || outcome.kind === 'approved' ? outcome.reference : undefined;
   const claiming = action.type === 'hold' && (outcome.kind === 'prepared' || outcome.kind === 'approved');
-  const claim = claiming ? claimPayment(view, authorization, made ?? authorization.processorReference) : [];
+  const claim = claiming ? claimPayment(view, change, made ?? authorization.processorReference) : [];
   if (!Array.isArray(claim)) return concluded(view, change, { action, ticket }, claim);
   if (outcome.kind === 'prepared') {
     authorization.processorReference = outcome.reference;
@@ -127,7 +129,7 @@ export function beginAction(
     return answered(view, change, ticket, refuse('declined', `The hold was declined: ${refusal.detail}`));
   };
   const approved = concluded(view, beginChange(authorization, context), { action, ticket }, { kind: 'approved' });
-  if (!needsProcessor(authorization, action)) {
+  if (!context.kind.calls.includes(action.type)) {
     // An external processor's caller reports money that has moved, but it can still name better accounts for it.
     if (action.type === 'dispute') for (const journal of approved.journals ?? []) journal.fact = true;
     return { ...approved, ifRefused };
@@ -184,7 +186,7 @@ async function finishIntent(
       if (current?.intent?.id !== intent.id || current.processorReference !== authorization.processorReference) {
         return { result: { authorization: current, now: view.now } };
       }
-      const change = beginChange(current, contextFor(settings, processor, view.now, intent.actor));
+      const change = beginChange(current, contextFor(settings, current, view.now, intent.actor));
       const plan = concluded(view, change, intent, outcome);
       for (const journal of change.journals) journal.fact = true;
       return plan;

@@ -12,7 +12,7 @@ import { viewAuthorization, viewRefund, type Answer } from '../../domain/payment
 import { invalid, isRefusal, KEY_REUSED, refuse, type Refusal } from '../../domain/refusal.js';
 import type { Observation } from '../../domain/risk/detector.js';
 import { isBlocked, observe } from '../../domain/risk/screening.js';
-import { findProcessor, type RiskSettings, type Settings } from '../../domain/settings.js';
+import { findProcessor, WALLET, type RiskSettings, type Settings } from '../../domain/settings.js';
 import { nameAccounts } from '../../store/ledger/account.js';
 import { fingerprintOf } from '../../store/ledger/answer.js';
 import type { Plan, View } from '../../store/ledger/batch.js';
@@ -96,9 +96,9 @@ function earlierVerdict(view: View, id: string, { command, ticket, noteTicket }:
 function open(view: View, settings: Settings, id: string, { command, named }: Request): Authorization | Refusal {
   if (isRefusal(command)) return command;
   if (command.type !== 'authorize') return noSuchAuthorization(id);
-  const processor = findProcessor(settings, command.body.processor);
-  if (processor) return newAuthorization(id, command.body, processor.kind, { named, now: view.now });
-  const known = ['wallet', ...Object.keys(settings.processors)].join(', ');
+  if (findProcessor(settings, command.body.processor))
+    return newAuthorization(id, command.body, contextFor(settings, command.body, view.now, toActor(null), named));
+  const known = [WALLET.kind, ...Object.keys(settings.processors)].join(', ');
   return invalid('processor', `there is no processor "${command.body.processor}". The settings have ${known}.`);
 }
 
@@ -115,7 +115,7 @@ function judge(view: View, settings: Settings, id: string, request: Request, act
     return { result: { authorization: undefined, now, verdict: authorization }, answers };
   }
 
-  const context = contextFor(settings, authorization.processor, now, actor, named);
+  const context = contextFor(settings, authorization, now, actor, named);
   const reused = view.answer(commandKey(id, ticket.key)) ? KEY_REUSED : undefined;
   const decision = isRefusal(command) ? command : (reused ?? decide(authorization, command, context));
   if (!isRefusal(decision) && decision.type === 'hold' && isBlocked(view.sightings, settings.risk)) {
@@ -142,7 +142,7 @@ function observeCommand(
   if (view.answer(commandKey(id, ticket.key)) ?? earlierVerdict(view, id, request)) return undefined;
   const authorization = view.authorization ?? open(view, settings, id, request);
   if (isRefusal(authorization) || authorization.intent || isOverdue(authorization, view.now)) return undefined;
-  const action = decide(authorization, command, contextFor(settings, authorization.processor, view.now, actor, named));
+  const action = decide(authorization, command, contextFor(settings, authorization, view.now, actor, named));
   const { ip, country = ip && countryOf?.(ip) } = authorization.context;
   const observation = isRefusal(action)
     ? undefined
@@ -160,7 +160,7 @@ function afterHousekeeping(
   const { authorization, now } = view;
   if (authorization?.intent) return { result: { authorization, now } };
   if (!authorization || !isOverdue(authorization, now)) return next();
-  const context = contextFor(settings, authorization.processor, now, toActor(null, workflowId));
+  const context = contextFor(settings, authorization, now, toActor(null, workflowId));
   return beginAction(view, authorization, context, EXPIRY, null);
 }
 
@@ -213,7 +213,7 @@ export async function step(
   const run = (): ReturnType<typeof drive> => drive(dependencies, posting, request?.ticket);
   try {
     const progress = await run();
-    const { processor = '', processorKind, processorReference, status } = progress.authorization ?? {};
+    const { processor = '', processorReference, status } = progress.authorization ?? {};
     if (
       ['capture', 'refund'].includes(delivery?.type ?? '') &&
       processorReference &&
@@ -227,7 +227,10 @@ export async function step(
       );
     }
     const adopted =
-      delivery?.type === 'authorize' && processorKind === 'stripe' && status === 'held' && processorReference;
+      delivery?.type === 'authorize' &&
+      dependencies.gateways.get(processor)?.interpret &&
+      status === 'held' &&
+      processorReference;
     if (!adopted || (await applyEarlyWebhooks(dependencies, processor, [processorReference], workflowId)) === 0)
       return toAnswer(id, progress);
     return toAnswer(id, await run());

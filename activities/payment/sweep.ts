@@ -74,7 +74,7 @@ function warnOfExpiry({ ledger, settings }: Dependencies, id: string, workflowId
     keys: [key],
     plan: ({ authorization, answer, now }) => {
       if (authorization?.status !== 'held' || answer(key)) return { result: false };
-      const change = beginChange(authorization, contextFor(settings, authorization.processor, now, actor));
+      const change = beginChange(authorization, contextFor(settings, authorization, now, actor));
       recordState(change, 'expiring');
       return { ...planOf(change), result: true, answers: [{ ...key, fingerprint: '', outcome: {} }] };
     },

@@ -129,7 +129,7 @@ export function matching(
   mode: MatchMode = 'first',
 ): { writing?: Writing; discrepancy?: Discrepancy } {
   if (!view.authorization) return {};
-  const change = beginChange(view.authorization, contextFor(settings, line.processor, view.now, actor));
+  const change = beginChange(view.authorization, contextFor(settings, view.authorization, view.now, actor));
   const discrepancy = matchLine(change, line, mode);
   if (discrepancy && change.events.length === 0) return { discrepancy };
   for (const journal of change.journals) journal.fact = true;

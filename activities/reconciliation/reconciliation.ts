@@ -8,6 +8,7 @@ import { isAboutPayment } from '../../domain/reconciliation/match.js';
 import type { Reconciliation } from '../../domain/reconciliation/reconciliation.js';
 import { findProcessor } from '../../domain/settings.js';
 import { durationSeconds } from '../../domain/time.js';
+import { kindNamed } from '../../processors/index.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import type { View } from '../../store/ledger/batch.js';
 import { batchRemainders, countOpen, findBySubject } from '../../store/reconciliation/exception.js';
@@ -64,8 +65,9 @@ function applyLine(dependencies: Dependencies, line: StoredLine, actor: Actor): 
     amountMinor: reversal ? grossMinor : -grossMinor,
     failed: reversal,
   };
-  // Only Stripe tells of a payout twice. Elsewhere, two payouts may well share a reference.
-  const keys = findProcessor(dependencies.settings, processor)?.kind === 'stripe' ? payout.references : [id];
+  // Unless a webhook tells of it too, a payout is known by its line: two may well share a reference.
+  const terms = findProcessor(dependencies.settings, processor);
+  const keys = terms && kindNamed(terms.kind).namesMovements ? payout.references : [id];
   const payoutPart =
     kind === 'payout' ? payoutPosting(processor, payout, actor, { keys, at: line.occurredAt }) : undefined;
   const marked = (status: StoredLine['status']): Writing => ({

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { startWebhook } from '../../client/start.js';
 import { identifier } from '../../domain/input.js';
-import type { Webhook } from '../../domain/payment/processor.js';
 import { findProcessor } from '../../domain/settings.js';
-import { isSignedByStripe, readStripeWebhook } from '../../processors/stripe/webhook.js';
+import { kindNamed } from '../../processors/index.js';
 import { storeWebhook } from '../../store/payment/webhook.js';
 import { Refused } from '../problem.js';
 import type { Api, Backend } from '../route.js';
@@ -24,24 +23,11 @@ export function webhookRoutes(api: Api, { ledger, holdbook, settings }: Backend)
     },
     async ({ params: { processor: name }, headers, body, log }) => {
       const processor = findProcessor(settings, name);
-      if (processor?.kind !== 'stripe')
+      const kind = processor && kindNamed(processor.kind);
+      if (!processor || !kind?.receive)
         throw new Refused({ code: 'not_found', detail: 'No processor of that name sends webhooks.' });
-      const secret = process.env[processor.webhookSecretEnv];
-      if (!secret)
-        throw new Refused({ code: 'unavailable', detail: `Set ${processor.webhookSecretEnv} and restart the API.` });
-      if (!Buffer.isBuffer(body) || !isSignedByStripe(body, String(headers['stripe-signature']), secret)) {
-        throw new Refused({
-          code: 'bad_signature',
-          detail: 'Stripe-Signature does not match this body, or is not from the last five minutes.',
-        });
-      }
-
-      let webhook: Webhook | undefined;
-      try {
-        webhook = readStripeWebhook(body);
-      } catch {
-        throw new Refused({ code: 'unreadable', detail: 'The body is not valid JSON.' });
-      }
+      const webhook = await kind.receive(processor, { headers, body }, process.env);
+      if (webhook && 'code' in webhook) throw new Refused(webhook);
       if (webhook) {
         await storeWebhook(ledger.database, name, webhook);
         await startWebhook(holdbook.temporal, name, webhook.id).catch((error: unknown) => {

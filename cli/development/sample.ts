@@ -85,12 +85,12 @@ async function play({ ledger, settings }: Backend, steps: readonly Step[]): Prom
     [] as Promise<unknown>[],
   ];
   for (const { id, time, type, argument } of steps) {
-    const context = contextFor(settings, 'sandbox', fromEpochMilliseconds(time), actor);
+    const context = contextFor(settings, { processor: 'sandbox' }, fromEpochMilliseconds(time), actor);
     const { now } = context;
     const command = parseCommand(type, argument);
     if (isRefusal(command)) continue;
     const before: Authorization | Refusal | undefined =
-      command.type === 'authorize' ? newAuthorization(id, command.body, 'sandbox', context) : states.get(id);
+      command.type === 'authorize' ? newAuthorization(id, command.body, context) : states.get(id);
     if (!before || isRefusal(before)) continue;
     const action = decide(before, command, context);
     if (isRefusal(action)) continue;

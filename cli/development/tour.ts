@@ -8,6 +8,7 @@ import { ensureRunning } from '../../client/start.js';
 import type { Report } from '../../domain/history/statement.js';
 import { viewAccount } from '../../domain/ledger/account.js';
 import { isRefusal } from '../../domain/refusal.js';
+import { KINDS } from '../../processors/index.js';
 import { verify } from '../../store/history/check/index.js';
 import { makeReport } from '../../store/history/statement/index.js';
 import { findAccount } from '../../store/ledger/account.js';
@@ -154,7 +155,7 @@ export async function tour(stage: Stage): Promise<Report> {
   await reconcile(stage);
 
   say('\n7. Every balance and hash is recomputed from the entries.');
-  expectThat(stage, { faults: (await verify(database)).findings.length }, { faults: 0 });
+  expectThat(stage, { faults: (await verify(database, KINDS)).findings.length }, { faults: 0 });
   say('\nEvery check passed. "holdbook dev" (npm start) runs the service for you to try.');
   const books = await makeReport(database, 'UTC', 'trial-balance');
   if (isRefusal(books)) throw new Error(books.detail);

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { actorSchema } from '../actor.js';
 import { minor } from '../input.js';
-import { PROCESSOR_KINDS } from '../settings.js';
 
 export const authorizationStatus = z.enum(['pending', 'held', 'declined', 'captured', 'voided', 'expired']);
 export const refundStatus = z.enum(['pending', 'succeeded', 'failed']);
@@ -15,7 +14,7 @@ const settlement = z.object({
   currency: z.string(),
   grossMinor: minor,
   feeMinor: minor,
-  /** The processor's id for the movement of money, such as a Stripe balance transaction. */
+  /** The processor's id for the movement of money. */
   transactionId: z.string().nullable(),
 });
 export type Settlement = z.infer<typeof settlement>;
@@ -146,7 +145,7 @@ export const authorizationRow = z.object({
   /** The code of the account that pays: a wallet, or a card's customer account. */
   payer: z.string(),
   processor: z.string(),
-  processorKind: z.enum(PROCESSOR_KINDS),
+  processorKind: z.string(),
   paymentMethod: optionalText,
   processorReference: optionalText,
   declineReason: optionalText,

@@ -44,8 +44,7 @@ export function decideCapture(authorization: Authorization, body: Body<'capture'
   const amountMinor = body.amount === undefined ? openMinor : toMinor(body.amount, currency, 'amount');
   if (isRefusal(amountMinor)) return amountMinor;
 
-  // On an external processor the money has moved before we hear of it, so our deadline cannot stop it.
-  const late = authorization.processorKind === 'external' && authorization.endedBy === 'expiry';
+  const late = context.kind.capturesLate && authorization.endedBy === 'expiry';
   const ended = late ? undefined : refuseUnlessHeld(authorization);
   if (ended) return ended;
   if (amountMinor > openMinor + percentOf(authorizedMinor, context.processor.overcapturePercent, 'down')) {
@@ -111,7 +110,7 @@ export function bookCapture(change: Change, action: ActionOf<'capture'>, approva
     amountMinor,
     final,
     shares,
-    settlement: authorization.processorKind === 'wallet' ? null : (approval.settlement ?? estimate),
+    settlement: context.kind.internal ? null : (approval.settlement ?? estimate),
     processorReference: approval.reference ?? action.processorReference,
     reason: null,
     settledBy: null,

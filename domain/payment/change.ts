@@ -6,6 +6,7 @@ import type { Journal, Leg } from '../ledger/journal.js';
 import type { Processor } from '../settings.js';
 import type { Instant } from '../time.js';
 import type { Authorization } from './authorization.js';
+import type { ProcessorKind } from './processor.js';
 import { viewAuthorization } from './view.js';
 
 /** Everything from outside that a rule may depend on. */
@@ -14,6 +15,7 @@ export interface Context {
   newId: () => string;
   actor: Actor;
   processor: Pick<Processor, 'fee' | 'overcapturePercent'>;
+  kind: ProcessorKind;
   named: NamedAccounts;
 }
 

@@ -112,11 +112,7 @@ export function applyDisputeFact(change: Change, fact: DisputeFact): void {
   const { reference, status, amountMinor, reason } = fact;
   const told = (each: Dispute): boolean =>
     each.movements.some(({ id }) => fact.movements.some((movement) => movement.id === id));
-  const known = findDispute(
-    authorization,
-    reference,
-    authorization.processorKind === 'stripe' ? told : () => fact.current,
-  );
+  const known = findDispute(authorization, reference, context.kind.namesMovements ? told : () => fact.current);
   if (known?.reason === SETTLED_FIRST && (fact.current || known.processorReference !== reference))
     Object.assign(known, { processorReference: reference, reason });
   const identity = { id: context.newId(), authorizationId: authorization.id, processorReference: reference };

@@ -1,25 +1,16 @@
 // Placing, raising and releasing a hold.
-import { codes, postableAccount, type NamedAccounts } from '../ledger/account.js';
+import { codes, postableAccount } from '../ledger/account.js';
 import { credit, debit, reversed, type Leg } from '../ledger/journal.js';
 import { format, money, toMinor } from '../money.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
-import type { Processor } from '../settings.js';
-import { addSeconds, durationSeconds, type Instant } from '../time.js';
+import { addSeconds, durationSeconds } from '../time.js';
 import { type Action, type Authorization, SETTLED_FIRST } from './authorization.js';
-import { book, recordState, type Change } from './change.js';
+import { book, recordState, type Change, type Context } from './change.js';
 import type { Body } from './command.js';
-import type { Approval } from './processor.js';
+import { SOURCES, type Approval } from './processor.js';
 
-const SOURCES = ['account', 'paymentMethod', 'processorReference'] as const;
-const SOURCES_BY_KIND: Record<Processor['kind'], readonly (typeof SOURCES)[number][]> = {
-  wallet: ['account'],
-  sandbox: ['paymentMethod'],
-  stripe: ['paymentMethod', 'processorReference'],
-  external: ['processorReference'],
-};
-
-function findPayer(body: Body<'authorize'>, kind: Processor['kind'], named: NamedAccounts): string | Refusal {
-  const allowed = SOURCES_BY_KIND[kind];
+function findPayer(body: Body<'authorize'>, { kind, named }: Context): string | Refusal {
+  const allowed = kind.sources;
   const given = SOURCES.filter((source) => body[source] !== undefined);
   const needs = `the processor "${body.processor}" takes ${allowed.length > 1 ? 'either ' : ''}${allowed.join(' or ')}`;
   if (!given.some((source) => allowed.includes(source))) return invalid(allowed[0] ?? 'input', `${needs}.`);
@@ -34,15 +25,11 @@ function findPayer(body: Body<'authorize'>, kind: Processor['kind'], named: Name
   return wallet.code;
 }
 
-export function newAuthorization(
-  id: string,
-  body: Body<'authorize'>,
-  kind: Processor['kind'],
-  { named, now }: { named: NamedAccounts; now: Instant },
-): Authorization | Refusal {
+export function newAuthorization(id: string, body: Body<'authorize'>, context: Context): Authorization | Refusal {
+  const { kind, now } = context;
   const requestedMinor = toMinor(body.amount, body.currency, 'amount');
   if (isRefusal(requestedMinor)) return requestedMinor;
-  const payer = findPayer(body, kind, named);
+  const payer = findPayer(body, context);
   if (isRefusal(payer)) return payer;
   return {
     id,
@@ -60,7 +47,7 @@ export function newAuthorization(
     customer: body.customer ?? null,
     payer,
     processor: body.processor,
-    processorKind: kind,
+    processorKind: kind.name,
     paymentMethod: body.paymentMethod ?? null,
     processorReference: body.processorReference ?? null,
     declineReason: null,

@@ -20,14 +20,9 @@ export function isOverdue({ status, expiresAt }: Authorization, now: Instant): b
   return status === 'held' && expiresAt <= now;
 }
 
-/** Whether an action must wait for the processor's word, under a committed intent. */
-export function needsProcessor({ processorKind }: Authorization, action: Action): boolean {
-  return processorKind === 'sandbox' || (processorKind === 'stripe' && action.type !== 'capture_failure');
-}
-
-function refuseUnlessReportable({ processorKind }: Authorization, what: string): Refusal | undefined {
-  if (processorKind === 'stripe') return refuse('unsupported', `Stripe reports its own ${what}, by webhook.`);
-  return processorKind === 'wallet' ? refuse('unsupported', `A wallet has no ${what}.`) : undefined;
+function refuseUnlessTakesNews({ kind: { newsFrom, title } }: Context, what: string): Refusal | undefined {
+  if (newsFrom === 'webhooks') return refuse('unsupported', `${title} reports its own ${what}, by webhook.`);
+  return newsFrom === 'nobody' ? refuse('unsupported', `${title} has no ${what}.`) : undefined;
 }
 
 export function decide(authorization: Authorization, command: Command, context: Context): Action | Refusal {
@@ -47,13 +42,11 @@ export function decide(authorization: Authorization, command: Command, context: 
     case 'refund':
       return decideRefund(authorization, command.body, context);
     case 'refund_outcome':
-      return (
-        refuseUnlessReportable(authorization, 'refund outcomes') ?? decideRefundOutcome(authorization, command.body)
-      );
+      return refuseUnlessTakesNews(context, 'refund outcomes') ?? decideRefundOutcome(authorization, command.body);
     case 'capture_failure':
       return decideCaptureFailure(authorization, command.body);
     case 'dispute':
-      return refuseUnlessReportable(authorization, 'disputes') ?? decideDispute(authorization, command.body);
+      return refuseUnlessTakesNews(context, 'disputes') ?? decideDispute(authorization, command.body);
   }
 }
 

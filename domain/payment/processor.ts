@@ -1,7 +1,32 @@
 // The port: all that the rules know about a processor.
 import type { Line } from '../reconciliation/line.js';
 import type { Instant } from '../time.js';
-import type { Authorization, Intent, Movement, Refund, Settlement } from './authorization.js';
+import type { Action, Authorization, Intent, Movement, Refund, Settlement } from './authorization.js';
+
+/** The fields of `authorize` that can name a payment. */
+export const SOURCES = ['account', 'paymentMethod', 'processorReference'] as const;
+
+/** What a kind of processor is. The rules ask this, and never which kind it is. */
+export interface ProcessorKind {
+  /** As in the settings. It is stored on each authorization. */
+  name: string;
+  /** As a sentence starts with it. */
+  title: string;
+  /** A request gives exactly one of these. */
+  sources: readonly (typeof SOURCES)[number][];
+  /** What Holdbook asks its gateway to do, under an intent. Any other action is booked as it is decided. */
+  calls: readonly Action['type'][];
+  /** Who tells of disputes, of refunds' outcomes, and of refunds that were made elsewhere. */
+  newsFrom: 'caller' | 'webhooks' | 'nobody';
+  /** The money never leaves the ledger, so there is no fee, receivable or settlement. */
+  internal?: boolean;
+  /** Its holds can be captured after their deadline, since the money has moved before Holdbook hears of it. */
+  capturesLate?: boolean;
+  /** Its webhooks and its reports both tell of each movement of money, under the same id. */
+  namesMovements?: boolean;
+  /** It gives each capture and refund an id of its own, which starts like this. Its reports may use other ids too. */
+  partPrefix?: string;
+}
 
 export interface RefundFact {
   reference: string;
@@ -68,7 +93,7 @@ export class ProcessorUnauthorized extends Error {
   override readonly name = 'ProcessorUnauthorized';
 }
 
-/** A processor that Holdbook calls. `wallet` and `external` need none: their actions are approved as decided. */
+/** A processor that Holdbook calls. */
 export interface Gateway {
   /** Safe to repeat for one intent, also at the same moment. It throws when the outcome is unknown. */
   perform(authorization: Authorization, intent: Intent): Promise<Outcome>;

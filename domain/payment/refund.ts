@@ -21,8 +21,9 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
   const amountMinor = body.amount === undefined ? limitMinor : toMinor(body.amount, currency, 'amount');
   if (isRefusal(amountMinor)) return amountMinor;
   const { reason = null, processorReference = null } = body;
-  if (processorReference !== null && authorization.processorKind === 'stripe') {
-    return invalid('processorReference', 'this would make a second refund. One made at Stripe arrives by webhook.');
+  if (processorReference !== null && context.kind.newsFrom === 'webhooks') {
+    const problem = `this would make a second refund. One made at ${context.kind.title} arrives by webhook.`;
+    return invalid('processorReference', problem);
   }
   if (
     processorReference !== null &&
@@ -119,9 +120,9 @@ export function recordRefund(change: Change, refund: Refund): void {
 
 function bookRefund(change: Change, refund: Refund, settlement: Settlement | undefined): void {
   const { authorization } = change;
-  const { currency, processorKind } = authorization;
+  const { currency } = authorization;
   const estimate = { currency, grossMinor: -refund.amountMinor, feeMinor: 0n, transactionId: null };
-  refund.settlement = processorKind === 'wallet' ? null : (settlement ?? estimate);
+  refund.settlement = change.context.kind.internal ? null : (settlement ?? estimate);
   refund.status = 'succeeded';
   refund.journalId = book(change, 'refund', refundLegs(authorization, refund));
   authorization.refundedMinor += refund.amountMinor;

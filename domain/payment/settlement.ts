@@ -55,8 +55,8 @@ export function restate(change: Change, part: Capture | Refund, actual: Settleme
  */
 export function correctFailed(change: Change, part: Capture | Refund, actual: Settlement, sign: bigint): void {
   const { authorization } = change;
-  // Stripe's events have already told what left and what came back for a refund.
-  if (!('final' in part) && authorization.processorKind === 'stripe') return;
+  // Its webhooks have already told what left and what came back for a refund.
+  if (!('final' in part) && change.context.kind.namesMovements) return;
   const booked = part.settlement ?? { ...actual, feeMinor: 0n, grossMinor: sign * actual.grossMinor };
   const expected = { ...booked, grossMinor: sign * booked.grossMinor, feeMinor: sign * booked.feeMinor };
   const legs = netted([

@@ -1,13 +1,13 @@
 // Matching a chargeback's line. What the books lack of it is the processor's fact, and is booked.
 import { absolute, money, sum } from '../money.js';
-import { SETTLED_FIRST, type Authorization, type Dispute, type Movement } from '../payment/authorization.js';
+import { SETTLED_FIRST, type Dispute, type Movement } from '../payment/authorization.js';
 import type { Change } from '../payment/change.js';
 import { applyDisputeFact } from '../payment/dispute.js';
 import { unexplained, type Discrepancy, type IdentifiedLine } from './discrepancy.js';
 
 /** The dispute that a line is about, and the movement that it settles, as far as the books have them. */
 function locate(
-  { disputes, processorKind }: Authorization,
+  { authorization: { disputes }, context }: Change,
   line: IdentifiedLine,
 ): { dispute?: Dispute | undefined; movement?: Movement } {
   const { part, transactionId, currency, grossMinor } = line;
@@ -15,8 +15,8 @@ function locate(
     some.flatMap((dispute) => dispute.movements.map((movement) => ({ dispute, movement })));
   const same = pairs(disputes).find(({ movement }) => movement.id === transactionId);
   const named = disputes.filter(({ processorReference }) => processorReference === part);
-  // Stripe names every movement. A caller's ids need not be those of its processor's report.
-  if (same ?? processorKind === 'stripe')
+  // A caller's ids need not be those of its processor's report.
+  if (same ?? context.kind.namesMovements)
     return same ?? { dispute: part === null && grossMinor > 0n ? disputes.at(-1) : named[0] };
 
   const candidates = named.length > 0 ? named : disputes;
@@ -58,7 +58,7 @@ function corrections(line: IdentifiedLine, dispute: Dispute, booked: Movement): 
 export function matchDispute(change: Change, line: IdentifiedLine, onlyIfBooked: boolean): Discrepancy | undefined {
   const { authorization } = change;
   const { id, currency, grossMinor, feeMinor } = line;
-  const { dispute, movement } = locate(authorization, line);
+  const { dispute, movement } = locate(change, line);
   if (movement?.settledBy) return unexplained(line, 'duplicate', 'another line has already settled this chargeback.');
   if (!movement && onlyIfBooked) return unexplained(line, 'missing_in_ledger', 'the books have no such chargeback.');
 

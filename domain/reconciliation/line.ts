@@ -40,12 +40,15 @@ export class UnreadableReport extends Error {
   override readonly name = 'UnreadableReport';
 }
 
-/** What makes two lines the same. Without an id of its own, a line is also told apart by its occurrence in its file. */
-export function identityOf(line: Line, format: string): unknown[] {
+/**
+ * What makes two lines the same. It is stored, as a fingerprint, so any change would count old lines again.
+ * Without an id of its own, a line is also told apart by its occurrence in its file.
+ */
+export function identityOf(line: Line, alwaysBatched: boolean): unknown[] {
   const { transactionId, kind, payment, part, currency, grossMinor, feeMinor, batch, occurredAt } = line;
   // A spreadsheet that saves a file again may drop the seconds, or change letter case.
-  // Adyen's lines always have their batch, where another processor may add it later.
-  const when = format === 'adyen' && batch !== null ? batch.toLowerCase() : occurredAt.slice(0, 16);
+  // A batch is the steadier of the two, unless a later report may add it.
+  const when = alwaysBatched && batch !== null ? batch.toLowerCase() : occurredAt.slice(0, 16);
   const description =
     payment === null && part === null ? line.description?.toLowerCase().replace(/[^a-z0-9]/g, '') : null;
   return transactionId === null

@@ -42,7 +42,7 @@ function agrees(line: Line, parts: readonly Part[], currency: string): boolean {
 function candidatesFor<Each extends Part>(
   line: Line,
   parts: Each[],
-  { processorKind }: Authorization,
+  { context }: Change,
   byHand: boolean,
 ): { named: boolean; parts: Each[] } {
   const named = parts.filter(({ processorReference, settlement }) =>
@@ -51,10 +51,7 @@ function candidatesFor<Each extends Part>(
   if (named.length > 0 && !byHand) return { named: true, parts: named };
   // Two references rule each other out only if they come from one scheme.
   const incomparable =
-    byHand ||
-    line.part === null ||
-    line.part === line.payment ||
-    (processorKind === 'sandbox' && !line.part.startsWith('sb_'));
+    byHand || line.part === null || line.part === line.payment || !line.part.startsWith(context.kind.partPrefix ?? '');
   return {
     named: false,
     parts: parts.filter(({ processorReference }) => incomparable || [null, line.payment].includes(processorReference)),
@@ -146,7 +143,7 @@ function matchPart(change: Change, line: IdentifiedLine, mode: MatchMode): Discr
   const { currency } = authorization;
   const noun = line.kind === 'charge' ? 'capture' : 'refund';
   const all: Part[] = line.kind === 'charge' ? authorization.captures : authorization.refunds;
-  const { named, parts } = candidatesFor(line, all, authorization, byHand);
+  const { named, parts } = candidatesFor(line, all, change, byHand);
   const open = parts
     .filter(({ settledBy }) => settledBy === null)
     .sort((a, b) => Number(a.status === 'failed') - Number(b.status === 'failed'));
@@ -178,7 +175,7 @@ function matchPart(change: Change, line: IdentifiedLine, mode: MatchMode): Discr
 function matchReversal(change: Change, line: IdentifiedLine, byHand: boolean): Discrepancy | undefined {
   const { authorization } = change;
   const all: Part[] = line.kind === 'charge' ? authorization.captures : authorization.refunds;
-  const { named, parts } = candidatesFor(line, all, authorization, byHand);
+  const { named, parts } = candidatesFor(line, all, change, byHand);
   const part = (named ? parts : all)
     .filter((each) => each.reversalSettledBy === null && (named || agrees(line, [each], authorization.currency)))
     .sort((a, b) => Number(b.status === 'failed') - Number(a.status === 'failed'))[0];

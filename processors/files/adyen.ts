@@ -48,6 +48,7 @@ export function adyenFormat({ timeZone }: Partial<ReportSettings>): Format {
   };
   return {
     name: 'adyen',
+    alwaysBatched: true,
     columns: {
       ...amounts,
       payment: ['Psp Reference'],

@@ -20,16 +20,19 @@ export interface Format {
   /** Fields without which a header is not this format's. */
   required: string[];
   amounts: string[];
+  /** No line is ever exported before it has its batch. */
+  alwaysBatched?: boolean;
   read: (fields: Fields) => Omit<Line, 'line'>;
 }
 
+export type Classify = (type: string) => Pick<Line, 'kind' | 'type' | 'reversal'>;
 type Kinds = Partial<Record<`${LineKind}${'' | ' reversal'}`, string>>;
 
 export function squash(text: string): string {
   return text.toLowerCase().replace(/[^\p{Letter}\p{Number}]/gu, '');
 }
 
-export function classifier(kinds: Kinds): (type: string) => Pick<Line, 'kind' | 'type' | 'reversal'> {
+export function classifier(kinds: Kinds): Classify {
   const byType = new Map(
     Object.entries(kinds).flatMap(([kind, types]) => types.split(' ').map((type) => [squash(type), kind] as const)),
   );
@@ -62,3 +65,15 @@ export function common(fields: Fields): Omit<Line, 'line' | 'kind' | 'type' | 'r
 }
 
 export const typeIn = (fields: Fields): string => fields.text('type') ?? fields.refuse('type', 'is blank.');
+
+/** A format that is only a heading for each common field. */
+export function simpleFormat(name: string, headings: Partial<Record<string, string>>, classify: Classify): Format {
+  const columns = Object.fromEntries(Object.entries(headings).map(([field, heading = '']) => [field, [heading]]));
+  return {
+    name,
+    columns,
+    required: Object.keys(columns),
+    amounts: ['gross', 'fee', 'net'],
+    read: (fields) => ({ ...common(fields), ...classify(typeIn(fields)), occurredAt: fields.time('time') }),
+  };
+}

@@ -4,9 +4,11 @@ import { isCurrency, toMinor } from '../../domain/money.js';
 import { UnreadableReport, type Line } from '../../domain/reconciliation/line.js';
 import { isRefusal } from '../../domain/refusal.js';
 import type { ReportSettings, Spelling } from '../../domain/settings.js';
+import { KINDS } from '../index.js';
+import { adyenFormat } from './adyen.js';
 import { BadCell, dateOrderIn, decimalMarkIn, readDecimal, readTime } from './cell.js';
 import { squash, type Fields, type Format } from './format.js';
-import { knownFormats } from './mapped.js';
+import { mappedFormat } from './mapped.js';
 import { openTable, type Table } from './table.js';
 import type { Cell, Row } from './xlsx.js';
 
@@ -126,6 +128,7 @@ async function* linesOf(table: Table<Format>, positions: Positions, spelling: Sp
 
 export interface ReportFile {
   format: string;
+  alwaysBatched: boolean | undefined;
   /** Streams the lines, and throws `UnreadableReport` at the first that cannot be read. It can be called again. */
   lines: () => AsyncIterable<Line>;
 }
@@ -136,7 +139,8 @@ export async function withReport<Result>(
   settings: Partial<ReportSettings>,
   use: (report: ReportFile) => Promise<Result>,
 ): Promise<Result> {
-  const formats = knownFormats(settings);
+  const formats = [adyenFormat(settings), ...KINDS.flatMap((kind) => kind.formats ?? [])];
+  if (settings.columns) formats.unshift(mappedFormat(settings));
   let nearest = {
     share: 0.5,
     advice:
@@ -171,7 +175,8 @@ export async function withReport<Result>(
         `Line ${header.line}, column "${String(header.cells[repeated])}": the header has it twice. Remove one.`,
       );
     const spelling = await inferSpelling(table, positions, settings);
-    return await use({ format: format.name, lines: () => linesOf(table, positions, spelling) });
+    const { name, alwaysBatched } = format;
+    return await use({ format: name, alwaysBatched, lines: () => linesOf(table, positions, spelling) });
   } finally {
     table.close();
   }

@@ -1,50 +1,13 @@
-// The formats that Holdbook knows, with the two that are only a list of columns: the sandbox's, and a mapped one.
+// The format that the settings describe, column by column.
 import { absolute } from '../../domain/money.js';
 import { lineKind, type Line } from '../../domain/reconciliation/line.js';
 import type { ReportSettings } from '../../domain/settings.js';
-import { STRIPE_FORMATS } from '../stripe/format.js';
-import { adyenFormat } from './adyen.js';
-import { classifier, common, squash, typeIn, type Fields, type Format } from './format.js';
+import { simpleFormat, squash, type Classify, type Fields, type Format } from './format.js';
 
-export const SANDBOX_COLUMNS = {
-  id: 'sandbox_id',
-  type: 'type',
-  payment: 'payment',
-  part: 'subject',
-  currency: 'currency',
-  gross: 'gross',
-  fee: 'fee',
-  net: 'net',
-  time: 'created_at',
-};
-export const classifySandbox = classifier({
-  charge: 'capture',
-  'charge reversal': 'capture_failure',
-  refund: 'refund',
-  'refund reversal': 'refund_failure',
-  dispute: 'dispute',
-  dispute_reversal: 'dispute_reversal',
-});
-
-function simpleFormat(
-  name: string,
-  headings: Partial<Record<string, string>>,
-  classify: typeof classifySandbox,
-): Format {
-  const columns = Object.fromEntries(Object.entries(headings).map(([field, heading = '']) => [field, [heading]]));
-  return {
-    name,
-    columns,
-    required: Object.keys(columns),
-    amounts: ['gross', 'fee', 'net'],
-    read: (fields) => ({ ...common(fields), ...classify(typeIn(fields)), occurredAt: fields.time('time') }),
-  };
-}
-
-function mappedFormat({ columns, types = {}, unsigned }: Partial<ReportSettings>): Format {
+export function mappedFormat({ columns, types = {}, unsigned }: Partial<ReportSettings>): Format {
   const { occurredAt: time, reference: payment, partReference: part, ...rest } = columns ?? {};
   const kinds = new Map(Object.entries(types).map(([type, kind]) => [squash(type), kind]));
-  const classify: typeof classifySandbox = (type) => ({
+  const classify: Classify = (type) => ({
     type,
     reversal: false,
     kind: kinds.get(squash(type)) ?? lineKind.catch('other').parse(type.toLowerCase()),
@@ -66,13 +29,4 @@ function mappedFormat({ columns, types = {}, unsigned }: Partial<ReportSettings>
     return { ...line, grossMinor: -line.grossMinor, netMinor };
   };
   return { ...format, read };
-}
-
-export function knownFormats(settings: Partial<ReportSettings>): Format[] {
-  return [
-    ...(settings.columns ? [mappedFormat(settings)] : []),
-    adyenFormat(settings),
-    ...STRIPE_FORMATS,
-    simpleFormat('sandbox', SANDBOX_COLUMNS, classifySandbox),
-  ];
 }

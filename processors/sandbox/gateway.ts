@@ -9,7 +9,7 @@ import type { Gateway, Outcome } from '../../domain/payment/processor.js';
 import type { Line } from '../../domain/reconciliation/line.js';
 import { feeFor, type Processor } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
-import { classifySandbox } from '../files/mapped.js';
+import { classifySandbox } from './format.js';
 
 const CARDS = [
   'card_ok',

@@ -3,8 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Stripe from 'stripe';
 import { storable } from '../../domain/input.js';
 import { ProcessorUnauthorized } from '../../domain/payment/processor.js';
-import type { StripeSettings } from '../../domain/settings.js';
 import * as objects from './objects.js';
+import type { StripeSettings } from './settings.js';
 
 /** Stripe understood the request and did not do it. */
 export class Rejection {

@@ -3,13 +3,13 @@
 import { money, sum } from '../../domain/money.js';
 import type { ActionOf, Authorization, Intent } from '../../domain/payment/authorization.js';
 import { ProcessorUnauthorized, type Facts, type Gateway, type Outcome } from '../../domain/payment/processor.js';
-import type { StripeSettings } from '../../domain/settings.js';
 import { toStripe } from './amount.js';
 import { Rejection, StripeApi, StripeFault } from './api.js';
 import { interpretEvent } from './event.js';
 import { factsOf } from './facts.js';
 import { declined, placeHold } from './hold.js';
 import type { Payment } from './objects.js';
+import type { StripeSettings } from './settings.js';
 import { stripeLines } from './transactions.js';
 
 interface Task {

@@ -1,6 +1,7 @@
 import { sql } from 'slonik';
 import { inSnapshot, type Connection, type Database } from '../database.js';
 import { backlogRow, checkChunk, CHUNK, type Checked } from './check/index.js';
+import type { Kinds } from './check/rules.js';
 
 /** Empties the queue of touched accounts into each one's record of progress. */
 export async function noteProgress(connection: Connection): Promise<void> {
@@ -15,13 +16,14 @@ export async function noteProgress(connection: Connection): Promise<void> {
 /** Checks a chunk of what is new. Its progress is kept only by `commit`, so that findings can be stored first. */
 export async function checkWhatIsNew(
   database: Database,
+  kinds: Kinds,
 ): Promise<(Checked & { accountIds: string[]; commit: () => Promise<unknown> }) | undefined> {
   return inSnapshot(database, async (connection) => {
     const backlog = await connection.any(sql.type(backlogRow)`
       select account_id, checked as after, greatest(version, (select version from holdbook.accounts where id = account_id)) as version
       from holdbook.progress where checked < version order by account_id limit ${CHUNK}`);
     if (backlog.length === 0) return undefined;
-    const { stretches, ...checked } = await checkChunk(connection, backlog);
+    const { stretches, ...checked } = await checkChunk(connection, kinds, backlog);
     const reached = stretches.map(({ accountId, until }, index) => [accountId, until ?? backlog[index]?.version ?? 0n]);
     const accountIds = stretches.map(({ accountId }) => accountId);
     const commit = (): Promise<unknown> =>

@@ -14,6 +14,7 @@ import { rowsOf } from '../row.js';
 export interface Report {
   processor: string;
   format: string;
+  alwaysBatched?: boolean | undefined;
   source: string;
   actor: Actor;
   lines: () => AsyncIterable<Line>;
@@ -22,7 +23,7 @@ export interface Report {
 /** Stores a report's new lines as pending: all of them, or none if one cannot be read. The same lines again get the first id. */
 export function storeReport(
   database: Database,
-  { processor, format, source, actor, lines }: Report,
+  { processor, format, alwaysBatched = false, source, actor, lines }: Report,
 ): Promise<{ id: string; repeated: boolean }> {
   return database.transaction(async (connection) => {
     const [id, content] = [newId(), createHash('sha256')];
@@ -32,7 +33,7 @@ export function storeReport(
     const flush = (): Promise<unknown> =>
       connection.query(sql.unsafe`insert into staged select * from ${rowsOf('report_lines', batch.splice(0))}`);
     for await (const line of lines()) {
-      const key = fingerprintOf(identityOf(line, format));
+      const key = fingerprintOf(identityOf(line, alwaysBatched));
       content.update(
         `${key} ${line.grossMinor} ${line.netMinor} ${line.batch ?? ''} ${line.payment ?? ''} ${line.part ?? ''}\n`,
       );

@@ -2,7 +2,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { toActor } from '../../domain/actor.js';
-import { settingsSchema } from '../../domain/settings.js';
+import { KINDS, settingsSchema } from '../../processors/index.js';
 import { readDay } from '../../store/calendar.js';
 import { inSnapshot } from '../../store/database.js';
 import { readStatement } from '../../store/history/audit.js';
@@ -226,7 +226,8 @@ test.each([
 test('the checks reach every entry, also those that committed late', async () => {
   await prepareRollups(books.database, books.settings, false);
   let checked = 0;
-  for (let chunk; (chunk = await checkWhatIsNew(books.database)); await chunk.commit()) checked += chunk.entryCount;
+  for (let chunk; (chunk = await checkWhatIsNew(books.database, KINDS)); await chunk.commit())
+    checked += chunk.entryCount;
   expect([{ count: BigInt(checked) }]).toEqual(await books.rows`select count(*) from holdbook.entries`);
 });
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from '@jest/globals';
 import { measureDetection, REPORTED_SEED } from '../../bench/detection.js';
 import { combinedScore } from '../../domain/risk/anomaly.js';
 import { profileSchema, runChecks } from '../../domain/risk/detector.js';
-import { settingsSchema } from '../../domain/settings.js';
+import { settingsSchema } from '../../processors/index.js';
 import { CARD, eventually, SETTINGS, unique } from '../support/books.js';
 import { scratchFolder, useSystem } from '../support/system.js';
 

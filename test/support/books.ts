@@ -7,8 +7,7 @@ import { Holdbook } from '../../client/index.js';
 import { toActor } from '../../domain/actor.js';
 import { decideNewAccount, newAccountBody, viewAccount } from '../../domain/ledger/account.js';
 import { journalBody } from '../../domain/ledger/journal.js';
-import { settingsSchema } from '../../domain/settings.js';
-import { createGateways } from '../../processors/index.js';
+import { createGateways, KINDS, settingsSchema } from '../../processors/index.js';
 import { connect } from '../../store/database.js';
 import { verify } from '../../store/history/check/index.js';
 import { createAccount, findAccount } from '../../store/ledger/account.js';
@@ -51,7 +50,7 @@ export async function openBooks(given = SETTINGS, url = undefined) {
   const settings = settingsSchema.parse(given);
   const ledger = new Ledger(database);
   const { temporal } = await Holdbook.connect({ address: servers.temporalAddress, namespace: 'default' });
-  const gateways = createGateways(settings, database, STRIPE_SECRETS);
+  const gateways = await createGateways(settings, database, STRIPE_SECRETS);
   const dependencies = { ledger, settings, gateways, temporal };
   const activities = createActivities(dependencies);
   const books = {
@@ -133,7 +132,7 @@ export async function openBooks(given = SETTINGS, url = undefined) {
         await connection.query(sql.unsafe`set local session_replication_role = replica`);
         return (await connection.query(sql.unsafe(strings, ...values))).rowCount;
       }),
-    findings: async () => (await verify(database)).findings,
+    findings: async () => (await verify(database, KINDS)).findings,
     close: () => Promise.all([database.end(), temporal.connection.close()]),
   };
   return books;

@@ -6,7 +6,7 @@ import { NO_ID } from '../../id.js';
 import { checkDigest, findClosedDay } from '../day.js';
 import { checkSnapshots } from '../snapshot.js';
 import { checkChains, type Stretch } from './chain.js';
-import { checkHoldings, checkJournals, checkUnreachable } from './rules.js';
+import { checkHoldings, checkJournals, checkUnreachable, type Kinds } from './rules.js';
 
 /** How many entries, or accounts, one transaction of a check reads. */
 export const CHUNK = 2000;
@@ -23,6 +23,7 @@ export interface Checked {
 /** Checks a chunk's worth from the front of a backlog, and says which stretches that was. */
 export async function checkChunk(
   connection: Connection,
+  kinds: Kinds,
   backlog: readonly Backlog[],
 ): Promise<Checked & { stretches: Stretch[] }> {
   const stretches: Stretch[] = [];
@@ -33,7 +34,7 @@ export async function checkChunk(
     room -= version - after;
   }
   const { findings, journalIds, entryCount } = await checkChains(connection, stretches);
-  findings.push(...(await checkJournals(connection, journalIds)));
+  findings.push(...(await checkJournals(connection, kinds, journalIds)));
   return { findings, entryCount, accountCount: stretches.filter(({ until }) => until === null).length, stretches };
 }
 
@@ -46,6 +47,7 @@ export interface Position {
 /** Checks one more chunk of everything. `next` is absent once all is done. */
 export function checkEverything(
   database: Database,
+  kinds: Kinds,
   position: Position | undefined,
 ): Promise<Checked & { next?: Position }> {
   return inSnapshot(database, async (connection) => {
@@ -53,7 +55,7 @@ export function checkEverything(
     const backlog = await connection.any(sql.type(backlogRow)`
       select id as account_id, case when id = ${accountId} then ${after}::bigint else 0 end as after, version
       from holdbook.accounts where id >= ${accountId} and (id <> ${accountId} or ${after !== null}) order by id limit ${CHUNK}`);
-    const { stretches, ...checked } = await checkChunk(connection, backlog);
+    const { stretches, ...checked } = await checkChunk(connection, kinds, backlog);
     checked.findings.push(
       ...(await checkSnapshots(
         connection,
@@ -70,7 +72,7 @@ export function checkEverything(
     const rewritten = day ? await checkDigest(connection, day.digest) : [];
     return {
       ...checked,
-      findings: [...(await checkHoldings(connection)), ...(await checkUnreachable(connection)), ...rewritten],
+      findings: [...(await checkHoldings(connection)), ...(await checkUnreachable(connection, kinds)), ...rewritten],
     };
   });
 }
@@ -90,11 +92,11 @@ export function addChecked(total: Checked, chunk: Checked): Checked {
 export const NOTHING_CHECKED: Checked = { findings: [], accountCount: 0, entryCount: 0 };
 
 /** Recomputes everything from the entries. It writes nothing, and is right while postings go on. */
-export async function verify(database: Database): Promise<Checked> {
+export async function verify(database: Database, kinds: Kinds): Promise<Checked> {
   let total = NOTHING_CHECKED;
   let position: Position | undefined;
   do {
-    const chunk = await checkEverything(database, position);
+    const chunk = await checkEverything(database, kinds, position);
     total = addChecked(total, chunk);
     position = chunk.next;
   } while (position);

@@ -3,9 +3,13 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { finding, type Finding } from '../../../domain/history/check.js';
 import { money } from '../../../domain/money.js';
+import type { ProcessorKind } from '../../../domain/payment/processor.js';
 import type { Connection, Fragment } from '../../database.js';
 
-function checkAuthorizations(connection: Connection, picked: Fragment): Promise<readonly Finding[]> {
+export type Kinds = readonly ProcessorKind[];
+
+function checkAuthorizations(connection: Connection, kinds: Kinds, picked: Fragment): Promise<readonly Finding[]> {
+  const namingParts = kinds.filter(({ partPrefix }) => partPrefix).map(({ name }) => name);
   return connection.any(sql.type(finding)`
     select fault.check, 'holding:' || processor || ':' || currency as account, auth.id || ' ' || fault.message as subject,
       'authorization ' || auth.id || ' ' || fault.message as message
@@ -46,7 +50,7 @@ function checkAuthorizations(connection: Connection, picked: Fragment): Promise<
       ('state', story ~ '(declined|captured|voided|expired) (held|declined)', 'was held or declined after it had ended.'),
       ('state', status <> coalesce(substring(story from '[a-z]+$'), 'pending') and not undone, 'has a status that its timeline does not lead to.'),
       ('currency', booked.mixed, 'has a hold in another currency than its own.'),
-      ('duplicate_reference', captures.repeats > 0 and processor_kind = 'sandbox', 'has two captures with one processor reference.'),
+      ('duplicate_reference', captures.repeats > 0 and processor_kind = any(${sql.array(namingParts, 'text')}), 'has two captures with one processor reference.'),
       ('duplicate_reference', authorized_minor > 0 and exists (
         select from holdbook.authorizations as other where other.processor_reference = auth.processor_reference
           and other.processor = auth.processor and other.id <> auth.id and other.authorized_minor > 0
@@ -56,9 +60,9 @@ function checkAuthorizations(connection: Connection, picked: Fragment): Promise<
 }
 
 /** Checks these journals, and the authorizations that they belong to. */
-export async function checkJournals(connection: Connection, journalIds: readonly string[]): Promise<Finding[]> {
+export async function checkJournals(connection: Connection, kinds: Kinds, ids: readonly string[]): Promise<Finding[]> {
   const journals = sql.fragment`
-    unnest(${sql.array(journalIds, 'uuid')}) as wanted (id)
+    unnest(${sql.array(ids, 'uuid')}) as wanted (id)
     cross join lateral (select * from holdbook.journals where id = wanted.id limit 1) as journal`;
   const faults = await connection.any(sql.type(finding)`
     select fault.check, account, journal.id::text as subject, 'journal ' || journal.id || ' ' || fault.message as message
@@ -83,7 +87,7 @@ export async function checkJournals(connection: Connection, journalIds: readonly
   const theirs = sql.fragment`
     select auth.* from (select distinct authorization_id from ${journals}) as named
     cross join lateral (select * from holdbook.authorizations where id = named.authorization_id limit 1) as auth`;
-  return [...faults, ...(await checkAuthorizations(connection, theirs))];
+  return [...faults, ...(await checkAuthorizations(connection, kinds, theirs))];
 }
 
 const holdingRow = z.object({ code: z.string(), balanceMinor: z.bigint(), heldMinor: z.bigint() });
@@ -107,7 +111,7 @@ export async function checkHoldings(connection: Connection): Promise<Finding[]> 
 }
 
 /** Finds what a walk through the accounts cannot reach. It reads whole tables. */
-export async function checkUnreachable(connection: Connection): Promise<Finding[]> {
+export async function checkUnreachable(connection: Connection, kinds: Kinds): Promise<Finding[]> {
   const orphans = await connection.any(sql.type(finding)`
     (select distinct 'orphan' as check, account_id::text as account, 'account' as subject, 'it has entries, and does not exist.' as message
      from holdbook.entries where not exists (select from holdbook.accounts where id = account_id) limit 1000)
@@ -117,5 +121,5 @@ export async function checkUnreachable(connection: Connection): Promise<Finding[
   const unbooked = sql.fragment`
     select * from holdbook.authorizations as auth
     where not exists (select from holdbook.journals where authorization_id = auth.id)`;
-  return [...orphans, ...(await checkAuthorizations(connection, unbooked))];
+  return [...orphans, ...(await checkAuthorizations(connection, kinds, unbooked))];
 }

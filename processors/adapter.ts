@@ -1,0 +1,21 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { DatabasePool } from 'slonik';
+import type { z } from 'zod';
+import type { Gateway, ProcessorKind, Webhook } from '../domain/payment/processor.js';
+import type { Processor } from '../domain/settings.js';
+import type { Format } from './files/format.js';
+
+/** A kind of processor, with the code that talks to it. Every command loads this, so import an SDK only on use. */
+export interface Adapter<Own extends Processor = Processor> extends ProcessorKind {
+  /** Extends `processorSettings`. Without it, the kind cannot be named in the settings. */
+  settings?: z.ZodType<Own> & z.core.$ZodTypeDiscriminable;
+  /** The files that it exports. */
+  formats?: readonly Format[];
+  connect?(name: string, settings: Own, database: DatabasePool, environment: NodeJS.ProcessEnv): Promise<Gateway>;
+  /** Checks a webhook's signature. Gives what to store, nothing if it is of no interest, or why it is not taken. */
+  receive?(
+    settings: Own,
+    request: { headers: IncomingHttpHeaders; body: unknown },
+    environment: NodeJS.ProcessEnv,
+  ): Promise<Webhook | undefined | { code: 'bad_signature' | 'unreadable' | 'unavailable'; detail: string }>;
+}
