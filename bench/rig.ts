@@ -2,7 +2,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Dependencies } from '../activities/dependencies.js';
-import { contextFor, planOf } from '../activities/payment/intent.js';
+import { contextFor, planOf } from '../activities/payment/change.js';
 import type { Stack } from '../cli/development/stack/index.js';
 import { prepareDatabase } from '../cli/migrate.js';
 import { toActor } from '../domain/actor.js';
@@ -119,7 +119,7 @@ function bookPayment(ledger: Ledger, id: string, customer?: string): Promise<unk
         { type: 'capture', amountMinor, shares, final: true, processorReference: null },
         { kind: 'approved' },
       );
-      return planOf(change);
+      return planOf(change, null);
     },
   });
 }

@@ -19,8 +19,8 @@ export async function* screening(rig: Rig): AsyncGenerator<Ratio> {
     currency: 'USD',
     country: 'DE',
   });
-  const screen = (observed: Observation): Promise<unknown> =>
-    ledger.post({ actor, keys: [], observe: () => [observed, settings.risk], plan: () => ({ result: null }) });
+  const screen = (observation: Observation): Promise<unknown> =>
+    ledger.post({ actor, keys: [], plan: () => ({ result: null, screen: { observation, settings: settings.risk } }) });
   for (const [customer, count] of [
     ['new', 100],
     ['old', 100_000],

@@ -1,7 +1,7 @@
 import type { ActivityInterceptorsFactory } from '@temporalio/worker';
 import { Histogram } from 'prom-client';
-import type { Step } from '../activities/payment/step.js';
 import { toActor } from '../domain/actor.js';
+import type { Delivery } from '../domain/payment/command.js';
 import { isRefusal } from '../domain/refusal.js';
 
 const duration = new Histogram({
@@ -22,7 +22,7 @@ export const observeActivities: ActivityInterceptorsFactory = (context) => ({
         return result;
       } finally {
         stop({ outcome });
-        const { delivery } = Object(input.args[0]) as Partial<Step>;
+        const { delivery } = Object(input.args[0]) as { delivery?: Delivery };
         if (delivery) context.log.info('command', { outcome, requestId: toActor(delivery.caller).requestId });
       }
     },

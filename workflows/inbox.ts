@@ -1,4 +1,5 @@
 import {
+  allHandlersFinished,
   CancellationScope,
   condition,
   currentUpdateInfo,
@@ -9,17 +10,10 @@ import {
   setHandler,
   workflowInfo,
 } from '@temporalio/workflow';
-import type { Delivery } from '../activities/payment/step.js';
 import { HOLD_COMMANDS } from '../domain/names.js';
+import type { Delivery } from '../domain/payment/command.js';
 import type { Answer } from '../domain/payment/view.js';
 import type { Refusal } from '../domain/refusal.js';
-
-export interface Letter {
-  /** Absent for `refresh`, which only asks for the state to be read again. */
-  delivery?: Delivery;
-  /** Present for an update, whose sender is waiting. */
-  reply?: (answer: Answer) => void;
-}
 
 const SIGNALS = [...HOLD_COMMANDS, 'refresh'];
 const UPDATES = [...HOLD_COMMANDS, 'authorize'];
@@ -31,25 +25,21 @@ function known(name: string, names: readonly string[]): string {
 
 /** Queues every signal, update and cancellation, so that they are applied one at a time, in order of arrival. */
 export class Inbox {
-  letters: Letter[] = [];
+  /** A `refresh` is no command, and holds its place as undefined. */
+  private queue: (Delivery | undefined)[] = [];
+  /** For each update whose sender is still waiting. */
+  private readonly replies = new Map<Delivery | undefined, (answer: Answer) => void>();
 
   constructor(public signalCount: number) {
     const { firstExecutionRunId } = workflowInfo();
     const onSignal = (name: string, argument?: unknown, caller?: unknown): void => {
-      if (name === 'refresh') this.letters.push({});
-      else
-        this.letters.push({
-          delivery: {
-            type: known(name, SIGNALS),
-            argument,
-            caller,
-            id: `signal:${firstExecutionRunId}:${++this.signalCount}`,
-          },
-        });
+      const nextId = (): string => `signal:${firstExecutionRunId}:${++this.signalCount}`;
+      this.queue.push(name === 'refresh' ? undefined : { type: known(name, SIGNALS), argument, caller, id: nextId() });
     };
     const onUpdate = (name: string, argument?: unknown, caller?: unknown): Promise<Answer> => {
       const delivery = { type: known(name, UPDATES), argument, caller, id: `update:${currentUpdateInfo()?.id ?? ''}` };
-      return new Promise((reply) => this.letters.push({ delivery, reply }));
+      this.queue.push(delivery);
+      return new Promise((reply) => this.replies.set(delivery, reply));
     };
     // The default handlers come first: they take early messages in order of arrival, where named ones go by name.
     setDefaultSignalHandler(onSignal);
@@ -58,51 +48,58 @@ export class Inbox {
     for (const name of SIGNALS) setHandler(defineSignal<unknown[]>(name), onSignal.bind(null, name));
     for (const name of UPDATES) setHandler(defineUpdate<Answer, unknown[]>(name), onUpdate.bind(null, name));
     CancellationScope.current().cancelRequested.catch(() => {
-      this.letters.push({
-        delivery: {
-          type: 'void',
-          argument: { reason: 'The workflow was cancelled.' },
-          id: `cancel:${firstExecutionRunId}`,
-        },
-      });
+      const argument = { reason: 'The workflow was cancelled.' };
+      this.queue.push({ type: 'void', argument, id: `cancel:${firstExecutionRunId}` });
     });
   }
 
-  get isEmpty(): boolean {
-    return this.letters.length === 0;
+  /** Says no only once every update has had its answer, so that the run may end. */
+  async hasCommandsWaiting(): Promise<boolean> {
+    const isClear = (): boolean => this.queue.length > 0 || allHandlersFinished();
+    if (!isClear()) await condition(isClear);
+    return this.queue.length > 0;
   }
 
-  /** The next letter, or undefined once the deadline has passed. */
-  async nextBefore(deadline: string, summary: string): Promise<Letter | undefined> {
+  takeNext(): Delivery | undefined {
+    return this.queue.shift();
+  }
+
+  /** The next command, or undefined for a `refresh` and once the deadline has passed. */
+  async nextBefore({ at, summary }: { at: string; summary: string }): Promise<Delivery | undefined> {
     // PostgreSQL's clock judges the deadline. If it is behind Temporal's, the floor keeps the retries calm.
-    const wait = Math.max(Date.parse(deadline) + 1 - Date.now(), 250);
-    if (this.isEmpty) await condition(() => !this.isEmpty, wait, { summary });
-    return this.letters.shift();
+    const wait = Math.max(Date.parse(at) + 1 - Date.now(), 250);
+    if (this.queue.length === 0) await condition(() => this.queue.length > 0, wait, { summary });
+    return this.takeNext();
+  }
+
+  /** Returns whether anyone was waiting for the answer. */
+  reply(command: Delivery | undefined, answer: Answer): boolean {
+    const send = this.replies.get(command);
+    // Histories have a reply after the timer that follows it. This sends it once the run waits again, however many
+    // `await`s lie between.
+    if (send) void condition(() => true).then(() => send(answer));
+    return this.replies.delete(command);
   }
 
   /** Answers the waiting updates without applying them, then waits for a new one or for the time to pass. */
   async refuseUpdatesAndWait(refusal: Refusal, minutes: number): Promise<void> {
-    for (const { reply } of this.letters) reply?.(refusal);
-    this.letters = this.letters.filter(({ reply }) => !reply);
-    await condition(() => this.letters.some(({ reply }) => reply), minutes * 60_000, {
-      summary: refusal.detail.slice(0, 190),
-    });
+    this.queue = this.queue.filter((command) => !this.reply(command, refusal));
+    await condition(() => this.replies.size > 0, minutes * 60_000, { summary: refusal.detail.slice(0, 190) });
   }
 
   /** In a run without input, an `authorize` update goes first: the commands before it need its hold. */
-  takeFirst(): Letter {
-    const index = this.letters.findIndex(({ delivery }) => delivery?.type === 'authorize');
-    return this.letters.splice(Math.max(index, 0), 1)[0] ?? {};
+  takeFirst(): Delivery | undefined {
+    const index = this.queue.findIndex((command) => command?.type === 'authorize');
+    return this.queue.splice(Math.max(index, 0), 1)[0];
   }
 
   /** The start as a command. An `authorize` update that came with it shares its step. */
-  takeOpening(input: unknown, caller: unknown): Letter {
-    const index = this.letters.findIndex(
-      ({ delivery }) =>
-        delivery?.type === 'authorize' && JSON.stringify(delivery.argument ?? input) === JSON.stringify(input),
+  takeOpening(input: unknown, caller: unknown): Delivery {
+    const index = this.queue.findIndex(
+      (command) => command?.type === 'authorize' && JSON.stringify(command.argument ?? input) === JSON.stringify(input),
     );
-    const [update] = index < 0 ? [] : this.letters.splice(index, 1);
-    const id = `start:${workflowInfo().firstExecutionRunId}`;
-    return { ...update, delivery: { id, caller, ...update?.delivery, type: 'authorize', argument: input } };
+    const [update] = index < 0 ? [] : this.queue.splice(index, 1);
+    const start = { id: `start:${workflowInfo().firstExecutionRunId}`, caller };
+    return Object.assign(update ?? start, { type: 'authorize', argument: input });
   }
 }

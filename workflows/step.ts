@@ -1,6 +1,6 @@
 import { proxyActivities, proxyLocalActivities, workflowInfo } from '@temporalio/workflow';
 import type { Activities, StepName } from '../activities/index.js';
-import type { Delivery } from '../activities/payment/step.js';
+import type { Delivery } from '../domain/payment/command.js';
 import type { Answer } from '../domain/payment/view.js';
 
 /** Retries without limit: giving up on a payment whose outcome is unknown would lose it. */

@@ -9,10 +9,11 @@ import { applyFacts } from '../../domain/payment/fact.js';
 import { newAuthorization, placeHold } from '../../domain/payment/hold.js';
 import type { PaymentNews } from '../../domain/payment/processor.js';
 import { isRefusal } from '../../domain/refusal.js';
-import type { Plan } from '../../store/ledger/batch.js';
 import { isBookedAnywhere } from '../../store/payment/authorization.js';
 import type { Dependencies } from '../dependencies.js';
-import { contextFor, drive, paymentKey, planOf, type Progress } from './intent.js';
+import { paymentKey } from './answer.js';
+import { contextFor, planOf } from './change.js';
+import { drive } from './intent.js';
 
 /** Lets the waiting workflow see that its hold has changed. */
 export async function refresh({ temporal }: Dependencies, id: string): Promise<void> {
@@ -31,17 +32,16 @@ export async function bookFacts(
   actor: Actor,
   apply: (change: Change) => void,
 ): Promise<void> {
-  await drive(dependencies, {
+  await drive<{ ok: true }>(dependencies, {
     actor,
     authorizationId: id,
     keys: [],
-    plan: ({ authorization, now }): Plan<Progress> => {
+    plan: ({ authorization, now }) => {
       if (!authorization) throw new Error(`Authorization ${id} has vanished.`);
-      if (authorization.intent) return { result: { authorization, now } };
+      if (authorization.intent) return { result: authorization };
       const change = beginChange(authorization, contextFor(dependencies.settings, authorization, now, actor));
       apply(change);
-      const plan = planOf(change);
-      return { ...plan, result: { ...plan.result, verdict: { ok: true } } };
+      return planOf(change, { ok: true });
     },
   });
 }
@@ -83,8 +83,7 @@ export async function bookForeignPayment(
       placeHold(change, capturedMinor, { kind: 'approved' });
       for (const each of facts) applyFacts(change, each);
       return {
-        ...planOf(change),
-        result: false,
+        ...planOf(change, false),
         answers: claims.map((claim) => ({ ...claim, fingerprint: '', outcome: id })),
       };
     },

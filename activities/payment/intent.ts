@@ -1,136 +1,71 @@
 // Carrying an action out: at once where no processor is called, and otherwise through a committed intent.
-import type { Actor } from '../../domain/actor.js';
-import type { NamedAccounts } from '../../domain/ledger/account.js';
+// Each posting here results in the command's answer, or else in the authorization, which needs more work.
+import { isDeepStrictEqual } from 'node:util';
 import type { Action, Authorization, Intent, Ticket } from '../../domain/payment/authorization.js';
-import { beginChange, record, type Change, type Context } from '../../domain/payment/change.js';
+import { beginChange, type Change, type Context } from '../../domain/payment/change.js';
 import { declineHold } from '../../domain/payment/hold.js';
-import { conclude, type Verdict } from '../../domain/payment/lifecycle.js';
+import { conclude } from '../../domain/payment/lifecycle.js';
 import { ProcessorUnauthorized, type Outcome } from '../../domain/payment/processor.js';
+import type { Answer } from '../../domain/payment/view.js';
 import { refuse, type Refusal } from '../../domain/refusal.js';
-import { findProcessor, WALLET, type Settings } from '../../domain/settings.js';
-import type { Instant } from '../../domain/time.js';
-import { kindNamed } from '../../processors/index.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { newId } from '../../store/id.js';
-import type { AnswerKey, StoredAnswer } from '../../store/ledger/answer.js';
-import type { Plan, Posting, View } from '../../store/ledger/batch.js';
+import type { AnswerKey } from '../../store/ledger/answer.js';
+import type { Plan, Posting, View } from '../../store/ledger/posting.js';
 import type { Dependencies } from '../dependencies.js';
+import { answered, keysOf, paymentKey } from './answer.js';
+import { contextFor, planOf } from './change.js';
 
-/** Where a posting left an authorization. Without a verdict, the command is still to be judged or finished. */
-export interface Progress {
-  authorization: Authorization | undefined;
-  now: Instant;
-  verdict?: Verdict & { replayed?: true };
+/** The claim that a new hold makes on its payment. One that no caller could name needs none. */
+function claimOf({ authorization, context }: Change, action: Action, outcome: Outcome): AnswerKey | undefined {
+  if (action.type !== 'hold' || (outcome.kind !== 'prepared' && outcome.kind !== 'approved')) return undefined;
+  const reference = outcome.reference ?? authorization.processorReference;
+  const nameable = reference !== null && context.kind.sources.includes('processorReference');
+  return nameable ? paymentKey(authorization.processor, reference) : undefined;
 }
 
-/** A verdict as it is stored. */
-export type Kept = Verdict & { delivery: string };
-
-/** For an authorization, or for a processor of the settings that is about to have one. */
-export function contextFor(
-  settings: Settings,
-  of: Pick<Authorization, 'processor'> & { processorKind?: string },
-  now: Instant,
-  actor: Actor,
-  named: NamedAccounts = new Map(),
-): Context {
-  const terms = findProcessor(settings, of.processor);
-  // A processor that has left the settings still has holds to end. Like a wallet, it then charges nothing.
-  return { now, newId, actor, named, processor: terms ?? WALLET, kind: kindNamed(of.processorKind ?? terms?.kind) };
-}
-
-export function commandKey(id: string, key: string): AnswerKey {
-  return { scope: `authorization:${id}`, key };
-}
-
-/** Marks a request as having succeeded, so that a repeat without a key is answered `ok`. */
-export function doneKey(id: string, fingerprint: string): AnswerKey {
-  return commandKey(id, `done:${fingerprint}`);
-}
-
-/** Whoever stores this key owns the processor's payment: one payment backs one authorization. */
-export function paymentKey(processor: string, reference: string): AnswerKey {
-  return { scope: `payment:${processor}`, key: reference };
-}
-
-export function ticketKeys(id: string, ticket: Ticket | null): AnswerKey[] {
-  return ticket ? [commandKey(id, ticket.key), doneKey(id, ticket.fingerprint)] : [];
-}
-
-export function planOf(change: Change): Omit<Plan<Progress>, 'ifRefused'> {
-  const { authorization, journals, events, alerts, context } = change;
-  return { result: { authorization, now: context.now }, authorization, journals, events, alerts, actor: context.actor };
-}
-
-/** Commits a change together with the verdict that it gives a command. */
-export function answered(view: View, change: Change, ticket: Ticket | null, verdict: Verdict): Plan<Progress> {
-  if (!ticket) return planOf(change);
-  const { id } = change.authorization;
-  const { fingerprint, delivery } = ticket;
-  if (!verdict.ok && ticket.type !== 'authorize') {
-    record(change, 'command.refused', { command: ticket.type, code: verdict.code, detail: verdict.detail });
-  }
-  const repeatable =
-    verdict.ok && ticket.type !== 'authorize' && ticket.type !== 'refund' && !view.answer(doneKey(id, fingerprint));
-  const outcome: Kept = { ...verdict, delivery };
-  const answers = ticketKeys(id, ticket)
-    .slice(0, repeatable ? 2 : 1)
-    .map((key) => ({ ...key, fingerprint, outcome }));
-  const plan = planOf(change);
-  return { ...plan, answers, result: { ...plan.result, verdict } };
-}
-
-/** The claim to store on a payment; nothing if it is ours already; a decline if it is another's. */
-function claimPayment(
-  view: View,
-  { authorization, context }: Change,
-  reference: string | null,
-): StoredAnswer[] | Extract<Outcome, { kind: 'declined' }> {
-  // A payment that no caller can name is ours alone.
-  if (reference === null || !context.kind.sources.includes('processorReference')) return [];
-  const key = paymentKey(authorization.processor, reference);
-  const owner = view.answer(key)?.outcome;
-  if (owner === undefined) return [{ ...key, fingerprint: '', outcome: authorization.id }];
-  if (owner === authorization.id) return [];
-  return { kind: 'declined', reason: 'reference_in_use', detail: `${reference} already backs another authorization.` };
-}
-
-function concluded(
+/** Books an action's outcome. An expiry has no ticket, since nobody waits for its answer. */
+export function book(
   view: View,
   change: Change,
   { action, ticket }: Pick<Intent, 'action' | 'ticket'>,
   outcome: Outcome,
-): Plan<Progress> {
+): Plan<Answer | Authorization> {
   const { authorization } = change;
-  const made = outcome.kind === 'prepared' || outcome.kind === 'approved' ? outcome.reference : undefined;
-  const claiming = action.type === 'hold' && (outcome.kind === 'prepared' || outcome.kind === 'approved');
-  const claim = claiming ? claimPayment(view, change, made ?? authorization.processorReference) : [];
-  if (!Array.isArray(claim)) return concluded(view, change, { action, ticket }, claim);
+  const claim = claimOf(change, action, outcome);
+  const owner = claim && view.answer(claim)?.outcome;
+  if (claim && owner !== undefined && owner !== authorization.id) {
+    const detail = `${claim.key} already backs another authorization.`;
+    return book(view, change, { action, ticket }, { kind: 'declined', reason: 'reference_in_use', detail });
+  }
+  const claims = claim && owner === undefined ? [{ ...claim, fingerprint: '', outcome: authorization.id }] : [];
   if (outcome.kind === 'prepared') {
     authorization.processorReference = outcome.reference;
-    return { ...planOf(change), answers: claim };
+    return { ...planOf(change, authorization), answers: claims };
   }
   authorization.intent = null;
-  const plan = answered(view, change, ticket, conclude(change, action, outcome));
-  return { ...plan, answers: [...(plan.answers ?? []), ...claim] };
+  const refusal = conclude(change, action, outcome);
+  const plan = ticket ? answered(view, change, ticket, refusal ?? action) : planOf(change, authorization);
+  return { ...plan, answers: [...(plan.answers ?? []), ...claims] };
 }
 
-export function beginAction(
+/** Books an action, or commits the intent to ask its processor. Either way the accounts may still refuse it. */
+export function begin(
   view: View,
   authorization: Authorization,
   context: Context,
-  action: Action,
-  ticket: Ticket | null,
-): Plan<Progress> {
-  const ifRefused = (refusal: Refusal): Plan<Progress> => {
+  { action, ticket }: Pick<Intent, 'action' | 'ticket'>,
+): Plan<Answer | Authorization> {
+  const ifRefused = (refusal: Refusal): Plan<Answer | Authorization> => {
     const change = beginChange(authorization, context);
+    if (!ticket) return planOf(change, change.authorization);
     if (action.type !== 'hold') return answered(view, change, ticket, refusal);
     declineHold(change, refusal.code);
     return answered(view, change, ticket, refuse('declined', `The hold was declined: ${refusal.detail}`));
   };
-  const approved = concluded(view, beginChange(authorization, context), { action, ticket }, { kind: 'approved' });
+  const approved = book(view, beginChange(authorization, context), { action, ticket }, { kind: 'approved' });
   if (!context.kind.calls.includes(action.type)) {
-    // An external processor's caller reports money that has moved, but it can still name better accounts for it.
+    // Such a caller tells of money that has moved, but outside a dispute it can still name better accounts for it.
     if (action.type === 'dispute') for (const journal of approved.journals ?? []) journal.fact = true;
     return { ...approved, ifRefused };
   }
@@ -138,7 +73,7 @@ export function beginAction(
   const rehearsal = approved.journals?.some(({ fact }) => fact) ? [] : approved.journals;
   const change = beginChange(authorization, context);
   change.authorization.intent = { id: newId(), action, ticket, actor: context.actor, createdAt: context.now };
-  return { ...planOf(change), rehearsal, ifRefused };
+  return { ...planOf(change, change.authorization), rehearsal, ifRefused };
 }
 
 /** Raised once a day for as long as it lasts. */
@@ -151,67 +86,66 @@ export function alertUnauthorized(
   return raiseAlerts(ledger.database, [{ kind: 'processor_unauthorized', subject, message }]);
 }
 
-/** Asks the processor about an open intent, and books its answer. Any number of callers may do this at once. */
-async function finishIntent(
+async function askProcessor(
   dependencies: Dependencies,
   authorization: Authorization,
   intent: Intent,
-): Promise<Progress> {
-  const { ledger, settings, gateways } = dependencies;
-  const { id, processor } = authorization;
-  const gateway = gateways.get(processor);
+): Promise<Outcome> {
+  const { id, processor, processorReference, paymentMethod } = authorization;
+  const gateway = dependencies.gateways.get(processor);
   if (!gateway)
     throw new Error(`Authorization ${id} needs the processor "${processor}", which this worker's settings lack.`);
-  const outcome = await gateway.perform(authorization, intent).catch(async (error: unknown): Promise<Outcome> => {
+  return gateway.perform(authorization, intent).catch(async (error: unknown): Promise<Outcome> => {
     if (!(error instanceof ProcessorUnauthorized)) throw error;
     await alertUnauthorized(dependencies, processor, error);
     // Until a payment of ours exists to be confirmed, no attempt can have placed a hold.
-    const untouched =
-      intent.action.type === 'hold' &&
-      (authorization.processorReference === null || authorization.paymentMethod === null);
-    if (!untouched) throw error;
+    if (intent.action.type !== 'hold' || (processorReference !== null && paymentMethod !== null)) throw error;
     return { kind: 'declined', reason: 'processor_unauthorized', detail: error.message };
   });
-  const reference = ('reference' in outcome ? outcome.reference : undefined) ?? authorization.processorReference;
-  return ledger.post<Progress>({
+}
+
+/** Asks the processor about an open intent, and books its outcome. Any number of callers may do this at once. */
+async function finish(
+  dependencies: Dependencies,
+  authorization: Authorization,
+  intent: Intent,
+): Promise<Answer | Authorization | undefined> {
+  const { id, processor, processorReference } = authorization;
+  const outcome = await askProcessor(dependencies, authorization, intent);
+  const keys: AnswerKey[] = intent.ticket ? keysOf(id, intent.ticket) : [];
+  const reference = ('reference' in outcome ? outcome.reference : undefined) ?? processorReference;
+  if (intent.action.type === 'hold' && reference !== null) keys.push(paymentKey(processor, reference));
+  return dependencies.ledger.post<Answer | Authorization | undefined>({
     actor: intent.actor,
     authorizationId: id,
-    keys: [
-      ...ticketKeys(id, intent.ticket),
-      ...(intent.action.type === 'hold' && reference !== null ? [paymentKey(processor, reference)] : []),
-    ],
+    keys,
     plan: (view) => {
       const current = view.authorization;
       // Someone else got here first. What they committed stands, and this outcome may be about a spare payment.
-      if (current?.intent?.id !== intent.id || current.processorReference !== authorization.processorReference) {
-        return { result: { authorization: current, now: view.now } };
-      }
-      const change = beginChange(current, contextFor(settings, current, view.now, intent.actor));
-      const plan = concluded(view, change, intent, outcome);
+      if (current?.intent?.id !== intent.id || current.processorReference !== processorReference)
+        return { result: current };
+      const change = beginChange(current, contextFor(dependencies.settings, current, view.now, intent.actor));
+      const plan = book(view, change, intent, outcome);
       for (const journal of change.journals) journal.fact = true;
       return plan;
     },
   });
 }
 
-/** Repeats a posting, finishing each open intent on the way, until it gives a verdict. */
-export async function drive(
+/** Repeats a posting until it has an answer, and finishes each open intent that it meets on the way. */
+export async function drive<Done extends { ok: boolean }>(
   dependencies: Dependencies,
-  posting: Posting<Progress>,
+  posting: Posting<Done | Authorization | undefined>,
   ticket?: Ticket,
-): Promise<Progress & Required<Pick<Progress, 'verdict'>>> {
+): Promise<Done | Answer> {
   for (;;) {
-    let progress = await dependencies.ledger.post(posting);
-    while (!progress.verdict && progress.authorization?.intent) {
-      const { intent } = progress.authorization;
-      const finished = await finishIntent(dependencies, progress.authorization, intent);
-      const ours =
-        ticket !== undefined &&
-        intent.ticket?.key === ticket.key &&
-        intent.ticket.delivery === ticket.delivery &&
-        intent.ticket.fingerprint === ticket.fingerprint;
-      progress = ours ? finished : { ...finished, verdict: undefined };
+    let result: Done | Answer | Authorization | undefined = await dependencies.ledger.post(posting);
+    while (result && !('ok' in result) && result.intent) {
+      const intent: Intent = result.intent;
+      result = await finish(dependencies, result, intent);
+      // That was the answer to another delivery.
+      if (result && 'ok' in result && !isDeepStrictEqual(intent.ticket, ticket)) result = undefined;
     }
-    if (progress.verdict) return { ...progress, verdict: progress.verdict };
+    if (result && 'ok' in result) return result;
   }
 }

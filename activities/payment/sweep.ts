@@ -12,8 +12,9 @@ import { findStalled, findUnstartedWebhooks, openHolds, outstandingByCurrency } 
 import { listReconciliations } from '../../store/reconciliation/reconciliation.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
+import { commandKey } from './answer.js';
+import { contextFor, planOf } from './change.js';
 import { refresh } from './fact.js';
-import { commandKey, contextFor, planOf } from './intent.js';
 import { step } from './step.js';
 
 /** A processor that is down must not keep the sweeper from its other work. What is left waits for the next sweep. */
@@ -76,7 +77,7 @@ function warnOfExpiry({ ledger, settings }: Dependencies, id: string, workflowId
       if (authorization?.status !== 'held' || answer(key)) return { result: false };
       const change = beginChange(authorization, contextFor(settings, authorization, now, actor));
       recordState(change, 'expiring');
-      return { ...planOf(change), result: true, answers: [{ ...key, fingerprint: '', outcome: {} }] };
+      return { ...planOf(change, true), answers: [{ ...key, fingerprint: '', outcome: {} }] };
     },
   });
 }

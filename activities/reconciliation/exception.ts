@@ -18,12 +18,13 @@ import type { Instant } from '../../domain/time.js';
 import { newId } from '../../store/id.js';
 import { nameAccounts } from '../../store/ledger/account.js';
 import { fingerprintOf, type AnswerKey } from '../../store/ledger/answer.js';
-import type { Plan, View } from '../../store/ledger/batch.js';
+import type { Plan, View } from '../../store/ledger/posting.js';
 import { findCase, viewCase, type Case } from '../../store/reconciliation/exception.js';
 import type { StoredLine } from '../../store/reconciliation/reconciliation.js';
 import type { Dependencies } from '../dependencies.js';
+import { contextFor } from '../payment/change.js';
 import { refresh } from '../payment/fact.js';
-import { contextFor, drive, type Progress } from '../payment/intent.js';
+import { drive } from '../payment/intent.js';
 
 /** Things to commit together. */
 export type Writing = Partial<
@@ -102,22 +103,21 @@ export async function write(
 ): Promise<Refusal | undefined> {
   const { actor, keys, authorizationId } = posting;
   const hold = { ended: false };
-  const { verdict } = await drive(dependencies, {
+  const answer = await drive<{ ok: true } | Refusal>(dependencies, {
     actor,
     keys,
     authorizationId: authorizationId ?? undefined,
-    plan: (view): Plan<Progress> => {
-      const { authorization, now } = view;
-      if (authorization?.intent) return { result: { authorization, now } };
-      const ifRefused = (refusal: Refusal): Plan<Progress> => ({ result: { authorization, now, verdict: refusal } });
+    plan: (view) => {
+      const { authorization } = view;
+      if (authorization?.intent) return { result: authorization };
       const writing = plan(view);
-      if (isRefusal(writing)) return ifRefused(writing);
+      if (isRefusal(writing)) return { result: writing };
       hold.ended = authorization?.status === 'held' && (writing.authorization ?? authorization).status !== 'held';
-      return { ...writing, ifRefused, result: { authorization, now, verdict: { ok: true } } };
+      return { ...writing, result: { ok: true }, ifRefused: (refusal) => ({ result: refusal }) };
     },
   });
   if (hold.ended && authorizationId) await refresh(dependencies, authorizationId);
-  return verdict.ok ? undefined : verdict;
+  return answer.ok ? undefined : answer;
 }
 
 /** Matches a line with the authorization in view. A discrepancy that leaves it unmatched comes back with no writing. */

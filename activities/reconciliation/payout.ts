@@ -6,7 +6,7 @@ import type { PayoutNews } from '../../domain/payment/processor.js';
 import type { Instant } from '../../domain/time.js';
 import { newId } from '../../store/id.js';
 import type { AnswerKey } from '../../store/ledger/answer.js';
-import type { Plan, Posting } from '../../store/ledger/batch.js';
+import type { Plan, Posting } from '../../store/ledger/posting.js';
 
 /** Books a payout, or its failure, once, whether an event or a report tells of it and in whichever order. */
 export function payoutPosting(

@@ -10,7 +10,7 @@ import { findProcessor } from '../../domain/settings.js';
 import { durationSeconds } from '../../domain/time.js';
 import { kindNamed } from '../../processors/index.js';
 import { raiseAlerts } from '../../store/event/alert.js';
-import type { View } from '../../store/ledger/batch.js';
+import type { View } from '../../store/ledger/posting.js';
 import { batchRemainders, countOpen, findBySubject } from '../../store/reconciliation/exception.js';
 import {
   completeReconciliation,

@@ -1,5 +1,5 @@
 // Four weeks of synthetic payments on the sandbox. Each is recorded now, and takes effect at its own time.
-import { contextFor, planOf } from '../../activities/payment/intent.js';
+import { contextFor, planOf } from '../../activities/payment/change.js';
 import type { Backend } from '../../api/route.js';
 import { ensureRunning, reconciliationRun } from '../../client/start.js';
 import { toActor } from '../../domain/actor.js';
@@ -103,15 +103,9 @@ async function play({ ledger, settings }: Backend, steps: readonly Step[]): Prom
     const journals = change.journals.map((journal) => ({ ...journal, effectiveAt: now }));
     const events = change.events.map((event) => ({ ...event, createdAt: now }));
     const observation = observe(before, action, now, settings.risk);
-    posted.push(
-      ledger.post({
-        actor,
-        authorizationId: id,
-        keys: [],
-        observe: () => observation && [observation, settings.risk],
-        plan: () => ({ ...planOf(change), journals, events }),
-      }),
-    );
+    const screen = observation && { observation, settings: settings.risk };
+    const plan = { ...planOf(change, null), journals, events, screen };
+    posted.push(ledger.post({ actor, authorizationId: id, keys: [], plan: () => plan }));
   }
   await Promise.all(posted);
   return times;

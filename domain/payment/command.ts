@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { amount, currency, decimal, duration, identifier, list, metadata, parse, text } from '../input.js';
-import { accountRef } from '../ledger/account.js';
+import { accountRef, type NamedAccounts } from '../ledger/account.js';
 import { UNREADABLE_ARGUMENT } from '../names.js';
 import { invalid, isRefusal, type Refusal } from '../refusal.js';
 import { durationSeconds } from '../time.js';
@@ -92,6 +92,18 @@ export type Body<Type extends CommandType> = z.infer<(typeof BODIES)[Type]>;
 export type Input<Type extends CommandType> = z.input<(typeof BODIES)[Type]> & { key?: string | undefined };
 export type Command = { [Type in CommandType]: { type: Type; body: Body<Type>; key: string | undefined } }[CommandType];
 
+/** A command as it reached a workflow, unchecked. Workflow histories hold it. */
+export interface Delivery {
+  type: string;
+  argument?: unknown;
+  /** Who says they sent it. */
+  caller?: unknown;
+  /** Names this signal or update, and is the same when its workflow is replayed or reset. */
+  id: string;
+  /** Set when the workflow has already refused the command, which then only goes on the timeline. */
+  refusal?: Refusal;
+}
+
 const keyed = z.looseObject({ key: identifier.optional() }, 'send a JSON object.');
 
 /** Reads a command as a caller sent it: the body plus `key`, or nothing for the defaults. */
@@ -121,8 +133,12 @@ export function accountsNamedBy(command: Command): string[] {
   return command.type === 'capture' ? (command.body.splits ?? []).map(({ account }) => account) : [];
 }
 
-/** What a command asks for, without its key, its audit context or its way of spelling things. */
-export function meaningOf(command: Command, codeOf: (ref: string) => string): unknown {
+/**
+ * What a command asks for, without its key, its audit context or its way of spelling things. Its fingerprint is stored
+ * with every answer, so a new field must be absent from it unless the caller gave one: a default would refuse old retries.
+ */
+export function meaningOf(command: Command, named: NamedAccounts): unknown {
+  const codeOf = (ref: string): string => named.get(ref)?.code ?? ref;
   if (command.type === 'authorize') {
     const { account, expiresIn } = command.body;
     const normal = { account: account && codeOf(account), expiresIn: durationSeconds(expiresIn), context: undefined };

@@ -11,9 +11,6 @@ import { declineHold, decideIncrement, incrementHold, placeHold, refuseUnlessHel
 import type { Approval, Outcome } from './processor.js';
 import { advanceRefund, decideRefund, decideRefundOutcome, openRefund, recordRefund } from './refund.js';
 
-/** What is stored for ever under a command's key. */
-export type Verdict = { ok: true; refundId?: string } | Refusal;
-
 export const EXPIRY: Action = { type: 'release', endedBy: 'expiry', reason: null };
 
 export function isOverdue({ status, expiresAt }: Authorization, now: Instant): boolean {
@@ -56,7 +53,7 @@ function partOf<Part extends { id: string }>(parts: Part[], id: string): Part {
   return part;
 }
 
-function carryOut(change: Change, action: Action, approval: Approval): Verdict {
+function carryOut(change: Change, action: Action, approval: Approval): Refusal | undefined {
   const { authorization } = change;
   switch (action.type) {
     case 'hold':
@@ -77,14 +74,14 @@ function carryOut(change: Change, action: Action, approval: Approval): Verdict {
       if (status === 'pending') recordRefund(change, refund);
       advanceRefund(change, refund, { status, settlement });
       if (status === 'failed') return refuse('declined', 'The processor could not make this refund.');
-      return { ok: true, refundId: refund.id };
+      break;
     }
     case 'refund_outcome': {
       const moved =
         action.status === 'failed' ? { returned: approval.settlement } : { settlement: approval.settlement };
       const news = { status: action.status, reason: action.reason ?? undefined, ...moved };
       advanceRefund(change, partOf(authorization.refunds, action.refundId), news);
-      return { ok: true, refundId: action.refundId };
+      break;
     }
     case 'capture_failure':
       failCapture(change, partOf(authorization.captures, action.captureId), action.reason);
@@ -93,23 +90,28 @@ function carryOut(change: Change, action: Action, approval: Approval): Verdict {
       applyDisputeFact(change, { ...action, current: true });
       break;
   }
-  return { ok: true };
+  return undefined;
 }
 
-export function conclude(change: Change, action: Action, outcome: Exclude<Outcome, { kind: 'prepared' }>): Verdict {
+/** Returns why the action was not done, if it was not. */
+export function conclude(
+  change: Change,
+  action: Action,
+  outcome: Exclude<Outcome, { kind: 'prepared' }>,
+): Refusal | undefined {
   const { authorization } = change;
   if (action.type === 'release' && action.endedBy === 'expiry' && outcome.kind !== 'approved') {
     // A deadline is not a request. Whatever the processor says, the hold ends in our books.
     if (outcome.kind === 'overtaken') applyFacts(change, outcome.facts);
-    if (authorization.status !== 'held') return { ok: true };
+    if (authorization.status !== 'held') return undefined;
     alert(change, 'release_refused', 'expiry', 'its hold has expired, and the processor would not release it.');
     return carryOut(change, action, { kind: 'approved' });
   }
   switch (outcome.kind) {
     case 'approved': {
-      const verdict = carryOut(change, action, outcome);
+      const refusal = carryOut(change, action, outcome);
       if (outcome.facts) applyFacts(change, outcome.facts);
-      return verdict;
+      return refusal;
     }
     case 'declined':
       if (action.type === 'hold') declineHold(change, outcome.reason);

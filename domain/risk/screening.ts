@@ -20,12 +20,15 @@ export function observe(
   action: Action,
   at: Instant,
   settings: RiskSettings,
+  countryOf?: (ip: string) => string | undefined,
 ): Observation | undefined {
   const { id: authorizationId, payer: account, currency, context, createdAt, captures } = authorization;
   const about = { account, at, authorizationId };
   if (isExempt(account, settings)) return undefined;
-  if (action.type === 'hold')
-    return { ...about, type: 'payment', amountMinor: action.amountMinor, currency, country: context.country };
+  if (action.type === 'hold') {
+    const { ip, country = ip && countryOf?.(ip) } = context;
+    return { ...about, type: 'payment', amountMinor: action.amountMinor, currency, country };
+  }
   const voided = action.type === 'release' && action.endedBy === 'void' && captures.length === 0;
   if (!voided && action.type !== 'refund') return undefined;
   const afterSeconds = Math.max(0, Date.parse(at) - Date.parse(captures.at(-1)?.createdAt ?? createdAt)) / 1000;

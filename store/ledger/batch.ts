@@ -1,76 +1,20 @@
 // One transaction of the posting path: lock, look up, decide in memory, write once.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import type { Actor } from '../../domain/actor.js';
-import type { NewAlert } from '../../domain/event/alert.js';
-import type { NewEvent } from '../../domain/event/event.js';
-import { accountSchema, systemAccount } from '../../domain/ledger/account.js';
+import { systemAccount } from '../../domain/ledger/account.js';
 import type { Journal } from '../../domain/ledger/journal.js';
 import { couldBreach, findBreaches } from '../../domain/ledger/limit.js';
 import { type Authorization, authorizationRow } from '../../domain/payment/authorization.js';
-import type { Refusal } from '../../domain/refusal.js';
-import type { Observation } from '../../domain/risk/detector.js';
-import type { Sighting } from '../../domain/risk/screening.js';
-import type { RiskSettings } from '../../domain/settings.js';
+import { isBlocked } from '../../domain/risk/screening.js';
 import type { Instant } from '../../domain/time.js';
 import { prepared, type Connection } from '../database.js';
 import { newId } from '../id.js';
 import { withParts } from '../payment/authorization.js';
 import { Screening } from '../risk/screening.js';
 import { arrayOf } from '../row.js';
-import { answerId, storedAnswer, type AnswerKey, type StoredAnswer } from './answer.js';
-import type { EntryRow } from './insert.js';
-import { Writes } from './writes.js';
-
-/** What a posting sees, under lock. */
-export interface View {
-  now: Instant;
-  authorization: Authorization | undefined;
-  answer: (key: AnswerKey) => StoredAnswer | undefined;
-  /** What the risk checks made of this posting's observation. */
-  sightings: readonly Sighting[];
-}
-
-/** What a posting wants committed, all or nothing. */
-export interface Plan<Result> {
-  result: Result;
-  journals?: Journal[];
-  /** Journals that are checked against the accounts' rules, but not posted. */
-  rehearsal?: Journal[];
-  authorization?: Authorization;
-  answers?: StoredAnswer[];
-  events?: NewEvent[];
-  alerts?: NewAlert[];
-  /** Whole rows, each to be inserted or to replace the one with its id. */
-  upserts?: { table: 'report_lines' | 'exceptions'; row: object }[];
-  /** Who asked, if not the posting's own actor: as when it finishes someone else's intent. */
-  actor?: Actor;
-  /** Is given the entries of its journals as they will be stored, which saves reading them back. */
-  written?: (entries: readonly EntryRow[]) => unknown;
-  /** What to commit instead if the accounts refuse the journals. It cannot have journals of its own. */
-  ifRefused?: (refusal: Refusal) => Plan<Result>;
-}
-
-export interface Posting<Result> {
-  actor: Actor;
-  authorizationId?: string;
-  /** Every key whose answer `plan` may ask for or store. */
-  keys: AnswerKey[];
-  /** How many entries it may post, if that can be many. */
-  weight?: number;
-  /** Shared by postings that must run in order. After a fault in one, the rest are not judged. */
-  series?: { fault?: unknown };
-  /** What to screen before planning. It is committed with the plan, so it must be something that the plan does once. */
-  observe?: (view: View) => [Observation, RiskSettings] | undefined;
-  /** Pure, since it may run several times. */
-  plan: (view: View) => Plan<Result>;
-}
-
-const lockedAccount = accountSchema
-  .pick({ id: true, code: true, type: true, currency: true, status: true })
-  .extend(accountSchema.pick({ overdraftLimitMinor: true, balanceMinor: true, version: true }).shape)
-  .extend({ lastHash: z.string().nullable(), now: z.string() });
-export type LockedAccount = z.infer<typeof lockedAccount>;
+import { answerId, storedAnswer } from './answer.js';
+import type { Plan, Posting, View } from './posting.js';
+import { lockedAccount, Writes, type LockedAccount } from './writes.js';
 
 function accountsOf(journals: readonly Journal[]): string[] {
   return [...new Set(journals.flatMap(({ legs }) => legs.map(({ account }) => account)))];
@@ -146,19 +90,19 @@ export async function runBatch(connection: Connection, postings: readonly Postin
   const { authorizations, now: decidedAt, answers: stored } = await beginBatch(connection, postings);
   const answers = new Map(stored.map((answer) => [answerId(answer), answer]));
 
-  const viewed = postings.map((posting) => {
+  const planned = postings.map((posting) => {
     const authorization =
       posting.authorizationId === undefined ? undefined : authorizations.get(posting.authorizationId);
-    const view: View = { now: decidedAt, authorization, answer: (key) => answers.get(answerId(key)), sightings: [] };
-    return { posting, view, observed: posting.observe?.(view) };
-  });
-  const screening = await Screening.lock(
-    connection,
-    viewed.flatMap(({ observed }) => observed?.[0].account ?? []),
-  );
-  const members = viewed.map(({ posting, view, observed }) => {
-    if (observed) view.sightings = screening.add(...observed);
+    const view: View = { now: decidedAt, authorization, answer: (key) => answers.get(answerId(key)) };
     return { posting, view, plan: posting.plan(view) };
+  });
+  const payers = planned.flatMap(({ plan }) => plan.screen?.observation.account ?? []);
+  const screening = await Screening.lock(connection, payers);
+  const members = planned.map(({ posting, view, plan }) => {
+    const { screen } = plan;
+    const blocked = screen && isBlocked(screening.add(screen.observation, screen.settings), screen.settings);
+    const screened = (each: Plan<unknown>): Plan<unknown> => (blocked ? (each.screen?.ifBlocked?.() ?? each) : each);
+    return { posting, view, plan: screened(plan), replan: () => screened(posting.plan(view)) };
   });
 
   const posted = accountsOf(members.flatMap(({ plan }) => plan.journals ?? []));
@@ -170,9 +114,9 @@ export async function runBatch(connection: Connection, postings: readonly Postin
 
   const writes = new Writes(accounts, recordedAt);
   const answeredHere = new Set<string>();
-  const results = members.map(({ posting, view, plan: first }) => {
+  const results = members.map(({ posting, view, plan: first, replan }) => {
     const overtaken = posting.keys.some((key) => answeredHere.has(answerId(key)));
-    const plan = withinLimits(overtaken ? posting.plan(view) : first, accounts, recordedAt);
+    const plan = withinLimits(overtaken ? replan() : first, accounts, recordedAt);
     writes.add(plan, plan.actor ?? posting.actor, view.authorization);
     for (const answer of plan.answers ?? []) {
       answers.set(answerId(answer), answer);

@@ -17,10 +17,10 @@ import type { Settings } from '../../domain/settings.js';
 import { newId } from '../id.js';
 import { nameAccounts } from './account.js';
 import { fingerprintOf, replay, type AnswerKey } from './answer.js';
-import type { Plan, Posting } from './batch.js';
 import { selectEntries } from './entry.js';
 import type { EntryRow } from './insert.js';
 import type { Ledger } from './ledger.js';
+import type { Plan, Posting } from './posting.js';
 
 export type Posted = ({ ok: true; id: string; /** Absent from a replay. */ rows?: readonly EntryRow[] } | Refusal) & {
   replayed?: true;

@@ -1,6 +1,7 @@
 import { Histogram } from 'prom-client';
 import { isUnreachable, sqlState, type Database } from '../database.js';
-import { runBatch, type Posting } from './batch.js';
+import { runBatch } from './batch.js';
+import type { Posting } from './posting.js';
 
 const MAX_BATCH_POSTINGS = 2500;
 /** Bounds a batch's memory when its members are large. */

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { sql } from 'slonik';
+import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
-import { onNormalSide } from '../../domain/ledger/account.js';
+import { accountSchema, onNormalSide } from '../../domain/ledger/account.js';
 import type { Journal, JournalHeader } from '../../domain/ledger/journal.js';
 import {
   authorizationRow,
@@ -16,9 +17,15 @@ import { raiseAlerts } from '../event/alert.js';
 import { newId } from '../id.js';
 import { arrayOf, assignFrom, insertRows, rowsOf } from '../row.js';
 import type { StoredAnswer } from './answer.js';
-import type { LockedAccount, Plan } from './batch.js';
 import { hashEntry, hashJournal } from './chain.js';
 import { insertAnswers, insertEntries, insertJournals, type EntryRow, type JournalRow } from './insert.js';
+import type { Plan } from './posting.js';
+
+export const lockedAccount = accountSchema
+  .pick({ id: true, code: true, type: true, currency: true, status: true })
+  .extend(accountSchema.pick({ overdraftLimitMinor: true, balanceMinor: true, version: true }).shape)
+  .extend({ lastHash: z.string().nullable(), now: z.string() });
+export type LockedAccount = z.infer<typeof lockedAccount>;
 
 const APPENDED = ['events', 'authorizations'] as const;
 const UPSERTED = {

@@ -40,6 +40,13 @@ if (!existsSync(path)) writeFileSync(path, `${JSON.stringify(JSON.parse(stdout),
       await holdbook.capture(id, { amount: '999' });
       await holdbook.void(id);
     },
+    async 'updates-at-once'(id) {
+      const held = hold(id, { paymentMethod: 'card_lost_reply' });
+      await eventually(() => handle(id).describe());
+      const updates = ['110', '120', '1'].map((total) => handle(id).executeUpdate('increment', { args: [{ total }] }));
+      await Promise.all([held, ...updates, handle(id).signal('refresh')]);
+      await Promise.all([holdbook.capture(id), holdbook.void(id)]);
+    },
     expired: (id) => hold(id, { expiresIn: '1s' }),
     declined: (id) => hold(id, { paymentMethod: 'card_declined' }),
     cancelled: (id) => hold(id).then(() => handle(id).cancel()),

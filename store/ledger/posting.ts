@@ -1,0 +1,55 @@
+// What a caller of the posting path gives it.
+import type { Actor } from '../../domain/actor.js';
+import type { NewAlert } from '../../domain/event/alert.js';
+import type { NewEvent } from '../../domain/event/event.js';
+import type { Journal } from '../../domain/ledger/journal.js';
+import type { Authorization } from '../../domain/payment/authorization.js';
+import type { Refusal } from '../../domain/refusal.js';
+import type { Observation } from '../../domain/risk/detector.js';
+import type { RiskSettings } from '../../domain/settings.js';
+import type { Instant } from '../../domain/time.js';
+import type { AnswerKey, StoredAnswer } from './answer.js';
+import type { EntryRow } from './insert.js';
+
+/** What a posting sees, under lock. */
+export interface View {
+  now: Instant;
+  authorization: Authorization | undefined;
+  answer: (key: AnswerKey) => StoredAnswer | undefined;
+}
+
+/** What a posting wants committed, all or nothing. */
+export interface Plan<Result> {
+  result: Result;
+  journals?: Journal[];
+  /** Journals that are checked against the accounts' rules, but not posted. */
+  rehearsal?: Journal[];
+  authorization?: Authorization;
+  answers?: StoredAnswer[];
+  events?: NewEvent[];
+  alerts?: NewAlert[];
+  /** Whole rows, each to be inserted or to replace the one with its id. */
+  upserts?: { table: 'report_lines' | 'exceptions'; row: object }[];
+  /** Who asked, if not the posting's own actor: as when it finishes someone else's intent. */
+  actor?: Actor;
+  /** Is given the entries of its journals as they will be stored, which saves reading them back. */
+  written?: (entries: readonly EntryRow[]) => unknown;
+  /** What to commit instead if the accounts refuse the journals. It cannot have journals of its own. */
+  ifRefused?: (refusal: Refusal) => Plan<Result>;
+  /** What it tells about a payer. That is committed with it, so it must be something that happens once. */
+  screen?:
+    { observation: Observation; settings: RiskSettings; ifBlocked?: (() => Plan<Result>) | undefined } | undefined;
+}
+
+export interface Posting<Result> {
+  actor: Actor;
+  authorizationId?: string;
+  /** Every key whose answer `plan` may ask for or store. */
+  keys: AnswerKey[];
+  /** How many entries it may post, if that can be many. */
+  weight?: number;
+  /** Shared by postings that must run in order. After a fault in one, the rest are not judged. */
+  series?: { fault?: unknown };
+  /** Pure, since it may run several times. */
+  plan: (view: View) => Plan<Result>;
+}
