@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { unknownFate } from '../client/fate.js';
 import { Holdbook } from '../client/index.js';
 import { connect, type Database, isUnreachable } from '../store/database.js';
-import { pendingMigrations } from '../store/migration.js';
+import { pendingMigrations, TableInUse } from '../store/migration.js';
 import type { Setup } from './setup.js';
 
 export function rootCause(error: unknown): string {
@@ -16,6 +16,7 @@ class Unreachable extends Error {}
 function mayYetAnswer(error: Error): boolean {
   return (
     error instanceof Unreachable ||
+    error instanceof TableInUse ||
     error.name === 'TransportError' ||
     isUnreachable(error) ||
     unknownFate(error) !== undefined

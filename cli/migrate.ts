@@ -9,8 +9,8 @@ export function prepareDatabase(setup: Setup, serviceRole?: string): Promise<str
   return withDatabase(
     setup,
     async (database) => {
-      const applied = await migrate(database);
       await installSandbox(database);
+      const applied = await migrate(database);
       await grantService(database, serviceRole);
       return applied;
     },

@@ -1,6 +1,7 @@
 // The `worker` and `api` commands.
 import type { Logger } from 'pino';
 import { createProbeServer } from '../api/health.js';
+import { whenForbidden } from '../store/migration.js';
 import { canDisableGuards } from '../store/role.js';
 import { whenReachable, type WaitOptions } from './connections.js';
 import {
@@ -50,8 +51,9 @@ async function waitForBackend(
 }
 
 /** Exits at once, because a call that Temporal's client is still retrying would throw on its closed connection. */
-async function leave(backend: { close: () => Promise<unknown> }): Promise<never> {
+async function leave(backend: { close: () => Promise<unknown> }, reason: unknown): Promise<never> {
   await backend.close();
+  if (reason instanceof Error) throw reason;
   process.exit(0);
 }
 
@@ -65,18 +67,18 @@ export async function worker(options: ProductionOptions, bundle?: string): Promi
   );
   const { host, port } = options;
   const probes = port === undefined ? undefined : await listen(createProbeServer(backend), { host, port });
-  await Promise.race([stopping, running.stopped]);
+  const reason = await Promise.race([stopping, running.stopped, whenForbidden(backend.ledger.database)]);
   logger.info('Stopping. Steps in progress may finish.');
   await Promise.all([probes?.stop(), running.stop()]);
-  await leave(backend);
+  await leave(backend, reason);
 }
 
 export async function api(options: ProductionOptions & ListenOptions): Promise<void> {
   const [logger, stopping] = [createLogger('info'), stopRequested()];
   const backend = await waitForBackend(readSetup(options), options, logger, stopping);
   const running = await serveApi(backend, logger, options);
-  await stopping;
+  const reason = await Promise.race([stopping, whenForbidden(backend.ledger.database)]);
   logger.info('Stopping. Requests in progress may finish.');
   await running.stop();
-  await leave(backend);
+  await leave(backend, reason);
 }

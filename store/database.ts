@@ -82,7 +82,7 @@ export function connectOnFirstUse(url: string): Database {
 
 const statementName = cached((text) => hash('sha256', text, 'base64url'));
 
-/** Has each connection parse and plan a query once. */
+/** Has each connection parse and plan a query once. Name the columns of its result, or a migration that adds one breaks it. */
 export function prepared<Query extends { sql: string }>(query: Query): Query {
   return { ...query, name: statementName(query.sql) };
 }

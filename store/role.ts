@@ -1,7 +1,7 @@
 // The database role that the worker and the API run as. It owns nothing, so it can neither drop nor disable a guard.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import type { Connection, Database } from './database.js';
+import type { Connection } from './database.js';
 
 export function canDisableGuards(connection: Connection, role?: string): Promise<boolean> {
   const who = sql.fragment`coalesce(${role ?? null}, current_user::text)::name`;
@@ -17,7 +17,7 @@ const UPDATED =
 const EMPTIED = 'touched unsequenced rollups rollup_horizons';
 
 /** Grants the service's privileges to `added`, and again to every role that has them, since a migration may add tables. */
-export function grantService(database: Database, added?: string): Promise<void> {
+export function grantService(database: Connection, added?: string): Promise<void> {
   const tables = (names: string): ReturnType<typeof sql.join> =>
     sql.join(
       names.split(' ').map((name) => sql.identifier(['holdbook', name])),
@@ -46,7 +46,9 @@ export function grantService(database: Database, added?: string): Promise<void> 
         sql.fragment`execute on all functions in schema holdbook`,
       ])
         await connection.query(sql.unsafe`grant ${privileges} to ${role}`);
-      await connection.query(sql.unsafe`revoke insert on holdbook.migrations from ${role}`);
+      await connection.query(
+        sql.unsafe`revoke insert on holdbook.migrations, holdbook.applied_migrations from ${role}`,
+      );
     }
   });
 }

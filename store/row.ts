@@ -27,8 +27,23 @@ export function rowsOf(table: string, objects: readonly object[]): Fragment {
   return sql.fragment`json_populate_recordset(null::${sql.identifier(['holdbook', table])}, ${json}::json)`;
 }
 
-export function insertRows(table: string, objects: readonly object[]): Fragment {
-  return sql.fragment`insert into ${sql.identifier(['holdbook', table])} select * from ${rowsOf(table, objects)}`;
+/** A list of columns, from the fields that stand for them. */
+export function columnsOf(fields: readonly string[]): Fragment {
+  return sql.fragment`${sql.join(
+    fields.map((field) => sql.identifier([toSnakeCase(field)])),
+    sql.fragment`, `,
+  )}`;
+}
+
+/** Names its columns, so that one which a newer migration has added gets its default and not null. */
+export function rowInsert(table: string, fields: readonly string[]): (objects: readonly object[]) => Fragment {
+  const [target, columns] = [sql.identifier(['holdbook', table]), columnsOf(fields)];
+  const head = sql.fragment`insert into ${target} as old (${columns}) select ${columns} from`;
+  return (objects) => sql.fragment`${head} ${rowsOf(table, objects)}`;
+}
+
+export function fieldsOf(schema: { shape: object }): string[] {
+  return Object.keys(schema.shape);
 }
 
 /** `a = source.a, b = source.b`, for an update or an upsert. */

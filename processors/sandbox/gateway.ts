@@ -123,7 +123,7 @@ function refusalOf({ paymentMethod, currency }: Authorization, action: Action): 
 
 function countAttempt(database: CommonQueryMethods, key: string): Promise<number> {
   return database.oneFirst(sql.type(z.object({ count: z.number() }))`
-    insert into holdbook_sandbox.attempts as attempt values (${key}, 1)
+    insert into holdbook_sandbox.attempts as attempt (key, count) values (${key}, 1)
     on conflict (key) do update set count = attempt.count + 1 returning count`);
 }
 

@@ -39,7 +39,7 @@ export async function readFeed(
 /** A new destination gets what happens from now on. */
 export async function registerDestination(connection: Connection, name: string): Promise<void> {
   await connection.query(
-    sql.unsafe`insert into holdbook.destinations values (${name}, holdbook.sequence_events()) on conflict do nothing`,
+    sql.unsafe`insert into holdbook.destinations (name, position) values (${name}, holdbook.sequence_events()) on conflict do nothing`,
   );
 }
 

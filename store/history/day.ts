@@ -68,6 +68,7 @@ export function findClosedDay(connection: Connection, date?: string): Promise<Cl
 export async function storeClosedDay(connection: Connection, day: ClosedDay): Promise<ClosedDay> {
   const { date, timeZone, asOf, knownAt, digest } = day;
   await connection.query(sql.unsafe`
-    insert into holdbook.closed_days values (${date}, ${timeZone}, ${asOf}, ${knownAt}, ${digest}) on conflict do nothing`);
+    insert into holdbook.closed_days (date, time_zone, as_of, known_at, digest)
+    values (${date}, ${timeZone}, ${asOf}, ${knownAt}, ${digest}) on conflict do nothing`);
   return (await findClosedDay(connection, date)) ?? day;
 }

@@ -76,12 +76,14 @@ function pruneRollups(database: Database, { timeZone, rollups }: Settings, afres
     }
     for (const unit of UNITS) {
       const wanted = sql.fragment`holdbook.period_start(${unit}, now() - ${durationSeconds(rollups.keep[unit])} * interval '1 second', ${timeZone})`;
+      const width = Math.round(PARTITION_DAYS[unit] * 86_400);
       // Partitions go one run after their horizon has passed them, since a reader may still be using the old horizon.
+      // That of an old backup is not kept: one transaction cannot make a partition for every hour since.
       await connection.query(sql.unsafe`
-        select holdbook.partition_rollups(${unit}, coalesce((select horizon from holdbook.rollup_horizons where unit = ${unit}), ${wanted}),
-          ${Math.round(PARTITION_DAYS[unit] * 86_400)})`);
+        select holdbook.partition_rollups(${unit}, greatest(${wanted} - ${100 * width} * interval '1 second',
+          coalesce((select horizon from holdbook.rollup_horizons where unit = ${unit}), ${wanted})), ${width})`);
       await connection.query(sql.unsafe`
-        insert into holdbook.rollup_horizons as old values (${unit}, ${wanted}, ${timeZone})
+        insert into holdbook.rollup_horizons as old (unit, horizon, time_zone) values (${unit}, ${wanted}, ${timeZone})
         on conflict (unit) do update set horizon = greatest(old.horizon, excluded.horizon)`);
     }
   });
@@ -113,7 +115,7 @@ function rollUpUnit(connection: Connection, ids: readonly string[], unit: Unit, 
          and sequence + 0 <= version offset 0)
     ) as part`;
   return connection.query(sql.unsafe`
-    insert into holdbook.rollups
+    insert into holdbook.rollups (account_id, unit, start, count, net, low, high, total, squares, samples)
     select account_id, ${unit}, period, count, net, low, high, total, squares, samples from (${combine(parts)}) as combined
     on conflict (account_id, unit, start) do update set (count, net, low, high, total, squares, samples) =
       (excluded.count, excluded.net, excluded.low, excluded.high, excluded.total, excluded.squares, excluded.samples)`);

@@ -19,11 +19,12 @@ import { isRefusal, refuse, type Refusal } from '../../domain/refusal.js';
 import { findProcessor, type Settings } from '../../domain/settings.js';
 import { readClock } from '../calendar.js';
 import { allOf, briefly, type Connection, type Database, type Fragment } from '../database.js';
+import { insertEvents } from '../event/timeline.js';
 import { newId, NO_ID } from '../id.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 import { FLAGGED } from '../risk/anomaly.js';
-import { insertRows } from '../row.js';
 import { findAnswer, fingerprintOf, replay } from './answer.js';
+import { insertAnswers } from './insert.js';
 
 function selectAccounts(connection: Connection, rest: Fragment): Promise<readonly Account[]> {
   return connection.any(sql.type(accountSchema)`
@@ -121,7 +122,7 @@ export async function recordAccount(
   if (!account) throw new Error(`Account ${code} vanished inside its own transaction.`);
   const data = viewAccount(account);
   const event = { id: newId(), type, data, createdAt: await readClock(connection), ...actor };
-  await connection.query(sql.unsafe`${insertRows('events', [event])}`);
+  await connection.query(sql.unsafe`${insertEvents([event])}`);
   return data;
 }
 
@@ -150,10 +151,8 @@ export function createAccount(
       rowCount > 0
         ? { ok: true as const, code }
         : refuse('account_exists', `An account has the code ${code} already.`, 'code');
-    if (key !== undefined) {
-      const answer = { scope: 'account', key, fingerprint, outcome, createdAt: await readClock(connection) };
-      await connection.query(sql.unsafe`${insertRows('answers', [answer])}`);
-    }
+    if (key !== undefined)
+      await connection.query(sql.unsafe`${insertAnswers([{ scope: 'account', key, fingerprint, outcome }])}`);
     return outcome;
   });
 }

@@ -11,7 +11,7 @@ import { prepared, type Connection } from '../database.js';
 import { newId } from '../id.js';
 import { withParts } from '../payment/authorization.js';
 import { Screening } from '../risk/screening.js';
-import { arrayOf } from '../row.js';
+import { arrayOf, columnsOf, fieldsOf } from '../row.js';
 import { answerId, storedAnswer } from './answer.js';
 import type { Plan, Posting, View } from './posting.js';
 import { lockedAccount, Writes, type LockedAccount } from './writes.js';
@@ -20,6 +20,7 @@ function accountsOf(journals: readonly Journal[]): string[] {
   return [...new Set(journals.flatMap(({ legs }) => legs.map(({ account }) => account)))];
 }
 
+const AUTHORIZATION_COLUMNS = columnsOf(fieldsOf(authorizationRow));
 const batchHead = z.object({ now: z.string(), answers: z.array(storedAnswer) });
 
 async function beginBatch(
@@ -32,8 +33,8 @@ async function beginBatch(
   ];
   const [head, ...rows] = await connection.any(
     prepared(sql.unsafe`
-    select now, answers, (auth).* from holdbook.begin_batch(
-      ${arrayOf(ids)}::text[], ${arrayOf(keys.map(({ scope }) => scope))}::text[], ${arrayOf(keys.map(({ key }) => key))}::text[])`),
+    select now, answers, ${AUTHORIZATION_COLUMNS} from (select now, answers, (auth).* from holdbook.begin_batch(
+      ${arrayOf(ids)}::text[], ${arrayOf(keys.map(({ scope }) => scope))}::text[], ${arrayOf(keys.map(({ key }) => key))}::text[])) as batch`),
   );
   return {
     ...batchHead.parse(head),

@@ -11,11 +11,14 @@ import {
   refundSchema,
   type Authorization,
 } from '../../domain/payment/authorization.js';
+import { exceptionSchema } from '../../domain/reconciliation/exception.js';
 import type { Instant } from '../../domain/time.js';
 import { type Connection, type Fragment, prepared } from '../database.js';
 import { raiseAlerts } from '../event/alert.js';
+import { insertEvents } from '../event/timeline.js';
 import { newId } from '../id.js';
-import { arrayOf, assignFrom, insertRows, rowsOf } from '../row.js';
+import { storedLine } from '../reconciliation/reconciliation.js';
+import { arrayOf, assignFrom, fieldsOf, rowInsert, rowsOf } from '../row.js';
 import type { StoredAnswer } from './answer.js';
 import { hashEntry, hashJournal } from './chain.js';
 import { insertAnswers, insertEntries, insertJournals, type EntryRow, type JournalRow } from './insert.js';
@@ -27,25 +30,32 @@ export const lockedAccount = accountSchema
   .extend({ lastHash: z.string().nullable(), now: z.string() });
 export type LockedAccount = z.infer<typeof lockedAccount>;
 
-const APPENDED = ['events', 'authorizations'] as const;
-const UPSERTED = {
-  captures: fieldsOf(captureSchema),
-  refunds: fieldsOf(refundSchema),
-  disputes: fieldsOf(disputeSchema),
-  exceptions: ['status', 'resolution'],
-  report_lines: ['status', 'authorizationId'],
+/** An insert that changes some fields of a row that is there already: by default, all but its id. */
+function upsert(
+  table: string,
+  fields: string[],
+  changes = fields.filter((field) => field !== 'id'),
+): typeof insertEvents {
+  const [insert, assignments] = [rowInsert(table, fields), assignFrom('excluded', changes)];
+  return (rows) => sql.fragment`${insert(rows)} on conflict (id) do update set ${assignments}`;
+}
+
+const WRITERS = {
+  events: insertEvents,
+  authorizations: rowInsert('authorizations', fieldsOf(authorizationRow)),
+  captures: upsert('captures', fieldsOf(captureSchema)),
+  refunds: upsert('refunds', fieldsOf(refundSchema)),
+  disputes: upsert('disputes', fieldsOf(disputeSchema)),
+  exceptions: upsert('exceptions', fieldsOf(exceptionSchema), ['status', 'resolution']),
+  report_lines: upsert('report_lines', fieldsOf(storedLine), ['status', 'authorizationId']),
 };
-const AUTHORIZATION_CHANGES = assignFrom('changed', fieldsOf(authorizationRow));
+const AUTHORIZATION_CHANGES = assignFrom('changed', fieldsOf(authorizationRow.omit({ id: true })));
 const ACCOUNT_CHANGES = assignFrom('changed', ['balanceMinor', 'version', 'lastHash']);
 const PART_TABLES = ['captures', 'refunds', 'disputes'] as const;
 
-function fieldsOf(schema: { shape: object }): string[] {
-  return Object.keys(schema.shape).filter((field) => field !== 'id');
-}
-
 /** Gathers a batch's rows, keeps its locked accounts up to date in memory, and sends it all as one statement. */
 export class Writes {
-  private readonly rows: Record<(typeof APPENDED)[number] | keyof typeof UPSERTED, object[]> = {
+  private readonly rows: Record<keyof typeof WRITERS, object[]> = {
     events: [],
     authorizations: [],
     captures: [],
@@ -136,12 +146,8 @@ export class Writes {
   private *statements(): Generator<Fragment> {
     if (this.journals.length > 0) yield* [insertJournals(this.journals), insertEntries(this.entries)];
     if (this.answers.length > 0) yield insertAnswers(this.answers);
-    for (const table of APPENDED) if (this.rows[table].length > 0) yield insertRows(table, this.rows[table]);
-    for (const table of Object.keys(UPSERTED) as (keyof typeof UPSERTED)[]) {
-      if (this.rows[table].length === 0) continue;
-      yield sql.fragment`${insertRows(table, this.rows[table])}
-        on conflict (id) do update set ${assignFrom('excluded', UPSERTED[table])}`;
-    }
+    for (const table of Object.keys(WRITERS) as (keyof typeof WRITERS)[])
+      if (this.rows[table].length > 0) yield WRITERS[table](this.rows[table]);
     if (this.changedAuthorizations.length > 0) {
       yield sql.fragment`
         update holdbook.authorizations as old set ${AUTHORIZATION_CHANGES}

@@ -9,7 +9,18 @@ import { allOf, type Connection, type Database, type Fragment } from '../databas
 import { newId } from '../id.js';
 import { fingerprintOf } from '../ledger/answer.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
-import { rowsOf } from '../row.js';
+import { columnsOf, fieldsOf, rowsOf } from '../row.js';
+
+export const storedLine = lineSchema.extend({
+  id: z.string(),
+  processor: z.string(),
+  key: z.string(),
+  reconciliationId: z.string(),
+  status: z.enum(['pending', 'matched', 'booked', 'exception']),
+  authorizationId: z.string().nullable(),
+});
+export type StoredLine = z.infer<typeof storedLine>;
+const LINE_COLUMNS = columnsOf(fieldsOf(storedLine));
 
 export interface Report {
   processor: string;
@@ -28,10 +39,14 @@ export function storeReport(
   return database.transaction(async (connection) => {
     const [id, content] = [newId(), createHash('sha256')];
     await connection.query(sql.unsafe`set local statement_timeout = 0`);
-    await connection.query(sql.unsafe`create temporary table staged (like holdbook.report_lines) on commit drop`);
+    await connection.query(
+      sql.unsafe`create temporary table staged on commit drop as select ${LINE_COLUMNS} from holdbook.report_lines limit 0`,
+    );
     const batch: object[] = [];
     const flush = (): Promise<unknown> =>
-      connection.query(sql.unsafe`insert into staged select * from ${rowsOf('report_lines', batch.splice(0))}`);
+      connection.query(
+        sql.unsafe`insert into staged select ${LINE_COLUMNS} from ${rowsOf('report_lines', batch.splice(0))}`,
+      );
     for await (const line of lines()) {
       const key = fingerprintOf(identityOf(line, alwaysBatched));
       content.update(
@@ -48,14 +63,13 @@ export function storeReport(
       select id from holdbook.reconciliations where processor = ${processor} and fingerprint = ${fingerprint}`);
     if (first !== null) return { id: first, repeated: true };
 
-    const rest = sql.fragment`line, kind, type, reversal, transaction_id, payment, part, currency, gross_minor, fee_minor,
-      net_minor, paid, breakdown, batch, description, occurred_at, status`;
+    const rest = columnsOf(fieldsOf(storedLine.omit({ key: true })));
     await connection.query(sql.unsafe`
       with numbered as (
         select *, row_number() over (partition by key order by batch is null, line) as occurrence from staged
       ), stored as (
-        insert into holdbook.report_lines as old (id, processor, key, reconciliation_id, ${rest})
-        select id, processor, key || '#' || occurrence, reconciliation_id, ${rest} from numbered
+        insert into holdbook.report_lines as old (key, ${rest})
+        select key || '#' || occurrence, ${rest} from numbered
         where transaction_id is null or occurrence = 1 order by line
         on conflict (processor, key) do update set (batch, payment, part, paid) = (
           coalesce(old.batch, excluded.batch), coalesce(old.payment, excluded.payment), coalesce(old.part, excluded.part), coalesce(old.paid, excluded.paid))
@@ -140,16 +154,6 @@ export function fetchFrom(connection: Connection, processor: string, overlapSeco
       (select min(created_at) from holdbook.authorizations where processor = ${processor}), now()
     ) - ${overlapSeconds} * interval '1 second' as since`);
 }
-
-export const storedLine = lineSchema.extend({
-  id: z.string(),
-  processor: z.string(),
-  key: z.string(),
-  reconciliationId: z.string(),
-  status: z.enum(['pending', 'matched', 'booked', 'exception']),
-  authorizationId: z.string().nullable(),
-});
-export type StoredLine = z.infer<typeof storedLine>;
 
 /** The authorization that any of a `line`'s references leads to. */
 export const OWNER_OF_LINE = sql.fragment`(

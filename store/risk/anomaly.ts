@@ -15,9 +15,9 @@ import {
 import type { Instant } from '../../domain/time.js';
 import { readClock } from '../calendar.js';
 import { allOf, briefly, type Connection, type Database } from '../database.js';
+import { insertEvents } from '../event/timeline.js';
 import { newId } from '../id.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
-import { insertRows } from '../row.js';
 import { PAYING_ENTRY, Screening } from './screening.js';
 
 export const FLAGGED = sql.fragment`(anomalies.status = 'open' and severity in ('high', 'critical'))`;
@@ -120,7 +120,7 @@ export function resolveAnomaly(
     const resolution = { note, actor, at: await readClock(connection) };
     const data = viewAnomaly({ ...anomaly, status, resolution });
     await connection.query(sql.unsafe`
-      with event as (${insertRows('events', [{ id: newId(), type: 'anomaly.resolved', data, createdAt: resolution.at, ...actor }])})
+      with event as (${insertEvents([{ id: newId(), type: 'anomaly.resolved', data, createdAt: resolution.at, ...actor }])})
       update holdbook.anomalies set status = ${status}, resolution = ${JSON.stringify(resolution)}::jsonb where id = ${id}`);
     return data;
   });

@@ -2,16 +2,19 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { isCurrency } from '../../domain/money.js';
-import { viewAnomaly, type Anomaly } from '../../domain/risk/anomaly.js';
+import { anomalyRow, viewAnomaly, type Anomaly } from '../../domain/risk/anomaly.js';
 import { profileSchema, type Observation, type Profile } from '../../domain/risk/detector.js';
 import { isExempt, screen, type Sighting } from '../../domain/risk/screening.js';
 import type { RiskSettings } from '../../domain/settings.js';
 import { briefly, type Connection, type Database, type Fragment, prepared } from '../database.js';
 import { raiseAlerts } from '../event/alert.js';
+import { insertEvents } from '../event/timeline.js';
 import { newId } from '../id.js';
-import { insertRows, rowsOf } from '../row.js';
+import { fieldsOf, rowInsert } from '../row.js';
 
 const profileRow = z.object({ account: z.string(), profile: profileSchema });
+const insertProfiles = rowInsert('risk_profiles', fieldsOf(profileRow));
+const insertAnomalies = rowInsert('anomalies', fieldsOf(anomalyRow));
 
 export class Screening {
   private readonly sightings: Sighting[] = [];
@@ -24,7 +27,7 @@ export class Screening {
     const rows = await connection.any(
       prepared(sql.type(profileRow)`
       insert into holdbook.risk_profiles as old (account) select unnest(${sql.array([...new Set(accounts)].sort(), 'text')})
-      on conflict (account) do update set profile = old.profile returning *`),
+      on conflict (account) do update set profile = old.profile returning account, profile`),
     );
     return new Screening(new Map(rows.map(({ account, profile }) => [account, profile])));
   }
@@ -41,9 +44,7 @@ export class Screening {
   get update(): Fragment | undefined {
     if (this.profiles.size === 0) return undefined;
     const rows = [...this.profiles].map(([account, profile]) => ({ account, profile }));
-    return sql.fragment`
-      insert into holdbook.risk_profiles select * from ${rowsOf('risk_profiles', rows)}
-      on conflict (account) do update set profile = excluded.profile`;
+    return sql.fragment`${insertProfiles(rows)} on conflict (account) do update set profile = excluded.profile`;
   }
 
   /** Stores the anomalies, with their events and alerts. A burst's row keeps the details of its worst sighting. */
@@ -66,7 +67,7 @@ export class Screening {
       lastSeenAt: last.lastSeenAt,
     }));
     await connection.query(sql.unsafe`
-      insert into holdbook.anomalies as old select * from ${rowsOf('anomalies', rows)}
+      ${insertAnomalies(rows)}
       on conflict (id) do update set count = old.count + excluded.count, last_seen_at = excluded.last_seen_at,
         (severity, score, combined_score, evidence, authorization_id, journal_id) = (
           select severity, score, combined_score, evidence, authorization_id, journal_id
@@ -79,7 +80,7 @@ export class Screening {
       data: viewAnomaly(anomaly),
       createdAt: anomaly.lastSeenAt,
     }));
-    if (events.length > 0) await connection.query(sql.unsafe`${insertRows('events', events)}`);
+    if (events.length > 0) await connection.query(sql.unsafe`${insertEvents(events)}`);
     const alerts = news.flatMap(({ anomaly: { id, severity, account, evidence, authorizationId } }) =>
       severity === 'critical'
         ? {

@@ -193,14 +193,18 @@ describe('verify catches changes made with the triggers off', () => {
   });
 });
 
-test('migrating twice at once is safe, and a newer or edited schema is refused', async () => {
+test('migrating twice at once is safe, and a schema that this release cannot run on is refused', async () => {
   const database = await connect(await newDatabase('template0'));
   try {
     const applied = await Promise.all([migrate(database), migrate(database)]);
     expect(applied.map((names) => names.includes('0001_ledger.sql')).sort()).toEqual([false, true]);
     await database.query(sql.unsafe`insert into holdbook.migrations values ('9999_future.sql', '')`);
-    await expect(migrate(database)).rejects.toThrow(/newer Holdbook/);
-    await database.query(sql.unsafe`delete from holdbook.migrations where name = '9999_future.sql'`);
+    expect(await migrate(database)).toEqual([]);
+    await database.query(sql.unsafe`select holdbook.stop_older_releases()`);
+    await expect(migrate(database)).rejects.toThrow(/9999_future.sql, from a newer Holdbook, forbids/);
+    await database.query(sql.unsafe`update holdbook.migrations set name = '0005_foreign.sql' where checksum = ''`);
+    await expect(migrate(database)).rejects.toThrow(/0005_foreign.sql, which this Holdbook lacks/);
+    await database.query(sql.unsafe`delete from holdbook.migrations where checksum = ''`);
     await database.query(sql.unsafe`update holdbook.migrations set checksum = ''`);
     await expect(migrate(database)).rejects.toThrow(/was edited/);
   } finally {
