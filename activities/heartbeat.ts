@@ -1,8 +1,8 @@
 import { Context } from '@temporalio/activity';
 
 /**
- * Runs a long job with a steady heartbeat. `work` reports its place with `save`, and an attempt that follows a crash
- * is given the place that was last reported. A step may therefore run twice.
+ * Runs a long job with a steady heartbeat. `work` keeps its place with `save`, and an attempt that follows a crash
+ * is given the place that was last saved. A step may therefore run twice.
  */
 export async function resumable<Place, Result>(
   start: Place,

@@ -28,7 +28,7 @@ export type Api = FastifyInstance<
 
 export interface Backend {
   ledger: Ledger;
-  /** For history and reports only. It is the ledger's own database unless a replica is set. */
+  /** For history and statements only. It is the ledger's own database unless a replica is set. */
   replica: Database;
   holdbook: Holdbook;
   settings: Settings;

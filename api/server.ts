@@ -13,7 +13,7 @@ import { eventRoutes } from './event/feed.js';
 import { healthRoutes } from './health.js';
 import { auditRoutes } from './history/audit.js';
 import { historyRoutes } from './history/balance.js';
-import { reportRoutes } from './history/statement.js';
+import { statementRoutes } from './history/statement.js';
 import { accountRoutes } from './ledger/account.js';
 import { journalRoutes } from './ledger/journal.js';
 import { observeRequests } from './observe.js';
@@ -35,7 +35,7 @@ const KEYED_ROUTES = [
   historyRoutes,
   auditRoutes,
   reconciliationRoutes,
-  reportRoutes,
+  statementRoutes,
   alertRoutes,
   anomalyRoutes,
   eventRoutes,

@@ -1,12 +1,12 @@
-// How many planted incidents the risk checks find, and how many ordinary payments they flag.
+// How many planted incidents the detectors find, and how many ordinary payments they flag.
 import { synthesize } from '../cli/development/traffic.js';
 import { anomalyKind, isSerious, type AnomalyKind } from '../domain/risk/anomaly.js';
-import { profileSchema, runChecks, type Observation, type Profile } from '../domain/risk/detector.js';
+import { profileSchema, detect, type Observation, type Profile } from '../domain/risk/detector.js';
 import { fromEpochMilliseconds } from '../domain/time.js';
 import { settingsSchema } from '../processors/index.js';
 
 /** The defaults were tuned on seed 1. */
-export const REPORTED_SEED = 2;
+export const PUBLISHED_SEED = 2;
 export const INCIDENTS_OF_EACH_KIND = 100;
 
 export interface Detection {
@@ -45,7 +45,7 @@ export function measureDetection(seed: number): Detection {
     ];
     if (voidedAfter !== undefined)
       observations.push({ ...about, type: 'undoing', what: 'hold was voided', afterSeconds: voidedAfter });
-    const signals = observations.flatMap((observation) => runChecks(profile, observation, risk));
+    const signals = observations.flatMap((observation) => detect(profile, observation, risk));
     if (incident === undefined) {
       result.ordinary += 1;
       result.flagged += Number(signals.some(isSerious));

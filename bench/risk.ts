@@ -5,7 +5,7 @@ import type { Observation } from '../domain/risk/detector.js';
 import { fromEpochMilliseconds } from '../domain/time.js';
 import { settingsSchema } from '../processors/index.js';
 import { newId } from '../store/id.js';
-import { INCIDENTS_OF_EACH_KIND, measureDetection, REPORTED_SEED } from './detection.js';
+import { INCIDENTS_OF_EACH_KIND, measureDetection, PUBLISHED_SEED } from './detection.js';
 import { bookPayments, inTurns, milliseconds, newLedger, type Ratio, type Rig, withoutTemporal } from './rig.js';
 
 export async function* screening(rig: Rig): AsyncGenerator<Ratio> {
@@ -75,7 +75,7 @@ export async function* screening(rig: Rig): AsyncGenerator<Ratio> {
 }
 
 export function* detection(): Generator<Ratio> {
-  const { found, flagged, ordinary } = measureDetection(REPORTED_SEED);
+  const { found, flagged, ordinary } = measureDetection(PUBLISHED_SEED);
   for (const [kind, figure] of Object.entries(found))
     yield { what: `Found, of planted \`${kind}\` incidents`, figure, baseline: INCIDENTS_OF_EACH_KIND, unit: '' };
   const all = Object.values(found);

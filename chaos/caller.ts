@@ -61,7 +61,7 @@ async function overTemporal(
   return answer.ok ? 'ok' : answer.code;
 }
 
-/** Gives up after five minutes, and the checker then reports the command as stuck. */
+/** Gives up after five minutes, and the checker then lists the command as stuck. */
 export async function send(
   cluster: Cluster,
   command: Command,

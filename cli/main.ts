@@ -9,7 +9,7 @@ import type { ProductionOptions } from './production.js';
 import type { FileOptions } from './reconcile.js';
 import type { ListenOptions } from './serve.js';
 import type { CommonOptions } from './setup.js';
-import type { ReportOptions } from './statement.js';
+import type { StatementOptions } from './statement.js';
 
 function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Use a port from 0 to 65535.');
@@ -127,7 +127,9 @@ command(
   .option('--at <time>', 'the moment of a trial balance')
   .option('--known-at <time>', 'count only what was recorded by then')
   .option('--memo', 'a trial balance of the memo accounts')
-  .action(async (name: string, options: ReportOptions) => (await import('./statement.js')).report(name, options));
+  .action(async (name: string, options: StatementOptions) =>
+    (await import('./statement.js')).printStatement(name, options),
+  );
 
 function fileCommand(usage: string, description: string): Command {
   return command(program, usage, description)

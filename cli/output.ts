@@ -1,10 +1,10 @@
-import { toTable, type Report } from '../domain/history/statement.js';
+import { toTable, type Statement } from '../domain/history/statement.js';
 
 export function print({ json }: { json?: boolean }, result: unknown, text: string): void {
   console.log(json ? JSON.stringify(result, null, 2) : text);
 }
 
-export function describeReport({ parameters, columns, data, totals }: Report): string {
+export function describeStatement({ parameters, columns, data, totals }: Statement): string {
   const given = Object.entries(parameters).flatMap(([name, value]) =>
     value === null || (name === 'memo' && !value) ? [] : `${name}: ${String(value)}`,
   );

@@ -4,13 +4,13 @@ import { WorkflowFailedError, type Client } from '@temporalio/client';
 import { z } from 'zod';
 import type { Finding } from '../domain/history/check.js';
 import { JOBS, type JobInput } from '../domain/history/job.js';
-import { reportView } from '../domain/history/statement.js';
+import { statementView } from '../domain/history/statement.js';
 import { TASK_QUEUE } from '../domain/names.js';
 import { openTemporal, rootCause } from './connections.js';
-import { describeReport, print, showProgress } from './output.js';
+import { describeStatement, print, showProgress } from './output.js';
 import { readSetup, type CommonOptions } from './setup.js';
 
-function checkDate(flag: string, date: string | undefined): void {
+function requireDate(flag: string, date: string | undefined): void {
   if (!z.iso.date().optional().safeParse(date).success) throw new Error(`${flag}: use a date such as 2026-01-31.`);
 }
 
@@ -44,8 +44,8 @@ function execute(temporal: Client, job: string, input: JobInput): Promise<Result
 }
 
 function describe({ findings, ...rest }: Result): string {
-  const report = reportView.safeParse(rest).data;
-  if (report) return describeReport(report);
+  const statement = statementView.safeParse(rest).data;
+  if (statement) return describeStatement(statement);
   const show = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
   const faults = findings
     ? [...findings.map(({ account, message }) => `${account}: ${message}`), `faults: ${findings.length}`]
@@ -57,15 +57,15 @@ export async function run(job: string, options: CommonOptions & JobInput): Promi
   const { date, full } = options;
   if (!Object.hasOwn(JOBS, job))
     throw new Error(`There is no job "${job}": choose from ${Object.keys(JOBS).join(', ')}.`);
-  checkDate('--date', date);
+  requireDate('--date', date);
   const result = await withWorker(options, (temporal) => execute(temporal, job, { date, full }));
   print(options, result, describe(result));
   if ((result.findings ?? result.damaged ?? []).length > 0) process.exitCode = 1;
 }
 
 export async function backfill(options: CommonOptions & { from: string; to: string }): Promise<void> {
-  checkDate('--from', options.from);
-  checkDate('--to', options.to);
+  requireDate('--from', options.from);
+  requireDate('--to', options.to);
   const first = Date.parse(options.from);
   const days = (Date.parse(options.to) - first) / 86_400_000 + 1;
   if (days < 1) throw new Error('--from cannot be after --to.');

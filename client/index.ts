@@ -64,7 +64,7 @@ export class Holdbook {
     return this.execute(id, 'refund', request, options);
   }
 
-  /** Reports a dispute, a refund's outcome or a capture that failed to settle. */
+  /** Tells of a dispute, a refund's outcome or a capture that failed to settle. */
   adjust<Type extends AdjustmentType>(
     id: string,
     type: Type,
@@ -81,7 +81,7 @@ export class Holdbook {
     request?: Input<Type>,
     options?: CallOptions,
   ): Promise<{ ok: true } | Refusal> {
-    const malformed = check(id, type, request);
+    const malformed = malformation(id, type, request);
     if (malformed) return malformed;
     await this.temporal.workflow.signalWithStart('authorization', {
       ...resumeOptions(id),
@@ -111,7 +111,7 @@ export class Holdbook {
       type === 'authorize'
         ? { ...resumeOptions(id), args: [request, { caller: options.caller }], staticSummary: summarize(request) }
         : resumeOptions(id);
-    return this.ask(check(id, type, request), options, (updateId) =>
+    return this.ask(malformation(id, type, request), options, (updateId) =>
       this.temporal.workflow.executeUpdateWithStart<() => Promise<unknown>, Answer, [object, unknown]>(type, {
         updateId,
         args: [request, options.caller],
@@ -130,7 +130,7 @@ export class Holdbook {
     options: CallOptions = {},
   ): Promise<Answer> {
     const args = [{ ...request, authorization: id }, options.caller];
-    return this.ask(check(id, type, request), options, (deliveryId) =>
+    return this.ask(malformation(id, type, request), options, (deliveryId) =>
       this.temporal.workflow.execute<(...args: unknown[]) => Promise<Answer>>(
         type === 'refund' ? 'refund' : 'adjustment',
         {
@@ -147,7 +147,7 @@ export class Holdbook {
     options: CallOptions,
     send: (deliveryId: string) => Promise<Answer>,
   ): Promise<Answer> {
-    // Checked here as well as by the worker, so that a card number sent by mistake never enters a workflow history.
+    // Parsed here as well as by the worker, so that a card number sent by mistake never enters a workflow history.
     if (malformed) return malformed;
     const deadline = Date.now() + (options.timeoutMilliseconds ?? 10_000);
     let deliveryId = randomUUID();
@@ -167,7 +167,7 @@ export class Holdbook {
   }
 }
 
-function check(id: string, type: string, request: unknown): Refusal | undefined {
+function malformation(id: string, type: string, request: unknown): Refusal | undefined {
   return [parse(identifier, id, 'id'), parseCommand(type, request)].find(isRefusal);
 }
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { AccountView } from '../domain/ledger/account.js';
-import type { StatementLine } from '../domain/ledger/journal.js';
+import type { AccountStatementLine } from '../domain/ledger/journal.js';
 import { AnomalyList } from './anomaly.js';
 import { SessionContext, useGet, withQuery } from './api.js';
 import { BalanceChart } from './chart.js';
@@ -102,7 +102,7 @@ export function Account({ code, query }: { code: string; query: Query }): VNode 
               title="Statement"
               aside={<Download path={withQuery(statement, { format: 'csv' })} name="statement" />}
             >
-              <List<StatementLine>
+              <List<AccountStatementLine>
                 path={statement}
                 empty="It has no entries in this period."
                 columns={[

@@ -9,7 +9,7 @@ import { useLive } from './live.js';
 import { Overview } from './overview.js';
 import { Heading } from './panel.js';
 import { Reconciliations } from './reconciliation.js';
-import { Reports } from './report.js';
+import { Statements } from './statement.js';
 import { hrefOf, useRoute, type Route } from './route.js';
 
 const PAGES: [page: string, label: string, view: (route: Route) => VNode][] = [
@@ -26,7 +26,7 @@ const PAGES: [page: string, label: string, view: (route: Route) => VNode][] = [
   ],
   ['reconciliations', 'Reconciliation', ({ query }) => <Reconciliations query={query} />],
   ['anomalies', 'Anomalies', ({ query }) => <Anomalies query={query} />],
-  ['reports', 'Reports', ({ id, query }) => <Reports name={id} query={query} />],
+  ['reports', 'Reports', ({ id, query }) => <Statements name={id} query={query} />],
 ];
 
 function Shell({ session }: { session: Session }): VNode {

@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { AlertView } from '../domain/event/alert.js';
 import type { Run } from '../domain/history/run.js';
-import type { Report } from '../domain/history/statement.js';
+import type { Statement } from '../domain/history/statement.js';
 import type { AnomalySummary } from '../domain/risk/anomaly.js';
 import { SessionContext, useGet } from './api.js';
 import { Heading, List, Loaded, Panel, Table, type Page } from './panel.js';
-import { ReportTable } from './report.js';
+import { StatementTable } from './statement.js';
 import { hrefOf } from './route.js';
 import { Badge, Facts, Figure, Link, localTime, Time, words } from './value.js';
 
@@ -32,7 +32,7 @@ function LastRun({ job, minutes }: { job: string; minutes: number }): VNode {
   );
 }
 
-function Attention({ pending }: { pending: Report | undefined }): VNode {
+function Attention({ pending }: { pending: Statement | undefined }): VNode {
   const anomalies = useGet<AnomalySummary>('/anomalies/summary').data;
   const exceptions = useGet<Page<unknown>>('/exceptions?status=open').data;
   const holds = pending?.totals.reduce((total, { count }) => total + Number(count), 0);
@@ -60,14 +60,14 @@ function Attention({ pending }: { pending: Report | undefined }): VNode {
 
 export function Overview(): VNode {
   const today = localTime(Date.now(), useContext(SessionContext).timeZone).slice(0, 10);
-  const [pending, flow] = [useGet<Report>('/reports/pending'), useGet<Report>(`/reports/holdings?date=${today}`)];
+  const [pending, flow] = [useGet<Statement>('/reports/pending'), useGet<Statement>(`/reports/holdings?date=${today}`)];
   return (
     <>
       <Heading title="Overview" />
       <Attention pending={pending.data} />
       <div class="columns">
         <Panel title="Open holds by age">
-          <Loaded from={pending}>{(report) => <ReportTable report={report} empty="Nothing is on hold." />}</Loaded>
+          <Loaded from={pending}>{(table) => <StatementTable of={table} empty="Nothing is on hold." />}</Loaded>
         </Panel>
         <Panel title="Checks and jobs">
           <Table
@@ -81,7 +81,7 @@ export function Overview(): VNode {
         </Panel>
       </div>
       <Panel title="Today's flow" aside={<span class="muted">{today}</span>}>
-        <Loaded from={flow}>{(report) => <ReportTable report={report} empty="No hold has been placed yet." />}</Loaded>
+        <Loaded from={flow}>{(table) => <StatementTable of={table} empty="No hold has been placed yet." />}</Loaded>
       </Panel>
       <Panel title="Alerts">
         <List<AlertView>

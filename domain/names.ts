@@ -13,7 +13,7 @@ export const SEARCH_ATTRIBUTES = {
 export const HOLD_COMMANDS = ['capture', 'void', 'increment'] as const;
 export type HoldCommandType = (typeof HOLD_COMMANDS)[number];
 
-/** News of a captured payment that a caller or an operator reports, through the `adjustment` workflow. */
+/** News of a captured payment from a caller or an operator, through the `adjustment` workflow. */
 export const ADJUSTMENTS = ['dispute', 'refund_outcome', 'capture_failure'] as const;
 export type AdjustmentType = (typeof ADJUSTMENTS)[number];
 

@@ -30,8 +30,8 @@ if (!('withResolvers' in Promise)) {
 }
 
 /** Without this, slonik would take a query's schema on trust. */
-const checkRows: Interceptor = {
-  name: 'check-rows',
+const parseRows: Interceptor = {
+  name: 'parse-rows',
   transformRow: ({ resultParser }, _query, row) => {
     const renamed = renameKeys(row, toCamelCase);
     const schema = resultParser as Partial<z.ZodType> | undefined;
@@ -43,7 +43,7 @@ export async function connect(url: string, maxPoolSize = 10): Promise<Database> 
   const pool = await createPool(url, {
     maxPoolSize,
     idleTimeout: 60_000,
-    interceptors: [checkRows],
+    interceptors: [parseRows],
     // The defaults would turn sums into floats and drop microseconds. Every numeric that we read is a whole number.
     typeParsers: [
       { name: 'int8', parse: BigInt },

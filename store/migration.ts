@@ -87,7 +87,7 @@ export function migrate(database: Database): Promise<string[]> {
   return database.transaction(applyPending).catch((error: unknown) => {
     if (sqlState(error) !== LOCK_NOT_AVAILABLE) throw error;
     throw new TableInUse(
-      'A table that a migration alters is in use, as by a long report or a backup. Nothing was changed.',
+      'A table that a migration alters is in use, as by a long query or a backup. Nothing was changed.',
     );
   });
 }

@@ -1,9 +1,9 @@
 import { SCHEDULES } from '../../domain/history/job.js';
 import type { Run } from '../../domain/history/run.js';
-import type { Report } from '../../domain/history/statement.js';
+import type { Statement } from '../../domain/history/statement.js';
 import type { Refusal } from '../../domain/refusal.js';
 import { daysDue, storeRun } from '../../store/history/run.js';
-import { makeReport } from '../../store/history/statement/index.js';
+import { makeStatement } from '../../store/history/statement/index.js';
 import type { Dependencies } from '../dependencies.js';
 
 /** The days that a daily schedule owes, oldest first; null for a schedule that is not daily. */
@@ -21,6 +21,7 @@ export function recordRun({ ledger }: Dependencies, run: Omit<Run, 'finishedAt'>
   return storeRun(ledger.database, run);
 }
 
-export function reportPending({ ledger, settings }: Dependencies): Promise<Report | Refusal> {
-  return makeReport(ledger.database, settings.timeZone, 'pending');
+/** The `pending` statement. Histories hold this name. */
+export function reportPending({ ledger, settings }: Dependencies): Promise<Statement | Refusal> {
+  return makeStatement(ledger.database, settings.timeZone, 'pending');
 }

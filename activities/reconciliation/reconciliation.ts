@@ -129,7 +129,7 @@ async function applyPending(
   }
 }
 
-async function checkBatches(
+async function raiseUnevenBatches(
   dependencies: Dependencies,
   { id: reconciliationId, processor }: Reconciliation,
   actor: Actor,
@@ -170,7 +170,7 @@ export function reconcileReport(
     await applyPending(dependencies, processor, actor, () => save(null));
     await closeExplained(dependencies, processor, actor);
     await raiseUnreported(dependencies, reconciliation, actor, date ?? undefined);
-    await checkBatches(dependencies, reconciliation, actor);
+    await raiseUnevenBatches(dependencies, reconciliation, actor);
     const { count, newest } = await countOpen(database, processor);
     const message = `${processor} has ${count} open ${count === 1 ? 'exception' : 'exceptions'}. See /v1/exceptions?status=open.`;
     if (newest !== null)

@@ -6,12 +6,12 @@ import { periodView, UNITS } from '../../domain/history/series.js';
 import { toCsv } from '../../domain/history/statement.js';
 import { currency, instant, moment } from '../../domain/input.js';
 import { onNormalSide, type Account } from '../../domain/ledger/account.js';
-import { entryView, statementLine } from '../../domain/ledger/journal.js';
+import { entryView, accountStatementLine } from '../../domain/ledger/journal.js';
 import { format, sum } from '../../domain/money.js';
 import type { Instant } from '../../domain/time.js';
 import { readClock, readMoment } from '../../store/calendar.js';
 import { inSnapshot, type Connection } from '../../store/database.js';
-import { compositionView, readComposition, readStatement } from '../../store/history/audit.js';
+import { compositionView, readComposition, readAccountStatement } from '../../store/history/audit.js';
 import { balanceAt, balancesAt, justBefore, type AsOf, type Standing } from '../../store/history/balance.js';
 import { readSeries } from '../../store/history/series.js';
 import { underParent } from '../../store/ledger/account.js';
@@ -174,13 +174,13 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
         description: 'As CSV, the whole period comes at once.',
         params: refParams,
         querystring: statementPage,
-        response: { 200: pageOf(statementLine).or(z.custom<Readable>().meta({ type: 'string' })) },
+        response: { 200: pageOf(accountStatementLine).or(z.custom<Readable>().meta({ type: 'string' })) },
       },
     },
     async ({ params, query }, reply) => {
       if (query.format === 'json')
         return about(params.ref, query, (connection, account, when) =>
-          readStatement(connection, timeZone, account, { ...query, ...when }),
+          readAccountStatement(connection, timeZone, account, { ...query, ...when }),
         );
       const [account, when] = [await readAccount(replica, params.ref), await readPeriod(replica, query)];
       when.knownAt ??= await readClock(replica);
@@ -203,7 +203,7 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
         for (let cursor: [Instant, number] | undefined; ;) {
           const request = { ...when, limit: 5000, cursor };
           const { data } = await inSnapshot(replica, (connection) =>
-            readStatement(connection, timeZone, account, request),
+            readAccountStatement(connection, timeZone, account, request),
           );
           const last = data.at(-1);
           if (!last) return;

@@ -1,19 +1,19 @@
 import { z } from 'zod';
-import { REPORTS, reportView, toCsv, type ReportName } from '../../domain/history/statement.js';
-import { makeReport } from '../../store/history/statement/index.js';
+import { STATEMENTS, statementView, toCsv, type StatementName } from '../../domain/history/statement.js';
+import { makeStatement } from '../../store/history/statement/index.js';
 import { accepted } from '../problem.js';
 import type { Api, Backend } from '../route.js';
 
-export function reportRoutes(api: Api, { replica, settings }: Backend): void {
-  for (const [name, { summary, query }] of Object.entries(REPORTS)) {
+export function statementRoutes(api: Api, { replica, settings }: Backend): void {
+  for (const [name, { summary, query }] of Object.entries(STATEMENTS)) {
     const querystring = query.extend({ format: z.enum(['json', 'csv']).default('json') });
     api.get(
       `/reports/${name}`,
-      { schema: { tags: ['Reports'], summary, querystring, response: { 200: reportView.or(z.string()) } } },
+      { schema: { tags: ['Reports'], summary, querystring, response: { 200: statementView.or(z.string()) } } },
       async (request, reply) => {
         const { format, ...rest } = request.query;
-        const report = accepted(reply, await makeReport(replica, settings.timeZone, name as ReportName, rest));
-        return format === 'csv' ? reply.type('text/csv; charset=utf-8').send(toCsv(report)) : report;
+        const statement = accepted(reply, await makeStatement(replica, settings.timeZone, name as StatementName, rest));
+        return format === 'csv' ? reply.type('text/csv; charset=utf-8').send(toCsv(statement)) : statement;
       },
     );
   }

@@ -35,12 +35,12 @@ export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backe
     },
   );
 
-  const report = { tags, headers: withOptionalKey, response: { 200: authorizationView } };
+  const news = { tags, headers: withOptionalKey, response: { 200: authorizationView } };
   api.post(
     '/authorizations/:id/disputes',
     {
       schema: {
-        ...report,
+        ...news,
         summary: 'Report where a dispute stands, on a sandbox or external processor',
         params: idParams,
         body: disputeBody,
@@ -57,7 +57,7 @@ export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backe
     {
       config: { staffOnly: true },
       schema: {
-        ...report,
+        ...news,
         summary: 'Report that a refund succeeded or failed, on a sandbox or external processor',
         params: z.object({ id: identifier, refund: identifier }),
         body: refundOutcomeBody.omit({ refund: true }),
@@ -75,7 +75,7 @@ export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backe
     {
       config: { staffOnly: true },
       schema: {
-        ...report,
+        ...news,
         summary: 'Undo a capture that failed to settle',
         params: z.object({ id: identifier, capture: identifier }),
         body: captureFailureBody.omit({ capture: true }),

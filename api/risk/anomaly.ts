@@ -4,16 +4,16 @@ import { accountRef } from '../../domain/ledger/account.js';
 import { format, toMinor } from '../../domain/money.js';
 import { authorizeBody } from '../../domain/payment/command.js';
 import {
-  activityReport,
+  activityView,
   anomalyResolutionBody,
   anomalyRow,
   anomalySummary,
   anomalyView,
   combinedScore,
   signal,
-  type ActivityReport,
+  type ActivityView,
 } from '../../domain/risk/anomaly.js';
-import { profileSchema, runChecks, typicalMinor, type Profile } from '../../domain/risk/detector.js';
+import { profileSchema, detect, typicalMinor, type Profile } from '../../domain/risk/detector.js';
 import { isExempt } from '../../domain/risk/screening.js';
 import { readClock, readMoment } from '../../store/calendar.js';
 import { findAccount } from '../../store/ledger/account.js';
@@ -51,7 +51,7 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
     return { code, currency, profile: profile ?? profileSchema.parse({}) };
   }
 
-  async function reportOn({ code: account, currency, profile }: Suspect): Promise<ActivityReport> {
+  async function viewActivity({ code: account, currency, profile }: Suspect): Promise<ActivityView> {
     const { data: anomalies } = await listAnomalies(database, { account, limit: 1000 });
     const { data: open } = await listAnomalies(database, { account, status: 'open', limit: 1000 });
     const { payments, countries, hours } = profile;
@@ -133,7 +133,7 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
           country: authorizeBody.shape.context.unwrap().shape.country,
         }),
         response: {
-          200: activityReport.extend({ payment: z.object({ score: z.number(), signals: z.array(signal) }).optional() }),
+          200: activityView.extend({ payment: z.object({ score: z.number(), signals: z.array(signal) }).optional() }),
         },
       },
     },
@@ -142,16 +142,16 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
       await screenJournals(database, risk, { codes: [code] });
       await auditBalances(database, risk, [code]);
       const suspect = await readSuspect(code);
-      const report = await reportOn(suspect);
-      if (body.amount === undefined) return report;
+      const activity = await viewActivity(suspect);
+      if (body.amount === undefined) return activity;
       const { currency, profile } = suspect;
       const amountMinor = accepted(reply, toMinor(body.amount, currency, 'amount'));
-      const signals = runChecks(
+      const signals = detect(
         profile,
         { type: 'payment', account: code, at: await readClock(database), amountMinor, currency, country: body.country },
         risk,
       );
-      return { ...report, payment: { score: combinedScore(signals), signals } };
+      return { ...activity, payment: { score: combinedScore(signals), signals } };
     },
   );
 
@@ -185,9 +185,9 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
         tags,
         summary: "An account's anomalies, beside its usual pattern",
         params: refParams,
-        response: { 200: activityReport },
+        response: { 200: activityView },
       },
     },
-    async ({ params }) => reportOn(await readSuspect(params.ref)),
+    async ({ params }) => viewActivity(await readSuspect(params.ref)),
   );
 }

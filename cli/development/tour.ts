@@ -5,16 +5,16 @@ import { sql } from 'slonik';
 import type { Backend } from '../../api/route.js';
 import type { Answer } from '../../client/index.js';
 import { ensureRunning } from '../../client/start.js';
-import type { Report } from '../../domain/history/statement.js';
+import type { Statement } from '../../domain/history/statement.js';
 import { viewAccount } from '../../domain/ledger/account.js';
 import { isRefusal } from '../../domain/refusal.js';
 import { KINDS } from '../../processors/index.js';
 import { verify } from '../../store/history/check/index.js';
-import { makeReport } from '../../store/history/statement/index.js';
+import { makeStatement } from '../../store/history/statement/index.js';
 import { findAccount } from '../../store/ledger/account.js';
 import { listExceptions } from '../../store/reconciliation/exception.js';
 import { listReconciliations } from '../../store/reconciliation/reconciliation.js';
-import { describeReport } from '../output.js';
+import { describeStatement } from '../output.js';
 
 export interface Stage extends Backend {
   say: (text: string) => void;
@@ -144,7 +144,7 @@ async function reconcile(stage: Stage): Promise<void> {
   await expectBalances(stage, { 'suspense:sandbox:USD': '-12.00' });
 }
 
-export async function tour(stage: Stage): Promise<Report> {
+export async function tour(stage: Stage): Promise<Statement> {
   const {
     say,
     ledger: { database },
@@ -157,8 +157,8 @@ export async function tour(stage: Stage): Promise<Report> {
   say('\n7. Every balance and hash is recomputed from the entries.');
   expectThat(stage, { faults: (await verify(database, KINDS)).findings.length }, { faults: 0 });
   say('\nEvery check passed. "holdbook dev" (npm start) runs the service for you to try.');
-  const books = await makeReport(database, 'UTC', 'trial-balance');
+  const books = await makeStatement(database, 'UTC', 'trial-balance');
   if (isRefusal(books)) throw new Error(books.detail);
-  say(`\nThe books:\n\n${describeReport(books)}`);
+  say(`\nThe books:\n\n${describeStatement(books)}`);
   return books;
 }

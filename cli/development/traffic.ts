@@ -1,4 +1,4 @@
-// Synthetic customers and planted incidents, for the sample books and for measuring the risk checks.
+// Synthetic customers and planted incidents, for the sample books and for measuring the detectors.
 import { seeded, type Random } from '../../domain/random.js';
 import type { AnomalyKind } from '../../domain/risk/anomaly.js';
 

@@ -13,10 +13,10 @@ const anyQuery = z
     memo: z.stringbool(),
   })
   .partial();
-export type ReportQuery = z.infer<typeof anyQuery>;
+export type StatementQuery = z.infer<typeof anyQuery>;
 const overPeriod = anyQuery.pick({ date: true, from: true, to: true, knownAt: true });
 
-export const REPORTS = {
+export const STATEMENTS = {
   'trial-balance': {
     summary: 'Every balance, as debits and credits',
     query: anyQuery.pick({ at: true, date: true, knownAt: true, memo: true }),
@@ -34,13 +34,13 @@ export const REPORTS = {
     query: anyQuery.pick({ date: true, from: true, to: true }),
   },
 } as const;
-export type ReportName = keyof typeof REPORTS;
+export type StatementName = keyof typeof STATEMENTS;
 
 const cell = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 export type Cell = z.infer<typeof cell>;
 export type Row = Record<string, Cell>;
 
-export const reportView = z.object({
+export const statementView = z.object({
   report: z.string(),
   parameters: z.record(z.string(), cell).describe('What the report covers, with defaults filled in.'),
   columns: z.array(z.string()),
@@ -49,7 +49,7 @@ export const reportView = z.object({
     .array(z.record(z.string(), cell))
     .describe('One row for each currency: currencies are never added together.'),
 });
-export type Report = z.infer<typeof reportView>;
+export type Statement = z.infer<typeof statementView>;
 
 /** A row whose amounts are still minor units of its currency. */
 type RawRow = Record<string, Cell | bigint> & { currency: string };
@@ -59,7 +59,7 @@ export function tabulate(
   columns: string[],
   rows: readonly RawRow[],
   summed: readonly string[],
-): Pick<Report, 'columns' | 'data' | 'totals'> {
+): Pick<Statement, 'columns' | 'data' | 'totals'> {
   const finish = (row: RawRow): Row =>
     Object.fromEntries(
       Object.entries(row).map(([column, value]) => [

@@ -132,7 +132,7 @@ export function viewSide(amountMinor: bigint, currency: string): { debit: string
   return amountMinor > 0n ? { debit: format(amountMinor, currency) } : { credit: format(-amountMinor, currency) };
 }
 
-export const statementFields = z.object({
+export const accountStatementFields = z.object({
   effectiveAt: z.string(),
   recordedAt: z.string(),
   journalId: z.string(),
@@ -142,10 +142,10 @@ export const statementFields = z.object({
   authorizationId: z.string().nullable(),
   keyName: z.string().nullable(),
 });
-export const statementLine = statementFields.extend({
+export const accountStatementLine = accountStatementFields.extend({
   sequence: z.number(),
   debit: z.string().optional(),
   credit: z.string().optional(),
   balance: z.string().describe('The running balance, by effective time.'),
 });
-export type StatementLine = z.infer<typeof statementLine>;
+export type AccountStatementLine = z.infer<typeof accountStatementLine>;

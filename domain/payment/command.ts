@@ -92,7 +92,7 @@ export type Body<Type extends CommandType> = z.infer<(typeof BODIES)[Type]>;
 export type Input<Type extends CommandType> = z.input<(typeof BODIES)[Type]> & { key?: string | undefined };
 export type Command = { [Type in CommandType]: { type: Type; body: Body<Type>; key: string | undefined } }[CommandType];
 
-/** A command as it reached a workflow, unchecked. Workflow histories hold it. */
+/** A command as it reached a workflow, unparsed. Workflow histories hold it. */
 export interface Delivery {
   type: string;
   argument?: unknown;

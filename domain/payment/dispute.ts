@@ -31,7 +31,7 @@ function findDispute(
   );
 }
 
-/** Turns a caller's report of where a dispute stands into the movement of money that gets it there. */
+/** Turns a caller's news of where a dispute stands into the movement of money that gets it there. */
 export function decideDispute(authorization: Authorization, body: Body<'dispute'>): Action | Refusal {
   const { currency, capturedMinor } = authorization;
   const known = findDispute(authorization, body.id, () => true);

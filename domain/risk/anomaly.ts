@@ -16,7 +16,7 @@ export type AnomalyKind = z.infer<typeof anomalyKind>;
 export const severity = z.enum(['low', 'medium', 'high', 'critical']);
 export type Severity = z.infer<typeof severity>;
 
-/** What one check makes of one observation. */
+/** What one detector makes of one observation. */
 export const signal = z.object({
   kind: anomalyKind,
   severity,
@@ -66,7 +66,7 @@ export const anomalySummary = z.object({
 });
 export type AnomalySummary = z.infer<typeof anomalySummary>;
 
-export const activityReport = z.object({
+export const activityView = z.object({
   account: z.string(),
   flagged: z.boolean(),
   score: z.number().describe('Its open anomalies, combined.'),
@@ -78,7 +78,7 @@ export const activityReport = z.object({
   }),
   anomalies: z.array(anomalyView).describe('The newest 1,000.'),
 });
-export type ActivityReport = z.infer<typeof activityReport>;
+export type ActivityView = z.infer<typeof activityView>;
 
 const WEIGHTS: Record<Severity, number> = { critical: 1, high: 0.7, medium: 0.4, low: 0.2 };
 

@@ -1,4 +1,4 @@
-// The risk checks. Each is a pure function of one observation and a profile of bounded size.
+// The detectors. Each is a pure function of one observation and a profile of bounded size.
 import { z } from 'zod';
 import { exponentOf, money } from '../money.js';
 import type { RiskSettings } from '../settings.js';
@@ -188,8 +188,8 @@ export function secondOf(at: Instant): number {
   return Math.floor(Date.parse(at) / 1000);
 }
 
-/** Runs the checks that apply, and adds the observation to the profile. */
-export function runChecks(profile: Profile, observation: Observation, settings: RiskSettings): Signal[] {
+/** Runs the detectors that apply, and adds the observation to the profile. */
+export function detect(profile: Profile, observation: Observation, settings: RiskSettings): Signal[] {
   const second = secondOf(observation.at);
   if (observation.type === 'undoing')
     return rapidChanges(profile, second, observation.what, observation.afterSeconds, settings.rapidChanges);

@@ -1,10 +1,10 @@
-// Screening: who is observed, and how the checks' signals become anomalies.
+// Screening: who is observed, and how the detectors' signals become anomalies.
 import { codes } from '../ledger/account.js';
 import type { Action, Authorization } from '../payment/authorization.js';
 import type { RiskSettings } from '../settings.js';
 import type { Instant } from '../time.js';
 import { combinedScore, severity, type Anomaly, type AnomalyKind, type Signal } from './anomaly.js';
-import { runChecks, secondOf, type Observation, type Profile } from './detector.js';
+import { detect, secondOf, type Observation, type Profile } from './detector.js';
 
 /** Everyone without a `customer` shares one account, so it has no pattern of its own. */
 export function isExempt(account: string, { exempt }: RiskSettings): boolean {
@@ -53,7 +53,7 @@ export interface Sighting {
   news: 'detected' | 'escalated' | undefined;
 }
 
-/** Checks an observation, and updates the profile. */
+/** Judges an observation, and updates the profile. */
 export function screen(
   profile: Profile,
   observation: Observation,
@@ -61,7 +61,7 @@ export function screen(
   newId: () => string,
 ): Sighting[] {
   const { account, at, authorizationId = null, journalId = null } = observation;
-  const signals = runChecks(profile, observation, settings);
+  const signals = detect(profile, observation, settings);
   const rank = (each: Pick<Signal, 'severity'>): number => severity.options.indexOf(each.severity);
   const second = secondOf(at);
   return signals.map((each) => {

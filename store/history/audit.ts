@@ -3,7 +3,12 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { eventView } from '../../domain/event/event.js';
 import { onNormalSide, type Account } from '../../domain/ledger/account.js';
-import { journalView, statementFields, type StatementLine, viewSide } from '../../domain/ledger/journal.js';
+import {
+  journalView,
+  accountStatementFields,
+  type AccountStatementLine,
+  viewSide,
+} from '../../domain/ledger/journal.js';
 import { format, sum } from '../../domain/money.js';
 import type { Instant } from '../../domain/time.js';
 import { allOf, type Connection } from '../database.js';
@@ -15,17 +20,19 @@ import { balanceAt, entriesWithin, type AsOf } from './balance.js';
 type Period = AsOf & { from?: Instant | undefined };
 
 /** In order of effective time. Call it inside `inSnapshot`. */
-export async function readStatement(
+export async function readAccountStatement(
   connection: Connection,
   zone: string,
   { id, type, currency }: Account,
   { limit, cursor, ...period }: Period & PageRequest<[Instant, number]>,
-): Promise<Page<StatementLine>> {
+): Promise<Page<AccountStatementLine>> {
   const conditions = allOf(
     entriesWithin(period),
     cursor && sql.fragment`(effective_at, sequence) > (${cursor[0]}::timestamptz, ${cursor[1]}::bigint)`,
   );
-  const rows = await connection.any(sql.type(statementFields.extend({ sequence: z.bigint(), amountMinor: z.bigint() }))`
+  const rows = await connection.any(sql.type(
+    accountStatementFields.extend({ sequence: z.bigint(), amountMinor: z.bigint() }),
+  )`
     select line.*, kind, description, reference, authorization_id, key_name from (
       select * from holdbook.entries where account_id = ${id} and ${conditions} order by effective_at, sequence limit ${limit + 1}
     ) as line join holdbook.journals on journals.id = journal_id order by line.effective_at, sequence`);

@@ -126,6 +126,6 @@ export async function runBatch(connection: Connection, postings: readonly Postin
     return plan.result;
   });
   await writes.send(connection, screening.update);
-  await screening.report(connection);
+  await screening.storeAnomalies(connection);
   return results;
 }

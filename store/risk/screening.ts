@@ -47,8 +47,8 @@ export class Screening {
     return sql.fragment`${insertProfiles(rows)} on conflict (account) do update set profile = excluded.profile`;
   }
 
-  /** Stores the anomalies, with their events and alerts. A burst's row keeps the details of its worst sighting. */
-  async report(connection: Connection): Promise<void> {
+  /** With their events and alerts. A burst's row keeps the details of its worst sighting. */
+  async storeAnomalies(connection: Connection): Promise<void> {
     if (this.sightings.length === 0) return;
     const bursts = new Map<string, { first: Anomaly; worst: Anomaly; last: Anomaly; count: number }>();
     for (const { anomaly } of this.sightings) {
@@ -98,7 +98,7 @@ export class Screening {
   async save(connection: Connection): Promise<void> {
     const { update } = this;
     if (update) await connection.query(sql.unsafe`${update}`);
-    await this.report(connection);
+    await this.storeAnomalies(connection);
   }
 }
 

@@ -5,7 +5,7 @@ import { toActor } from '../../domain/actor.js';
 import { KINDS, settingsSchema } from '../../processors/index.js';
 import { readDay } from '../../store/calendar.js';
 import { inSnapshot } from '../../store/database.js';
-import { readStatement } from '../../store/history/audit.js';
+import { readAccountStatement } from '../../store/history/audit.js';
 import { balanceAt } from '../../store/history/balance.js';
 import { checkWhatIsNew } from '../../store/history/progress.js';
 import { prepareRollups, rollUp } from '../../store/history/rollup.js';
@@ -202,7 +202,7 @@ test.each([
       }
 
       const statement = await everyPage((connection, cursor) =>
-        readStatement(connection, timeZone, account, { limit: 97, cursor }),
+        readAccountStatement(connection, timeZone, account, { limit: 97, cursor }),
       );
       expect(statement.map(({ balance }) => balance)).toEqual(
         plainSeries(await entriesNow(), () => 'all')

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { withReport } from '../../processors/files/index.js';
-import { makeReport } from '../../store/history/statement/index.js';
+import { makeStatement } from '../../store/history/statement/index.js';
 import { storeReport } from '../../store/reconciliation/reconciliation.js';
 import { NOBODY, unique, useBooks } from '../support/books.js';
 import { scratchFolder } from '../support/system.js';
@@ -56,7 +56,7 @@ beforeEach(async () => {
 });
 
 afterEach(async () => {
-  const { data } = await makeReport(books.database, 'UTC', 'settlement');
+  const { data } = await makeStatement(books.database, 'UTC', 'settlement');
   expect(
     data.filter((row) => row.processor === processor && (row.difference !== '0.00' || row.inTransit !== '0.00')),
   ).toEqual([]);

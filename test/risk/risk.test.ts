@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { measureDetection, REPORTED_SEED } from '../../bench/detection.js';
+import { measureDetection, PUBLISHED_SEED } from '../../bench/detection.js';
 import { combinedScore } from '../../domain/risk/anomaly.js';
-import { profileSchema, runChecks } from '../../domain/risk/detector.js';
+import { profileSchema, detect } from '../../domain/risk/detector.js';
 import { settingsSchema } from '../../processors/index.js';
 import { CARD, eventually, SETTINGS, unique } from '../support/books.js';
 import { scratchFolder, useSystem } from '../support/system.js';
@@ -12,7 +12,7 @@ describe('the checks', () => {
   const { risk } = settingsSchema.parse({});
   const DAY = 86_400;
   const pay = (profile, second, cents, country = undefined) =>
-    runChecks(
+    detect(
       profile,
       {
         type: 'payment',
@@ -61,7 +61,7 @@ describe('the checks', () => {
   });
 
   test('on synthetic traffic they find 90% of incidents, and flag at most 0.5% of the rest', () => {
-    const { payments, ordinary, flagged, found } = measureDetection(REPORTED_SEED);
+    const { payments, ordinary, flagged, found } = measureDetection(PUBLISHED_SEED);
     expect(payments).toBeGreaterThan(100_000);
     expect(Object.values(found).reduce((a, b) => a + b)).toBeGreaterThanOrEqual(630);
     expect(flagged / ordinary).toBeLessThanOrEqual(0.005);

@@ -35,7 +35,7 @@ const entryRow = z.object({
 });
 type EntryRow = z.infer<typeof entryRow>;
 type Journals = ReadonlyMap<string, { hash: string; recordedAt: string; effectiveAt: string }>;
-type Report = (check: Finding['check'], subject: bigint | string, message: string) => void;
+type Found = (check: Finding['check'], subject: bigint | string, message: string) => void;
 
 function amountIn({ currency }: AccountRow, minor: bigint): string {
   return isCurrency(currency) ? money(minor, currency) : `${minor} minor units`;
@@ -46,53 +46,53 @@ function checkEntry(
   previous: EntryRow | undefined,
   entry: EntryRow,
   journals: Journals,
-  report: Report,
+  found: Found,
 ): void {
   const { sequence, journalId, recordedAt, effectiveAt } = entry;
   const expected = (previous?.sequence ?? 0n) + 1n;
-  if (sequence !== expected) report('sequence', expected, `entry ${expected} is missing.`);
+  if (sequence !== expected) found('sequence', expected, `entry ${expected} is missing.`);
   const balance = (previous?.balanceAfterMinor ?? 0n) + onNormalSide(account.type, entry.amountMinor);
   if (balance !== entry.balanceAfterMinor) {
     const [stored, computed] = [amountIn(account, entry.balanceAfterMinor), amountIn(account, balance)];
-    report(
+    found(
       'account_balance',
       sequence,
       `entry ${sequence} has the balance ${stored}, and its amount makes it ${computed}.`,
     );
   }
   if (recordedAt > account.now || effectiveAt > recordedAt)
-    report('future_date', sequence, `entry ${sequence} is dated in the future.`);
+    found('future_date', sequence, `entry ${sequence} is dated in the future.`);
   const journal = journals.get(journalId);
   if (!journal) {
-    report('orphan', sequence, `entry ${sequence} belongs to journal ${journalId}, which does not exist.`);
+    found('orphan', sequence, `entry ${sequence} belongs to journal ${journalId}, which does not exist.`);
   } else if (
     journal.recordedAt !== recordedAt ||
     journal.effectiveAt !== effectiveAt ||
     entry.hash !== hashEntry(previous?.hash ?? null, journal.hash, entry)
   ) {
-    report('chain', sequence, `entry ${sequence} or its journal ${journalId} has changed since it was posted.`);
+    found('chain', sequence, `entry ${sequence} or its journal ${journalId} has changed since it was posted.`);
   }
 }
 
-function checkHead(account: AccountRow, last: EntryRow | undefined, report: Report): void {
+function checkHead(account: AccountRow, last: EntryRow | undefined, found: Found): void {
   const { code, version, balanceMinor, overdraftLimitMinor, currency } = account;
   const { sequence = 0n, balanceAfterMinor = 0n, hash = null } = last ?? {};
   if (version !== sequence)
-    report('sequence', 'head', `it is at version ${version}, and its entries end at ${sequence}.`);
-  else if (account.lastHash !== hash) report('chain', 'head', 'its last hash is not that of its last entry.');
+    found('sequence', 'head', `it is at version ${version}, and its entries end at ${sequence}.`);
+  else if (account.lastHash !== hash) found('chain', 'head', 'its last hash is not that of its last entry.');
   if (balanceMinor !== balanceAfterMinor) {
     const [stored, computed] = [amountIn(account, balanceMinor), amountIn(account, balanceAfterMinor)];
-    report(
+    found(
       'account_balance',
       `off by ${balanceMinor - balanceAfterMinor}`,
       `its balance is ${stored}, and its entries make it ${computed}.`,
     );
   }
   if (overdraftLimitMinor !== null && balanceMinor < -overdraftLimitMinor && !account.overridden) {
-    report('limit', version, `its balance of ${amountIn(account, balanceMinor)} is past its overdraft limit.`);
+    found('limit', version, `its balance of ${amountIn(account, balanceMinor)} is past its overdraft limit.`);
   }
   if (!isCurrency(currency) || (account.system && systemAccount(code)?.currency !== currency)) {
-    report('currency', 'head', `its currency has become ${currency}.`);
+    found('currency', 'head', `its currency has become ${currency}.`);
   }
 }
 
@@ -133,22 +133,22 @@ export async function checkChains(
   for (const { accountId, after, until } of stretches) {
     const account = byId.get(accountId);
     const code = account?.code ?? accountId;
-    const report: Report = (check, subject, message) =>
+    const found: Found = (check, subject, message) =>
       findings.push({ check, account: code, subject: String(subject), message });
     if (!account) {
-      report('orphan', 'account', 'it has entries, and does not exist.');
+      found('orphan', 'account', 'it has entries, and does not exist.');
       continue;
     }
     let previous: EntryRow | undefined;
     for (const entry of runs.get(accountId) ?? []) {
       if (entry.sequence > after) {
-        checkEntry(account, previous, entry, journals, report);
+        checkEntry(account, previous, entry, journals, found);
         entryCount += 1;
       }
       previous = entry;
     }
-    if (until === null) checkHead(account, previous, report);
-    else if (previous?.sequence !== until) report('sequence', until, `entry ${until} is missing.`);
+    if (until === null) checkHead(account, previous, found);
+    else if (previous?.sequence !== until) found('sequence', until, `entry ${until} is missing.`);
   }
   return { findings, journalIds, entryCount };
 }

@@ -1,7 +1,12 @@
-// The reports. Each reads one snapshot of the database, and gives amounts in minor units for `tabulate` to finish.
+// The statements. Each reads one snapshot of the database, and gives amounts in minor units for `tabulate` to finish.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { tabulate, type Report, type ReportName, type ReportQuery } from '../../../domain/history/statement.js';
+import {
+  tabulate,
+  type Statement,
+  type StatementName,
+  type StatementQuery,
+} from '../../../domain/history/statement.js';
 import { codes, onNormalSide } from '../../../domain/ledger/account.js';
 import { greatest, sum } from '../../../domain/money.js';
 import { invalid, type Refusal } from '../../../domain/refusal.js';
@@ -152,7 +157,7 @@ async function revenue(scope: Scope): Promise<Table> {
   };
 }
 
-const REPORTS: Record<ReportName, (scope: Scope) => Promise<Table>> = {
+const STATEMENTS: Record<StatementName, (scope: Scope) => Promise<Table>> = {
   'trial-balance': trialBalance,
   'end-of-day': endOfDay,
   holdings,
@@ -162,18 +167,18 @@ const REPORTS: Record<ReportName, (scope: Scope) => Promise<Table>> = {
   settlement,
 };
 
-export function makeReport(
+export function makeStatement(
   database: Database,
   zone: string,
-  name: ReportName,
-  query: ReportQuery = {},
-): Promise<Report | Refusal> {
+  name: StatementName,
+  query: StatementQuery = {},
+): Promise<Statement | Refusal> {
   return inSnapshot(database, async (connection) => {
     const from = await readMoment(connection, zone, query.from ?? query.date, 'first');
     const at = await readMoment(connection, zone, query.to ?? query.at ?? query.date, 'last');
     if (from !== undefined && at !== undefined && from > at)
       return invalid('from', 'the period cannot end before it starts.');
     const knownAt = await readMoment(connection, zone, query.knownAt, 'last');
-    return { report: name, ...(await REPORTS[name]({ connection, zone, from, at, knownAt, query })) };
+    return { report: name, ...(await STATEMENTS[name]({ connection, zone, from, at, knownAt, query })) };
   });
 }

@@ -1,4 +1,4 @@
-// The reports that have a row for each processor.
+// The statements that have a row for each processor.
 import { sql } from 'slonik';
 import { percentage, tabulate } from '../../../domain/history/statement.js';
 import { codes, systemAccount } from '../../../domain/ledger/account.js';

@@ -1,7 +1,7 @@
-// What the reports share: the period that one covers, and the flows in it.
+// What the statements share: the period that one covers, and the flows in it.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import type { Report, ReportQuery } from '../../../domain/history/statement.js';
+import type { Statement, StatementQuery } from '../../../domain/history/statement.js';
 import { sum } from '../../../domain/money.js';
 import type { Instant } from '../../../domain/time.js';
 import type { Connection, Fragment } from '../../database.js';
@@ -12,9 +12,9 @@ export interface Scope extends AsOf {
   connection: Connection;
   zone: string;
   from?: Instant | undefined;
-  query: ReportQuery;
+  query: StatementQuery;
 }
-export type Table = Omit<Report, 'report'>;
+export type Table = Omit<Statement, 'report'>;
 
 const flowRow = z.object({ code: z.string(), kind: z.string(), debitMinor: z.bigint() });
 
@@ -37,7 +37,7 @@ export async function readFlows(
     );
 }
 
-export function periodOf({ from, at, knownAt }: Scope): Report['parameters'] {
+export function periodOf({ from, at, knownAt }: Scope): Statement['parameters'] {
   return { from: from ?? null, to: at ?? null, knownAt: knownAt ?? null };
 }
 

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
-import type { Report, ReportName, Row } from '../domain/history/statement.js';
+import type { Statement, StatementName, Row } from '../domain/history/statement.js';
 import { useGet, withQuery } from './api.js';
 import { Download, Field, Filters } from './form.js';
 import { Heading, Loaded, Panel, Table, type Column } from './panel.js';
 import { hrefOf, type Query } from './route.js';
 import { Badge, Facts, Figure, Link, Time, words } from './value.js';
 
-const PARAMETERS: Record<ReportName, string[]> = {
+const PARAMETERS: Record<StatementName, string[]> = {
   'trial-balance': ['at', 'knownAt'],
   'end-of-day': ['date'],
   holdings: ['from', 'to'],
@@ -18,7 +18,7 @@ const PARAMETERS: Record<ReportName, string[]> = {
 
 const WORDS = new Set(['account', 'type', 'processor', 'currency', 'age']);
 
-export function ReportTable({ report: { columns, data, totals }, empty }: { report: Report; empty: string }): VNode {
+export function StatementTable({ of: { columns, data, totals }, empty }: { of: Statement; empty: string }): VNode {
   const label = columns.find((name) => name !== 'currency');
   const toColumn = (name: string): Column<Row> => [
     name === 'effectiveRate' ? 'Rate, %' : words(name),
@@ -41,9 +41,9 @@ export function ReportTable({ report: { columns, data, totals }, empty }: { repo
   );
 }
 
-export function Reports({ name = 'trial-balance', query }: { name: string | undefined; query: Query }): VNode {
+export function Statements({ name = 'trial-balance', query }: { name: string | undefined; query: Query }): VNode {
   const path = withQuery(`/reports/${encodeURIComponent(name)}`, query);
-  const report = useGet<Report>(path, 'on request');
+  const statement = useGet<Statement>(path, 'on request');
   const parameters = Object.entries(PARAMETERS).find(([each]) => each === name)?.[1] ?? [];
   return (
     <>
@@ -63,7 +63,7 @@ export function Reports({ name = 'trial-balance', query }: { name: string | unde
         </Filters>
       )}
       <Panel title={words(name)} aside={<Download path={withQuery(path, { format: 'csv' })} name={name} />}>
-        <Loaded from={report}>
+        <Loaded from={statement}>
           {(loaded) => (
             <>
               <Facts
@@ -78,7 +78,7 @@ export function Reports({ name = 'trial-balance', query }: { name: string | unde
                   ),
                 ])}
               />
-              <ReportTable report={loaded} empty="Nothing to report for this period." />
+              <StatementTable of={loaded} empty="Nothing to report for this period." />
             </>
           )}
         </Loaded>
