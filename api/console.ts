@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { sessionView } from '../domain/actor.js';
 import { found } from './problem.js';
-import type { Api, Backend } from './route.js';
+import { type Api, type Backend, section } from './route.js';
 
 const FILES = [
   ['/', 'index.html', 'text/html'],
@@ -36,13 +36,7 @@ export function sessionRoute(api: Api, { settings: { timeZone, processors }, hol
   const workflowsUrl = temporalUiUrl ? `${temporalUiUrl.replace(/\/$/, '')}/namespaces/${namespace}/workflows` : null;
   api.get(
     '/session',
-    {
-      schema: {
-        tags: ['Console'],
-        summary: 'Whose key this is, and the settings that the console shows',
-        response: { 200: sessionView },
-      },
-    },
+    section('Console')('Whose key this is, and the settings that the console shows', { 200: sessionView }),
     ({ apiKey }) => {
       const { name, role } = found(apiKey, 'key');
       return { name, role, timeZone, processors: Object.keys(processors), workflowsUrl };

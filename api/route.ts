@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import type {
   FastifyBaseLogger,
   FastifyInstance,
+  FastifySchema,
   RawReplyDefaultExpression,
   RawRequestDefaultExpression,
   RawServerDefault,
@@ -33,6 +34,17 @@ export interface Backend {
   holdbook: Holdbook;
   settings: Settings;
   temporalUiUrl?: string | undefined;
+}
+
+type Describe = <Response, Input extends FastifySchema>(
+  summary: string,
+  response: Response,
+  input?: Input,
+) => { schema: Input & { response: Response } };
+
+/** Describes the routes of one section of the OpenAPI document: what each does, answers and takes. */
+export function section(tag: string): Describe {
+  return (summary, response, input = {} as never) => ({ schema: { tags: [tag], summary, response, ...input } });
 }
 
 export const idParams = z.object({ id: identifier });

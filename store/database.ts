@@ -12,7 +12,7 @@ import {
 } from 'slonik';
 import type { z } from 'zod';
 import { toInstant } from '../domain/time.js';
-import { cached, renameKeys, toCamelCase } from './row.js';
+import { cached, columnsOf, renameKeys, toCamelCase } from './row.js';
 
 export type Database = DatabasePool;
 export type Connection = CommonQueryMethods;
@@ -91,6 +91,13 @@ export function prepared<Query extends { sql: string }>(query: Query): Query {
 export function allOf(...conditions: (Fragment | false | undefined | '')[]): Fragment {
   const present = conditions.filter((condition) => typeof condition === 'object');
   return sql.fragment`${sql.join([sql.fragment`true`, ...present], sql.fragment` and `)}`;
+}
+
+/** The condition that each field's column has its value, if one is given. */
+export function equalTo(fields: Record<string, string | undefined>): Fragment {
+  return allOf(
+    ...Object.entries(fields).map(([field, value]) => value && sql.fragment`${columnsOf([field])} = ${value}`),
+  );
 }
 
 /** A transaction that locks what payments need. If this process freezes inside it, PostgreSQL ends it after 5 seconds. */

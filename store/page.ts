@@ -17,11 +17,11 @@ export function decodeCursor(text: string): unknown {
 }
 
 /** Makes a page from `limit + 1` rows. The extra row only tells whether there is another page. */
-export function toPage<Row, Item>(
+export function toPage<Row, Item = Row>(
   rows: readonly Row[],
   limit: number,
   positionOf: (row: Row) => unknown,
-  view: (row: Row) => Item,
+  view: (row: Row) => Item = (row) => row as Row & Item,
 ): Page<Item> {
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {

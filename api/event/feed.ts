@@ -9,9 +9,9 @@ import { readFeed, sequenceEvents } from '../../store/event/feed.js';
 import { encodeCursor } from '../../store/page.js';
 import { listAnomalies, summarizeAnomalies } from '../../store/risk/anomaly.js';
 import { Refused } from '../problem.js';
-import { pageQuery, type Api, type Backend } from '../route.js';
+import { type Api, type Backend, pageQuery, section } from '../route.js';
 
-const tags = ['Events'];
+const route = section('Events');
 const POLL_MILLISECONDS = 250;
 const PING_MILLISECONDS = 30_000;
 
@@ -40,15 +40,11 @@ export function eventRoutes(api: Api, { ledger: { database } }: Backend): void {
 
   api.get(
     '/events',
-    {
-      schema: {
-        tags,
-        summary: 'Read the feed, oldest first',
-        description: '`nextCursor` is never null: keep it, and ask again.',
-        querystring: feedQuery,
-        response: { 200: z.object({ data: z.array(feedEvent), nextCursor: z.string() }) },
-      },
-    },
+    route(
+      'Read the feed, oldest first',
+      { 200: z.object({ data: z.array(feedEvent), nextCursor: z.string() }) },
+      { description: '`nextCursor` is never null: keep it, and ask again.', querystring: feedQuery },
+    ),
     async ({ query: { cursor = 0, limit, type } }) => {
       const { events, reached } = await readFeed(database, {
         after: cursor,
@@ -100,12 +96,7 @@ export function eventRoutes(api: Api, { ledger: { database } }: Backend): void {
   api.route({
     method: 'GET',
     url: '/stream',
-    schema: {
-      tags,
-      summary: 'Follow the feed over a WebSocket',
-      querystring: streamQuery,
-      response: { 101: z.null() },
-    },
+    ...route('Follow the feed over a WebSocket', { 101: z.null() }, { querystring: streamQuery }),
     async preHandler({ query }) {
       await headFor(query.cursor);
     },

@@ -8,37 +8,25 @@ import { listRuns } from '../../store/history/run.js';
 import { listSnapshots, snapshotView, takeSnapshots } from '../../store/history/snapshot.js';
 import { readAccount, refParams } from '../ledger/account.js';
 import { found } from '../problem.js';
-import { pageOf, pageQuery, type Api, type Backend } from '../route.js';
+import { type Api, type Backend, pageOf, pageQuery, section } from '../route.js';
 
-const tags = ['Audit'];
+const route = section('Audit');
 const newestFirst = pageQuery(z.tuple([instant, identifier]));
 
 export function auditRoutes(api: Api, { ledger: { database }, replica }: Backend): void {
   const kind = z.enum(['hourly', 'daily', 'end_of_day', 'manual']).optional();
   api.get(
     '/accounts/:ref/snapshots',
-    {
-      schema: {
-        tags,
-        summary: "List an account's snapshots, newest first",
-        params: refParams,
-        querystring: newestFirst.extend({ kind }),
-        response: { 200: pageOf(snapshotView) },
-      },
-    },
+    route(
+      "List an account's snapshots, newest first",
+      { 200: pageOf(snapshotView) },
+      { params: refParams, querystring: newestFirst.extend({ kind }) },
+    ),
     async ({ params, query }) => listSnapshots(replica, await readAccount(replica, params.ref), query),
   );
   api.post(
     '/accounts/:ref/snapshots',
-    {
-      schema: {
-        tags,
-        summary: 'Take a snapshot of an account now',
-        params: refParams,
-        body: z.strictObject({}),
-        response: { 201: snapshotView },
-      },
-    },
+    route('Take a snapshot of an account now', { 201: snapshotView }, { params: refParams, body: z.strictObject({}) }),
     async ({ params }, reply) => {
       const account = await readAccount(database, params.ref);
       const request = { kind: 'manual' as const, asOf: await readClock(database) };
@@ -61,27 +49,17 @@ export function auditRoutes(api: Api, { ledger: { database }, replica }: Backend
     .refine((given) => Object.keys(given).length === 1, 'give one of journal, reference and requestId.');
   api.get(
     '/trace',
-    {
-      schema: {
-        tags,
-        summary: 'Who asked for a journal, and what belongs with it',
-        querystring: start,
-        response: { 200: traceView },
-      },
-    },
+    route('Who asked for a journal, and what belongs with it', { 200: traceView }, { querystring: start }),
     ({ query }) => inSnapshot(replica, (connection) => trace(connection, query)),
   );
 
   api.get(
     '/runs',
-    {
-      schema: {
-        tags,
-        summary: "List the jobs' runs with their results, newest first",
-        querystring: newestFirst.extend({ job: identifier.optional() }),
-        response: { 200: pageOf(runView) },
-      },
-    },
+    route(
+      "List the jobs' runs with their results, newest first",
+      { 200: pageOf(runView) },
+      { querystring: newestFirst.extend({ job: identifier.optional() }) },
+    ),
     ({ query }) => listRuns(database, query),
   );
 }

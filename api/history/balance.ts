@@ -18,9 +18,9 @@ import { underParent } from '../../store/ledger/account.js';
 import { listEntries } from '../../store/ledger/entry.js';
 import { readAccount, refParams } from '../ledger/account.js';
 import { found, Refused } from '../problem.js';
-import { pageOf, pageQuery, type Api, type Backend } from '../route.js';
+import { type Api, type Backend, pageOf, pageQuery, section } from '../route.js';
 
-const tags = ['History'];
+const route = section('History');
 const period = z.strictObject({ from: moment, to: moment, knownAt: moment }).partial();
 type Period = AsOf & { from?: Instant | undefined };
 
@@ -62,31 +62,26 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
 
   api.get(
     '/accounts/:ref/entries',
-    {
-      schema: {
-        tags,
-        summary: 'List its entries as recorded, oldest first',
-        params: refParams,
-        querystring: pageQuery(z.int()),
-        response: { 200: pageOf(entryView) },
-      },
-    },
+    route(
+      'List its entries as recorded, oldest first',
+      { 200: pageOf(entryView) },
+      { params: refParams, querystring: pageQuery(z.int()) },
+    ),
     async ({ params, query }) => listEntries(replica, await readAccount(replica, params.ref), query),
   );
 
   api.get(
     '/accounts/:ref/balance',
-    {
-      schema: {
-        tags,
-        summary: 'Its balance of entries effective by `at` and recorded by `knownAt`',
+    route(
+      'Its balance of entries effective by `at` and recorded by `knownAt`',
+      { 200: balanceView },
+      {
         description:
           'With `currency`, `ref` is a branch of the hierarchy, such as `expense:fees`, and all accounts under it are added up.',
         params: refParams,
         querystring: z.strictObject({ at: moment, knownAt: moment, currency }).partial(),
-        response: { 200: balanceView },
       },
-    },
+    ),
     ({ params: { ref }, query: { at: to, knownAt, currency: ccy } }) => {
       if (ccy === undefined) {
         return about(ref, { to, knownAt }, async (connection, account, when) => ({
@@ -106,15 +101,11 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
 
   api.get(
     '/accounts/:ref/change',
-    {
-      schema: {
-        tags,
-        summary: 'How its balance changed over a period',
-        params: refParams,
-        querystring: period,
-        response: { 200: z.object({ opening: z.string(), closing: z.string(), change: z.string() }) },
-      },
-    },
+    route(
+      'How its balance changed over a period',
+      { 200: z.object({ opening: z.string(), closing: z.string(), change: z.string() }) },
+      { params: refParams, querystring: period },
+    ),
     ({ params, query }) =>
       about(params.ref, query, async (connection, { id, currency: ccy }, when) => {
         const [opening, closing] = [
@@ -127,15 +118,11 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
 
   api.get(
     '/accounts/:ref/composition',
-    {
-      schema: {
-        tags,
-        summary: 'What its balance, or its change over a period, is made of',
-        params: refParams,
-        querystring: period,
-        response: { 200: compositionView },
-      },
-    },
+    route(
+      'What its balance, or its change over a period, is made of',
+      { 200: compositionView },
+      { params: refParams, querystring: period },
+    ),
     ({ params, query }) => about(params.ref, query, readComposition),
   );
 
@@ -145,16 +132,15 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
   });
   api.get(
     '/accounts/:ref/series',
-    {
-      schema: {
-        tags,
-        summary: 'Its balance period by period, by effective time',
+    route(
+      'Its balance period by period, by effective time',
+      { 200: pageOf(periodView) },
+      {
         description: 'Whole periods that start before `to` and end after `from`. Those without entries are left out.',
         params: refParams,
         querystring: seriesPage,
-        response: { 200: pageOf(periodView) },
       },
-    },
+    ),
     ({ params, query }) =>
       about(params.ref, query, (connection, account, { from, at }) =>
         readSeries(connection, timeZone, account, { ...query, from, to: at }),
@@ -167,16 +153,11 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
   });
   api.get(
     '/accounts/:ref/statement',
-    {
-      schema: {
-        tags,
-        summary: 'Its statement with running balances, by effective time',
-        description: 'As CSV, the whole period comes at once.',
-        params: refParams,
-        querystring: statementPage,
-        response: { 200: pageOf(accountStatementLine).or(z.custom<Readable>().meta({ type: 'string' })) },
-      },
-    },
+    route(
+      'Its statement with running balances, by effective time',
+      { 200: pageOf(accountStatementLine).or(z.custom<Readable>().meta({ type: 'string' })) },
+      { description: 'As CSV, the whole period comes at once.', params: refParams, querystring: statementPage },
+    ),
     async ({ params, query }, reply) => {
       if (query.format === 'json')
         return about(params.ref, query, (connection, account, when) =>

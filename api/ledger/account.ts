@@ -13,9 +13,9 @@ import type { Connection } from '../../store/database.js';
 import { createAccount, findAccount, listAccounts, patchAccount } from '../../store/ledger/account.js';
 import { actorOf } from '../auth.js';
 import { accepted, found } from '../problem.js';
-import { pageOf, pageQuery, withOptionalKey, type Api, type Backend } from '../route.js';
+import { type Api, type Backend, pageOf, pageQuery, section, withOptionalKey } from '../route.js';
 
-const tags = ['Accounts'];
+const route = section('Accounts');
 export const refParams = z.object({ ref: accountRef.describe('An id or code. A read also takes a number.') });
 
 export async function readAccount(connection: Connection, ref: string): Promise<Account> {
@@ -25,15 +25,7 @@ export async function readAccount(connection: Connection, ref: string): Promise<
 export function accountRoutes(api: Api, { ledger: { database } }: Backend): void {
   api.post(
     '/accounts',
-    {
-      schema: {
-        tags,
-        summary: 'Create an account',
-        headers: withOptionalKey,
-        body: newAccountBody,
-        response: { 201: accountView },
-      },
-    },
+    route('Create an account', { 201: accountView }, { headers: withOptionalKey, body: newAccountBody }),
     async (request, reply) => {
       const account = accepted(reply, decideNewAccount(request.body));
       const { code } = accepted(
@@ -51,32 +43,23 @@ export function accountRoutes(api: Api, { ledger: { database } }: Backend): void
   });
   api.get(
     '/accounts',
-    {
-      schema: {
-        tags,
-        summary: 'List accounts by code',
-        querystring: pageQuery(accountRef).extend(filters.partial().shape),
-        response: { 200: pageOf(accountView) },
-      },
-    },
+    route(
+      'List accounts by code',
+      { 200: pageOf(accountView) },
+      { querystring: pageQuery(accountRef).extend(filters.partial().shape) },
+    ),
     ({ query }) => listAccounts(database, query),
   );
-  api.get(
-    '/accounts/:ref',
-    { schema: { tags, summary: 'Read an account', params: refParams, response: { 200: accountView } } },
-    async ({ params }) => viewAccount(await readAccount(database, params.ref)),
+  api.get('/accounts/:ref', route('Read an account', { 200: accountView }, { params: refParams }), async ({ params }) =>
+    viewAccount(await readAccount(database, params.ref)),
   );
   api.patch(
     '/accounts/:ref',
-    {
-      schema: {
-        tags,
-        summary: 'Freeze, close or reopen an account, or change its limit',
-        params: refParams,
-        body: accountPatchBody,
-        response: { 200: accountView },
-      },
-    },
+    route(
+      'Freeze, close or reopen an account, or change its limit',
+      { 200: accountView },
+      { params: refParams, body: accountPatchBody },
+    ),
     async (request, reply) =>
       accepted(reply, await patchAccount(database, request.params.ref, request.body, actorOf(request))),
   );

@@ -8,9 +8,9 @@ import { type Posted, postJournals, reverseJournal, mapInSlices } from '../../st
 import { actorOf } from '../auth.js';
 import { accepted, found } from '../problem.js';
 import { screenInBackground } from '../risk/screening.js';
-import { type Api, asUuid, type Backend, idParams, withKey, withOptionalKey } from '../route.js';
+import { type Api, asUuid, type Backend, idParams, section, withKey, withOptionalKey } from '../route.js';
 
-const tags = ['Journals'];
+const route = section('Journals');
 const BATCH_BYTES = 16 * 1024 * 1024;
 
 const keyedJournal = journalBody.extend({ key: identifier });
@@ -35,9 +35,7 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
 
   api.post(
     '/journals',
-    {
-      schema: { tags, summary: 'Post a journal', headers: withKey, body: journalBody, response: { 201: journalView } },
-    },
+    route('Post a journal', { 201: journalView }, { headers: withKey, body: journalBody }),
     async (request, reply) => {
       const journal = { key: request.headers['idempotency-key'], body: request.body };
       const [posted] = await post([journal], request);
@@ -50,13 +48,11 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
     '/journals/batch',
     {
       bodyLimit: BATCH_BYTES,
-      schema: {
-        tags,
-        summary: 'Post up to 10,000 journals',
-        description: 'Each is posted or refused by itself, in order. Check `ok` on every answer.',
-        body: batchBody,
-        response: { 200: z.object({ data: z.array(batchAnswer) }) },
-      },
+      ...route(
+        'Post up to 10,000 journals',
+        { 200: z.object({ data: z.array(batchAnswer) }) },
+        { description: 'Each is posted or refused by itself, in order. Check `ok` on every answer.', body: batchBody },
+      ),
     },
     async (request) => {
       const journals = await mapInSlices(request.body.journals, (member) => {
@@ -71,24 +67,17 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
     },
   );
 
-  api.get(
-    '/journals/:id',
-    { schema: { tags, summary: 'Read a journal', params: idParams, response: { 200: journalView } } },
-    ({ params }) => read(params.id),
+  api.get('/journals/:id', route('Read a journal', { 200: journalView }, { params: idParams }), ({ params }) =>
+    read(params.id),
   );
 
   api.post(
     '/journals/:id/reverse',
-    {
-      schema: {
-        tags,
-        summary: 'Reverse a manual journal, once',
-        params: idParams,
-        headers: withOptionalKey,
-        body: reversalBody,
-        response: { 201: journalView },
-      },
-    },
+    route(
+      'Reverse a manual journal, once',
+      { 201: journalView },
+      { params: idParams, headers: withOptionalKey, body: reversalBody },
+    ),
     async (request, reply) => {
       const reversal = { key: request.headers['idempotency-key'], body: request.body };
       const posted = await reverseJournal(ledger, await read(request.params.id), reversal, actorOf(request));

@@ -13,9 +13,10 @@ import { toPage } from '../../store/page.js';
 import { findAuthorization, findAuthorizationRow, listAuthorizations } from '../../store/payment/authorization.js';
 import { actorOf } from '../auth.js';
 import { accepted, found } from '../problem.js';
-import { idParams, pageOf, pageQuery, withOptionalKey, type Api, type Backend } from '../route.js';
+import { type Api, type Backend, idParams, pageOf, pageQuery, section, withOptionalKey } from '../route.js';
+import { sending } from './command.js';
 
-const tags = ['Authorizations'];
+const route = section('Authorizations');
 
 /** Adds the route that lists an authorization's captures, refunds or disputes. */
 export function listParts<Name extends 'captures' | 'refunds' | 'disputes'>(
@@ -28,15 +29,7 @@ export function listParts<Name extends 'captures' | 'refunds' | 'disputes'>(
   const querystring = pageQuery(z.int().min(0));
   api.get(
     `/authorizations/:id/${name as string}`,
-    {
-      schema: {
-        tags,
-        summary: `List its ${name}, oldest first`,
-        params: idParams,
-        querystring,
-        response: { 200: pageOf(schema) },
-      },
-    },
+    route(`List its ${name}, oldest first`, { 200: pageOf(schema) }, { params: idParams, querystring }),
     async ({ params: { id }, query: { limit, cursor = 0 } }) => {
       const authorization = found(await findAuthorization(database, id), `authorization "${id}"`);
       const parts: Authorization[Name][number][] = withOpenRefund(authorization)[name].slice(
@@ -59,47 +52,35 @@ export function authorizationRoutes(api: Api, { ledger: { database }, holdbook }
 
   api.post(
     '/authorizations',
-    {
-      schema: {
-        tags,
-        summary: 'Place a hold',
+    route(
+      'Place a hold',
+      { 201: authorizationView },
+      {
         description: 'The `id` is the idempotency key. A decline answers 402, with the authorization.',
         body: authorizeBody.extend({ id: identifier }),
-        response: { 201: authorizationView },
       },
-    },
+    ),
     async (request, reply) => {
       const answer = await holdbook.authorize(request.body, { caller: actorOf(request) });
       return reply.code(201).send(accepted(reply, answer).authorization);
     },
   );
 
-  const command = { tags, params: idParams, headers: withOptionalKey, response: { 200: authorizationView } };
+  const command = { params: idParams, headers: withOptionalKey };
   api.post(
     '/authorizations/:id/capture',
-    { schema: { ...command, summary: 'Capture all or part of a hold', body: captureBody } },
-    async (request, reply) => {
-      const body = { ...request.body, key: request.headers['idempotency-key'] };
-      return accepted(reply, await holdbook.capture(request.params.id, body, { caller: actorOf(request) }))
-        .authorization;
-    },
+    route('Capture all or part of a hold', { 200: authorizationView }, { ...command, body: captureBody }),
+    sending(holdbook.capture.bind(holdbook)),
   );
   api.post(
     '/authorizations/:id/void',
-    { schema: { ...command, summary: 'Release a hold', body: voidBody } },
-    async (request, reply) => {
-      const body = { ...request.body, key: request.headers['idempotency-key'] };
-      return accepted(reply, await holdbook.void(request.params.id, body, { caller: actorOf(request) })).authorization;
-    },
+    route('Release a hold', { 200: authorizationView }, { ...command, body: voidBody }),
+    sending(holdbook.void.bind(holdbook)),
   );
   api.post(
     '/authorizations/:id/increment',
-    { schema: { ...command, summary: 'Raise a hold to a new total', body: incrementBody } },
-    async (request, reply) => {
-      const body = { ...request.body, key: request.headers['idempotency-key'] };
-      return accepted(reply, await holdbook.increment(request.params.id, body, { caller: actorOf(request) }))
-        .authorization;
-    },
+    route('Raise a hold to a new total', { 200: authorizationView }, { ...command, body: incrementBody }),
+    sending(holdbook.increment.bind(holdbook)),
   );
 
   const filters = z.object({
@@ -114,45 +95,36 @@ export function authorizationRoutes(api: Api, { ledger: { database }, holdbook }
   });
   api.get(
     '/authorizations',
-    {
-      schema: {
-        tags,
-        summary: 'List authorizations, newest first',
-        querystring: pageQuery(z.tuple([instant, identifier])).extend(filters.partial().shape),
-        response: { 200: pageOf(authorizationView) },
-      },
-    },
+    route(
+      'List authorizations, newest first',
+      { 200: pageOf(authorizationView) },
+      { querystring: pageQuery(z.tuple([instant, identifier])).extend(filters.partial().shape) },
+    ),
     ({ query }) => listAuthorizations(database, query),
   );
   api.get(
     '/authorizations/:id',
-    { schema: { tags, summary: 'Read an authorization', params: idParams, response: { 200: authorizationView } } },
+    route('Read an authorization', { 200: authorizationView }, { params: idParams }),
     ({ params }) => read(params.id),
   );
   api.get(
     '/authorizations/:id/timeline',
-    {
-      schema: {
-        tags,
-        summary: 'List its events and refused commands, oldest first',
-        params: idParams,
-        querystring: pageQuery(z.int()),
-        response: { 200: pageOf(eventView) },
-      },
-    },
+    route(
+      'List its events and refused commands, oldest first',
+      { 200: pageOf(eventView) },
+      { params: idParams, querystring: pageQuery(z.int()) },
+    ),
     async ({ params, query }) => readTimeline(database, (await read(params.id)).id, query),
   );
   api.get(
     '/authorizations/:id/journals',
     {
       config: { staffOnly: true },
-      schema: {
-        tags,
-        summary: 'List its journals, oldest first',
-        params: idParams,
-        querystring: pageQuery(z.tuple([instant, z.guid()])),
-        response: { 200: pageOf(journalView) },
-      },
+      ...route(
+        'List its journals, oldest first',
+        { 200: pageOf(journalView) },
+        { params: idParams, querystring: pageQuery(z.tuple([instant, z.guid()])) },
+      ),
     },
     async ({ params, query }) => listJournalsOf(database, (await read(params.id)).id, query),
   );

@@ -5,7 +5,7 @@ import { findProcessor } from '../../domain/settings.js';
 import { kindNamed } from '../../processors/index.js';
 import { storeWebhook } from '../../store/payment/webhook.js';
 import { Refused } from '../problem.js';
-import type { Api, Backend } from '../route.js';
+import { type Api, type Backend, section } from '../route.js';
 
 /** These routes take no API key. They need a scope of their own, because a signature is over the raw bytes. */
 export function webhookRoutes(api: Api, { ledger, holdbook, settings }: Backend): void {
@@ -13,14 +13,11 @@ export function webhookRoutes(api: Api, { ledger, holdbook, settings }: Backend)
   api.addContentTypeParser('*', { parseAs: 'buffer' }, (_request: unknown, body: Buffer) => Promise.resolve(body));
   api.post(
     '/webhooks/:processor',
-    {
-      schema: {
-        tags: ['Webhooks'],
-        summary: "Receive a processor's signed event",
-        params: z.object({ processor: identifier }),
-        response: { 200: z.object({ received: z.literal(true) }) },
-      },
-    },
+    section('Webhooks')(
+      "Receive a processor's signed event",
+      { 200: z.object({ received: z.literal(true) }) },
+      { params: z.object({ processor: identifier }) },
+    ),
     async ({ params: { processor: name }, headers, body, log }) => {
       const processor = findProcessor(settings, name);
       const kind = processor && kindNamed(processor.kind);

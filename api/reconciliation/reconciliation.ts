@@ -23,9 +23,9 @@ import { findReconciliation, listReconciliations, storeReport } from '../../stor
 import { listSettlements } from '../../store/reconciliation/settlement.js';
 import { actorOf } from '../auth.js';
 import { accepted, found, Refused } from '../problem.js';
-import { type Api, asUuid, type Backend, idParams, pageOf, pageQuery } from '../route.js';
+import { type Api, asUuid, type Backend, idParams, pageOf, pageQuery, section } from '../route.js';
 
-const tags = ['Reconciliation'];
+const route = section('Reconciliation');
 const MAX_REPORT_BYTES = 2 ** 30;
 const TOO_LARGE = { code: 'too_large', detail: 'A report can be at most 1 GB. Split it into several.' } as const;
 async function* limited(body: Readable): AsyncGenerator<Buffer> {
@@ -44,16 +44,15 @@ export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): 
   api.addContentTypeParser('*', (_request, _payload, done) => done(null));
   api.post(
     '/reconciliations',
-    {
-      schema: {
-        tags,
-        summary: "Reconcile a processor's report, sent as the body",
+    route(
+      "Reconcile a processor's report, sent as the body",
+      { 201: reconciliationView },
+      {
         description:
           'CSV or xlsx. If it takes over 10 seconds once stored, the answer is 503 with a `Location` to poll.',
         querystring: spelling.extend({ processor: identifier, name: identifier.default('upload') }),
-        response: { 201: reconciliationView },
       },
-    },
+    ),
     async (request, reply) => {
       const { processor, name, ...given } = request.query;
       const options = accepted(reply, reportSettingsOf(settings, processor, given));
@@ -96,63 +95,46 @@ export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook 
   const byId = pageQuery(z.guid()).extend({ processor: identifier.optional() });
   api.get(
     '/reconciliations',
-    {
-      schema: {
-        tags,
-        summary: 'List reconciliations, newest first',
-        querystring: byId.extend({ status: reconciliationView.shape.status.optional() }),
-        response: { 200: pageOf(reconciliationView) },
-      },
-    },
+    route(
+      'List reconciliations, newest first',
+      { 200: pageOf(reconciliationView) },
+      { querystring: byId.extend({ status: reconciliationView.shape.status.optional() }) },
+    ),
     ({ query }) => listReconciliations(database, query),
   );
   api.get(
     '/reconciliations/:id',
-    { schema: { tags, summary: 'Read a reconciliation', params: idParams, response: { 200: reconciliationView } } },
+    route('Read a reconciliation', { 200: reconciliationView }, { params: idParams }),
     async ({ params }) => found(await findReconciliation(database, asUuid(params.id)), 'such reconciliation'),
   );
   api.get(
     '/settlements',
-    {
-      schema: {
-        tags,
-        summary: "List payouts with their batches' totals, newest first",
-        querystring: pageQuery(z.tuple([instant, z.guid()])).extend({ processor: identifier.optional() }),
-        response: { 200: pageOf(settlementView) },
-      },
-    },
+    route(
+      "List payouts with their batches' totals, newest first",
+      { 200: pageOf(settlementView) },
+      { querystring: pageQuery(z.tuple([instant, z.guid()])).extend({ processor: identifier.optional() }) },
+    ),
     ({ query }) => listSettlements(database, query),
   );
 
   const filters = z.object({ status: exceptionStatus, kind: exceptionKind, reconciliation: z.guid() }).partial();
   api.get(
     '/exceptions',
-    {
-      schema: {
-        tags,
-        summary: 'List exceptions, oldest first',
-        querystring: byId.extend(filters.shape),
-        response: { 200: pageOf(exceptionView) },
-      },
-    },
+    route('List exceptions, oldest first', { 200: pageOf(exceptionView) }, { querystring: byId.extend(filters.shape) }),
     ({ query }) => listExceptions(database, query),
   );
   api.get(
     '/exceptions/:id',
-    { schema: { tags, summary: 'Read an exception', params: idParams, response: { 200: exceptionView } } },
+    route('Read an exception', { 200: exceptionView }, { params: idParams }),
     async ({ params }) => viewCase(found(await findCase(database, asUuid(params.id)), 'such exception')),
   );
   api.post(
     '/exceptions/:id/resolve',
-    {
-      schema: {
-        tags,
-        summary: 'Match an exception by hand, book it to an account, or dismiss it',
-        params: idParams,
-        body: resolveBody,
-        response: { 200: exceptionView },
-      },
-    },
+    route(
+      'Match an exception by hand, book it to an account, or dismiss it',
+      { 200: exceptionView },
+      { params: idParams, body: resolveBody },
+    ),
     async (request, reply) => {
       const resolve = { id: asUuid(request.params.id), body: request.body, caller: actorOf(request) };
       return accepted(

@@ -28,9 +28,9 @@ import { auditBalances, findProfile, screenJournals } from '../../store/risk/scr
 import { actorOf } from '../auth.js';
 import { refParams } from '../ledger/account.js';
 import { accepted, found } from '../problem.js';
-import { asUuid, idParams, pageOf, pageQuery, type Api, type Backend } from '../route.js';
+import { type Api, asUuid, type Backend, idParams, pageOf, pageQuery, section } from '../route.js';
 
-const tags = ['Risk'];
+const route = section('Risk');
 
 interface Suspect {
   code: string;
@@ -69,14 +69,11 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
     .extend({ account: accountRef, authorization: identifier, flagged: z.stringbool(), from: moment, to: moment });
   api.get(
     '/anomalies',
-    {
-      schema: {
-        tags,
-        summary: 'List anomalies, newest first',
-        querystring: pageQuery(z.guid()).extend(filters.partial().shape),
-        response: { 200: pageOf(anomalyView) },
-      },
-    },
+    route(
+      'List anomalies, newest first',
+      { 200: pageOf(anomalyView) },
+      { querystring: pageQuery(z.guid()).extend(filters.partial().shape) },
+    ),
     async ({ query }) =>
       listAnomalies(database, {
         ...query,
@@ -86,31 +83,26 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
       }),
   );
 
-  api.get(
-    '/anomalies/summary',
-    { schema: { tags, summary: 'Count anomalies', response: { 200: anomalySummary } } },
-    () => summarizeAnomalies(database),
-  );
+  api.get('/anomalies/summary', route('Count anomalies', { 200: anomalySummary }), () => summarizeAnomalies(database));
 
   api.get(
     '/anomalies/velocity',
-    {
-      schema: {
-        tags,
-        summary: 'The accounts that have paid most often lately',
+    route(
+      'The accounts that have paid most often lately',
+      {
+        200: pageOf(z.object({ account: z.string(), count: z.number(), perMinute: z.number() })).extend({
+          seconds: z.number(),
+          high: z.number(),
+          critical: z.number(),
+        }),
+      },
+      {
         querystring: z.strictObject({
           account: accountRef.optional(),
           seconds: z.coerce.number().int().min(1).max(3600).default(60),
         }),
-        response: {
-          200: pageOf(z.object({ account: z.string(), count: z.number(), perMinute: z.number() })).extend({
-            seconds: z.number(),
-            high: z.number(),
-            critical: z.number(),
-          }),
-        },
       },
-    },
+    ),
     async ({ query: { account, seconds } }) => {
       const rows = await countRecentPayments(database, seconds, await codeOf(account));
       const data = rows
@@ -122,21 +114,20 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
 
   api.post(
     '/anomalies/analyze',
-    {
-      schema: {
-        tags,
-        summary: 'Screen an account now, and compare its balance with its entries',
+    route(
+      'Screen an account now, and compare its balance with its entries',
+      {
+        200: activityView.extend({ payment: z.object({ score: z.number(), signals: z.array(signal) }).optional() }),
+      },
+      {
         description: 'With `amount`, `payment` says how such a payment would be judged. It is not recorded.',
         body: z.strictObject({
           account: accountRef,
           amount: amount.optional(),
           country: authorizeBody.shape.context.unwrap().shape.country,
         }),
-        response: {
-          200: activityView.extend({ payment: z.object({ score: z.number(), signals: z.array(signal) }).optional() }),
-        },
       },
-    },
+    ),
     async ({ body }, reply) => {
       const { code } = await readSuspect(body.account);
       await screenJournals(database, risk, { codes: [code] });
@@ -157,37 +148,24 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
 
   const read = async (id: string): Promise<z.infer<typeof anomalyView>> =>
     found(await findAnomaly(database, asUuid(id)), 'such anomaly');
-  api.get(
-    '/anomalies/:id',
-    { schema: { tags, summary: 'Read an anomaly', params: idParams, response: { 200: anomalyView } } },
-    ({ params }) => read(params.id),
+  api.get('/anomalies/:id', route('Read an anomaly', { 200: anomalyView }, { params: idParams }), ({ params }) =>
+    read(params.id),
   );
 
   api.post(
     '/anomalies/:id/resolve',
-    {
-      schema: {
-        tags,
-        summary: 'Close an anomaly, which lifts its flag',
-        params: idParams,
-        body: anomalyResolutionBody,
-        response: { 200: anomalyView },
-      },
-    },
+    route(
+      'Close an anomaly, which lifts its flag',
+      { 200: anomalyView },
+      { params: idParams, body: anomalyResolutionBody },
+    ),
     async (request, reply) =>
       accepted(reply, await resolveAnomaly(database, await read(request.params.id), request.body, actorOf(request))),
   );
 
   api.get(
     '/accounts/:ref/suspicious-activity',
-    {
-      schema: {
-        tags,
-        summary: "An account's anomalies, beside its usual pattern",
-        params: refParams,
-        response: { 200: activityView },
-      },
-    },
+    route("An account's anomalies, beside its usual pattern", { 200: activityView }, { params: refParams }),
     async ({ params }) => viewActivity(await readSuspect(params.ref)),
   );
 }

@@ -1,6 +1,6 @@
 import { sql } from 'slonik';
 import { alertView, type AlertView, type NewAlert } from '../../domain/event/alert.js';
-import { allOf, type Connection } from '../database.js';
+import { allOf, type Connection, equalTo } from '../database.js';
 import { newId } from '../id.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 import { rowsOf } from '../row.js';
@@ -29,17 +29,8 @@ export async function listAlerts(
   connection: Connection,
   { limit, cursor, kind, authorization }: PageRequest<string> & { kind?: string; authorization?: string },
 ): Promise<Page<AlertView>> {
-  const conditions = allOf(
-    cursor && sql.fragment`id < ${cursor}`,
-    kind && sql.fragment`kind = ${kind}`,
-    authorization && sql.fragment`authorization_id = ${authorization}`,
-  );
+  const conditions = allOf(cursor && sql.fragment`id < ${cursor}`, equalTo({ kind, authorizationId: authorization }));
   const rows = await connection.any(sql.type(alertView)`
     select * from holdbook.alerts where ${conditions} order by id desc limit ${limit + 1}`);
-  return toPage(
-    rows,
-    limit,
-    ({ id }) => id,
-    (row) => row,
-  );
+  return toPage(rows, limit, ({ id }) => id);
 }

@@ -18,10 +18,5 @@ export async function readTimeline(
   const rows = await connection.any(sql.type(eventView)`
     select id, type, authorization_id, sequence, created_at, data, ${ACTOR_JSON} as actor from holdbook.events
     where authorization_id = ${authorizationId} and sequence > ${cursor}::bigint order by sequence limit ${limit + 1}`);
-  return toPage(
-    rows,
-    limit,
-    ({ sequence }) => sequence,
-    (row) => row,
-  );
+  return toPage(rows, limit, ({ sequence }) => sequence);
 }

@@ -11,7 +11,7 @@ import {
 } from '../../domain/ledger/journal.js';
 import { format, sum } from '../../domain/money.js';
 import type { Instant } from '../../domain/time.js';
-import { allOf, type Connection } from '../database.js';
+import { allOf, type Connection, equalTo } from '../database.js';
 import { ACTOR_JSON } from '../event/timeline.js';
 import { selectJournals } from '../ledger/entry.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
@@ -114,11 +114,7 @@ export async function trace(
   connection: Connection,
   { journal, reference, requestId }: { journal?: string; reference?: string; requestId?: string },
 ): Promise<z.infer<typeof traceView>> {
-  const wanted = allOf(
-    journal && sql.fragment`id = ${journal}`,
-    reference && sql.fragment`reference = ${reference}`,
-    requestId && sql.fragment`request_id = ${requestId}`,
-  );
+  const wanted = equalTo({ id: journal, reference, requestId });
   const journals = await selectJournals(connection, wanted, TRACE_LIMIT);
   // A decline or a refused command has no journal, and is still part of the story.
   const others = await connection.anyFirst(sql.type(z.object({ id: z.string() }))`

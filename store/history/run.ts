@@ -40,10 +40,5 @@ export async function listRuns(
   );
   const rows = await connection.any(sql.type(runView)`
     select * from holdbook.runs where ${conditions} order by finished_at desc, id desc limit ${limit + 1}`);
-  return toPage(
-    rows,
-    limit,
-    ({ finishedAt, id }) => [finishedAt, id],
-    (row) => row,
-  );
+  return toPage(rows, limit, ({ finishedAt, id }) => [finishedAt, id]);
 }

@@ -5,7 +5,7 @@ import type { SnapshotKind } from '../../domain/history/job.js';
 import type { Account } from '../../domain/ledger/account.js';
 import { format } from '../../domain/money.js';
 import type { Instant } from '../../domain/time.js';
-import { allOf, type Connection, type Fragment } from '../database.js';
+import { allOf, type Connection, equalTo, type Fragment } from '../database.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 
 export interface SnapshotRequest {
@@ -99,8 +99,7 @@ export async function listSnapshots(
   { limit, cursor, kind, asOf }: PageRequest<[Instant, string]> & Partial<SnapshotRequest>,
 ): Promise<Page<z.infer<typeof snapshotView>>> {
   const conditions = allOf(
-    kind && sql.fragment`kind = ${kind}`,
-    asOf && sql.fragment`as_of = ${asOf}`,
+    equalTo({ kind, asOf }),
     cursor && sql.fragment`(as_of, kind) < (${cursor[0]}::timestamptz, ${cursor[1]})`,
   );
   const rows = await connection.any(sql.type(snapshotRow)`

@@ -18,7 +18,7 @@ import {
 import { isRefusal, refuse, type Refusal } from '../../domain/refusal.js';
 import { findProcessor, type Settings } from '../../domain/settings.js';
 import { readClock } from '../calendar.js';
-import { allOf, briefly, type Connection, type Database, type Fragment } from '../database.js';
+import { allOf, briefly, type Connection, type Database, equalTo, type Fragment } from '../database.js';
 import { insertEvents } from '../event/timeline.js';
 import { newId, NO_ID } from '../id.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
@@ -101,9 +101,7 @@ export async function listAccounts(
   const { limit, cursor, type, currency, status, parent, search } = request;
   const conditions = allOf(
     cursor && sql.fragment`code > ${cursor}`,
-    type && sql.fragment`type = ${type}`,
-    currency && sql.fragment`currency = ${currency}`,
-    status && sql.fragment`status = ${status}`,
+    equalTo({ type, currency, status }),
     parent && underParent(parent),
     search &&
       sql.fragment`(strpos(lower(code collate "default"), lower(${search})) > 0 or strpos(number::text, ${search}) > 0)`,

@@ -9,7 +9,7 @@ import { ACTOR_JSON } from '../event/timeline.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 import type { EntryRow as WrittenEntry } from './insert.js';
 
-const entryRow = accountIdentity.pick({ code: true, type: true, currency: true }).extend({
+export const storedEntry = z.object({
   sequence: z.bigint(),
   journalId: z.string(),
   amountMinor: z.bigint(),
@@ -18,6 +18,8 @@ const entryRow = accountIdentity.pick({ code: true, type: true, currency: true }
   effectiveAt: z.string(),
   hash: z.string(),
 });
+const ofAccount = accountIdentity.pick({ code: true, type: true, currency: true });
+const entryRow = ofAccount.extend(storedEntry.shape);
 type EntryRow = z.infer<typeof entryRow>;
 
 export function selectEntries(connection: Connection, rest: Fragment): Promise<readonly EntryRow[]> {
@@ -27,15 +29,15 @@ export function selectEntries(connection: Connection, rest: Fragment): Promise<r
     from holdbook.entries join holdbook.accounts on id = account_id ${rest}`);
 }
 
-function viewEntry(row: EntryRow): EntryView {
-  const { currency, journalId, amountMinor, balanceAfterMinor, recordedAt, effectiveAt, hash } = row;
+function viewEntry({ code, type, currency }: z.infer<typeof ofAccount>, row: z.infer<typeof storedEntry>): EntryView {
+  const { journalId, amountMinor, balanceAfterMinor, recordedAt, effectiveAt, hash } = row;
   return {
-    account: row.code,
+    account: code,
     currency,
     sequence: Number(row.sequence),
     journalId,
     ...viewSide(amountMinor, currency),
-    balanceBefore: format(balanceAfterMinor - onNormalSide(row.type, amountMinor), currency),
+    balanceBefore: format(balanceAfterMinor - onNormalSide(type, amountMinor), currency),
     balanceAfter: format(balanceAfterMinor, currency),
     recordedAt,
     effectiveAt,
@@ -48,19 +50,8 @@ export function viewWritten(rows: readonly WrittenEntry[]): JournalView | undefi
   if (!rows[0]) return undefined;
   const { keyName, ip, userAgent, requestId, workflowId, ...header } = rows[0].header;
   const { id, recordedAt, effectiveAt } = header;
-  const entries = rows.map(({ account: { code, type, currency }, sequence, amountMinor, balanceAfterMinor, hash }) =>
-    viewEntry({
-      code,
-      type,
-      currency,
-      sequence,
-      journalId: id,
-      amountMinor,
-      balanceAfterMinor,
-      recordedAt,
-      effectiveAt,
-      hash,
-    }),
+  const entries = rows.map(({ account, sequence, amountMinor, balanceAfterMinor, hash }) =>
+    viewEntry(account, { sequence, journalId: id, amountMinor, balanceAfterMinor, recordedAt, effectiveAt, hash }),
   );
   const actor = { keyName, ip, userAgent, requestId, workflowId };
   return Object.assign(header, { reversedBy: null, actor, entries });
@@ -76,7 +67,12 @@ export async function listEntries(
     connection,
     sql.fragment`where account_id = ${account.id} and sequence > ${cursor} order by sequence limit ${limit + 1}`,
   );
-  return toPage(rows, limit, ({ sequence }) => Number(sequence), viewEntry);
+  return toPage(
+    rows,
+    limit,
+    ({ sequence }) => Number(sequence),
+    (row) => viewEntry(row, row),
+  );
 }
 
 /** The journals that a condition on `journal` picks, with their entries, oldest first. */
@@ -91,7 +87,7 @@ export async function selectJournals(
   const journals = new Map<string, JournalView>(headers.map((header) => [header.id, { ...header, entries: [] }]));
   const ids = sql.array([...journals.keys()], 'uuid');
   for (const row of await selectEntries(connection, sql.fragment`where journal_id = any(${ids}) order by position`)) {
-    journals.get(row.journalId)?.entries.push(viewEntry(row));
+    journals.get(row.journalId)?.entries.push(viewEntry(row, row));
   }
   return [...journals.values()];
 }
@@ -113,10 +109,5 @@ export async function listJournalsOf(
     sql.fragment`authorization_id = ${authorizationId} and ${after}`,
     limit + 1,
   );
-  return toPage(
-    journals,
-    limit,
-    ({ recordedAt, id }) => [recordedAt, id],
-    (journal) => journal,
-  );
+  return toPage(journals, limit, ({ recordedAt, id }) => [recordedAt, id]);
 }

@@ -10,7 +10,7 @@ import {
 } from '../../domain/payment/authorization.js';
 import { viewAuthorization, type AuthorizationView } from '../../domain/payment/view.js';
 import type { Instant } from '../../domain/time.js';
-import { allOf, type Connection, type Fragment } from '../database.js';
+import { allOf, type Connection, equalTo, type Fragment } from '../database.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 
 // These are statements of their own: one that waited for a row lock would see the parts as they were before the wait.
@@ -72,11 +72,7 @@ export async function listAuthorizations(
   const conditions = allOf(
     cursor && sql.fragment`(created_at, id) < (${cursor[0]}::timestamptz, ${cursor[1]})`,
     search && matching(search),
-    status && sql.fragment`status = ${status}`,
-    customer && sql.fragment`customer = ${customer}`,
-    processor && sql.fragment`processor = ${processor}`,
-    reference && sql.fragment`reference = ${reference}`,
-    processorReference && sql.fragment`processor_reference = ${processorReference}`,
+    equalTo({ status, customer, processor, reference, processorReference }),
   );
   const rows = await connection.any(sql.type(authorizationRow)`
     select * from holdbook.authorizations where ${conditions} order by created_at desc, id desc limit ${limit + 1}`);

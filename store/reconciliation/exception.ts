@@ -9,7 +9,7 @@ import {
 } from '../../domain/reconciliation/exception.js';
 import { viewLine } from '../../domain/reconciliation/line.js';
 import type { Instant } from '../../domain/time.js';
-import { allOf, type Connection, type Fragment } from '../database.js';
+import { allOf, type Connection, equalTo, type Fragment } from '../database.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 import { OWNER_OF_LINE, storedLine, type StoredLine } from './reconciliation.js';
 import { AWAITED_PARTS } from './settlement.js';
@@ -50,10 +50,7 @@ export async function listExceptions(
   const { limit, cursor, status, kind, processor, reconciliation } = request;
   const conditions = allOf(
     cursor && sql.fragment`id > ${cursor}`,
-    status && sql.fragment`status = ${status}`,
-    kind && sql.fragment`kind = ${kind}`,
-    processor && sql.fragment`processor = ${processor}`,
-    reconciliation && sql.fragment`reconciliation_id = ${reconciliation}`,
+    equalTo({ status, kind, processor, reconciliationId: reconciliation }),
   );
   const cases = await selectCases(connection, sql.fragment`where ${conditions} order by id limit ${limit + 1}`);
   return toPage(cases, limit, ({ exception }) => exception.id, viewCase);

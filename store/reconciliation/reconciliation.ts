@@ -128,12 +128,7 @@ export async function listReconciliations(
     processor && sql.fragment`processor = ${processor}`,
     status && sql.fragment`(completed_at is null) = ${status === 'running'}`,
   );
-  return toPage(
-    await selectReconciliations(connection, conditions, limit + 1),
-    limit,
-    ({ id }) => id,
-    (row) => row,
-  );
+  return toPage(await selectReconciliations(connection, conditions, limit + 1), limit, ({ id }) => id);
 }
 
 export async function completeReconciliation(connection: Connection, id: string): Promise<void> {

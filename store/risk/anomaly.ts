@@ -14,7 +14,7 @@ import {
 } from '../../domain/risk/anomaly.js';
 import type { Instant } from '../../domain/time.js';
 import { readClock } from '../calendar.js';
-import { allOf, briefly, type Connection, type Database } from '../database.js';
+import { allOf, briefly, type Connection, type Database, equalTo } from '../database.js';
 import { insertEvents } from '../event/timeline.js';
 import { newId } from '../id.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
@@ -35,11 +35,7 @@ export async function listAnomalies(
   const { limit, cursor, account, kind, severity: level, status, authorization, flagged, from, to } = request;
   const conditions = allOf(
     cursor && sql.fragment`id < ${cursor}`,
-    account && sql.fragment`account = ${account}`,
-    kind && sql.fragment`kind = ${kind}`,
-    level && sql.fragment`severity = ${level}`,
-    status && sql.fragment`status = ${status}`,
-    authorization && sql.fragment`authorization_id = ${authorization}`,
+    equalTo({ account, kind, severity: level, status, authorizationId: authorization }),
     flagged !== undefined && sql.fragment`${FLAGGED} = ${flagged}`,
     from && sql.fragment`last_seen_at >= ${from}`,
     to && sql.fragment`created_at <= ${to}`,

@@ -42,15 +42,8 @@ export async function startTemporal(
     environment: { GOGC: '400' },
     command: [
       ...[cli, 'server', 'start-dev', '--ip', '127.0.0.1', '--port', String(port), '--ui-port', String(uiPort)],
-      ...[
-        '--namespace',
-        namespace,
-        '--db-filename',
-        join(folder, 'temporal.db'),
-        '--ui-disable-news-fetch',
-        '--log-level',
-        'error',
-      ],
+      ...['--namespace', namespace, '--db-filename', join(folder, 'temporal.db')],
+      ...['--ui-disable-news-fetch', '--log-level', 'error'],
       ...['--sqlite-pragma', 'journal_mode=WAL', '--sqlite-pragma', 'synchronous=NORMAL'],
       ...DYNAMIC_CONFIG.flatMap((value) => ['--dynamic-config-value', value]),
     ],

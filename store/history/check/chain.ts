@@ -7,6 +7,7 @@ import { journalHeader } from '../../../domain/ledger/journal.js';
 import { isCurrency, money } from '../../../domain/money.js';
 import type { Connection } from '../../database.js';
 import { hashEntry, hashJournal } from '../../ledger/chain.js';
+import { storedEntry } from '../../ledger/entry.js';
 
 /** The entries of one account from `after` (exclusive) to `until`, or to its end. */
 export interface Stretch {
@@ -22,17 +23,7 @@ const accountRow = accountSchema.omit({ heldMinor: true, flagged: true }).extend
 });
 type AccountRow = z.infer<typeof accountRow>;
 
-const entryRow = z.object({
-  accountId: z.string(),
-  sequence: z.bigint(),
-  journalId: z.string(),
-  position: z.number(),
-  amountMinor: z.bigint(),
-  balanceAfterMinor: z.bigint(),
-  recordedAt: z.string(),
-  effectiveAt: z.string(),
-  hash: z.string(),
-});
+const entryRow = storedEntry.extend({ accountId: z.string(), position: z.number() });
 type EntryRow = z.infer<typeof entryRow>;
 type Journals = ReadonlyMap<string, { hash: string; recordedAt: string; effectiveAt: string }>;
 type Found = (check: Finding['check'], subject: bigint | string, message: string) => void;
