@@ -16,12 +16,21 @@ const LAYERS = {
   domain: { folders: [], packages: ['zod', 'decimal.js', 'currency-codes'] },
 };
 
+const SOURCE = ['bench', 'chaos', 'cli', 'examples', ...Object.keys(LAYERS)];
+
+/** Only processors/, and the command line that wires them up, may know one processor from another. */
+const RULES = Object.keys(LAYERS).filter((layer) => layer !== 'processors');
+const ASK_THE_KIND = 'The rules name no processor. Ask what its kind or format can do.';
+const NAMES_A_PROCESSOR = { selector: 'Literal[value=/^(stripe|sandbox|adyen|external)$/i]', message: ASK_THE_KIND };
+
 function importRules([layer, { folders, types = [], packages }]) {
   const message = `${layer}/ may not import this. See docs/architecture.md.`;
-  const outside = (allowed) => `^\\.\\./(?!(${allowed.join('|') || '$^'})[/.])`;
+  const others = [...SOURCE, 'test'].filter((folder) => folder !== layer).join('|');
+  const outside = (allowed) => `^(\\.\\./)+(?!(${allowed.join('|') || '$^'})[/.])(${others})/`;
   const patterns = [
     { regex: outside([...folders, ...types]), message },
     { regex: outside(folders), message, allowTypeImports: true },
+    ...(RULES.includes(layer) ? [{ regex: 'processors/(?!(files/)?index\\.js$)', message: ASK_THE_KIND }] : []),
     ...(packages ? [{ regex: `^(?!\\.|(${packages.join('|')})$)`, message }] : []),
   ];
   return { files: [`${layer}/**/*.{ts,tsx}`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
@@ -33,7 +42,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.strict] },
   {
-    files: ['bench', 'chaos', 'cli', 'examples', ...Object.keys(LAYERS)].map((layer) => `${layer}/**/*.{ts,tsx}`),
+    files: SOURCE.map((layer) => `${layer}/**/*.{ts,tsx}`),
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -45,10 +54,15 @@ export default defineConfig(
     },
   },
   {
+    files: RULES.map((layer) => `${layer}/**/*.{ts,tsx}`),
+    rules: { 'no-restricted-syntax': ['error', NAMES_A_PROCESSOR] },
+  },
+  {
     files: ['domain/**'],
     rules: {
       'no-restricted-syntax': [
         'error',
+        NAMES_A_PROCESSOR,
         { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: 'Rules are given the time.' },
         { selector: 'MemberExpression[object.name="Date"][property.name="now"]', message: 'Rules are given the time.' },
       ],
