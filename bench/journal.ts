@@ -6,15 +6,15 @@ import { openService, type Service } from './service.js';
 const SOURCES = 100;
 const BATCH = 1000;
 
-interface Books {
+export interface Books {
   service: Service;
   postBatch: () => Promise<void>;
   postOne: () => Promise<void>;
 }
 
 /** An API process, and journals from each of a hundred wallets in turn into one account. */
-async function openBooks(rig: Rig): Promise<Books> {
-  const service = await openService(rig);
+export async function openBooks(rig: Rig, main?: string): Promise<Books> {
+  const service = await openService(rig, {}, main);
   await createWallets(service.ledger, ['hot', ...Array.from({ length: SOURCES }, (_, index) => `wallet:${index}`)]);
   // A lean client, since it shares the machine with what it measures.
   const pool = new Pool((await service.startApi()).url);
@@ -50,7 +50,7 @@ async function openBooks(rig: Rig): Promise<Books> {
   };
 }
 
-const batchRate =
+export const batchRate =
   ({ postBatch }: Books) =>
   async (): Promise<number> =>
     BATCH * (await perSecond(4, 5, postBatch));

@@ -8,6 +8,7 @@ import { growth, journals } from './journal.js';
 import { lifecycles, openHolds } from './lifecycle.js';
 import { limits } from './limit.js';
 import { reconciliation } from './reconciliation.js';
+import { release } from './release.js';
 import type { Benchmark } from './rig.js';
 import { detection, screening } from './risk.js';
 
@@ -22,6 +23,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   screening,
   detection,
   limits,
+  release,
 };
 
 const chosen = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)).map((name) => {

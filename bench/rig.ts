@@ -1,10 +1,13 @@
 // What every benchmark stands on: real servers with fsync on, and timing in turns.
+import { execFile } from 'node:child_process';
+import { tmpdir } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Dependencies } from '../activities/dependencies.js';
 import { contextFor, planOf } from '../activities/payment/change.js';
 import type { Stack } from '../cli/development/stack/index.js';
-import { prepareDatabase } from '../cli/migrate.js';
 import { toActor } from '../domain/actor.js';
 import type { Journal } from '../domain/ledger/journal.js';
 import { bookCapture, toSales } from '../domain/payment/capture.js';
@@ -34,16 +37,18 @@ export type Rig = Stack & { folder: string };
 
 export type Benchmark = (rig: Rig) => AsyncIterable<Ratio> | Iterable<Ratio>;
 
+export const MAIN = fileURLToPath(new URL('../cli/main.js', import.meta.url));
 const actor = toActor(null);
 export const SETTINGS = settingsSchema.parse({});
 
-export async function newLedger(stack: Stack): Promise<Ledger & { url: string }> {
+/** A new database, migrated by the build whose command is `main`. */
+export async function newLedger(stack: Stack, main = MAIN): Promise<Ledger & { url: string }> {
   const name = `bench_${newId().replaceAll('-', '')}`;
   const admin = await connect(stack.databaseUrl, 1);
   await admin.query(sql.unsafe`create database ${sql.identifier([name])}`);
   await admin.end();
   const url = stack.databaseUrl.replace(/postgres$/, name);
-  await prepareDatabase({ databaseUrl: url, settings: SETTINGS, temporal: undefined });
+  await promisify(execFile)(process.execPath, [main, 'migrate'], { cwd: tmpdir(), env: { DATABASE_URL: url } });
   return Object.assign(new Ledger(await connect(url)), { url });
 }
 

@@ -4,16 +4,14 @@ import { once } from 'node:events';
 import { mkdtempSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { freePort } from '../cli/development/stack/process.js';
 import { Holdbook } from '../client/index.js';
 import { SCHEDULES } from '../domain/history/job.js';
 import { newId } from '../store/id.js';
 import { createKey } from '../store/key.js';
-import { newLedger, type Rig } from './rig.js';
+import { MAIN, newLedger, type Rig } from './rig.js';
 
-export const MAIN = fileURLToPath(new URL('../cli/main.js', import.meta.url));
 export const CARD = { amount: '100.00', currency: 'USD', processor: 'sandbox', paymentMethod: 'card_ok' };
 
 export interface Service {
@@ -24,7 +22,6 @@ export interface Service {
   /** Runs a script with Node. It ends with this process, or with `stop`. */
   launch: (...args: string[]) => ChildProcess;
   startApi: () => Promise<{ url: string; process: ChildProcess }>;
-
   stop: () => Promise<void>;
 }
 
@@ -32,8 +29,8 @@ export async function kill(child: ChildProcess): Promise<void> {
   if (child.kill('SIGKILL')) await once(child, 'exit');
 }
 
-export async function openService(rig: Rig, settings: object = {}): Promise<Service> {
-  const [ledger, namespace, folder] = [await newLedger(rig), newId(), mkdtempSync(join(rig.folder, 'service-'))];
+export async function openService(rig: Rig, settings: object = {}, main = MAIN): Promise<Service> {
+  const [ledger, namespace, folder] = [await newLedger(rig, main), newId(), mkdtempSync(join(rig.folder, 'service-'))];
   const holdbook = await Holdbook.connect({ address: rig.temporalAddress, namespace, apiKey: undefined, tls: false });
   await holdbook.temporal.workflowService.registerNamespace({
     namespace,
@@ -61,7 +58,7 @@ export async function openService(rig: Rig, settings: object = {}): Promise<Serv
     key: (await createKey(ledger.database, 'bench', 'admin')) ?? '',
     async startApi() {
       const port = String(await freePort(0, '--port'));
-      const api = { url: `http://127.0.0.1:${port}`, process: launch(MAIN, 'api', '--port', port) };
+      const api = { url: `http://127.0.0.1:${port}`, process: launch(main, 'api', '--port', port) };
       while (!(await fetch(`${api.url}/readyz`).catch(() => undefined))?.ok) await sleep(100);
       return api;
     },
