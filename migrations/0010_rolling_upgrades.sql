@@ -12,3 +12,13 @@ create view holdbook.migrations as
 create function holdbook.stop_older_releases() returns void language sql as $$
   update holdbook.applied_migrations set stops_older = true where name = (select max(name) from holdbook.applied_migrations)
 $$;
+
+-- The first release keeps `(auth).*` of begin_batch as a prepared statement, which fails once the row has a new column.
+-- So under that name it goes on getting the columns that it knows, which a view fixes when it is made.
+alter function holdbook.begin_batch rename to open_batch;
+create view holdbook.authorizations_v1 as select * from holdbook.authorizations;
+create function holdbook.begin_batch(ids text[], scopes text[], keys text[])
+returns table (now timestamptz, answers json, auth holdbook.authorizations_v1) language sql as $$
+  select now, answers, json_populate_record(null::holdbook.authorizations_v1, to_json(auth))
+  from holdbook.open_batch(ids, scopes, keys)
+$$;

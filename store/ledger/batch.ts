@@ -23,7 +23,7 @@ function accountsOf(journals: readonly Journal[]): string[] {
 const AUTHORIZATION_COLUMNS = columnsOf(fieldsOf(authorizationRow));
 const batchHead = z.object({ now: z.string(), answers: z.array(storedAnswer) });
 
-async function beginBatch(
+async function openBatch(
   connection: Connection,
   postings: readonly Posting<unknown>[],
 ): Promise<z.infer<typeof batchHead> & { authorizations: Map<string, Authorization> }> {
@@ -33,7 +33,7 @@ async function beginBatch(
   ];
   const [head, ...rows] = await connection.any(
     prepared(sql.unsafe`
-    select now, answers, ${AUTHORIZATION_COLUMNS} from (select now, answers, (auth).* from holdbook.begin_batch(
+    select now, answers, ${AUTHORIZATION_COLUMNS} from (select now, answers, (auth).* from holdbook.open_batch(
       ${arrayOf(ids)}::text[], ${arrayOf(keys.map(({ scope }) => scope))}::text[], ${arrayOf(keys.map(({ key }) => key))}::text[])) as batch`),
   );
   return {
@@ -88,7 +88,7 @@ function withinLimits<Result>(
 
 /** Runs postings in order inside the caller's transaction. No two of them may share an authorization. */
 export async function runBatch(connection: Connection, postings: readonly Posting<unknown>[]): Promise<unknown[]> {
-  const { authorizations, now: decidedAt, answers: stored } = await beginBatch(connection, postings);
+  const { authorizations, now: decidedAt, answers: stored } = await openBatch(connection, postings);
   const answers = new Map(stored.map((answer) => [answerId(answer), answer]));
 
   const planned = postings.map((posting) => {

@@ -27,13 +27,14 @@ async function serviceUrl(stage, build) {
 }
 
 const FORBIDS = 'select holdbook.stop_older_releases();';
-const WIDENS = `
+const widening = (column, except = '') => `
   lock holdbook.authorizations;
   do $body$ declare name text; begin
-    for name in select oid::regclass from pg_class where relkind in ('r', 'p') and not relispartition
+    for name in select oid::regclass from pg_class where relkind in ('r', 'p') and not relispartition and relname <> '${except}'
       and relnamespace::regnamespace::text in ('holdbook', 'holdbook_sandbox')
-    loop execute format('alter table %s add later integer not null default 0', name); end loop;
+    loop execute format('alter table %s add later ${column}', name); end loop;
   end $body$;`;
+const WIDENS = widening('integer not null default 0');
 
 /** Today's build with more migrations. */
 function nextRelease(migrations) {
@@ -92,11 +93,23 @@ describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last r
     await Promise.all([verifies(release), verifies(today)]);
   }, 300_000);
 
+  const wider = { '9001_wider.sql': widening('integer', 'risk_profiles') };
+
+  test('takes payments while its tables get columns that allow null', async () => {
+    const shop = openShop(release);
+    await shop.sellsOn();
+    await stage.install(nextRelease(wider)).cli('migrate');
+    await shop.sellsOn();
+    await shop.close(stage.rows);
+    expect(release.worker.output.stderr + release.api.output.stderr).not.toMatch(/cached plan/);
+    await verifies(release);
+  });
+
   test('is stopped by a migration that forbids it', async () => {
-    await stage.install(nextRelease({ '9001_apart.sql': FORBIDS })).cli('migrate');
+    await stage.install(nextRelease({ ...wider, '9002_apart.sql': FORBIDS })).cli('migrate');
     expect(await release.launch(['verify']).ended).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining('9001_apart.sql'),
+      stderr: expect.stringContaining('9002_apart.sql'),
     });
   });
 });
