@@ -238,3 +238,19 @@ test.each([
 ])('in %s, %s runs from %s to %s', async (zone, date, first, last) => {
   expect(await readDay(books.database, zone, date)).toMatchObject({ first, last });
 });
+
+test('the rollups of a database that has lain still for years are taken up again', async () => {
+  const settings = settingsSchema.parse({});
+  await runRollup(settings);
+  await books.rows`update holdbook.rollup_horizons set horizon = horizon - interval '3 years'`;
+  const [code, other] = [
+    await books.account({ type: 'asset', overdraftLimit: null }),
+    await books.account({ overdraftLimit: null }),
+  ];
+  const effectiveAt = iso(Date.now() - MINUTE);
+  await Promise.all(Array.from({ length: 100 }, () => books.transfer(code, other, '12.34', { effectiveAt })));
+  await runRollup(settings);
+  const { id } = await findAccount(books.database, code);
+  const rolled = await books.rows`select net from holdbook.rollups where account_id = ${id}`;
+  expect(rolled.map(({ net }) => net)).toEqual(Array(7).fill(123_400n));
+});

@@ -76,7 +76,7 @@ export class Installation {
   /** Runs a command that must succeed, and returns what it printed. */
   async cli(...args) {
     const result = await this.launch(args).ended;
-    expect({ args, ...result }).toMatchObject({ status: 0 });
+    if (result.status !== 0) throw new Error(`holdbook ${args.join(' ')} failed: ${result.stderr}${result.stdout}`);
     return jsonOrText(result.stdout.trim());
   }
 
@@ -91,7 +91,7 @@ export class Installation {
         () => false,
       );
     await eventually(async () => expect(started.child.exitCode !== null || (await isReady())).toBe(true));
-    expect({ exited: started.child.exitCode, ...started.output }).toMatchObject({ exited: null });
+    if (started.child.exitCode !== null) throw new Error(`holdbook ${command} exited: ${started.output.stderr}`);
     return (this[command] = { ...started, url });
   }
 
