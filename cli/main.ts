@@ -52,7 +52,7 @@ command(program, 'demo', 'take a narrated tour on a throwaway stack').action(asy
 function productionCommand(usage: string, description: string): Command {
   return command(program, usage, description).option(
     '--wait <seconds>',
-    'how long to wait for servers that do not answer yet',
+    'how long to wait for a server, or for a table in use',
     whole,
     120,
   );
