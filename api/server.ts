@@ -122,20 +122,14 @@ export async function createApi(
   await describeApi(api);
   healthRoutes(api, backend);
   await serveConsole(api);
-  const underV1 = (addRoutes: (scope: Api) => void): PromiseLike<unknown> =>
-    api.register(
-      (scope: Api, _options, done) => {
-        addRoutes(scope);
-        done();
-      },
-      { prefix: '/v1' },
-    );
+  const underV1 = (routes: (scope: Api) => Promise<void>): PromiseLike<unknown> =>
+    api.register(routes, { prefix: '/v1' });
   await underV1((scope) => webhookRoutes(scope, backend));
-  await underV1((scope) => {
+  await underV1(async (scope) => {
     requireKeys(scope, backend.ledger.database);
     shedLoad(scope, maxCommands);
     for (const routes of KEYED_ROUTES) routes(scope, backend);
-    scope.register((inner: Api, _options, done) => {
+    await scope.register((inner: Api, _options, done) => {
       uploadRoute(inner, backend);
       done();
     });

@@ -4,13 +4,10 @@ import { TASK_QUEUE } from '../domain/names.js';
 import type { Refusal } from '../domain/refusal.js';
 import { unknownFate } from './fate.js';
 
+export type Start = [type: string, workflowId: string, ...args: unknown[]];
+
 /** Starts a workflow unless it is running already. */
-export function ensureRunning(
-  temporal: Client,
-  type: string,
-  workflowId: string,
-  ...args: unknown[]
-): Promise<WorkflowHandle> {
+export function ensureRunning(temporal: Client, ...[type, workflowId, ...args]: Start): Promise<WorkflowHandle> {
   return temporal.withDeadline(Date.now() + 5000, () =>
     temporal.workflow.start(type, {
       taskQueue: TASK_QUEUE,
@@ -26,14 +23,9 @@ export function startWebhook(temporal: Client, processor: string, id: string): P
 }
 
 /** Starts or joins a workflow, and waits ten seconds for its result. */
-export async function awaitWorkflow<Result>(
-  temporal: Client,
-  type: string,
-  workflowId: string,
-  ...args: unknown[]
-): Promise<Result | Refusal> {
+export async function awaitWorkflow<Result>(temporal: Client, ...start: Start): Promise<Result | Refusal> {
   try {
-    const handle = await ensureRunning(temporal, type, workflowId, ...args);
+    const handle = await ensureRunning(temporal, ...start);
     return (await temporal.withDeadline(Date.now() + 10_000, () => handle.result())) as Result;
   } catch (error) {
     const refusal = unknownFate(error);
@@ -42,6 +34,6 @@ export async function awaitWorkflow<Result>(
   }
 }
 
-export function reconciliationRun(id: string): [type: string, workflowId: string, input: object] {
+export function reconciliationRun(id: string): Start {
   return ['reconcile', `reconcile:${id}`, { reconciliation: id }];
 }

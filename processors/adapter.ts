@@ -5,17 +5,19 @@ import type { Gateway, ProcessorKind, Webhook } from '../domain/payment/processo
 import type { Processor } from '../domain/settings.js';
 import type { Format } from './files/format.js';
 
-/** A kind of processor, with the code that talks to it. Every command loads this, so import an SDK only on use. */
+/** A kind of processor, with its code. Every command loads this, so import an SDK only in `connect` and `listen`. */
 export interface Adapter<Own extends Processor = Processor> extends ProcessorKind {
   /** Extends `processorSettings`. Without it, the kind cannot be named in the settings. */
   settings?: z.ZodType<Own> & z.core.$ZodTypeDiscriminable;
   /** The files that it exports. */
   formats?: readonly Format[];
   connect?(name: string, settings: Own, database: DatabasePool, environment: NodeJS.ProcessEnv): Promise<Gateway>;
-  /** Checks a webhook's signature. Gives what to store, nothing if it is of no interest, or why it is not taken. */
-  receive?(
-    settings: Own,
-    request: { headers: IncomingHttpHeaders; body: unknown },
-    environment: NodeJS.ProcessEnv,
-  ): Promise<Webhook | undefined | { code: 'bad_signature' | 'unreadable' | 'unavailable'; detail: string }>;
+  /** Called as the API starts, if it sends webhooks. */
+  listen?(settings: Own, environment: NodeJS.ProcessEnv): Promise<Receiver>;
 }
+
+/** Checks a webhook's signature. Gives what to store, nothing if it is of no interest, or why it is not taken. */
+export type Receiver = (
+  headers: IncomingHttpHeaders,
+  body: unknown,
+) => Webhook | undefined | { code: 'bad_signature' | 'unreadable' | 'unavailable'; detail: string };

@@ -8,12 +8,19 @@ import { stripe } from './stripe/index.js';
 
 /** Every kind of processor. Holdbook calls neither of the first two, so they have no code of their own. */
 export const KINDS: readonly Adapter[] = [
-  { name: WALLET.kind, title: 'A wallet', sources: ['account'], calls: [], newsFrom: 'nobody', internal: true },
+  {
+    name: WALLET.kind,
+    title: 'A wallet',
+    sources: ['account'],
+    booksAtOnce: 'all',
+    newsFrom: 'nobody',
+    internal: true,
+  },
   {
     name: 'external',
     title: 'An external processor',
     sources: ['processorReference'],
-    calls: [],
+    booksAtOnce: 'all',
     newsFrom: 'caller',
     capturesLate: true,
     settings: processorSettings.extend({ kind: z.literal('external') }),

@@ -64,7 +64,7 @@ export function begin(
     return answered(view, change, ticket, refuse('declined', `The hold was declined: ${refusal.detail}`));
   };
   const approved = book(view, beginChange(authorization, context), { action, ticket }, { kind: 'approved' });
-  if (!context.kind.calls.includes(action.type)) {
+  if (context.kind.booksAtOnce === 'all' || context.kind.booksAtOnce.includes(action.type)) {
     // Such a caller tells of money that has moved, but outside a dispute it can still name better accounts for it.
     if (action.type === 'dispute') for (const journal of approved.journals ?? []) journal.fact = true;
     return { ...approved, ifRefused };

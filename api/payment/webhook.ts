@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import { startWebhook } from '../../client/start.js';
 import { identifier } from '../../domain/input.js';
-import { findProcessor } from '../../domain/settings.js';
 import { kindNamed } from '../../processors/index.js';
 import { storeWebhook } from '../../store/payment/webhook.js';
 import { Refused } from '../problem.js';
 import { type Api, type Backend, section } from '../route.js';
 
 /** These routes take no API key. They need a scope of their own, because a signature is over the raw bytes. */
-export function webhookRoutes(api: Api, { ledger, holdbook, settings }: Backend): void {
+export async function webhookRoutes(api: Api, { ledger, holdbook, settings }: Backend): Promise<void> {
+  const listening = Object.entries(settings.processors).map(
+    async ([name, processor]) => [name, await kindNamed(processor.kind).listen?.(processor, process.env)] as const,
+  );
+  const receivers = new Map(await Promise.all(listening));
   api.removeAllContentTypeParsers();
   api.addContentTypeParser('*', { parseAs: 'buffer' }, (_request: unknown, body: Buffer) => Promise.resolve(body));
   api.post(
@@ -19,11 +22,9 @@ export function webhookRoutes(api: Api, { ledger, holdbook, settings }: Backend)
       { params: z.object({ processor: identifier }) },
     ),
     async ({ params: { processor: name }, headers, body, log }) => {
-      const processor = findProcessor(settings, name);
-      const kind = processor && kindNamed(processor.kind);
-      if (!processor || !kind?.receive)
-        throw new Refused({ code: 'not_found', detail: 'No processor of that name sends webhooks.' });
-      const webhook = await kind.receive(processor, { headers, body }, process.env);
+      const receive = receivers.get(name);
+      if (!receive) throw new Refused({ code: 'not_found', detail: 'No processor of that name sends webhooks.' });
+      const webhook = receive(headers, body);
       if (webhook && 'code' in webhook) throw new Refused(webhook);
       if (webhook) {
         await storeWebhook(ledger.database, name, webhook);

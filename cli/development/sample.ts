@@ -1,7 +1,7 @@
 // Four weeks of synthetic payments on the sandbox. Each is recorded now, and takes effect at its own time.
 import { contextFor, planOf } from '../../activities/payment/change.js';
 import type { Backend } from '../../api/route.js';
-import { ensureRunning, reconciliationRun } from '../../client/start.js';
+import { ensureRunning, reconciliationRun, type Start } from '../../client/start.js';
 import { toActor } from '../../domain/actor.js';
 import { format, sum } from '../../domain/money.js';
 import type { Authorization } from '../../domain/payment/authorization.js';
@@ -148,10 +148,7 @@ async function* report({ ledger }: Backend, times: ReadonlyMap<string, string>, 
 }
 
 export async function fillWithSample(backend: Backend, hasWorker: boolean): Promise<void> {
-  const {
-    ledger: { database },
-    holdbook: { temporal },
-  } = backend;
+  const { database } = backend.ledger;
   if ((await listAccounts(database, { limit: 1 })).data.length > 0) {
     console.error('These books are not empty, so no sample was added. For one, choose a new folder with --data-dir.');
     return;
@@ -166,13 +163,9 @@ export async function fillWithSample(backend: Backend, hasWorker: boolean): Prom
     actor,
     lines: () => report(backend, times, now),
   });
-  const jobs: ReturnType<typeof reconciliationRun>[] = [
-    reconciliationRun(id),
-    ['sweep', 'sample-sweep', {}],
-    ['checks', 'sample-checks', {}],
-  ];
+  const jobs: Start[] = [reconciliationRun(id), ['sweep', 'sample-sweep', {}], ['checks', 'sample-checks', {}]];
   for (const job of jobs) {
-    const handle = await ensureRunning(temporal, ...job);
+    const handle = await ensureRunning(backend.holdbook.temporal, ...job);
     if (hasWorker) await handle.result();
   }
 }

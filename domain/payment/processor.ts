@@ -14,8 +14,8 @@ export interface ProcessorKind {
   title: string;
   /** A request gives exactly one of these. */
   sources: readonly (typeof SOURCES)[number][];
-  /** What Holdbook asks its gateway to do, under an intent. Any other action is booked as it is decided. */
-  calls: readonly Action['type'][];
+  /** What is booked as it is decided. For any other action, its gateway is asked first, under an intent. */
+  booksAtOnce: 'all' | readonly Action['type'][];
   /** Who tells of disputes, of refunds' outcomes, and of refunds that were made elsewhere. */
   newsFrom: 'caller' | 'webhooks' | 'nobody';
   /** The money never leaves the ledger, so there is no fee, receivable or settlement. */

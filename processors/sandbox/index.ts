@@ -9,7 +9,7 @@ export const sandbox: Adapter = {
   name: 'sandbox',
   title: 'The sandbox',
   sources: ['paymentMethod'],
-  calls: ['hold', 'increment', 'capture', 'release', 'refund', 'refund_outcome', 'capture_failure', 'dispute'],
+  booksAtOnce: [],
   newsFrom: 'caller',
   partPrefix: 'sb_',
   settings: processorSettings.extend({ kind: z.literal('sandbox'), fee: processorSettings.shape.fee.default(FEE) }),

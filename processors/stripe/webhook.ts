@@ -4,6 +4,8 @@ import Stripe from 'stripe';
 import { z } from 'zod';
 import { canonicalJson, identifier } from '../../domain/input.js';
 import type { Webhook } from '../../domain/payment/processor.js';
+import type { Receiver } from '../adapter.js';
+import type { StripeSettings } from './settings.js';
 
 const TOLERANCE_SECONDS = 300;
 const OF_INTEREST =
@@ -19,7 +21,7 @@ export const stripeEvent = z.object({
 });
 
 /** Several secrets may be given, separated by commas, while one replaces another. */
-export function isSignedByStripe(body: Buffer, header: string, secrets: string): boolean {
+function isSignedByStripe(body: Buffer, header: string, secrets: string): boolean {
   // The library accepts any time in the future, and reads the last of several.
   const times = [...header.matchAll(/(?:^|,)\s*t=(\d+)/g)].map(([, time]) => Number(time));
   if (times.some((time) => time > Date.now() / 1000 + TOLERANCE_SECONDS)) return false;
@@ -49,5 +51,21 @@ export function readStripeWebhook(body: Buffer): Webhook | undefined {
     type: event.type,
     payment: payment ?? object.id,
     payload: JSON.stringify(payload),
+  };
+}
+
+export function receiver({ webhookSecretEnv }: StripeSettings, environment: NodeJS.ProcessEnv): Receiver {
+  return (headers, body) => {
+    const secret = environment[webhookSecretEnv];
+    if (!secret) return { code: 'unavailable', detail: `Set ${webhookSecretEnv} and restart the API.` };
+    if (!Buffer.isBuffer(body) || !isSignedByStripe(body, String(headers['stripe-signature']), secret)) {
+      const detail = 'Stripe-Signature does not match this body, or is not from the last five minutes.';
+      return { code: 'bad_signature', detail };
+    }
+    try {
+      return readStripeWebhook(body);
+    } catch {
+      return { code: 'unreadable', detail: 'The body is not valid JSON.' };
+    }
   };
 }
