@@ -20,6 +20,8 @@ const MIGRATIONS = readdirSync(FOLDER ?? 'migrations')
     return { name, text, checksum: hash('sha256', text) };
   });
 
+export const LAST_MIGRATION = MIGRATIONS.at(-1)?.name ?? '';
+
 /** This release must not run on this database. */
 class WrongSchema extends Error {}
 

@@ -46,9 +46,7 @@ export function grantService(database: Connection, added?: string): Promise<void
         sql.fragment`execute on all functions in schema holdbook`,
       ])
         await connection.query(sql.unsafe`grant ${privileges} to ${role}`);
-      await connection.query(
-        sql.unsafe`revoke insert on holdbook.migrations, holdbook.applied_migrations from ${role}`,
-      );
+      await connection.query(sql.unsafe`revoke insert on holdbook.migrations from ${role}`);
     }
   });
 }

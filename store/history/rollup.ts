@@ -78,10 +78,9 @@ function pruneRollups(database: Database, { timeZone, rollups }: Settings, afres
       const wanted = sql.fragment`holdbook.period_start(${unit}, now() - ${durationSeconds(rollups.keep[unit])} * interval '1 second', ${timeZone})`;
       const width = Math.round(PARTITION_DAYS[unit] * 86_400);
       // Partitions go one run after their horizon has passed them, since a reader may still be using the old horizon.
-      // That of an old backup is not kept: one transaction cannot make a partition for every hour since.
       await connection.query(sql.unsafe`
-        select holdbook.partition_rollups(${unit}, greatest(${wanted} - ${100 * width} * interval '1 second',
-          coalesce((select horizon from holdbook.rollup_horizons where unit = ${unit}), ${wanted})), ${width})`);
+        select holdbook.partition_rollups(${unit}, coalesce(max(horizon), ${wanted}), greatest(max(horizon), ${wanted}), ${width})
+        from holdbook.rollup_horizons where unit = ${unit}`);
       await connection.query(sql.unsafe`
         insert into holdbook.rollup_horizons as old (unit, horizon, time_zone) values (${unit}, ${wanted}, ${timeZone})
         on conflict (unit) do update set horizon = greatest(old.horizon, excluded.horizon)`);

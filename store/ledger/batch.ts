@@ -9,6 +9,7 @@ import { isBlocked } from '../../domain/risk/screening.js';
 import type { Instant } from '../../domain/time.js';
 import { prepared, type Connection } from '../database.js';
 import { newId } from '../id.js';
+import { LAST_MIGRATION } from '../migration.js';
 import { withParts } from '../payment/authorization.js';
 import { Screening } from '../risk/screening.js';
 import { arrayOf, columnsOf, fieldsOf } from '../row.js';
@@ -27,14 +28,13 @@ async function openBatch(
   connection: Connection,
   postings: readonly Posting<unknown>[],
 ): Promise<z.infer<typeof batchHead> & { authorizations: Map<string, Authorization> }> {
-  const [ids, keys] = [
-    postings.flatMap(({ authorizationId }) => authorizationId ?? []),
-    postings.flatMap((posting) => posting.keys),
-  ];
+  const ids = postings.flatMap(({ authorizationId }) => authorizationId ?? []);
+  const keys = postings.flatMap((posting) => posting.keys);
   const [head, ...rows] = await connection.any(
     prepared(sql.unsafe`
     select now, answers, ${AUTHORIZATION_COLUMNS} from (select now, answers, (auth).* from holdbook.open_batch(
-      ${arrayOf(ids)}::text[], ${arrayOf(keys.map(({ scope }) => scope))}::text[], ${arrayOf(keys.map(({ key }) => key))}::text[])) as batch`),
+      ${arrayOf(ids)}::text[], ${arrayOf(keys.map(({ scope }) => scope))}::text[], ${arrayOf(keys.map(({ key }) => key))}::text[],
+      ${LAST_MIGRATION})) as batch`),
   );
   return {
     ...batchHead.parse(head),

@@ -10,7 +10,7 @@ import { describeIf } from '../support/samples.js';
 import { scratchFolder } from '../support/system.js';
 import { deviations } from './answer.js';
 import { readFixtures, restore } from './fixture.js';
-import { buildOf, TODAY } from './installation.js';
+import { buildOf, query, TODAY } from './installation.js';
 import { openShop } from './shop.js';
 
 const fixture = readFixtures().at(-1);
@@ -18,12 +18,24 @@ const startBoth = (installation) => Promise.all([installation.start('worker'), i
 const verifies = async (installation) =>
   expect(await installation.cli('verify', '--json')).toMatchObject({ ok: true, findings: [] });
 
+const urlOf = (stage, role) => stage.databaseUrl.replace(/postgres:\w+@/, `${role}:secret@`);
+
+/** Sends a journal of 1.00, and returns its status, or nothing if the API is gone. */
+async function postJournal(installation) {
+  const entries = [
+    { account: 'bank:USD', debit: '1' },
+    { account: 'fx:USD', credit: '1' },
+  ];
+  const request = { http: 'POST /v1/journals', body: { entries }, key: unique() };
+  return (await installation.http(request).catch(() => undefined))?.status;
+}
+
 /** Has `build` migrate and grant a new role, and returns that role's URL. */
 async function serviceUrl(stage, build) {
   const role = unique('service');
   await stage.rows(`create role "${role}" login password 'secret'`);
   await stage.install(build).cli('migrate', '--grant', role);
-  return stage.databaseUrl.replace(/postgres:\w+@/, `${role}:secret@`);
+  return urlOf(stage, role);
 }
 
 const FORBIDS = 'select holdbook.stop_older_releases();';
@@ -48,12 +60,17 @@ function nextRelease(migrations) {
 const isInGit = spawnSync('git', ['cat-file', '-e', fixture.commit]).status === 0;
 
 describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last release, built from its commit', () => {
-  let stage, url, release;
+  let stage, url, release, auditor;
   beforeAll(async () => {
     const build = await buildOf(fixture.commit);
     stage = await restore(fixture);
     url = await serviceUrl(stage, build);
     release = stage.install(build, url);
+    const role = unique('auditor');
+    await stage.rows(`create role "${role}" login password 'secret'`);
+    await stage.rows(`grant usage on schema holdbook to "${role}"`);
+    await stage.rows(`grant select on all tables in schema holdbook to "${role}"`);
+    auditor = stage.install(build, urlOf(stage, role));
   }, 600_000);
   afterAll(() => stage.close());
 
@@ -90,7 +107,10 @@ describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last r
     expect(body).toMatchObject({ status: 'captured', captured: '50.00', released: '50.00' });
     const logs = [...release.children, ...today.children].map(({ output }) => output.stderr).join('');
     expect(logs).not.toMatch(/nondeterminism|permission denied|cached plan/i);
-    await Promise.all([verifies(release), verifies(today)]);
+    await Promise.all([release, auditor, today].map(verifies));
+    await expect(query(url, `insert into holdbook.applied_migrations values ('9999.sql', '')`)).rejects.toThrow(
+      /permission denied/,
+    );
   }, 300_000);
 
   const wider = { '9001_wider.sql': widening('integer', 'risk_profiles') };
@@ -106,7 +126,9 @@ describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last r
   });
 
   test('is stopped by a migration that forbids it', async () => {
+    expect(await postJournal(release)).toBe(201);
     await stage.install(nextRelease({ ...wider, '9002_apart.sql': FORBIDS })).cli('migrate');
+    expect(await postJournal(release)).not.toBe(201);
     expect(await release.launch(['verify']).ended).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('9002_apart.sql'),
@@ -155,8 +177,10 @@ describe("today's build, beside a newer migration", () => {
     await verifies(today);
   });
 
-  test('stops, and does not start again, once a migration forbids it', async () => {
+  test('posts nothing more, stops, and does not start again, once a migration forbids it', async () => {
+    expect(await postJournal(today)).toBe(201);
     await stage.install(nextRelease({ '9001_wider.sql': WIDENS, '9002_apart.sql': FORBIDS })).cli('migrate');
+    expect(await postJournal(today)).not.toBe(201);
     for (const { ended } of [today.worker, today.api, today.launch(['worker']), next.launch(['migrate'])])
       expect(await ended).toMatchObject({ status: 1, stderr: expect.stringMatching(/9002_apart.sql.* forbids/) });
   });
