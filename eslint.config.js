@@ -21,7 +21,11 @@ const SOURCE = ['bench', 'chaos', 'cli', 'examples', ...Object.keys(LAYERS)];
 /** Only processors/, and the command line that wires them up, may know one processor from another. */
 const RULES = Object.keys(LAYERS).filter((layer) => layer !== 'processors');
 const ASK_THE_KIND = 'The rules name no processor. Ask what its kind or format can do.';
-const NAMES_A_PROCESSOR = { selector: 'Literal[value=/^(stripe|sandbox|adyen|external)$/i]', message: ASK_THE_KIND };
+const NAME = `/(^|')(stripe|sandbox|adyen|external)('|$)/i`;
+const NAMES_A_PROCESSOR = {
+  selector: `Literal[value=${NAME}], TemplateElement[value.raw=${NAME}]`,
+  message: ASK_THE_KIND,
+};
 
 function importRules([layer, { folders, types = [], packages }]) {
   const message = `${layer}/ may not import this. See docs/architecture.md.`;
