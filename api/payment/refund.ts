@@ -34,37 +34,37 @@ export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backe
     },
   );
 
-  const [answer, headers, config] = [{ 200: authorizationView }, withOptionalKey, { staffOnly: true }];
+  const answer = { 200: authorizationView };
   api.post(
     '/authorizations/:id/disputes',
     route('Report where a dispute stands, on a sandbox or external processor', answer, {
       params: idParams,
-      headers,
+      headers: withOptionalKey,
       body: disputeBody,
     }),
     sending((id, body, options) => holdbook.adjust(id, 'dispute', body, options)),
   );
   const outcome = {
     params: idParams.extend({ refund: identifier }),
-    headers,
+    headers: withOptionalKey,
     body: refundOutcomeBody.omit({ refund: true }),
   };
   api.post(
     '/authorizations/:id/refunds/:refund/outcome',
     {
-      config,
+      config: { staffOnly: true },
       ...route('Report that a refund succeeded or failed, on a sandbox or external processor', answer, outcome),
     },
     sending((id, body, options) => holdbook.adjust(id, 'refund_outcome', body, options)),
   );
   const failure = {
     params: idParams.extend({ capture: identifier }),
-    headers,
+    headers: withOptionalKey,
     body: captureFailureBody.omit({ capture: true }),
   };
   api.post(
     '/authorizations/:id/captures/:capture/fail',
-    { config, ...route('Undo a capture that failed to settle', answer, failure) },
+    { config: { staffOnly: true }, ...route('Undo a capture that failed to settle', answer, failure) },
     sending((id, body, options) => holdbook.adjust(id, 'capture_failure', body, options)),
   );
   listParts(api, database, 'refunds', refundView, viewRefund);

@@ -3,7 +3,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { runView, type Run } from '../../domain/history/run.js';
 import type { Instant } from '../../domain/time.js';
-import { allOf, type Connection } from '../database.js';
+import { allOf, equalTo, type Connection } from '../database.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 
 export async function storeRun(
@@ -35,7 +35,7 @@ export async function listRuns(
   { limit, cursor, job }: PageRequest<[Instant, string]> & { job?: string },
 ): Promise<Page<Run>> {
   const conditions = allOf(
-    job && sql.fragment`job = ${job}`,
+    equalTo({ job }),
     cursor && sql.fragment`(finished_at, id) < (${cursor[0]}::timestamptz, ${cursor[1]})`,
   );
   const rows = await connection.any(sql.type(runView)`

@@ -18,8 +18,7 @@ export const storedEntry = z.object({
   effectiveAt: z.string(),
   hash: z.string(),
 });
-const ofAccount = accountIdentity.pick({ code: true, type: true, currency: true });
-const entryRow = ofAccount.extend(storedEntry.shape);
+const entryRow = accountIdentity.pick({ code: true, type: true, currency: true }).extend(storedEntry.shape);
 type EntryRow = z.infer<typeof entryRow>;
 
 export function selectEntries(connection: Connection, rest: Fragment): Promise<readonly EntryRow[]> {
@@ -29,15 +28,15 @@ export function selectEntries(connection: Connection, rest: Fragment): Promise<r
     from holdbook.entries join holdbook.accounts on id = account_id ${rest}`);
 }
 
-function viewEntry({ code, type, currency }: z.infer<typeof ofAccount>, row: z.infer<typeof storedEntry>): EntryView {
-  const { journalId, amountMinor, balanceAfterMinor, recordedAt, effectiveAt, hash } = row;
+function viewEntry(row: EntryRow): EntryView {
+  const { currency, journalId, amountMinor, balanceAfterMinor, recordedAt, effectiveAt, hash } = row;
   return {
-    account: code,
+    account: row.code,
     currency,
     sequence: Number(row.sequence),
     journalId,
     ...viewSide(amountMinor, currency),
-    balanceBefore: format(balanceAfterMinor - onNormalSide(type, amountMinor), currency),
+    balanceBefore: format(balanceAfterMinor - onNormalSide(row.type, amountMinor), currency),
     balanceAfter: format(balanceAfterMinor, currency),
     recordedAt,
     effectiveAt,
@@ -50,8 +49,19 @@ export function viewWritten(rows: readonly WrittenEntry[]): JournalView | undefi
   if (!rows[0]) return undefined;
   const { keyName, ip, userAgent, requestId, workflowId, ...header } = rows[0].header;
   const { id, recordedAt, effectiveAt } = header;
-  const entries = rows.map(({ account, sequence, amountMinor, balanceAfterMinor, hash }) =>
-    viewEntry(account, { sequence, journalId: id, amountMinor, balanceAfterMinor, recordedAt, effectiveAt, hash }),
+  const entries = rows.map(({ account: { code, type, currency }, sequence, amountMinor, balanceAfterMinor, hash }) =>
+    viewEntry({
+      code,
+      type,
+      currency,
+      sequence,
+      journalId: id,
+      amountMinor,
+      balanceAfterMinor,
+      recordedAt,
+      effectiveAt,
+      hash,
+    }),
   );
   const actor = { keyName, ip, userAgent, requestId, workflowId };
   return Object.assign(header, { reversedBy: null, actor, entries });
@@ -67,12 +77,7 @@ export async function listEntries(
     connection,
     sql.fragment`where account_id = ${account.id} and sequence > ${cursor} order by sequence limit ${limit + 1}`,
   );
-  return toPage(
-    rows,
-    limit,
-    ({ sequence }) => Number(sequence),
-    (row) => viewEntry(row, row),
-  );
+  return toPage(rows, limit, ({ sequence }) => Number(sequence), viewEntry);
 }
 
 /** The journals that a condition on `journal` picks, with their entries, oldest first. */
@@ -87,7 +92,7 @@ export async function selectJournals(
   const journals = new Map<string, JournalView>(headers.map((header) => [header.id, { ...header, entries: [] }]));
   const ids = sql.array([...journals.keys()], 'uuid');
   for (const row of await selectEntries(connection, sql.fragment`where journal_id = any(${ids}) order by position`)) {
-    journals.get(row.journalId)?.entries.push(viewEntry(row, row));
+    journals.get(row.journalId)?.entries.push(viewEntry(row));
   }
   return [...journals.values()];
 }

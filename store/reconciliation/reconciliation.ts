@@ -5,7 +5,7 @@ import type { Actor } from '../../domain/actor.js';
 import { identityOf, lineSchema, type Line } from '../../domain/reconciliation/line.js';
 import { reconciliationView, type Reconciliation } from '../../domain/reconciliation/reconciliation.js';
 import type { Instant } from '../../domain/time.js';
-import { allOf, type Connection, type Database, type Fragment } from '../database.js';
+import { allOf, equalTo, type Connection, type Database, type Fragment } from '../database.js';
 import { newId } from '../id.js';
 import { fingerprintOf } from '../ledger/answer.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
@@ -125,7 +125,7 @@ export async function listReconciliations(
 ): Promise<Page<Reconciliation>> {
   const conditions = allOf(
     cursor && sql.fragment`id < ${cursor}`,
-    processor && sql.fragment`processor = ${processor}`,
+    equalTo({ processor }),
     status && sql.fragment`(completed_at is null) = ${status === 'running'}`,
   );
   return toPage(await selectReconciliations(connection, conditions, limit + 1), limit, ({ id }) => id);

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { format } from '../../domain/money.js';
 import { BATCH_AMOUNTS, batchFields, settlementView } from '../../domain/reconciliation/reconciliation.js';
 import type { Instant } from '../../domain/time.js';
-import { allOf, type Connection, type Fragment } from '../database.js';
+import { allOf, equalTo, type Connection, type Fragment } from '../database.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 
 /** Each payout with the totals of its batch, newest first. */
@@ -13,7 +13,7 @@ export async function listSettlements(
   { limit, cursor, processor }: PageRequest<[Instant, string]> & { processor?: string },
 ): Promise<Page<z.infer<typeof settlementView>>> {
   const conditions = allOf(
-    processor && sql.fragment`processor = ${processor}`,
+    equalTo({ processor }),
     cursor && sql.fragment`(occurred_at, id) < (${cursor[0]}::timestamptz, ${cursor[1]}::uuid)`,
   );
   const gross = (...kinds: string[]): Fragment =>

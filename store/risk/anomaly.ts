@@ -93,7 +93,7 @@ export function countRecentPayments(
       join holdbook.accounts on accounts.id = account_id
       where journal.id > ${oldestId} and recorded_at > ${since} and manual and reverses is null and ${PAYING_ENTRY}
     ) as payments
-    where ${allOf(account && sql.fragment`account = ${account}`)} group by account order by count desc, account limit 1000`);
+    where ${equalTo({ account })} group by account order by count desc, account limit 1000`);
 }
 
 /** Ends the burst as well, so that more of the same is a new anomaly. The same resolution again is answered like the first. */
