@@ -9,7 +9,8 @@ import { scratchFolder } from '../support/system.js';
 import { agreed, shapeOf } from './answer.js';
 import { FOLDER, openWorld, readFixtures, restore } from './fixture.js';
 import { buildOf, query, run } from './installation.js';
-import { SETTINGS, tellStory } from './story.js';
+import { SETTINGS } from './settings.js';
+import { tellStory } from './story.js';
 import { readFlags, readMetrics } from './surface.js';
 
 /** Lives through the story on the oldest PostgreSQL that is supported, so that any later one can read the dump. */

@@ -1,6 +1,7 @@
 // A shop that goes on selling while something is done to Holdbook. Unless it is `patient` it repeats no request.
 import { expect } from '@jest/globals';
 import { CARD, eventually, unique } from '../support/books.js';
+import { transfer } from './request.js';
 
 /** Each sale is a hold of 100.00, a capture of 60.00, a refund of 5.00 and a journal of 1.00. */
 export function openShop(installation) {
@@ -20,11 +21,7 @@ export function openShop(installation) {
       await post(to, '/authorizations', { ...CARD, id, customer: id, reference: name });
       await post(to, `/authorizations/${id}/capture`, { amount: '60' });
       await post(to, `/authorizations/${id}/refunds`, { amount: '5' });
-      const entries = [
-        { account: 'bank:USD', debit: '1' },
-        { account: 'fx:USD', credit: '1' },
-      ];
-      await post(to, '/journals', { entries, reference: name });
+      await post(to, '/journals', transfer('bank:USD', 'fx:USD', '1', { reference: name }));
       sold[till]++;
     }
   }

@@ -1,81 +1,13 @@
 // What a release is put through, so that it leaves every kind of row. Extend it with each feature that stores something.
-import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@jest/globals';
 import pg from 'pg';
-import { CARD, eventually } from '../support/books.js';
+import { eventually } from '../support/books.js';
 import { stripeEvent, transaction } from '../support/fake-stripe.js';
 import { STRIPE_CARD } from '../support/stripe.js';
-
-const columns = {
-  type: 'Kind',
-  reference: 'Payment',
-  currency: 'Ccy',
-  gross: 'Amount',
-  occurredAt: 'Date',
-  fee: 'Fee',
-};
-export const SETTINGS = {
-  timeZone: 'Europe/Berlin',
-  processors: {
-    sandbox: { kind: 'sandbox', overcapturePercent: '10' },
-    adyen: { kind: 'external' },
-    acquirer: {
-      kind: 'external',
-      fee: { percent: '1.4', fixed: { EUR: '0.25' } },
-      report: { columns, types: { SALE: 'charge' }, unsigned: true, decimal: '.', dateOrder: 'dmy', timeZone: 'UTC' },
-    },
-    stripe: { kind: 'stripe', apiBase: '<stripe>', features: ['multicapture'], secretKeyEnv: 'STRIPE_SECRET_KEY' },
-  },
-  webhooks: [{ urlEnv: 'SHOP_URL', secretEnv: 'SHOP_SECRET', events: ['authorization.*', 'refund.succeeded'] }],
-  // Nothing becomes late as the fixture ages.
-  reconciliation: { missingAfter: '36500d', overlap: '3d' },
-  sweep: {
-    warnBefore: '1d',
-    maxHoldAge: '36500d',
-    maxOutstanding: '1000000',
-    maxOutstandingByCurrency: { EUR: '9000' },
-  },
-  rollups: { keep: { second: '1h', minute: '1d', hour: '30d' } },
-  risk: {
-    mode: 'monitor',
-    exempt: ['till'],
-    velocity: { high: 2, critical: 3 },
-    rapidChanges: { seconds: 600, high: 4 },
-  },
-};
-
-const post = (path, body = {}, key = undefined) => ({ http: `POST /v1${path}`, body, key });
-const get = (path) => ({ http: `GET /v1${path}` });
-const hold = (id, more = {}) => post('/authorizations', { ...CARD, id, customer: id, ...more });
-const on = (id, path, body, key) => post(`/authorizations/${id}/${path}`, body, key);
-const external = (id, processor, amount, currency, processorReference) =>
-  hold(id, { processor, amount, currency, processorReference, paymentMethod: undefined });
-const transfer = (from, to, amount, more = {}) => ({
-  entries: [
-    { account: from, debit: amount },
-    { account: to, credit: amount },
-  ],
-  ...more,
-});
-const job = (...args) => ({ cli: ['run', ...args, '--json'], varies: true });
-const upload = (processor, lines) => post(`/reconciliations?processor=${processor}&name=report.csv`, lines.join('\n'));
-const sample = (name) => readFileSync(`test/samples/${name}.csv`, 'utf8').trim().split('\n');
-const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString();
-
-const MAPPED = [
-  'Kind,Payment,Ccy,Amount,Date,Fee',
-  'SALE,acq-1,EUR,80.00,14/03/2026 09:05,1.50',
-  'SALE,acq-1,EUR,80.00,14/03/2026 09:06,1.50',
-  'SALE,acq-2,EUR,45.00,14/03/2026 10:00,0.90',
-  'SALE,acq-early,EUR,12.00,14/03/2026 11:00,0.20',
-  'SALE,acq-mistyped,EUR,33.00,14/03/2026 12:00,0.60',
-  'SALE,acq-unknown,EUR,7.00,14/03/2026 13:00,0.10',
-  'SALE,acq-awaited,EUR,19.00,14/03/2026 14:00,0.30',
-  'fee,,EUR,2.00,15/03/2026 00:00,',
-  'fee,,EUR,2.00,15/03/2026 00:00,',
-  'payout,,EUR,100.00,16/03/2026 00:00,',
-];
+import { readsOf, sequel } from './question.js';
+import { daysAgo, external, get, hold, job, on, post, sample, transfer, upload } from './request.js';
+import { MAPPED, SETTINGS } from './settings.js';
 
 async function ledger({ tell, ask }) {
   for (const code of ['wallet:ann', 'seller:a', 'seller:b', 'till', 'wallet:frozen'])
@@ -282,101 +214,6 @@ async function crash({ tell, ask, release, world, rows, databaseUrl }) {
   // The sweeper leaves an intent or a deadline to its workflow for 15 seconds.
   await sleep(16_000);
   return cutShort;
-}
-
-async function readsOf({ ask }, { journal, date }) {
-  const first = async (path) => `${path}/${(await ask(get(path))).data[0].id}`;
-  const parts = (id, ...names) => names.map((name) => `/authorizations/${id}/${name}`);
-  const period = `from=${daysAgo(400).slice(0, 10)}&to=2098-01-01`;
-  return [
-    ...[
-      ...[
-        '/session',
-        '/accounts',
-        '/accounts/wallet:ann',
-        '/accounts/expense:fees/balance?currency=USD',
-        `/journals/${journal}`,
-      ],
-      ...[
-        'entries',
-        'statement',
-        'statement?format=csv',
-        'snapshots',
-        'composition',
-        `change?${period}`,
-        `balance?at=${date}`,
-      ].map((read) => `/accounts/wallet:ann/${read}`),
-      ...['/accounts/till/series?interval=day', '/accounts/customer:mallory:USD/suspicious-activity'],
-      ...[
-        '/authorizations',
-        '/authorizations/split',
-        '/authorizations?status=held&limit=2',
-        '/trace?reference=bank-17',
-      ],
-      ...parts('split', 'timeline', 'journals', 'captures', 'refunds', 'disputes'),
-      ...parts('stripe', 'captures', 'refunds', 'disputes'),
-      ...[...parts('slow-refunds', 'refunds'), ...parts('intent-refund', 'refunds'), ...parts('adyen-3', 'captures')],
-      ...[
-        '/reconciliations',
-        await first('/reconciliations'),
-        '/settlements',
-        '/exceptions',
-        await first('/exceptions'),
-      ],
-      ...['/anomalies', await first('/anomalies'), '/anomalies/summary', '/alerts', '/runs?job=end-of-day'],
-      '/events?type=account.updated,payout.*,exception.*,reconciliation.*,capture.*,settlement.*,anomaly.escalated',
-      ...['trial-balance', 'trial-balance?memo=true', `end-of-day?date=${date}`].map((name) => `/reports/${name}`),
-      ...['holdings', 'fees', 'revenue', 'settlement'].map((name) => `/reports/${name}?${period}`),
-    ].map(get),
-    { ...get('/reports/pending'), varies: true },
-    { cli: ['keys', 'list', '--json'] },
-    { cli: ['report', 'revenue', '--json'] },
-  ];
-}
-
-/** New business on what the release left: it ends every hold, and imports the old lines again among new ones. */
-function sequel(pendingRefund) {
-  const again = ([header, ...lines], added) => [header, ...lines.toReversed(), added];
-  const workflow = (id) => ['-w', `authorization:${id}`];
-  const execute = (type, ...inputs) => ({
-    temporal: [
-      'execute',
-      '--task-queue',
-      'holdbook',
-      '--type',
-      type,
-      ...inputs.flatMap((input) => ['--input', JSON.stringify(input)]),
-    ],
-  });
-  return [
-    upload(
-      'adyen',
-      again(sample('adyen'), 'Example,ExampleShop,,,,2026-03-24 02:00:00,CET,Fee,Later,,,,,EUR,0.55,,,,,,13'),
-    ),
-    upload('stripe', again(sample('stripe'), 'txn_b1,2026-03-19 00:00:00,usd,-1.25,0.00,-1.25,fee,,,,Later')),
-    upload('acquirer', again(MAPPED, 'SALE,acq-unreported,EUR,60.00,20/03/2026 09:00,1.10')),
-    { temporal: ['signal', ...workflow('open'), '--name', 'increment', '--input', '{"total":"110"}'] },
-    { temporal: ['update', 'execute', ...workflow('open'), '--name', 'capture', '--input', '{"amount":"105"}'] },
-    { client: 'signal', args: ['open-in-part', 'capture', { amount: '50' }] },
-    { client: 'ended', args: ['open-in-part'] },
-    { client: 'void', args: ['open-wallet', { reason: 'No longer wanted' }] },
-    ...['open-stripe', 'intent-hold', 'intent-increment'].map((id) => on(id, 'capture')),
-    hold('adopted', { ...STRIPE_CARD, paymentMethod: undefined, processorReference: 'pi_adopted_later' }),
-    on('adopted', 'void'),
-    external('stolen', 'adyen', '5', 'EUR', 'PSP00000000000A1'),
-    external('acquirer-awaited', 'acquirer', '19', 'EUR', 'acq-awaited'),
-    on('acquirer-awaited', 'capture'),
-    on('split', 'capture', { amount: '1' }, 'shipped'),
-    on('split', 'refunds', { amount: '90' }, 'a cent too much'),
-    execute('refund', { authorization: 'split', key: 'the rest' }),
-    execute('adjustment', 'refund_outcome', {
-      authorization: 'slow-refunds',
-      refund: pendingRefund,
-      status: 'succeeded',
-    }),
-    ...['reconcile', 'sweep', 'checks', 'rollup', 'snapshot', 'verify-snapshots', 'rebuild'].map((name) => job(name)),
-    ...['/authorizations/overdue', '/reports/trial-balance', '/accounts/till/series?interval=day'].map(get),
-  ];
 }
 
 /** Leaves the release dead, and returns the digest of its last closed day and what to ask any build about its database. */
