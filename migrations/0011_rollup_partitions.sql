@@ -24,3 +24,9 @@ begin
 end $$;
 
 revoke execute on function holdbook.partition_rollups(text, timestamptz, timestamptz, bigint) from public;
+
+-- The first release calls this one.
+create or replace function holdbook.partition_rollups(unit text, keep_from timestamptz, width bigint)
+returns void language sql security definer set search_path = '' as $$
+  select holdbook.partition_rollups(unit, keep_from, keep_from, width)
+$$;

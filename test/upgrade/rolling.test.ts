@@ -11,6 +11,7 @@ import { scratchFolder } from '../support/system.js';
 import { deviations } from './answer.js';
 import { readFixtures, restore } from './fixture.js';
 import { buildOf, query, TODAY } from './installation.js';
+import { post, transfer } from './request.js';
 import { openShop } from './shop.js';
 
 const fixture = readFixtures().at(-1);
@@ -22,11 +23,7 @@ const urlOf = (stage, role) => stage.databaseUrl.replace(/postgres:\w+@/, `${rol
 
 /** Sends a journal of 1.00, and returns its status, or nothing if the API is gone. */
 async function postJournal(installation) {
-  const entries = [
-    { account: 'bank:USD', debit: '1' },
-    { account: 'fx:USD', credit: '1' },
-  ];
-  const request = { http: 'POST /v1/journals', body: { entries }, key: unique() };
+  const request = post('/journals', transfer('bank:USD', 'fx:USD', '1'), unique());
   return (await installation.http(request).catch(() => undefined))?.status;
 }
 
@@ -89,6 +86,7 @@ describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last r
     await shop.sellsOn();
     // A task on its way to a worker that stops waits for Temporal's timeout, and its caller is told to repeat.
     shop.patient = true;
+    await shop.sellsOn(); // The requests that were sent without patience end before the worker does.
     await release.worker.stop('SIGTERM');
     await ask('capture', 'handed-on', { key: 'first', amount: '30', final: false });
     shop.installation = today;
@@ -121,6 +119,9 @@ describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last r
     await stage.install(nextRelease(wider)).cli('migrate');
     await shop.sellsOn();
     await shop.close(stage.rows);
+    await stage.rows('delete from holdbook.rollup_horizons');
+    await release.cli('run', 'rollup');
+    expect(await stage.rows('select from holdbook.rollup_horizons')).toHaveLength(7);
     expect(release.worker.output.stderr + release.api.output.stderr).not.toMatch(/cached plan/);
     await verifies(release);
   });
