@@ -1,0 +1,53 @@
+// One bad item stops only itself.
+import { CancelledFailure } from '@temporalio/activity';
+import type { NewAlert } from '../domain/event/alert.js';
+import { storable } from '../domain/input.js';
+import { isUnreachable } from '../store/database.js';
+import { raiseAlerts } from '../store/event/alert.js';
+import type { Dependencies } from './dependencies.js';
+
+/** What is being worked on, as a sentence starts with it, such as "Authorization order-1". */
+export type Item = { name: string } & Pick<NewAlert, 'authorizationId' | 'account'>;
+
+/**
+ * Gives undefined, and an alert for each day that it lasts, if the work fails. The item must be one that a later run
+ * finds again. A database that cannot be reached is no item's fault, and neither is a cancellation.
+ */
+export async function orSetAside<Result>(
+  { ledger }: Pick<Dependencies, 'ledger'>,
+  { name, ...about }: Item,
+  work: () => Promise<Result>,
+): Promise<Result | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (isUnreachable(error) || error instanceof CancelledFailure) throw error;
+    const cause = storable(error instanceof Error ? error.message : String(error), 300);
+    const subject = `${name} ${new Date().toISOString().slice(0, 10)}`;
+    const message = `${name} was set aside, and will be tried again: ${cause}`;
+    await raiseAlerts(ledger.database, [{ kind: 'set_aside', subject, message, ...about }]);
+    return undefined;
+  }
+}
+
+/** Works on items together, and if that fails, on each half, until the one at fault is alone and is set aside. */
+export async function inHalves<Each, Result>(
+  dependencies: Pick<Dependencies, 'ledger'>,
+  items: readonly Each[],
+  describe: (item: Each) => Item,
+  work: (items: readonly Each[]) => Promise<Result>,
+): Promise<Result[]> {
+  const [first] = items;
+  if (first === undefined) return [];
+  if (items.length === 1)
+    return (await orSetAside(dependencies, describe(first), async () => [await work(items)])) ?? [];
+  try {
+    return [await work(items)];
+  } catch (error) {
+    if (isUnreachable(error) || error instanceof CancelledFailure) throw error;
+    const halves = [items.slice(0, items.length >> 1), items.slice(items.length >> 1)];
+    const results: Result[] = [];
+    for (const half of halves) results.push(...(await inHalves(dependencies, half, describe, work)));
+    return results;
+  }
+}
