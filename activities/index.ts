@@ -3,7 +3,7 @@ import * as event from './event/dispatch.js';
 import { checkAllEntries, checkNewEntries } from './history/check.js';
 import * as rollup from './history/rollup.js';
 import * as run from './history/run.js';
-import * as snapshot from './history/snapshot.js';
+import { checkAllSnapshots, closeDay, planSnapshots, snapshotAccounts } from './history/snapshot.js';
 import { step } from './payment/step.js';
 import * as sweep from './payment/sweep.js';
 import { applyWebhook } from './payment/webhook.js';
@@ -26,12 +26,15 @@ const ACTIVITIES = {
   applyWebhook,
   checkAllEntries,
   checkNewEntries,
+  checkAllSnapshots,
+  closeDay,
+  planSnapshots,
   resolveException,
+  snapshotAccounts,
   ...event,
   ...reconciliation,
   ...rollup,
   ...run,
-  ...snapshot,
   ...sweep,
 };
 

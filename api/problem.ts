@@ -27,6 +27,7 @@ const STATUSES: Partial<Record<Code, number>> = {
   key_reused: 409,
   version_conflict: 409,
   account_exists: 409,
+  already_imported: 409,
   outcome_pending: 503,
   overloaded: 503,
   processor_unauthorized: 503,

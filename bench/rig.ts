@@ -10,10 +10,11 @@ import { contextFor, planOf } from '../activities/payment/change.js';
 import type { Stack } from '../cli/development/stack/index.js';
 import { toActor } from '../domain/actor.js';
 import type { Journal } from '../domain/ledger/journal.js';
-import { bookCapture, toSales } from '../domain/payment/capture.js';
 import { beginChange } from '../domain/payment/change.js';
 import { authorizeBody } from '../domain/payment/command.js';
-import { newAuthorization, placeHold } from '../domain/payment/hold.js';
+import { newAuthorization } from '../domain/payment/hold.js';
+import { conclude } from '../domain/payment/lifecycle.js';
+import { toSales } from '../domain/payment/share.js';
 import { isRefusal } from '../domain/refusal.js';
 import { settingsSchema } from '../processors/index.js';
 import { connect } from '../store/database.js';
@@ -117,9 +118,9 @@ function bookPayment(ledger: Ledger, id: string, customer?: string): Promise<unk
       const authorization = newAuthorization(id, body, context);
       if (isRefusal(authorization)) throw new Error(authorization.detail);
       const [change, amountMinor] = [beginChange(authorization, context), authorization.requestedMinor];
-      placeHold(change, amountMinor, { kind: 'approved' });
+      conclude(change, { type: 'hold', amountMinor }, { kind: 'approved' });
       const shares = toSales('USD', amountMinor);
-      bookCapture(
+      conclude(
         change,
         { type: 'capture', amountMinor, shares, final: true, processorReference: null },
         { kind: 'approved' },

@@ -99,7 +99,7 @@ command(program, 'verify', 'recompute everything from the entries; exit 1 on any
   .action(async (options: CommonOptions) => (await import('./verify.js')).verifyCommand(options));
 
 command(program, 'run <job>', `run a job now and wait for it: ${Object.keys(JOBS).join(', ')}`)
-  .option('--date <date>', 'the business day, for snapshot and end-of-day')
+  .option('--date <date>', 'the business day, for snapshot, end-of-day and reconcile')
   .option('--full', 'for checks: everything, and not only what is new')
   .action(async (job: string, options: CommonOptions & JobInput) => (await import('./run.js')).run(job, options));
 
@@ -144,8 +144,15 @@ fileCommand('inspect <file>', "read a processor's report, without a server")
 
 fileCommand('reconcile <file>', "reconcile a processor's report")
   .requiredOption('--processor <name>', 'whose report it is')
+  .option('--dry-run', 'say what it would match, book and leave open, and store nothing')
   .action(async (file: string, options: FileOptions & { processor: string }) =>
     (await import('./reconcile.js')).reconcile(file, options),
+  );
+
+command(program, 'withdraw <id>', 'take back all that rests on one imported report alone')
+  .requiredOption('--note <note>', 'why')
+  .action(async (id: string, options: CommonOptions & { note: string }) =>
+    (await import('./reconcile.js')).withdraw(id, options),
   );
 
 command(program, 'sandbox-report', "print the sandbox's own report, as CSV")

@@ -3,26 +3,32 @@ import { statSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ensureRunning, reconciliationRun } from '../client/start.js';
-import { toActor } from '../domain/actor.js';
+import { ensureRunning, reconciliationRun, withdrawalRun } from '../client/start.js';
+import { toActor, type Actor } from '../domain/actor.js';
 import { tabulate, toCsv, toTable } from '../domain/history/statement.js';
 import { parse, storable } from '../domain/input.js';
+import { isUuid } from '../domain/ledger/account.js';
 import { money } from '../domain/money.js';
 import { inconsistencyOf, viewLine, type Line } from '../domain/reconciliation/line.js';
-import { isRefusal } from '../domain/refusal.js';
+import { withdrawBody, type DryRun } from '../domain/reconciliation/reconciliation.js';
+import { isRefusal, type Refusal } from '../domain/refusal.js';
 import { reportSettingsOf, spelling, type ReportSettings, type Settings, type Spelling } from '../domain/settings.js';
 import { BEGINNING } from '../domain/time.js';
 import { withReport } from '../processors/files/index.js';
+import { kindNamed } from '../processors/index.js';
 import { SANDBOX_COLUMNS } from '../processors/sandbox/format.js';
 import { sandboxLines } from '../processors/sandbox/gateway.js';
+import { newId } from '../store/id.js';
 import { listExceptions } from '../store/reconciliation/exception.js';
-import { findReconciliation, storeReport } from '../store/reconciliation/reconciliation.js';
+import { storeReport, withdrawReport } from '../store/reconciliation/import.js';
+import { findReconciliation } from '../store/reconciliation/reconciliation.js';
+import { dryRun } from '../store/reconciliation/trial.js';
 import { withDatabase } from './connections.js';
 import { print, showProgress } from './output.js';
 import { withWorker } from './run.js';
 import { readSetup, type CommonOptions } from './setup.js';
 
-export type FileOptions = CommonOptions & Spelling & { processor?: string };
+export type FileOptions = CommonOptions & Spelling & { processor?: string; dryRun?: boolean };
 
 function readOptions(
   file: string,
@@ -103,18 +109,78 @@ export function inspect(file: string, options: FileOptions): Promise<void> {
   });
 }
 
+const commandLine = (): Actor => toActor({ keyName: `command line (${userInfo().username})` });
+
+function unlessRefused<Result>(result: Result | Refusal): Result {
+  if (isRefusal(result)) throw new Error(result.detail);
+  return result;
+}
+
+function describeDryRun({
+  lines,
+  matched,
+  booked,
+  alreadyKnown,
+  exceptions,
+  repeats,
+  replaces,
+  totals,
+  changes,
+  open,
+}: DryRun): string {
+  return [
+    `Nothing was stored. Of ${lines} lines, ${matched} would be matched and ${booked} booked as fees or payouts, and ${alreadyKnown} are already known. It would leave ${exceptions} exceptions.`,
+    repeats && `These lines were imported before, as ${repeats}.`,
+    replaces && `It would replace ${replaces}, an earlier reading of this file.`,
+    toTable(['currency', 'gross', 'fee', 'net'], totals),
+    changes.length > 0 && toTable(['account', 'currency', 'debit', 'credit'], changes),
+    open.length > 0 && toTable(['kind', 'message'], open.slice(0, 20)),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export async function withdraw(id: string, options: CommonOptions & { note: string }): Promise<void> {
+  const { note } = unlessRefused(parse(withdrawBody, { note: options.note }));
+  await withDatabase(readSetup(options), async (database) => {
+    const report = isUuid(id) ? await findReconciliation(database, id) : undefined;
+    if (!report) throw new Error(`There is no reconciliation ${id}. /v1/reconciliations lists them.`);
+    await withWorker(options, async (temporal) => {
+      await withdrawReport(database, report, note, commandLine());
+      await (await ensureRunning(temporal, ...withdrawalRun(report.id))).result();
+    });
+    const result = await findReconciliation(database, id);
+    if (result?.status !== 'withdrawn')
+      throw new Error('Some of its lines were set aside, and will be tried again. The alerts say why.');
+    print(
+      options,
+      result,
+      `Withdrew ${result.source}, with ${result.lines} lines, from ${result.processor}. It can be imported again.`,
+    );
+  });
+}
+
 export async function reconcile(file: string, options: FileOptions & { processor: string }): Promise<void> {
   const setup = readSetup(options);
   const reading = readOptions(file, setup.settings, options);
   const about = {
     processor: options.processor,
     source: `file ${storable(basename(file))}`,
-    actor: toActor({ keyName: `command line (${userInfo().username})` }),
+    actor: commandLine(),
   };
+  if (options.dryRun) {
+    const rules = { settings: setup.settings, kindNamed, newId };
+    return withDatabase(setup, async (database) => {
+      const result = unlessRefused(
+        await withReport(file, reading, (report) => dryRun(database, rules, { ...report, ...about })),
+      );
+      print(options, result, describeDryRun(result));
+    });
+  }
   await withDatabase(setup, (database) =>
     withWorker(options, async (temporal) => {
-      const { id, repeated } = await withReport(file, reading, (report) =>
-        storeReport(database, { ...report, ...about }),
+      const { id, repeated } = unlessRefused(
+        await withReport(file, reading, (report) => storeReport(database, { ...report, ...about })),
       );
       const finished = (await ensureRunning(temporal, ...reconciliationRun(id))).result().then(() => true);
       for (let done = false; !done;) {
@@ -132,7 +198,8 @@ export async function reconcile(file: string, options: FileOptions & { processor
       const summary = `${lines} lines: ${matched} matched, ${booked} booked as fees or payouts, ${alreadyKnown} already known, ${exceptions} exceptions.`;
       const text = [
         repeated && 'These lines were imported before, and count once. That run had:',
-        summary,
+        result?.replaces && `It replaces ${result.replaces}, an earlier reading of this file.`,
+        `${summary} Its id is ${id}.`,
         open.length > 0 &&
           toTable(
             ['id', 'kind', 'message'],

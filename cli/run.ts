@@ -33,7 +33,7 @@ export async function withWorker<Result>(
   }
 }
 
-type Result = Record<string, unknown> & { findings?: Finding[]; damaged?: string[] };
+type Result = Record<string, unknown> & { findings?: Finding[]; damaged?: string[]; failed?: string[] };
 
 function execute(temporal: Client, job: string, input: JobInput): Promise<Result> {
   return temporal.workflow.execute<(input: JobInput) => Promise<Result>>(JOBS[job] ?? job, {
@@ -60,7 +60,7 @@ export async function run(job: string, options: CommonOptions & JobInput): Promi
   requireDate('--date', date);
   const result = await withWorker(options, (temporal) => execute(temporal, job, { date, full }));
   print(options, result, describe(result));
-  if ((result.findings ?? result.damaged ?? []).length > 0) process.exitCode = 1;
+  if ((result.findings ?? result.damaged ?? result.failed ?? []).length > 0) process.exitCode = 1;
 }
 
 export async function backfill(options: CommonOptions & { from: string; to: string }): Promise<void> {

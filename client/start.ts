@@ -37,3 +37,8 @@ export async function awaitWorkflow<Result>(temporal: Client, ...start: Start): 
 export function reconciliationRun(id: string): Start {
   return ['reconcile', `reconcile:${id}`, { reconciliation: id }];
 }
+
+/** The same workflow, under an id of its own, since the import's run may be just ending. */
+export function withdrawalRun(id: string): Start {
+  return ['reconcile', `withdraw:${id}`, { reconciliation: id }];
+}

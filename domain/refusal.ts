@@ -21,6 +21,7 @@ export const REFUSAL_CODES = [
   'already_voided',
   'already_failed',
   'already_resolved',
+  'already_imported',
   'expired',
   'not_held',
   'unsupported',

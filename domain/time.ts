@@ -41,3 +41,12 @@ export function addMicroseconds(instant: Instant, microseconds: number): Instant
   const carry = Math.floor(total / 1e6);
   return `${addSeconds(instant, carry).slice(0, 20)}${String(total - carry * 1e6).padStart(6, '0')}Z`;
 }
+
+export function later(a: Instant, b: Instant | undefined): Instant {
+  return b !== undefined && b > a ? b : a;
+}
+
+/** Undefined for a number that cannot be a time of ours. */
+export function fromEpochSeconds(seconds: number | undefined): Instant | undefined {
+  return seconds !== undefined && seconds > 0 && seconds < 1e11 ? fromEpochMilliseconds(seconds * 1000) : undefined;
+}

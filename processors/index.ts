@@ -22,7 +22,7 @@ export const KINDS: readonly Adapter[] = [
     sources: ['processorReference'],
     booksAtOnce: 'all',
     newsFrom: 'caller',
-    capturesLate: true,
+    afterTheFact: true,
     settings: processorSettings.extend({ kind: z.literal('external') }),
   },
   stripe,

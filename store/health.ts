@@ -29,6 +29,11 @@ const QUERIES = Object.entries({
     undefined,
     sql.fragment`select '', count(*) from holdbook.exceptions where status = 'open'`,
   ],
+  settlement_differences: [
+    "Receivables that the last check found to differ from their processor's balance and what is in transit.",
+    undefined,
+    sql.fragment`select '', count(*) from holdbook.differences`,
+  ],
   open_anomalies: [
     'Open anomalies.',
     'severity',

@@ -1,5 +1,5 @@
 // Only ids pass through these workflows. The lines stay in PostgreSQL.
-import { ApplicationFailure, proxyActivities, workflowInfo } from '@temporalio/workflow';
+import { ApplicationFailure, patched, proxyActivities, workflowInfo } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
 import type { ResolveRequest } from '../activities/reconciliation/exception.js';
 import type { JobInput } from '../domain/history/job.js';
@@ -18,19 +18,28 @@ export async function reconcile(input?: JobInput & { reconciliation?: string }):
   if (input?.reconciliation !== undefined)
     return (await long.reconcileReport(input.reconciliation, workflowId)) ?? null;
   return runJob('reconcile', input, 'latest day', async () => {
-    const processors = await quick.listReconciled();
+    const processors = await quick.listReconciled(input?.date);
     const results = await Promise.allSettled(
       processors.map(async (name) =>
         long.reconcileReport(await fetchReport(name, workflowId), workflowId, input?.date),
       ),
     );
     const failure = results.find((result) => result.status === 'rejected');
-    if (failure)
+    const failed: string[] = [];
+    if (failure && patched('one-processor-fails-alone')) {
+      for (const [index, result] of results.entries()) {
+        if (result.status === 'fulfilled') continue;
+        const { cause, message } = result.reason as Error & { cause?: Error };
+        failed.push(processors[index] ?? '');
+        await quick.alertUnreconciled(processors[index] ?? '', cause?.message ?? message);
+      }
+    } else if (failure)
       throw ApplicationFailure.create({
         message: 'A processor could not be reconciled.',
         cause: failure.reason as Error,
       });
     return {
+      failed,
       reconciliations: results.flatMap((result) => (result.status === 'fulfilled' ? (result.value ?? []) : [])),
     };
   });

@@ -12,7 +12,7 @@ import { resumable } from '../heartbeat.js';
 import { alertFindings } from './check.js';
 
 /** The day named, or else yesterday. */
-async function readPastDay({ ledger, settings }: Dependencies, date: string | undefined): Promise<Day> {
+export async function readPastDay({ ledger, settings }: Dependencies, date: string | undefined): Promise<Day> {
   if (!z.iso.date().optional().safeParse(date).success)
     throw ApplicationFailure.nonRetryable('date: use YYYY-MM-DD.', 'invalid');
   const day = await readDay(ledger.database, settings.timeZone, date, 1);

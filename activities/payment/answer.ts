@@ -4,6 +4,7 @@ import type { NamedAccounts } from '../../domain/ledger/account.js';
 import type { Action, Authorization, Ticket } from '../../domain/payment/authorization.js';
 import { record, type Change } from '../../domain/payment/change.js';
 import { meaningOf, type Command, type Delivery } from '../../domain/payment/command.js';
+import { partNamed } from '../../domain/payment/told.js';
 import { viewAuthorization, viewRefund, type Answer } from '../../domain/payment/view.js';
 import { isRefusal, type Refusal } from '../../domain/refusal.js';
 import { fingerprintOf, type AnswerKey, type StoredAnswer } from '../../store/ledger/answer.js';
@@ -48,7 +49,7 @@ function toAnswer({ outcome }: StoredAnswer, ticket: Ticket, authorization: Auth
   const { delivery, refundId, ...answer } = outcome as Answer & { delivery: string; refundId?: string };
   if (delivery !== ticket.delivery) answer.replayed = true;
   if (!authorization) return answer;
-  const refund = authorization.refunds.find(({ id }) => id === refundId);
+  const refund = partNamed(authorization.refunds, refundId);
   const view = viewAuthorization(authorization);
   return { ...answer, authorization: view, ...(refund && { refund: viewRefund(refund, view.currency) }) };
 }
@@ -58,6 +59,12 @@ export function recall(view: View, id: string, ticket: Ticket): Answer | undefin
   const [keyed, done, delivered] = keysOf(id, ticket);
   const stored = view.answer(delivered) ?? view.answer(keyed.key === delivered.key ? done : keyed);
   return stored?.fingerprint === ticket.fingerprint ? toAnswer(stored, ticket, view.authorization) : undefined;
+}
+
+/** Whether it has no key, and is known only by being like one that succeeded. */
+export function isLookalike(view: View, id: string, ticket: Ticket): boolean {
+  const [keyed, done, delivered] = keysOf(id, ticket);
+  return keyed.key === delivered.key && !view.answer(delivered) && view.answer(done) !== undefined;
 }
 
 /** Commits a change together with how its command ended: its action was done, or it was refused. */

@@ -3,11 +3,11 @@ import { WorkflowNotFoundError } from '@temporalio/client';
 import type { Actor } from '../../domain/actor.js';
 import { format, greatest } from '../../domain/money.js';
 import { authorizationWorkflowId } from '../../domain/names.js';
-import { beginChange, type Change } from '../../domain/payment/change.js';
+import { beginChange } from '../../domain/payment/change.js';
 import { authorizeBody } from '../../domain/payment/command.js';
-import { applyFacts } from '../../domain/payment/fact.js';
 import { newAuthorization, placeHold } from '../../domain/payment/hold.js';
-import type { PaymentNews } from '../../domain/payment/processor.js';
+import { applyFacts } from '../../domain/payment/lifecycle.js';
+import type { Facts, PaymentNews } from '../../domain/payment/processor.js';
 import { isRefusal } from '../../domain/refusal.js';
 import { isBookedAnywhere } from '../../store/payment/authorization.js';
 import type { Dependencies } from '../dependencies.js';
@@ -30,17 +30,18 @@ export async function bookFacts(
   dependencies: Dependencies,
   id: string,
   actor: Actor,
-  apply: (change: Change) => void,
+  facts: readonly Facts[],
 ): Promise<void> {
   await drive<{ ok: true }>(dependencies, {
     actor,
     authorizationId: id,
     keys: [],
+    records: {},
     plan: ({ authorization, now }) => {
       if (!authorization) throw new Error(`Authorization ${id} has vanished.`);
       if (authorization.intent) return { result: authorization };
       const change = beginChange(authorization, contextFor(dependencies.settings, authorization, now, actor));
-      apply(change);
+      applyFacts(change, ...facts);
       return planOf(change, { ok: true });
     },
   });
@@ -80,8 +81,12 @@ export async function bookForeignPayment(
       const authorization = newAuthorization(id, body, context);
       if (isRefusal(authorization)) throw new Error(authorization.detail);
       const change = beginChange(authorization, context);
-      placeHold(change, capturedMinor, { kind: 'approved' });
-      for (const each of facts) applyFacts(change, each);
+      placeHold(
+        change,
+        { amountMinor: capturedMinor, at: facts.find((each) => each.capturedAt)?.capturedAt },
+        { kind: 'approved' },
+      );
+      applyFacts(change, ...facts);
       return {
         ...planOf(change, false),
         answers: claims.map((claim) => ({ ...claim, fingerprint: '', outcome: id })),

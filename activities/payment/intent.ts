@@ -1,11 +1,12 @@
 // Carrying an action out: at once where no processor is called, and otherwise through a committed intent.
 // Each posting here results in the command's answer, or else in the authorization, which needs more work.
 import { isDeepStrictEqual } from 'node:util';
+import { ADJUSTMENTS } from '../../domain/names.js';
 import type { Action, Authorization, Intent, Ticket } from '../../domain/payment/authorization.js';
 import { beginChange, type Change, type Context } from '../../domain/payment/change.js';
 import { declineHold } from '../../domain/payment/hold.js';
 import { conclude } from '../../domain/payment/lifecycle.js';
-import { ProcessorUnauthorized, type Outcome } from '../../domain/payment/processor.js';
+import { isCalled, ProcessorUnauthorized, type Outcome } from '../../domain/payment/processor.js';
 import type { Answer } from '../../domain/payment/view.js';
 import { refuse, type Refusal } from '../../domain/refusal.js';
 import { raiseAlerts } from '../../store/event/alert.js';
@@ -15,6 +16,9 @@ import type { Plan, Posting, View } from '../../store/ledger/posting.js';
 import type { Dependencies } from '../dependencies.js';
 import { answered, keysOf, paymentKey } from './answer.js';
 import { contextFor, planOf } from './change.js';
+
+/** These tell of money that has moved, so no account's limit or freeze refuses them. */
+const NEWS: readonly string[] = ADJUSTMENTS;
 
 /** The claim that a new hold makes on its payment. One that no caller could name needs none. */
 function claimOf({ authorization, context }: Change, action: Action, outcome: Outcome): AnswerKey | undefined {
@@ -64,13 +68,11 @@ export function begin(
     return answered(view, change, ticket, refuse('declined', `The hold was declined: ${refusal.detail}`));
   };
   const approved = book(view, beginChange(authorization, context), { action, ticket }, { kind: 'approved' });
-  if (context.kind.booksAtOnce === 'all' || context.kind.booksAtOnce.includes(action.type)) {
-    // Such a caller tells of money that has moved, but outside a dispute it can still name better accounts for it.
-    if (action.type === 'dispute') for (const journal of approved.journals ?? []) journal.fact = true;
-    return { ...approved, ifRefused };
-  }
+  const isFact = context.kind.afterTheFact === true || NEWS.includes(action.type);
+  if (isFact) for (const journal of approved.journals ?? []) journal.fact = true;
+  if (!isCalled(context.kind, action)) return { ...approved, ifRefused };
   // The accounts get their say now. Once the processor has moved money, it is booked whatever they say.
-  const rehearsal = approved.journals?.some(({ fact }) => fact) ? [] : approved.journals;
+  const rehearsal = approved.journals?.filter(({ fact }) => !fact);
   const change = beginChange(authorization, context);
   change.authorization.intent = { id: newId(), action, ticket, actor: context.actor, createdAt: context.now };
   return { ...planOf(change, change.authorization), rehearsal, ifRefused };
@@ -93,6 +95,9 @@ async function askProcessor(
 ): Promise<Outcome> {
   const { id, processor, processorReference, paymentMethod } = authorization;
   const gateway = dependencies.gateways.get(processor);
+  // Nothing is lost by ending a hold that nobody can be asked about. Any other intent may have moved money.
+  if (!gateway && intent.action.type === 'release')
+    return { kind: 'unsupported', detail: `The processor "${processor}" is no longer in the settings.` };
   if (!gateway)
     throw new Error(`Authorization ${id} needs the processor "${processor}", which this worker's settings lack.`);
   return gateway.perform(authorization, intent).catch(async (error: unknown): Promise<Outcome> => {
@@ -119,6 +124,8 @@ async function finish(
     actor: intent.actor,
     authorizationId: id,
     keys,
+    // Facts are dated, and so need the times of the steps before them.
+    records: 'facts' in outcome ? {} : undefined,
     plan: (view) => {
       const current = view.authorization;
       // Someone else got here first. What they committed stands, and this outcome may be about a spare payment.

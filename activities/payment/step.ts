@@ -1,13 +1,18 @@
 // The one activity behind every command.
-import { ensureRunning } from '../../client/start.js';
 import { toActor } from '../../domain/actor.js';
 import { identifier, parse } from '../../domain/input.js';
 import type { Authorization, Ticket } from '../../domain/payment/authorization.js';
 import { beginChange, type Context } from '../../domain/payment/change.js';
-import { accountsNamedBy, parseCommand, type Command, type Delivery } from '../../domain/payment/command.js';
+import {
+  accountsNamedBy,
+  effectiveAtOf,
+  parseCommand,
+  type Command,
+  type Delivery,
+} from '../../domain/payment/command.js';
 import { newAuthorization } from '../../domain/payment/hold.js';
-import { decide, EXPIRY, isOverdue } from '../../domain/payment/lifecycle.js';
-import { ProcessorUnauthorized } from '../../domain/payment/processor.js';
+import { decide, EXPIRY, isOverdue, refuseIfUndone } from '../../domain/payment/lifecycle.js';
+import { isCalled, ProcessorUnauthorized } from '../../domain/payment/processor.js';
 import { viewAuthorization, type Answer } from '../../domain/payment/view.js';
 import { invalid, isRefusal, KEY_REUSED, refuse, type Refusal } from '../../domain/refusal.js';
 import { observe } from '../../domain/risk/screening.js';
@@ -15,9 +20,19 @@ import { findProcessor, WALLET, type Settings } from '../../domain/settings.js';
 import { nameAccounts } from '../../store/ledger/account.js';
 import type { AnswerKey } from '../../store/ledger/answer.js';
 import type { Plan, View } from '../../store/ledger/posting.js';
-import { hasUnexplainedLine } from '../../store/reconciliation/exception.js';
 import type { Dependencies } from '../dependencies.js';
-import { answered, commandKey, keysOf, paymentKey, recall, ticketFor, toStore, withoutKey } from './answer.js';
+import { followFound } from '../reconciliation/queue.js';
+import {
+  answered,
+  commandKey,
+  isLookalike,
+  keysOf,
+  paymentKey,
+  recall,
+  ticketFor,
+  toStore,
+  withoutKey,
+} from './answer.js';
 import { contextFor } from './change.js';
 import { begin, book, drive } from './intent.js';
 import { applyEarlyWebhooks } from './webhook.js';
@@ -36,7 +51,7 @@ function unfinished(view: View, settings: Settings, workflowId: string): Plan<An
 }
 
 function judge(
-  { settings, countryOf }: Dependencies,
+  { settings, countryOf, gateways }: Dependencies,
   view: View,
   authorization: Authorization,
   context: Context,
@@ -49,6 +64,13 @@ function judge(
   if (view.answer(commandKey(authorization.id, ticket.key))) return refused(KEY_REUSED);
   const action = decide(authorization, command, context);
   if (isRefusal(action)) return refused(action, action.code !== 'invalid' && command.type !== 'authorize');
+  if (isCalled(context.kind, action) && !gateways.has(authorization.processor))
+    return refused(
+      refuse(
+        'unsupported',
+        `The processor "${authorization.processor}" is no longer in the settings, so it cannot be asked. An open hold will expire.`,
+      ),
+    );
 
   const plan = begin(view, authorization, context, { action, ticket });
   const observation = observe(authorization, action, view.now, settings.risk, countryOf);
@@ -75,8 +97,15 @@ async function answer(dependencies: Dependencies, id: string, workflowId: string
     return invalid('processor', `there is no processor "${hold.processor}". The settings have ${known}.`);
   }
 
+  function undoneSince(view: View): Refusal | undefined {
+    const { authorization, now } = view;
+    if (!authorization || isRefusal(command) || !isLookalike(view, id, ticket)) return undefined;
+    return refuseIfUndone(authorization, command, contextFor(settings, authorization, now, actor));
+  }
+
   function plan(view: View): Plan<Answer | Authorization | undefined> {
-    const earlier = recall(view, id, ticket);
+    const undone = undoneSince(view);
+    const earlier = undone ? undefined : recall(view, id, ticket);
     // Another process made the authorization after we looked for it and before we looked for answers. Look again.
     if (earlier && !view.authorization && (earlier.ok || earlier.code !== 'not_found')) return { result: undefined };
     // A stored answer needs no processor, so it is given even while another command's intent is open.
@@ -91,27 +120,29 @@ async function answer(dependencies: Dependencies, id: string, workflowId: string
       return { result: authorization, answers: authorization.code === 'not_found' ? [stored] : [] };
     }
     const context = contextFor(settings, authorization, view.now, actor, named);
-    return judge(dependencies, view, authorization, context, command, ticket);
+    return judge(dependencies, view, authorization, context, undone ?? command, ticket);
   }
 
-  const run = (): Promise<Answer> => drive<Answer>(dependencies, { actor, authorizationId: id, keys, plan }, ticket);
+  // A dated command needs the times of the steps before it.
+  const records = !isRefusal(command) && effectiveAtOf(command) !== undefined ? {} : undefined;
+  const run = (): Promise<Answer> =>
+    drive<Answer>(dependencies, { actor, authorizationId: id, keys, records, plan }, ticket);
   const given = await run();
   return (await wakeEarlyNews(dependencies, workflowId, ticket, given)) ? run() : given;
 }
 
-/** A report's line or a webhook may have come ahead of this command. Returns whether the authorization has changed. */
+/** A report's line or a webhook may have come ahead of this command. Returns whether to read the authorization again. */
 async function wakeEarlyNews(
   dependencies: Dependencies,
   workflowId: string,
-  { type, delivery }: Ticket,
+  { type }: Ticket,
   { authorization }: Answer,
 ): Promise<boolean> {
   if (!authorization?.processorReference) return false;
-  const { ledger, gateways, temporal } = dependencies;
   const { processor, processorReference: reference, status } = authorization;
-  if (['capture', 'refund'].includes(type) && (await hasUnexplainedLine(ledger.database, processor, reference)))
-    await ensureRunning(temporal, 'revisitExceptions', `revisit:${processor}:${delivery}`, processor);
-  if (type !== 'authorize' || status !== 'held' || !gateways.get(processor)?.interpret) return false;
+  if (['capture', 'refund', 'dispute'].includes(type))
+    await followFound(dependencies, { processor, actor: toActor(null, workflowId) }, reference);
+  if (type !== 'authorize' || status !== 'held' || !dependencies.gateways.get(processor)?.interpret) return false;
   return (await applyEarlyWebhooks(dependencies, processor, [reference], workflowId)) > 0;
 }
 

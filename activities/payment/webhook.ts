@@ -1,15 +1,19 @@
 import { ZodError } from 'zod';
 import { toActor } from '../../domain/actor.js';
 import type { Authorization } from '../../domain/payment/authorization.js';
-import { applyFacts } from '../../domain/payment/fact.js';
 import { ProcessorUnauthorized, type News } from '../../domain/payment/processor.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { findOwner } from '../../store/payment/authorization.js';
 import { findWebhook, markWebhook, unappliedWebhooks, type StoredWebhook } from '../../store/payment/webhook.js';
+import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
-import { payoutPosting } from '../reconciliation/payout.js';
+import { followPayout } from '../reconciliation/case.js';
 import { bookFacts, bookForeignPayment, refresh } from './fact.js';
 import { alertUnauthorized } from './intent.js';
+
+const PATIENCE_MILLISECONDS = 15 * 60_000;
+
+const nameOf = (processor: string, { id, type }: StoredWebhook): string => `The ${processor} event ${id} (${type})`;
 
 /** Returns the authorization that the event was applied to, if any. */
 async function applyOne(
@@ -25,7 +29,7 @@ async function applyOne(
   const actor = toActor({ keyName: `${processor} webhook`, requestId: webhook.id }, workflowId);
   const mark = (status: StoredWebhook['status']): Promise<void> => markWebhook(database, processor, webhook.id, status);
   const setAside = async (problem: string): Promise<undefined> => {
-    const message = `The ${processor} event ${webhook.id} (${webhook.type}) was not applied: ${problem}`;
+    const message = `${nameOf(processor, webhook)} was not applied: ${problem}`;
     await raiseAlerts(database, [{ kind: 'unreadable_webhook', subject: `${processor} ${webhook.id}`, message }]);
     await mark('unreadable');
     return undefined;
@@ -39,7 +43,7 @@ async function applyOne(
     return setAside(`its field ${error.issues[0]?.path.join('.') ?? ''} cannot be read.`);
   }
   if (news.kind !== 'payment') {
-    if (news.kind === 'payout') await ledger.post(payoutPosting(processor, news, actor));
+    if (news.kind === 'payout') await followPayout(dependencies, { processor, actor }, news.references, news);
     await mark('applied');
     return undefined;
   }
@@ -54,9 +58,7 @@ async function applyOne(
     return setAside(`it is in ${news.currency}, and ${owner.id} in ${owner.currency}.`);
   const ready = owner && !(news.needsCapture && owner.captures.length === 0);
   if (owner && ready) {
-    await bookFacts(dependencies, owner.id, actor, (change) => {
-      for (const each of facts) applyFacts(change, each);
-    });
+    await bookFacts(dependencies, owner.id, actor, facts);
     await refresh(dependencies, owner.id);
   }
   if (fault instanceof Error) throw fault;
@@ -75,7 +77,13 @@ export async function applyEarlyWebhooks(
   workflowId: string,
 ): Promise<number> {
   const early = await unappliedWebhooks(dependencies.ledger.database, processor, payments);
-  for (const webhook of early) await applyOne(dependencies, processor, webhook, workflowId);
+  for (const webhook of early) {
+    const applied = await orSetAside(dependencies, { name: nameOf(processor, webhook) }, async () => [
+      await applyOne(dependencies, processor, webhook, workflowId),
+    ]);
+    // The sweeper gives it a workflow of its own again.
+    if (!applied) await markWebhook(dependencies.ledger.database, processor, webhook.id, 'received');
+  }
   return early.length;
 }
 
@@ -99,6 +107,9 @@ export async function applyWebhook(
     }
   } catch (error) {
     if (error instanceof ProcessorUnauthorized) await alertUnauthorized(dependencies, processor, error);
+    // Its own workflow goes on trying, and holds up nothing else.
+    else if (Date.now() - Date.parse(webhook.receivedAt) > PATIENCE_MILLISECONDS)
+      await orSetAside(dependencies, { name: nameOf(processor, webhook) }, () => Promise.reject(error as Error));
     throw error;
   }
 }

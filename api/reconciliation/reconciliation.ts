@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { z } from 'zod';
-import { awaitWorkflow, reconciliationRun } from '../../client/start.js';
+import { awaitWorkflow, reconciliationRun, withdrawalRun } from '../../client/start.js';
 import { identifier, instant } from '../../domain/input.js';
 import {
   exceptionKind,
@@ -14,13 +14,24 @@ import {
   type ExceptionView,
 } from '../../domain/reconciliation/exception.js';
 import { UnreadableReport } from '../../domain/reconciliation/line.js';
-import { reconciliationView, settlementView, type Reconciliation } from '../../domain/reconciliation/reconciliation.js';
+import {
+  dryRunView,
+  reconciliationView,
+  settlementView,
+  withdrawBody,
+  type DryRun,
+  type Reconciliation,
+} from '../../domain/reconciliation/reconciliation.js';
 import { isRefusal, type Refusal } from '../../domain/refusal.js';
 import { reportSettingsOf, spelling } from '../../domain/settings.js';
 import { withReport } from '../../processors/files/index.js';
+import { kindNamed } from '../../processors/index.js';
+import { newId } from '../../store/id.js';
 import { findCase, listExceptions, viewCase } from '../../store/reconciliation/exception.js';
-import { findReconciliation, listReconciliations, storeReport } from '../../store/reconciliation/reconciliation.js';
+import { storeReport, withdrawReport } from '../../store/reconciliation/import.js';
+import { findReconciliation, listReconciliations } from '../../store/reconciliation/reconciliation.js';
 import { listSettlements } from '../../store/reconciliation/settlement.js';
+import { dryRun } from '../../store/reconciliation/trial.js';
 import { actorOf } from '../auth.js';
 import { accepted, found, Refused } from '../problem.js';
 import { type Api, asUuid, type Backend, idParams, pageOf, pageQuery, section } from '../route.js';
@@ -46,15 +57,19 @@ export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): 
     '/reconciliations',
     route(
       "Reconcile a processor's report, sent as the body",
-      { 201: reconciliationView },
+      { 201: reconciliationView, 200: dryRunView },
       {
         description:
           'CSV or xlsx. If it takes over 10 seconds once stored, the answer is 503 with a `Location` to poll.',
-        querystring: spelling.extend({ processor: identifier, name: identifier.default('upload') }),
+        querystring: spelling.extend({
+          processor: identifier,
+          name: identifier.default('upload'),
+          dryRun: z.stringbool().default(false).describe('Answers 200 with what it would do, and stores nothing.'),
+        }),
       },
     ),
     async (request, reply) => {
-      const { processor, name, ...given } = request.query;
+      const { processor, name, dryRun: tried, ...given } = request.query;
       const options = accepted(reply, reportSettingsOf(settings, processor, given));
       if (Number(request.headers['content-length']) > MAX_REPORT_BYTES) throw new Refused(TOO_LARGE);
       if (request.headers['content-type']?.startsWith('multipart/')) {
@@ -65,18 +80,24 @@ export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): 
       }
       const folder = await mkdtemp(join(tmpdir(), 'holdbook-report-'));
       const path = join(folder, 'report');
-      const store = (): ReturnType<typeof storeReport> =>
-        withReport(path, options, (report) =>
-          storeReport(ledger.database, { ...report, processor, source: `file ${name}`, actor: actorOf(request) }),
+      const about = { processor, source: `file ${name}`, actor: actorOf(request) };
+      const read = (): Promise<DryRun | Awaited<ReturnType<typeof storeReport>>> =>
+        withReport<DryRun | Awaited<ReturnType<typeof storeReport>>>(path, options, (report) =>
+          tried
+            ? dryRun(ledger.database, { settings, kindNamed, newId }, { ...report, ...about })
+            : storeReport(ledger.database, { ...report, ...about }),
         );
-      const { id, repeated } = await writeFile(path, limited(request.raw))
-        .then(() => (turn = turn.then(store, store)))
+      const stored = await writeFile(path, limited(request.raw))
+        .then(() => (turn = turn.then(read, read)))
         .catch((error: unknown) => {
           throw error instanceof UnreadableReport
             ? new Refused({ code: 'invalid', field: 'body', detail: `${error.message} Nothing was booked.` })
             : error;
         })
         .finally(() => rm(folder, { recursive: true, force: true }));
+      const outcome = accepted(reply, stored);
+      if ('dryRun' in outcome) return reply.code(200).send(outcome);
+      const { id, repeated } = outcome;
 
       reply.header('Location', `/v1/reconciliations/${id}`);
       const result = await awaitWorkflow<Reconciliation>(holdbook.temporal, ...reconciliationRun(id));
@@ -106,6 +127,30 @@ export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook 
     '/reconciliations/:id',
     route('Read a reconciliation', { 200: reconciliationView }, { params: idParams }),
     async ({ params }) => found(await findReconciliation(database, asUuid(params.id)), 'such reconciliation'),
+  );
+  api.post(
+    '/reconciliations/:id/withdraw',
+    route(
+      'Take back all that rests on this report alone',
+      { 200: reconciliationView },
+      {
+        description:
+          'By new journals. If it takes over 10 seconds, the answer is 503: it carries on, and can be asked for again.',
+        params: idParams,
+        body: withdrawBody,
+      },
+    ),
+    async (request, reply) => {
+      const report = found(await findReconciliation(database, asUuid(request.params.id)), 'such reconciliation');
+      if (!(await withdrawReport(database, report, request.body.note, actorOf(request))))
+        reply.header('Idempotent-Replayed', 'true');
+      if (report.status === 'withdrawn') return report;
+      const result = await awaitWorkflow<Reconciliation>(holdbook.temporal, ...withdrawalRun(report.id));
+      if (!isRefusal(result) && result.status === 'withdrawn') return result;
+      reply.header('Location', `/v1/reconciliations/${report.id}`);
+      const detail = `The withdrawal is stored, and is under way. Follow it at /v1/reconciliations/${report.id}.`;
+      throw new Refused({ code: isRefusal(result) ? result.code : 'outcome_pending', detail });
+    },
   );
   api.get(
     '/settlements',

@@ -17,7 +17,7 @@ import { BEGINNING, fromEpochMilliseconds } from '../../domain/time.js';
 import { createSandbox, sandboxLines } from '../../processors/sandbox/gateway.js';
 import { newId } from '../../store/id.js';
 import { listAccounts } from '../../store/ledger/account.js';
-import { storeReport } from '../../store/reconciliation/reconciliation.js';
+import { storeReport } from '../../store/reconciliation/import.js';
 import { synthesize } from './traffic.js';
 
 const [DAYS, HOUR, DAY] = [28, 3_600_000, 86_400_000];
@@ -156,14 +156,15 @@ export async function fillWithSample(backend: Backend, hasWorker: boolean): Prom
   console.error('Adding four weeks of synthetic activity...');
   const now = Date.now();
   const times = await play(backend, script(now));
-  const { id } = await storeReport(database, {
+  const stored = await storeReport(database, {
     processor: 'sandbox',
     format: 'sandbox',
     source: 'synthetic sample',
     actor,
     lines: () => report(backend, times, now),
   });
-  const jobs: Start[] = [reconciliationRun(id), ['sweep', 'sample-sweep', {}], ['checks', 'sample-checks', {}]];
+  if ('ok' in stored) throw new Error(stored.detail);
+  const jobs: Start[] = [reconciliationRun(stored.id), ['sweep', 'sample-sweep', {}], ['checks', 'sample-checks', {}]];
   for (const job of jobs) {
     const handle = await ensureRunning(backend.holdbook.temporal, ...job);
     if (hasWorker) await handle.result();

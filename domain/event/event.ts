@@ -26,15 +26,15 @@ export const feedEvent = eventView
 export type FeedEvent = z.infer<typeof feedEvent>;
 
 const EVENT_TYPES = Object.entries({
-  authorization: 'held declined incremented captured voided expiring expired',
-  capture: 'settled failed',
-  refund: 'pending succeeded failed settled',
-  dispute: 'updated',
+  authorization: 'held declined incremented captured voided expiring expired restated',
+  capture: 'settled failed withdrawn',
+  refund: 'pending succeeded failed settled withdrawn',
+  dispute: 'updated withdrawn',
   settlement: 'restated',
   command: 'refused',
-  payout: 'paid failed',
+  payout: 'paid failed withdrawn',
   account: 'created updated rebuilt',
-  reconciliation: 'completed',
+  reconciliation: 'completed withdrawn',
   exception: 'resolved',
   anomaly: 'detected escalated resolved',
   alert: 'raised',

@@ -13,6 +13,7 @@ export const finding = z.object({
     'state',
     'future_date',
     'holding',
+    'difference',
     'snapshot',
     'digest',
   ]),

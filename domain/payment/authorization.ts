@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { actorSchema } from '../actor.js';
 import { minor } from '../input.js';
+import type { Records } from '../reconciliation/records.js';
 
 export const authorizationStatus = z.enum(['pending', 'held', 'declined', 'captured', 'voided', 'expired']);
 export const refundStatus = z.enum(['pending', 'succeeded', 'failed']);
@@ -27,8 +28,47 @@ const part = z.object({
   createdAt: z.string(),
 });
 
-/** The report line that settled it, and the one that took it back. */
-const settled = part.extend({ settledBy: z.string().nullable(), reversalSettledBy: z.string().nullable() });
+/** What the caller, or the processor's API, has told of a capture or refund. */
+const telling = z.object({
+  /** The id that its command gave it. Its row has another if a report had it first. */
+  id: z.string(),
+  status: refundStatus,
+  amountMinor: minor,
+  final: z.boolean().optional(),
+  /** Null for a refund that is more than the told captures have left. */
+  shares: z.array(share).nullable(),
+  reference: z.string().nullable(),
+  reason: z.string().nullable(),
+  /** The processor's figures, or else our estimate. Null until money has moved, and for a wallet. */
+  settlement: settlement.nullable(),
+  returned: settlement.optional(),
+  /** When it happened, and when it failed, if that was before it was told. */
+  at: z.string().optional(),
+  failedAt: z.string().optional(),
+  toldAt: z.string(),
+  /** When its status was last told, which starts the wait for its line. */
+  since: z.string(),
+  /** The lines that the first release matched with it. */
+  pins: z.array(z.string()).optional(),
+});
+export type Telling = z.infer<typeof telling>;
+
+const settled = part.extend({
+  /** The report line that settled it, and the one that took it back. */
+  settledBy: z.string().nullable(),
+  reversalSettledBy: z.string().nullable(),
+  evidence: z
+    .object({
+      /** Null if only a report knows of it. */
+      told: telling.nullable(),
+      /** What is booked as having come back. */
+      returned: settlement.nullable(),
+      /** Its line's amount, where that is another. */
+      reportedMinor: minor.optional(),
+      seal: z.string(),
+    })
+    .nullable(),
+});
 
 export const captureSchema = settled.extend({
   status: z.enum(['succeeded', 'failed']),
@@ -56,23 +96,58 @@ const movement = z.object({
   amountMinor: minor,
   feeCurrency: z.string(),
   feeMinor: minor,
+  /** The amount in the payment's currency. Without it, the chargeback was booked in the movement's own. */
+  paidMinor: minor.optional(),
   settledBy: z.string().optional(),
+  /** The processor's id for it, where `id` is ours. */
+  transactionId: z.string().optional(),
+  /** When it happened, if that was before it was told. */
+  at: z.string().optional(),
+  /** When it was told, which starts the wait for its line. */
+  since: z.string().optional(),
 });
 export type Movement = z.infer<typeof movement>;
+
+/** Where a caller says that a dispute stands. What it left out is absent. */
+const disputeStep = z.object({
+  status: z.string(),
+  amountMinor: minor.optional(),
+  feeMinor: minor.optional(),
+  feeCurrency: z.string(),
+  at: z.string().optional(),
+  toldAt: z.string(),
+});
+export type DisputeStep = z.infer<typeof disputeStep>;
+
+/** A processor tells a dispute by its movements, and a caller by its steps. */
+const disputeTelling = z.object({
+  reference: z.string(),
+  status: z.string(),
+  /** As last told, or else all that was captured when it opened. */
+  amountMinor: minor,
+  reason: z.string().nullable(),
+  movements: z.array(movement),
+  steps: z.array(disputeStep),
+});
+export type DisputeTelling = z.infer<typeof disputeTelling>;
 
 export const disputeSchema = part.extend({
   processorReference: z.string(),
   status: z.string(),
   amountMinor: minor,
   movements: z.array(movement),
+  /** The first release drops what it does not know of a movement, so they are kept here too. */
+  evidence: z.object({ told: disputeTelling.nullable(), movements: z.array(movement), seal: z.string() }).nullable(),
 });
 export type Dispute = z.infer<typeof disputeSchema>;
 
 const optionalText = z.string().nullable();
+const endedBy = z.enum(['capture', 'void', 'expiry']).nullable();
+const at = z.string().optional();
 
 /** A command that has passed our rules, with every default filled in. */
 const action = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('hold'), amountMinor: minor }),
+  z.object({ type: z.literal('hold'), amountMinor: minor, at }),
   z.object({ type: z.literal('increment'), totalMinor: minor }),
   z.object({
     type: z.literal('capture'),
@@ -80,6 +155,7 @@ const action = z.discriminatedUnion('type', [
     final: z.boolean(),
     shares: z.array(share),
     processorReference: optionalText,
+    at,
   }),
   z.object({ type: z.literal('release'), endedBy: z.enum(['void', 'expiry']), reason: optionalText }),
   z.object({
@@ -88,6 +164,7 @@ const action = z.discriminatedUnion('type', [
     amountMinor: minor,
     reason: optionalText,
     processorReference: optionalText,
+    at,
   }),
   z.object({
     type: z.literal('refund_outcome'),
@@ -103,6 +180,7 @@ const action = z.discriminatedUnion('type', [
     amountMinor: minor,
     reason: optionalText,
     movements: z.array(movement),
+    step: disputeStep.optional(),
   }),
 ]);
 export type Action = z.infer<typeof action>;
@@ -131,7 +209,7 @@ export type Intent = z.infer<typeof intent>;
 export const authorizationRow = z.object({
   id: z.string(),
   status: authorizationStatus,
-  endedBy: z.enum(['capture', 'void', 'expiry']).nullable(),
+  endedBy,
   currency: z.string(),
   requestedMinor: minor,
   authorizedMinor: minor,
@@ -154,6 +232,8 @@ export const authorizationRow = z.object({
   metadata: z.record(z.string(), z.string()),
   context: z.record(z.string(), z.string().optional()),
   intent: intent.nullable(),
+  /** How the hold that was told differs from the booked one. Null while no report has touched the payment. */
+  evidence: z.object({ raisedMinor: minor, toldEnd: endedBy, bookedEnd: endedBy }).nullable(),
   eventCount: z.number(),
   expiresAt: z.string(),
   createdAt: z.string(),
@@ -164,7 +244,11 @@ export interface Authorization extends AuthorizationRow {
   captures: Capture[];
   refunds: Refund[];
   disputes: Dispute[];
+  /** Read by the posting path whenever the rules may need them. */
+  records?: Records | undefined;
 }
 
-/** The reason on a capture or dispute that a report line made. It is stored, and matching relies on it. */
+export type Part = Capture | Refund;
+
+/** The reason on a part that only a report knows of. In the first release's rows, nothing else shows that. */
 export const SETTLED_FIRST = "The processor's report had it before Holdbook did.";

@@ -3,7 +3,10 @@ import type { NewAlert } from '../event/alert.js';
 import type { NewEvent } from '../event/event.js';
 import type { NamedAccounts } from '../ledger/account.js';
 import type { Journal, Leg } from '../ledger/journal.js';
-import type { Processor } from '../settings.js';
+import type { Exception } from '../reconciliation/exception.js';
+import type { StoredLine } from '../reconciliation/line.js';
+import type { PastJournal } from '../reconciliation/records.js';
+import { findProcessor, WALLET, type Processor, type Settings } from '../settings.js';
 import type { Instant } from '../time.js';
 import type { Authorization } from './authorization.js';
 import type { ProcessorKind } from './processor.js';
@@ -19,27 +22,85 @@ export interface Context {
   named: NamedAccounts;
 }
 
-/** A private copy of an authorization that rules work on, with all that must be committed beside it. */
-export interface Change {
-  context: Context;
-  authorization: Authorization;
+/** What a context is made from. */
+export interface Rules {
+  settings: Settings;
+  kindNamed: (name: string | undefined) => ProcessorKind;
+  newId: () => string;
+}
+
+/** For an authorization, or for a processor of the settings that is about to have one. */
+export function contextOf(
+  { settings, kindNamed, newId }: Rules,
+  of: Pick<Authorization, 'processor'> & { processorKind?: string },
+  now: Instant,
+  actor: Actor,
+  named: NamedAccounts = new Map(),
+): Context {
+  const terms = findProcessor(settings, of.processor);
+  // A processor that has left the settings still has holds to end. Like a wallet, it then charges nothing.
+  return { now, newId, actor, named, processor: terms ?? WALLET, kind: kindNamed(of.processorKind ?? terms?.kind) };
+}
+
+/** All that is to be committed together. */
+export interface Draft {
+  context: Pick<Context, 'now' | 'newId' | 'actor'>;
   journals: Journal[];
   events: NewEvent[];
   alerts: NewAlert[];
+  /** Rows that are new or have changed. */
+  lines: StoredLine[];
+  exceptions: Exception[];
 }
 
+/** A private copy of an authorization that rules work on, with all that must be committed beside it. */
+export interface Change extends Draft {
+  context: Context;
+  authorization: Authorization;
+}
+
+export function beginDraft<Given extends Draft['context']>(context: Given): Draft & { context: Given } {
+  return { context, journals: [], events: [], alerts: [], lines: [], exceptions: [] };
+}
+
+/** The rules replace parts and records, and never alter one, so a shallow copy is private enough. */
 export function beginChange(authorization: Authorization, context: Context): Change {
-  return { context, authorization: structuredClone(authorization), journals: [], events: [], alerts: [] };
+  return { ...beginDraft(context), authorization: { ...authorization } };
 }
 
-/** Adds a journal, and returns its id. */
-export function book(change: Change, kind: string, legs: Leg[], more: Partial<Journal> = {}): string {
-  const { id: authorizationId, reference, description } = change.authorization;
-  const id = change.context.newId();
+/** Adds a journal of money that has moved, and returns its id if it moves any. `at` is when, if that is past. */
+export function post(
+  draft: Draft,
+  kind: string,
+  legs: readonly Leg[],
+  at: Instant | undefined,
+  more: Partial<Journal>,
+): string | null {
+  const { newId, now } = draft.context;
   const moving = legs.filter((leg) => leg.amountMinor !== 0n);
-  if (moving.length > 0)
-    change.journals.push({ id, kind, legs: moving, authorizationId, reference, description, ...more });
-  return id;
+  if (moving.length === 0) return null;
+  const journal = {
+    id: newId(),
+    kind,
+    legs: moving,
+    fact: true,
+    effectiveAt: at && at < now ? at : undefined,
+    ...more,
+  };
+  draft.journals.push(journal);
+  return journal.id;
+}
+
+/** Adds a journal of the payment. The accounts may refuse it, unless it is marked as a fact. */
+export function book(
+  change: Change,
+  kind: string,
+  legs: Leg[],
+  at?: Instant,
+  more: Partial<Journal> = {},
+): string | null {
+  const { id: authorizationId, reference, description } = change.authorization;
+  return post(change, kind, legs, at, { authorizationId, reference, description, fact: false, ...more });
 }
 
 export function record(change: Change, type: string, data: Record<string, unknown>): void {
@@ -61,4 +122,13 @@ export function alert(change: Change, kind: string, cause: string, message: stri
     message: `Authorization ${id}: ${message}`,
     authorizationId: id,
   });
+}
+
+/** When the earliest of the payment's journals of some sort took effect, if its records were read and have one. */
+export function timeOf(
+  change: Change,
+  test: (journal: Pick<PastJournal, 'id' | 'kind'>) => boolean,
+): Instant | undefined {
+  const journals = [...(change.authorization.records?.journals ?? []), ...change.journals].filter(test);
+  return journals.map(({ effectiveAt = change.context.now }) => effectiveAt).sort()[0];
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { amount, currency, decimal, duration, identifier, list, metadata, parse, text } from '../input.js';
+import { amount, currency, decimal, duration, identifier, instant, list, metadata, parse, text } from '../input.js';
 import { accountRef, type NamedAccounts } from '../ledger/account.js';
 import { UNREADABLE_ARGUMENT } from '../names.js';
 import { invalid, isRefusal, type Refusal } from '../refusal.js';
@@ -9,6 +9,8 @@ const processorReference = identifier.refine(
   (value) => !value.includes('_secret_'),
   'this looks like a client secret. Send only the id before "_secret_".',
 );
+
+const effectiveAt = instant.optional().describe('When it really happened, for an external processor.');
 
 export const authorizeBody = z.strictObject({
   amount,
@@ -26,6 +28,7 @@ export const authorizeBody = z.strictObject({
   reference: identifier.optional(),
   description: text(1000).optional(),
   expiresIn: duration.default('7d'),
+  effectiveAt,
   metadata: metadata.default({}),
   context: z
     .strictObject({
@@ -46,6 +49,7 @@ export const captureBody = z.strictObject({
   // A journal takes 1,000 entries, and a capture needs some for itself.
   splits: list(z.strictObject({ account: accountRef, amount }), 1, 990).optional(),
   processorReference: processorReference.optional(),
+  effectiveAt,
 });
 
 export const voidBody = z.strictObject({ reason: text(500).optional() });
@@ -56,6 +60,7 @@ export const refundBody = z.strictObject({
   amount: amount.optional().describe('Defaults to all that can be refunded.'),
   reason: text(500).optional(),
   processorReference: processorReference.optional(),
+  effectiveAt,
 });
 
 export const refundOutcomeBody = z.strictObject({
@@ -75,6 +80,7 @@ export const disputeBody = z.strictObject({
   fee: decimal.optional().describe('All fees for this dispute so far.'),
   feeCurrency: currency.optional(),
   reason: text(500).optional(),
+  effectiveAt,
 });
 
 const BODIES = {
@@ -126,6 +132,10 @@ export function parseCommand(type: string, argument: unknown): Command | Refusal
     );
   }
   return command;
+}
+
+export function effectiveAtOf({ body }: Command): string | undefined {
+  return 'effectiveAt' in body ? body.effectiveAt : undefined;
 }
 
 export function accountsNamedBy(command: Command): string[] {

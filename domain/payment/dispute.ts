@@ -1,93 +1,69 @@
-import { codes } from '../ledger/account.js';
-import { credit, debit, netted } from '../ledger/journal.js';
-import { greatest, money, sum, toMinor } from '../money.js';
+import { sum, toMinor } from '../money.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
-import { type Action, type Authorization, type Dispute, type Movement, SETTLED_FIRST } from './authorization.js';
-import { alert, book, record, type Change } from './change.js';
+import type { Instant } from '../time.js';
+import type { Action, ActionOf, Authorization, DisputeTelling, Movement } from './authorization.js';
+import type { Context } from './change.js';
 import type { Body } from './command.js';
-import type { DisputeFact } from './processor.js';
-import { countFee } from './settlement.js';
-import { viewDispute } from './view.js';
+import type { Approval, DisputeFact } from './processor.js';
+import { inOrder, movementsTold, takesMoney, withdrawnMinor } from './round.js';
+import { toldOf, totalOf, type Told } from './told.js';
 
-/** How much of the payment this dispute has taken, in the authorization's currency. */
-function withdrawnMinor({ movements, amountMinor }: Dispute, currency: string): bigint {
-  if (movements.every((movement) => movement.currency === currency)) {
-    return greatest(-sum(movements.map((movement) => movement.amountMinor)), 0n);
-  }
-  // Rates differ between the way out and the way back, so count the directions instead of the amounts.
-  const out = movements.filter((movement) => movement.amountMinor < 0n).length;
-  return out > movements.filter((movement) => movement.amountMinor > 0n).length ? amountMinor : 0n;
+function toldDispute(told: Told, reference: string): DisputeTelling | undefined {
+  return told.disputes.find((each) => each.reference === reference);
 }
 
-/** The dispute with this reference, or else the one that a report line made before anyone named it. */
-function findDispute(
-  { disputes }: Authorization,
-  reference: string,
-  isTheSame: (dispute: Dispute) => boolean,
-): Dispute | undefined {
-  return (
-    disputes.find(({ processorReference }) => processorReference === reference) ??
-    disputes.find((dispute) => dispute.reason === SETTLED_FIRST && isTheSame(dispute))
-  );
-}
-
-/** Turns a caller's news of where a dispute stands into the movement of money that gets it there. */
-export function decideDispute(authorization: Authorization, body: Body<'dispute'>): Action | Refusal {
-  const { currency, capturedMinor } = authorization;
-  const known = findDispute(authorization, body.id, () => true);
-  if (!known && capturedMinor === 0n) return invalid('id', 'nothing was captured, so nothing can be disputed.');
-  const amountMinor =
-    body.amount === undefined ? (known?.amountMinor ?? capturedMinor) : toMinor(body.amount, currency, 'amount');
-  if (isRefusal(amountMinor)) return amountMinor;
-
-  const earlier = known?.movements ?? [];
-  if (body.status === 'inquiry' && known && known.status !== 'inquiry') {
+/** Reads a caller's news of where a dispute stands. A processor that Holdbook calls is asked for the movement that gets it there. */
+export function decideDispute(authorization: Authorization, body: Body<'dispute'>, context: Context): Action | Refusal {
+  const { currency, captures, capturedMinor } = authorization;
+  const known = toldDispute(toldOf(authorization, context), body.id);
+  const wholeMinor = capturedMinor || (context.kind.afterTheFact ? totalOf(captures) : 0n);
+  if (!known && wholeMinor === 0n) return invalid('id', 'nothing was captured, so nothing can be disputed.');
+  const statedMinor = body.amount === undefined ? undefined : toMinor(body.amount, currency, 'amount');
+  if (isRefusal(statedMinor)) return statedMinor;
+  if (body.status === 'inquiry' && known && known.status !== 'inquiry')
     return refuse(
       'unsupported',
       `This dispute is already ${known.status}, and cannot become an inquiry again.`,
       'status',
     );
-  }
-  const feeCurrency = body.feeCurrency ?? earlier.at(-1)?.feeCurrency ?? currency;
-  const chargedMinor = sum(
-    earlier.filter((movement) => movement.feeCurrency === feeCurrency).map(({ feeMinor }) => feeMinor),
-  );
-  const feesMinor = body.fee === undefined ? chargedMinor : toMinor(body.fee, feeCurrency, 'fee');
-  if (isRefusal(feesMinor)) return feesMinor;
 
-  const targetMinor = body.status === 'open' || body.status === 'lost' ? amountMinor : 0n;
+  const earlier = known ? movementsTold(known, currency) : [];
+  const feeCurrency = body.feeCurrency ?? earlier.at(-1)?.feeCurrency ?? currency;
+  const feeMinor = body.fee === undefined ? undefined : toMinor(body.fee, feeCurrency, 'fee');
+  if (isRefusal(feeMinor)) return feeMinor;
+  const chargedMinor = sum(earlier.map((each) => (each.feeCurrency === feeCurrency ? each.feeMinor : 0n)));
+  const amountMinor = statedMinor ?? known?.amountMinor ?? wholeMinor;
   const movement: Movement = {
     id: `${body.id}#${earlier.length + 1}`,
     currency,
-    amountMinor: (known ? withdrawnMinor(known, currency) : 0n) - targetMinor,
+    amountMinor: withdrawnMinor(earlier) - (takesMoney(body.status) ? amountMinor : 0n),
     feeCurrency,
-    feeMinor: feesMinor - chargedMinor,
+    feeMinor: (feeMinor ?? chargedMinor) - chargedMinor,
   };
-  const movements = movement.amountMinor === 0n && movement.feeMinor === 0n ? [] : [movement];
-  return {
-    type: 'dispute',
-    reference: body.id,
-    status: body.status,
-    amountMinor,
-    reason: body.reason ?? null,
-    movements,
-  };
+  const { id: reference, status, reason = null, effectiveAt: at } = body;
+  const action = { type: 'dispute' as const, reference, status, amountMinor, reason };
+  if (context.kind.afterTheFact)
+    return {
+      ...action,
+      movements: [],
+      step: { status, amountMinor: statedMinor, feeMinor, feeCurrency, at, toldAt: context.now },
+    };
+  return { ...action, movements: movement.amountMinor === 0n && movement.feeMinor === 0n ? [] : [movement] };
 }
 
-function bookMovement(change: Change, dispute: Dispute, movement: Movement): void {
-  const { authorization } = change;
-  const { processor } = authorization;
-  const { currency, amountMinor, feeCurrency, feeMinor } = movement;
-  const legs = netted([
-    credit(codes.chargebacks(currency), amountMinor),
-    debit(codes.fees(processor, feeCurrency), feeMinor),
-    debit(codes.receivable(processor, currency), amountMinor),
-    credit(codes.receivable(processor, feeCurrency), feeMinor),
-  ]);
-  const metadata = { dispute: dispute.processorReference, transaction: movement.id };
-  book(change, amountMinor > 0n ? 'chargeback_reversal' : 'chargeback', legs, { metadata });
-  dispute.movements.push(movement);
-  countFee(authorization, { currency: feeCurrency, feeMinor }, 1n);
+/** Whether what a caller once told of a dispute still holds, so that telling it again would change no money. */
+export function stillHolds(authorization: Authorization, body: Body<'dispute'>, context: Context): boolean {
+  const { currency } = authorization;
+  const known = toldDispute(toldOf(authorization, context), body.id);
+  if (!known || body.status === 'inquiry') return true;
+  const movements = movementsTold(known, currency);
+  const feeCurrency = body.feeCurrency ?? movements.at(-1)?.feeCurrency ?? currency;
+  const chargedMinor = sum(movements.map((each) => (each.feeCurrency === feeCurrency ? each.feeMinor : 0n)));
+  return (
+    takesMoney(body.status) === takesMoney(known.status) &&
+    (body.amount === undefined || toMinor(body.amount, currency, 'amount') === known.amountMinor) &&
+    (body.fee === undefined || body.status !== known.status || toMinor(body.fee, feeCurrency, 'fee') === chargedMinor)
+  );
 }
 
 const STAGES = [
@@ -105,33 +81,28 @@ function stageOf(status: string): number {
   return STAGES.findIndex((stage) => stage.test(status));
 }
 
-/** Books each movement of money once. The status is only a label: it never moves money. */
-export function applyDisputeFact(change: Change, fact: DisputeFact): void {
-  const { authorization, context } = change;
-  const { currency } = authorization;
+/** Keeps each of a processor's movements once. The status is only a label: it never moves money. */
+export function tellDispute(told: Told, fact: DisputeFact, now: Instant): DisputeTelling {
   const { reference, status, amountMinor, reason } = fact;
-  const told = (each: Dispute): boolean =>
-    each.movements.some(({ id }) => fact.movements.some((movement) => movement.id === id));
-  const known = findDispute(authorization, reference, context.kind.namesMovements ? told : () => fact.current);
-  if (known?.reason === SETTLED_FIRST && (fact.current || known.processorReference !== reference))
-    Object.assign(known, { processorReference: reference, reason });
-  const identity = { id: context.newId(), authorizationId: authorization.id, processorReference: reference };
-  const dispute = known ?? { ...identity, status, amountMinor, reason, movements: [], createdAt: context.now };
-  if (!known) {
-    authorization.disputes.push(dispute);
-    alert(change, 'dispute_opened', reference, `${money(amountMinor, currency)} is disputed (${reference}).`);
-  }
-
+  const known = toldDispute(told, reference);
+  const dispute = known ?? { reference, status, amountMinor, reason, movements: [], steps: [] };
+  if (!known) told.disputes.push(dispute);
+  if (fact.current || stageOf(status) > stageOf(dispute.status))
+    Object.assign(dispute, { status, amountMinor, reason: reason ?? dispute.reason });
   const fresh = fact.movements.filter(({ id }) => !dispute.movements.some((movement) => movement.id === id));
-  const newer = fact.current || stageOf(status) > stageOf(dispute.status);
-  const relabelled = newer && (status !== dispute.status || amountMinor !== dispute.amountMinor);
-  if (known && !relabelled && fresh.length === 0) return;
-  if (relabelled) Object.assign(dispute, { status, amountMinor, reason: reason ?? dispute.reason });
-  for (const movement of fresh) bookMovement(change, dispute, movement);
+  dispute.movements.push(...fresh.map((movement) => ({ ...movement, since: now })));
+  return dispute;
+}
 
-  authorization.disputedMinor = sum(authorization.disputes.map((each) => withdrawnMinor(each, currency)));
-  if (authorization.disputedMinor + authorization.refundedMinor > authorization.capturedMinor) {
-    alert(change, 'excess_chargeback', reference, 'chargebacks and refunds now exceed what was captured.');
-  }
-  record(change, 'dispute.updated', { ...viewDispute(dispute, currency), authorizationId: authorization.id });
+export function tellDisputeAction(
+  told: Told,
+  action: ActionOf<'dispute'>,
+  { reference }: Approval,
+  now: Instant,
+): void {
+  const movements = action.movements.map((movement) => ({ ...movement, transactionId: reference }));
+  const dispute = tellDispute(told, { ...action, movements, current: true }, now);
+  if (!action.step) return;
+  dispute.steps.push(action.step);
+  dispute.status = inOrder(dispute.steps).at(-1)?.status ?? dispute.status;
 }

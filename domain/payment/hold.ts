@@ -1,13 +1,14 @@
-// Placing, raising and releasing a hold.
+// Placing and raising a hold.
 import { codes, postableAccount } from '../ledger/account.js';
-import { credit, debit, reversed, type Leg } from '../ledger/journal.js';
-import { format, money, toMinor } from '../money.js';
+import { money, toMinor } from '../money.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
 import { addSeconds, durationSeconds } from '../time.js';
-import { type Action, type Authorization, SETTLED_FIRST } from './authorization.js';
+import type { Action, ActionOf, Authorization } from './authorization.js';
 import { book, recordState, type Change, type Context } from './change.js';
 import type { Body } from './command.js';
 import { SOURCES, type Approval } from './processor.js';
+import { holdLegs } from './settlement.js';
+import { toldOf, totalOf } from './told.js';
 
 function findPayer(body: Body<'authorize'>, { kind, named }: Context): string | Refusal {
   const allowed = kind.sources;
@@ -56,6 +57,7 @@ export function newAuthorization(id: string, body: Body<'authorize'>, context: C
     metadata: body.metadata,
     context: body.context,
     intent: null,
+    evidence: null,
     eventCount: 0,
     expiresAt: addSeconds(now, durationSeconds(body.expiresIn)),
     createdAt: now,
@@ -66,20 +68,24 @@ export function newAuthorization(id: string, body: Body<'authorize'>, context: C
 }
 
 /** Why a command that needs an open hold cannot have one. */
-export function refuseUnlessHeld({ status, endedBy, expiresAt, captures }: Authorization): Refusal | undefined {
+export function refuseUnlessHeld({ status, endedBy, expiresAt }: Authorization): Refusal | undefined {
   if (status === 'held') return undefined;
-  if (captures.at(-1)?.reason === SETTLED_FIRST)
-    return refuse(
-      'already_captured',
-      "The processor's report has captured this hold, to sales. Move any splits with a journal.",
-    );
   if (endedBy === 'capture') return refuse('already_captured', 'This hold has ended in a capture. Refund it instead.');
   if (endedBy === 'void') return refuse('already_voided', 'This hold was voided. Start a new authorization.');
   if (endedBy === 'expiry') return refuse('expired', `This hold expired, by ${expiresAt}. Start a new authorization.`);
   return refuse('not_held', `This authorization is ${status}, so nothing is held. Start a new authorization.`);
 }
 
-export function decideIncrement(authorization: Authorization, body: Body<'increment'>): Action | Refusal {
+/** The hold by which a command is judged. What a caller tells after the fact is not refused because a report was quicker. */
+export function holdAsTold(authorization: Authorization, context: Context): Authorization {
+  if (!context.kind.afterTheFact || authorization.authorizedMinor === 0n) return authorization;
+  const { authorizedMinor, endedBy, captures } = toldOf(authorization, context);
+  const heldMinor = endedBy === null ? authorizedMinor - totalOf(captures) : 0n;
+  return { ...authorization, authorizedMinor, heldMinor, status: heldMinor > 0n ? 'held' : authorization.status };
+}
+
+export function decideIncrement(booked: Authorization, body: Body<'increment'>, context: Context): Action | Refusal {
+  const authorization = holdAsTold(booked, context);
   const { currency, authorizedMinor } = authorization;
   const totalMinor = toMinor(body.total, currency, 'total');
   if (isRefusal(totalMinor)) return totalMinor;
@@ -94,48 +100,22 @@ export function decideIncrement(authorization: Authorization, body: Body<'increm
   return { type: 'increment', totalMinor };
 }
 
-export function holdLegs({ payer, processor, currency }: Authorization, amountMinor: bigint): Leg[] {
-  return [debit(payer, amountMinor), credit(codes.holding(processor, currency), amountMinor)];
-}
-
-export function placeHold(change: Change, amountMinor: bigint, approval: Approval): void {
+export function placeHold(
+  change: Change,
+  { amountMinor, at }: Omit<ActionOf<'hold'>, 'type'>,
+  approval: Approval,
+): void {
   const { authorization } = change;
   const { reference, expiresAt } = approval;
   authorization.status = 'held';
   authorization.authorizedMinor = authorization.heldMinor = amountMinor;
   authorization.processorReference = reference ?? authorization.processorReference;
   if (expiresAt !== undefined && expiresAt < authorization.expiresAt) authorization.expiresAt = expiresAt;
-  recordState(change, 'held', { journalId: book(change, 'hold', holdLegs(authorization, amountMinor)) });
+  recordState(change, 'held', { journalId: book(change, 'hold', holdLegs(authorization, amountMinor), at) });
 }
 
 export function declineHold(change: Change, reason: string): void {
   change.authorization.status = 'declined';
   change.authorization.declineReason = reason;
   recordState(change, 'declined');
-}
-
-export function incrementHold(change: Change, byMinor: bigint): void {
-  const { authorization } = change;
-  authorization.authorizedMinor += byMinor;
-  authorization.heldMinor += byMinor;
-  const journalId = book(change, 'increment', holdLegs(authorization, byMinor));
-  recordState(change, 'incremented', { amount: format(byMinor, authorization.currency), journalId });
-}
-
-/** Releases whatever is still held, and returns the journal's id, or null if nothing was held. */
-export function endHold(change: Change, endedBy: NonNullable<Authorization['endedBy']>): string | null {
-  const { authorization } = change;
-  const { heldMinor } = authorization;
-  authorization.releasedMinor += heldMinor;
-  authorization.heldMinor = 0n;
-  authorization.endedBy = endedBy;
-  if (authorization.capturedMinor > 0n) authorization.status = 'captured';
-  else authorization.status = endedBy === 'expiry' ? 'expired' : 'voided';
-  return heldMinor > 0n ? book(change, 'release', reversed(holdLegs(authorization, heldMinor))) : null;
-}
-
-export function releaseHold(change: Change, endedBy: 'void' | 'expiry', reason: string | null): void {
-  const amount = format(change.authorization.heldMinor, change.authorization.currency);
-  const journalId = endHold(change, endedBy);
-  recordState(change, endedBy === 'void' ? 'voided' : 'expired', { amount, reason, journalId });
 }

@@ -1,15 +1,17 @@
 // An authorization's life: `decide` judges a command, and `conclude` books what the processor made of it.
-import { KEY_REUSED, refuse, type Refusal } from '../refusal.js';
+import { follow } from '../reconciliation/follow.js';
+import { invalid, KEY_REUSED, refuse, type Refusal } from '../refusal.js';
 import type { Instant } from '../time.js';
-import type { Action, Authorization } from './authorization.js';
-import { bookCapture, decideCapture, decideCaptureFailure, failCapture } from './capture.js';
+import type { Action, Authorization, Part } from './authorization.js';
+import { decideCapture, decideCaptureFailure, tellCapture, tellFailure } from './capture.js';
 import { alert, type Change, type Context } from './change.js';
-import type { Command } from './command.js';
-import { applyDisputeFact, decideDispute } from './dispute.js';
-import { applyFacts } from './fact.js';
-import { declineHold, decideIncrement, incrementHold, placeHold, refuseUnlessHeld, releaseHold } from './hold.js';
-import type { Approval, Outcome } from './processor.js';
-import { advanceRefund, decideRefund, decideRefundOutcome, openRefund, recordRefund } from './refund.js';
+import { effectiveAtOf, type Command } from './command.js';
+import { decideDispute, stillHolds, tellDisputeAction } from './dispute.js';
+import { tellFacts } from './fact.js';
+import { declineHold, decideIncrement, placeHold, refuseUnlessHeld } from './hold.js';
+import type { Approval, Facts, Outcome } from './processor.js';
+import { advanceRefund, decideRefund, decideRefundOutcome, openRefund } from './refund.js';
+import { isTold, partNamed, tellingOf, type Told } from './told.js';
 
 export const EXPIRY: Action = { type: 'release', endedBy: 'expiry', reason: null };
 
@@ -23,13 +25,18 @@ function refuseUnlessTakesNews({ kind: { newsFrom, title } }: Context, what: str
 }
 
 export function decide(authorization: Authorization, command: Command, context: Context): Action | Refusal {
+  const at = effectiveAtOf(command);
+  if (at !== undefined && !context.kind.afterTheFact)
+    return invalid('effectiveAt', 'this processor is asked now, so nothing of it can be dated earlier. Leave it out.');
+  if (at !== undefined && at > context.now)
+    return invalid('effectiveAt', `it cannot be later than now, ${context.now}.`);
   switch (command.type) {
     case 'authorize':
       return authorization.status === 'pending'
-        ? { type: 'hold', amountMinor: authorization.requestedMinor }
+        ? { type: 'hold', amountMinor: authorization.requestedMinor, at }
         : KEY_REUSED;
     case 'increment':
-      return decideIncrement(authorization, command.body);
+      return decideIncrement(authorization, command.body, context);
     case 'capture':
       return decideCapture(authorization, command.body, context);
     case 'void':
@@ -39,58 +46,96 @@ export function decide(authorization: Authorization, command: Command, context: 
     case 'refund':
       return decideRefund(authorization, command.body, context);
     case 'refund_outcome':
-      return refuseUnlessTakesNews(context, 'refund outcomes') ?? decideRefundOutcome(authorization, command.body);
+      return (
+        refuseUnlessTakesNews(context, 'refund outcomes') ?? decideRefundOutcome(authorization, command.body, context)
+      );
     case 'capture_failure':
-      return decideCaptureFailure(authorization, command.body);
+      return decideCaptureFailure(authorization, command.body, context);
     case 'dispute':
-      return refuseUnlessTakesNews(context, 'disputes') ?? decideDispute(authorization, command.body);
+      return refuseUnlessTakesNews(context, 'disputes') ?? decideDispute(authorization, command.body, context);
   }
 }
 
-function partOf<Part extends { id: string }>(parts: Part[], id: string): Part {
-  const part = parts.find((each) => each.id === id);
+/** A command without a key is a repeat only while its effect stands. Says why this one is not. */
+export function refuseIfUndone(authorization: Authorization, command: Command, context: Context): Refusal | undefined {
+  const { captures, refunds, status } = authorization;
+  const ambiguous = invalid(
+    'key',
+    'this was done before, and has been undone since, so it could be a late retry. If it is news, send it with an idempotency key.',
+  );
+  if (command.type === 'dispute') return stillHolds(authorization, command.body, context) ? undefined : ambiguous;
+  if (command.type === 'capture')
+    return captures.findLast(({ final }) => final)?.status === 'failed' ? ambiguous : undefined;
+  if (command.type === 'void' && status === 'captured') {
+    const taken =
+      authorization.evidence?.toldEnd === 'void' &&
+      captures.some((capture) => !isTold(capture) && capture.status !== 'failed');
+    return taken
+      ? refuse('already_captured', "The processor's report has captured this hold. Refund it instead.")
+      : undefined;
+  }
+  if (command.type !== 'refund_outcome' || command.body.status === 'failed') return undefined;
+  const failed = partNamed(refunds, command.body.refund)?.status === 'failed';
+  return failed ? refuse('already_failed', 'This refund has failed since. Make a new one.') : undefined;
+}
+
+function partOf(parts: Part[], id: string): Part {
+  const part = partNamed(parts, id);
   if (!part) throw new Error(`The capture or refund ${id} has vanished from its authorization.`);
   return part;
 }
 
-function carryOut(change: Change, action: Action, approval: Approval): Refusal | undefined {
-  const { authorization } = change;
+function tell(change: Change, told: Told, action: Exclude<Action, { type: 'hold' }>, approval: Approval): void {
+  const { authorization, context } = change;
+  const { reference, settlement, refundStatus: status = 'succeeded' } = approval;
   switch (action.type) {
-    case 'hold':
-      placeHold(change, action.amountMinor, approval);
-      break;
     case 'increment':
-      incrementHold(change, action.totalMinor - authorization.authorizedMinor);
+      told.authorizedMinor = action.totalMinor;
       break;
     case 'capture':
-      bookCapture(change, action, approval);
+      tellCapture(change, told, action, approval);
       break;
     case 'release':
-      releaseHold(change, action.endedBy, action.reason);
+      Object.assign(told, { endedBy: action.endedBy, endReason: action.reason });
       break;
     case 'refund': {
-      const { reference = action.processorReference, refundStatus: status = 'succeeded', settlement } = approval;
-      const refund = openRefund(change, { ...action, processorReference: reference });
-      if (status === 'pending') recordRefund(change, refund);
-      advanceRefund(change, refund, { status, settlement });
-      if (status === 'failed') return refuse('declined', 'The processor could not make this refund.');
+      const { refundId: id, amountMinor, reason, processorReference, at } = action;
+      const refund = openRefund(change, told, { id, amountMinor, reason, reference: reference ?? processorReference });
+      advanceRefund(change, refund, { status, settlement, at });
       break;
     }
     case 'refund_outcome': {
-      const moved =
-        action.status === 'failed' ? { returned: approval.settlement } : { settlement: approval.settlement };
-      const news = { status: action.status, reason: action.reason ?? undefined, ...moved };
-      advanceRefund(change, partOf(authorization.refunds, action.refundId), news);
+      const moved = action.status === 'failed' ? { returned: settlement } : { settlement };
+      const refund = tellingOf(told.refunds, partOf(authorization.refunds, action.refundId), context);
+      advanceRefund(change, refund, { status: action.status, reason: action.reason ?? undefined, ...moved });
       break;
     }
     case 'capture_failure':
-      failCapture(change, partOf(authorization.captures, action.captureId), action.reason);
+      tellFailure(
+        change,
+        tellingOf(told.captures, partOf(authorization.captures, action.captureId), context),
+        action.reason,
+      );
       break;
     case 'dispute':
-      applyDisputeFact(change, { ...action, current: true });
-      break;
+      tellDisputeAction(told, action, approval, context.now);
   }
-  return undefined;
+}
+
+export function applyFacts(change: Change, ...all: Facts[]): void {
+  // Nothing can have happened to a hold that was never placed.
+  if (change.authorization.authorizedMinor === 0n) return;
+  follow(change, (told) => {
+    for (const facts of all) tellFacts(change, told, facts);
+  });
+  for (const journal of change.journals) journal.fact = true;
+}
+
+function carryOut(change: Change, action: Action, approval: Approval): Refusal | undefined {
+  if (action.type === 'hold') placeHold(change, action, approval);
+  else follow(change, (told) => tell(change, told, action, approval));
+  const failed = action.type === 'refund' && approval.refundStatus === 'failed';
+  return failed ? refuse('declined', 'The processor could not make this refund.') : undefined;
 }
 
 /** Returns why the action was not done, if it was not. */
@@ -104,7 +149,8 @@ export function conclude(
     // A deadline is not a request. Whatever the processor says, the hold ends in our books.
     if (outcome.kind === 'overtaken') applyFacts(change, outcome.facts);
     if (authorization.status !== 'held') return undefined;
-    alert(change, 'release_refused', 'expiry', 'its hold has expired, and the processor would not release it.');
+    const why = outcome.kind === 'unsupported' ? ` ${outcome.detail}` : '';
+    alert(change, 'release_refused', 'expiry', `its hold has expired, and the processor would not release it.${why}`);
     return carryOut(change, action, { kind: 'approved' });
   }
   switch (outcome.kind) {

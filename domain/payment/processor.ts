@@ -20,12 +20,19 @@ export interface ProcessorKind {
   newsFrom: 'caller' | 'webhooks' | 'nobody';
   /** The money never leaves the ledger, so there is no fee, receivable or settlement. */
   internal?: boolean;
-  /** Its holds can be captured after their deadline, since the money has moved before Holdbook hears of it. */
-  capturesLate?: boolean;
+  /**
+   * Its callers tell of money that has already moved. So they may say when, neither a deadline nor an account's limit
+   * stops them, and a report may have told of it first.
+   */
+  afterTheFact?: boolean;
   /** Its webhooks and its reports both tell of each movement of money, under the same id. */
   namesMovements?: boolean;
   /** It gives each capture and refund an id of its own, which starts like this. Its reports may use other ids too. */
   partPrefix?: string;
+}
+
+export function isCalled({ booksAtOnce }: ProcessorKind, { type }: Action): boolean {
+  return booksAtOnce !== 'all' && !booksAtOnce.includes(type);
 }
 
 export interface RefundFact {
@@ -38,6 +45,8 @@ export interface RefundFact {
   settlement?: Settlement | undefined;
   /** What came back when it failed, which differs from what left if the exchange rate has moved. */
   returned?: Settlement | undefined;
+  at?: Instant | undefined;
+  failedAt?: Instant | undefined;
 }
 
 export interface DisputeFact {
@@ -60,6 +69,8 @@ export interface Facts {
   /** The settlement of all that is captured. */
   settlement?: Settlement | undefined;
   captureReference?: string | undefined;
+  capturedAt?: Instant | undefined;
+  failedAt?: Instant | undefined;
   /** Why the processor holds nothing more, if so. */
   endedBy?: 'capture' | 'void' | 'expiry' | undefined;
   /** Set, with the reason, when what was captured will not be paid. */
@@ -97,8 +108,8 @@ export class ProcessorUnauthorized extends Error {
 export interface Gateway {
   /** Safe to repeat for one intent, also at the same moment. It throws when the outcome is unknown. */
   perform(authorization: Authorization, intent: Intent): Promise<Outcome>;
-  /** Every movement of money since a moment. A line may come more than once. */
-  report(since: Instant): AsyncIterable<Line>;
+  /** Every movement of money since a moment. A line may come more than once. One that cannot be read goes to `skip`. */
+  report(since: Instant, skip: (problem: string) => void): AsyncIterable<Line>;
   /** Reads a stored webhook, if this processor sends any. */
   interpret?(payload: string, findOwner: FindOwner): Promise<News>;
 }
@@ -121,6 +132,7 @@ export interface PayoutNews {
   currency: string;
   amountMinor: bigint;
   failed: boolean;
+  at?: Instant | undefined;
 }
 
 export interface PaymentNews {

@@ -35,7 +35,7 @@ export const exceptionSchema = z.object({
   kind: exceptionKind,
   status: exceptionStatus,
   message: z.string(),
-  /** The capture or batch that it is about, when it is not about a line. */
+  /** The capture, refund, movement, payout or batch that it is about, when no line is its cause. */
   subject: z.string().nullable(),
   lineId: z.string().nullable(),
   reconciliationId: z.string().nullable(),
@@ -44,6 +44,10 @@ export const exceptionSchema = z.object({
   legs: z.array(z.object({ account: z.string(), amountMinor: minor })),
   journalId: z.string().nullable(),
   resolution: resolution.nullable(),
+  /** `standing` while its cause holds, whatever an operator has done about it. `withdrawn` once its line is. */
+  state: z.enum(['standing', 'lapsed', 'withdrawn']).nullable(),
+  /** Of an operator's resolution, so that a repeat is answered like the first. */
+  fingerprint: z.string().nullable(),
   createdAt: z.string(),
 });
 export type Exception = z.infer<typeof exceptionSchema>;
@@ -52,7 +56,7 @@ export function suspenseOf({ legs }: Pick<Exception, 'legs'>): Leg[] {
   return legs.filter(({ account }) => account.startsWith('suspense:'));
 }
 
-export const exceptionView = exceptionSchema.omit({ legs: true, lineId: true }).extend({
+export const exceptionView = exceptionSchema.omit({ legs: true, lineId: true, state: true, fingerprint: true }).extend({
   suspense: z
     .array(z.object({ currency: z.string(), amount: z.string() }))
     .describe('What it put into suspense; a debit is positive.'),
@@ -84,6 +88,8 @@ export const resolveBody = z.discriminatedUnion(
   ],
   'use "match", "book" or "dismiss".',
 );
+
+export type Resolve = z.infer<typeof resolveBody>;
 
 /** Empties an exception's suspense into the accounts named. */
 export function bookingLegs(exception: Exception, refs: readonly string[], named: NamedAccounts): Leg[] | Refusal {

@@ -1,7 +1,7 @@
 // A line of a processor's report, in its settlement currency and signed from the merchant's side.
 import { z } from 'zod';
 import { minor } from '../input.js';
-import { format, money } from '../money.js';
+import { absolute, exponentOf, format, money } from '../money.js';
 
 export const lineKind = z.enum(['charge', 'refund', 'dispute', 'dispute_reversal', 'fee', 'payout', 'other']);
 export type LineKind = z.infer<typeof lineKind>;
@@ -33,7 +33,47 @@ export const lineSchema = z.object({
   description: optionalText,
   occurredAt: z.string(),
 });
-export type Line = z.infer<typeof lineSchema>;
+/** `written` is a hash of the cells that every export of the line has, as they stand in the file. */
+export type Line = z.infer<typeof lineSchema> & { written?: string | null | undefined };
+
+export const storedLine = lineSchema.extend({
+  id: z.string(),
+  processor: z.string(),
+  reconciliationId: z.string(),
+  status: z.enum(['pending', 'matched', 'booked', 'exception']),
+  authorizationId: optionalText,
+  withdrawn: z.boolean().nullable(),
+  /** It has changed since the books last followed it. */
+  due: z.boolean().nullable(),
+  /** Its net is in the receivable. Null until the books follow it, and after the first release did. */
+  counted: z.boolean().nullable(),
+});
+export type StoredLine = z.infer<typeof storedLine>;
+
+export function isCounted({ counted, status }: StoredLine): boolean {
+  return counted ?? status !== 'pending';
+}
+
+export function isAboutPayment({ kind }: Pick<Line, 'kind'>): boolean {
+  return ['charge', 'refund', 'dispute', 'dispute_reversal'].includes(kind);
+}
+
+/** No processor moves ten trillion of anything in one line, and a few hundred such lines would overflow a balance. */
+export function isAbsurd({ currency, grossMinor, feeMinor, netMinor }: Line): boolean {
+  const limitMinor = 10n ** BigInt(13 + exponentOf(currency));
+  return [grossMinor, feeMinor, netMinor].some((amountMinor) => absolute(amountMinor) >= limitMinor);
+}
+
+/** The line's amount in a payment's currency, without its sign, if it states one. */
+export function paidIn({ paid, currency, grossMinor }: Line, wanted: string): bigint | undefined {
+  if (paid?.currency === wanted) return paid.amountMinor;
+  return !paid && currency === wanted ? absolute(grossMinor) : undefined;
+}
+
+/** The id of the capture, refund or dispute. Some reports only repeat the payment's there. */
+export function partOf({ part, payment }: Line): string | null {
+  return part === payment ? null : part;
+}
 
 /** A report that cannot be read without guessing. Its message names the line, the column and the cause. */
 export class UnreadableReport extends Error {
@@ -41,8 +81,8 @@ export class UnreadableReport extends Error {
 }
 
 /**
- * What makes two lines the same. It is stored, as a fingerprint, so any change would count old lines again.
- * Without an id of its own, a line is also told apart by its occurrence in its file.
+ * A line's key, with its occurrence in its file. It is stored, as a fingerprint, and is the quickest way to find a line
+ * again: and for some of the first release's lines, the only one.
  */
 export function identityOf(line: Line, alwaysBatched: boolean): unknown[] {
   const { transactionId, kind, payment, part, currency, grossMinor, feeMinor, batch, occurredAt } = line;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { actorSchema } from '../actor.js';
+import { note } from '../input.js';
 
 const outcome = z.object({ matched: z.number(), booked: z.number(), exceptions: z.number() });
 
@@ -8,15 +9,50 @@ export const reconciliationView = outcome.extend({
   processor: z.string(),
   format: z.string(),
   source: z.string(),
-  status: z.enum(['running', 'completed']),
+  status: z
+    .enum(['running', 'completed', 'withdrawn'])
+    .describe('It is `running` again while a withdrawal is under way.'),
   lines: z.number(),
   alreadyKnown: z.number().describe('Lines that an earlier report held too, and that count once.'),
   pending: z.number(),
   actor: actorSchema,
   createdAt: z.string(),
   completedAt: z.string().nullable(),
+  replaces: z.string().nullable().describe('The earlier reading of the same file, which this one has withdrawn.'),
+  withdrawal: z.object({ note: z.string(), actor: actorSchema, at: z.string() }).nullable(),
 });
 export type Reconciliation = z.infer<typeof reconciliationView>;
+
+export const withdrawBody = z.strictObject({ note });
+
+export const dryRunView = reconciliationView
+  .pick({
+    processor: true,
+    format: true,
+    lines: true,
+    alreadyKnown: true,
+    matched: true,
+    booked: true,
+    exceptions: true,
+    replaces: true,
+  })
+  .extend({
+    dryRun: z.literal(true),
+    repeats: z
+      .string()
+      .nullable()
+      .describe('The import that has read these lines already, so that nothing would change.'),
+    totals: z
+      .array(z.object({ currency: z.string(), gross: z.string(), fee: z.string(), net: z.string() }))
+      .describe('Of all its lines.'),
+    changes: z
+      .array(z.object({ account: z.string(), currency: z.string(), debit: z.string(), credit: z.string() }))
+      .describe('What it would post, net.'),
+    open: z
+      .array(z.object({ kind: z.string(), message: z.string(), authorizationId: z.string().nullable() }))
+      .describe('The first 100 exceptions that it would leave open.'),
+  });
+export type DryRun = z.infer<typeof dryRunView>;
 
 export const batchFields = z.object({
   id: z.string(),

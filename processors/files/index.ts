@@ -1,4 +1,7 @@
 // Reading a processor's report from a file.
+import { createHash, hash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
 import { storable } from '../../domain/input.js';
 import { isCurrency, toMinor } from '../../domain/money.js';
 import { UnreadableReport, type Line } from '../../domain/reconciliation/line.js';
@@ -108,9 +111,13 @@ async function inferSpelling(table: Table<Format>, positions: Positions, given: 
   return { ...given, decimal, dateOrder };
 }
 
+/** The cells that every export of a line has. Their hash is stored, so this list never changes. */
+const IDENTIFYING = ['type', 'payment', 'currency', 'gross', 'grossDebit', 'grossCredit', 'time', 'timeInUtc'];
+
 async function* linesOf(table: Table<Format>, positions: Positions, spelling: Spelling): AsyncGenerator<Line> {
   const width = table.header.cells.length;
   const needed = Math.max(...positions.values()) + 1;
+  const identifying = IDENTIFYING.map((field) => positions.get(field));
   for await (const row of dataRows(table)) {
     const { line, cells } = row;
     if (cells.slice(width).some((cell) => cell !== '') || (table.epochDays === undefined && cells.length < needed)) {
@@ -122,15 +129,32 @@ async function* linesOf(table: Table<Format>, positions: Positions, spelling: Sp
         `Line ${line}, column ${Math.min(cells.length, width) + 1}: the line has ${cells.length} cells and the header ${width}. ${cause}`,
       );
     }
-    yield { line, ...table.format.read(fieldsOf(table, positions, row, spelling)) };
+    const written = hash(
+      'sha256',
+      identifying
+        .map((position) => cellOf(row, position))
+        .join('\n')
+        .toLowerCase(),
+      'base64url',
+    ).slice(0, 22);
+    yield { line, written, ...table.format.read(fieldsOf(table, positions, row, spelling)) };
   }
 }
 
 export interface ReportFile {
   format: string;
   alwaysBatched: boolean | undefined;
+  timeZone: string | undefined;
+  /** Of its bytes. */
+  hash: () => Promise<string>;
   /** Streams the lines, and throws `UnreadableReport` at the first that cannot be read. It can be called again. */
   lines: () => AsyncIterable<Line>;
+}
+
+async function hashOf(path: string): Promise<string> {
+  const digest = createHash('sha256');
+  await pipeline(createReadStream(path), digest);
+  return digest.digest('hex');
 }
 
 /** Recognizes a report by its header, and keeps it open while `use` runs. */
@@ -176,7 +200,13 @@ export async function withReport<Result>(
       );
     const spelling = await inferSpelling(table, positions, settings);
     const { name, alwaysBatched } = format;
-    return await use({ format: name, alwaysBatched, lines: () => linesOf(table, positions, spelling) });
+    return await use({
+      format: name,
+      alwaysBatched,
+      timeZone: settings.timeZone,
+      hash: () => hashOf(path),
+      lines: () => linesOf(table, positions, spelling),
+    });
   } finally {
     table.close();
   }

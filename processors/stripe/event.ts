@@ -1,8 +1,9 @@
 // What a stored event means. Events come in any order, so the payment is read afresh; the event's own copy of it is
 // applied second, and matters only when Stripe cannot be asked.
-import { sum } from '../../domain/money.js';
 import type { Authorization } from '../../domain/payment/authorization.js';
 import type { Facts, FindOwner, News } from '../../domain/payment/processor.js';
+import { isTold, totalOf } from '../../domain/payment/told.js';
+import { fromEpochSeconds } from '../../domain/time.js';
 import { fromStripe, toStripe } from './amount.js';
 import type { StripeApi } from './api.js';
 import { factsOf, ourRefundId, statedCapture } from './facts.js';
@@ -38,13 +39,14 @@ export async function interpretEvent(
   payload: string,
   findOwner: FindOwner,
 ): Promise<News> {
-  const { type, data, livemode, api_version: version } = stripeEvent.parse(JSON.parse(payload));
+  const { type, data, livemode, api_version: version, created: sentAt } = stripeEvent.parse(JSON.parse(payload));
   if (live && livemode === false) return { kind: 'nothing' };
   if (type.startsWith('payout.')) {
     const {
       id,
       amount,
       currency,
+      created,
       balance_transaction: paid,
       failure_balance_transaction: returned,
     } = objects.payout.parse(data.object);
@@ -55,6 +57,8 @@ export async function interpretEvent(
       currency,
       amountMinor: fromStripe(amount, currency),
       failed: type !== 'payout.paid',
+      // A payout leaves the balance when it is made, and comes back when it fails.
+      at: fromEpochSeconds(type === 'payout.paid' ? created : sentAt),
     };
   }
 
@@ -68,7 +72,7 @@ export async function interpretEvent(
   });
   const reference = (current && referenceOf(current)) ?? toldReference;
   const owner = await findOwner(reference);
-  const expected = owner && toStripe(sum(owner.captures.map(({ amountMinor }) => amountMinor)), owner.currency);
+  const expected = owner && toStripe(totalOf(owner.captures.filter(isTold)), owner.currency);
 
   // While Stripe cannot be asked, only what is certain is booked. The event is applied again later.
   const oldApi = fault !== undefined || (version ?? '') < '2025-03-31';

@@ -1,6 +1,7 @@
 // From Stripe's objects to facts about a payment.
 import type { Refund, Settlement } from '../../domain/payment/authorization.js';
 import type { DisputeFact, Facts, RefundFact } from '../../domain/payment/processor.js';
+import { fromEpochSeconds, type Instant } from '../../domain/time.js';
 import { fromStripe } from './amount.js';
 import { expanded, type LinkedTransaction, type Payment, type StripeDispute, type StripeRefund } from './objects.js';
 
@@ -9,6 +10,10 @@ function settlementOf(linked: LinkedTransaction): Settlement | undefined {
   if (!transaction) return undefined;
   const { id, currency, amount, fee } = transaction;
   return { currency, grossMinor: fromStripe(amount, currency), feeMinor: fromStripe(fee, currency), transactionId: id };
+}
+
+function timeOf(linked: LinkedTransaction): Instant | undefined {
+  return fromEpochSeconds(expanded(linked)?.created);
 }
 
 export function ourRefundId({ metadata }: StripeRefund): string | undefined {
@@ -30,6 +35,8 @@ function refundFact(refund: StripeRefund): RefundFact {
     reason: refund.failure_reason ?? undefined,
     settlement: settlementOf(refund.balance_transaction),
     returned: settlementOf(refund.failure_balance_transaction),
+    at: timeOf(refund.balance_transaction),
+    failedAt: timeOf(refund.failure_balance_transaction),
   };
 }
 
@@ -40,13 +47,11 @@ function disputeFact(dispute: StripeDispute, current: boolean): DisputeFact {
     amountMinor: fromStripe(dispute.amount, dispute.currency),
     reason: dispute.reason ?? null,
     current,
-    movements: dispute.balance_transactions.map(({ id, currency, amount, fee }) => ({
-      id,
-      currency,
-      amountMinor: fromStripe(amount, currency),
-      feeCurrency: currency,
-      feeMinor: fromStripe(fee, currency),
-    })),
+    movements: dispute.balance_transactions.map((transaction) => {
+      const { id, currency, amount, fee } = transaction;
+      const [amountMinor, feeMinor] = [fromStripe(amount, currency), fromStripe(fee, currency)];
+      return { id, currency, amountMinor, feeCurrency: currency, feeMinor, at: timeOf(transaction) };
+    }),
   };
 }
 
@@ -136,6 +141,8 @@ export function factsOf(payment: Payment, { expected = 0, current, oldApi = fals
     capturedMinor,
     settlement: complete ? settlement : undefined,
     captureReference: charge?.id,
+    capturedAt: timeOf(charge?.balance_transaction),
+    failedAt: timeOf(charge?.failure_balance_transaction),
     endedBy,
     captureFailure: failed ? (charge.failure_message ?? 'The charge failed after its capture.') : undefined,
     // The old API also told a cancelled hold as a refund.

@@ -3,6 +3,7 @@
 import { money, sum } from '../../domain/money.js';
 import type { ActionOf, Authorization, Intent } from '../../domain/payment/authorization.js';
 import { ProcessorUnauthorized, type Facts, type Gateway, type Outcome } from '../../domain/payment/processor.js';
+import { isTold, totalOf } from '../../domain/payment/told.js';
 import { toStripe } from './amount.js';
 import { Rejection, StripeApi, StripeFault } from './api.js';
 import { interpretEvent } from './event.js';
@@ -18,7 +19,7 @@ interface Task {
   options: { idempotencyKey: string };
   /** The action's amount, in Stripe's units. */
   amount: number;
-  /** What we have booked as captured, failed captures included. */
+  /** What Stripe's API has told us is captured, failed captures included. */
   knownMinor: bigint;
 }
 
@@ -125,7 +126,7 @@ async function perform(api: StripeApi, authorization: Authorization, { id: key, 
   };
   if (action.type === 'hold') return placeHold(api, authorization, amount, key, read);
 
-  const knownMinor = sum(authorization.captures.map((each) => each.amountMinor));
+  const knownMinor = totalOf(authorization.captures.filter(isTold));
   const task = { api, reference, options: { idempotencyKey: key }, amount, knownMinor };
   let operation: Operation;
   if (action.type === 'capture') operation = capture(task, action);
@@ -155,7 +156,7 @@ export function createStripe(settings: StripeSettings, secretKey: string): Gatew
   const api = new StripeApi(settings, secretKey);
   return {
     perform: (authorization, intent) => perform(api, authorization, intent),
-    report: (since) => stripeLines(api, since),
+    report: (since, skip) => stripeLines(api, since, skip),
     interpret: (payload, findOwner) => interpretEvent(api, /^[rs]k_live_/.test(secretKey), payload, findOwner),
   };
 }

@@ -103,6 +103,7 @@ export const payout = z.object({
   amount,
   currency,
   status: word,
+  created: z.number().optional(),
   balance_transaction: idOf,
   failure_balance_transaction: idOf,
 });

@@ -43,6 +43,7 @@ function toLine(item: z.infer<typeof listed>, batch: string | null): Omit<Line, 
 async function* list(
   api: StripeApi,
   filter: Stripe.BalanceTransactionListParams,
+  skip: (problem: string) => void,
 ): AsyncGenerator<z.infer<typeof listed>> {
   for (let after: string | undefined, more = true; more;) {
     const request = api.sdk.balanceTransactions.list({
@@ -54,19 +55,28 @@ async function* list(
     // Only an automatic payout can be asked for its transactions.
     const page = await (filter.payout === undefined ? api.require(request) : api.call(request));
     if (page instanceof Rejection) return;
-    yield* listed.array().parse(page.data);
+    for (const item of page.data) {
+      const { data, error } = listed.safeParse(item);
+      if (data) yield data;
+      else skip(`${storable(item.id, 200)}: its field ${error.issues[0]?.path.join('.') ?? ''} cannot be read`);
+    }
     [after, more] = [page.data.at(-1)?.id, page.has_more && page.data.length > 0];
   }
 }
 
 /** Newest first. A transaction comes a second time with its payout, once that is made. */
-export async function* stripeLines(api: StripeApi, since: Instant): AsyncGenerator<Line> {
+export async function* stripeLines(
+  api: StripeApi,
+  since: Instant,
+  skip: (problem: string) => void,
+): AsyncGenerator<Line> {
   let line = 0;
-  for await (const item of list(api, {})) {
+  for await (const item of list(api, {}, skip)) {
     const read = toLine(item, null);
     if (read.occurredAt < since) return;
     yield { ...read, line: ++line };
     if (read.batch === null) continue;
-    for await (const paid of list(api, { payout: read.batch })) yield { ...toLine(paid, read.batch), line: ++line };
+    for await (const paid of list(api, { payout: read.batch }, skip))
+      yield { ...toLine(paid, read.batch), line: ++line };
   }
 }

@@ -16,6 +16,7 @@ export const stripeEvent = z.object({
   type: z.string(),
   account: z.string().nullish(),
   api_version: z.string().nullish(),
+  created: z.number().optional().catch(undefined),
   livemode: z.boolean().optional(),
   data: z.object({ object: z.looseObject({ id: identifier }) }),
 });

@@ -5,12 +5,15 @@ import { systemAccount } from '../../domain/ledger/account.js';
 import type { Journal } from '../../domain/ledger/journal.js';
 import { couldBreach, findBreaches } from '../../domain/ledger/limit.js';
 import { type Authorization, authorizationRow } from '../../domain/payment/authorization.js';
+import { needsRecords } from '../../domain/payment/told.js';
+import { NO_RECORDS } from '../../domain/reconciliation/records.js';
 import { isBlocked } from '../../domain/risk/screening.js';
 import type { Instant } from '../../domain/time.js';
 import { prepared, type Connection } from '../database.js';
 import { newId } from '../id.js';
 import { LAST_MIGRATION } from '../migration.js';
 import { withParts } from '../payment/authorization.js';
+import { readRecords } from '../reconciliation/records.js';
 import { Screening } from '../risk/screening.js';
 import { arrayOf, columnsOf, fieldsOf } from '../row.js';
 import { answerId, storedAnswer } from './answer.js';
@@ -72,7 +75,8 @@ function withinLimits<Result>(
   const [first] = breaches;
   if (!first) return plan;
   const fact = journals.find((journal) => journal.fact);
-  if (fact) {
+  const overflow = plan.ifRefused && breaches.find(({ refusal }) => refusal.code === 'balance_overflow');
+  if (fact && !overflow) {
     const alerts = breaches.map(({ account, refusal }) => ({
       kind: 'limit_overridden',
       subject: `${fact.id} ${account ?? ''}`,
@@ -83,18 +87,34 @@ function withinLimits<Result>(
     return { ...plan, alerts: [...(plan.alerts ?? []), ...alerts] };
   }
   if (!plan.ifRefused) throw new Error(`A posting that cannot be refused was refused: ${first.refusal.detail}`);
-  return plan.ifRefused(first.refusal);
+  return plan.ifRefused((overflow ?? first).refusal);
 }
 
-/** Runs postings in order inside the caller's transaction. No two of them may share an authorization. */
+/** Runs postings in order inside the caller's transaction. No two of them may share an authorization or a line. */
 export async function runBatch(connection: Connection, postings: readonly Posting<unknown>[]): Promise<unknown[]> {
   const { authorizations, now: decidedAt, answers: stored } = await openBatch(connection, postings);
   const answers = new Map(stored.map((answer) => [answerId(answer), answer]));
 
+  const authorizationOf = ({ authorizationId: id }: Posting<unknown>): Authorization | undefined =>
+    id === undefined ? id : authorizations.get(id);
+  const reading = postings.filter((posting) => {
+    const authorization = authorizationOf(posting);
+    return posting.records ?? (authorization && needsRecords(authorization));
+  });
+  const wanted = reading.map(({ authorizationId, records }) => ({ ...records, authorizationId }));
+  const read = new Map(
+    (await readRecords(connection, wanted, true)).map((records, index) => [reading[index], records]),
+  );
+
   const planned = postings.map((posting) => {
-    const authorization =
-      posting.authorizationId === undefined ? undefined : authorizations.get(posting.authorizationId);
-    const view: View = { now: decidedAt, authorization, answer: (key) => answers.get(answerId(key)) };
+    const [authorization, records] = [authorizationOf(posting), read.get(posting)];
+    if (authorization) authorization.records = records;
+    const view: View = {
+      now: decidedAt,
+      authorization,
+      records: records ?? NO_RECORDS,
+      answer: (key) => answers.get(answerId(key)),
+    };
     return { posting, view, plan: posting.plan(view) };
   });
   const payers = planned.flatMap(({ plan }) => plan.screen?.observation.account ?? []);

@@ -1,5 +1,6 @@
 import { Histogram } from 'prom-client';
-import { isUnreachable, sqlState, type Database } from '../database.js';
+import { sql } from 'slonik';
+import { briefly, isUnreachable, sqlState, type Connection, type Database } from '../database.js';
 import { runBatch } from './batch.js';
 import type { Posting } from './posting.js';
 
@@ -45,6 +46,14 @@ export class Ledger {
     });
   }
 
+  /** Posts in a transaction of its own, after `prepare` has read in it. Postings that name one `lock` take turns. */
+  postAlone<Result>(lock: string, prepare: (connection: Connection) => Promise<Posting<Result>>): Promise<Result> {
+    return briefly(this.database, async (connection) => {
+      await connection.query(sql.unsafe`select pg_advisory_xact_lock(hashtext(${`holdbook.${lock}`}))`);
+      return (await runBatch(connection, [await prepare(connection)]))[0] as Result;
+    });
+  }
+
   private async drain(): Promise<void> {
     while (this.waiting.length > 0) await this.commit(this.takeBatch());
     this.draining = false;
@@ -52,13 +61,15 @@ export class Ledger {
 
   private takeBatch(): Waiter[] {
     const batch: Waiter[] = [];
-    const authorizations = new Set<string | undefined>();
+    const [authorizations, lines] = [new Set<string | undefined>(), new Set<string>()];
     let weight = 0;
     this.waiting = this.waiting.filter((waiter) => {
-      const { authorizationId } = waiter.posting;
+      const { authorizationId, records } = waiter.posting;
       if (batch.length >= MAX_BATCH_POSTINGS || weight >= MAX_BATCH_WEIGHT) return true;
       if (authorizationId !== undefined && authorizations.has(authorizationId)) return true;
+      if (records?.lineIds?.some((id) => lines.has(id))) return true;
       authorizations.add(authorizationId);
+      for (const id of records?.lineIds ?? []) lines.add(id);
       weight += waiter.posting.weight ?? 1;
       batch.push(waiter);
       return false;

@@ -4,10 +4,14 @@ import type { NewAlert } from '../../domain/event/alert.js';
 import type { NewEvent } from '../../domain/event/event.js';
 import type { Journal } from '../../domain/ledger/journal.js';
 import type { Authorization } from '../../domain/payment/authorization.js';
+import type { Exception } from '../../domain/reconciliation/exception.js';
+import type { StoredLine } from '../../domain/reconciliation/line.js';
+import type { Records } from '../../domain/reconciliation/records.js';
 import type { Refusal } from '../../domain/refusal.js';
 import type { Observation } from '../../domain/risk/detector.js';
 import type { RiskSettings } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
+import type { Wanted } from '../reconciliation/records.js';
 import type { AnswerKey, StoredAnswer } from './answer.js';
 import type { EntryRow } from './insert.js';
 
@@ -15,6 +19,8 @@ import type { EntryRow } from './insert.js';
 export interface View {
   now: Instant;
   authorization: Authorization | undefined;
+  /** Empty unless the posting asks for them, or its authorization needs them. */
+  records: Records;
   answer: (key: AnswerKey) => StoredAnswer | undefined;
 }
 
@@ -28,8 +34,10 @@ export interface Plan<Result> {
   answers?: StoredAnswer[];
   events?: NewEvent[];
   alerts?: NewAlert[];
-  /** Whole rows, each to be inserted or to replace the one with its id. */
-  upserts?: { table: 'report_lines' | 'exceptions'; row: object }[];
+  lines?: StoredLine[];
+  exceptions?: Exception[];
+  /** Keys that tell the first release, if it runs beside this one, that something is booked. They may exist already. */
+  marks?: AnswerKey[];
   /** Who asked, if not the posting's own actor: as when it finishes someone else's intent. */
   actor?: Actor;
   /** Is given the entries of its journals as they will be stored, which saves reading them back. */
@@ -46,6 +54,8 @@ export interface Posting<Result> {
   authorizationId?: string;
   /** Every key whose answer `plan` may ask for or store. */
   keys: AnswerKey[];
+  /** Asks for the authorization's records, and for those of these lines and exceptions. */
+  records?: Omit<Wanted, 'authorizationId'> | undefined;
   /** How many entries it may post, if that can be many. */
   weight?: number;
   /** Shared by postings that must run in order. After a fault in one, the rest are not judged. */

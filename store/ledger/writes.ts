@@ -1,7 +1,7 @@
-import { isDeepStrictEqual } from 'node:util';
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
+import { canonicalJson } from '../../domain/input.js';
 import { accountSchema, onNormalSide } from '../../domain/ledger/account.js';
 import type { Journal, JournalHeader } from '../../domain/ledger/journal.js';
 import {
@@ -12,14 +12,14 @@ import {
   type Authorization,
 } from '../../domain/payment/authorization.js';
 import { exceptionSchema } from '../../domain/reconciliation/exception.js';
+import type { StoredLine } from '../../domain/reconciliation/line.js';
 import type { Instant } from '../../domain/time.js';
 import { type Connection, type Fragment, prepared } from '../database.js';
 import { raiseAlerts } from '../event/alert.js';
 import { insertEvents } from '../event/timeline.js';
 import { newId } from '../id.js';
-import { storedLine } from '../reconciliation/reconciliation.js';
 import { arrayOf, assignFrom, fieldsOf, rowInsert, rowsOf } from '../row.js';
-import type { StoredAnswer } from './answer.js';
+import type { AnswerKey, StoredAnswer } from './answer.js';
 import { hashEntry, hashJournal } from './chain.js';
 import { insertAnswers, insertEntries, insertJournals, type EntryRow, type JournalRow } from './insert.js';
 import type { Plan } from './posting.js';
@@ -46,12 +46,17 @@ const WRITERS = {
   captures: upsert('captures', fieldsOf(captureSchema)),
   refunds: upsert('refunds', fieldsOf(refundSchema)),
   disputes: upsert('disputes', fieldsOf(disputeSchema)),
-  exceptions: upsert('exceptions', fieldsOf(exceptionSchema), ['status', 'resolution']),
-  report_lines: upsert('report_lines', fieldsOf(storedLine), ['status', 'authorizationId']),
+  exceptions: upsert('exceptions', fieldsOf(exceptionSchema)),
 };
 const AUTHORIZATION_CHANGES = assignFrom('changed', fieldsOf(authorizationRow.omit({ id: true })));
 const ACCOUNT_CHANGES = assignFrom('changed', ['balanceMinor', 'version', 'lastHash']);
+const LINE_CHANGES = assignFrom('changed', ['status', 'authorizationId', 'counted']);
 const PART_TABLES = ['captures', 'refunds', 'disputes'] as const;
+
+/** The last version of each row. */
+function latest<Row extends { id: string }>(rows: readonly Row[] = []): Iterable<Row> {
+  return rows.length < 2 ? rows : new Map(rows.map((row) => [row.id, row])).values();
+}
 
 /** Gathers a batch's rows, keeps its locked accounts up to date in memory, and sends it all as one statement. */
 export class Writes {
@@ -62,11 +67,13 @@ export class Writes {
     refunds: [],
     disputes: [],
     exceptions: [],
-    report_lines: [],
   };
   private readonly journals: JournalRow[] = [];
   private readonly entries: EntryRow[] = [];
   private readonly answers: StoredAnswer[] = [];
+  private readonly marks: AnswerKey[] = [];
+  private readonly lines: StoredLine[] = [];
+  private readonly goneParts: [table: string, ids: string[]][] = [];
   private readonly changedAuthorizations: { id: string }[] = [];
   private readonly changedAccounts = new Set<LockedAccount>();
   private readonly alerts: NonNullable<Plan<unknown>['alerts']> = [];
@@ -85,15 +92,29 @@ export class Writes {
     for (const event of plan.events ?? []) this.rows.events.push({ id: newId(), createdAt, ...event, ...actor });
     if (plan.authorization) this.addAuthorization(plan.authorization, before);
     this.alerts.push(...(plan.alerts ?? []));
-    for (const { table, row } of plan.upserts ?? []) this.rows[table].push(row);
+    for (const key of plan.marks ?? []) this.marks.push(key);
+    for (const line of latest(plan.lines)) {
+      this.lines.push(line);
+      this.marks.push({ scope: 'line', key: line.id });
+    }
+    for (const exception of latest(plan.exceptions)) {
+      this.rows.exceptions.push(exception);
+      const scopes = exception.status === 'open' ? ['exception-undone'] : ['exception-undone', 'exception'];
+      this.marks.push(...scopes.map((scope) => ({ scope, key: exception.id })));
+    }
   }
 
   private addAuthorization(after: Authorization, before: Authorization | undefined): void {
-    const row = { ...after, captures: undefined, refunds: undefined, disputes: undefined };
+    const row = { ...after, captures: undefined, refunds: undefined, disputes: undefined, records: undefined };
     // A new one is a plain insert, so that two processes that both make it cannot both succeed.
     (before ? this.changedAuthorizations : this.rows.authorizations).push(row);
     for (const table of PART_TABLES) {
-      this.rows[table].push(...after[table].filter((part, index) => !isDeepStrictEqual(part, before?.[table][index])));
+      const [parts, olds] = [after[table], new Map<string, object>(before?.[table].map((part) => [part.id, part]))];
+      for (const part of parts) {
+        if (!olds.has(part.id) || canonicalJson(part) !== canonicalJson(olds.get(part.id))) this.rows[table].push(part);
+        olds.delete(part.id);
+      }
+      if (olds.size > 0) this.goneParts.push([table, [...olds.keys()]]);
     }
   }
 
@@ -146,6 +167,21 @@ export class Writes {
   private *statements(): Generator<Fragment> {
     if (this.journals.length > 0) yield* [insertJournals(this.journals), insertEntries(this.entries)];
     if (this.answers.length > 0) yield insertAnswers(this.answers);
+    if (this.marks.length > 0) {
+      const marks = this.marks.map((key) => ({ ...key, fingerprint: '', outcome: 'marked' }));
+      yield sql.fragment`${insertAnswers(marks)} on conflict do nothing`;
+    }
+    if (this.lines.length > 0) {
+      const rows = this.lines.map(({ id, status, authorizationId, counted }) => ({
+        id,
+        status,
+        authorizationId,
+        counted,
+      }));
+      yield sql.fragment`
+        update holdbook.report_lines as old set ${LINE_CHANGES}, due = null from ${rowsOf('report_lines', rows)} as changed
+        where old.id = changed.id and old.id = any(${arrayOf(rows.map(({ id }) => id))}::uuid[])`;
+    }
     for (const table of Object.keys(WRITERS) as (keyof typeof WRITERS)[])
       if (this.rows[table].length > 0) yield WRITERS[table](this.rows[table]);
     if (this.changedAuthorizations.length > 0) {
@@ -170,6 +206,11 @@ export class Writes {
   }
 
   async send(connection: Connection, also: Fragment | undefined): Promise<void> {
+    // First, since another part may be taking over the reference of one that only a withdrawn line had made.
+    for (const [table, ids] of this.goneParts)
+      await connection.query(
+        sql.unsafe`delete from ${sql.identifier(['holdbook', table])} where id = any(${arrayOf(ids)}::uuid[])`,
+      );
     const steps = [...this.statements(), ...(also ? [also] : [])].map(
       (statement, index) => sql.fragment`${sql.identifier([`step_${index}`])} as (${statement})`,
     );

@@ -9,6 +9,7 @@ const webhookRow = z.object({
   payment: z.string(),
   payload: z.string(),
   status: z.enum(['received', 'waiting', 'applied', 'unreadable']),
+  receivedAt: z.string(),
 });
 export type StoredWebhook = z.infer<typeof webhookRow>;
 

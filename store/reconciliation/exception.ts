@@ -4,27 +4,24 @@ import {
   type Exception,
   exceptionSchema,
   type ExceptionView,
-  UNMATCHED_KINDS,
   viewException,
 } from '../../domain/reconciliation/exception.js';
-import { viewLine } from '../../domain/reconciliation/line.js';
+import { storedLine, viewLine, type StoredLine } from '../../domain/reconciliation/line.js';
 import type { Instant } from '../../domain/time.js';
 import { allOf, type Connection, equalTo, type Fragment } from '../database.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
-import { OWNER_OF_LINE, storedLine, type StoredLine } from './reconciliation.js';
-import { AWAITED_PARTS } from './settlement.js';
+import { ORPHANED, STANDS } from './records.js';
+import { AWAITED } from './settlement.js';
 
 export interface Case {
   exception: Exception;
   line: StoredLine | undefined;
 }
 
-/** Exceptions with their lines. With `lookAgain`, each line's `authorizationId` is what its references lead to now. */
-async function selectCases(connection: Connection, rest: Fragment, lookAgain = false): Promise<Case[]> {
+async function selectCases(connection: Connection, rest: Fragment): Promise<Case[]> {
   const exceptions = await connection.any(sql.type(exceptionSchema)`select * from holdbook.exceptions ${rest}`);
   const lines = await connection.any(sql.type(storedLine)`
-    select *, ${lookAgain ? OWNER_OF_LINE : sql.fragment`authorization_id`} as authorization_id from holdbook.report_lines as line
-    where id = any(${sql.array(
+    select * from holdbook.report_lines where id = any(${sql.array(
       exceptions.flatMap(({ lineId }) => lineId ?? []),
       'uuid',
     )})`);
@@ -56,66 +53,73 @@ export async function listExceptions(
   return toPage(cases, limit, ({ exception }) => exception.id, viewCase);
 }
 
-/** Exceptions whose line lacked a counterpart, a batch at a time. One that an operator closed is watched for half a year. */
-export function waitingCases(connection: Connection, processor: string, after: string): Promise<Case[]> {
-  const waiting = sql.fragment`processor = ${processor} and line_id is not null and kind = any(${sql.array(UNMATCHED_KINDS, 'text')})
-    and (status = 'open' or (kind = 'missing_in_ledger' and resolution ->> 'action' in ('book', 'dismiss') and created_at > now() - interval '180 days'))`;
-  return selectCases(connection, sql.fragment`where ${waiting} and id > ${after} order by id limit 500`, true);
-}
-
-export function hasUnexplainedLine(connection: Connection, processor: string, payment: string): Promise<boolean> {
-  return connection.exists(
-    sql.unsafe`select from holdbook.report_lines where processor = ${processor} and payment = ${payment} and status = 'exception'`,
-  );
-}
-
-/** Captures and refunds from before a moment whose line has not come, and that no exception names. */
-export function unreportedParts(
+/**
+ * Payments that may have something late, or an exception that no longer holds although they have no new line: because
+ * its report was withdrawn, or because the first release has settled its part. The rules decide.
+ */
+export function paymentsToRevisit(
   connection: Connection,
   processor: string,
-  before: Instant,
-): Promise<readonly { id: string; authorizationId: string }[]> {
-  return connection.any(sql.type(z.object({ id: z.string(), authorizationId: z.string() }))`
-    select id, authorization_id from (${AWAITED_PARTS}) as part
-    where created_at < ${before} and (select processor from holdbook.authorizations where id = part.authorization_id) = ${processor}
-      and (select true from holdbook.exceptions where processor = ${processor} and subject = part.id::text) is null
-    limit 500`);
+  lateBefore: Instant | null,
+  after: string,
+): Promise<readonly string[]> {
+  return connection.anyFirst(sql.type(z.object({ id: z.string() }))`
+    select id from (
+      select authorization_id as id from (${AWAITED}) as part
+      where since < ${lateBefore}::timestamptz and (select processor from holdbook.authorizations where id = part.authorization_id) = ${processor}
+        and not exists (select from holdbook.exceptions as exception where authorization_id = part.authorization_id and starts_with(subject, part.subject) and ${STANDS})
+      union
+      select authorization_id from holdbook.exceptions as exception
+      where processor = ${processor} and status = 'open' and kind = 'missing_at_processor' and authorization_id is not null and (${ORPHANED}
+        or (state is not null and exists (select from holdbook.report_lines where authorization_id = exception.authorization_id and counted is null)))
+    ) as found where id > ${after} order by id limit 5000`);
 }
 
-/** Exceptions for unreported parts that have since been reported or undone, and whose posting still stands. */
-export function outdatedCases(connection: Connection, processor: string): Promise<Case[]> {
-  return selectCases(
-    connection,
-    sql.fragment`as exception where processor = ${processor} and subject is not null and kind = 'missing_at_processor'
-      and (select true from holdbook.answers where scope = 'exception-undone' and key = exception.id::text) is null
-      and (select true from (${AWAITED_PARTS}) as part where authorization_id = exception.authorization_id and id::text = subject) is null
-    limit 500`,
-  );
+/** Late payouts whose exception only a withdrawn report had raised. */
+export function orphanedPayouts(connection: Connection, processor: string): Promise<readonly string[]> {
+  return connection.anyFirst(sql.type(z.object({ reference: z.string() }))`
+    select regexp_replace(substr(subject, 8), ' ~[0-9]+$', '') as reference from holdbook.exceptions as exception
+    where processor = ${processor} and status = 'open' and subject like 'payout %' and ${ORPHANED}`);
 }
 
-const batchRow = z.object({ batch: z.string(), currency: z.string(), netMinor: z.bigint() });
+const batchRow = z.object({
+  batch: z.string(),
+  currency: z.string(),
+  leftMinor: z.bigint(),
+  exceptionIds: z.array(z.string()),
+});
+export type Batch = z.infer<typeof batchRow>;
 
-/** What is left in each paid-out batch that a report touched or an exception names. It should be nothing. */
+/** What is left in each paid-out batch among `touched`. It should be nothing. */
 export function batchRemainders(
   connection: Connection,
   processor: string,
-  reconciliationId: string,
-): Promise<readonly z.infer<typeof batchRow>[]> {
+  touched: Fragment,
+  lines = sql.fragment`holdbook.report_lines`,
+): Promise<readonly Batch[]> {
   return connection.any(sql.type(batchRow)`
-    select batch, currency, sum(net_minor) as net_minor from holdbook.report_lines
-    where processor = ${processor} and batch in (
-      select batch from holdbook.report_lines where reconciliation_id = ${reconciliationId}
-      union select substr(subject, 11) from holdbook.exceptions where processor = ${processor} and subject like 'batch %' and status = 'open')
-    group by batch, currency having bool_or(kind = 'payout') and bool_or(kind <> 'payout')`);
+    select * from (
+      select batch, currency, (
+          select case when bool_or(kind = 'payout') and bool_or(kind <> 'payout') then sum(net_minor) else 0 end from ${lines} as line
+          where processor = ${processor} and batch = named.batch and currency = named.currency and withdrawn is not true
+        ) as left_minor,
+        array(select id::text from holdbook.exceptions where processor = ${processor} and subject = concat_ws(' ', 'batch', currency, batch)) as exception_ids
+      from (select distinct batch, currency from (${touched}) as line where batch is not null) as named offset 0
+    ) as batches where left_minor <> 0 or exception_ids <> '{}'`);
 }
 
-export async function findBySubject(
-  connection: Connection,
-  processor: string,
-  subject: string,
-): Promise<Exception | undefined> {
-  return (await selectCases(connection, sql.fragment`where processor = ${processor} and subject = ${subject}`))[0]
-    ?.exception;
+export function batchNamed({ batch, currency }: Pick<Batch, 'batch' | 'currency'>): Fragment {
+  return sql.fragment`select ${batch}::text as batch, ${currency}::text as currency`;
+}
+
+/** The batches that a report holds or held lines of, and those that an open exception names. */
+export function batchesOf(processor: string, reconciliationId: string): Fragment {
+  return sql.fragment`
+    select batch, currency from holdbook.report_lines where reconciliation_id = ${reconciliationId}
+    union all select coalesce(reading ->> 'batch', batch), currency from holdbook.sightings
+    cross join lateral (select batch, currency from holdbook.report_lines where id = line_id limit 1) as line where reconciliation_id = ${reconciliationId}
+    union all select substr(subject, 11), substr(subject, 7, 3) from holdbook.exceptions
+    where processor = ${processor} and subject like 'batch %' and status = 'open'`;
 }
 
 export function countOpen(

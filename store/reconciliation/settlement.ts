@@ -6,6 +6,10 @@ import { BATCH_AMOUNTS, batchFields, settlementView } from '../../domain/reconci
 import type { Instant } from '../../domain/time.js';
 import { allOf, equalTo, type Connection, type Fragment } from '../database.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
+import { STANDS } from './records.js';
+
+/** The twin of `isCounted`. */
+const COUNTED = sql.fragment`coalesce(counted, status <> 'pending')`;
 
 /** Each payout with the totals of its batch, newest first. */
 export async function listSettlements(
@@ -20,11 +24,11 @@ export async function listSettlements(
     sql.fragment`coalesce(sum(gross_minor) filter (where kind = any(${sql.array(kinds, 'text')})), 0)`;
   const rows = await connection.any(sql.type(batchFields.extend({ totals: z.array(z.string()) }))`
     select id, processor, batch, currency, occurred_at as paid_at, lines, totals from (
-      select * from holdbook.report_lines where kind = 'payout' and not reversal and ${conditions} order by occurred_at desc, id desc limit ${limit + 1}
+      select * from holdbook.report_lines where kind = 'payout' and not reversal and withdrawn is not true and ${conditions} order by occurred_at desc, id desc limit ${limit + 1}
     ) as payout cross join lateral (
       select count(*)::int as lines, array[${gross('charge')}, ${gross('refund')}, ${gross('dispute', 'dispute_reversal')},
-        sum(fee_minor) - ${gross('fee')}, ${gross('other')}, -${gross('payout')}, sum(net_minor)]::text[] as totals
-      from holdbook.report_lines where id = payout.id or (processor = payout.processor and batch = payout.batch and currency = payout.currency)
+        sum(fee_minor) - ${gross('fee')}, ${gross('other')}, -payout.gross_minor, sum(net_minor)]::text[] as totals
+      from holdbook.report_lines where id = payout.id or (processor = payout.processor and batch = payout.batch and currency = payout.currency and withdrawn is not true)
     ) as batch_totals order by occurred_at desc, id desc`);
   return toPage(
     rows,
@@ -64,40 +68,65 @@ export function readReported(
   return connection.any(sql.type(reportedRow)`
     select processor, currency, sum(net_minor) as balance, ${sql.join(parts, sql.fragment`, `)},
       coalesce(sum(gross_minor) filter (where ${within} and kind = 'charge' and status = 'matched'), 0) as settled
-    from holdbook.report_lines where status <> 'pending' group by processor, currency`);
+    from holdbook.report_lines where ${COUNTED} group by processor, currency`);
 }
 
+/** Each way of a capture or refund that is booked and has no line. For the first release, a failure mirrors its part. */
 function awaited(table: string): Fragment {
   return sql.fragment`
-    select id, authorization_id, created_at, settlement ->> 'currency' as currency,
-      ((settlement ->> 'grossMinor')::bigint - (settlement ->> 'feeMinor')::bigint) * sign as net
-    from ${sql.identifier(['holdbook', table])},
-      lateral (select (status = 'succeeded')::int - (settled_by is not null)::int + (reversal_settled_by is not null)::int as sign) as lines
-    where settlement is not null and (settled_by is null or status = 'failed') and sign <> 0`;
+    select authorization_id, coalesce(evidence #>> '{told,id}', id::text) as subject, coalesce((evidence #>> '{told,since}')::timestamptz, created_at) as since,
+      figures ->> 'currency' as currency, sum(((figures ->> 'grossMinor')::bigint - (figures ->> 'feeMinor')::bigint) * sign) as net
+    from ${sql.identifier(['holdbook', table])}, lateral (select nullif(evidence -> 'returned', 'null') as returned) as back, lateral (values
+      (settlement, 1, settled_by is null),
+      (coalesce(returned, settlement), case when returned is null then -1 else 1 end, status = 'failed' and reversal_settled_by is null)
+    ) as way (figures, sign, unreported)
+    where settlement is not null and (settled_by is null or status = 'failed') and unreported group by 1, 2, 3, 4`;
 }
 
-/** The captures and refunds, or their undoings, that the books have and no line has reported. `awaitedMinor` is its twin. */
-export const AWAITED_PARTS = sql.fragment`${awaited('captures')} union all ${awaited('refunds')}`;
+/** What the books have of captures, refunds and disputes, and no line has reported. The rules' twin is `awaited`. */
+export const AWAITED = sql.fragment`select * from (
+  ${awaited('captures')} union all ${awaited('refunds')}
+  union all
+  select authorization_id, concat_ws(' ', 'dispute', authorization_id, movement ->> 'id'), coalesce((movement ->> 'since')::timestamptz, created_at), side.*
+  from holdbook.disputes, jsonb_array_elements(movements) as movement, lateral (values
+    (movement ->> 'currency', (movement ->> 'amountMinor')::bigint), (movement ->> 'feeCurrency', -(movement ->> 'feeMinor')::bigint)) as side
+  where movement ->> 'settledBy' is null
+) as ways where net <> 0`;
 
-/** What the receivable holds that no line has reported yet. */
+/** What the receivable holds that no line has reported yet, and that is not late. */
+const IN_TRANSIT = sql.fragment`
+  select processor, part.currency, net from (${AWAITED}) as part join holdbook.authorizations as auth on auth.id = authorization_id
+  union all
+  select processor, right(leg ->> 'account', 3), (leg ->> 'amountMinor')::bigint from holdbook.exceptions as exception, jsonb_array_elements(legs) as leg
+  where kind = 'missing_at_processor' and ${STANDS} and leg ->> 'account' like 'receivable:%'
+  -- An event can tell of a payout before its line does.
+  union all
+  select metadata ->> 'processor', currency, -amount_minor from holdbook.accounts
+  cross join lateral (select journal_id, amount_minor from holdbook.entries where account_id = accounts.id offset 0) as entry
+  cross join lateral (select * from holdbook.journals where id = journal_id limit 1) as journal
+  where system and code like 'bank:%' and not manual and kind like 'payout%'
+  union all
+  select processor, currency, -gross_minor from holdbook.report_lines where kind = 'payout' and ${COUNTED}`;
+
 export function readInTransit(connection: Connection): Promise<readonly (z.infer<typeof key> & { net: bigint })[]> {
   return connection.any(sql.type(key.extend({ net: z.bigint() }))`
-    select processor, currency, sum(net) as net from (
-      select processor, part.currency, net from (
-        select id, authorization_id, currency, net from (${AWAITED_PARTS}) as awaited
-        union all
-        select null, authorization_id, side.* from holdbook.disputes, jsonb_array_elements(movements) as movement, lateral (values
-          (movement ->> 'currency', (movement ->> 'amountMinor')::bigint), (movement ->> 'feeCurrency', -(movement ->> 'feeMinor')::bigint)) as side
-        where movement ->> 'settledBy' is null
-      ) as part join holdbook.authorizations as auth on auth.id = authorization_id
-      where not exists (select from holdbook.exceptions where processor = auth.processor and subject = part.id::text and kind = 'missing_at_processor')
-      -- An event can tell of a payout before its line does.
-      union all
-      select metadata ->> 'processor', currency, -amount_minor from holdbook.accounts
-      cross join lateral (select journal_id, amount_minor from holdbook.entries where account_id = accounts.id offset 0) as entry
-      cross join lateral (select * from holdbook.journals where id = journal_id limit 1) as journal
-      where system and code like 'bank:%' and not manual and kind like 'payout%'
-      union all
-      select processor, currency, -gross_minor from holdbook.report_lines where kind = 'payout' and status <> 'pending'
-    ) as awaited group by 1, 2`);
+    select processor, currency, sum(net) as net from (${IN_TRANSIT}) as awaited group by 1, 2`);
+}
+
+/** Each receivable that is not its processor's balance plus what is in transit. */
+export function readDifferences(connection: Connection): Promise<readonly (z.infer<typeof key> & { net: bigint })[]> {
+  return connection.any(sql.type(key.extend({ net: z.bigint() }))`
+    select processor, currency, -sum(net) as net from (
+      ${IN_TRANSIT}
+      union all select processor, currency, sum(net_minor) from holdbook.report_lines where ${COUNTED} group by 1, 2
+      union all select split_part(code, ':', 2), currency, -balance_minor from holdbook.accounts where system and code >= 'receivable:' and code < 'receivable;'
+    ) as explained group by 1, 2 having sum(net) <> 0 order by 1, 2`);
+}
+
+/** For the metric, which must not read every line. */
+export async function noteDifferences(connection: Connection, accounts: readonly string[]): Promise<void> {
+  const named = sql.array(accounts, 'text');
+  await connection.query(sql.unsafe`
+    with gone as (delete from holdbook.differences where account <> all(${named}))
+    insert into holdbook.differences select unnest(${named}) on conflict do nothing`);
 }

@@ -2,9 +2,12 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { finding, type Finding } from '../../../domain/history/check.js';
+import { codes } from '../../../domain/ledger/account.js';
 import { money } from '../../../domain/money.js';
 import type { ProcessorKind } from '../../../domain/payment/processor.js';
 import type { Connection, Fragment } from '../../database.js';
+import { readDifferences } from '../../reconciliation/settlement.js';
+import { PARTS_AT_FAULT } from './parts.js';
 
 export type Kinds = readonly ProcessorKind[];
 
@@ -18,8 +21,7 @@ function checkAuthorizations(connection: Connection, kinds: Kinds, picked: Fragm
       select coalesce(-sum(amount_minor) filter (where code = 'holding:' || auth.processor || ':' || auth.currency), 0) as held,
         coalesce(sum(amount_minor) filter (where code like 'holding:%' and system and kind = 'release'), 0)
           + coalesce(sum(amount_minor) filter (where code like 'holding:%' and system and kind = 'reinstatement'), 0) as released,
-        coalesce(sum(amount_minor) filter (where code like 'holding:%' and system and kind in ('capture', 'capture_failure')), 0) as captured,
-        count(distinct journal.id) filter (where kind = 'refund') as refund_journals,
+        coalesce(sum(amount_minor) filter (where code like 'holding:%' and system and kind like 'capture%'), 0) as captured,
         coalesce(bool_or((memo or (code like 'holding:%' and system)) and account.currency <> auth.currency), false) as mixed
       from holdbook.journals as journal
       cross join lateral (select * from holdbook.entries where journal_id = journal.id offset 0) as entry
@@ -32,20 +34,22 @@ function checkAuthorizations(connection: Connection, kinds: Kinds, picked: Fragm
       from holdbook.captures where authorization_id = auth.id
     ) as captures
     cross join lateral (
-      select coalesce(sum(amount_minor) filter (where status = 'succeeded'), 0) as total, count(journal_id) as journals
+      select coalesce(sum(amount_minor) filter (where status = 'succeeded'), 0) as total
       from holdbook.refunds where authorization_id = auth.id
     ) as refunds
     cross join lateral (
       select count(*) as count, coalesce(max(sequence), 0) as last,
-        coalesce(string_agg(data ->> 'status', ' ' order by sequence) filter (where type like 'authorization.%'), '') as story,
+        coalesce(string_agg(case type when 'authorization.restated' then 'restated ' else '' end || (data ->> 'status'), ' ' order by sequence) filter (where type like 'authorization.%'), '') as story,
         coalesce(bool_or(type = 'capture.failed'), false) as undone
       from holdbook.events where authorization_id = auth.id
     ) as events
+    cross join lateral (select string_agg(noun, ' and a ' order by noun) as nouns from (${PARTS_AT_FAULT}) as faulty) as parts
     cross join lateral (values
       ('holding', booked.held <> held_minor, 'holds another amount than its journals do.'),
       ('state', booked.released <> released_minor, 'has released another amount than its journals have.'),
       ('state', booked.captured <> captured_minor or captures.total <> captured_minor, 'has captured another amount than its captures or journals have.'),
-      ('state', refunds.total <> refunded_minor or refunds.journals <> booked.refund_journals, 'has refunded another amount than its refunds or journals have.'),
+      ('state', refunds.total <> refunded_minor, 'has refunded another amount than its refunds have.'),
+      ('state', parts.nouns is not null, 'has a ' || parts.nouns || ' that its journals do not agree with.'),
       ('state', events.count <> event_count or events.last <> event_count, 'has a gap in its timeline.'),
       ('state', story ~ '(declined|captured|voided|expired) (held|declined)', 'was held or declined after it had ended.'),
       ('state', status <> coalesce(substring(story from '[a-z]+$'), 'pending') and not undone, 'has a status that its timeline does not lead to.'),
@@ -107,6 +111,16 @@ export async function checkHoldings(connection: Connection): Promise<Finding[]> 
     account: code,
     subject: `off by ${balanceMinor - heldMinor}`,
     message: `its balance is ${money(balanceMinor, code.slice(-3))}, and its open holds come to ${money(heldMinor, code.slice(-3))}.`,
+  }));
+}
+
+/** Each receivable must be its processor's balance plus what is in transit. */
+export async function checkReceivables(connection: Connection): Promise<Finding[]> {
+  return (await readDifferences(connection)).map(({ processor, currency, net }) => ({
+    check: 'difference',
+    account: codes.receivable(processor, currency),
+    subject: `off by ${net}`,
+    message: `it has a difference of ${money(net, currency)} from the processor's balance and what is in transit. Look for a manual journal or a split that names it.`,
   }));
 }
 

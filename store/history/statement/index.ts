@@ -84,7 +84,7 @@ async function holdings(scope: Scope): Promise<Table> {
       const opening = openings[index]?.balanceMinor ?? 0n;
       const [authorized, captured, released] = [
         -flow(code, 'hold', 'increment'),
-        flow(code, 'capture', 'capture_failure'),
+        flow(code, 'capture', 'capture_failure', 'capture_reversal'),
         flow(code, 'release', 'reinstatement'),
       ];
       const outstanding = opening + authorized - captured - released;

@@ -19,7 +19,7 @@ interface ProcessorFigures {
   receivable: bigint;
   reported: Partial<Awaited<ReturnType<typeof readReported>>[number]>;
 }
-const OF_CAPTURES = ['capture', 'capture_failure', 'restatement'];
+const OF_CAPTURES = ['capture', 'capture_failure', 'capture_reversal', 'restatement'];
 
 async function readProcessors(scope: Scope): Promise<ProcessorFigures[]> {
   const { connection, zone, from, at } = scope;

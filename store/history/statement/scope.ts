@@ -24,7 +24,9 @@ export async function readFlows(
   accounts: Fragment,
 ): Promise<(code: string, ...kinds: string[]) => bigint> {
   const rows = await scope.connection.any(sql.type(flowRow)`
-    select code, case when manual then 'manual' else kind end as kind, sum(amount_minor) as debit_minor
+    select code, case when manual then 'manual'
+      -- A split may pay the fee account, against the direction of a fee.
+      when code like 'expense:fees:%' and kind like 'capture%' and (kind = 'capture') = (amount_minor < 0) then 'reallocation' else kind end as kind, sum(amount_minor) as debit_minor
     from holdbook.accounts
     cross join lateral (select journal_id, amount_minor from holdbook.entries where account_id = accounts.id and ${entriesWithin(scope)} offset 0) as entry
     join holdbook.journals on journals.id = journal_id

@@ -1,0 +1,102 @@
+// Bringing the books into line with the evidence, one payment, payout or lone line at a time.
+import { ensureRunning } from '../../client/start.js';
+import { authorizationWorkflowId } from '../../domain/names.js';
+import type { Change, Draft } from '../../domain/payment/change.js';
+import type { PayoutNews } from '../../domain/payment/processor.js';
+import { followCase, type Case, type Run } from '../../domain/reconciliation/case.js';
+import type { Refusal } from '../../domain/refusal.js';
+import type { Plan, View } from '../../store/ledger/posting.js';
+import { payoutKeys, readPayout, storePayout } from '../../store/reconciliation/payout.js';
+import { orSetAside } from '../aside.js';
+import type { Dependencies } from '../dependencies.js';
+import { planOf, rulesOf } from '../payment/change.js';
+import { refresh } from '../payment/fact.js';
+
+/** Money that a report tells of is booked whatever the accounts say, unless a balance would overflow. */
+export function factsPlan<Result>(draft: Draft | Change, result: Result): Plan<Result> {
+  for (const journal of draft.journals) journal.fact = true;
+  const ifRefused = ({ detail }: Refusal): never => {
+    throw new Error(detail);
+  };
+  return { ...planOf(draft, result), ifRefused };
+}
+
+/** Lets a payment's workflow see that its hold has ended, or has opened again. */
+export async function wake(dependencies: Dependencies, id: string, held: boolean): Promise<void> {
+  if (held) await ensureRunning(dependencies.temporal, 'authorization', authorizationWorkflowId(id));
+  await refresh(dependencies, id);
+}
+
+/** Whether the hold is open, if that has just changed. */
+export function holdChange(
+  { authorization: before }: Pick<View, 'authorization'>,
+  draft: Draft | Change,
+): boolean | undefined {
+  const after = 'authorization' in draft ? draft.authorization : undefined;
+  return after?.heldMinor === before?.heldMinor ? undefined : after?.status === 'held';
+}
+
+export function followPayout(
+  { ledger, settings }: Dependencies,
+  run: Run,
+  given: readonly string[],
+  news?: PayoutNews,
+  lineIds: readonly string[] = [],
+): Promise<void> {
+  const { processor, actor } = run;
+  return ledger.postAlone<undefined>(`payouts ${processor}`, async (connection) => {
+    const isNews = news !== undefined && (await storePayout(connection, processor, news));
+    const { references, exceptionIds, ...payout } = await readPayout(connection, processor, given);
+    const arriving = isNews
+      ? payout.told.find(({ reference, failed }) => failed === news.failed && reference === given[0])
+      : undefined;
+    return {
+      actor,
+      keys: [],
+      records: { lineIds: [...lineIds, ...payout.lineIds], exceptionIds },
+      plan(view) {
+        const ways = [
+          ...view.records.lines.map(({ reversal }) => reversal),
+          ...payout.told.flatMap(({ failed }) => [false, failed]),
+        ];
+        const marks = [...new Set(ways)].flatMap((back) => payoutKeys(processor, references, back));
+        return {
+          ...factsPlan(followCase(rulesOf(settings), run, {}, view, { ...payout, arriving }), undefined),
+          marks,
+        };
+      },
+    };
+  });
+}
+
+async function postCase(dependencies: Dependencies, run: Run, each: Case): Promise<void> {
+  const { authorizationId, lineIds, payout } = each;
+  if (payout) return followPayout(dependencies, run, payout, undefined, lineIds);
+  // No processor is asked, so a payment whose processor is down keeps its open intent and holds nothing up.
+  const held = await dependencies.ledger.post({
+    actor: run.actor,
+    authorizationId,
+    keys: [],
+    records: { lineIds },
+    plan(view) {
+      const draft = followCase(rulesOf(dependencies.settings), run, each, view);
+      return factsPlan(draft, holdChange(view, draft));
+    },
+  });
+  if (authorizationId !== undefined && held !== undefined) await wake(dependencies, authorizationId, held);
+}
+
+/** One that fails is set aside, and its lines wait for the next sweep. */
+export async function followCases(dependencies: Dependencies, run: Run, cases: readonly Case[]): Promise<void> {
+  const attempt = (each: Case): Promise<void> => {
+    const { authorizationId, lineIds, payout } = each;
+    const name =
+      authorizationId === undefined
+        ? `The ${run.processor} ${payout ? `payout ${payout.join()}` : `line ${lineIds.join()}`}`
+        : `Authorization ${authorizationId}`;
+    return orSetAside(dependencies, { name, authorizationId }, () => postCase(dependencies, run, each));
+  };
+  await Promise.all(cases.filter(({ payout }) => !payout).map(attempt));
+  // Each of these takes a connection of its own.
+  for (const each of cases.filter(({ payout }) => payout)) await attempt(each);
+}

@@ -1,0 +1,109 @@
+// Working through what of a processor's evidence the books do not follow yet.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { beginDraft } from '../../domain/payment/change.js';
+import { casesOf, type Run } from '../../domain/reconciliation/case.js';
+import { unevenBatch } from '../../domain/reconciliation/discrepancy.js';
+import { track } from '../../domain/reconciliation/track.js';
+import { BEGINNING } from '../../domain/time.js';
+import { newId, NO_ID } from '../../store/id.js';
+import {
+  batchesOf,
+  batchNamed,
+  batchRemainders,
+  orphanedPayouts,
+  paymentsToRevisit,
+} from '../../store/reconciliation/exception.js';
+import { foundLines, nextLines, QUEUES, withTurn, type Place } from '../../store/reconciliation/line.js';
+import { unreportedPayouts } from '../../store/reconciliation/payout.js';
+import type { Dependencies } from '../dependencies.js';
+import { planOf, rulesOf } from '../payment/change.js';
+import { followCases } from './case.js';
+
+/** Small enough that a payment which joins the same batch of postings hardly waits. */
+const AT_ONCE = 200;
+
+/**
+ * Follows every waiting line of a processor, from whichever report, once. Changed lines go first, since one that leaves
+ * its payment is pending again. Without `progress`, it leaves them to a run that is busy with them.
+ */
+export async function followWaiting(dependencies: Dependencies, run: Run, progress?: () => void): Promise<void> {
+  for (const queue of [QUEUES.due, QUEUES.pending]) {
+    for (let place: Place | undefined = [BEGINNING, NO_ID]; place;) {
+      const from: Place = place;
+      const reached = await withTurn(
+        dependencies.ledger.database,
+        run.processor,
+        async (connection): Promise<Place | undefined> => {
+          const { lines, next } = await nextLines(connection, run.processor, queue, from, AT_ONCE);
+          await followCases(dependencies, run, casesOf(rulesOf(dependencies.settings), run.processor, lines));
+          return next;
+        },
+      );
+      if (reached !== 'busy') place = reached;
+      else if (progress) await sleep(500);
+      else return;
+      progress?.();
+    }
+  }
+}
+
+/** Gives each line that had no payment the one that it has now. With `payment`, only the lines that name it. */
+export async function followFound(dependencies: Dependencies, run: Run, payment?: string): Promise<void> {
+  for (let after: string | undefined = NO_ID; after !== undefined;) {
+    const lines = await foundLines(dependencies.ledger.database, run.processor, after, payment);
+    await followCases(dependencies, run, casesOf(rulesOf(dependencies.settings), run.processor, lines));
+    after = lines.at(-1)?.id;
+  }
+}
+
+/** Raises what has become late, and closes what was late only for a report that has been withdrawn. */
+export async function followAwaited(dependencies: Dependencies, run: Run): Promise<void> {
+  const { database } = dependencies.ledger;
+  const { processor, late } = run;
+  for (let after: string | undefined = ''; after !== undefined;) {
+    const ids = await paymentsToRevisit(database, processor, late?.before ?? null, after);
+    for (let start = 0; start < ids.length; start += AT_ONCE)
+      await followCases(
+        dependencies,
+        run,
+        ids.slice(start, start + AT_ONCE).map((authorizationId) => ({ authorizationId, lineIds: [] })),
+      );
+    after = ids.at(-1);
+  }
+  const payouts = [
+    ...(late ? await unreportedPayouts(database, processor, late.before) : []),
+    ...(await orphanedPayouts(database, processor)),
+  ];
+  await followCases(
+    dependencies,
+    run,
+    [...new Set(payouts)].map((reference) => ({ payout: [reference], lineIds: [] })),
+  );
+}
+
+/** A batch that has been paid out should net to zero. */
+export async function followBatches(
+  { ledger }: Dependencies,
+  { processor, actor }: Run,
+  reconciliationId: string,
+): Promise<void> {
+  for (const { batch, currency } of await batchRemainders(
+    ledger.database,
+    processor,
+    batchesOf(processor, reconciliationId),
+  )) {
+    await ledger.postAlone(`batches ${processor}`, async (connection) => {
+      const [left] = await batchRemainders(connection, processor, batchNamed({ batch, currency }));
+      return {
+        actor,
+        keys: [],
+        records: { exceptionIds: left?.exceptionIds },
+        plan({ now, records }) {
+          const draft = beginDraft({ now, newId, actor });
+          track(draft, { processor, authorizationId: null, reconciliationId }, records, left ? unevenBatch(left) : []);
+          return planOf(draft, undefined);
+        },
+      };
+    });
+  }
+}

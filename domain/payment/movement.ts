@@ -1,0 +1,109 @@
+// Posts the difference between a payment's disputes as they are booked and as they should be.
+import { codes } from '../ledger/account.js';
+import { credit, debit, netted, reversed, type Leg } from '../ledger/journal.js';
+import { canonicalJson } from '../input.js';
+import { money, sum } from '../money.js';
+import type { DueDispute } from '../reconciliation/chargeback.js';
+import { later, type Instant } from '../time.js';
+import type { Authorization, Dispute, Movement } from './authorization.js';
+import { alert, book, record, timeOf, type Change } from './change.js';
+import { withdrawnMinor } from './round.js';
+import { settlementLegs } from './settlement.js';
+import { sealOf } from './told.js';
+import { viewDispute } from './view.js';
+
+function legsOf({ processor, currency: own }: Authorization, movement: Movement): Leg[] {
+  const { currency, amountMinor, paidMinor, feeCurrency, feeMinor } = movement;
+  const paidIn = paidMinor === undefined ? currency : own;
+  return [
+    credit(codes.chargebacks(paidIn), paidMinor ?? amountMinor),
+    debit(codes.fees(processor, feeCurrency), feeMinor),
+    ...settlementLegs({ processor, currency: paidIn }, paidMinor ?? amountMinor, {
+      currency,
+      grossMinor: amountMinor,
+      feeMinor: 0n,
+    }),
+    credit(codes.receivable(processor, feeCurrency), feeMinor),
+  ];
+}
+
+function bookMovement(
+  change: Change,
+  { reference }: { reference: string },
+  was: Movement[],
+  due: Movement | undefined,
+  at: Instant | undefined,
+): void {
+  const { authorization } = change;
+  const legs = netted([
+    ...(due ? legsOf(authorization, due) : []),
+    ...reversed(was.flatMap((each) => legsOf(authorization, each))),
+  ]);
+  const returns = legs.some(
+    ({ account, amountMinor }) => account === codes.chargebacks(authorization.currency) && amountMinor < 0n,
+  );
+  const metadata = { dispute: reference, transaction: (due ?? was[0])?.id ?? '' };
+  book(change, returns ? 'chargeback_reversal' : 'chargeback', legs, at, { metadata });
+}
+
+/** Returns what records the events. */
+export function bookDisputes(change: Change, dues: readonly DueDispute[]): () => void {
+  const { authorization, context } = change;
+  const { id: authorizationId, currency, disputes: rows } = authorization;
+  const capturedAt = rows.length + dues.length > 0 ? timeOf(change, ({ kind }) => kind === 'capture') : undefined;
+  const unclaimed = new Set(rows.flatMap(({ movements }) => movements));
+  const claim = (test: (movement: Movement) => boolean): Movement[] =>
+    [...unclaimed].filter((each) => test(each) && unclaimed.delete(each));
+  // A line may have gone to another dispute, or to a movement that has been told since. That moves no money.
+  const byLine = new Map(
+    dues
+      .flatMap(({ movements }) => movements)
+      .map((due) => [due, claim(({ settledBy }) => settledBy !== undefined && settledBy === due.settledBy)]),
+  );
+  for (const due of dues) {
+    let floor = capturedAt;
+    for (const movement of due.movements) {
+      const was = [...(byLine.get(movement) ?? []), ...claim(({ id }) => id === movement.id)];
+      const gone = movement.settledBy === undefined ? was.find(({ settledBy }) => settledBy) : undefined;
+      const at = (gone ?? movement).at;
+      floor = later(
+        later(at ?? context.now, floor),
+        was[0] && !was[0].settledBy ? (was[0].at ?? was[0].since ?? context.now) : undefined,
+      );
+      bookMovement(change, due, was, movement, floor);
+      if (at === undefined) floor = movement.since ?? floor;
+    }
+  }
+  for (const { processorReference: reference, movements } of rows)
+    for (const gone of movements.filter((each) => unclaimed.has(each)))
+      bookMovement(change, { reference }, [gone], undefined, gone.at && later(gone.at, capturedAt));
+
+  const free = new Set(rows);
+  const take = (test: (row: Dispute) => boolean): Dispute | undefined =>
+    [...free].find((row) => test(row) && free.delete(row));
+  const named = dues.map(({ reference }) => take(({ processorReference }) => processorReference === reference));
+  const pairs = dues.map(({ told, reference, status, amountMinor, reason, movements }, index) => {
+    const sharesLine = (row: Dispute): boolean =>
+      row.movements.some(({ settledBy }) => settledBy && movements.some((each) => each.settledBy === settledBy));
+    const old = named[index] ?? take((row) => !row.evidence?.told && sharesLine(row));
+    const identity = { id: old?.id ?? context.newId(), authorizationId, createdAt: old?.createdAt ?? context.now };
+    const row = { ...identity, processorReference: reference, status, amountMinor, reason, movements, evidence: null };
+    return { old, dispute: { ...row, evidence: { told, movements, seal: sealOf(row) } } };
+  });
+  authorization.disputes = pairs.map(({ dispute }) => dispute);
+  authorization.disputedMinor = sum(dues.map(({ movements }) => withdrawnMinor(movements)));
+
+  return () => {
+    for (const gone of free) record(change, 'dispute.withdrawn', { ...viewDispute(gone, currency), authorizationId });
+    for (const { old, dispute } of pairs) {
+      const { processorReference: reference, amountMinor } = dispute;
+      const view = viewDispute(dispute, currency);
+      if (old && canonicalJson(view) === canonicalJson(viewDispute(old, currency))) continue;
+      if (!old)
+        alert(change, 'dispute_opened', reference, `${money(amountMinor, currency)} is disputed (${reference}).`);
+      if (authorization.disputedMinor + authorization.refundedMinor > authorization.capturedMinor)
+        alert(change, 'excess_chargeback', reference, 'chargebacks and refunds now exceed what was captured.');
+      record(change, 'dispute.updated', { ...view, authorizationId });
+    }
+  };
+}

@@ -1,0 +1,189 @@
+// From all of a payment's evidence to what its books and exceptions should be. It does not look at what is booked.
+import { netted } from '../ledger/journal.js';
+import { greatest, money, percentOf } from '../money.js';
+import {
+  SETTLED_FIRST,
+  type Authorization,
+  type Settlement,
+  type Share,
+  type Telling,
+} from '../payment/authorization.js';
+import type { Context } from '../payment/change.js';
+import { negated, settlementOf } from '../payment/settlement.js';
+import { remainingShares, sharesOfRefund, toSales } from '../payment/share.js';
+import { standing, totalOf, type Told } from '../payment/told.js';
+import { deriveDisputes, type DueDispute } from './chargeback.js';
+import { awaited, faultsOf, throughSuspense, unexplained, type Discrepancy } from './discrepancy.js';
+import { isAbsurd, paidIn, partOf, type StoredLine } from './line.js';
+import { comparable, pairOff, type Pair } from './pair.js';
+
+export interface Evidence {
+  payment: Pick<Authorization, 'id' | 'processor' | 'processorReference' | 'currency'>;
+  told: Told;
+  lines: readonly StoredLine[];
+  /** The lines that an operator has matched with this payment. */
+  byHand: ReadonlySet<string>;
+}
+
+export interface DuePart extends Pair {
+  status: Telling['status'];
+  reference: string | null;
+  reason: string | null;
+  shares: Share[];
+  /** What left or came in, and what came back if it then failed. */
+  settlement: Settlement | null;
+  returned: Settlement | null;
+  reportedMinor?: bigint | undefined;
+}
+
+export interface Books {
+  authorizedMinor: bigint;
+  heldMinor: bigint;
+  endedBy: Authorization['endedBy'];
+  captures: DuePart[];
+  refunds: DuePart[];
+  disputes: DueDispute[];
+  discrepancies: Discrepancy[];
+}
+
+/** A report outranks the processor's API, which outranks our estimate. */
+function dueOf(pair: Pair, sign: bigint, { currency }: Evidence['payment']): DuePart {
+  const { told, amountMinor, line, reported, reversal } = pair;
+  const atPar = { currency, grossMinor: sign * amountMinor, feeMinor: 0n, transactionId: null };
+  let settlement = told?.settlement ?? ((line ?? reversal) ? atPar : null);
+  if (reported)
+    settlement = { ...reported, transactionId: reported.transactionId ?? settlement?.transactionId ?? null };
+  // A line of another amount leaves the part its own. The estimated fee goes, since the line has the real one.
+  else if (line && settlement)
+    settlement = { ...settlement, feeMinor: line.currency === settlement.currency ? line.feeMinor : 0n };
+  const status = reversal ? 'failed' : told?.status === 'pending' && line ? 'succeeded' : (told?.status ?? 'succeeded');
+  const toldFailed = told?.status === 'failed';
+  return {
+    ...pair,
+    status,
+    reference: told ? told.reference : line ? partOf(line) : null,
+    reason:
+      reversal && !toldFailed
+        ? `The processor's report took it back (${reversal.type}).`
+        : told
+          ? told.reason
+          : SETTLED_FIRST,
+    shares: told?.shares ?? (sign > 0n ? toSales(currency, amountMinor) : []),
+    settlement,
+    returned: reversal
+      ? settlementOf(reversal)
+      : toldFailed && settlement
+        ? (told.returned ?? negated(settlement))
+        : null,
+    reportedMinor: line && !reported ? paidIn(line, currency) : undefined,
+  };
+}
+
+/** A line of another amount takes its part's place in the receivable, and the difference goes to suspense. */
+function mismatchOf(part: DuePart, { processor, currency }: Evidence['payment']): Discrepancy[] {
+  const { line, reported, settlement, amountMinor } = part;
+  if (!line || reported || !settlement) return [];
+  const kind = comparable(line, part, currency) ? 'amount_mismatch' : 'currency_mismatch';
+  const feeMinor = line.feeMinor - settlement.feeMinor;
+  const { legs, message } = unexplained({ ...line, feeMinor }, kind, `the books have ${money(amountMinor, currency)}.`);
+  return [
+    {
+      kind,
+      message,
+      line,
+      legs: netted([...legs, ...throughSuspense(processor, settlement.currency, -settlement.grossMinor)]),
+    },
+  ];
+}
+
+function unreported(
+  part: DuePart,
+  noun: string,
+  { id, processor, processorReference, currency }: Evidence['payment'],
+): Discrepancy[] {
+  const { told, line, reversal, settlement, returned, amountMinor } = part;
+  if (!told || (line && !returned)) return [];
+  const amounts = [line ? null : settlement, reversal ? null : returned].flatMap((each) =>
+    each ? { currency: each.currency, netMinor: each.grossMinor - each.feeMinor } : [],
+  );
+  const what = `The ${returned && !reversal ? 'failure of the ' : ''}${noun} of ${money(amountMinor, currency)} on ${id} (${processorReference ?? ''})`;
+  return awaited(processor, { subject: told.id, what, since: told.since }, amounts);
+}
+
+/** A refund that nobody could split when it was told takes from what is left: first of the captures reported before it. */
+function splitRefunds(currency: string, captures: readonly DuePart[], refunds: DuePart[]): void {
+  for (const refund of refunds.filter(({ shares }) => shares.length === 0)) {
+    const { amountMinor, line } = refund;
+    const earlier = captures.filter((capture) => capture.line && line && capture.line.occurredAt <= line.occurredAt);
+    const first = remainingShares(currency, earlier, refunds);
+    const remaining = totalOf(first) >= amountMinor ? first : remainingShares(currency, captures, refunds);
+    refund.shares = sharesOfRefund(currency, remaining, amountMinor);
+  }
+}
+
+function byTime(a: StoredLine, b: StoredLine): number {
+  const [first, second] = [a, b].map(
+    (line) => `${line.occurredAt} ${line.part ?? ''} ${line.transactionId ?? ''} ${line.grossMinor} ${line.id}`,
+  );
+  return (first ?? '') < (second ?? '') ? -1 : 1;
+}
+
+export function derive(
+  { payment, told, lines: all, byHand }: Evidence,
+  { kind, processor }: Pick<Context, 'kind' | 'processor'>,
+): Books {
+  const lines = all.filter((line) => !isAbsurd(line)).sort(byTime);
+  const ofKind = (start: string): StoredLine[] => lines.filter((line) => line.kind.startsWith(start));
+  const common = { payment, kind, byHand };
+
+  const roomMinor =
+    told.authorizedMinor +
+    (lines.length > 0 ? percentOf(told.authorizedMinor, processor.overcapturePercent, 'down') : 0n);
+  const charged = pairOff(told.captures, ofKind('charge'), {
+    ...common,
+    noun: 'capture',
+    roomMinor,
+    closed: told.endedBy === 'capture',
+  });
+  const captures = charged.pairs.map((pair) => dueOf(pair, 1n, payment));
+  const capturedMinor = totalOf(standing(captures));
+
+  const refundable = totalOf(
+    captures.map(({ amountMinor, reportedMinor = 0n }) => ({ amountMinor: greatest(amountMinor, reportedMinor) })),
+  );
+  const refunded = pairOff(told.refunds, ofKind('refund'), {
+    ...common,
+    noun: 'refund',
+    roomMinor: refundable,
+    closed: false,
+  });
+  const refunds = refunded.pairs.map((pair) => dueOf(pair, -1n, payment));
+  splitRefunds(payment.currency, captures, refunds);
+  const { disputes, discrepancies } = deriveDisputes(told.disputes, ofKind('dispute'), {
+    ...payment,
+    capturedMinor,
+    kind,
+  });
+
+  // What a failed capture took is released, and is not held again.
+  const authorizedMinor = greatest(told.authorizedMinor, capturedMinor);
+  const heldMinor = told.endedBy === null ? greatest(authorizedMinor - totalOf(captures), 0n) : 0n;
+  const end = told.endedBy ?? (heldMinor === 0n ? 'capture' : null);
+  return {
+    authorizedMinor,
+    heldMinor,
+    endedBy: end === 'capture' && capturedMinor === 0n ? 'void' : end,
+    captures,
+    refunds,
+    disputes,
+    discrepancies: [
+      ...charged.strays,
+      ...refunded.strays,
+      ...[...captures, ...refunds].flatMap((part) => mismatchOf(part, payment)),
+      ...discrepancies,
+      ...all.flatMap(faultsOf),
+      ...captures.flatMap((part) => unreported(part, 'capture', payment)),
+      ...refunds.flatMap((part) => unreported(part, 'refund', payment)),
+    ],
+  };
+}

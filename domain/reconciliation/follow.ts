@@ -1,0 +1,84 @@
+// The one operation behind a command, a webhook, a line, an operator's match and a withdrawal: derive, and post the difference.
+import { money, percentOf } from '../money.js';
+import { alert, type Change, type Draft } from '../payment/change.js';
+import { postDifference } from '../payment/difference.js';
+import { adopted, toldOf, type Told } from '../payment/told.js';
+import { derive } from './derive.js';
+import { isAbsurd, type StoredLine } from './line.js';
+import { NO_RECORDS } from './records.js';
+import { track, type Lateness } from './track.js';
+
+/** Notes that the books now follow a line. */
+export function mark(
+  draft: Draft,
+  line: StoredLine,
+  status: StoredLine['status'],
+  authorizationId: string | null,
+): StoredLine {
+  const counted = status !== 'pending' && !line.withdrawn && !isAbsurd(line);
+  if (line.status === status && line.authorizationId === authorizationId && line.counted === counted && !line.due)
+    return line;
+  const marked = { ...line, status, authorizationId, counted, due: null };
+  draft.lines.push(marked);
+  return marked;
+}
+
+export interface Occasion {
+  late?: Lateness | undefined;
+  /** Lines whose references now lead to this payment, and lines whose references no longer do. */
+  joining?: readonly string[];
+  leaving?: readonly string[];
+}
+
+/** Lets `tell` add to what was told of a payment, and brings its books and exceptions into line with all its evidence. */
+export function follow(
+  change: Change,
+  tell: (told: Told) => void = () => undefined,
+  { late, joining = [], leaving = [] }: Occasion = {},
+): void {
+  const { authorization, context } = change;
+  const { id, processor, currency, authorizedMinor: before, records: all = NO_RECORDS } = authorization;
+  const own = all.lines.filter((line) => line.authorizationId === id || joining.includes(line.id));
+  const exceptions = all.exceptions.filter((each) =>
+    each.lineId === null ? each.authorizationId === id : own.some((line) => line.id === each.lineId),
+  );
+  const byHand = new Set(
+    exceptions.flatMap(({ lineId, resolution }) => (resolution?.action === 'match' && lineId) || []),
+  );
+  const lines = own.filter((line) => !line.withdrawn && (byHand.has(line.id) || !leaving.includes(line.id)));
+
+  Object.assign(authorization, adopted(authorization, context));
+  const told = toldOf(authorization, context);
+  tell(told);
+  const books = derive({ payment: authorization, told, lines, byHand }, context);
+  postDifference(change, told, books);
+
+  const { authorizedMinor, endedBy: bookedEnd, discrepancies } = books;
+  const raisedMinor = authorizedMinor - told.authorizedMinor;
+  if (own.length > 0 || exceptions.length > 0 || authorization.evidence || told.endedBy !== bookedEnd)
+    authorization.evidence = { raisedMinor, toldEnd: told.endedBy, bookedEnd };
+  if (
+    authorizedMinor > before &&
+    raisedMinor > percentOf(told.authorizedMinor, context.processor.overcapturePercent, 'down')
+  ) {
+    const message = `the processor settled ${money(authorizedMinor, currency)} on a hold of ${money(told.authorizedMinor, currency)}.`;
+    alert(change, 'excess_capture', authorization.captures.at(-1)?.id ?? '', message);
+  }
+
+  const tracked = track(
+    change,
+    { processor, authorizationId: id, late },
+    { ...all, lines: own, exceptions },
+    discrepancies,
+  );
+  if (tracked.length > 0) authorization.evidence ??= { raisedMinor, toldEnd: told.endedBy, bookedEnd };
+  const marked = own.map((line) => {
+    if (line.withdrawn) return mark(change, line, 'booked', id);
+    if (!lines.includes(line)) return mark(change, line, 'pending', null);
+    const settles = discrepancies.every(
+      (each) => each.line !== line || (each.kind === 'inconsistent' && each.message.startsWith('Line ')),
+    );
+    return mark(change, line, settles ? 'matched' : 'exception', id);
+  });
+  authorization.records = { ...all, lines: marked, exceptions: tracked };
+}

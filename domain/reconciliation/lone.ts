@@ -1,0 +1,128 @@
+// Lines without a payment: fees, payouts, and what nothing explains.
+import { codes } from '../ledger/account.js';
+import { credit, debit, netted, reversed, type Leg } from '../ledger/journal.js';
+import { absolute, format, money } from '../money.js';
+import { post, type Draft } from '../payment/change.js';
+import type { Instant } from '../time.js';
+import { awaited, faultsOf, feeLegs, unexplained, type Discrepancy } from './discrepancy.js';
+import { mark } from './follow.js';
+import { isAboutPayment, isAbsurd, isCounted, type StoredLine } from './line.js';
+import type { Records } from './records.js';
+import { track, type Lateness } from './track.js';
+
+/** What a processor's event said of a payout. A failure tells of both the way out and the way back. */
+export interface ToldPayout {
+  reference: string;
+  failed: boolean;
+  currency: string;
+  amountMinor: bigint;
+  occurredAt: Instant;
+  createdAt: Instant;
+}
+
+export interface PayoutEvidence {
+  told: readonly ToldPayout[];
+  /** The one among them that the books do not follow yet. */
+  arriving?: ToldPayout | undefined;
+  /** Whether the first release booked the way out, and the way back, on an event of which it kept no more. */
+  earlier: readonly [out: boolean, back: boolean];
+}
+
+const NOTHING_TOLD: PayoutEvidence = { told: [], earlier: [false, false] };
+
+const counts = (line: StoredLine): boolean => !line.withdrawn && !isAbsurd(line);
+const isFee = ({ kind, grossMinor }: StoredLine): boolean => kind === 'fee' || (kind === 'other' && grossMinor === 0n);
+
+function bookFee(draft: Draft, line: StoredLine): void {
+  const { processor, currency, grossMinor, feeMinor, description, transactionId: reference } = line;
+  const sign = BigInt(counts(line)) - BigInt(isCounted(line));
+  const legs = feeLegs(processor, currency, sign * (isFee(line) ? feeMinor - grossMinor : feeMinor));
+  // The first release dated a fee on its arrival.
+  const at = sign < 0n && line.counted === null ? undefined : line.occurredAt;
+  post(draft, sign < 0n ? 'processor_fee_reversal' : 'processor_fee', legs, at, { description, reference });
+}
+
+/** Books one way of a payout, once, whether an event or a report tells of it. Returns what is still awaited. */
+function bookPayout(
+  draft: Draft,
+  processor: string,
+  all: readonly StoredLine[],
+  evidence: PayoutEvidence,
+  back: boolean,
+): { currency: string; netMinor: bigint }[] {
+  const { arriving, earlier } = evidence;
+  const lines = all.filter(({ kind, reversal }) => kind === 'payout' && reversal === back);
+  const told = evidence.told
+    .filter(({ failed }) => failed || !back)
+    .map((each) => ({ ...each, each, grossMinor: back ? each.amountMinor : -each.amountMinor }));
+  const stand = (reported: StoredLine[], news: typeof told): readonly { currency: string; grossMinor: bigint }[] =>
+    reported.length > 0
+      ? reported
+      : (news.length === 0 && earlier[Number(back)] ? [...told, ...lines] : news).slice(0, 1);
+  const [before, after] = [
+    stand(
+      lines.filter(isCounted),
+      told.filter(({ each }) => each !== arriving),
+    ),
+    stand(lines.filter(counts), told),
+  ];
+  const legsOf = (movements: typeof before): Leg[] =>
+    movements.flatMap(({ currency, grossMinor }) => [
+      credit(codes.bank(currency), grossMinor),
+      debit(codes.receivable(processor, currency), grossMinor),
+    ]);
+  const legs = netted([...legsOf(after), ...reversed(legsOf(before))]);
+
+  const line = lines.find((each) => counts(each) !== isCounted(each));
+  const reference = told[0]?.reference ?? line?.part ?? line?.payment ?? line?.transactionId ?? line?.id ?? '';
+  const metadata = { processor, ...(line && { line: line.id }) };
+  post(draft, (legs[0]?.amountMinor ?? 0n) > 0n ? 'payout' : 'payout_reversal', legs, (line ?? arriving)?.occurredAt, {
+    reference,
+    metadata,
+  });
+
+  const [movement] = [...after, ...before];
+  if (movement && (before.length === 0) !== (after.length === 0) && (back || !arriving?.failed)) {
+    const { currency, grossMinor } = movement;
+    const type = after.length === 0 ? 'payout.withdrawn' : back ? 'payout.failed' : 'payout.paid';
+    draft.events.push({
+      type,
+      data: { processor, reference, currency, amount: format(back ? grossMinor : -grossMinor, currency) },
+    });
+    const message = `The payout ${reference} of ${money(grossMinor, currency)} from ${processor} failed.`;
+    if (type === 'payout.failed')
+      draft.alerts.push({ kind: 'payout_failed', subject: `${processor} ${reference}`, message });
+  }
+  return lines.some(counts)
+    ? []
+    : told.slice(0, 1).map(({ currency, grossMinor }) => ({ currency, netMinor: grossMinor }));
+}
+
+/** Follows one line, or all that is known of one payout. */
+export function followLone(
+  draft: Draft,
+  processor: string,
+  records: Records,
+  payout = NOTHING_TOLD,
+  late?: Lateness,
+): void {
+  const { lines } = records;
+  const found: Discrepancy[] = [];
+  const unreported = [false, true].flatMap((back) => bookPayout(draft, processor, lines, payout, back));
+  const last = payout.told.at(-1);
+  if (last) {
+    const what = `The ${last.failed ? 'failure of the ' : ''}payout ${last.reference} of ${money(absolute(last.amountMinor), last.currency)}`;
+    found.push(...awaited(processor, { subject: `payout ${last.reference}`, what, since: last.createdAt }, unreported));
+  }
+  for (const line of lines) {
+    const understood = isFee(line) || line.kind === 'payout';
+    if (understood) bookFee(draft, line);
+    const why = isAboutPayment(line)
+      ? 'the books have no payment with this reference.'
+      : 'Holdbook does not know this type of line.';
+    if (counts(line) && !understood) found.push(unexplained(line, 'missing_in_ledger', why));
+    if (!line.withdrawn) found.push(...faultsOf(line));
+    mark(draft, line, line.withdrawn || (understood && counts(line)) ? 'booked' : 'exception', null);
+  }
+  track(draft, { processor, authorizationId: null, late }, records, found);
+}

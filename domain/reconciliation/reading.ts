@@ -1,0 +1,40 @@
+// Several reports may hold one line, each with its own columns and options. The line is what they say together.
+import type { Line } from './line.js';
+
+/** The first reading stands, unless it could not tell the line's kind, or lacked its fee. */
+function improves(first: Line, later: Line): boolean {
+  if (first.kind === 'other') return later.kind !== 'other';
+  const sameMoney = first.grossMinor === later.grossMinor || first.netMinor === later.netMinor;
+  return (
+    first.kind === later.kind &&
+    first.currency === later.currency &&
+    sameMoney &&
+    first.feeMinor === 0n &&
+    later.feeMinor !== 0n
+  );
+}
+
+/** `readings` are oldest first. */
+export function merged(readings: readonly [Line, ...Line[]]): Line {
+  const base = readings.reduce((best, later) => (improves(best, later) ? later : best));
+  const any = <Field extends keyof Line>(field: Field): Line[Field] =>
+    base[field] ?? readings.find((each) => each[field])?.[field] ?? base[field];
+  return {
+    ...base,
+    transactionId: any('transactionId'),
+    payment: any('payment'),
+    part: any('part'),
+    paid: any('paid'),
+    batch: any('batch'),
+  };
+}
+
+/** Whether both would be booked alike. A spreadsheet that saves a file again may drop the seconds. */
+export function booksAlike(a: Line, b: Line): boolean {
+  const fields = ['kind', 'reversal', 'currency', 'grossMinor', 'feeMinor', 'netMinor'] as const;
+  return fields.every((field) => a[field] === b[field]) && a.occurredAt.slice(0, 16) === b.occurredAt.slice(0, 16);
+}
+
+export function namesAlike(a: Line, b: Line): boolean {
+  return a.transactionId === b.transactionId && a.payment === b.payment && a.part === b.part && !a.paid === !b.paid;
+}

@@ -1,0 +1,27 @@
+import type { Leg } from '../ledger/journal.js';
+import type { Instant } from '../time.js';
+import type { Exception } from './exception.js';
+import type { StoredLine } from './line.js';
+
+export interface PastJournal {
+  id: string;
+  kind: string;
+  effectiveAt: Instant;
+  reverses: string | null;
+  /** Only where a rule must undo or explain it: an operator's booking, and a refund's failure. */
+  legs: Leg[];
+}
+
+/** `orphaned`: the report that raised it has been withdrawn. */
+export type PastException = Exception & { orphaned: boolean };
+
+/** What is stored about a payment, or about a line without one, beside the payment's own rows. */
+export interface Records {
+  lines: StoredLine[];
+  /** Oldest first. */
+  exceptions: PastException[];
+  /** The payment's, and those of the exceptions. */
+  journals: PastJournal[];
+}
+
+export const NO_RECORDS: Records = { lines: [], exceptions: [], journals: [] };

@@ -1,0 +1,216 @@
+// Storing a report, trying one, and withdrawing one. The books follow afterwards, line by line.
+import { createHash } from 'node:crypto';
+import { sql } from 'slonik';
+import { z } from 'zod';
+import type { Actor } from '../../domain/actor.js';
+import { identityOf, type Line } from '../../domain/reconciliation/line.js';
+import { refuse, type Refusal } from '../../domain/refusal.js';
+import type { Connection, Database } from '../database.js';
+import { newId } from '../id.js';
+import { fingerprintOf } from '../ledger/answer.js';
+import { rowsOf } from '../row.js';
+import { findKnownLines } from './identity.js';
+import { ALL_BUT_KEY, commitRevision, KEYED_COLUMNS, prepareRevision, reviseLines } from './revision.js';
+
+export interface Report {
+  processor: string;
+  format: string;
+  alwaysBatched?: boolean | undefined;
+  timeZone?: string | undefined;
+  source: string;
+  actor: Actor;
+  lines: () => AsyncIterable<Line>;
+  /** Of a file's bytes. */
+  hash?: () => Promise<string>;
+}
+
+/** A report whose lines are worked out, and not yet stored. */
+export interface Staged {
+  id: string;
+  lines: number;
+  /** How many of them other reports hold. */
+  alreadyKnown: number;
+  /** The import that this one repeats, and so is; and the one whose reading of the same file it replaces. */
+  repeats: string | null;
+  replaces: string | null;
+}
+
+interface Digests {
+  /** The first release's, which leaves out a line's kind and time if it has an id. */
+  fingerprint: string | null;
+  reading: string | null;
+  fileHash: string | null;
+}
+
+async function readLines(connection: Connection, id: string, report: Report): Promise<Digests & { lines: number }> {
+  const { processor, alwaysBatched = false, hash } = report;
+  const [content, reading] = [createHash('sha256'), createHash('sha256')];
+  const batch: object[] = [];
+  let [lines, sending]: [number, Promise<unknown>] = [0, Promise.resolve()];
+  /** PostgreSQL takes one batch while the next is read. */
+  async function flush(): Promise<void> {
+    await sending;
+    sending = connection.query(
+      sql.unsafe`insert into staged select ${KEYED_COLUMNS} from ${rowsOf('report_lines', batch.splice(0))}`,
+    );
+    sending.catch(() => undefined);
+  }
+  try {
+    for await (const line of report.lines()) {
+      const key = fingerprintOf(identityOf(line, alwaysBatched));
+      const told = `${key} ${line.grossMinor} ${line.netMinor} ${line.batch ?? ''} ${line.payment ?? ''} ${line.part ?? ''}\n`;
+      content.update(told);
+      reading.update(
+        `${told}${line.kind} ${line.reversal} ${line.currency} ${line.feeMinor} ${line.occurredAt} ${line.paid?.amountMinor ?? ''} ${line.written ?? ''}\n`,
+      );
+      lines += 1;
+      if (batch.push({ ...line, id: newId(), processor, key, reconciliationId: id, status: 'pending' }) === 1000)
+        await flush();
+    }
+    await flush();
+  } finally {
+    await sending;
+  }
+  if (!hash) return { lines, fingerprint: null, reading: null, fileHash: null };
+  return { lines, fingerprint: content.digest('hex'), reading: reading.digest('hex'), fileHash: await hash() };
+}
+
+function lockImports(connection: Connection, name: string): Promise<unknown> {
+  return connection.query(sql.unsafe`select pg_advisory_xact_lock(hashtext(${`holdbook.import ${name}`}))`);
+}
+
+const earlierRow = z.object({
+  id: z.string(),
+  processor: z.string(),
+  source: z.string(),
+  sameFile: z.boolean(),
+  sameReading: z.boolean(),
+  old: z.boolean(),
+});
+
+async function stage(connection: Connection, report: Report, forReal: boolean): Promise<(Staged & Digests) | Refusal> {
+  const { processor, timeZone } = report;
+  const id = newId();
+  await prepareRevision(connection);
+  const read = await readLines(connection, id, report);
+  const { lines, fingerprint, reading, fileHash } = read;
+  if (forReal && fileHash !== null) await lockImports(connection, `file ${fileHash}`);
+  if (forReal) await lockImports(connection, processor);
+
+  // The first release kept no hash of a file, so its imports are known by their lines.
+  const earlier = await connection.any(sql.type(earlierRow)`
+    select id, processor, source, coalesce(file_hash = ${fileHash}, false) as same_file, coalesce(reading = ${reading}, false) as same_reading, file_hash is null as old
+    from holdbook.reconciliations where withdrawal is null
+      and (file_hash = ${fileHash} or (processor = ${processor} and reading = ${reading}) or (file_hash is null and fingerprint = ${fingerprint})) order by id`);
+  const own = earlier.filter((each) => each.processor === processor);
+  const other = own.length === 0 && lines > 0 ? earlier[0] : undefined;
+  if (other) {
+    const detail = `This file was imported under "${other.processor}", as ${other.id} (${other.source}). If that was wrong, withdraw it first.`;
+    return refuse('already_imported', detail, 'processor');
+  }
+  const same = { ...read, id, alreadyKnown: lines, replaces: null };
+  const replaces = own.find(({ sameFile, sameReading }) => sameFile && !sameReading)?.id ?? null;
+  const repeated = own.find(({ sameReading }) => sameReading);
+  if (repeated && replaces === null) return { ...same, repeats: repeated.id };
+
+  await connection.query(sql.unsafe`
+    insert into fresh (key, ${ALL_BUT_KEY}) select key || '#' || occurrence, ${ALL_BUT_KEY} from (
+      select *, row_number() over (partition by key order by batch is null, line) as occurrence from staged
+    ) as numbered where transaction_id is null or occurrence = 1 order by line`);
+  await connection.query(sql.unsafe`analyze fresh`);
+  await findKnownLines(connection, processor, timeZone);
+  if (await connection.exists(sql.unsafe`select from known`))
+    await connection.query(sql.unsafe`create unique index on fresh (id)`);
+  await reviseLines(connection, replaces);
+  const counts = await connection.one(sql.type(
+    z.object({ added: z.number(), taken: z.number(), changed: z.boolean() }),
+  )`
+    select (select count(*) from fresh)::int - (select count(*) from known)::int as added,
+      (select count(*) from revised where reconciliation_id = ${id})::int as taken, exists (select from revised where withdrawn) as changed`);
+  const old = own.find((each) => each.old);
+  if (old && replaces === null && counts.added === 0 && !counts.changed) return { ...same, repeats: old.id };
+  return { ...read, id, alreadyKnown: lines - counts.added - counts.taken, repeats: null, replaces };
+}
+
+/** The first telling of a line stands. Another with other amounts must not pass unseen. */
+export const RETOLD = sql.fragment`
+  select distinct on (subject) * from (
+    select staged.id, staged.processor, staged.reconciliation_id, standing.id as line_id,
+      'Line ' || staged.line || ' gives other amounts for ' || coalesce(staged.transaction_id, staged.payment, staged.type) || ' than were first reported, and was not booked.' as message,
+      concat_ws(' ', 'retold', coalesce(staged.transaction_id, standing.id::text), staged.currency, staged.gross_minor, staged.net_minor) as subject
+    from staged join fresh on coalesce(fresh.transaction_id, fresh.id::text) = coalesce(staged.transaction_id, staged.id::text)
+    left join known on fresh_id = fresh.id
+    left join lateral (select id, key, currency, gross_minor, net_minor from holdbook.report_lines where id = line_id limit 1) as old on true
+    left join revised on revised.key = old.key
+    cross join lateral (select coalesce(revised.id, old.id, fresh.id) as id, coalesce(revised.currency, old.currency, fresh.currency) as currency,
+      coalesce(revised.gross_minor, old.gross_minor, fresh.gross_minor) as gross, coalesce(revised.net_minor, old.net_minor, fresh.net_minor) as net) as standing
+    where (standing.currency, standing.gross) <> (staged.currency, staged.gross_minor) or (standing.net <> staged.net_minor and staged.net_minor <> staged.gross_minor)
+  ) as retold where not exists (
+    select from holdbook.exceptions where line_id = retold.line_id and split_part(subject, ' ~', 1) = retold.subject and coalesce(state, 'standing') = 'standing')`;
+
+function markWithdrawn(connection: Connection, id: string, note: string, actor: Actor): Promise<unknown> {
+  return connection.query(sql.unsafe`
+    update holdbook.reconciliations set fingerprint = null,
+      withdrawal = ${JSON.stringify({ note, actor })}::jsonb || jsonb_build_object('at', to_char(clock_timestamp() at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"'))
+    where id = ${id}`);
+}
+
+/** Stores a report's lines: all of them, or none if one cannot be read. The same reading again gets the first one's id. */
+export function storeReport(database: Database, report: Report): Promise<{ id: string; repeated: boolean } | Refusal> {
+  const { processor, format, source, actor } = report;
+  return database.transaction(async (connection) => {
+    const staged = await stage(connection, report, true);
+    if ('ok' in staged) return staged;
+    const { id, lines, alreadyKnown, repeats, replaces, fingerprint, reading, fileHash } = staged;
+    if (repeats !== null) return { id: repeats, repeated: true };
+    if (replaces !== null) await markWithdrawn(connection, replaces, `The same file was read again, as ${id}.`, actor);
+    await connection.query(sql.unsafe`
+      insert into holdbook.reconciliations (id, processor, format, source, fingerprint, reading, file_hash, replaces, line_count, new_count, actor, created_at)
+      values (${id}, ${processor}, ${format}, ${source},
+        (select ${fingerprint}::text where not exists (select from holdbook.reconciliations where processor = ${processor} and fingerprint = ${fingerprint})),
+        ${reading}, ${fileHash}, ${replaces}, ${lines}, ${lines - alreadyKnown}, ${JSON.stringify(actor)}::jsonb, now())`);
+    await connection.query(sql.unsafe`
+      insert into holdbook.exceptions (id, processor, kind, status, state, message, subject, line_id, reconciliation_id, legs, created_at)
+      select id, processor, 'inconsistent', 'open', 'standing', message, case when exists (
+          select from holdbook.exceptions where processor = retold.processor and subject = retold.subject
+        ) then subject || ' ~' || id else subject end, line_id, reconciliation_id, '[]', now() from (${RETOLD}) as retold`);
+    await commitRevision(connection);
+    return { id, repeated: false };
+  });
+}
+
+/** Lets `look` see what a report would do to the lines. Nothing is stored, and nothing is locked. */
+export function tryReport<Result>(
+  database: Database,
+  report: Report,
+  look: (connection: Connection, staged: Staged) => Promise<Result>,
+): Promise<Result | Refusal> {
+  return database.transaction(async (connection) => {
+    await connection.query(sql.unsafe`set transaction isolation level repeatable read`);
+    const staged = await stage(connection, report, false);
+    return 'ok' in staged ? staged : look(connection, staged);
+  });
+}
+
+/** Takes a report's word from its lines, once. */
+export function withdrawReport(
+  database: Database,
+  { id, processor }: { id: string; processor: string },
+  note: string,
+  actor: Actor,
+): Promise<boolean> {
+  return database.transaction(async (connection) => {
+    await prepareRevision(connection);
+    await lockImports(connection, processor);
+    if (
+      await connection.exists(
+        sql.unsafe`select from holdbook.reconciliations where id = ${id} and withdrawal is not null`,
+      )
+    )
+      return false;
+    await reviseLines(connection, id);
+    await markWithdrawn(connection, id, note, actor);
+    await commitRevision(connection);
+    return true;
+  });
+}

@@ -1,0 +1,104 @@
+// Finds the lines that the books do not follow yet, and the payments that they belong to.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import type { OwnedLine } from '../../domain/reconciliation/case.js';
+import type { Instant } from '../../domain/time.js';
+import type { Connection, Database, Fragment } from '../database.js';
+
+/** The authorization that any of a `line`'s references leads to. The first lookup finds nearly all. */
+export const OWNER_OF_LINE = sql.fragment`case when line.kind in ('charge', 'refund', 'dispute', 'dispute_reversal') then coalesce((
+  select id from holdbook.authorizations where processor_reference = line.payment and processor = line.processor and authorized_minor > 0 limit 1
+), (
+  select auth.id from (
+    select id from holdbook.authorizations where processor_reference = line.part and authorized_minor > 0
+    union all select authorization_id from holdbook.captures where processor_reference = any(array[line.payment, line.part])
+    union all select authorization_id from holdbook.captures where settlement ->> 'transactionId' = line.transaction_id
+    union all select authorization_id from holdbook.refunds where processor_reference = line.part
+    union all select authorization_id from holdbook.refunds where settlement ->> 'transactionId' = line.transaction_id
+    union all select authorization_id from holdbook.refunds where status = 'failed' and evidence #>> '{told,returned,transactionId}' = line.transaction_id
+    union all select authorization_id from holdbook.disputes where processor_reference = line.part
+    union all select authorization_id from holdbook.disputes where line.kind like 'dispute%' and line.transaction_id is not null
+      and movements @> jsonb_build_array(jsonb_build_object('id', line.transaction_id))
+  ) as found
+  cross join lateral (select id, processor from holdbook.authorizations where id = found.id limit 1) as auth
+  -- A capture's or refund's reference is the caller's own text, so it cannot overrule the payment that the line names.
+  where auth.processor = line.processor
+    and (line.payment is null or exists (select from holdbook.captures where authorization_id = auth.id and processor_reference = line.payment))
+  limit 1)) end`;
+
+export const ownedLine = z.object({
+  id: z.string(),
+  occurredAt: z.string(),
+  authorizationId: z.string().nullable(),
+  owner: z.string().nullable(),
+  payout: z.array(z.string()),
+});
+export const OWNED_COLUMNS = sql.fragment`case when withdrawn is not true then ${OWNER_OF_LINE} end as owner,
+  case when kind = 'payout' then array_remove(array[coalesce(part, payment), transaction_id], null) else '{}' end as payout`;
+
+export type Place = [occurredAt: Instant, id: string];
+export const QUEUES = { due: sql.fragment`due`, pending: sql.fragment`status = 'pending'` };
+
+/**
+ * The next lines of a queue, oldest first, and where it goes on. They come with every other waiting line of their
+ * payments, so that a payment's books change once.
+ */
+export async function nextLines(
+  connection: Connection,
+  processor: string,
+  queue: Fragment,
+  [time, id]: Place,
+  limit: number,
+): Promise<{ lines: readonly OwnedLine[]; next: Place | undefined }> {
+  const lines = await connection.any(sql.type(ownedLine.extend({ queued: z.boolean() }))`
+    with head as materialized (
+      select * from holdbook.report_lines where processor = ${processor} and ${queue} and (occurred_at, id) > (${time}::timestamptz, ${id}::uuid)
+      order by occurred_at, id limit ${limit}
+    )
+    select id, occurred_at, authorization_id, ${OWNED_COLUMNS}, queued from (
+      select *, true as queued from head
+      union all
+      select sibling.*, false from (select distinct payment from head where payment is not null) as named cross join lateral (
+        select * from holdbook.report_lines where coalesce(payment, '') collate "C" = named.payment offset 0
+      ) as sibling where processor = ${processor} and (status = 'pending' or due) and id not in (select id from head)
+    ) as line`);
+  const last = lines.findLast(({ queued }) => queued);
+  return { lines, next: last && [last.occurredAt, last.id] };
+}
+
+/** Lines that had no payment, and have one now. With `payment`, only those that name it. */
+export function foundLines(
+  connection: Connection,
+  processor: string,
+  after: string,
+  payment?: string,
+): Promise<readonly OwnedLine[]> {
+  return connection.any(sql.type(ownedLine)`
+    select * from (
+      select id, occurred_at, authorization_id, ${OWNED_COLUMNS} from holdbook.report_lines as line
+      where processor = ${processor} and status = 'exception' and authorization_id is null and id > ${after}
+        and ${payment === undefined ? sql.fragment`true` : sql.fragment`payment = ${payment}`} offset 0
+    ) as line where owner is not null order by id limit 1000`);
+}
+
+/** A fresh import has no statistics yet, and every lookup here has an index. */
+export async function preferIndexes(connection: Connection): Promise<void> {
+  await connection.query(
+    sql.unsafe`select set_config('jit', 'off', true), set_config('enable_seqscan', 'off', true), set_config('enable_sort', 'off', true)`,
+  );
+}
+
+/** Runs `work` unless another run is busy with this processor's lines. That only saves effort: row locks keep it correct. */
+export function withTurn<Result>(
+  database: Database,
+  processor: string,
+  work: (connection: Connection) => Promise<Result>,
+): Promise<Result | 'busy'> {
+  return database.transaction(async (connection) => {
+    const ours = await connection.exists(
+      sql.unsafe`select where pg_try_advisory_xact_lock(hashtext(${`holdbook.match ${processor}`}))`,
+    );
+    await preferIndexes(connection);
+    return ours ? work(connection) : 'busy';
+  });
+}
