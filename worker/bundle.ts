@@ -10,7 +10,7 @@ export async function writeBundle(path: string, workflowInterceptorModules: stri
     workflowsPath: workflowFile('index'),
     payloadConverterPath: workflowFile('payload'),
     preloadModules: [workflowFile('preload')],
-    workflowInterceptorModules,
+    workflowInterceptorModules: [workflowFile('reserved'), ...workflowInterceptorModules],
     logger: new DefaultLogger('ERROR'),
   });
   await writeFile(path, code);
