@@ -3,27 +3,75 @@ import { ApplicationFailure, Context } from '@temporalio/activity';
 import { ensureRunning } from '../../client/start.js';
 import type { FeedEvent } from '../../domain/event/event.js';
 import { DELIVERY_SECONDS } from '../../domain/names.js';
+import { isUnreachable } from '../../store/database.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import {
   advanceDestination,
   failDestination,
+  nextPosition,
   placeOf,
   readFeed,
   registerDestination,
   sequenceEvents,
+  type FeedRequest,
 } from '../../store/event/feed.js';
+import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
-import { Undelivered } from './destination.js';
+import { startOrSetAside } from '../start.js';
+import { Undelivered, type Destination } from './destination.js';
 
 const POLL_MILLISECONDS = 250;
 const TURN_MILLISECONDS = 300_000;
 
-export async function startDispatchers({ ledger: { database }, temporal, destinations }: Dependencies): Promise<void> {
+export async function startDispatchers(dependencies: Dependencies): Promise<void> {
+  const {
+    ledger: { database },
+    temporal,
+    destinations,
+  } = dependencies;
   await sequenceEvents(database);
   for (const name of destinations?.keys() ?? []) {
     await registerDestination(database, name);
-    await ensureRunning(temporal, 'dispatch', `dispatch:${name}`, name);
+    const start = ensureRunning(temporal, 'dispatch', `dispatch:${name}`, name);
+    await startOrSetAside(dependencies, { name: `The destination ${name}` }, start);
+  }
+}
+
+/** Any other error than `Undelivered` is this event's alone. Its message is dropped, since it may hold a secret. */
+async function send(destination: Destination, event: FeedEvent): Promise<void> {
+  try {
+    await destination.send(event);
+  } catch (error) {
+    if (error instanceof Undelivered) throw error;
+    throw new Undelivered(
+      `No message could be made of it (${error instanceof Error ? error.name : 'unknown error'}).`,
+      true,
+    );
+  }
+}
+
+/** Leaves an event to a workflow of its own, so that it holds up no other. */
+async function setEventAside(dependencies: Dependencies, name: string, position: number, cause: string): Promise<void> {
+  await ensureRunning(dependencies.temporal, 'delivery', `delivery:${name}:${position}`, name, position);
+  // The alert is an event too, which may fail in turn. So there is one a day for a destination, and not one for each event.
+  await orSetAside(dependencies, { name: `An event for the destination ${name}` }, () =>
+    Promise.reject(new Error(`it is at position ${position}. ${cause}`)),
+  );
+  await advanceDestination(dependencies.ledger.database, name, position, false);
+}
+
+/** Reads up to an event that cannot be read, and then passes it. */
+async function readNext(dependencies: Dependencies, name: string, request: FeedRequest): ReturnType<typeof readFeed> {
+  const { database } = dependencies.ledger;
+  try {
+    return await readFeed(database, request);
+  } catch (error) {
+    if (isUnreachable(error)) throw error;
+    if (request.limit > 1) return readNext(dependencies, name, { ...request, limit: 1 });
+    const position = await nextPosition(database, request);
+    await setEventAside(dependencies, name, position, 'It cannot be read.');
+    return { events: [], reached: position };
   }
 }
 
@@ -73,9 +121,9 @@ export async function dispatchEvents(dependencies: Dependencies, name: string): 
         limit: attempt > 1 ? 1 : 16,
         patterns: destination.patterns,
       };
-      const { events, reached } = await readFeed(database, request);
+      const { events, reached } = await readNext(dependencies, name, request);
       const batch = sendable(events);
-      const outcomes = await Promise.allSettled(batch.map(destination.send));
+      const outcomes = await Promise.allSettled(batch.map((event) => send(destination, event)));
       const failed = outcomes.findIndex(({ status }) => status === 'rejected');
       const next = events[failed < 0 ? batch.length : failed];
       const place = next ? next.position - 1 : reached;
@@ -84,19 +132,10 @@ export async function dispatchEvents(dependencies: Dependencies, name: string): 
 
       const outcome = outcomes[failed];
       if (next && outcome?.status === 'rejected') {
-        const error: unknown = outcome.reason;
-        if (!(error instanceof Undelivered)) throw error;
+        const error = outcome.reason as Undelivered;
         await noteFailure(dependencies, name, error);
         if (!error.rejected || attempt < 3) throw error;
-        // An event that it keeps rejecting is retried by itself, and holds up no other.
-        await ensureRunning(
-          dependencies.temporal,
-          'delivery',
-          `delivery:${name}:${next.position}`,
-          name,
-          next.position,
-        );
-        await advanceDestination(database, name, next.position, false);
+        await setEventAside(dependencies, name, next.position, error.message);
       }
       // A new activity starts its back-off from the beginning.
       if (attempt > 1) break;
@@ -115,7 +154,7 @@ export async function deliverEvent(
   const destination = destinations?.get(name);
   if (!destination) throw ApplicationFailure.retryable(`This worker's settings lack the destination ${name}.`);
   const { events } = await readFeed(ledger.database, { after: position - 1, head: position, limit: 1 });
-  for (const event of events) await destination.send(event);
+  for (const event of events) await send(destination, event);
   await advanceDestination(ledger.database, name, 0, true);
 }
 

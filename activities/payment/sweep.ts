@@ -2,6 +2,7 @@
 import { log } from '@temporalio/activity';
 import { ensureRunning, reconciliationRun, startWebhook } from '../../client/start.js';
 import { toActor } from '../../domain/actor.js';
+import { storable } from '../../domain/input.js';
 import { exponentOf, money } from '../../domain/money.js';
 import { authorizationWorkflowId } from '../../domain/names.js';
 import { beginChange, recordState } from '../../domain/payment/change.js';
@@ -10,8 +11,10 @@ import { readDay } from '../../store/calendar.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { findStalled, findUnstartedWebhooks, openHolds, outstandingByCurrency } from '../../store/payment/sweep.js';
 import { listReconciliations } from '../../store/reconciliation/reconciliation.js';
+import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
+import { startOrSetAside } from '../start.js';
 import { commandKey } from './answer.js';
 import { contextFor, planOf } from './change.js';
 import { refresh } from './fact.js';
@@ -59,10 +62,23 @@ export function finishStalled(
       }
     });
     await eightAtOnce(await findUnstartedWebhooks(database), ({ processor, id }) =>
-      startWebhook(temporal, processor, id),
+      startOrSetAside(
+        dependencies,
+        { name: `The webhook ${storable(id, 200)} of ${processor}` },
+        startWebhook(temporal, processor, id),
+      ),
     );
-    const { data: unfinished } = await listReconciliations(database, { status: 'running', limit: 100 });
-    await eightAtOnce(unfinished, ({ id }) => ensureRunning(temporal, ...reconciliationRun(id)));
+    const { data: unfinished = [] } =
+      (await orSetAside(dependencies, { name: 'The list of unfinished reconciliations' }, () =>
+        listReconciliations(database, { status: 'running', limit: 100 }),
+      )) ?? {};
+    await eightAtOnce(unfinished, ({ id }) =>
+      startOrSetAside(
+        dependencies,
+        { name: `The restart of reconciliation ${id}` },
+        ensureRunning(temporal, ...reconciliationRun(id)),
+      ),
+    );
     return { finished, stillStalled: stalled.length - finished };
   });
 }
@@ -82,13 +98,19 @@ function warnOfExpiry({ ledger, settings }: Dependencies, id: string, workflowId
   });
 }
 
-async function alertOutstanding({ ledger: { database }, settings }: Dependencies): Promise<void> {
+async function alertOutstanding(dependencies: Dependencies): Promise<void> {
+  const {
+    ledger: { database },
+    settings,
+  } = dependencies;
   const { date } = await readDay(database, settings.timeZone);
   for (const { currency, heldMinor } of await outstandingByCurrency(database)) {
-    const limit = settings.sweep.maxOutstandingByCurrency[currency] ?? settings.sweep.maxOutstanding;
-    if (Number(heldMinor) / 10 ** exponentOf(currency) <= Number(limit)) continue;
-    const message = `${money(heldMinor, currency)} is on hold, which is more than ${limit}.`;
-    await raiseAlerts(database, [{ kind: 'high_outstanding', subject: `${currency} ${date}`, message }]);
+    await orSetAside(dependencies, { name: `The total on hold in ${currency}` }, async () => {
+      const limit = settings.sweep.maxOutstandingByCurrency[currency] ?? settings.sweep.maxOutstanding;
+      if (Number(heldMinor) / 10 ** exponentOf(currency) <= Number(limit)) return;
+      const message = `${money(heldMinor, currency)} is on hold, which is more than ${limit}.`;
+      await raiseAlerts(database, [{ kind: 'high_outstanding', subject: `${currency} ${date}`, message }]);
+    });
   }
 }
 
@@ -116,10 +138,20 @@ export function watchHolds(
       durationSeconds(sweep.warnBefore),
       durationSeconds(sweep.maxHoldAge),
     )) {
-      const gone = holds.map(({ id }) => authorizationWorkflowId(id)).filter((id) => !running.has(id));
-      await eightAtOnce(gone, (id) => ensureRunning(temporal, 'authorization', id));
+      const gone = holds.filter(({ id }) => !running.has(authorizationWorkflowId(id)));
+      await eightAtOnce(gone, async ({ id }) => {
+        const item = { name: `The workflow of authorization ${id}`, authorizationId: id };
+        const start = ensureRunning(temporal, 'authorization', authorizationWorkflowId(id));
+        if (await startOrSetAside(dependencies, item, start)) counts.revived += 1;
+      });
       const warned = await Promise.all(
-        holds.filter(({ expiring }) => expiring).map(({ id }) => warnOfExpiry(dependencies, id, workflowId)),
+        holds
+          .filter(({ expiring }) => expiring)
+          .map(({ id }) =>
+            orSetAside(dependencies, { name: `The expiry warning of authorization ${id}`, authorizationId: id }, () =>
+              warnOfExpiry(dependencies, id, workflowId),
+            ),
+          ),
       );
       const alerts = holds
         .filter(({ old }) => old)
@@ -131,7 +163,6 @@ export function watchHolds(
         }));
       await raiseAlerts(database, alerts);
       counts.open += holds.length;
-      counts.revived += gone.length;
       counts.expiring += warned.filter(Boolean).length;
     }
     await alertOutstanding(dependencies);

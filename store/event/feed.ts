@@ -2,7 +2,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { feedEvent, type FeedEvent } from '../../domain/event/event.js';
-import type { Connection } from '../database.js';
+import type { Connection, Fragment } from '../database.js';
 
 /** Gives every committed event its position, and returns the last. Never call it inside a longer transaction. */
 export function sequenceEvents(connection: Connection): Promise<number> {
@@ -19,21 +19,32 @@ export interface FeedRequest {
   patterns?: readonly string[] | undefined;
 }
 
+function matching({ after, head, limit, patterns = ['*'] }: FeedRequest): Fragment {
+  const types = sql.array(
+    patterns.map((each) => each.replace('*', '%')),
+    'text',
+  );
+  return sql.fragment`
+    from holdbook.feed cross join lateral (select * from holdbook.events where id = event_id limit 1) as event
+    where position > ${after} and position <= ${head} and type like any(${types}) order by feed.position limit ${limit}`;
+}
+
 /** The next events that match, and the position to carry on from. */
 export async function readFeed(
   connection: Connection,
-  { after, head, limit, patterns = ['*'] }: FeedRequest,
+  request: FeedRequest,
 ): Promise<{ events: readonly FeedEvent[]; reached: number }> {
+  const { after, head, limit } = request;
   if (after >= head) return { events: [], reached: after };
-  const events = await connection.any(sql.type(feedEvent)`
-    select event.*, position::float8 from holdbook.feed
-    cross join lateral (select * from holdbook.events where id = event_id limit 1) as event
-    where position > ${after} and position <= ${head} and type like any(${sql.array(
-      patterns.map((each) => each.replace('*', '%')),
-      'text',
-    )})
-    order by feed.position limit ${limit}`);
+  const events = await connection.any(sql.type(feedEvent)`select event.*, position::float8 ${matching(request)}`);
   return { events, reached: events[limit - 1]?.position ?? head };
+}
+
+/** Where the next event that matches is, even if it cannot be read. */
+export function nextPosition(connection: Connection, request: FeedRequest): Promise<number> {
+  return connection.oneFirst(
+    sql.type(z.object({ position: z.number() }))`select position::float8 ${matching({ ...request, limit: 1 })}`,
+  );
 }
 
 /** A new destination gets what happens from now on. */

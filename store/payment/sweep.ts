@@ -3,14 +3,20 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Connection } from '../database.js';
 
-/** Authorizations that their own workflow should have dealt with by now. */
-export function findStalled(connection: Connection): Promise<readonly { id: string; stuck: boolean; since: string }[]> {
-  return connection.any(sql.type(z.object({ id: z.string(), stuck: z.boolean(), since: z.string() }))`
-    select id, since, since < now() - interval '15 minutes' as stuck from (
-      select id, (intent ->> 'createdAt')::timestamptz as since from holdbook.authorizations where intent is not null
+/** Authorizations that their own workflow should have dealt with by now. One whose time cannot be read is stuck. */
+export async function findStalled(connection: Connection): Promise<{ id: string; stuck: boolean; since: string }[]> {
+  // The times stay text, since one that failed a cast would fail the whole query.
+  const waiting = await connection.any(sql.type(z.object({ id: z.string(), since: z.string(), now: z.string() }))`
+    select id, coalesce(left(since, 40), 'an unknown time') as since, now() from (
+      select id, intent ->> 'createdAt' as since from holdbook.authorizations where intent is not null
       union all
-      select id, expires_at from holdbook.authorizations where status = 'held' and intent is null
-    ) as waiting where since < now() - interval '15 seconds' order by random() limit 10000`);
+      select id, to_char(expires_at at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"') from holdbook.authorizations
+      where status = 'held' and intent is null and expires_at < now()
+    ) as waiting order by random() limit 10000`);
+  return waiting.flatMap(({ id, since, now }) => {
+    const seconds = (Date.parse(now) - Date.parse(since)) / 1000;
+    return seconds <= 15 ? [] : { id, since, stuck: Number.isNaN(seconds) || seconds > 900 };
+  });
 }
 
 const openHold = z.object({
