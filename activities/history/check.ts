@@ -3,16 +3,19 @@ import { KINDS } from '../../processors/index.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import {
   addChecked,
+  checkAllHoldings,
   checkEverything,
   NOTHING_CHECKED,
   type Checked,
   type Position,
 } from '../../store/history/check/index.js';
-import { checkHoldings } from '../../store/history/check/rules.js';
 import { checkWhatIsNew, noteProgress } from '../../store/history/progress.js';
+import { accountBatches } from '../../store/ledger/account.js';
 import { auditBalances, screenJournals } from '../../store/risk/screening.js';
+import { inHalves } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
+import { forAccounts, workOn } from './account.js';
 
 export async function alertFindings(
   { ledger, settings }: Dependencies,
@@ -26,8 +29,20 @@ export async function alertFindings(
   }));
   await raiseAlerts(ledger.database, alerts);
   const drifted = findings.flatMap(({ check, account }) => (check === 'account_balance' ? account : []));
-  await auditBalances(ledger.database, settings.risk, drifted);
+  await inHalves(
+    { ledger },
+    [...new Set(drifted)],
+    (code) => workOn('risk audit', code),
+    (codes) => auditBalances(ledger.database, settings.risk, codes),
+  );
   return findings;
+}
+
+function screenAccounts(dependencies: Dependencies, accountIds: readonly string[]): Promise<unknown> {
+  const { ledger, settings } = dependencies;
+  return forAccounts(dependencies, 'screening', accountIds, (ids) =>
+    screenJournals(ledger.database, settings.risk, { ids }),
+  );
 }
 
 /** Every finding becomes an alert. Only the first hundred travel through Temporal. */
@@ -43,13 +58,13 @@ export function checkNewEntries(dependencies: Dependencies): Promise<Checked> {
     for (let chunk; (chunk = await checkWhatIsNew(database, KINDS));) {
       await alertFindings(dependencies, chunk.findings);
       // The API screens a journal just after it posts. This catches what a crash kept it from.
-      await screenJournals(database, dependencies.settings.risk, { ids: chunk.accountIds });
+      await screenAccounts(dependencies, chunk.accountIds);
       await chunk.commit();
       save((total = added(total, chunk)));
     }
     return added(total, {
       ...NOTHING_CHECKED,
-      findings: [...(await alertFindings(dependencies, await checkHoldings(database)))],
+      findings: [...(await alertFindings(dependencies, await checkAllHoldings(database)))],
     });
   });
 }
@@ -62,9 +77,12 @@ export function checkAllEntries(dependencies: Dependencies): Promise<Checked> {
         const chunk = await checkEverything(dependencies.ledger.database, KINDS, position);
         await alertFindings(dependencies, chunk.findings);
         [position, total] = [chunk.next, added(total, chunk)];
-        if (!position) return total;
+        if (!position) break;
         save({ position, total });
       }
+      // The frequent check comes back to a screening that it set aside only if the account moves again.
+      for await (const ids of accountBatches(dependencies.ledger.database)) await screenAccounts(dependencies, ids);
+      return total;
     },
   );
 }

@@ -1,36 +1,52 @@
 import { toActor } from '../../domain/actor.js';
-import { prepareRollups, rollUp } from '../../store/history/rollup.js';
+import { rewindProgress } from '../../store/history/progress.js';
+import { findUnrolled, prepareRollups, rollUp } from '../../store/history/rollup.js';
 import { NO_ID } from '../../store/id.js';
 import { accountBatches } from '../../store/ledger/account.js';
-import { rebuildBalances } from '../../store/ledger/rebuild.js';
+import { findDrifted, rebuildBalance } from '../../store/ledger/rebuild.js';
+import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
+import { forAccounts, workOn } from './account.js';
 
 /** Returns how many accounts had anything to roll up. */
-export function rollUpAccounts({ ledger: { database }, settings }: Dependencies, afresh: boolean): Promise<number> {
+export function rollUpAccounts(dependencies: Dependencies, afresh: boolean): Promise<number> {
+  const {
+    ledger: { database },
+    settings,
+  } = dependencies;
   return resumable({ after: NO_ID, count: 0 }, async ({ after, count }, save) => {
     await prepareRollups(database, settings, afresh && after === NO_ID);
     for (;;) {
-      const ids = await rollUp(database, settings.timeZone, after);
+      const ids = await findUnrolled(database, after);
       if (ids.length === 0) return count;
-      [after, count] = [ids.at(-1) ?? after, count + ids.length];
+      const done = await forAccounts(dependencies, 'rollup', ids, (some) => rollUp(database, settings.timeZone, some));
+      [after, count] = [ids.at(-1) ?? after, count + done.flat().length];
       save({ after, count });
     }
   });
 }
 
-type Rebuilt = Awaited<ReturnType<typeof rebuildBalances>>;
+export interface Rebuilt {
+  repaired: string[];
+  damaged: string[];
+}
 
-export function rebuildAccounts({ ledger: { database } }: Dependencies, workflowId: string): Promise<Rebuilt> {
+export function rebuildAccounts(dependencies: Dependencies, workflowId: string): Promise<Rebuilt> {
+  const { database } = dependencies.ledger;
+  const rebuild = (code: string): Promise<true | undefined> =>
+    orSetAside(dependencies, workOn('rebuild', code), () => rebuildBalance(database, code, toActor(null, workflowId)));
   return resumable<Rebuilt & { after?: string }, Rebuilt>(
     { repaired: [], damaged: [] },
     async ({ after, repaired, damaged }, save) => {
       for await (const ids of accountBatches(database, after)) {
-        const batch = await rebuildBalances(database, ids, toActor(null, workflowId));
-        [repaired, damaged] = [
-          [...repaired, ...batch.repaired].slice(0, 1000),
-          [...damaged, ...batch.damaged].slice(0, 1000),
-        ];
+        const drifted = await forAccounts(dependencies, 'rebuild', ids, (some) => findDrifted(database, some));
+        for (const { code, sound } of drifted.flat()) {
+          // If the entries themselves were changed, any balance would only hide it.
+          if (sound && (await rebuild(code))) repaired = [...repaired, code].slice(0, 1000);
+          else damaged = [...damaged, code].slice(0, 1000);
+        }
+        await rewindProgress(database, ids);
         save({ after: ids.at(-1), repaired, damaged });
       }
       return { repaired, damaged };

@@ -4,6 +4,7 @@ import type { Statement } from '../../domain/history/statement.js';
 import type { Refusal } from '../../domain/refusal.js';
 import { daysDue, storeRun } from '../../store/history/run.js';
 import { makeStatement } from '../../store/history/statement/index.js';
+import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 
 /** The days that a daily schedule owes, oldest first; null for a schedule that is not daily. */
@@ -22,6 +23,12 @@ export function recordRun({ ledger }: Dependencies, run: Omit<Run, 'finishedAt'>
 }
 
 /** The `pending` statement. Histories hold this name. */
-export function reportPending({ ledger, settings }: Dependencies): Promise<Statement | Refusal> {
-  return makeStatement(ledger.database, settings.timeZone, 'pending');
+export async function reportPending({ ledger, settings }: Dependencies): Promise<Statement | Refusal> {
+  const statement = await makeStatement(ledger.database, settings.timeZone, 'pending');
+  const unknown = 'parameters' in statement && statement.parameters.unknownCurrencies;
+  if (unknown)
+    await orSetAside({ ledger }, { name: 'Part of the pending report' }, () =>
+      Promise.reject(new Error(`some holds are in an unknown currency: ${unknown}.`)),
+    );
+  return statement;
 }

@@ -9,6 +9,7 @@ import { checkSnapshots, takeSnapshots, type SnapshotRequest } from '../../store
 import { accountBatches } from '../../store/ledger/account.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
+import { forAccounts } from './account.js';
 import { alertFindings } from './check.js';
 
 /** The day named, or else yesterday. */
@@ -33,10 +34,13 @@ export async function planSnapshots(
   return last < now ? { kind, asOf: last } : { kind: 'manual', asOf: now };
 }
 
-export function snapshotAccounts({ ledger: { database } }: Dependencies, request: SnapshotRequest): Promise<number> {
+export function snapshotAccounts(dependencies: Dependencies, request: SnapshotRequest): Promise<number> {
+  const { database } = dependencies.ledger;
   return resumable<{ after?: string; taken: number }, number>({ taken: 0 }, async ({ after, taken }, save) => {
     for await (const ids of accountBatches(database, after)) {
-      taken += await takeSnapshots(database, ids, request);
+      await forAccounts(dependencies, `${request.kind} snapshot`, ids, async (some) => {
+        taken += await takeSnapshots(database, some, request);
+      });
       save({ after: ids.at(-1), taken });
     }
     return taken;

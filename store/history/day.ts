@@ -34,10 +34,14 @@ export async function settledMoment(connection: Connection): Promise<Instant> {
 export async function digestChains(connection: Connection, knownAt: Instant): Promise<string> {
   const digest = createHash('sha256');
   for await (const ids of accountBatches(connection)) {
+    // No account can be left out of a digest. One whose version would overflow the binary search is read through instead.
     const heads = await connection.anyFirst(sql.type(z.object({ head: z.string() }))`
       select concat_ws('|', id, code, type, currency, known, (
         select encode(hash, 'hex') from holdbook.entries where account_id = id and sequence = known)) as head
-      from holdbook.accounts as account, holdbook.sequence_at(account, ${knownAt}) as known
+      from holdbook.accounts as account, lateral (
+        select case when version < 2 ^ 61 then holdbook.sequence_at(account, ${knownAt})
+          else (select max(sequence) from holdbook.entries where account_id = id and recorded_at <= ${knownAt}) end as known offset 0
+      ) as reached
       where id = any(${sql.array(ids, 'uuid')}) and known > 0 order by id`);
     for (const head of heads) digest.update(`${head}\n`);
   }

@@ -13,6 +13,14 @@ export async function noteProgress(connection: Connection): Promise<void> {
     on conflict (account_id) do update set version = greatest(old.version, excluded.version)`);
 }
 
+/** Progress that followed a version which was too high would pass over the account's next entries. */
+export async function rewindProgress(connection: Connection, ids: readonly string[]): Promise<void> {
+  await connection.query(sql.unsafe`
+    update holdbook.progress set version = account.version, checked = 0, rolled = least(rolled, account.version)
+    from holdbook.accounts as account
+    where id = account_id and id = any(${sql.array(ids, 'uuid')}) and greatest(progress.version, checked) > account.version`);
+}
+
 /** Checks a chunk of what is new. Its progress is kept only by `commit`, so that findings can be stored first. */
 export async function checkWhatIsNew(
   database: Database,

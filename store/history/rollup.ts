@@ -120,13 +120,22 @@ function rollUpUnit(connection: Connection, ids: readonly string[], unit: Unit, 
       (excluded.count, excluded.net, excluded.low, excluded.high, excluded.total, excluded.squares, excluded.samples)`);
 }
 
+const accountRow = z.object({ accountId: z.string() });
+
+/** The next few accounts that have entries to roll up. */
+export function findUnrolled(connection: Connection, after: string): Promise<readonly string[]> {
+  return connection.anyFirst(sql.type(accountRow)`
+    select account_id from holdbook.progress where rolled < version and version >= 100 and account_id > ${after}
+    order by account_id limit 20`);
+}
+
 /** Recomputes, coarse from fine, the periods that some accounts' new entries fall in. Returns the accounts done. */
-export function rollUp(database: Database, zone: string, after: string): Promise<readonly string[]> {
+export function rollUp(database: Database, zone: string, wanted: readonly string[]): Promise<readonly string[]> {
   return exclusively(database, async (connection) => {
     // Locked, so that their `version` stays put while every unit is brought up to it.
-    const ids = await connection.anyFirst(sql.type(z.object({ accountId: z.string() }))`
-      select account_id from holdbook.progress where rolled < version and version >= 100 and account_id > ${after}
-      order by account_id limit 20 for no key update`);
+    const ids = await connection.anyFirst(sql.type(accountRow)`
+      select account_id from holdbook.progress where rolled < version and account_id = any(${sql.array(wanted, 'uuid')})
+      order by account_id for no key update`);
     if (ids.length === 0) return ids;
     for (const unit of UNITS) await rollUpUnit(connection, ids, unit, zone);
     await connection.query(

@@ -7,6 +7,7 @@ import { format } from '../../domain/money.js';
 import type { Instant } from '../../domain/time.js';
 import { allOf, type Connection, equalTo, type Fragment } from '../database.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
+import { codeOf, readInHalves, unreadable } from './check/unreadable.js';
 
 export interface SnapshotRequest {
   kind: SnapshotKind;
@@ -57,7 +58,7 @@ export async function takeSnapshots(
 }
 
 /** Compares every snapshot of these accounts with the running balances, and the newest also with a plain sum. */
-export function checkSnapshots(connection: Connection, ids: readonly string[]): Promise<readonly Finding[]> {
+function compareSnapshots(connection: Connection, ids: readonly string[]): Promise<readonly Finding[]> {
   return connection.any(sql.type(finding)`
     select 'snapshot' as check, code as account, kind || ' ' || extract(epoch from as_of) as subject,
       'its ' || kind || ' snapshot as of ' || (to_json(as_of) #>> '{}') || ' does not agree with its entries.' as message
@@ -69,6 +70,12 @@ export function checkSnapshots(connection: Connection, ids: readonly string[]): 
       or (age = 1 and snapshot.balance_minor <> case when type in ('asset', 'expense') then 1 else -1 end * (
         select coalesce(sum(amount_minor), 0) from holdbook.entries where account_id = id and sequence <= known_sequence and effective_at <= as_of)))
     limit 1000`);
+}
+
+export function checkSnapshots(connection: Connection, ids: readonly string[]): Promise<readonly Finding[]> {
+  return readInHalves(connection, ids, compareSnapshots, async (id, cause) => [
+    unreadable('snapshot', await codeOf(connection, id), 'its snapshots', cause),
+  ]);
 }
 
 const snapshotRow = z.object({

@@ -176,6 +176,16 @@ export function patchAccount(
   });
 }
 
+/** An account that is gone has its id for a code. */
+export function findCodes(
+  connection: Connection,
+  ids: readonly string[],
+): Promise<readonly { id: string; code: string }[]> {
+  return connection.any(sql.type(z.object({ id: z.string(), code: z.string() }))`
+    select id, coalesce((select code from holdbook.accounts where id = given.id), id::text) as code
+    from unnest(${sql.array(ids, 'uuid')}) as given (id)`);
+}
+
 /** The ids of all accounts, in order, a thousand at a time. */
 export async function* accountBatches(connection: Connection, after = NO_ID): AsyncGenerator<readonly string[]> {
   for (;;) {

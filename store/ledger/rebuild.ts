@@ -1,10 +1,8 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
-import { briefly, type Database, type Fragment } from '../database.js';
+import { briefly, type Connection, type Database, type Fragment } from '../database.js';
 import { recordAccount } from './account.js';
-
-const codeRow = z.object({ code: z.string() });
 
 /** Accounts whose own row disagrees with their entries. `sound` says whether the entries agree among themselves. */
 function drifted(condition: Fragment): Fragment {
@@ -19,27 +17,22 @@ function drifted(condition: Fragment): Fragment {
     where ${condition} and (balance_minor, version, last_hash, last_recorded_at) is distinct from (total, coalesce(sequence, 0), hash, recorded_at)`;
 }
 
-/** Sets accounts' balances from their entries. Only one that is wrong is locked, and only while it is summed again. */
-export async function rebuildBalances(
-  database: Database,
+export function findDrifted(
+  connection: Connection,
   ids: readonly string[],
-  actor: Actor,
-): Promise<{ repaired: string[]; damaged: string[] }> {
-  const result = { repaired: [] as string[], damaged: [] as string[] };
-  const suspects = await database.any(
-    sql.type(codeRow.extend({ sound: z.boolean() }))`${drifted(sql.fragment`id = any(${sql.array(ids, 'uuid')})`)}`,
-  );
-  for (const { code, sound } of suspects) {
-    // If the entries themselves were changed, any balance would only hide it.
-    result[sound ? 'repaired' : 'damaged'].push(code);
-    if (!sound) continue;
-    await briefly(database, async (connection) => {
-      await connection.query(sql.unsafe`select from holdbook.accounts where code = ${code} for no key update`);
-      const { rowCount } = await connection.query(sql.unsafe`
-        update holdbook.accounts as old set (balance_minor, version, last_hash, last_recorded_at) = (total, sequence, hash, recorded_at)
-        from (${drifted(sql.fragment`code = ${code}`)}) as computed where old.id = computed.id and sound`);
-      if (rowCount > 0) await recordAccount(connection, 'account.rebuilt', code, actor);
-    });
-  }
-  return result;
+): Promise<readonly { code: string; sound: boolean }[]> {
+  return connection.any(sql.type(z.object({ code: z.string(), sound: z.boolean() }))`
+    select code, sound from (${drifted(sql.fragment`id = any(${sql.array(ids, 'uuid')})`)}) as drifted`);
+}
+
+/** Sets an account's balance from its entries. It is locked only while it is summed again. */
+export function rebuildBalance(database: Database, code: string, actor: Actor): Promise<true> {
+  return briefly(database, async (connection) => {
+    await connection.query(sql.unsafe`select from holdbook.accounts where code = ${code} for no key update`);
+    const { rowCount } = await connection.query(sql.unsafe`
+      update holdbook.accounts as old set (balance_minor, version, last_hash, last_recorded_at) = (total, sequence, hash, recorded_at)
+      from (${drifted(sql.fragment`code = ${code}`)}) as computed where old.id = computed.id and sound`);
+    if (rowCount > 0) await recordAccount(connection, 'account.rebuilt', code, actor);
+    return true as const;
+  });
 }

@@ -122,7 +122,8 @@ export async function screenJournals(
   { ids = [], codes = [] }: { ids?: readonly string[]; codes?: readonly string[] },
 ): Promise<void> {
   const behind = await database.any(sql.type(z.object({ id: z.string(), code: z.string(), version: z.bigint() }))`
-    select id, code, version from holdbook.accounts
+    select id, code, least(version, (select coalesce(max(sequence), 0) from holdbook.entries where account_id = id)) as version
+    from holdbook.accounts
     where (id = any(${sql.array(ids, 'uuid')}) or code = any(${sql.array(codes, 'text')})) and not system and type in ('asset', 'liability')
       and version > coalesce((select (profile ->> 'screened')::bigint from holdbook.risk_profiles where account = code), 0)`);
   const queue = behind.filter(({ code }) => !isExempt(code, settings));

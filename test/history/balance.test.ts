@@ -8,7 +8,7 @@ import { inSnapshot } from '../../store/database.js';
 import { readAccountStatement } from '../../store/history/audit.js';
 import { balanceAt } from '../../store/history/balance.js';
 import { checkWhatIsNew } from '../../store/history/progress.js';
-import { prepareRollups, rollUp } from '../../store/history/rollup.js';
+import { findUnrolled, prepareRollups, rollUp } from '../../store/history/rollup.js';
 import { readSeries } from '../../store/history/series.js';
 import { listSnapshots, takeSnapshots } from '../../store/history/snapshot.js';
 import { NO_ID } from '../../store/id.js';
@@ -91,7 +91,7 @@ async function everyPage(readPage) {
 
 async function runRollup(settings) {
   await prepareRollups(books.database, settings, false);
-  while ((await rollUp(books.database, settings.timeZone, NO_ID)).length > 0);
+  while ((await rollUp(books.database, settings.timeZone, await findUnrolled(books.database, NO_ID))).length > 0);
 }
 
 /** Posts a journal whose transaction stays open until `meanwhile` is done. */

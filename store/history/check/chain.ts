@@ -8,6 +8,7 @@ import { isCurrency, money } from '../../../domain/money.js';
 import type { Connection } from '../../database.js';
 import { hashEntry, hashJournal } from '../../ledger/chain.js';
 import { storedEntry } from '../../ledger/entry.js';
+import { codeOf, readInHalves, unreadable } from './unreadable.js';
 
 /** The entries of one account from `after` (exclusive) to `until`, or to its end. */
 export interface Stretch {
@@ -16,7 +17,9 @@ export interface Stretch {
   until: bigint | null;
 }
 
-const accountRow = accountSchema.omit({ heldMinor: true, flagged: true }).extend({
+const LAST_SEQUENCE = 2n ** 63n - 1n;
+
+const accountRow = accountSchema.omit({ heldMinor: true, flagged: true, createdAt: true }).extend({
   lastHash: z.string().nullable(),
   overridden: z.boolean(),
   now: z.string(),
@@ -87,22 +90,51 @@ function checkHead(account: AccountRow, last: EntryRow | undefined, found: Found
   }
 }
 
+/**
+ * Whether an alert excuses each posting that has lowered `account` since it was last within its limit. The alert names
+ * its posting's first fact, and a posting's entries lie together and share their recorded time and authorization.
+ */
+const OVERRIDDEN = sql.fragment`(
+  with within as (
+    select sequence, recorded_at from holdbook.entries
+    where account_id = account.id and balance_after_minor >= -overdraft_limit_minor order by sequence desc limit 1
+  ), since as (
+    select sequence, amount_minor, entry.recorded_at, authorization_id,
+      sequence - row_number() over (partition by entry.recorded_at, authorization_id order by sequence) as posting
+    from holdbook.entries as entry join holdbook.journals on journals.id = journal_id
+    where account_id = account.id and sequence > coalesce((
+      select max(sequence) from holdbook.entries
+      where account_id = account.id and sequence < (select sequence from within) and recorded_at < (select recorded_at from within)), 0)
+  ), lowered as (
+    select recorded_at, authorization_id from since group by recorded_at, authorization_id, posting
+    having max(sequence) > coalesce((select sequence from within), 0)
+      and case when type in ('asset', 'expense') then sum(amount_minor) < 0 else sum(amount_minor) > 0 end
+  ), excused as (
+    select recorded_at, journals.authorization_id from holdbook.alerts
+    join holdbook.journals on journals.id = substring(subject from '^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}')::uuid
+    where alerts.kind = 'limit_overridden' and alerts.account = code
+  )
+  select not exists (select * from lowered except select * from excused))`;
+
+interface Recomputed {
+  findings: Finding[];
+  journalIds: string[];
+  entryCount: number;
+}
+
 /** Each stretch is checked from the entry before it, so stretches that join up cover the whole chain. */
-export async function checkChains(
-  connection: Connection,
-  stretches: readonly Stretch[],
-): Promise<{ findings: Finding[]; journalIds: string[]; entryCount: number }> {
+async function recompute(connection: Connection, stretches: readonly Stretch[]): Promise<Recomputed[]> {
   const ids = sql.array(
     stretches.map(({ accountId }) => accountId),
     'uuid',
   );
   const accounts = await connection.any(sql.type(accountRow)`
-    select *, encode(last_hash, 'hex') as last_hash, clock_timestamp() as now,
-      case when balance_minor < -overdraft_limit_minor
-        then exists (select from holdbook.alerts where kind = 'limit_overridden' and account = code) else false end as overridden
-    from holdbook.accounts where id = any(${ids})`);
+    select id, number, code, type, currency, memo, system, status, overdraft_limit_minor, balance_minor, version,
+      encode(last_hash, 'hex') as last_hash, clock_timestamp() as now,
+      case when balance_minor < -overdraft_limit_minor then ${OVERRIDDEN} else false end as overridden
+    from holdbook.accounts as account where id = any(${ids})`);
   const wanted = sql.unnest(
-    stretches.map(({ accountId, after, until }) => [accountId, after, until ?? 2n ** 62n]),
+    stretches.map(({ accountId, after, until }) => [accountId, after, until ?? LAST_SEQUENCE]),
     ['uuid', 'int8', 'int8'],
   );
   const entries = await connection.any(sql.type(entryRow)`
@@ -139,7 +171,42 @@ export async function checkChains(
       previous = entry;
     }
     if (until === null) checkHead(account, previous, found);
-    else if (previous?.sequence !== until) found('sequence', until, `entry ${until} is missing.`);
   }
-  return { findings, journalIds, entryCount };
+  return [{ findings, journalIds, entryCount }];
+}
+
+/** The sequence numbers of a stretch's first entries. Where a number was changed, counting up to it might never end. */
+export function sequencesOf(
+  connection: Connection,
+  { accountId, after, until }: Stretch,
+  limit: bigint | null = null,
+): Promise<readonly bigint[]> {
+  return connection.anyFirst(sql.type(z.object({ sequence: z.bigint() }))`
+    select sequence from holdbook.entries
+    where account_id = ${accountId} and sequence > ${after} and sequence <= ${until ?? LAST_SEQUENCE} order by sequence limit ${limit}`);
+}
+
+/** Narrows a stretch that cannot be read down to the entries at fault, and checks the rest. */
+async function recomputeAround(connection: Connection, stretch: Stretch): Promise<readonly Recomputed[]> {
+  const code = await codeOf(connection, stretch.accountId);
+  const ends = [...(await sequencesOf(connection, stretch)), ...(stretch.until === null ? [null] : [])];
+  const steps = ends.map((until, index) => ({ after: ends[index - 1] ?? stretch.after, until }));
+  return readInHalves(
+    connection,
+    steps,
+    (inner, some) => recompute(inner, [{ ...stretch, ...some.at(-1), after: some[0]?.after ?? stretch.after }]),
+    ({ until }, cause) => {
+      const finding = unreadable('chain', code, until === null ? 'its balance' : `entry ${until}`, cause);
+      return [{ findings: [finding], journalIds: [], entryCount: 0 }];
+    },
+  );
+}
+
+export async function checkChains(connection: Connection, stretches: readonly Stretch[]): Promise<Recomputed> {
+  const parts = await readInHalves(connection, stretches, recompute, (stretch) => recomputeAround(connection, stretch));
+  return {
+    findings: parts.flatMap(({ findings }) => findings),
+    journalIds: [...new Set(parts.flatMap(({ journalIds }) => journalIds))],
+    entryCount: parts.reduce((total, { entryCount }) => total + entryCount, 0),
+  };
 }

@@ -1,12 +1,14 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Finding } from '../../../domain/history/check.js';
+import { greatest } from '../../../domain/money.js';
 import { inSnapshot, type Connection, type Database } from '../../database.js';
 import { NO_ID } from '../../id.js';
 import { checkDigest, findClosedDay } from '../day.js';
 import { checkSnapshots } from '../snapshot.js';
-import { checkChains, type Stretch } from './chain.js';
+import { checkChains, sequencesOf, type Stretch } from './chain.js';
 import { checkHoldings, checkJournals, checkUnreachable, type Kinds } from './rules.js';
+import { checkWhole, readInHalves, unreadable } from './unreadable.js';
 
 /** How many entries, or accounts, one transaction of a check reads. */
 export const CHUNK = 2000;
@@ -30,12 +32,24 @@ export async function checkChunk(
   let room = BigInt(CHUNK);
   for (const { accountId, after, version } of backlog) {
     if (room <= 0n) break;
-    stretches.push({ accountId, after, until: version - after > room ? after + room : null });
-    room -= version - after;
+    const rest = { accountId, after, until: null };
+    const ahead = version - after > room ? await sequencesOf(connection, rest, room) : [];
+    stretches.push({ ...rest, until: ahead[Number(room) - 1] ?? null });
+    room -= greatest(version - after, 0n);
   }
   const { findings, journalIds, entryCount } = await checkChains(connection, stretches);
-  findings.push(...(await checkJournals(connection, kinds, journalIds)));
+  const faults = await readInHalves(
+    connection,
+    journalIds,
+    (inner, ids) => checkJournals(inner, kinds, ids),
+    (id, cause) => [unreadable('state', '(none)', `journal ${id} or its authorization`, cause)],
+  );
+  findings.push(...faults);
   return { findings, entryCount, accountCount: stretches.filter(({ until }) => until === null).length, stretches };
+}
+
+export function checkAllHoldings(connection: Connection): Promise<readonly Finding[]> {
+  return checkWhole(connection, 'holding', 'the open holds', checkHoldings);
 }
 
 /** Where a check of everything has got to: inside this account, or else past it. */
@@ -68,12 +82,17 @@ export function checkEverything(
         ...checked,
         next: { accountId: last.accountId, after: last.until === null ? null : String(last.until) },
       };
-    const day = await findClosedDay(connection);
-    const rewritten = day ? await checkDigest(connection, day.digest) : [];
-    return {
-      ...checked,
-      findings: [...(await checkHoldings(connection)), ...(await checkUnreachable(connection, kinds)), ...rewritten],
-    };
+    const findings = [
+      ...(await checkAllHoldings(connection)),
+      ...(await checkWhole(connection, 'orphan', 'what belongs to no account', (inner) =>
+        checkUnreachable(inner, kinds),
+      )),
+      ...(await checkWhole(connection, 'digest', 'the last closed day', async (inner) => {
+        const day = await findClosedDay(inner);
+        return day ? checkDigest(inner, day.digest) : [];
+      })),
+    ];
+    return { ...checked, findings };
   });
 }
 

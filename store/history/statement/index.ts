@@ -8,7 +8,7 @@ import {
   type StatementQuery,
 } from '../../../domain/history/statement.js';
 import { codes, onNormalSide } from '../../../domain/ledger/account.js';
-import { greatest, sum } from '../../../domain/money.js';
+import { greatest, isCurrency, sum } from '../../../domain/money.js';
 import { invalid, type Refusal } from '../../../domain/refusal.js';
 import { readDay, readMoment } from '../../calendar.js';
 import { inSnapshot, type Database } from '../../database.js';
@@ -109,7 +109,7 @@ async function pending({ connection }: Scope): Promise<Table> {
     z.object({ currency: z.string(), age: z.string(), count: z.number(), held: z.bigint() }),
   )`
     with open as (
-      select currency, width_bucket(extract(epoch from now() - created_at) / 86400, array[1, 3, 7]::numeric[]) + 1 as band,
+      select currency, width_bucket((extract(epoch from now()) - extract(epoch from created_at)) / 86400, array[1, 3, 7]::numeric[]) + 1 as band,
         count(*) as count, sum(held_minor) as held
       from holdbook.authorizations where status = 'held' group by 1, 2
     )
@@ -117,7 +117,12 @@ async function pending({ connection }: Scope): Promise<Table> {
     from (select distinct currency from open) as currencies
     cross join unnest(array['0-1 days', '1-3 days', '3-7 days', 'over 7 days']) with ordinality as bands (age, band)
     left join open using (currency, band) order by currency, band`);
-  return { parameters: {}, ...tabulate(['currency', 'age', 'count', 'held'], rows, ['count', 'held']) };
+  const known = rows.filter(({ currency }) => isCurrency(currency));
+  const unknown = new Set(rows.flatMap(({ currency }) => (isCurrency(currency) ? [] : currency)));
+  return {
+    parameters: unknown.size > 0 ? { unknownCurrencies: [...unknown].join(', ') } : {},
+    ...tabulate(['currency', 'age', 'count', 'held'], known, ['count', 'held']),
+  };
 }
 
 async function revenue(scope: Scope): Promise<Table> {
