@@ -2,16 +2,26 @@
 import { CancelledFailure } from '@temporalio/activity';
 import type { NewAlert } from '../domain/event/alert.js';
 import { storable } from '../domain/input.js';
-import { isUnreachable } from '../store/database.js';
+import { isUnreachable, sqlState } from '../store/database.js';
 import { raiseAlerts } from '../store/event/alert.js';
 import type { Dependencies } from './dependencies.js';
+
+const QUERY_CANCELED = '57014';
 
 /** What is being worked on, as a sentence starts with it, such as "Authorization order-1". */
 export type Item = { name: string } & Pick<NewAlert, 'authorizationId' | 'account'>;
 
+/** A cancellation, an outage, a missing privilege or another schema would fail every item alike. A timeout may not. */
+function isNobodysFault(error: unknown): boolean {
+  const state = sqlState(error) ?? '';
+  return (
+    error instanceof CancelledFailure || (isUnreachable(error) && state !== QUERY_CANCELED) || state.startsWith('42')
+  );
+}
+
 /**
  * Gives undefined, and an alert for each day that it lasts, if the work fails. The item must be one that a later run
- * finds again. A database that cannot be reached is no item's fault, and neither is a cancellation.
+ * finds again.
  */
 export async function orSetAside<Result>(
   { ledger }: Pick<Dependencies, 'ledger'>,
@@ -21,7 +31,7 @@ export async function orSetAside<Result>(
   try {
     return await work();
   } catch (error) {
-    if (isUnreachable(error) || error instanceof CancelledFailure) throw error;
+    if (isNobodysFault(error)) throw error;
     const cause = storable(error instanceof Error ? error.message : String(error), 300);
     const subject = `${name} ${new Date().toISOString().slice(0, 10)}`;
     const message = `${name} was set aside, and will be tried again: ${cause}`;
@@ -44,7 +54,7 @@ export async function inHalves<Each, Result>(
   try {
     return [await work(items)];
   } catch (error) {
-    if (isUnreachable(error) || error instanceof CancelledFailure) throw error;
+    if (isNobodysFault(error)) throw error;
     const halves = [items.slice(0, items.length >> 1), items.slice(items.length >> 1)];
     const results: Result[] = [];
     for (const half of halves) results.push(...(await inHalves(dependencies, half, describe, work)));

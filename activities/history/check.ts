@@ -1,16 +1,18 @@
 import type { Finding } from '../../domain/history/check.js';
 import { KINDS } from '../../processors/index.js';
+import { inSnapshot } from '../../store/database.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import {
   addChecked,
-  checkAllHoldings,
   checkEverything,
+  checkTotals,
   NOTHING_CHECKED,
   type Checked,
   type Position,
 } from '../../store/history/check/index.js';
 import { checkWhatIsNew, noteProgress } from '../../store/history/progress.js';
 import { accountBatches } from '../../store/ledger/account.js';
+import { noteDifferences } from '../../store/reconciliation/settlement.js';
 import { auditBalances, screenJournals } from '../../store/risk/screening.js';
 import { inHalves } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
@@ -36,6 +38,17 @@ export async function alertFindings(
     (codes) => auditBalances(ledger.database, settings.risk, codes),
   );
   return findings;
+}
+
+/** Also keeps the metric of differences. */
+async function alertTotals(dependencies: Dependencies): Promise<readonly Finding[]> {
+  const { database } = dependencies.ledger;
+  const findings = await inSnapshot(database, checkTotals);
+  await noteDifferences(
+    database,
+    findings.flatMap(({ check, account }) => (check === 'difference' ? account : [])),
+  );
+  return alertFindings(dependencies, findings);
 }
 
 function screenAccounts(dependencies: Dependencies, accountIds: readonly string[]): Promise<unknown> {
@@ -64,7 +77,7 @@ export function checkNewEntries(dependencies: Dependencies): Promise<Checked> {
     }
     return added(total, {
       ...NOTHING_CHECKED,
-      findings: [...(await alertFindings(dependencies, await checkAllHoldings(database)))],
+      findings: [...(await alertTotals(dependencies))],
     });
   });
 }
@@ -80,6 +93,7 @@ export function checkAllEntries(dependencies: Dependencies): Promise<Checked> {
         if (!position) break;
         save({ position, total });
       }
+      await alertTotals(dependencies);
       // The frequent check comes back to a screening that it set aside only if the account moves again.
       for await (const ids of accountBatches(dependencies.ledger.database)) await screenAccounts(dependencies, ids);
       return total;

@@ -121,7 +121,11 @@ describe('disputes', () => {
     expect(await report({ status: 'open', fee: '15' })).toMatchObject({ disputed: '80.00' });
     expect(await refund(id, { amount: '20.01' })).toMatchObject({ body: { code: 'exceeds_refundable' } });
     expect(await report({ status: 'won' })).toMatchObject({ disputed: '0.00' });
-    expect(await report({ status: 'open', fee: '15' })).toMatchObject({ disputed: '0.00' }); // A late retry.
+    expect(await report({ status: 'open', fee: '15' })).toMatchObject({
+      code: 'invalid',
+      field: 'key',
+      authorization: { disputed: '0.00' },
+    }); // A late retry, or news.
     expect(await system.kinds(id)).toEqual(['hold', 'capture', 'chargeback', 'chargeback_reversal']);
     const movements = [
       { amount: '-80.00', fee: '15.00' },

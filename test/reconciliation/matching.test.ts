@@ -5,7 +5,7 @@ import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { withReport } from '../../processors/files/index.js';
 import { makeStatement } from '../../store/history/statement/index.js';
-import { storeReport } from '../../store/reconciliation/reconciliation.js';
+import { storeReport } from '../../store/reconciliation/import.js';
 import { NOBODY, unique, useBooks } from '../support/books.js';
 import { scratchFolder } from '../support/system.js';
 

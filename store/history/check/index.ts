@@ -7,7 +7,7 @@ import { NO_ID } from '../../id.js';
 import { checkDigest, findClosedDay } from '../day.js';
 import { checkSnapshots } from '../snapshot.js';
 import { checkChains, sequencesOf, type Stretch } from './chain.js';
-import { checkHoldings, checkJournals, checkUnreachable, type Kinds } from './rules.js';
+import { checkHoldings, checkJournals, checkReceivables, checkUnreachable, type Kinds } from './rules.js';
 import { checkWhole, readInHalves, unreadable } from './unreadable.js';
 
 /** How many entries, or accounts, one transaction of a check reads. */
@@ -48,8 +48,12 @@ export async function checkChunk(
   return { findings, entryCount, accountCount: stretches.filter(({ until }) => until === null).length, stretches };
 }
 
-export function checkAllHoldings(connection: Connection): Promise<readonly Finding[]> {
-  return checkWhole(connection, 'holding', 'the open holds', checkHoldings);
+/** The accounts that stand for something outside the ledger: open holds, and what processors owe. */
+export async function checkTotals(connection: Connection): Promise<Finding[]> {
+  return [
+    ...(await checkWhole(connection, 'holding', 'the open holds', checkHoldings)),
+    ...(await checkWhole(connection, 'difference', 'the receivables', checkReceivables)),
+  ];
 }
 
 /** Where a check of everything has got to: inside this account, or else past it. */
@@ -83,7 +87,7 @@ export function checkEverything(
         next: { accountId: last.accountId, after: last.until === null ? null : String(last.until) },
       };
     const findings = [
-      ...(await checkAllHoldings(connection)),
+      ...(await checkTotals(connection)),
       ...(await checkWhole(connection, 'orphan', 'what belongs to no account', (inner) =>
         checkUnreachable(inner, kinds),
       )),
