@@ -45,16 +45,13 @@ export function decideCapture(booked: Authorization, body: Body<'capture'>, cont
   // After expiry, what is open is all that was never captured. A failed capture does not open again.
   const openMinor = heldMinor > 0n ? heldMinor : authorizedMinor - totalOf(booked.captures.filter(isTold));
   const untold = afterTheFact ? booked.captures.filter((capture) => !isTold(capture)) : [];
-  const same = findUntold(
-    untold,
-    processorReference,
-    statedMinor ?? (Array.isArray(splits) ? totalOf(splits) : undefined),
-  );
+  const splitMinor = Array.isArray(splits) ? totalOf(splits) : undefined;
+  const same = findUntold(untold, processorReference, statedMinor ?? splitMinor);
   // Without an amount it takes what reports have left, or else it is the last capture that they made.
   const leftMinor = openMinor - totalOf(untold);
   const amountMinor =
     statedMinor ??
-    same?.amountMinor ??
+    (same && (splitMinor ?? same.amountMinor)) ??
     (leftMinor > 0n ? leftMinor : least(untold.at(-1)?.amountMinor ?? 0n, openMinor));
 
   const known = same?.amountMinor === amountMinor;

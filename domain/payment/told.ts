@@ -1,6 +1,7 @@
 // What callers and the processor's API have told of a payment. With its report lines, this is all of its evidence.
 import { codes } from '../ledger/account.js';
 import { sum } from '../money.js';
+import { isNear } from '../reconciliation/discrepancy.js';
 import type { StoredLine } from '../reconciliation/line.js';
 import { NO_RECORDS, type Records } from '../reconciliation/records.js';
 import {
@@ -202,16 +203,18 @@ export function partNamed<Each extends Part>(parts: readonly Each[], id: string 
   return parts.find((part) => part.id === id || (id !== undefined && part.evidence?.told?.id === id));
 }
 
-/** The part that only a report has told of, and that a caller now means: by its reference, or else by its amount. */
+/** The part that only a report has told of, and that a caller now means: by its reference, or else by its amount, or nearly. */
 export function findUntold<Each extends Part>(
   parts: readonly Each[],
   reference: string | null,
   amountMinor: bigint | undefined,
 ): Each | undefined {
   const untold = parts.filter((part) => !isTold(part));
+  const unnamed = untold.filter((part) => reference === null || part.processorReference === null);
   return (
     untold.find(({ processorReference }) => reference !== null && processorReference === reference) ??
-    untold.find((part) => (reference === null || part.processorReference === null) && part.amountMinor === amountMinor)
+    unnamed.find((part) => part.amountMinor === amountMinor) ??
+    unnamed.find((part) => amountMinor !== undefined && isNear(part.amountMinor, amountMinor))
   );
 }
 

@@ -38,11 +38,16 @@ export function casesOf({ settings, kindNamed }: Rules, processor: string, lines
   // Unless events tell of it too, a payout is known by its line: two may well share a reference.
   const told = !terms || kindNamed(terms.kind).namesMovements;
   const payments = new Map<string, Case & { leaving: string[] }>();
-  const lone: Case[] = [];
+  const [lone, payouts]: [Case[], Map<string, Case>] = [[], new Map<string, Case>()];
   for (const { id, authorizationId: booked, owner, payout } of lines) {
     const authorizationId = booked ?? owner;
     if (authorizationId === null) {
-      lone.push({ lineIds: [id], payout: told && payout.length > 0 ? payout : undefined });
+      const references = told && payout.length > 0 ? payout : undefined;
+      const same = references?.map((reference) => payouts.get(reference)).find(Boolean);
+      const each = same ?? { lineIds: [], payout: references };
+      each.lineIds.push(id);
+      for (const reference of references ?? []) payouts.set(reference, each);
+      if (!same) lone.push(each);
       continue;
     }
     const known = payments.get(authorizationId) ?? { authorizationId, lineIds: [], leaving: [] };

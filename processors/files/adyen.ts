@@ -4,6 +4,7 @@ import { classifier, typeIn, type Format } from './format.js';
 
 const adyenKind = classifier({
   charge: 'Settled',
+  'charge reversal': 'SettledReversed',
   refund: 'Refunded',
   'refund reversal': 'RefundedReversed',
   dispute: 'Chargeback SecondChargeback',

@@ -5,20 +5,24 @@ import type { OwnedLine } from '../../domain/reconciliation/case.js';
 import type { Instant } from '../../domain/time.js';
 import type { Connection, Database, Fragment } from '../database.js';
 
+/** A line that is booked with a payment gives its ids to the parts there, so only what was told can keep it there. */
+const TOLD = sql.fragment`(line.authorization_id is null or evidence is null
+  or jsonb_path_exists(evidence, '$.told.** ? (@ == $ids[*])', jsonb_build_object('ids', array_remove(array[line.payment, line.part, line.transaction_id], null))))`;
+
 /** The authorization that any of a `line`'s references leads to. The first lookup finds nearly all. */
 export const OWNER_OF_LINE = sql.fragment`case when line.kind in ('charge', 'refund', 'dispute', 'dispute_reversal') then coalesce((
   select id from holdbook.authorizations where processor_reference = line.payment and processor = line.processor and authorized_minor > 0 limit 1
 ), (
   select auth.id from (
     select id from holdbook.authorizations where processor_reference = line.part and authorized_minor > 0
-    union all select authorization_id from holdbook.captures where processor_reference = any(array[line.payment, line.part])
-    union all select authorization_id from holdbook.captures where settlement ->> 'transactionId' = line.transaction_id
-    union all select authorization_id from holdbook.refunds where processor_reference = line.part
-    union all select authorization_id from holdbook.refunds where settlement ->> 'transactionId' = line.transaction_id
+    union all select authorization_id from holdbook.captures where processor_reference = any(array[line.payment, line.part]) and ${TOLD}
+    union all select authorization_id from holdbook.captures where settlement ->> 'transactionId' = line.transaction_id and ${TOLD}
+    union all select authorization_id from holdbook.refunds where processor_reference = line.part and ${TOLD}
+    union all select authorization_id from holdbook.refunds where settlement ->> 'transactionId' = line.transaction_id and ${TOLD}
     union all select authorization_id from holdbook.refunds where status = 'failed' and evidence #>> '{told,returned,transactionId}' = line.transaction_id
-    union all select authorization_id from holdbook.disputes where processor_reference = line.part
+    union all select authorization_id from holdbook.disputes where processor_reference = line.part and ${TOLD}
     union all select authorization_id from holdbook.disputes where line.kind like 'dispute%' and line.transaction_id is not null
-      and movements @> jsonb_build_array(jsonb_build_object('id', line.transaction_id))
+      and movements @> jsonb_build_array(jsonb_build_object('id', line.transaction_id)) and ${TOLD}
   ) as found
   cross join lateral (select id, processor from holdbook.authorizations where id = found.id limit 1) as auth
   -- A capture's or refund's reference is the caller's own text, so it cannot overrule the payment that the line names.

@@ -82,7 +82,7 @@ async function* draftsOf(trial: Trial): AsyncGenerator<Draft> {
   await connection.query(sql.unsafe`
     create temporary table planned on commit drop as select ${LINE_COLUMNS}, '' as owner, array[''] as payout, '' collate "C" as place from revised limit 0`);
   await connection.query(sql.unsafe`
-    insert into planned select *, coalesce(authorization_id, owner, id::text) collate "C" as place from (
+    insert into planned select *, coalesce(authorization_id, owner, payout[1], id::text) collate "C" as place from (
       select line.*, owner, payout from (select ${LINE_COLUMNS} from revised union all select ${LINE_COLUMNS} from (${NEW_LINES}) as added) as line
       cross join lateral (select ${OWNED_COLUMNS}) as owned
     ) as line`);

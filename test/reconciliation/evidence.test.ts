@@ -1,0 +1,417 @@
+// Where callers and reports meet: each case once left wrong books, while the checks passed.
+import { describe, expect, test } from '@jest/globals';
+import { makeStatement } from '../../store/history/statement/index.js';
+import { listSettlements } from '../../store/reconciliation/settlement.js';
+import { unique } from '../support/books.js';
+import { adyenRow, csvOf, daysAgo, run, useOwnProcessor } from '../support/reports.js';
+
+const { books, own, hold, send, statement, importFile, withdraw, daysLater, exceptions, open, receivable, idOf } =
+  useOwnProcessor();
+const line = (type, amount, more) =>
+  adyenRow(type, ['Fee', 'MerchantPayout'].includes(type) ? '' : own.id, amount, more);
+const report = (...rows) => importFile(csvOf(rows));
+const read = () => books.read(own.id);
+const attempt = (type, body) => books.send(own.id, type, body);
+const fees = () => books.balance(`expense:fees:${own.processor}:USD`);
+const dated = async () =>
+  Object.fromEntries(
+    (
+      await books.rows`
+        select kind, round(extract(epoch from now() - journal.effective_at) / 86400)::int as days from holdbook.journals as journal
+        where authorization_id = ${own.id} or id in (select journal_id from holdbook.entries join holdbook.accounts on accounts.id = account_id where code = ${`receivable:${own.processor}:USD`})`
+    ).map(({ kind, days }) => [kind, days]),
+  );
+
+function* orders(items) {
+  if (items.length === 0) yield [];
+  for (const [index, first] of items.entries())
+    for (const rest of orders(items.toSpliced(index, 1))) yield [first, ...rest];
+}
+/** Tells the steps in every order, each time about a new payment. */
+async function inEveryOrder(prepare, steps, check) {
+  for (const order of orders(steps)) {
+    await hold();
+    const prepared = await prepare();
+    for (const step of order) await step(prepared);
+    await check(prepared);
+  }
+}
+const settled = async () => (await send('capture'), report(line('Settled', 100)));
+
+test('a reference decides before an amount: our refund stands, and another of its size nets out', () =>
+  inEveryOrder(
+    settled,
+    [
+      () => send('refund', { amount: '40', processorReference: 'R1' }),
+      () => report(line('Refunded', -40, { part: 'R1' })),
+      () => report(line('Refunded', -40, { part: 'R2' }), line('RefundedReversed', 40, { part: 'R2' })),
+    ],
+    async () => {
+      const refunds =
+        await books.rows`select processor_reference, status from holdbook.refunds where authorization_id = ${own.id} order by 1`;
+      expect([refunds.map(Object.values), await open()]).toEqual([
+        [
+          ['R1', 'succeeded'],
+          ['R2', 'failed'],
+        ],
+        [],
+      ]);
+      expect(await attempt('refund', { key: 'more', amount: '60.01' })).toMatchObject({ code: 'exceeds_refundable' });
+    },
+  ));
+
+describe('the order of telling', () => {
+  test('does not decide which refund a line settles', () =>
+    inEveryOrder(
+      settled,
+      [20, 5].flatMap((size) => [
+        () => send('refund', { amount: String(size) }),
+        () => report(line('Refunded', -size, { part: `R${size}` })),
+      ]),
+      async () => {
+        const refunds =
+          await books.rows`select amount_minor::int, settled_by is not null from holdbook.refunds where authorization_id = ${own.id} order by 1`;
+        expect([refunds.map(Object.values), await open()]).toEqual([
+          [
+            [500, true],
+            [2000, true],
+          ],
+          [],
+        ]);
+      },
+    ));
+
+  test('does not keep a split from its seller', () =>
+    inEveryOrder(
+      async () => ({ seller: await books.account(), sales: await books.balance('revenue:sales:USD') }),
+      [
+        () => report(line('Settled', 100, { fee: 2 })),
+        () => report(line('Refunded', -50)),
+        ({ seller }) =>
+          send('capture', {
+            splits: [
+              { account: seller, amount: '90' },
+              { account: 'revenue:sales:USD', amount: '10' },
+            ],
+          }),
+      ],
+      async ({ seller, sales = 0 }) => {
+        expect(await books.balances(seller, 'revenue:sales:USD')).toEqual(['45.00', (Number(sales) + 10).toFixed(2)]);
+        expect([await read(), await open()]).toMatchObject([
+          { captured: '100.00', refunded: '50.00', fees: '2.00' },
+          [],
+        ]);
+      },
+    ));
+
+  test.each([{ amount: '70' }, {}])('leaves the rest of a hold to its next shipment, %j', async (next) => {
+    await report(line('Settled', 30));
+    expect(await read()).toMatchObject({ status: 'held', held: '70.00', captured: '30.00' });
+    expect(await send('capture', next)).toMatchObject({ authorization: { status: 'captured', captured: '100.00' } });
+    await report(line('Settled', 70));
+    await daysLater();
+    expect(await open()).toEqual([]);
+  });
+
+  test('keeps the id that a part got from its line', async () => {
+    await report(line('Settled', 100), line('Refunded', -10, { part: 'R1' }));
+    const id = await idOf('refunds');
+    expect(await send('refund', { processorReference: 'R1' })).toMatchObject({
+      refund: { id, amount: '10.00', settled: true },
+    });
+  });
+});
+
+describe('two sources of one total', () => {
+  test("charge a dispute's fee once", async () => {
+    await settled();
+    await send('dispute', { id: 'D', status: 'open', fee: '15' });
+    await report(line('Chargeback', -100), line('Fee', -15));
+    await send('dispute', { id: 'D', status: 'lost', fee: '15' });
+    await daysLater();
+    expect([await fees(), await receivable(), await open()]).toEqual(['15.00', '-15.00', []]);
+  });
+
+  test("take the line's amount where the caller gave none", () =>
+    inEveryOrder(
+      settled,
+      [
+        () => send('dispute', { id: 'D', status: 'open' }),
+        () => report(line('Chargeback', -60)),
+        () => send('dispute', { id: 'D', status: 'lost' }),
+      ],
+      async () => expect([(await read()).disputed, await open()]).toEqual(['60.00', []]),
+    ));
+});
+
+describe('a command without a key, after its effect was undone', () => {
+  const NEEDS_KEY = { ok: false, code: 'invalid', field: 'key' };
+
+  test('is refused for a dispute, which can go round again under one', async () => {
+    await settled();
+    for (const status of ['open', 'open', 'won', 'won'])
+      expect(await attempt('dispute', { id: 'D', status })).toMatchObject({ ok: true });
+    expect(await attempt('dispute', { id: 'D', status: 'open' })).toMatchObject({
+      ...NEEDS_KEY,
+      authorization: { disputed: '0.00' },
+    });
+    expect(await send('dispute', { id: 'D', status: 'open' })).toMatchObject({ authorization: { disputed: '100.00' } });
+    expect(await attempt('dispute', { id: 'D', status: 'won' })).toMatchObject(NEEDS_KEY);
+    await report(line('Chargeback', -100), line('ChargebackReversed', 100), line('SecondChargeback', -100));
+    await daysLater();
+    expect([await receivable(), await open()]).toEqual(['0.00', []]);
+  });
+
+  test('is refused for a capture, while the delivery that made it keeps its answer', async () => {
+    await books.send(own.id, 'capture', {}, 'first');
+    await send('capture_failure', { capture: await idOf('captures') });
+    expect(await attempt('capture', {})).toMatchObject(NEEDS_KEY);
+    expect(await books.send(own.id, 'capture', {}, 'first')).toMatchObject({
+      ok: true,
+      authorization: { captured: '0.00' },
+    });
+  });
+
+  test("is refused for a refund's outcome", async () => {
+    await send('capture');
+    const refund = (await send('refund')).refund.id;
+    for (const status of ['succeeded', 'failed'])
+      expect(await attempt('refund_outcome', { refund, status })).toMatchObject({ ok: true });
+    expect(await attempt('refund_outcome', { refund, status: 'succeeded' })).toMatchObject({ code: 'already_failed' });
+  });
+});
+
+describe('a fact', () => {
+  async function paidOutSeller(id) {
+    const seller = await books.account();
+    await books.send(id, 'capture', { amount: '50', splits: [{ account: seller, amount: '50' }] });
+    return { seller, payOut: () => books.transfer(seller, 'bank:USD', '50') };
+  }
+
+  test('that an external refund was made passes a limit', async () => {
+    const { seller, payOut } = await paidOutSeller(own.id);
+    await payOut();
+    await send('refund');
+    expect([await books.balance(seller), await books.alerts(own.id)]).toEqual(['-50.00', ['limit_overridden']]);
+  });
+
+  test('that a pending refund has succeeded passes a limit', async () => {
+    const id = await books.hold({ paymentMethod: 'card_refund_pending' });
+    const { seller, payOut } = await paidOutSeller(id);
+    const { refund } = await books.send(id, 'refund', { key: 'r' });
+    await payOut();
+    expect(await books.send(id, 'refund_outcome', { refund: refund.id, status: 'succeeded' })).toMatchObject({
+      ok: true,
+    });
+    expect([await books.balance(seller), await books.alerts(id)]).toEqual(['-50.00', ['limit_overridden']]);
+  });
+
+  test('that an external capture was made passes a freeze, and not the hold', async () => {
+    const account = await books.account();
+    await books.rows`update holdbook.accounts set status = 'frozen' where code = ${account}`;
+    expect(await attempt('capture', { amount: '100.01' })).toMatchObject({ code: 'exceeds_hold' });
+    await send('capture', { splits: [{ account, amount: '100' }] });
+    expect([await books.balance(account), await books.alerts(own.id)]).toEqual(['100.00', ['limit_overridden']]);
+  });
+
+  test('that only a report knows, a full refund, leaves nothing for a second', async () => {
+    await settled();
+    await report(line('Refunded', -100, { part: 'R1' }));
+    for (const body of [{}, { amount: '100', processorReference: 'R2' }, { amount: '1' }])
+      expect(await attempt('refund', { key: unique(), ...body })).toMatchObject({
+        code: 'exceeds_refundable',
+        authorization: { refunded: '100.00' },
+      });
+  });
+
+  test('that a refund was larger than its caller said leaves only the rest', async () => {
+    await settled();
+    await send('refund', { amount: '20', processorReference: 'R1' });
+    await report(line('Refunded', -90, { part: 'R1' }));
+    expect([await open(), await attempt('refund', { key: 'more', amount: '11' })]).toMatchObject([
+      ['amount_mismatch'],
+      { code: 'exceeds_refundable' },
+    ]);
+  });
+});
+
+describe('what is awaited', () => {
+  test('includes the return of a dispute that was won', async () => {
+    await settled();
+    await send('dispute', { id: 'D', status: 'open' });
+    await report(line('Chargeback', -100));
+    await send('dispute', { id: 'D', status: 'won' });
+    await daysLater();
+    expect([await open(), await receivable()]).toEqual([['missing_at_processor'], '0.00']);
+    await report(line('ChargebackReversed', 100));
+    expect([await open(), await receivable()]).toEqual([[], '100.00']);
+  });
+
+  test('is awaited again each time: a refund that was late, settled and then failed', async () => {
+    await settled();
+    const { refund } = await send('refund', { amount: '70' });
+    await daysLater();
+    await report(line('Refunded', -70));
+    await send('refund_outcome', { refund: refund.id, status: 'failed' });
+    expect(await open()).toEqual([]);
+    await daysLater();
+    expect([await open(), await receivable()]).toEqual([['missing_at_processor'], '30.00']);
+  });
+
+  const refundOf = (amount, more = {}) => send('refund', { amount, ...more });
+  test.each([
+    ['missing_at_processor', () => refundOf('10').then(daysLater), () => report(line('Refunded', -10))],
+    [
+      'missing_in_ledger',
+      () => report(line('RefundedReversed', 10, { part: 'R' })),
+      () => report(line('Refunded', -10, { part: 'R' })),
+    ],
+    [
+      'amount_mismatch',
+      () => refundOf('20').then(() => report(line('Refunded', -19))),
+      () => report(line('Refunded', -20)),
+    ],
+    [
+      'duplicate',
+      () => report(line('Refunded', -60), line('Refunded', -60)),
+      () => report(line('RefundedReversed', 60)),
+    ],
+    [
+      'currency_mismatch',
+      () => refundOf('20').then(() => report(line('Refunded', -18, { currency: 'EUR', part: 'R' }))),
+      () => report(line('Refunded', -20, { part: 'S' })),
+    ],
+  ])('is put right when it comes after a %s was booked by hand', async (kind, cause, counterpart) => {
+    const accounts = [
+      await books.account({ overdraftLimit: null }),
+      await books.account({ currency: 'EUR', overdraftLimit: null }),
+    ];
+    const bookAll = async () => {
+      for (const { id } of (await exceptions()).filter(({ status }) => status === 'open'))
+        expect(
+          await books.activities.resolveException({ id, body: { action: 'book', account: accounts } }, 'test'),
+        ).toMatchObject({ status: 'resolved' });
+    };
+    await settled();
+    await cause();
+    expect(await open()).toEqual([kind]);
+    await bookAll();
+    expect(await books.balance(accounts[0])).not.toBe('0.00');
+    await counterpart();
+    expect(await open()).toContain('missing_in_ledger');
+    await bookAll();
+    expect(await books.balances(accounts[0], `suspense:${own.processor}:USD`)).toEqual(['0.00', '0.00']);
+  });
+});
+
+describe("the processor's own time", () => {
+  const old = () => [
+    line('Settled', 100, { at: daysAgo(40) }),
+    line('Fee', -5, { at: daysAgo(40) }),
+    line('MerchantPayout', -50, { at: daysAgo(40) }),
+  ];
+
+  test.each([
+    [0, 0],
+    [10, 10],
+    [50, 40],
+  ])('dates a fee and a payout, and a capture whose hold is %i days old %i days back', async (held, capture) => {
+    await hold(held ? { effectiveAt: daysAgo(held) } : {});
+    await report(...old());
+    expect(await dated()).toEqual({ hold: held, capture, processor_fee: 40, payout: 40 });
+    const [first, second] =
+      await books.rows`select kind from holdbook.journals where authorization_id = ${own.id} order by effective_at, id`;
+    expect([first.kind, second.kind]).toEqual(['hold', 'capture']);
+  });
+
+  test('can be told by an external caller, never before the step that it follows', async () => {
+    await hold({ effectiveAt: daysAgo(30) });
+    await send('capture', { amount: '90', effectiveAt: daysAgo(20) });
+    await send('refund', { amount: '5', effectiveAt: daysAgo(25) });
+    await send('dispute', { id: 'D', status: 'open', amount: '7', effectiveAt: daysAgo(9) });
+    await send('dispute', { id: 'D', status: 'won', effectiveAt: daysAgo(3) });
+    expect(await dated()).toEqual({
+      hold: 30,
+      capture: 20,
+      release: 20,
+      refund: 20,
+      chargeback: 9,
+      chargeback_reversal: 3,
+    });
+  });
+
+  test('cannot be in the future, or be told for a processor that Holdbook calls', async () => {
+    const refused = { code: 'invalid', field: 'effectiveAt' };
+    expect(await attempt('capture', { effectiveAt: daysAgo(-1) })).toMatchObject(refused);
+    expect(await books.send(await books.hold(), 'capture', { effectiveAt: daysAgo(1) })).toMatchObject(refused);
+  });
+
+  test('is also when a withdrawal takes effect, so that no past balance keeps the report', async () => {
+    await hold({ effectiveAt: daysAgo(50) });
+    await withdraw(
+      await report(
+        ...old(),
+        line('Refunded', -9, { at: daysAgo(30) }),
+        line('Chargeback', -8, { at: daysAgo(20) }),
+        line('Odd', 3, { at: daysAgo(10) }),
+      ),
+    );
+    const left = await books.rows`
+      select code, effective_at from holdbook.entries join holdbook.accounts on accounts.id = account_id
+      where code like ${`%:${own.processor}:USD`} and code not like 'holding%' group by 1, 2 having sum(amount_minor) <> 0`;
+    expect([left, await read()]).toMatchObject([
+      [],
+      { status: 'held', held: '100.00', refunded: '0.00', disputed: '0.00' },
+    ]);
+  });
+
+  test('is no reason to reconcile for a day that has not begun', async () => {
+    await send('capture');
+    const { id } = await report(line('Fee', -1));
+    const nextYear = daysAgo(-365).slice(0, 10);
+    await expect(books.activities.listReconciled(nextYear)).rejects.toThrow('has not begun');
+    await run(() => books.activities.reconcileReport(id, 'test', daysAgo(0).slice(0, 10)));
+    expect(await open()).toEqual([]);
+  });
+});
+
+describe('one basis', () => {
+  test('takes a chargeback in another currency from revenue in its own, through fx', async () => {
+    await hold({ currency: 'CZK' });
+    await send('capture');
+    const inShekels = (type, amount) =>
+      line(type, amount, { currency: 'ILS', paid: { currency: 'CZK', amount: Math.sign(amount) * 100 } });
+    await report(inShekels('Settled', 15), inShekels('Chargeback', -15.2));
+    const { data } = await makeStatement(books.database, 'UTC', 'revenue');
+    expect(data.filter(({ currency }) => currency !== 'USD' && currency !== 'EUR')).toMatchObject([
+      { currency: 'CZK', sales: '100.00', chargebacks: '100.00', net: '0.00' },
+    ]);
+    expect(await books.balances('fx:CZK', 'fx:ILS', `receivable:${own.processor}:ILS`)).toEqual([
+      '0.00',
+      '-0.20',
+      '-0.20',
+    ]);
+  });
+
+  test('counts a split to the fee account as captured', async () => {
+    const splits = [
+      { account: `expense:fees:${own.processor}:USD`, amount: '3' },
+      { account: 'revenue:sales:USD', amount: '97' },
+    ];
+    await send('capture', { splits });
+    expect([await statement('fees'), await statement('settlement')]).toMatchObject([
+      [{ captured: '100.00', captureFees: '0.00' }],
+      [{ captured: '100.00' }],
+    ]);
+  });
+
+  test('shows each of two payouts in a batch with its own amount', async () => {
+    const batch = { batch: '7' };
+    await report(line('Settled', 100, batch), line('MerchantPayout', -60, batch), line('MerchantPayout', -40, batch));
+    const { data } = await listSettlements(books.database, { limit: 9, processor: own.processor });
+    expect(data.map(({ paidOut, remainder }) => [paidOut, remainder]).sort()).toEqual([
+      ['40.00', '0.00'],
+      ['60.00', '0.00'],
+    ]);
+  });
+});

@@ -1,0 +1,20 @@
+// The simulator through the activities, the importer and PostgreSQL.
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { TODAY } from '../upgrade/installation.js';
+import { loadBuild, PostgresStage } from './postgres.js';
+import { failuresOf, SORTS } from './story.js';
+
+let stage;
+beforeAll(async () => {
+  stage = await PostgresStage.open(await loadBuild(TODAY));
+});
+afterAll(() => stage.close());
+
+test.each(Object.entries(SORTS))(
+  '%s',
+  async (_name, trial) => {
+    expect(await failuresOf(20, (seed) => trial(() => stage, seed))).toEqual({ failed: 0, first: [] });
+    expect(await stage.findings()).toEqual([]);
+  },
+  3_600_000,
+);
