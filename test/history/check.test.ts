@@ -137,3 +137,63 @@ test('every check stays silent on healthy books under concurrent load, and so do
       await books.rows`select message from holdbook.alerts where subject not in (select id::text from holdbook.anomalies where kind = 'velocity')`;
     expect(alerts).toEqual([]);
   }));
+
+const update = (table, changes) =>
+  sql.fragment`update ${sql.identifier(['holdbook', table])} set ${changes} where authorization_id = 'ended'`;
+const totals = (changes) => sql.fragment`update holdbook.authorizations set ${changes} where id = 'ended'`;
+test.each([
+  [
+    'a dispute is deleted',
+    'dispute',
+    sql.fragment`delete from holdbook.disputes where status = 'lost'`,
+    totals(sql.fragment`disputed_minor = 0`),
+  ],
+  ['a dispute that was won is deleted', 'dispute', sql.fragment`delete from holdbook.disputes where status = 'won'`],
+  ['what is disputed is lowered', 'dispute', totals(sql.fragment`disputed_minor = 1`)],
+  [
+    'a refund is shrunk',
+    'refund',
+    update('refunds', sql.fragment`amount_minor = 1`),
+    totals(sql.fragment`refunded_minor = 1`),
+  ],
+  [
+    'a refund is shrunk with all its figures',
+    'refund',
+    update(
+      'refunds',
+      sql.fragment`amount_minor = 1, shares = jsonb_set(shares, '{0,amountMinor}', '"1"'), settlement = jsonb_set(settlement, '{grossMinor}', '"-1"')`,
+    ),
+    totals(sql.fragment`refunded_minor = 1`),
+  ],
+  [
+    'a refund is marked as failed',
+    'refund',
+    update('refunds', sql.fragment`status = 'failed'`),
+    totals(sql.fragment`refunded_minor = 0`),
+  ],
+  [
+    'a capture is given to another account',
+    'capture',
+    update('captures', sql.fragment`shares = jsonb_set(shares, '{0,account}', '"alice"')`),
+  ],
+  [
+    "a capture's fee is changed",
+    'capture',
+    update('captures', sql.fragment`settlement = jsonb_set(settlement, '{feeMinor}', '"1"')`),
+  ],
+])('when %s, verify names the authorization', (_what, noun, ...corruptions) =>
+  withBooks(async (books) => {
+    await books.send('ended', 'refund', { key: 'r', amount: '20' });
+    for (const [dispute, status] of [
+      ['a', 'lost'],
+      ['b', 'open'],
+      ['b', 'won'],
+    ])
+      await books.send('ended', 'dispute', { id: dispute, status, amount: '10' });
+    expect(await books.findings()).toEqual([]);
+    for (const corruption of corruptions) await books.tamper`${corruption}`;
+    expect((await books.findings()).map(({ message }) => message)).toContain(
+      `authorization ended has a ${noun} that its journals do not agree with.`,
+    );
+  }),
+);

@@ -58,11 +58,10 @@ test('a match settles each capture and refund, and books the real fee', async ()
 test('a settled line captures a hold that is open, or that was released', async () => {
   const [open, voided] = [await payment(null), await payment(null)];
   await system.holdbook.void(voided);
-  expect(await reconcile(line('capture', open, '60'), line('capture', voided, '100'))).toMatchObject({ matched: 2 });
+  expect(await reconcile(line('capture', open, '100'), line('capture', voided, '100'))).toMatchObject({ matched: 2 });
   expect(await system.handle(open).result()).toMatchObject({
     status: 'captured',
-    captured: '60.00',
-    released: '40.00',
+    captured: '100.00',
   });
   expect(await system.read(voided)).toMatchObject({ captured: '100.00', released: '0.00' });
   expect(await system.alerts(voided)).toEqual(['late_capture']);

@@ -155,6 +155,10 @@ export class PostgresStage {
     await this.activities.applyWebhook({ processor: this.history.name, id: webhook.id, workflowId: 'story' });
   }
 
+  revisit() {
+    return activity(() => this.activities.revisitExceptions('story', this.history.name));
+  }
+
   reconcile(id, impatient) {
     this.settings.reconciliation.missingAfter = impatient ? '0s' : '3d';
     return activity(() => this.activities.reconcileReport(id, 'story'));
@@ -166,7 +170,7 @@ export class PostgresStage {
     writeFileSync(this.path, fileOf(history, report, bare));
     const about = { processor: history.name, source: 'file', actor: NOBODY };
     const read = (use) => build.withReport(this.path, { timeZone }, (file) => use({ ...file, ...about }));
-    await activity(() => this.activities.revisitExceptions('story', history.name));
+    await this.revisit();
     settings.reconciliation.missingAfter = impatient ? '0s' : '3d';
     const tried = build.dryRun && (await read((file) => build.dryRun(database, build.rulesOf(settings), file)));
     const before = await this.balances();

@@ -112,6 +112,7 @@ export async function tell(stage, { history, shown, tellings, impatient, reachab
 
   await stage.begin(history, shown, reachable);
   for (const telling of tellings) {
+    await telling.interlude?.();
     if (telling.body) await say(telling);
     if (telling.object) await stage.event(telling.type, telling.object);
     if (telling.operator !== undefined) await stage.bookOne(telling.operator);
