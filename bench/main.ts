@@ -7,7 +7,7 @@ import { asOfBalances, snapshotsAndChecks } from './history.js';
 import { growth, journals } from './journal.js';
 import { lifecycles, openHolds } from './lifecycle.js';
 import { limits } from './limit.js';
-import { reconciliation } from './reconciliation.js';
+import { reconciliation, reconciliationToRelease } from './reconciliation.js';
 import { release } from './release.js';
 import type { Benchmark } from './rig.js';
 import { detection, screening } from './risk.js';
@@ -24,6 +24,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   detection,
   limits,
   release,
+  'release-reconciliation': reconciliationToRelease,
 };
 
 const chosen = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)).map((name) => {

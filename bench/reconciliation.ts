@@ -1,12 +1,15 @@
 import { createReadStream } from 'node:fs';
 import { appendFile } from 'node:fs/promises';
 import { request } from 'node:http';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { listReconciliations } from '../store/reconciliation/reconciliation.js';
+import { register } from 'prom-client';
+import { sql } from 'slonik';
 import { bookPayments, median, milliseconds, type Ratio, type Rig } from './rig.js';
 import { holdAndCapture, openService, peakMegabytes, startWorker } from './service.js';
+
+const TODAY = { bookPayments, openService, startWorker };
 
 interface Run {
   seconds: number;
@@ -17,17 +20,17 @@ interface Run {
 }
 
 /** Every line matches a capture and books a fee, which is the most work that a sound line makes. */
-async function reconcile(rig: Rig, count: number): Promise<Run> {
-  const service = await openService(rig);
+async function reconcile(rig: Rig, count: number, build = TODAY): Promise<Run> {
+  const service = await build.openService(rig);
   const { ledger, key } = service;
   const file = join(service.folder, 'report.csv');
   await appendFile(file, 'sandbox_id,type,payment,subject,currency,gross,fee,net,created_at\n');
-  const ids = await bookPayments(ledger, count);
+  const ids = await build.bookPayments(ledger, count);
   await appendFile(
     file,
     ids.map((id) => `t${id},capture,${id},,USD,100.00,1.20,98.80,2026-03-14T09:00:00Z\n`).join(''),
   );
-  const [worker, api] = [await startWorker(service), await service.startApi()];
+  const [worker, api] = [await build.startWorker(service), await service.startApi()];
   const run: Run = { seconds: 0, peaks: [], idle: [], busy: [] };
   while (run.idle.length < 21) run.idle.push(await milliseconds(() => holdAndCapture(service)));
   run.peaks = await peakMegabytes([worker, api.process], async () => {
@@ -38,7 +41,9 @@ async function reconcile(rig: Rig, count: number): Promise<Run> {
     );
     for (;;) {
       run.busy.push(await milliseconds(() => holdAndCapture(service)));
-      const [done] = (await listReconciliations(ledger.database, { limit: 1, status: 'completed' })).data;
+      const done = (await ledger.database.maybeOneFirst(sql.unsafe`select result from holdbook.reconciliations`)) as {
+        matched: number;
+      } | null;
       if (done && done.matched !== count) throw new Error(`Only ${done.matched} of ${count} lines matched.`);
       if (done) break;
       await sleep(500);
@@ -47,6 +52,24 @@ async function reconcile(rig: Rig, count: number): Promise<Run> {
   });
   await service.stop();
   return run;
+}
+
+/** Each build books its own payments, with its own benchmark's code. */
+export async function* reconciliationToRelease(rig: Rig): AsyncGenerator<Ratio> {
+  const folder = process.env.RELEASE_BUILD;
+  if (!folder) return console.error('Skipping "release-reconciliation": RELEASE_BUILD names no folder.');
+  register.clear(); // Both builds name the same metrics.
+  const load = (name: string): Promise<object> => import(resolve(folder, 'dist/bench', name)) as Promise<object>;
+  const release = { ...(await load('rig.js')), ...(await load('service.js')) } as typeof TODAY;
+  const [before, now] = [await reconcile(rig, 50_000, release), await reconcile(rig, 50_000)];
+  const [figure, baseline] = [50_000 / now.seconds, 50_000 / before.seconds];
+  yield { what: 'Lines of a report of 50,000, to the last release', figure, baseline, unit: 'a second', atLeast: 1 };
+  yield {
+    what: 'A hold and its capture meanwhile, to the same',
+    figure: median(now.busy),
+    baseline: median(before.busy),
+    unit: 'ms',
+  };
 }
 
 export async function* reconciliation(rig: Rig): AsyncGenerator<Ratio> {

@@ -17,13 +17,18 @@ export function renameKeys(row: object, rename: (name: string) => string): Recor
   return renamed;
 }
 
-function toJson(value: unknown): string {
-  return JSON.stringify(value, (_key, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
+/** A copy with its bigints as digits. That is several times quicker than a replacer in `JSON.stringify`. */
+function plain(value: unknown, rename?: (name: string) => string): unknown {
+  if (typeof value !== 'object' || value === null) return typeof value === 'bigint' ? String(value) : value;
+  if (Array.isArray(value)) return value.map((item) => plain(item));
+  const copy: Record<string, unknown> = {};
+  for (const name in value) copy[rename ? rename(name) : name] = plain((value as Record<string, unknown>)[name]);
+  return copy;
 }
 
 /** Objects as rows of a table's own type, sent as one parameter however many there are. */
 export function rowsOf(table: string, objects: readonly object[]): Fragment {
-  const json = toJson(objects.map((object) => renameKeys(object, toSnakeCase)));
+  const json = JSON.stringify(objects.map((object) => plain(object, toSnakeCase)));
   return sql.fragment`json_populate_recordset(null::${sql.identifier(['holdbook', table])}, ${json}::json)`;
 }
 

@@ -1,11 +1,13 @@
 // Working through what of a processor's evidence the books do not follow yet.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beginDraft } from '../../domain/payment/change.js';
-import { casesOf, type Run } from '../../domain/reconciliation/case.js';
+import { casesOf, type Case, type Run } from '../../domain/reconciliation/case.js';
 import { unevenBatch } from '../../domain/reconciliation/discrepancy.js';
 import { track } from '../../domain/reconciliation/track.js';
 import { BEGINNING } from '../../domain/time.js';
+import type { Connection, Fragment } from '../../store/database.js';
 import { newId, NO_ID } from '../../store/id.js';
+import { Ledger } from '../../store/ledger/ledger.js';
 import {
   batchesOf,
   batchNamed,
@@ -19,30 +21,48 @@ import type { Dependencies } from '../dependencies.js';
 import { planOf, rulesOf } from '../payment/change.js';
 import { followCases } from './case.js';
 
-/** Small enough that a payment which joins the same batch of postings hardly waits. */
-const AT_ONCE = 200;
+/** Small enough that a payment which needs the same accounts hardly waits. */
+const AT_ONCE = 250;
+const LINES_IN_A_TURN = 2000;
+
+/** Two queues beside that of payments, so that one batch is worked out while PostgreSQL writes another. */
+async function followMany(dependencies: Dependencies, run: Run, cases: readonly Case[]): Promise<void> {
+  let taken = 0;
+  async function lane(ledger: Ledger): Promise<void> {
+    while (taken < cases.length)
+      await followCases({ ...dependencies, ledger }, run, cases.slice(taken, (taken += AT_ONCE)));
+  }
+  const lanes = await Promise.allSettled([1, 2].map(() => lane(new Ledger(dependencies.ledger.database))));
+  for (const each of lanes) if (each.status === 'rejected') throw each.reason;
+}
+
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** A turn takes three connections, so a process has one at a time, however many processors it reconciles. */
+function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  return (lastTurn = lastTurn.then(work, work));
+}
 
 /**
  * Follows every waiting line of a processor, from whichever report, once. Changed lines go first, since one that leaves
- * its payment is pending again. Without `progress`, it leaves them to a run that is busy with them.
+ * its payment is pending again.
  */
-export async function followWaiting(dependencies: Dependencies, run: Run, progress?: () => void): Promise<void> {
+export async function followWaiting(dependencies: Dependencies, run: Run, progress: () => void): Promise<void> {
+  const { ledger, settings } = dependencies;
+  async function turn(connection: Connection, queue: Fragment, from: Place): Promise<Place | undefined> {
+    const { lines, next } = await nextLines(connection, run.processor, queue, from, LINES_IN_A_TURN);
+    await followMany(dependencies, run, casesOf(rulesOf(settings), run.processor, lines));
+    return next;
+  }
   for (const queue of [QUEUES.due, QUEUES.pending]) {
     for (let place: Place | undefined = [BEGINNING, NO_ID]; place;) {
       const from: Place = place;
-      const reached = await withTurn(
-        dependencies.ledger.database,
-        run.processor,
-        async (connection): Promise<Place | undefined> => {
-          const { lines, next } = await nextLines(connection, run.processor, queue, from, AT_ONCE);
-          await followCases(dependencies, run, casesOf(rulesOf(dependencies.settings), run.processor, lines));
-          return next;
-        },
+      const reached = await inTurn(() =>
+        withTurn(ledger.database, run.processor, (connection) => turn(connection, queue, from)),
       );
-      if (reached !== 'busy') place = reached;
-      else if (progress) await sleep(500);
-      else return;
-      progress?.();
+      if (reached === 'busy') await sleep(500);
+      else place = reached;
+      progress();
     }
   }
 }
@@ -62,12 +82,13 @@ export async function followAwaited(dependencies: Dependencies, run: Run): Promi
   const { processor, late } = run;
   for (let after: string | undefined = ''; after !== undefined;) {
     const ids = await paymentsToRevisit(database, processor, late?.before ?? null, after);
-    for (let start = 0; start < ids.length; start += AT_ONCE)
-      await followCases(
+    await inTurn(() =>
+      followMany(
         dependencies,
         run,
-        ids.slice(start, start + AT_ONCE).map((authorizationId) => ({ authorizationId, lineIds: [] })),
-      );
+        ids.map((authorizationId) => ({ authorizationId, lineIds: [] })),
+      ),
+    );
     after = ids.at(-1);
   }
   const payouts = [

@@ -18,6 +18,7 @@ import {
   fetchFrom,
   findReconciliation,
   latestStanding,
+  listReconciliations,
   reportingProcessors,
 } from '../../store/reconciliation/reconciliation.js';
 import { orSetAside } from '../aside.js';
@@ -140,11 +141,14 @@ export function alertUnreconciled({ ledger }: Dependencies, processor: string, c
 
 /** For the sweeper: lines whose payment has come since, and whatever was set aside. */
 export function revisitExceptions(dependencies: Dependencies, workflowId: string, only?: string | null): Promise<void> {
-  return resumable(null, async () => {
-    for (const processor of only ? [only] : await reportingProcessors(dependencies.ledger.database, true)) {
+  const { database } = dependencies.ledger;
+  return resumable(null, async (_place, save) => {
+    for (const processor of only ? [only] : await reportingProcessors(database, true)) {
       const run = { processor, actor: toActor(null, workflowId) };
       await orSetAside(dependencies, { name: `The processor ${processor}` }, async () => {
-        await followWaiting(dependencies, run);
+        // A run that is under way goes through all that is waiting, and the sweep must not take as long.
+        const running = await listReconciliations(database, { processor, status: 'running', limit: 1 });
+        if (running.data.length === 0) await followWaiting(dependencies, run, () => save(null));
         await followFound(dependencies, run);
         await followAwaited(dependencies, run);
       });

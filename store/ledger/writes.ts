@@ -10,6 +10,8 @@ import {
   disputeSchema,
   refundSchema,
   type Authorization,
+  type Dispute,
+  type Part,
 } from '../../domain/payment/authorization.js';
 import { exceptionSchema } from '../../domain/reconciliation/exception.js';
 import type { StoredLine } from '../../domain/reconciliation/line.js';
@@ -48,10 +50,32 @@ const WRITERS = {
   disputes: upsert('disputes', fieldsOf(disputeSchema)),
   exceptions: upsert('exceptions', fieldsOf(exceptionSchema)),
 };
-const AUTHORIZATION_CHANGES = assignFrom('changed', fieldsOf(authorizationRow.omit({ id: true })));
+/** What the request said never changes. */
+const CHANGING = fieldsOf(
+  authorizationRow.omit({
+    id: true,
+    currency: true,
+    requestedMinor: true,
+    customer: true,
+    payer: true,
+    processor: true,
+    processorKind: true,
+    paymentMethod: true,
+    reference: true,
+    description: true,
+    metadata: true,
+    context: true,
+    createdAt: true,
+  }),
+) as (keyof Authorization)[];
+const AUTHORIZATION_CHANGES = assignFrom('changed', CHANGING);
 const ACCOUNT_CHANGES = assignFrom('changed', ['balanceMinor', 'version', 'lastHash']);
 const LINE_CHANGES = assignFrom('changed', ['status', 'authorizationId', 'counted']);
 const PART_TABLES = ['captures', 'refunds', 'disputes'] as const;
+
+function differs(part: Part | Dispute, old: Part | Dispute | undefined): boolean {
+  return part !== old && (part.evidence?.seal !== old?.evidence?.seal || canonicalJson(part) !== canonicalJson(old));
+}
 
 /** The last version of each row. */
 function latest<Row extends { id: string }>(rows: readonly Row[] = []): Iterable<Row> {
@@ -105,13 +129,27 @@ export class Writes {
   }
 
   private addAuthorization(after: Authorization, before: Authorization | undefined): void {
-    const row = { ...after, captures: undefined, refunds: undefined, disputes: undefined, records: undefined };
     // A new one is a plain insert, so that two processes that both make it cannot both succeed.
-    (before ? this.changedAuthorizations : this.rows.authorizations).push(row);
+    if (before)
+      this.changedAuthorizations.push({
+        id: after.id,
+        ...Object.fromEntries(CHANGING.map((field) => [field, after[field]])),
+      });
+    else
+      this.rows.authorizations.push({
+        ...after,
+        captures: undefined,
+        refunds: undefined,
+        disputes: undefined,
+        records: undefined,
+      });
     for (const table of PART_TABLES) {
-      const [parts, olds] = [after[table], new Map<string, object>(before?.[table].map((part) => [part.id, part]))];
+      const [parts, olds] = [
+        after[table],
+        new Map<string, Part | Dispute>(before?.[table].map((part) => [part.id, part])),
+      ];
       for (const part of parts) {
-        if (!olds.has(part.id) || canonicalJson(part) !== canonicalJson(olds.get(part.id))) this.rows[table].push(part);
+        if (differs(part, olds.get(part.id))) this.rows[table].push(part);
         olds.delete(part.id);
       }
       if (olds.size > 0) this.goneParts.push([table, [...olds.keys()]]);

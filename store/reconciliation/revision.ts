@@ -140,6 +140,8 @@ export async function commitRevision(connection: Connection): Promise<void> {
   const changes = fieldsOf(keyedLine.omit({ id: true, status: true, authorizationId: true, counted: true, due: true }));
   const columns = sql.fragment`key, ${ALL_BUT_KEY}`;
   for (const statement of [
+    // A plan that scans the lines, chosen while there are few, would scan them again for each that it adds.
+    sql.unsafe`set local enable_seqscan = off`,
     sql.unsafe`update holdbook.report_lines as old set ${assignFrom('revised', changes)}, due = nullif(coalesce(old.due, false) or revised.due, false) from revised where old.id = revised.id`,
     sql.unsafe`insert into holdbook.report_lines (${columns}) select ${columns} from revised where (select true from holdbook.report_lines where id = revised.id) is null`,
     sql.unsafe`insert into holdbook.report_lines (${columns}) ${NEW_LINES}`,

@@ -27,6 +27,7 @@ export async function checkChunk(
   connection: Connection,
   kinds: Kinds,
   backlog: readonly Backlog[],
+  whole = false,
 ): Promise<Checked & { stretches: Stretch[] }> {
   const stretches: Stretch[] = [];
   let room = BigInt(CHUNK);
@@ -41,7 +42,7 @@ export async function checkChunk(
   const faults = await readInHalves(
     connection,
     journalIds,
-    (inner, ids) => checkJournals(inner, kinds, ids),
+    (inner, ids) => checkJournals(inner, kinds, ids, whole),
     (id, cause) => [unreadable('state', '(none)', `journal ${id} or its authorization`, cause)],
   );
   findings.push(...faults);
@@ -73,7 +74,7 @@ export function checkEverything(
     const backlog = await connection.any(sql.type(backlogRow)`
       select id as account_id, case when id = ${accountId} then ${after}::bigint else 0 end as after, version
       from holdbook.accounts where id >= ${accountId} and (id <> ${accountId} or ${after !== null}) order by id limit ${CHUNK}`);
-    const { stretches, ...checked } = await checkChunk(connection, kinds, backlog);
+    const { stretches, ...checked } = await checkChunk(connection, kinds, backlog, true);
     checked.findings.push(
       ...(await checkSnapshots(
         connection,

@@ -63,8 +63,13 @@ function checkAuthorizations(connection: Connection, kinds: Kinds, picked: Fragm
     where fault.present`);
 }
 
-/** Checks these journals, and the authorizations that they belong to. */
-export async function checkJournals(connection: Connection, kinds: Kinds, ids: readonly string[]): Promise<Finding[]> {
+/** Checks these journals, and the authorizations that they belong to. A `whole` check reaches each of those by its hold. */
+export async function checkJournals(
+  connection: Connection,
+  kinds: Kinds,
+  ids: readonly string[],
+  whole: boolean,
+): Promise<Finding[]> {
   const journals = sql.fragment`
     unnest(${sql.array(ids, 'uuid')}) as wanted (id)
     cross join lateral (select * from holdbook.journals where id = wanted.id limit 1) as journal`;
@@ -89,7 +94,7 @@ export async function checkJournals(connection: Connection, kinds: Kinds, ids: r
     ) as fault ("check", present, message)
     where fault.present and fault.message is not null and account is not null`);
   const theirs = sql.fragment`
-    select auth.* from (select distinct authorization_id from ${journals}) as named
+    select auth.* from (select distinct authorization_id from ${journals} where kind = 'hold' or not ${whole}) as named
     cross join lateral (select * from holdbook.authorizations where id = named.authorization_id limit 1) as auth`;
   return [...faults, ...(await checkAuthorizations(connection, kinds, theirs))];
 }
@@ -134,6 +139,6 @@ export async function checkUnreachable(connection: Connection, kinds: Kinds): Pr
      from holdbook.journals where not exists (select from holdbook.entries where journal_id = id) limit 1000)`);
   const unbooked = sql.fragment`
     select * from holdbook.authorizations as auth
-    where not exists (select from holdbook.journals where authorization_id = auth.id)`;
+    where not exists (select from holdbook.journals where authorization_id = auth.id and kind = 'hold')`;
   return [...orphans, ...(await checkAuthorizations(connection, kinds, unbooked))];
 }
