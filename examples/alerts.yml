@@ -36,6 +36,9 @@ groups:
       - alert: DestinationIsFailing
         expr: max by (name) (holdbook_destination_failing_seconds) > 900
         labels: { severity: ticket }
+      - alert: ReceivableIsUnexplained
+        expr: max(holdbook_settlement_differences) > 0
+        labels: { severity: ticket }
       - alert: ExceptionsAreWaiting
         expr: max(holdbook_open_exceptions) > 0
         for: 1d

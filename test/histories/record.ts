@@ -85,6 +85,9 @@ if (!existsSync(path)) writeFileSync(path, `${JSON.stringify(JSON.parse(stdout),
   await save('revisitExceptions.done', await run('revisitExceptions', 'sandbox'));
   await save('resolveException.done', await run('resolveException', { id: 'none', body: {} }));
   await save('reconcile.upload', await run('reconcile', { reconciliation: '00000000-0000-0000-0000-000000000000' }));
+  stripe.secretKey = 'sk_test_other';
+  await save('reconcile.one-processor-fails', await run('reconcile', {}));
+  stripe.secretKey = STRIPE_SECRETS.STRIPE_SECRET_KEY;
   for (const type of Object.values(JOBS)) await save(`${type}.by-hand`, await run(type, {}));
   for (const [type, input] of [['snapshot', { schedule: 'snapshot-hourly' }], ['endOfDay', { schedule: 'end-of-day' }], ['checks', { schedule: 'checks-full', full: true }]]) {
     await save(`${type}.scheduled`, await run(type, input));

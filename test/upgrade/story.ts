@@ -164,6 +164,15 @@ async function reconciliation({ tell, ask, release, world }) {
   await resolve('acq-unknown', 'missing_in_ledger', { action: 'book', account: 'expense:losses', note: 'Not ours' });
   await resolve('acq-1', 'duplicate', { action: 'dismiss', note: 'Asked the acquirer' });
   await captured('acquirer-early', 'acquirer', '12', 'EUR', 'acq-early');
+  const again = (...rows) => [MAPPED[0], MAPPED[1], ...rows];
+  await tell(
+    upload('acquirer', again('refund,acq-1,EUR,5.00,17/03/2026 10:00,', 'dispute,acq-1,EUR,9.00,17/03/2026 11:00,')),
+  );
+  const wrong = await ask(
+    upload('acquirer', again('refund,acq-3,EUR,3.00,17/03/2026 12:00,', 'payout,,EUR,7.00,18/03/2026 00:00,')),
+  );
+  await tell(post(`/reconciliations/${wrong.id}/withdraw`, { note: 'Another shop' }));
+  await tell(on('acquirer-1', 'disputes', { id: 'case-3', status: 'won', effectiveAt: daysAgo(0) }, 'won'));
   await ask(job('sweep'));
   const states = (await exceptions()).map(({ status, resolution }) => resolution?.action ?? status);
   expect(new Set(states)).toEqual(new Set(['open', 'match', 'book', 'dismiss', 'automatic']));
