@@ -29,7 +29,12 @@ export async function kill(child: ChildProcess): Promise<void> {
   if (child.kill('SIGKILL')) await once(child, 'exit');
 }
 
-export async function openService(rig: Rig, settings: object = {}, main = MAIN): Promise<Service> {
+export async function openService(
+  rig: Rig,
+  settings: object = {},
+  main = MAIN,
+  secrets: Record<string, string> = {},
+): Promise<Service> {
   const [ledger, namespace, folder] = [await newLedger(rig, main), newId(), mkdtempSync(join(rig.folder, 'service-'))];
   const holdbook = await Holdbook.connect({ address: rig.temporalAddress, namespace, apiKey: undefined, tls: false });
   await holdbook.temporal.workflowService.registerNamespace({
@@ -43,6 +48,7 @@ export async function openService(rig: Rig, settings: object = {}, main = MAIN):
     DATABASE_URL: ledger.url,
     TEMPORAL_ADDRESS: rig.temporalAddress,
     TEMPORAL_NAMESPACE: namespace,
+    ...secrets,
   };
   const [log, children] = [openSync(join(folder, 'service.log'), 'a'), new Set<ChildProcess>()];
   const launch = (...args: string[]): ChildProcess => {

@@ -11,6 +11,10 @@ export interface Command {
   body: object;
   /** What it moves if it goes through, where the caller can know. */
   cents?: number | undefined;
+  /** The kind of journal that it posts, or null for none, where its type does not say. */
+  posts?: string | null;
+  /** It tells of what has happened at an external processor, so it must not be refused. */
+  happened?: boolean;
   /** `ok`, a refusal's code, or `signalled`. */
   answers: string[];
 }

@@ -13,38 +13,75 @@ const JOURNAL_KINDS = {
   journal: 'manual',
 };
 
-/** Each journal, with the cents that it moved: on its holding account, or else in all. */
+/** Each journal, with the cents that it moved: on its holding account, or on refunds, or else in all. */
 const MOVED = `
-  select journal.id, authorization_id, request_id, kind,
-    coalesce(abs(sum(amount_minor) filter (where code like 'holding:%')), sum(amount_minor) filter (where amount_minor > 0))::int as cents
+  select journal.id, authorization_id, request_id, kind, manual,
+    coalesce(abs(sum(amount_minor) filter (where code like 'holding:%')), sum(amount_minor) filter (where code like 'revenue:refunds:%'),
+      sum(amount_minor) filter (where amount_minor > 0))::int as cents
   from holdbook.journals as journal join holdbook.entries on journal_id = journal.id join holdbook.accounts on accounts.id = account_id
   group by journal.id`;
 
-async function checkCallers(database: pg.Client, commands: readonly Command[]): Promise<string[]> {
-  const { rows } = await database.query<{ request: string; kind: string; cents: number[] }>(
-    `select request_id as request, kind, array_agg(cents) as cents from (${MOVED}) as moved group by 1, 2`,
+/** What a report or a webhook may post without a command. balance.ts compares those with the processors' own records. */
+const HEARD = `case when authorization_id is null then not manual else processor in ('stripe', 'adyen') end`;
+
+interface Posted {
+  request: string;
+  kind: string;
+  authorization: string | null;
+  cents: number[];
+  heard: boolean;
+}
+
+async function checkCallers(
+  database: pg.Client,
+  commands: readonly Command[],
+  misreported: ReadonlySet<string>,
+): Promise<string[]> {
+  const { rows } = await database.query<Posted>(
+    `select request_id as request, kind, authorization_id as authorization, array_agg(cents) as cents, bool_and(${HEARD}) as heard
+     from (${MOVED}) as moved left join holdbook.authorizations as auth on auth.id = authorization_id group by 1, 2, 3`,
   );
-  const posted = new Map(rows.map(({ request, kind, cents }) => [`${request} ${kind}`, cents]));
+  const posted = new Map<string, number[]>();
+  for (const { request, kind, cents } of rows)
+    posted.set(`${request} ${kind}`, [...(posted.get(`${request} ${kind}`) ?? []), ...cents]);
   const noted = await database.query<{ request: string }>(
     `select request_id as request from holdbook.events where type = 'command.refused'`,
   );
   const refused = new Set(noted.rows.map(({ request }) => request));
+  const paymentOf = new Map(commands.map(({ key, authorization }) => [key, authorization]));
+  const kindOf = ({ type, posts = JOURNAL_KINDS[type] }: Command): string => posts ?? 'nothing';
+  const reported = new Set(
+    rows
+      .filter(({ request }) => !paymentOf.has(request))
+      .map(({ authorization, kind }) => `${authorization ?? ''} ${kind}`),
+  );
 
   // A release also follows a deadline or a final capture, and the processor's record and the holding account check those.
-  const asked = new Set(commands.map(({ key, type }) => `${key} ${JOURNAL_KINDS[type]}`));
-  const unasked = [...posted.keys()].filter((each) => !asked.has(each) && !/ (release|reinstatement)$/.test(each));
+  const asked = new Set(commands.map((command) => `${command.key} ${kindOf(command)}`));
+  const unasked = rows
+    .filter(({ request, kind }) => !asked.has(`${request} ${kind}`) && !/^(release|reinstatement)$/.test(kind))
+    // A command that contradicts a wrong line also corrects what the line has posted.
+    .filter(({ request, heard }) => (paymentOf.has(request) ? !misreported.has(paymentOf.get(request) ?? '') : !heard))
+    .map(({ request, kind }) => `${request} ${kind}`);
 
-  const wrong = commands.flatMap(({ key, type, cents, answers }) => {
-    const journals = posted.get(`${key} ${JOURNAL_KINDS[type]}`) ?? [];
+  const wrong = commands.flatMap((command) => {
+    const { key, authorization, cents, happened, posts, answers } = command;
+    const journals = posted.get(`${key} ${kindOf(command)}`) ?? [];
     const [told, other] = new Set(answers.filter((answer) => answer !== 'signalled'));
     if (journals.length > 1) return `posted twice: ${key} has ${journals.length} journals`;
     if (answers.length === 0) return `stuck: ${key} never got an answer`;
     if (other !== undefined) return `two answers: ${key} was told ${answers.join(', ')}`;
+    if (happened && told !== 'ok') return `refused although true: ${key} was told ${String(told)}`;
+    if (posts === null) return [];
+    // Its line came first. balance.ts checks that the books have it once, and as told.
+    if (journals.length === 0 && happened && reported.has(`${authorization} ${kindOf(command)}`)) return [];
     if (journals.length === 0)
       return told === 'ok' || (told === undefined && !refused.has(key))
         ? `lost: ${key} was acknowledged, and left no trace`
         : [];
     if (told !== undefined && told !== 'ok') return `posted although refused: ${key} was told ${told}`;
+    // A win returns what is out, which a wrong line may have set.
+    if (posts === 'chargeback_reversal' && misreported.has(authorization)) return [];
     return cents !== undefined && journals[0] !== cents
       ? `wrong amount: ${key} asked for ${cents} and moved ${String(journals[0])}`
       : [];
@@ -55,20 +92,19 @@ async function checkCallers(database: pg.Client, commands: readonly Command[]): 
 /** Each query returns only what is wrong. */
 const QUERIES = [
   `with ledger as (
-     select processor_reference as payment, case kind when 'chargeback' then 'dispute' when 'release' then 'void' else kind end as type,
+     select processor_reference as payment, case kind when 'chargeback' then 'dispute' when 'chargeback_reversal' then 'dispute_reversal' when 'release' then 'void' else kind end as type,
        case when kind <> 'increment' then cents end as cents, count(*) as count
      from (${MOVED}) as moved join holdbook.authorizations as auth on auth.id = authorization_id
      where processor = 'sandbox' and not (kind = 'release' and ended_by = 'capture') group by 1, 2, 3
    ), processor as (
-     select payment, type, case when type <> 'increment' then amount_minor end as cents, count(*) as count from holdbook_sandbox.operations group by 1, 2, 3
+     select payment, case when type = 'dispute' and gross_minor > 0 then 'dispute_reversal' else type end as type,
+       case when type = 'dispute' then abs(gross_minor - fee_minor) when type <> 'increment' then amount_minor end as cents, count(*) as count
+     from holdbook_sandbox.operations where type <> 'dispute' or gross_minor <> fee_minor group by 1, 2, 3
    )
    select format('processor and ledger differ: %s of %s on %s is there %s times and here %s', type, cents, payment, coalesce(processor.count, 0), coalesce(ledger.count, 0))
    from (select payment, type, coalesce(cents, 0) as cents, count from ledger) as ledger
    full join (select payment, type, coalesce(cents, 0) as cents, count from processor) as processor using (payment, type, cents)
    where ledger.count is distinct from processor.count`,
-  `select format('processor and ledger differ: it owes %s, and the receivable is %s', owed, balance_minor)
-   from holdbook.accounts, (select sum(gross_minor - fee_minor) as owed from holdbook_sandbox.operations) as processor
-   where code = 'receivable:sandbox:USD' and balance_minor <> owed`,
   `select format('wrong balance: %s is %s, and it was given %s and spent %s', code, balance_minor, given, spent) from holdbook.accounts,
      lateral (select coalesce(sum(captured_minor - refunded_minor), 0) as spent from holdbook.authorizations where payer = code) as paid,
      lateral (select coalesce(-sum(amount_minor), 0) as given from holdbook.entries join holdbook.journals on journals.id = journal_id
@@ -80,11 +116,21 @@ const QUERIES = [
      select authorization_id, sequence, position, row_number() over (partition by authorization_id order by position) as place
      from holdbook.events left join holdbook.feed on event_id = id where authorization_id is not null
    ) as fed where position is null or place <> sequence`,
+  `select format('stuck: the webhook %s (%s) is %s', id, type, status) from holdbook.webhooks where status <> 'applied'`,
+  `select format('stuck: the report %s is unfinished', id) from holdbook.reconciliations
+   where completed_at is null or (withdrawal is not null and taken_back_at is null)`,
+  `select format('open exception: %s: %s', kind, message) from holdbook.exceptions where status = 'open'`,
+  `select format('suspense: %s is %s', code, balance_minor) from holdbook.accounts where code like 'suspense:%' and balance_minor <> 0`,
   `select format('alert: %s', message) from holdbook.alerts where kind like 'check%' or kind like 'excess_refund'`,
 ];
 
-export async function check(database: pg.Client, commands: readonly Command[]): Promise<string[]> {
-  const problems = await checkCallers(database, commands);
+/** `misreported` are the payments that a wrong report has named. */
+export async function check(
+  database: pg.Client,
+  commands: readonly Command[],
+  misreported: ReadonlySet<string>,
+): Promise<string[]> {
+  const problems = await checkCallers(database, commands, misreported);
   await database.query('select holdbook.sequence_events()');
   for (const query of QUERIES)
     problems.push(...(await database.query<{ format: string }>(query)).rows.map(({ format }) => format));

@@ -12,6 +12,8 @@ import { startPostgres } from '../cli/development/stack/postgres.js';
 import type { Server } from '../cli/development/stack/process.js';
 import { startTemporal } from '../cli/development/stack/temporal.js';
 import type { Random } from '../domain/random.js';
+import { REPORT_SETTINGS } from './report.js';
+import { WEBHOOK_SECRET, type LiveStripe } from './stripe.js';
 
 export interface Cluster {
   service: Service;
@@ -25,9 +27,18 @@ export interface Cluster {
 
 const SABOTAGE = ['--import', fileURLToPath(new URL('sabotage.js', import.meta.url))];
 
-export async function startCluster(folder: string, { sabotage = false }): Promise<Cluster> {
+export async function startCluster(folder: string, stripe: LiveStripe, { sabotage = false }): Promise<Cluster> {
   const stack = await startStack(folder);
-  const service = await openService({ ...stack, folder });
+  const external = { kind: 'external', report: REPORT_SETTINGS };
+  const processors = {
+    sandbox: { kind: 'sandbox' },
+    stripe: { kind: 'stripe', apiBase: stripe.url, features: ['multicapture', 'increment'] },
+    adyen: { ...external, fee: { percent: '2' } },
+    // It sends no reports, so any that is uploaded under its name is wrong.
+    silent: external,
+  };
+  const secrets = { STRIPE_SECRET_KEY: stripe.secretKey, STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET };
+  const service = await openService({ ...stack, folder }, { processors }, MAIN, secrets);
   const [servers, crashes]: [Server[], string[]] = [[stack], []];
   const watched = (child: ChildProcess): ChildProcess =>
     child.once(

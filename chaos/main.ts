@@ -6,12 +6,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Command as Program } from 'commander';
 import pg from 'pg';
 import { createWallets } from '../bench/rig.js';
+import { TASK_QUEUE } from '../domain/names.js';
 import { seeded } from '../domain/random.js';
 import { KINDS } from '../processors/index.js';
 import { verify } from '../store/history/check/index.js';
+import { Adyen } from './adyen.js';
+import { checkBalances } from './balance.js';
 import type { Command } from './caller.js';
 import { check } from './checker.js';
 import { startCluster } from './cluster.js';
+import { LiveStripe } from './stripe.js';
 import { live, WALLETS } from './traffic.js';
 
 const IN_FLIGHT = 40;
@@ -27,7 +31,10 @@ if (![options.seed, options.lifecycles, options.faults].every((value) => Number.
   throw new Error('Give whole numbers.');
 
 const folder = mkdtempSync(join(tmpdir(), 'holdbook-chaos-'));
-const cluster = await startCluster(folder, options);
+const stripe = await new LiveStripe(seeded(options.seed + 1)).listen();
+const cluster = await startCluster(folder, stripe, options);
+stripe.endpoints = cluster.apiUrls;
+const adyen = new Adyen(cluster, seeded(options.seed + 2));
 const { ledger, holdbook } = cluster.service;
 await createWallets(ledger, WALLETS);
 
@@ -62,14 +69,15 @@ async function injectFaults(): Promise<void> {
 async function sendTraffic(): Promise<void> {
   while (progress.started < options.lifecycles || progress.faulting) {
     const number = ++progress.started;
-    commands.push(...(await live(cluster, `pay-${number}`, seeded(options.seed * 1e6 + number))));
+    commands.push(...(await live({ cluster, stripe, adyen }, `pay-${number}`, seeded(options.seed * 1e6 + number))));
     progress.finished += 1;
   }
 }
 
 /** Workflows that are still running once the last deadlines and retries have had two minutes. */
 async function lingering(): Promise<string[]> {
-  const query = "ExecutionStatus = 'Running' AND WorkflowType IN ('authorization', 'refund', 'adjustment')";
+  const query =
+    "ExecutionStatus = 'Running' AND WorkflowType IN ('authorization', 'refund', 'adjustment', 'reconcile')";
   for (const deadline = Date.now() + (options.sabotage ? 0 : 120_000); ;) {
     await sleep(2000);
     const running: string[] = [];
@@ -82,17 +90,46 @@ async function lingering(): Promise<string[]> {
   }
 }
 
+/** Once the traffic has ended, the books are told all that they have not heard yet. */
+async function tellEverything(database: pg.Client): Promise<string[]> {
+  await adyen.upload();
+  const running = await lingering();
+  await stripe.delivered();
+  // A webhook that a worker took with it is tried again after two minutes.
+  const unapplied = "select from holdbook.webhooks where status = 'received' limit 1";
+  for (const deadline = Date.now() + 180_000; Date.now() < deadline && (await database.query(unapplied)).rowCount;)
+    await sleep(500);
+  const job = { taskQueue: TASK_QUEUE, workflowId: 'last-reconcile', args: [{}], workflowRunTimeout: 600_000 };
+  await holdbook.temporal.workflow
+    .execute('reconcile', job)
+    .catch(() => running.push('stuck: the reconcile job failed'));
+  return running;
+}
+
 const problems: string[] = [];
 try {
-  await Promise.all([injectFaults(), ...Array.from({ length: IN_FLIGHT }, sendTraffic)]);
-  problems.push(...(await lingering()), ...cluster.crashes.map((crash) => `crash: ${crash}`));
+  const traffic = Promise.all([injectFaults(), ...Array.from({ length: IN_FLIGHT }, sendTraffic)]);
+  await Promise.all([traffic, adyen.reportDuring(traffic)]);
   const database = new pg.Client(ledger.url);
   await database.connect();
-  problems.push(...(await check(database, commands)));
+  problems.push(
+    ...(await tellEverything(database)),
+    ...adyen.problems,
+    ...stripe.problems(),
+    ...cluster.crashes.map((crash) => `crash: ${crash}`),
+  );
+  const movements = [...stripe.movements, ...adyen.movements];
+  problems.push(
+    ...(await check(database, commands, adyen.misreported)),
+    ...(await checkBalances(database, commands, movements)),
+  );
   const { rows } = await database.query<Record<string, number>>(`
     select (select count(*)::int from holdbook.journals) as journals, (select count(*)::int from holdbook_sandbox.operations) as "processorOperations",
       (select count(*)::int from holdbook_sandbox.operations join holdbook_sandbox.attempts using (key) join holdbook.authorizations on processor_reference = payment
-        where payment_method = 'card_lost_reply') as "lostReplies"`);
+        where payment_method = 'card_lost_reply') as "lostReplies",
+      (select count(*)::int from holdbook.disputes) as disputes,
+      (select count(*)::int from holdbook.captures join holdbook.journals on journals.id = journal_id
+        where workflow_id like 'reconcile:%') as "capturesReportedFirst"`);
   await database.end();
   problems.push(
     ...(await verify(ledger.database, KINDS)).findings.map(({ account, message }) => `verify: ${account}: ${message}`),
@@ -106,12 +143,16 @@ try {
     commands: commands.length,
     repeats,
     ...rows[0],
+    webhooks: stripe.acknowledged,
+    uploads: adyen.uploads,
+    withdrawals: adyen.withdrawals,
     faults: injected,
   };
   console.log(
     JSON.stringify({ ...summary, problemCount: problems.length, problems: problems.sort().slice(0, 100) }, null, 2),
   );
 } finally {
+  stripe.close();
   await cluster.stop();
 }
 
@@ -119,6 +160,7 @@ if (problems.length === 0) {
   rmSync(folder, { recursive: true, force: true });
 } else {
   writeFileSync(join(folder, 'commands.json'), JSON.stringify(commands));
-  console.error(`The databases, the logs and what callers were told are kept in ${folder}.`);
+  writeFileSync(join(folder, 'movements.json'), JSON.stringify([...stripe.movements, ...adyen.movements]));
+  console.error(`The databases, the logs, what callers were told and what processors did are kept in ${folder}.`);
   process.exitCode = 1;
 }

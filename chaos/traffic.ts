@@ -1,9 +1,11 @@
 // One payment's life, drawn from a seed.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { format } from '../domain/money.js';
 import type { Random } from '../domain/random.js';
+import type { Adyen } from './adyen.js';
 import { send, type Command } from './caller.js';
 import type { Cluster } from './cluster.js';
+import { dollars } from './report.js';
+import type { LiveStripe } from './stripe.js';
 
 export const WALLETS = ['wallet:0', 'wallet:1', 'wallet:2'];
 
@@ -17,78 +19,155 @@ const CARDS = [
   'card_no_increment',
 ];
 
+const DISPUTES = [
+  ['lost'],
+  ['open', 'lost'],
+  ['open', 'won'],
+  ['open', 'won', 'open', 'won'],
+  ['inquiry', 'open', 'won', 'open', 'lost'],
+];
+
+interface Life {
+  id: string;
+  random: Random;
+  expiring: boolean;
+  ask: (type: Command['type'], body: object, more?: Partial<Command>) => Promise<string | undefined>;
+}
+
+/** A dispute's steps, each with the money that it moves. Every chargeback costs a fee. */
+function* disputeSteps({
+  id,
+  random,
+}: Life): Generator<{ body: object; gross: number; fee: number; expected: Partial<Command> }> {
+  const amount = random.integer(50, 100);
+  let [out, fees] = [0, 0];
+  for (const status of random.pick(DISPUTES)) {
+    const gross = out - (status === 'open' || status === 'lost' ? amount : 0);
+    const fee = gross < 0 ? random.integer(500, 1500) : 0;
+    [out, fees] = [out - gross, fees + fee];
+    const posts = gross === 0 ? null : gross < 0 ? 'chargeback' : 'chargeback_reversal';
+    const body = { id: `dispute-${id}`, status, amount: dollars(amount), fee: dollars(fees) };
+    yield { body, gross, fee, expected: { posts, cents: Math.abs(gross - fee) } };
+  }
+}
+
+/** Commands race each other and the deadline, and Holdbook's answers decide what happens. */
+async function race({ random, expiring, ask }: Life): Promise<void> {
+  const move = (type: 'capture' | 'refund', cents: number, more = {}): Promise<unknown> =>
+    ask(type, { amount: dollars(cents), ...more }, { cents });
+  const capture = (more = {}): Promise<unknown> => move('capture', random.integer(100, 1500), more);
+  const release = (): Promise<unknown> => ask('void', {});
+
+  if (random.chance(0.15)) await capture({ final: false });
+  if (expiring) {
+    if (random.chance(0.5)) await sleep(random.integer(1000, 2200)).then(() => capture());
+  } else {
+    const ends = random.pick([[capture], [capture], [capture], [release], [capture, release], [capture, capture]]);
+    await Promise.all(ends.map((end) => end()));
+  }
+  if (random.chance(0.2))
+    await Promise.all(Array.from({ length: random.integer(1, 2) }, () => move('refund', random.integer(50, 700))));
+}
+
+/** The money moves first, within limits that leave room for a wrong report. Its caller and its report then race to tell. */
+async function happen(life: Life, adyen: Adyen): Promise<void> {
+  const { id, random, ask } = life;
+  async function tell(type: Command['type'], body: object, expected: Partial<Command>): Promise<void> {
+    if (random.chance(0.3)) await adyen.untilReported();
+    else await sleep(random.pick([0, 0, 1000]));
+    await ask(type, body, { ...expected, happened: true });
+  }
+  async function capture(processorReference: string, cents: number, final: boolean): Promise<void> {
+    adyen.move('charge', id, processorReference, cents, random.integer(10, 90));
+    await tell('capture', { amount: dollars(cents), final, processorReference }, { cents });
+  }
+
+  if (random.chance(0.2)) await capture(`${id}-first`, random.integer(100, 500), false);
+  await capture(`${id}-last`, random.integer(1500, 2400), true);
+  for (let count = random.pick([0, 0, 1, 2]); count > 0; count--) {
+    const [processorReference, cents] = [`${id}-back-${count}`, random.integer(50, 200)];
+    adyen.move('refund', id, processorReference, -cents, random.pick([0, 10]));
+    // Nobody tells of one that was made in the processor's dashboard.
+    if (random.chance(0.8)) await tell('refund', { amount: dollars(cents), processorReference }, { cents });
+  }
+  if (random.chance(0.75)) return;
+  for (const { body, gross, fee, expected } of disputeSteps(life)) {
+    if (gross !== 0) adyen.move(gross < 0 ? 'dispute' : 'dispute_reversal', id, `dispute-${id}`, gross, fee);
+    await tell('dispute', body, expected);
+  }
+}
+
 /** Every hold is ended by a command or by its deadline. Returns the commands, with what their caller was told. */
-export async function live(cluster: Cluster, id: string, random: Random): Promise<Command[]> {
+export async function live(
+  { cluster, stripe, adyen }: { cluster: Cluster; stripe: LiveStripe; adyen: Adyen },
+  id: string,
+  random: Random,
+): Promise<Command[]> {
   const commands: Command[] = [];
-  const dollars = (cents: number): string => format(BigInt(cents), 'USD');
 
   /** Sometimes twice at once, each by any transport. */
-  async function ask(type: Command['type'], body: object, cents?: number): Promise<string | undefined> {
-    const command = { authorization: id, type, key: `${id}-${type}-${commands.length}`, body, cents, answers: [] };
+  const ask: Life['ask'] = async (type, body, more) => {
+    const command: Command = {
+      authorization: id,
+      type,
+      key: `${id}-${type}-${commands.length}`,
+      body,
+      answers: [],
+      ...more,
+    };
     commands.push(command);
     const copies = Array.from({ length: random.chance(0.2) ? 2 : 1 }, () =>
       send(cluster, command, random.pick(['update', 'http', 'signal'] as const), random.integer(0, 1)),
     );
-    return (await Promise.all(copies))[0];
-  }
-  const move = (type: 'capture' | 'refund', cents: number, more = {}): Promise<unknown> =>
-    ask(type, { amount: dollars(cents), ...more }, cents);
-  const part = (): number => random.integer(100, 1500);
+    const [answer] = await Promise.all(copies);
+    // What is told next must not overtake it.
+    return command.happened && answer === 'signalled' ? send(cluster, command, 'update', 0) : answer;
+  };
 
-  const card = (): object => ({
-    processor: 'sandbox',
-    paymentMethod: random.pick(CARDS),
-    customer: `c-${random.integer(1, 500)}`,
-  });
-  const wallet = (): object => ({ processor: 'wallet', account: random.pick(WALLETS) });
-  const external = (): object => ({ processor: 'adyen', processorReference: id });
-  const [source, heldCents, expiring] = [
-    random.pick([card, card, card, wallet, external]),
-    random.integer(3000, 9000),
-    random.chance(0.15),
-  ];
-  const answer = await ask(
-    'authorize',
-    { amount: dollars(heldCents), currency: 'USD', expiresIn: expiring ? '2s' : '1d', ...source() },
-    heldCents,
-  );
-  if (answer !== 'ok') return commands;
+  const processor = random.pick([
+    'sandbox',
+    'sandbox',
+    'sandbox',
+    'wallet',
+    'silent',
+    'adyen',
+    'adyen',
+    'stripe',
+    'stripe',
+  ] as const);
+  const customer = `c-${random.integer(1, 500)}`;
+  const source = {
+    sandbox: { paymentMethod: random.pick(CARDS), customer },
+    stripe: { paymentMethod: random.chance(0.05) ? 'pm_poor' : 'pm_card_visa', customer },
+    wallet: { account: random.pick(WALLETS) },
+    silent: { processorReference: id },
+    adyen: { processorReference: id },
+  }[processor];
+  const [heldCents, life] = [random.integer(3000, 9000), { id, random, ask, expiring: random.chance(0.15) }];
+  const hold = { amount: dollars(heldCents), currency: 'USD', expiresIn: life.expiring ? '2s' : '1d' };
+  if ((await ask('authorize', { ...hold, processor, ...source }, { cents: heldCents })) !== 'ok') return commands;
 
   if (random.chance(0.12)) {
-    const cents = part();
-    await ask('increment', { total: dollars(heldCents + cents) }, cents);
+    const cents = random.integer(100, 1500);
+    await ask('increment', { total: dollars(heldCents + cents) }, { cents });
   }
-  if (random.chance(0.15)) await move('capture', part(), { final: false });
-  if (expiring) {
-    if (random.chance(0.5)) await sleep(random.integer(1000, 2200)).then(() => move('capture', part()));
-  } else {
-    const [capture, release] = [
-      (): Promise<unknown> => move('capture', part()),
-      (): Promise<unknown> => ask('void', {}),
-    ];
-    await Promise.all(
-      random
-        .pick([[capture], [capture], [capture], [release], [capture, release], [capture, capture]])
-        .map((end) => end()),
-    );
-  }
-  if (random.chance(0.2))
-    await Promise.all(Array.from({ length: random.integer(1, 2) }, () => move('refund', random.integer(50, 700))));
-  if (source !== wallet && random.chance(0.04))
-    await ask('dispute', { id: `dispute-${id}`, status: 'lost', amount: '0.75' }, 75);
+  await (processor === 'adyen' ? happen(life, adyen) : race(life));
+
+  // Only then is it known that there is something to dispute, and that no capture is still under way.
+  const captured = commands.some(
+    ({ type, body, answers }) => type === 'capture' && !('final' in body) && answers.includes('ok'),
+  );
+  if (captured && processor === 'stripe') await stripe.surprise(id, random);
+  if (captured && ['sandbox', 'silent'].includes(processor) && random.chance(0.2))
+    for (const { body, expected } of disputeSteps(life)) await ask('dispute', body, expected);
 
   if (random.chance(0.15)) {
-    const cents = part();
-    await ask(
-      'journal',
-      {
-        entries: [
-          { account: 'bank:USD', debit: dollars(cents) },
-          { account: random.pick(WALLETS), credit: dollars(cents) },
-        ],
-      },
-      cents,
-    );
+    const cents = random.integer(100, 1500);
+    const entries = [
+      { account: 'bank:USD', debit: dollars(cents) },
+      { account: random.pick(WALLETS), credit: dollars(cents) },
+    ];
+    await ask('journal', { entries }, { cents });
   }
 
   // A repeat that comes late, usually after the workflow has closed.

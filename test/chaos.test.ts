@@ -11,11 +11,12 @@ async function chaos(...args) {
   return { status, ...JSON.parse(stdout || JSON.stringify({ problems: [stderr] })) };
 }
 
-test('under one fault of each kind, callers, the processor and the ledger agree', async () => {
+test('under one fault of each kind, callers, the processors and the ledger agree', async () => {
   const result = await chaos('--lifecycles', '150', '--faults', '6');
   expect(result).toMatchObject({ problems: [], status: 0 });
   expect(Object.keys(result.faults)).toHaveLength(6);
-  expect(Math.min(result.lostReplies, result.repeats)).toBeGreaterThan(0);
+  const counts = ['lostReplies', 'repeats', 'disputes', 'webhooks', 'uploads', 'withdrawals', 'capturesReportedFirst'];
+  expect(counts.filter((name) => !(result[name] > 0))).toEqual([]);
 }, 480_000);
 
 test('without the idempotency check, the checker fails', async () => {
