@@ -63,9 +63,10 @@ const FIGURES: [theirs: string, ours: string][] = [
   ],
   [
     // A command whose line came first posts nothing, so this is its trace.
-    `select "authorization" || ' count of told ' || type || 's', 1 from commands where happened and type in ('capture', 'refund')`,
+    `select "authorization" || ' count of told ' || type || 's', 1 from commands where happened`,
     `select id || ' count of told ' || type || 's', 1 from (
        select 'capture' as type, authorization_id, evidence from holdbook.captures union all select 'refund', authorization_id, evidence from holdbook.refunds
+       union all select 'dispute', authorization_id, evidence from holdbook.disputes, jsonb_array_elements(evidence #> '{told,steps}')
      ) as part join payments on id = authorization_id where processor = 'adyen' and part.evidence ->> 'told' is not null`,
   ],
 ];

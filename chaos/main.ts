@@ -143,6 +143,7 @@ try {
     commands: commands.length,
     repeats,
     ...rows[0],
+    stripePayouts: stripe.movements.filter(({ type }) => type === 'payout').length,
     webhooks: stripe.acknowledged,
     uploads: adyen.uploads,
     withdrawals: adyen.withdrawals,

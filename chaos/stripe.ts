@@ -15,7 +15,8 @@ import {
 } from './fake-stripe.js';
 
 export const WEBHOOK_SECRET = 'whsec_chaos';
-const DISPUTE_FEE = 1500;
+/** Less than the real one, which would eat these small payments and leave nothing to pay out. */
+const DISPUTE_FEE = 200;
 
 const now = (): number => Math.floor(Date.now() / 1000);
 
