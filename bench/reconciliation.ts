@@ -57,7 +57,10 @@ async function reconcile(rig: Rig, count: number, build = TODAY): Promise<Run> {
 /** Each build books its own payments, with its own benchmark's code. */
 export async function* reconciliationToRelease(rig: Rig): AsyncGenerator<Ratio> {
   const folder = process.env.RELEASE_BUILD;
-  if (!folder) return console.error('Skipping "release-reconciliation": RELEASE_BUILD names no folder.');
+  if (!folder) {
+    console.error('Skipping "release-reconciliation": RELEASE_BUILD names no folder.');
+    return;
+  }
   register.clear(); // Both builds name the same metrics.
   const load = (name: string): Promise<object> => import(resolve(folder, 'dist/bench', name)) as Promise<object>;
   const release = { ...(await load('rig.js')), ...(await load('service.js')) } as typeof TODAY;

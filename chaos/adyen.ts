@@ -1,7 +1,7 @@
 // An external processor with a true history of its own, and the people who upload its reports and sometimes wrong ones.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Random } from '../domain/random.js';
-import type { Movement } from './balance.js';
+import type { Movement } from './movement.js';
 import type { Cluster } from './cluster.js';
 import { fileOf, wrongLines } from './report.js';
 

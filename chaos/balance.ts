@@ -1,19 +1,7 @@
 // Compares the books with each processor's own record of the money that it moved. Like the checker, it uses plain SQL.
 import type pg from 'pg';
 import type { Command } from './caller.js';
-
-/** In cents, signed from the merchant's side. */
-export interface Movement {
-  processor: string;
-  id: string;
-  type: 'charge' | 'refund' | 'dispute' | 'dispute_reversal' | 'fee' | 'payout';
-  payment: string | null;
-  /** The processor's id for the capture, refund, dispute or payout. */
-  part: string;
-  gross: number;
-  fee: number;
-  at: string;
-}
+import type { Movement } from './movement.js';
 
 const RECORDS = `
   with commands as (

@@ -1,6 +1,6 @@
 // An external processor's report as a file, and wrong versions of one.
 import type { Random } from '../domain/random.js';
-import type { Movement } from './balance.js';
+import type { Movement } from './movement.js';
 
 const COLUMNS = {
   id: 'Id',

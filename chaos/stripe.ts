@@ -2,7 +2,7 @@
 import { createHmac } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Random } from '../domain/random.js';
-import type { Movement } from './balance.js';
+import type { Movement } from './movement.js';
 import {
   FakeStripe,
   stripeEvent,

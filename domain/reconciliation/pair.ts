@@ -142,12 +142,19 @@ export function pairOff(
     const named = pairs.some((pair) => names(line, pair)) && !(kind.namesMovements && noun === 'capture');
     const repeats = pairs.some((pair) => pair.line && !hasFailed(pair) && agrees(line, pair));
     const anonymous = referenceOf(line) === null && !byHand.has(line.id);
-    if (amountMinor === undefined) return stray(line, 'currency_mismatch', `its hold is in ${payment.currency}.`);
+    if (amountMinor === undefined) {
+      stray(line, 'currency_mismatch', `its hold is in ${payment.currency}.`);
+      return;
+    }
     const allowed = fits(amountMinor) || (noun === 'capture' && pairs.length === 0);
-    if (named || (repeats && (!allowed || (closed && anonymous))))
-      return stray(line, 'duplicate', `another line has already settled this ${noun}.`);
-    if (!allowed)
-      return stray(line, 'missing_in_ledger', `authorization ${payment.id} has no such ${noun}, and no room for it.`);
+    if (named || (repeats && (!allowed || (closed && anonymous)))) {
+      stray(line, 'duplicate', `another line has already settled this ${noun}.`);
+      return;
+    }
+    if (!allowed) {
+      stray(line, 'missing_in_ledger', `authorization ${payment.id} has no such ${noun}, and no room for it.`);
+      return;
+    }
     left.delete(line);
     pairs.push({ amountMinor, line, reported: settlementOf(line) });
   }

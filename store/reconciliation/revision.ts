@@ -49,7 +49,7 @@ function revise(
     ...line,
     ...merged([first.reading, ...rest.map((each) => each.reading)]),
     reconciliationId: first.reconciliationId,
-  } as KeyedLine;
+  };
   if (booksAlike(line, next)) return { rows: [{ ...next, due: withdrawing || !namesAlike(line, next) }], sightings };
   const id = newId();
   const successor = { ...next, id, status: 'pending' as const, authorizationId: null, counted: null, due: null };

@@ -3,7 +3,7 @@ import { afterEach, expect, test } from '@jest/globals';
 import { useOwnProcessor } from '../support/reports.js';
 import { unique } from '../support/books.js';
 
-const { books, own, send, statement, importFile, daysLater, exceptions, kinds, receivable, idOf } = useOwnProcessor();
+const { books, own, send, statement, importFile, daysLater, kinds, receivable, idOf } = useOwnProcessor();
 let clock = 0;
 
 const line = (type, gross, { fee = '0', part = '', currency = 'USD', payment = own.id, id = unique() } = {}) =>

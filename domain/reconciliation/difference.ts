@@ -2,15 +2,15 @@
 import { codes } from '../ledger/account.js';
 import { credit, debit, netted, reversed, type Leg } from '../ledger/journal.js';
 import { format, greatest, least, money, sum } from '../money.js';
-import type { Books, DuePart } from '../reconciliation/derive.js';
-import type { StoredLine } from '../reconciliation/line.js';
+import type { Books, DuePart } from './derive.js';
+import type { StoredLine } from './line.js';
 import { later, type Instant } from '../time.js';
-import type { Authorization, Capture, Part, Refund, Settlement } from './authorization.js';
-import { alert, book, record, recordState, timeOf, type Change } from './change.js';
+import type { Authorization, Capture, Part, Settlement } from '../payment/authorization.js';
+import { alert, book, record, recordState, timeOf, type Change } from '../payment/change.js';
 import { bookDisputes } from './movement.js';
-import { holdLegs, negated, settlementLegs } from './settlement.js';
-import { sealOf, standing, totalOf, type Told } from './told.js';
-import { viewCapture, viewRefund } from './view.js';
+import { holdLegs, negated, settlementLegs } from '../payment/settlement.js';
+import { sealOf, standing, totalOf, type Told } from '../payment/told.js';
+import { viewCapture, viewRefund } from '../payment/view.js';
 
 type Noun = 'capture' | 'refund';
 type Figures = Pick<Part, 'amountMinor' | 'shares' | 'settlement'>;
@@ -307,7 +307,7 @@ export function postDifference(change: Change, told: Told, books: Books): void {
   authorization.endedBy = endedBy;
   authorization.status = endedBy === null ? 'held' : authorization.capturedMinor > 0n ? 'captured' : unpaid;
 
-  authorization.refunds = bookParts(change, 'refund', before.refunds, books.refunds, afterwards) as Refund[];
+  authorization.refunds = bookParts(change, 'refund', before.refunds, books.refunds, afterwards);
   authorization.refundedMinor = totalOf(authorization.refunds.filter(({ status }) => status === 'succeeded'));
   const disputeEvents = bookDisputes(change, books.disputes);
   authorization.feesMinor += feesOf(authorization) - feesOf(before);
