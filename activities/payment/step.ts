@@ -140,7 +140,8 @@ async function wakeEarlyNews(
 ): Promise<boolean> {
   if (!authorization?.processorReference) return false;
   const { processor, processorReference: reference, status } = authorization;
-  if (['capture', 'refund', 'dispute'].includes(type))
+  const reportedOnly = type === 'authorize' && !dependencies.gateways.has(processor);
+  if (reportedOnly || ['capture', 'refund', 'dispute'].includes(type))
     await followFound(dependencies, { processor, actor: toActor(null, workflowId) }, reference);
   if (type !== 'authorize' || status !== 'held' || !dependencies.gateways.get(processor)?.interpret) return false;
   return (await applyEarlyWebhooks(dependencies, processor, [reference], workflowId)) > 0;

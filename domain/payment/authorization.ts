@@ -34,6 +34,8 @@ const telling = z.object({
   id: z.string(),
   status: refundStatus,
   amountMinor: minor,
+  /** Set if its command named no amount, so that reports decided it: how much more it may be without them. */
+  besideMinor: minor.optional(),
   final: z.boolean().optional(),
   /** Null for a refund that is more than the told captures have left. */
   shares: z.array(share).nullable(),
@@ -48,7 +50,7 @@ const telling = z.object({
   toldAt: z.string(),
   /** When its status was last told, which starts the wait for its line. */
   since: z.string(),
-  /** The lines that the first release matched with it. */
+  /** The lines that had made it, or that the first release matched with it. */
   pins: z.array(z.string()).optional(),
 });
 export type Telling = z.infer<typeof telling>;
@@ -152,6 +154,7 @@ const action = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('capture'),
     amountMinor: minor,
+    besideMinor: minor.optional(),
     final: z.boolean(),
     shares: z.array(share),
     processorReference: optionalText,
@@ -162,6 +165,7 @@ const action = z.discriminatedUnion('type', [
     type: z.literal('refund'),
     refundId: z.string(),
     amountMinor: minor,
+    besideMinor: minor.optional(),
     reason: optionalText,
     processorReference: optionalText,
     at,

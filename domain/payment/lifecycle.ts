@@ -99,8 +99,9 @@ function tell(change: Change, told: Told, action: Exclude<Action, { type: 'hold'
       Object.assign(told, { endedBy: action.endedBy, endReason: action.reason });
       break;
     case 'refund': {
-      const { refundId: id, amountMinor, reason, processorReference, at } = action;
-      const refund = openRefund(change, told, { id, amountMinor, reason, reference: reference ?? processorReference });
+      const { refundId: id, amountMinor, besideMinor, reason, processorReference, at } = action;
+      const given = { id, amountMinor, besideMinor, reason, reference: reference ?? processorReference };
+      const refund = openRefund(change, told, given);
       advanceRefund(change, refund, { status, settlement, at });
       break;
     }
@@ -132,6 +133,12 @@ export function applyFacts(change: Change, ...all: Facts[]): void {
 }
 
 function carryOut(change: Change, action: Action, approval: Approval): Refusal | undefined {
+  const { captures, refunds } = change.authorization;
+  if (
+    (action.type === 'capture_failure' && !partNamed(captures, action.captureId)) ||
+    (action.type === 'refund_outcome' && !partNamed(refunds, action.refundId))
+  )
+    return refuse('not_found', 'Only a report had this capture or refund, and that report has been withdrawn.');
   if (action.type === 'hold') placeHold(change, action, approval);
   else follow(change, (told) => tell(change, told, action, approval));
   const failed = action.type === 'refund' && approval.refundStatus === 'failed';

@@ -25,7 +25,11 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
     const problem = `this would make a second refund. One made at ${context.kind.title} arrives by webhook.`;
     return invalid('processorReference', problem);
   }
-  const same = context.kind.afterTheFact ? findUntold(refunds, processorReference, statedMinor) : undefined;
+  const { afterTheFact } = context.kind;
+  const failedBefore = ({ reversalSettledBy }: Refund): boolean =>
+    authorization.records?.lines.some((line) => line.id === reversalSettledBy && at && line.occurredAt < at) === true;
+  const candidates = refunds.filter((refund) => processorReference !== null || !failedBefore(refund));
+  const same = afterTheFact ? findUntold(candidates, processorReference, statedMinor) : undefined;
   if (
     refunds.some(
       (refund) => processorReference !== null && refund.processorReference === processorReference && refund !== same,
@@ -35,9 +39,9 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
   if (authorization.capturedMinor === 0n && !same)
     return refuse('exceeds_refundable', 'Nothing has been captured. To give back an open hold, void it.');
 
-  const limitMinor = refundableMinor(authorization) + (same?.amountMinor ?? 0n);
+  const limitMinor = refundableMinor(authorization) + totalOf(standing(same ? [same] : []));
   const amountMinor = statedMinor ?? same?.amountMinor ?? limitMinor;
-  if (amountMinor > limitMinor || amountMinor === 0n) {
+  if ((amountMinor > limitMinor && amountMinor !== same?.amountMinor) || amountMinor === 0n) {
     const reported = standing(refunds).some((refund) => !isTold(refund))
       ? " The processor's report has a refund that you have not told of."
       : '';
@@ -47,7 +51,11 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
       'amount',
     );
   }
-  return { type: 'refund', refundId: context.newId(), amountMinor, reason, processorReference, at };
+  const besideMinor =
+    afterTheFact && authorization.evidence && statedMinor === undefined
+      ? greatest(authorization.capturedMinor - totalOf(standing(refunds).filter(isTold)) - amountMinor, 0n)
+      : undefined;
+  return { type: 'refund', refundId: context.newId(), amountMinor, besideMinor, reason, processorReference, at };
 }
 
 export function decideRefundOutcome(
@@ -115,7 +123,7 @@ export function advanceRefund({ authorization, context }: Change, refund: Tellin
 export function openRefund(
   { authorization: { currency }, context: { now } }: Change,
   told: Told,
-  given: Pick<Telling, 'id' | 'amountMinor' | 'reference' | 'reason'>,
+  given: Pick<Telling, 'id' | 'amountMinor' | 'besideMinor' | 'reference' | 'reason'>,
 ): Telling {
   const remaining = remainingShares(currency, told.captures, told.refunds);
   const covered = totalOf(remaining) >= given.amountMinor && standing(told.refunds).every(({ shares }) => shares);

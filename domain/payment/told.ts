@@ -2,7 +2,6 @@
 import { codes } from '../ledger/account.js';
 import { sum } from '../money.js';
 import { isNear } from '../reconciliation/discrepancy.js';
-import type { StoredLine } from '../reconciliation/line.js';
 import { NO_RECORDS, type Records } from '../reconciliation/records.js';
 import {
   SETTLED_FIRST,
@@ -129,7 +128,7 @@ function adoptPart<Each extends Part>(
   return { ...adopted, evidence: { told: isTold(part) ? told : null, returned, seal: sealOf(adopted) } };
 }
 
-function adoptDispute(dispute: Dispute, lines: readonly StoredLine[], { kind }: Context): Dispute {
+function adoptDispute(dispute: Dispute, { lines }: Records, { kind }: Context): Dispute {
   if (isSealed(dispute)) return dispute;
   const { processorReference: reference, status, amountMinor, reason, createdAt } = dispute;
   const movements = dispute.movements.map((movement) => ({
@@ -137,8 +136,10 @@ function adoptDispute(dispute: Dispute, lines: readonly StoredLine[], { kind }: 
     ...movement,
   }));
   const told = movements
-    .filter(({ id, settledBy }) => {
+    .filter(({ id, settledBy }, index) => {
       const line = lines.find((each) => each.id === settledBy);
+      // Whoever told of a dispute that a line had opened has told of that chargeback too. Ids are in order of time.
+      if (line && index === 0 && line.id < dispute.id) return true;
       return !line || !(id.startsWith(line.id) || (id === line.transactionId && !kind.namesMovements));
     })
     .map((movement) => ({ since: createdAt, ...movement }));
@@ -158,7 +159,7 @@ export function adopted(authorization: Authorization, context: Context): Authori
     ...authorization,
     captures: captures.map((part) => adoptPart(part, authorization, context)),
     refunds: refunds.map((part) => adoptPart(part, authorization, context)),
-    disputes: disputes.map((dispute) => adoptDispute(dispute, records?.lines ?? [], context)),
+    disputes: disputes.map((dispute) => adoptDispute(dispute, records ?? NO_RECORDS, context)),
   };
 }
 
@@ -174,15 +175,24 @@ function toldEndOf({ evidence, endedBy, captures, records = NO_RECORDS }: Author
   return reopens ? null : told;
 }
 
+/** By how much lines have raised the hold. The first release did that in the same moment as the line's capture. */
+function raisedOf({ evidence, captures, records: { journals } = NO_RECORDS }: Authorization): bigint {
+  if (evidence) return evidence.raisedMinor;
+  const made = captures.flatMap((each) => (isTold(each) ? [] : each.journalId));
+  const moments = journals.flatMap(({ id, effectiveAt }) => (made.includes(id) ? effectiveAt : []));
+  const raises = journals.filter(({ kind, effectiveAt }) => kind === 'increment' && moments.includes(effectiveAt));
+  return totalOf(raises.flatMap(({ legs }) => legs.filter(({ amountMinor }) => amountMinor > 0n)));
+}
+
 /** A copy that rules may add to. */
 export function toldOf(booked: Authorization, context: Context): Told {
-  const { authorizedMinor, evidence, captures, refunds, disputes } = adopted(booked, context);
+  const { authorizedMinor, captures, refunds, disputes } = adopted(booked, context);
   const tellings = (parts: Part[]): Telling[] =>
     parts
       .flatMap((part) => (part.evidence?.told ? { ...part.evidence.told } : []))
       .sort((a, b) => Number(a.toldAt > b.toldAt) - Number(a.toldAt < b.toldAt));
   return {
-    authorizedMinor: authorizedMinor - (evidence?.raisedMinor ?? 0n),
+    authorizedMinor: authorizedMinor - raisedOf(booked),
     endedBy: toldEndOf(booked),
     captures: tellings(captures),
     refunds: tellings(refunds),
@@ -214,13 +224,13 @@ export function findUntold<Each extends Part>(
   return (
     untold.find(({ processorReference }) => reference !== null && processorReference === reference) ??
     unnamed.find((part) => part.amountMinor === amountMinor) ??
-    unnamed.find((part) => amountMinor !== undefined && isNear(part.amountMinor, amountMinor))
+    standing(unnamed).find((part) => amountMinor !== undefined && isNear(part.amountMinor, amountMinor))
   );
 }
 
 /** The telling of a part, to which news is to be added. News of one that only a report had is its first telling. */
 export function tellingOf(tellings: Telling[], part: Part, { now }: Context): Telling {
-  const { id, amountMinor, processorReference: reference, settlement } = part;
+  const { id, amountMinor, processorReference: reference, settlement, settledBy } = part;
   const known = tellings.find((each) => each.id === (part.evidence?.told?.id ?? id));
   if (known) return known;
   const shares = 'final' in part ? part.shares : null;
@@ -234,6 +244,7 @@ export function tellingOf(tellings: Telling[], part: Part, { now }: Context): Te
     settlement,
     toldAt: now,
     since: now,
+    pins: settledBy === null ? [] : [settledBy],
   };
   tellings.push(telling);
   return telling;

@@ -32,6 +32,11 @@ interface Case {
 const signOf = (amountMinor: bigint): bigint => BigInt(amountMinor > 0n) - BigInt(amountMinor < 0n);
 const linesOf = ({ slots }: Case): StoredLine[] => slots.flatMap(({ line }) => line ?? []);
 
+/** A chargeback that is settled in the payment's currency has that amount, whatever the card's was. */
+function amountOf(line: StoredLine, { currency }: Payment): bigint | undefined {
+  return paidIn(line, currency) ?? (line.currency === currency ? absolute(line.grossMinor) : undefined);
+}
+
 /** What each slot comes to, in order. A return that no line has reported gives back whatever is out. */
 function movementsOf({ told, slots }: Case, payment: Payment): (Movement | undefined)[] {
   const movements: (Movement | undefined)[] = [];
@@ -42,7 +47,7 @@ function movementsOf({ told, slots }: Case, payment: Payment): (Movement | undef
     if (line) {
       const { currency, grossMinor, feeMinor, transactionId, occurredAt: at } = line;
       const assumedMinor = grossMinor > 0n && outMinor > 0n ? outMinor : (told?.amountMinor ?? payment.capturedMinor);
-      const paidMinor = signOf(grossMinor) * (paidIn(line, payment.currency) ?? assumedMinor);
+      const paidMinor = signOf(grossMinor) * (amountOf(line, payment) ?? assumedMinor);
       const id = expected?.id ?? transactionId ?? line.id;
       movements.push({
         id,
@@ -126,7 +131,7 @@ function assign(cases: Case[], lines: readonly StoredLine[], payment: Payment): 
     const some = lines.filter(({ grossMinor }) => signOf(grossMinor) === direction);
     const amounts = (line: StoredLine, dispute: Case, index: number): [bigint, bigint] => {
       const expected = movementsOf(dispute, payment)[index]?.paidMinor ?? dispute.told?.amountMinor ?? 0n;
-      return [absolute(expected), paidIn(line, payment.currency) ?? absolute(expected)];
+      return [absolute(expected), amountOf(line, payment) ?? absolute(expected)];
     };
     const open = (told: Expected): boolean => !payment.kind.namesMovements && told.direction === direction;
     fill(some, (line, told, ...place) => open(told) && amounts(line, ...place).reduce((a, b) => a - b) === 0n);
@@ -144,7 +149,7 @@ function assign(cases: Case[], lines: readonly StoredLine[], payment: Payment): 
       const home =
         namedBy(line) ??
         others.find((each) => isKin(line, each)) ??
-        returning.find((each) => outOf(each) === paidIn(line, payment.currency)) ??
+        returning.find((each) => outOf(each) === amountOf(line, payment)) ??
         returning.find((each) => outOf(each) > 0n) ??
         others.find(({ told }) => told?.status === 'inquiry' && direction < 0n && !payment.kind.namesMovements);
       if (!home) cases.push({ told: null, slots: [{ line }] });
@@ -164,7 +169,7 @@ function findRepeats(cases: Case[], payment: Payment): Discrepancy[] {
       const { line, told } = slot;
       if (told || !line || line.grossMinor >= 0n || payment.kind.namesMovements) continue;
       const twin = cases.flatMap(linesOf).some((each) => each !== line && each.grossMinor === line.grossMinor);
-      const twice = outOf(dispute) >= 2n * (paidIn(line, payment.currency) ?? payment.capturedMinor);
+      const twice = outOf(dispute) >= 2n * (amountOf(line, payment) ?? payment.capturedMinor);
       if (!twin || !(twice || sum(cases.map(outOf)) > payment.capturedMinor)) continue;
       dispute.slots = dispute.slots.filter((each) => each !== slot);
       repeats.push(unexplained(line, 'duplicate', 'another line has already settled this chargeback.'));
@@ -179,6 +184,12 @@ function discrepanciesOf(dispute: Case, payment: Payment): Discrepancy[] {
   const paidUpTo = (end: number): bigint => sum(movements.slice(0, end).map((each) => each?.paidMinor ?? 0n));
   const found = dispute.slots.flatMap(({ told, line }, index): Discrepancy[] => {
     const movement = movements[index];
+    if (line && !told && line.grossMinor !== 0n && amountOf(line, payment) === undefined) {
+      const returns = linesOf(dispute).some((out) => out.grossMinor < 0n && isNear(-out.grossMinor, line.grossMinor));
+      const taken = money(absolute(movement?.paidMinor ?? 0n), currency);
+      const why = `it gives no amount in ${currency}, and is booked as ${taken}. Tell of the dispute, with its amount.`;
+      return line.grossMinor > 0n && returns ? [] : [doubt(line, 'currency_mismatch', why)];
+    }
     if (!movement || !told) return [];
     if (line) {
       const toldMinor = told.returns ? -paidUpTo(index) : told.paidMinor;

@@ -110,6 +110,13 @@ function unreported(
   return awaited(processor, { subject: told.id, what, since: told.since }, amounts);
 }
 
+/** A refund may have been let through on the word of a line that has gone. */
+function excessOf(refundedMinor: bigint, capturedMinor: bigint, { id, currency }: Evidence['payment']): Discrepancy[] {
+  if (refundedMinor <= capturedMinor) return [];
+  const message = `${money(refundedMinor, currency)} is refunded on ${id}, and only ${money(capturedMinor, currency)} was ever captured.`;
+  return [{ kind: 'inconsistent', message, legs: [], subject: `refunds ${id}` }];
+}
+
 /** A refund that nobody could split when it was told takes from what is left: first of the captures reported before it. */
 function splitRefunds(currency: string, captures: readonly DuePart[], refunds: DuePart[]): void {
   for (const refund of refunds.filter(({ shares }) => shares.length === 0)) {
@@ -181,6 +188,7 @@ export function derive(
       ...refunded.strays,
       ...[...captures, ...refunds].flatMap((part) => mismatchOf(part, payment)),
       ...discrepancies,
+      ...excessOf(totalOf(standing(refunds)), refundable, payment),
       ...all.flatMap(faultsOf),
       ...captures.flatMap((part) => unreported(part, 'capture', payment)),
       ...refunds.flatMap((part) => unreported(part, 'refund', payment)),

@@ -114,18 +114,21 @@ function bookPart(
     });
     returned = null;
   }
-  if (!target) {
-    const at = old?.journalId === journalId ? bookedAt() : timeOf(change, ({ id }) => id === old?.journalId);
-    if (booked) move(change, noun, -1n, booked, at, { kind: `${noun}_reversal`, reverses: journalId });
-    return [null, null];
+  // A part of another amount is booked afresh, at the time that it had.
+  let firstAt: Instant | undefined;
+  if (booked && booked.amountMinor !== target?.amountMinor) {
+    firstAt = timeOf(change, ({ id }) => id === old?.journalId);
+    move(change, noun, -1n, booked, firstAt, { kind: `${noun}_reversal`, reverses: journalId });
+    booked = undefined;
   }
+  if (!target) return [null, null];
   const { told, line, reversal, amountMinor } = target;
   if (!booked) {
     const at = notBeforeItsStep(
       change,
       noun,
       amountMinor,
-      told?.at ?? (told?.since === change.context.now ? undefined : (line ?? reversal)?.occurredAt),
+      firstAt ?? told?.at ?? (told?.since === change.context.now ? undefined : (line ?? reversal)?.occurredAt),
     );
     journalId = move(change, noun, 1n, (booked = target), at);
   }
@@ -157,7 +160,7 @@ function bookPart(
     (now?.id ?? null) === was
       ? undefined
       : (now ?? authorization.records?.lines.find(({ id, counted }) => counted && id === was));
-  const cause = causeOf(reversal, old?.reversalSettledBy) ?? causeOf(line, old?.settledBy);
+  const cause = causeOf(reversal, old?.reversalSettledBy) ?? causeOf(line, old?.settledBy) ?? line;
   const restated = book(
     change,
     noun === 'capture' ? 'restatement' : 'refund_restatement',
@@ -233,15 +236,16 @@ function bookParts(
 ): Part[] {
   const { authorization, context } = change;
   const { status: wasHeld, currency } = authorization;
-  const olds = dues.map(
-    ({ told, line, amountMinor }) =>
-      rows.find(({ evidence }) => told && evidence?.told?.id === told.id) ??
-      rows.find(
-        (row) =>
-          !row.evidence?.told && row.amountMinor === amountMinor && (row.settledBy === line?.id || row.id === told?.id),
-      ),
-  );
-  for (const gone of rows.filter((row) => !olds.includes(row))) {
+  const free = new Set(rows);
+  const take = (test: (row: Part) => boolean): Part | undefined =>
+    [...free].find((row) => test(row) && free.delete(row));
+  const olds = dues
+    .map(({ told }) => told && take(({ id, evidence }) => (evidence?.told?.id ?? id) === told.id))
+    .map((own, index) => {
+      const { line, amountMinor } = dues[index] ?? {};
+      return own ?? take((row) => !row.evidence?.told && row.amountMinor === amountMinor && row.settledBy === line?.id);
+    });
+  for (const gone of free) {
     bookPart(change, noun, gone, undefined, afterwards);
     const view = 'final' in gone ? viewCapture(gone, currency) : viewRefund(gone, currency);
     afterwards.push(() => record(change, `${noun}.withdrawn`, { ...view, authorizationId: authorization.id }));
@@ -317,7 +321,12 @@ export function postDifference(change: Change, told: Told, books: Books): void {
     before.captures.some((each) => each.id === id && each.status === 'failed'),
   );
   const lost = before.captures.some(({ id }) => !authorization.captures.some((each) => each.id === id));
-  if (revived || lost || (before.status !== 'held' && endedBy === null)) recordState(change, 'restated');
+  const resized = [...before.captures, ...before.refunds].some(({ id, amountMinor }) =>
+    [...authorization.captures, ...authorization.refunds].some(
+      (each) => each.id === id && each.amountMinor !== amountMinor,
+    ),
+  );
+  if (revived || lost || resized || (before.status !== 'held' && endedBy === null)) recordState(change, 'restated');
   for (const tell of [...afterwards, disputeEvents]) tell();
   if (before.status !== 'held' || endedBy === null) return;
   if (told.endedBy === 'void' || told.endedBy === 'expiry') {

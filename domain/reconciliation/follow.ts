@@ -3,9 +3,10 @@ import { money, percentOf } from '../money.js';
 import { alert, type Change, type Draft } from '../payment/change.js';
 import { postDifference } from './difference.js';
 import { adopted, toldOf, type Told } from '../payment/told.js';
-import { derive } from './derive.js';
-import { isAbsurd, type StoredLine } from './line.js';
+import { derive, type Books } from './derive.js';
+import { isAbsurd, isCounted, type StoredLine } from './line.js';
 import { NO_RECORDS } from './records.js';
+import { retakeRest } from './rest.js';
 import { track, type Lateness } from './track.js';
 
 /** Notes that the books now follow a line. */
@@ -50,7 +51,10 @@ export function follow(
   Object.assign(authorization, adopted(authorization, context));
   const told = toldOf(authorization, context);
   tell(told);
-  const books = derive({ payment: authorization, told, lines, byHand }, context);
+  const derived = (): Books => derive({ payment: authorization, told, lines, byHand }, context);
+  if (context.kind.afterTheFact && own.some((line) => isCounted(line) && !lines.includes(line)))
+    retakeRest(authorization, told, derived, context);
+  const books = derived();
   postDifference(change, told, books);
 
   const { authorizedMinor, endedBy: bookedEnd, discrepancies } = books;

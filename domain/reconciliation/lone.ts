@@ -4,7 +4,7 @@ import { credit, debit, netted, reversed, type Leg } from '../ledger/journal.js'
 import { absolute, format, money } from '../money.js';
 import { post, type Draft } from '../payment/change.js';
 import type { Instant } from '../time.js';
-import { awaited, faultsOf, feeLegs, unexplained, type Discrepancy } from './discrepancy.js';
+import { awaited, doubt, faultsOf, feeLegs, throughSuspense, unexplained, type Discrepancy } from './discrepancy.js';
 import { mark } from './follow.js';
 import { isAboutPayment, isAbsurd, isCounted, type StoredLine } from './line.js';
 import type { Records } from './records.js';
@@ -20,12 +20,18 @@ export interface ToldPayout {
   createdAt: Instant;
 }
 
+/** One way of a payout, signed as a line is. */
+export interface Way {
+  currency: string;
+  grossMinor: bigint;
+}
+
 export interface PayoutEvidence {
   told: readonly ToldPayout[];
   /** The one among them that the books do not follow yet. */
   arriving?: ToldPayout | undefined;
-  /** Whether the first release booked the way out, and the way back, on an event of which it kept no more. */
-  earlier: readonly [out: boolean, back: boolean];
+  /** What the first release booked of the way out, and of the way back, on an event. It may have noted one and posted nothing. */
+  earlier: readonly [out: Way | boolean, back: Way | boolean];
 }
 
 const NOTHING_TOLD: PayoutEvidence = { told: [], earlier: [false, false] };
@@ -42,30 +48,30 @@ function bookFee(draft: Draft, line: StoredLine): void {
   post(draft, sign < 0n ? 'processor_fee_reversal' : 'processor_fee', legs, at, { description, reference });
 }
 
-/** Books one way of a payout, once, whether an event or a report tells of it. Returns what is still awaited. */
+/** Books one way of a payout, once, whether an event or a report tells of it. Returns what is still awaited, and what disagrees. */
 function bookPayout(
   draft: Draft,
   processor: string,
   all: readonly StoredLine[],
   evidence: PayoutEvidence,
   back: boolean,
-): { currency: string; netMinor: bigint }[] {
+): { unreported: { currency: string; netMinor: bigint }[]; faults: Discrepancy[] } {
   const { arriving, earlier } = evidence;
   const lines = all.filter(({ kind, reversal }) => kind === 'payout' && reversal === back);
   const told = evidence.told
     .filter(({ failed }) => failed || !back)
     .map((each) => ({ ...each, each, grossMinor: back ? each.amountMinor : -each.amountMinor }));
-  const stand = (reported: StoredLine[], news: typeof told): readonly { currency: string; grossMinor: bigint }[] =>
-    reported.length > 0
-      ? reported
-      : (news.length === 0 && earlier[Number(back)] ? [...told, ...lines] : news).slice(0, 1);
-  const [before, after] = [
-    stand(
-      lines.filter(isCounted),
-      told.filter(({ each }) => each !== arriving),
-    ),
-    stand(lines.filter(counts), told),
-  ];
+  const booked = earlier[Number(back)];
+  const known = typeof booked === 'object' ? [booked] : [];
+  const stand = (reported: StoredLine[], news: typeof told): readonly Way[] =>
+    [...reported, ...known, ...news, ...(booked ? [...told, ...lines] : [])].slice(0, 1);
+  // The first release did not book the line of a payout that an event had told it of.
+  const followed = lines.filter((line) => (known.length > 0 ? line.counted : isCounted(line)));
+  const before = stand(
+    followed,
+    told.filter(({ each }) => each !== arriving),
+  );
+  const after = stand(lines.filter(counts), told);
   const legsOf = (movements: typeof before): Leg[] =>
     movements.flatMap(({ currency, grossMinor }) => [
       credit(codes.bank(currency), grossMinor),
@@ -93,9 +99,17 @@ function bookPayout(
     if (type === 'payout.failed')
       draft.alerts.push({ kind: 'payout_failed', subject: `${processor} ${reference}`, message });
   }
-  return lines.some(counts)
-    ? []
-    : told.slice(0, 1).map(({ currency, grossMinor }) => ({ currency, netMinor: grossMinor }));
+  const [[first, ...repeats], [said]] = [lines.filter(counts), [...told, ...known]];
+  const faults = repeats.map((repeat) => ({
+    ...doubt(repeat, 'duplicate', 'another line has already settled this payout.'),
+    legs: throughSuspense(processor, repeat.currency, repeat.grossMinor),
+  }));
+  if (first && said && (first.currency !== said.currency || first.grossMinor !== said.grossMinor)) {
+    const why = `the books had ${money(said.grossMinor, said.currency)}, and now follow the line.`;
+    faults.push(doubt(first, 'amount_mismatch', why));
+  }
+  const unreported = first ? [] : told.slice(0, 1);
+  return { unreported: unreported.map(({ currency, grossMinor }) => ({ currency, netMinor: grossMinor })), faults };
 }
 
 /** Follows one line, or all that is known of one payout. */
@@ -107,8 +121,9 @@ export function followLone(
   late?: Lateness,
 ): void {
   const { lines } = records;
-  const found: Discrepancy[] = [];
-  const unreported = [false, true].flatMap((back) => bookPayout(draft, processor, lines, payout, back));
+  const ways = [false, true].map((back) => bookPayout(draft, processor, lines, payout, back));
+  const unreported = ways.flatMap((way) => way.unreported);
+  const found = ways.flatMap(({ faults }) => faults);
   const last = payout.told.at(-1);
   if (last) {
     const what = `The ${last.failed ? 'failure of the ' : ''}payout ${last.reference} of ${money(absolute(last.amountMinor), last.currency)}`;
@@ -122,7 +137,15 @@ export function followLone(
       : 'Holdbook does not know this type of line.';
     if (counts(line) && !understood) found.push(unexplained(line, 'missing_in_ledger', why));
     if (!line.withdrawn) found.push(...faultsOf(line));
-    mark(draft, line, line.withdrawn || (understood && counts(line)) ? 'booked' : 'exception', null);
+    mark(
+      draft,
+      line,
+      line.withdrawn ||
+        (understood && counts(line) && !ways.some(({ faults }) => faults.some((each) => each.line === line)))
+        ? 'booked'
+        : 'exception',
+      null,
+    );
   }
   track(draft, { processor, authorizationId: null, late }, records, found);
 }

@@ -86,9 +86,19 @@ export function pairOff(
       pair.told?.returned?.transactionId,
       referenceOf(pair.line),
     ].some((id) => id && (id === line.part || id === line.transactionId));
+  const reversals = lines.filter(({ reversal }) => reversal);
+  /** What is dated after a line was taken back is another attempt. */
+  const cameAfter = (line: StoredLine, { told }: Pair): boolean =>
+    told?.status !== 'failed' &&
+    reversals.some(
+      (each) =>
+        (each === line || (referenceOf(line) !== null && referenceOf(each) === referenceOf(line))) &&
+        each.occurredAt < (told?.at ?? ''),
+    );
   /** Two references rule each other out only if they come from one scheme. */
   const mayBe = (line: StoredLine, pair: Pair): boolean => {
     if (pairs.some((each) => names(line, each))) return names(line, pair);
+    if (cameAfter(line, pair)) return false;
     const ours = pair.told?.reference === line.payment ? null : (pair.told?.reference ?? referenceOf(pair.line));
     return ours === null || referenceOf(line)?.startsWith(kind.partPrefix ?? '') !== true;
   };
@@ -161,8 +171,14 @@ export function pairOff(
 
   function reverse(test: (line: StoredLine, pair: Pair) => boolean): void {
     for (const line of rest(true)) {
-      // A line in another currency cannot be compared, since the rate has moved.
-      const equal = (pair: Pair): boolean => paidIn(line, payment.currency) === undefined || agrees(line, pair);
+      // A line in another currency can only be near, since the rate has moved.
+      const near = ({ told, reported }: Pair): boolean => {
+        const known = reported ?? told?.settlement;
+        if (told?.status === 'failed' || known?.currency !== line.currency) return true;
+        return isNear(absolute(known.grossMinor), absolute(line.grossMinor));
+      };
+      const equal = (pair: Pair): boolean =>
+        paidIn(line, payment.currency) === undefined ? near(pair) : agrees(line, pair);
       const pair = pairs.find((each) => !each.reversal && equal(each) && test(line, each));
       if (pair) pair.reversal = line;
       if (pair) left.delete(line);
@@ -188,7 +204,7 @@ export function pairOff(
     settle((line, pair) => {
       const amounts = comparable(line, pair, payment.currency);
       if (hasFailed(pair) || !mayBe(line, pair) || pairs.some((each) => each.line && exact(line, each))) return false;
-      return near ? amounts !== undefined && isNear(...amounts) : !amounts || byHand.has(line.id) || !fits(amounts[1]);
+      return near ? amounts !== undefined && isNear(...amounts) : !amounts || !fits(amounts[1]);
     });
   for (const line of rest(false)) make(line);
 

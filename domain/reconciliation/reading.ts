@@ -1,5 +1,5 @@
 // Several reports may hold one line, each with its own columns and options. The line is what they say together.
-import type { Line } from './line.js';
+import { isAboutPayment, type Line } from './line.js';
 
 /** The first reading stands, unless it could not tell the line's kind, or lacked its fee. */
 function improves(first: Line, later: Line): boolean {
@@ -33,6 +33,19 @@ export function merged(readings: readonly [Line, ...Line[]]): Line {
 export function booksAlike(a: Line, b: Line): boolean {
   const fields = ['kind', 'reversal', 'currency', 'grossMinor', 'feeMinor', 'netMinor'] as const;
   return fields.every((field) => a[field] === b[field]) && a.occurredAt.slice(0, 16) === b.occurredAt.slice(0, 16);
+}
+
+/**
+ * Whether a line keeps its id, and so its parts and what an operator has decided, although it is booked differently. A fee
+ * or a payout is posted from its own figures, so it cannot.
+ */
+export function staysItself(a: Line, b: Line, decision: string | null): boolean {
+  if (a.kind !== b.kind || a.reversal !== b.reversal) return false;
+  if (!isAboutPayment(a) && (a.kind !== 'other' || a.grossMinor === 0n)) return false;
+  const butForFee = { ...b, feeMinor: a.feeMinor, netMinor: a.netMinor };
+  return (
+    decision === 'match' || booksAlike(a, decision === null ? butForFee : { ...butForFee, occurredAt: a.occurredAt })
+  );
 }
 
 export function namesAlike(a: Line, b: Line): boolean {

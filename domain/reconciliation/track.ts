@@ -54,7 +54,7 @@ function isAbout(exception: Exception, { kind, line, subject, legs }: Discrepanc
     exception.kind === kind &&
     exception.lineId === (line?.id ?? null) &&
     exception.subject?.replace(/ ~\d+$/, '') === subject &&
-    netted([...exception.legs, ...reversed(legs)]).length === 0
+    netted([...suspenseOf(exception), ...reversed(suspenseOf({ legs }))]).length === 0
   );
 }
 
@@ -115,7 +115,10 @@ export function track(draft: Draft, about: About, records: Records, found: reado
     );
     if (!cause) {
       const next = { ...old, ...withoutCause(draft, old, records) };
-      const message = `${old.message} It was booked by hand, and its counterpart has arrived since. Book this to the same account to undo that.`;
+      const since = subject?.startsWith(UNDO)
+        ? `The booking of exception ${old.id} undid another, whose cause has come back.`
+        : `${old.message} It was booked by hand, and its counterpart has arrived since.`;
+      const message = `${since} Book this to the same account to undo that.`;
       if (next.state === 'lapsed' && resolution?.action === 'book')
         wanted.add({
           kind: 'missing_in_ledger',
@@ -128,20 +131,20 @@ export function track(draft: Draft, about: About, records: Records, found: reado
     }
     wanted.delete(cause);
     const reconciliationId = cause.line || orphaned ? (origin(cause) ?? old.reconciliationId) : old.reconciliationId;
-    const kept = {
+    // With nothing in suspense and no line, its message has its amount. A dismissal was of that amount.
+    const grown = cause.legs.length === 0 && !cause.line && cause.message !== old.message;
+    const reopens = grown || resolution?.action === 'automatic';
+    const kept: PastException = {
       ...old,
       authorizationId,
       reconciliationId,
-      ...(cause.line && old.status === 'open' && { message: cause.message }),
+      ...((grown || (cause.line && old.status === 'open')) && { message: cause.message }),
+      ...(reopens && { status: 'open', resolution: null, fingerprint: null }),
     };
-    if (stands(old)) return kept;
-    const journalId = postSuspense(draft, old, cause.line?.occurredAt ?? createdAt);
-    return {
-      ...kept,
-      state: 'standing',
-      journalId,
-      ...(resolution?.action === 'automatic' && { status: 'open', resolution: null }),
-    };
+    if (stands(old) && netted([...old.legs, ...reversed(cause.legs)]).length === 0) return kept;
+    if (stands(old)) lapse(draft, old, records);
+    const next = { ...kept, legs: cause.legs, state: 'standing' as const };
+    return { ...next, journalId: postSuspense(draft, next, cause.line?.occurredAt ?? createdAt) };
   }
 
   const all = records.exceptions.map((old) => {

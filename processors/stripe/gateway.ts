@@ -21,6 +21,8 @@ interface Task {
   amount: number;
   /** What Stripe's API has told us is captured, failed captures included. */
   knownMinor: bigint;
+  /** Before this intent, a report had a capture that the API has not told of. */
+  reported: boolean;
 }
 
 interface Operation {
@@ -40,16 +42,23 @@ function lacks(
   };
 }
 
-function capture({ api, reference, options, amount, knownMinor }: Task, action: ActionOf<'capture'>): Operation {
+function capture(
+  { api, reference, options, amount, knownMinor, reported }: Task,
+  action: ActionOf<'capture'>,
+): Operation {
   // The mark tells our capture from one made in the dashboard, which only a multicapture can have beside it.
-  const marked = !action.final || knownMinor > 0n;
-  const more = marked ? { final_capture: action.final, metadata: { holdbook_capture: options.idempotencyKey } } : {};
+  const several = !action.final || knownMinor > 0n;
+  const more = {
+    ...(several && { final_capture: action.final }),
+    ...((several || reported) && { metadata: { holdbook_capture: options.idempotencyKey } }),
+  };
   return {
     send: () => api.sdk.paymentIntents.capture(reference, { amount_to_capture: amount, ...more }, options),
     judge(payment, facts) {
       const { capturedMinor = 0n, authorizedMinor = 0n, endedBy, settlement, captureReference } = facts;
       const exact = capturedMinor === knownMinor + action.amountMinor;
-      if (exact || payment.intent?.metadata?.holdbook_capture === options.idempotencyKey) {
+      const asAsked = exact && action.final && endedBy !== undefined && !reported;
+      if (asAsked || payment.intent?.metadata?.holdbook_capture === options.idempotencyKey) {
         return {
           kind: 'approved',
           reference: captureReference,
@@ -110,7 +119,11 @@ function refund({ api, reference, options, amount }: Task, action: ActionOf<'ref
   };
 }
 
-async function perform(api: StripeApi, authorization: Authorization, { id: key, action }: Intent): Promise<Outcome> {
+async function perform(
+  api: StripeApi,
+  authorization: Authorization,
+  { id: key, action, createdAt }: Intent,
+): Promise<Outcome> {
   const { currency, processorReference } = authorization;
   const reference = processorReference ?? '';
   const amountMinor = 'amountMinor' in action ? action.amountMinor : 'totalMinor' in action ? action.totalMinor : 0n;
@@ -127,7 +140,8 @@ async function perform(api: StripeApi, authorization: Authorization, { id: key, 
   if (action.type === 'hold') return placeHold(api, authorization, amount, key, read);
 
   const knownMinor = totalOf(authorization.captures.filter(isTold));
-  const task = { api, reference, options: { idempotencyKey: key }, amount, knownMinor };
+  const reported = authorization.captures.some((each) => !isTold(each) && each.createdAt <= createdAt);
+  const task = { api, reference, options: { idempotencyKey: key }, amount, knownMinor, reported };
   let operation: Operation;
   if (action.type === 'capture') operation = capture(task, action);
   else if (action.type === 'increment') operation = increment(task);

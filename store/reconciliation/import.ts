@@ -10,6 +10,7 @@ import { newId } from '../id.js';
 import { fingerprintOf } from '../ledger/answer.js';
 import { rowsOf } from '../row.js';
 import { findKnownLines } from './identity.js';
+import { raiseRetold } from './retold.js';
 import { ALL_BUT_KEY, commitRevision, KEYED_COLUMNS, prepareRevision, reviseLines } from './revision.js';
 
 export interface Report {
@@ -132,22 +133,6 @@ async function stage(connection: Connection, report: Report, forReal: boolean): 
   return { ...read, id, alreadyKnown: lines - counts.added - counts.taken, repeats: null, replaces };
 }
 
-/** The first telling of a line stands. Another with other amounts must not pass unseen. */
-export const RETOLD = sql.fragment`
-  select distinct on (subject) * from (
-    select staged.id, staged.processor, staged.reconciliation_id, standing.id as line_id,
-      'Line ' || staged.line || ' gives other amounts for ' || coalesce(staged.transaction_id, staged.payment, staged.type) || ' than were first reported, and was not booked.' as message,
-      concat_ws(' ', 'retold', coalesce(staged.transaction_id, standing.id::text), staged.currency, staged.gross_minor, staged.net_minor) as subject
-    from staged join fresh on coalesce(fresh.transaction_id, fresh.id::text) = coalesce(staged.transaction_id, staged.id::text)
-    left join known on fresh_id = fresh.id
-    left join lateral (select id, key, currency, gross_minor, net_minor from holdbook.report_lines where id = line_id limit 1) as old on true
-    left join revised on revised.key = old.key
-    cross join lateral (select coalesce(revised.id, old.id, fresh.id) as id, coalesce(revised.currency, old.currency, fresh.currency) as currency,
-      coalesce(revised.gross_minor, old.gross_minor, fresh.gross_minor) as gross, coalesce(revised.net_minor, old.net_minor, fresh.net_minor) as net) as standing
-    where (standing.currency, standing.gross) <> (staged.currency, staged.gross_minor) or (standing.net <> staged.net_minor and staged.net_minor <> staged.gross_minor)
-  ) as retold where not exists (
-    select from holdbook.exceptions where line_id = retold.line_id and split_part(subject, ' ~', 1) = retold.subject and coalesce(state, 'standing') = 'standing')`;
-
 function markWithdrawn(connection: Connection, id: string, note: string, actor: Actor): Promise<unknown> {
   return connection.query(sql.unsafe`
     update holdbook.reconciliations set fingerprint = null,
@@ -169,11 +154,7 @@ export function storeReport(database: Database, report: Report): Promise<{ id: s
       values (${id}, ${processor}, ${format}, ${source},
         (select ${fingerprint}::text where not exists (select from holdbook.reconciliations where processor = ${processor} and fingerprint = ${fingerprint})),
         ${reading}, ${fileHash}, ${replaces}, ${lines}, ${lines - alreadyKnown}, ${JSON.stringify(actor)}::jsonb, now())`);
-    await connection.query(sql.unsafe`
-      insert into holdbook.exceptions (id, processor, kind, status, state, message, subject, line_id, reconciliation_id, legs, created_at)
-      select id, processor, 'inconsistent', 'open', 'standing', message, case when exists (
-          select from holdbook.exceptions where processor = retold.processor and subject = retold.subject
-        ) then subject || ' ~' || id else subject end, line_id, reconciliation_id, '[]', now() from (${RETOLD}) as retold`);
+    await raiseRetold(connection);
     await commitRevision(connection);
     return { id, repeated: false };
   });
@@ -210,6 +191,7 @@ export function withdrawReport(
       return false;
     await reviseLines(connection, id);
     await markWithdrawn(connection, id, note, actor);
+    await raiseRetold(connection);
     await commitRevision(connection);
     return true;
   });

@@ -2,7 +2,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { PayoutNews } from '../../domain/payment/processor.js';
-import type { PayoutEvidence } from '../../domain/reconciliation/lone.js';
+import type { PayoutEvidence, Way } from '../../domain/reconciliation/lone.js';
 import type { Connection } from '../database.js';
 import type { AnswerKey } from '../ledger/answer.js';
 import { arrayOf } from '../row.js';
@@ -16,6 +16,7 @@ const toldPayout = z.object({
   occurredAt: z.string(),
   createdAt: z.string(),
 });
+const bookedWay = z.object({ currency: z.string(), grossMinor: z.bigint(), onEvent: z.boolean() });
 const idRow = z.object({ id: z.string() });
 
 /** Where the first release notes each way of a payout that it has booked. */
@@ -49,11 +50,17 @@ export async function readPayout(
     select id from holdbook.exceptions where processor = ${processor} and line_id is null and authorization_id is null and kind = 'missing_at_processor'
       and regexp_replace(subject, ' ~[0-9]+$', '') = ${`payout ${told[0]?.reference ?? ''}`} and ${told.length > 0}`);
   // The first release left the same note for an event as for a line, but a line's journal is not a webhook's.
-  const bookedOnEvent = (back: boolean): Promise<boolean> =>
-    connection.exists(sql.unsafe`
-      select from holdbook.answers where scope = ${payoutKeys(processor, [''], back)[0]?.scope ?? ''} and key = ${named} and outcome = '{}'
-        and not exists (select from holdbook.journals where reference = ${named} and not manual and kind = ${back ? 'payout_reversal' : 'payout'}
-          and metadata = jsonb_build_object('processor', ${processor}::text) and key_name is distinct from ${`${processor} webhook`})`);
+  async function bookedOnEvent(back: boolean): Promise<Way | boolean> {
+    const noted = await connection.exists(sql.unsafe`
+      select from holdbook.answers where scope = ${payoutKeys(processor, [''], back)[0]?.scope ?? ''} and key = ${named} and outcome = '{}'`);
+    if (!noted) return false;
+    const first = await connection.maybeOne(sql.type(bookedWay)`
+      select currency, -amount_minor as gross_minor, key_name is not distinct from ${`${processor} webhook`} as on_event
+      from holdbook.journals as journal join holdbook.entries on journal_id = journal.id join holdbook.accounts on accounts.id = account_id
+      where reference = ${named} and not manual and kind = ${back ? 'payout_reversal' : 'payout'}
+        and journal.metadata = jsonb_build_object('processor', ${processor}::text) and code like 'bank:%' order by journal.id limit 1`);
+    return first ? first.onEvent && first : true;
+  }
   return { told, earlier: [await bookedOnEvent(false), await bookedOnEvent(true)], references, lineIds, exceptionIds };
 }
 

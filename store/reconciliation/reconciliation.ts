@@ -67,11 +67,13 @@ export async function completeWithdrawal(connection: Connection, id: string): Pr
     select ${newId()}, 'reconciliation.withdrawn', taken_back_at, withdrawal || jsonb_build_object('id', id, 'processor', processor, 'lines', line_count) from done`);
 }
 
-/** Where the next fetch from a processor starts: before the last one, to catch lines that it added late. */
+/** Where the next fetch from a processor starts: before the last one, to catch lines that it added late, or before one withdrawn since. */
 export function fetchFrom(connection: Connection, processor: string, overlapSeconds: number): Promise<Instant> {
   return connection.oneFirst(sql.type(z.object({ since: z.string() }))`
+    with fetched as (select created_at, (withdrawal ->> 'at')::timestamptz as withdrawn_at from holdbook.reconciliations where processor = ${processor} and source = 'processor')
     select coalesce(
-      (select max(created_at) from holdbook.reconciliations where processor = ${processor} and source = 'processor' and withdrawal is null),
+      (select max(created_at) from fetched where withdrawn_at is null and created_at < all(
+        select created_at from fetched where withdrawn_at > (select max(created_at) from fetched where withdrawn_at is null))),
       (select min(created_at) from holdbook.authorizations where processor = ${processor}), now()
     ) - ${overlapSeconds} * interval '1 second' as since`);
 }

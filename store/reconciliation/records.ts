@@ -77,7 +77,7 @@ export async function readRecords(
     some.flatMap(({ journalId, resolution }) => [journalId ?? [], resolution?.journalId ?? []].flat());
   const journals = await connection.any(
     prepared(sql.type(pastJournal)`
-      select id, kind, effective_at, reverses, authorization_id, case when kind in ('resolution', 'refund_failure') then (
+      select id, kind, effective_at, reverses, authorization_id, case when kind in ('resolution', 'refund_failure', 'increment') then (
         select json_agg(json_build_object('account', (select code from holdbook.accounts where id = account_id), 'amountMinor', amount_minor::text) order by position)
         from holdbook.entries where journal_id = journal.id) end as legs
       from holdbook.journals as journal where id = ${among(journalsOf(exceptions))} or ${owners}`),

@@ -2,10 +2,11 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { lineSchema, storedLine, type Line } from '../../domain/reconciliation/line.js';
-import { booksAlike, merged, namesAlike } from '../../domain/reconciliation/reading.js';
+import { booksAlike, merged, namesAlike, staysItself } from '../../domain/reconciliation/reading.js';
 import type { Connection, Fragment } from '../database.js';
 import { newId, NO_ID } from '../id.js';
 import { arrayOf, assignFrom, columnsOf, fieldsOf, rowsOf } from '../row.js';
+import { STANDS } from './records.js';
 
 const reading = lineSchema.extend({ written: z.string().nullable() });
 const keyedLine = storedLine.extend({ key: z.string(), written: z.string().nullable() });
@@ -30,15 +31,15 @@ export async function prepareRevision(connection: Connection): Promise<void> {
     sql.fragment`fresh (like staged) on commit drop`,
     sql.fragment`revised (like staged) on commit drop`,
     sql.fragment`known (fresh_id uuid primary key, line_id uuid unique) on commit drop`,
-    sql.fragment`resighted (like holdbook.sightings) on commit drop`,
+    sql.fragment`resighted (line_id uuid, reconciliation_id uuid, reading jsonb) on commit drop`,
     sql.fragment`affected (id uuid primary key, fresh_id uuid) on commit drop`,
   ])
     await connection.query(sql.unsafe`create temporary table ${table}`);
 }
 
-/** A line whose figures change is withdrawn for a new one, so that the books never have to compare two versions of it. */
+/** A line whose figures change is withdrawn for a new one, unless the books can follow it as it is. */
 function revise(
-  line: KeyedLine,
+  { decision, ...line }: KeyedLine & { decision: string | null },
   sightings: Sighting[],
   withdrawing: boolean,
 ): { rows: KeyedLine[]; sightings: Sighting[] } {
@@ -51,6 +52,7 @@ function revise(
     reconciliationId: first.reconciliationId,
   };
   if (booksAlike(line, next)) return { rows: [{ ...next, due: withdrawing || !namesAlike(line, next) }], sightings };
+  if (staysItself(line, next, decision)) return { rows: [{ ...next, due: true }], sightings };
   const id = newId();
   const successor = { ...next, id, status: 'pending' as const, authorizationId: null, counted: null, due: null };
   return { rows: [gone, successor], sightings: sightings.map((each) => ({ ...each, lineId: id })) };
@@ -88,8 +90,11 @@ export async function reviseLines(connection: Connection, withdrawing: string | 
         and (select withdrawn from holdbook.report_lines where id = line_id) is not true
     ) as touched`);
   for (let after = NO_ID; ;) {
-    const lines = await connection.any(sql.type(keyedLine)`
-      select line.* from (select id from affected where id > ${after} order by id limit 1000) as chunk
+    const lines = await connection.any(sql.type(keyedLine.extend({ decision: z.string().nullable() }))`
+      select line.*, (
+        select max(resolution ->> 'action') from holdbook.exceptions as exception
+        where line_id = line.id and subject is null and (${STANDS} or resolution ->> 'action' = 'match')
+      ) as decision from (select id from affected where id > ${after} order by id limit 1000) as chunk
       cross join lateral (select * from holdbook.report_lines where id = chunk.id limit 1) as line order by id`);
     if (lines.length === 0) break;
     after = lines.at(-1)?.id ?? after;
@@ -122,7 +127,7 @@ export async function reviseLines(connection: Connection, withdrawing: string | 
         'report_lines',
         revisions.flatMap(({ rows }) => rows),
       )})
-      insert into resighted select * from ${rowsOf(
+      insert into resighted select line_id, reconciliation_id, reading from ${rowsOf(
         'sightings',
         revisions.flatMap(({ sightings }) => sightings),
       )}`);
@@ -146,7 +151,7 @@ export async function commitRevision(connection: Connection): Promise<void> {
     sql.unsafe`insert into holdbook.report_lines (${columns}) select ${columns} from revised where (select true from holdbook.report_lines where id = revised.id) is null`,
     sql.unsafe`insert into holdbook.report_lines (${columns}) ${NEW_LINES}`,
     sql.unsafe`
-      insert into holdbook.sightings select * from resighted
+      insert into holdbook.sightings (line_id, reconciliation_id, reading) select * from resighted
       union all select line_id, reconciliation_id, null from known join fresh on fresh.id = fresh_id where not exists (select from affected where id = line_id)
       on conflict (line_id, reconciliation_id) do update set reading = excluded.reading`,
   ])

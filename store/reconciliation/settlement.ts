@@ -106,21 +106,23 @@ const IN_TRANSIT = sql.fragment`
   cross join lateral (select * from holdbook.journals where id = journal_id limit 1) as journal
   where system and code like 'bank:%' and not manual and kind like 'payout%'
   union all
-  select processor, currency, -gross_minor from holdbook.report_lines where kind = 'payout' and ${COUNTED}`;
+  select processor, currency, -gross_minor from holdbook.report_lines as line where kind = 'payout' and ${COUNTED}
+    and not exists (select from holdbook.exceptions as exception where line_id = line.id and kind = 'duplicate' and ${STANDS})`;
 
 export function readInTransit(connection: Connection): Promise<readonly (z.infer<typeof key> & { net: bigint })[]> {
   return connection.any(sql.type(key.extend({ net: z.bigint() }))`
     select processor, currency, sum(net) as net from (${IN_TRANSIT}) as awaited group by 1, 2`);
 }
 
-/** Each receivable that is not its processor's balance plus what is in transit. */
+/** Each receivable that is not its processor's balance plus what is in transit. A line that is being revised has no balance yet. */
 export function readDifferences(connection: Connection): Promise<readonly (z.infer<typeof key> & { net: bigint })[]> {
   return connection.any(sql.type(key.extend({ net: z.bigint() }))`
     select processor, currency, -sum(net) as net from (
       ${IN_TRANSIT}
       union all select processor, currency, sum(net_minor) from holdbook.report_lines where ${COUNTED} group by 1, 2
       union all select split_part(code, ':', 2), currency, -balance_minor from holdbook.accounts where system and code >= 'receivable:' and code < 'receivable;'
-    ) as explained group by 1, 2 having sum(net) <> 0 order by 1, 2`);
+    ) as explained group by 1, 2
+    having sum(net) <> 0 and not exists (select from holdbook.report_lines where processor = explained.processor and due and withdrawn is not true) order by 1, 2`);
 }
 
 /** For the metric, which must not read every line. */

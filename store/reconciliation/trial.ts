@@ -18,11 +18,14 @@ import { findAccount } from '../ledger/account.js';
 import { withParts } from '../payment/authorization.js';
 import { arrayOf } from '../row.js';
 import { batchRemainders, paymentsToRevisit } from './exception.js';
-import { RETOLD, tryReport, type Report, type Staged } from './import.js';
+import { tryReport, type Report, type Staged } from './import.js';
 import { OWNED_COLUMNS, ownedLine, preferIndexes } from './line.js';
 import { readPayout, unreportedPayouts } from './payout.js';
 import { LINE_COLUMNS, readRecords } from './records.js';
+import { RETOLD } from './retold.js';
 import { NEW_LINES } from './revision.js';
+
+const WAITING = sql.fragment`(due is true or status = 'pending')`;
 
 interface Trial {
   connection: Connection;
@@ -83,7 +86,7 @@ async function* draftsOf(trial: Trial): AsyncGenerator<Draft> {
     create temporary table planned on commit drop as select ${LINE_COLUMNS}, '' as owner, array[''] as payout, '' collate "C" as place from revised limit 0`);
   await connection.query(sql.unsafe`
     insert into planned select *, coalesce(authorization_id, owner, payout[1], id::text) collate "C" as place from (
-      select line.*, owner, payout from (select ${LINE_COLUMNS} from revised union all select ${LINE_COLUMNS} from (${NEW_LINES}) as added) as line
+      select line.*, owner, payout from (select ${LINE_COLUMNS} from revised where ${WAITING} union all select ${LINE_COLUMNS} from (${NEW_LINES}) as added) as line
       cross join lateral (select ${OWNED_COLUMNS}) as owned
     ) as line`);
   await connection.query(sql.unsafe`create index on planned (place)`);
@@ -146,7 +149,8 @@ async function outcomeOf(trial: Trial): Promise<Outcome> {
   for (const { message } of await connection.any(sql.type(z.object({ message: z.string() }))`${RETOLD}`))
     leaveOpen({ kind: 'inconsistent', message });
   const columns = sql.fragment`processor, batch, currency, kind, net_minor, withdrawn`;
-  const lines = sql.fragment`(select ${columns} from holdbook.report_lines as old where id not in (select id from revised) union all select ${columns} from planned)`;
+  const lines = sql.fragment`(select ${columns} from holdbook.report_lines as old where id not in (select id from revised)
+    union all select ${columns} from revised where not ${WAITING} union all select ${columns} from planned)`;
   await connection.query(sql.unsafe`create index on planned (batch)`);
   for (const batch of await batchRemainders(
     connection,

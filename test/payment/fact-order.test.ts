@@ -2,7 +2,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { unique } from '../support/books.js';
-import { stripeEvent, transaction } from '../support/fake-stripe.js';
+import { stripeEvent, transaction } from '../../chaos/fake-stripe.js';
 import { cents } from '../support/model.js';
 import { STRIPE_CARD, useStripeBooks } from '../support/stripe.js';
 

@@ -1,6 +1,6 @@
 // What Stripe tells us about a payment that Holdbook holds.
 import { describe, expect, test } from '@jest/globals';
-import { stripeEvent, transaction } from '../support/fake-stripe.js';
+import { stripeEvent, transaction } from '../../chaos/fake-stripe.js';
 import { useStripeBooks } from '../support/stripe.js';
 
 const { stripe, books, deliver, tell, held, captured, moved } = useStripeBooks();

@@ -6,7 +6,7 @@ import { MockActivityEnvironment } from '@temporalio/testing';
 import { register } from 'prom-client';
 import { sql } from 'slonik';
 import { newDatabase, NOBODY, STRIPE_SECRETS, unique } from '../support/books.js';
-import { FakeStripe, stripeEvent } from '../support/fake-stripe.js';
+import { FakeStripe, stripeEvent } from '../../chaos/fake-stripe.js';
 import { cents } from '../support/model.js';
 import { scratchFolder } from '../support/system.js';
 import { run } from '../upgrade/installation.js';
@@ -165,9 +165,9 @@ export class PostgresStage {
   }
 
   /** Each import is tried first, and must then post what its dry run said. */
-  async report({ report, bare, timeZone }, impatient) {
+  async report({ report, bare, timeZone, text }, impatient) {
     const { build, database, history, settings } = this;
-    writeFileSync(this.path, fileOf(history, report, bare));
+    writeFileSync(this.path, text ?? fileOf(history, report, bare));
     const about = { processor: history.name, source: 'file', actor: NOBODY };
     const read = (use) => build.withReport(this.path, { timeZone }, (file) => use({ ...file, ...about }));
     await this.revisit();

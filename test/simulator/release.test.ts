@@ -1,6 +1,7 @@
 // The first release under the simulator, and today's build taking over its payments. Both use one migrated database.
 import { spawnSync } from 'node:child_process';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { adyenRow, csvOf, stripeRow } from '../support/reports.js';
 import { describeIf } from '../support/samples.js';
 import { readFixtures } from '../upgrade/fixture.js';
 import { buildOf, TODAY } from '../upgrade/installation.js';
@@ -66,4 +67,51 @@ describeIf(isInGit, `this clone lacks the commit ${commit}`, 'the first release'
     const theirs = ({ account }) => /:h\d+:/.test(account);
     expect([problems, (await stage.findings()).filter(theirs)]).toEqual([[], []]);
   }, 3_600_000);
+
+  /** The release does `before` on a processor of its own. Today's build then takes over. */
+  async function handOver(history, before) {
+    await stage.use(release);
+    await stage.begin(history, []);
+    const { name: id } = history;
+    const hold = { amount: '100', currency: 'USD', processor: id, processorReference: id };
+    if (!history.stripe) await stage.command(id, 'authorize', hold);
+    const result = await before(id);
+    await stage.use(today);
+    await stage.connect(history);
+    return result;
+  }
+  const report = (...rows) => stage.report({ text: csvOf(rows) });
+
+  test('has the hold that its line raised lowered when that is withdrawn', async () => {
+    await stage.withdraw(await handOver({ name: 'raised' }, (id) => report(adyenRow('Settled', id, 1000))));
+    expect((await stage.command('raised', 'capture', {})).authorization).toMatchObject({ captured: '100.00' });
+  });
+
+  test('keeps a dispute that a line had opened and its caller told, when the line is withdrawn', async () => {
+    const opened = await handOver({ name: 'disputed' }, async (id) => {
+      await stage.command(id, 'capture', {});
+      const imported = await report(adyenRow('Settled', id, 100), adyenRow('Chargeback', id, -100));
+      await stage.command(id, 'dispute', { id: 'D', status: 'lost' });
+      return imported;
+    });
+    await stage.withdraw(opened);
+    // The estimated fee is back too.
+    expect((await stage.look()).books).toEqual({
+      'revenue:sales:USD': -10_000,
+      'expense:chargebacks:USD': 10_000,
+      'expense:fees:disputed:USD': 100,
+      'receivable:disputed:USD': -100,
+    });
+  });
+
+  test('has a payout that it booked on an event back as it was, after a wrong line', async () => {
+    const names = { id: 'txn_paid', source: 'po_paid' };
+    const payout = { id: names.source, object: 'payout', amount: 10_000, currency: 'usd', status: 'paid' };
+    await handOver({ name: 'paid', stripe: true }, () =>
+      stage.event('payout.paid', { ...payout, balance_transaction: names.id }),
+    );
+    await stage.withdraw(await report(stripeRow('payout', -10, names)));
+    await report(stripeRow('payout', -100, names));
+    expect(await stage.look()).toEqual({ books: { 'bank:USD': 10_000, 'receivable:paid:USD': -10_000 }, open: [] });
+  });
 });

@@ -2,7 +2,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { unique } from '../support/books.js';
-import { transaction } from '../support/fake-stripe.js';
+import { transaction } from '../../chaos/fake-stripe.js';
 import { STRIPE_CARD, untilKnown, useStripeBooks } from '../support/stripe.js';
 
 const { stripe, books, held, captured, moved, tell } = useStripeBooks();

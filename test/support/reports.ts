@@ -41,6 +41,27 @@ export function adyenRow(
 
 export const csvOf = (rows) => [Object.keys(rows[0]), ...rows.map(Object.values)].join('\n');
 
+/** A row of Stripe's itemized balance report. */
+export const stripeRow = (category, gross, { id = unique('txn'), source = '', payment = '' } = {}) => ({
+  balance_transaction_id: id,
+  created: daysAgo(0).slice(0, 19).replace('T', ' '),
+  currency: 'usd',
+  gross: gross.toFixed(2),
+  fee: '0.00',
+  net: gross.toFixed(2),
+  reporting_category: category,
+  source_id: source,
+  payment_intent_id: payment,
+});
+
+export async function importText(books, processor, text, settings = {}) {
+  const path = join(scratchFolder(), 'report.csv');
+  writeFileSync(path, text);
+  const about = { processor, source: 'file', actor: NOBODY };
+  const { id } = await withReport(path, settings, (report) => storeReport(books.database, { ...report, ...about }));
+  return run(() => books.activities.reconcileReport(id, 'test'));
+}
+
 export function useOwnProcessor() {
   const names = Array.from({ length: 60 }, (_, index) => `p${index}`);
   const books = useBooks({
@@ -63,14 +84,6 @@ export function useOwnProcessor() {
     const request = { amount: '100', currency: 'USD', processor: own.processor, processorReference: own.id, ...input };
     expect(await books.send(own.id, 'authorize', request)).toMatchObject({ ok: true });
   }
-  async function importFile(text, settings = {}) {
-    const path = join(scratchFolder(), 'report.csv');
-    writeFileSync(path, text);
-    const about = { processor: own.processor, source: 'file', actor: NOBODY };
-    return follow(
-      (await withReport(path, settings, (report) => storeReport(books.database, { ...report, ...about }))).id,
-    );
-  }
 
   beforeEach(() => ((own.processor = names.shift()), hold()));
   afterEach(async () =>
@@ -81,7 +94,7 @@ export function useOwnProcessor() {
     own,
     hold,
     statement,
-    importFile,
+    importFile: (text, settings) => importText(books, own.processor, text, settings),
     exceptions,
     kinds: async () => (await exceptions()).map(({ kind, status }) => `${kind} ${status}`),
     open: async () => (await exceptions()).filter(({ status }) => status === 'open').map(({ kind }) => kind),

@@ -3,7 +3,7 @@ import { afterAll, expect } from '@jest/globals';
 import { readStripeWebhook } from '../../processors/stripe/webhook.js';
 import { storeWebhook } from '../../store/payment/webhook.js';
 import { STRIPE_SECRETS, unique, useBooks } from './books.js';
-import { FakeStripe, stripeEvent } from './fake-stripe.js';
+import { FakeStripe, stripeEvent } from '../../chaos/fake-stripe.js';
 
 export const STRIPE_CARD = { amount: '100.00', currency: 'USD', processor: 'stripe', paymentMethod: 'pm_card_visa' };
 

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@jest/globals';
 import pg from 'pg';
 import { eventually } from '../support/books.js';
-import { stripeEvent, transaction } from '../support/fake-stripe.js';
+import { stripeEvent, transaction } from '../../chaos/fake-stripe.js';
 import { STRIPE_CARD } from '../support/stripe.js';
 import { readsOf, sequel } from './question.js';
 import { daysAgo, external, get, hold, job, on, post, sample, transfer, upload } from './request.js';

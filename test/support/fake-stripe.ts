@@ -1,1 +1,0 @@
-export * from '../../chaos/fake-stripe.js';
