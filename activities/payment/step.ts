@@ -20,6 +20,7 @@ import { findProcessor, WALLET, type Settings } from '../../domain/settings.js';
 import { nameAccounts } from '../../store/ledger/account.js';
 import type { AnswerKey } from '../../store/ledger/answer.js';
 import type { Plan, View } from '../../store/ledger/posting.js';
+import { findAuthorizationRow } from '../../store/payment/authorization.js';
 import type { Dependencies } from '../dependencies.js';
 import { followFound } from '../reconciliation/queue.js';
 import {
@@ -127,6 +128,12 @@ async function answer(dependencies: Dependencies, id: string, workflowId: string
   const records = !isRefusal(command) && effectiveAtOf(command) !== undefined ? {} : undefined;
   const run = (): Promise<Answer> =>
     drive<Answer>(dependencies, { actor, authorizationId: id, keys, records, plan }, ticket);
+  // A line that came before the hold may have the capture that this command follows.
+  const known = ['refund', 'dispute'].includes(ticket.type) && (await findAuthorizationRow(ledger.database, id));
+  if (known && known.capturedMinor === 0n && known.processorReference !== null) {
+    const found = { processor: known.processor, actor: toActor(null, workflowId) };
+    await followFound(dependencies, found, known.processorReference);
+  }
   const given = await run();
   return (await wakeEarlyNews(dependencies, workflowId, ticket, given)) ? run() : given;
 }
@@ -140,8 +147,7 @@ async function wakeEarlyNews(
 ): Promise<boolean> {
   if (!authorization?.processorReference) return false;
   const { processor, processorReference: reference, status } = authorization;
-  const reportedOnly = type === 'authorize' && !dependencies.gateways.has(processor);
-  if (reportedOnly || ['capture', 'refund', 'dispute'].includes(type))
+  if (['capture', 'refund', 'dispute'].includes(type))
     await followFound(dependencies, { processor, actor: toActor(null, workflowId) }, reference);
   if (type !== 'authorize' || status !== 'held' || !dependencies.gateways.get(processor)?.interpret) return false;
   return (await applyEarlyWebhooks(dependencies, processor, [reference], workflowId)) > 0;

@@ -161,7 +161,7 @@ test('a batch that was dismissed for a cent opens again when more is missing', a
   expect(await open()).toEqual(['inconsistent']);
 });
 
-test('a line that came before its hold is booked with it at once', async () => {
+test('a line that came before its hold is booked ahead of a refund', async () => {
   await report(adyenRow('Settled', 'early', 100));
   await hold({ processorReference: 'early' });
   expect((await send('refund', { amount: '40' })).authorization).toMatchObject({ captured: '100.00' });
