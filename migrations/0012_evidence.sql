@@ -23,7 +23,7 @@ alter table holdbook.report_lines
   add counted boolean; -- Its net is in the receivable.
 create index due_lines on holdbook.report_lines (processor, occurred_at, id) where due;
 create index on holdbook.report_lines (authorization_id) where authorization_id is not null;
-create index on holdbook.report_lines (written) where written is not null;
+create index on holdbook.report_lines (written) where written is not null and payment is null;
 create index lines_by_meaning on holdbook.report_lines (coalesce(payment, '') collate "C", abs(gross_minor), occurred_at);
 
 -- The further reports that hold a line. `reading` is how each had it, and null while that is as the line stands.

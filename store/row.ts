@@ -26,10 +26,17 @@ function plain(value: unknown, rename?: (name: string) => string): unknown {
   return copy;
 }
 
+export function toJson(value: unknown): string {
+  return JSON.stringify(plain(value));
+}
+
+function jsonOf(objects: readonly object[]): string {
+  return JSON.stringify(objects.map((object) => plain(object, toSnakeCase)));
+}
+
 /** Objects as rows of a table's own type, sent as one parameter however many there are. */
 export function rowsOf(table: string, objects: readonly object[]): Fragment {
-  const json = JSON.stringify(objects.map((object) => plain(object, toSnakeCase)));
-  return sql.fragment`json_populate_recordset(null::${sql.identifier(['holdbook', table])}, ${json}::json)`;
+  return sql.fragment`json_populate_recordset(null::${sql.identifier(['holdbook', table])}, ${jsonOf(objects)}::json)`;
 }
 
 /** A list of columns, from the fields that stand for them. */
@@ -45,6 +52,22 @@ export function rowInsert(table: string, fields: readonly string[]): (objects: r
   const [target, columns] = [sql.identifier(['holdbook', table]), columnsOf(fields)];
   const head = sql.fragment`insert into ${target} as old (${columns}) select ${columns} from`;
   return (objects) => sql.fragment`${head} ${rowsOf(table, objects)}`;
+}
+
+/** Changes rows that exist. Each object has its id, and only those of `fields` that are to change. */
+export function rowPatch(
+  table: string,
+  idType: string,
+  fields: readonly string[],
+): (objects: readonly { id: string }[]) => Fragment {
+  const columns = columnsOf(fields);
+  const head = sql.fragment`update ${sql.identifier(['holdbook', table])} as old set (${columns}) = (select ${columns} from jsonb_populate_record(old, patch))`;
+  const type = sql.identifier([idType]);
+  return (objects) => {
+    const ids = sql.fragment`${arrayOf(objects.map(({ id }) => id))}::${type}[]`;
+    return sql.fragment`${head} from rows from (unnest(${ids}), jsonb_array_elements(${jsonOf(objects)}::jsonb)) as changed (id, patch)
+      where old.id = changed.id and old.id = any(${ids})`;
+  };
 }
 
 export function fieldsOf(schema: { shape: object }): string[] {

@@ -23,7 +23,7 @@ import { followCases } from './case.js';
 
 /** Small enough that a payment which needs the same accounts hardly waits. */
 const AT_ONCE = 250;
-const LINES_IN_A_TURN = 2000;
+const LINES_IN_A_TURN = 4000;
 
 /** Two queues beside that of payments, so that one batch is worked out while PostgreSQL writes another. */
 async function followMany(dependencies: Dependencies, run: Run, cases: readonly Case[]): Promise<void> {

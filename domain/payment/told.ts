@@ -155,6 +155,7 @@ function adoptDispute(dispute: Dispute, { lines }: Records, { kind }: Context): 
 export function adopted(authorization: Authorization, context: Context): Authorization {
   const { id, captures, refunds, disputes, records } = authorization;
   if (!records && needsRecords(authorization)) throw new Error(`Authorization ${id} was read without its records.`);
+  if (captures.every(isSealed) && refunds.every(isSealed) && disputes.every(isSealed)) return authorization;
   return {
     ...authorization,
     captures: captures.map((part) => adoptPart(part, authorization, context)),

@@ -133,7 +133,7 @@ function bookPart(
     journalId = move(change, noun, 1n, (booked = target), at);
   }
   const after = (at: Instant | undefined): Instant | undefined => at && later(at, bookedAt() ?? change.context.now);
-  if (!returned) {
+  if (!returned && netted([...booked.shares, ...reversed(target.shares)]).length > 0) {
     const legs = netted([
       ...legsOf(authorization, noun, { ...booked, shares: target.shares }),
       ...reversed(legsOf(authorization, noun, booked)),
@@ -259,20 +259,23 @@ function bookParts(
     const { told = null, status, amountMinor, shares, settlement, returned, reason, reportedMinor } = due;
     const [journalId, failureId] = bookPart(change, noun, old, due, afterwards);
     const final = told?.final ?? (old && 'final' in old ? old.final : amountMinor >= authorization.authorizedMinor);
-    const fields = {
+    const part = {
       id: old?.id ?? told?.id ?? context.newId(),
       authorizationId: authorization.id,
       processorReference: due.reference,
       createdAt: old?.createdAt ?? context.now,
       settledBy: due.line?.id ?? null,
       reversalSettledBy: due.reversal?.id ?? null,
-      ...{ status, amountMinor, shares, settlement, reason, journalId },
-      ...(noun === 'capture' && { final }),
+      status,
+      amountMinor,
+      shares,
+      settlement,
+      reason,
+      journalId,
+      evidence: null,
     } as Part;
-    const part = {
-      ...fields,
-      evidence: { told, returned, ...(reportedMinor !== undefined && { reportedMinor }), seal: sealOf(fields) },
-    };
+    if (noun === 'capture') (part as Capture).final = final;
+    part.evidence = { told, returned, reportedMinor, seal: sealOf(part) };
     afterwards.push(() => announce(change, old, part, due, wasHeld, failureId));
     return { part, place: old ? rows.indexOf(old) : rows.length + index };
   });

@@ -30,8 +30,10 @@ function locate({ columns }: Format, header: readonly Cell[]): Positions {
 
 function cellOf({ cells }: Row, position: number | undefined): Cell {
   const cell = cells[position ?? -1] ?? '';
-  // The last form is how an export stops a spreadsheet from turning an id into a number.
-  return typeof cell === 'number' ? cell : cell.trim().replace(/^="(.*)"$|^'(?=.)/, '$1');
+  if (typeof cell === 'number') return cell;
+  const text = cell.trim();
+  // These are how an export stops a spreadsheet from turning an id into a number.
+  return text.startsWith('=') || text.startsWith("'") ? text.replace(/^="(.*)"$|^'(?=.)/, '$1') : text;
 }
 
 function fieldsOf(table: Table<Format>, positions: Positions, row: Row, options: Spelling): Fields {

@@ -1,14 +1,28 @@
 import { sql } from 'slonik';
-import { actorSchema } from '../../domain/actor.js';
-import { eventView, type EventView } from '../../domain/event/event.js';
+import type { Actor } from '../../domain/actor.js';
+import { eventView, type EventView, type NewEvent } from '../../domain/event/event.js';
 import type { Connection } from '../database.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
-import { fieldsOf, rowInsert } from '../row.js';
+import { columnInsert, toJson } from '../row.js';
 
 export const ACTOR_JSON = sql.fragment`json_build_object(
   'keyName', key_name, 'ip', ip, 'userAgent', user_agent, 'requestId', request_id, 'workflowId', workflow_id)`;
 
-export const insertEvents = rowInsert('events', fieldsOf(eventView.omit({ actor: true }).extend(actorSchema.shape)));
+export type EventRow = NewEvent & Partial<Actor> & { id: string; createdAt: string };
+
+export const insertEvents = columnInsert<EventRow>('events', {
+  id: ['uuid', ({ id }) => id],
+  type: ['text', ({ type }) => type],
+  authorization_id: ['text', ({ authorizationId }) => authorizationId ?? null],
+  sequence: ['integer', ({ sequence }) => sequence ?? null],
+  data: ['jsonb', ({ data }) => toJson(data)],
+  created_at: ['timestamptz', ({ createdAt }) => createdAt],
+  key_name: ['text', ({ keyName }) => keyName ?? null],
+  ip: ['text', ({ ip }) => ip ?? null],
+  user_agent: ['text', ({ userAgent }) => userAgent ?? null],
+  request_id: ['text', ({ requestId }) => requestId ?? null],
+  workflow_id: ['text', ({ workflowId }) => workflowId ?? null],
+});
 
 export async function readTimeline(
   connection: Connection,

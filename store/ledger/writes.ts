@@ -1,7 +1,6 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
-import { canonicalJson } from '../../domain/input.js';
 import { accountSchema, onNormalSide } from '../../domain/ledger/account.js';
 import type { Journal, JournalHeader } from '../../domain/ledger/journal.js';
 import {
@@ -18,9 +17,9 @@ import type { StoredLine } from '../../domain/reconciliation/line.js';
 import type { Instant } from '../../domain/time.js';
 import { type Connection, type Fragment, prepared } from '../database.js';
 import { raiseAlerts } from '../event/alert.js';
-import { insertEvents } from '../event/timeline.js';
+import { insertEvents, type EventRow } from '../event/timeline.js';
 import { newId } from '../id.js';
-import { arrayOf, assignFrom, fieldsOf, rowInsert, rowsOf } from '../row.js';
+import { arrayOf, assignFrom, fieldsOf, rowInsert, rowPatch, rowsOf, toJson } from '../row.js';
 import type { AnswerKey, StoredAnswer } from './answer.js';
 import { hashEntry, hashJournal } from './chain.js';
 import { insertAnswers, insertEntries, insertJournals, type EntryRow, type JournalRow } from './insert.js';
@@ -32,23 +31,17 @@ export const lockedAccount = accountSchema
   .extend({ lastHash: z.string().nullable(), now: z.string() });
 export type LockedAccount = z.infer<typeof lockedAccount>;
 
-/** An insert that changes some fields of a row that is there already: by default, all but its id. */
-function upsert(
-  table: string,
-  fields: string[],
-  changes = fields.filter((field) => field !== 'id'),
-): typeof insertEvents {
-  const [insert, assignments] = [rowInsert(table, fields), assignFrom('excluded', changes)];
-  return (rows) => sql.fragment`${insert(rows)} on conflict (id) do update set ${assignments}`;
-}
+const changing = (schema: { shape: object }): string[] => fieldsOf(schema).filter((field) => field !== 'id');
+const EXCEPTION_CHANGES = assignFrom('excluded', changing(exceptionSchema));
+const insertExceptions = rowInsert('exceptions', fieldsOf(exceptionSchema));
 
 const WRITERS = {
-  events: insertEvents,
   authorizations: rowInsert('authorizations', fieldsOf(authorizationRow)),
-  captures: upsert('captures', fieldsOf(captureSchema)),
-  refunds: upsert('refunds', fieldsOf(refundSchema)),
-  disputes: upsert('disputes', fieldsOf(disputeSchema)),
-  exceptions: upsert('exceptions', fieldsOf(exceptionSchema)),
+  captures: rowInsert('captures', fieldsOf(captureSchema)),
+  refunds: rowInsert('refunds', fieldsOf(refundSchema)),
+  disputes: rowInsert('disputes', fieldsOf(disputeSchema)),
+  exceptions: (rows: readonly object[]): Fragment =>
+    sql.fragment`${insertExceptions(rows)} on conflict (id) do update set ${EXCEPTION_CHANGES}`,
 };
 /** What the request said never changes. */
 const CHANGING = fieldsOf(
@@ -67,14 +60,39 @@ const CHANGING = fieldsOf(
     context: true,
     createdAt: true,
   }),
-) as (keyof Authorization)[];
-const AUTHORIZATION_CHANGES = assignFrom('changed', CHANGING);
+);
+const FIELDS = {
+  authorizations: CHANGING,
+  captures: changing(captureSchema),
+  refunds: changing(refundSchema),
+  disputes: changing(disputeSchema),
+};
+type Patched = keyof typeof FIELDS;
+const PATCHERS = {
+  authorizations: rowPatch('authorizations', 'text', FIELDS.authorizations),
+  captures: rowPatch('captures', 'uuid', FIELDS.captures),
+  refunds: rowPatch('refunds', 'uuid', FIELDS.refunds),
+  disputes: rowPatch('disputes', 'uuid', FIELDS.disputes),
+};
 const ACCOUNT_CHANGES = assignFrom('changed', ['balanceMinor', 'version', 'lastHash']);
 const LINE_CHANGES = assignFrom('changed', ['status', 'authorizationId', 'counted']);
 const PART_TABLES = ['captures', 'refunds', 'disputes'] as const;
 
-function differs(part: Part | Dispute, old: Part | Dispute | undefined): boolean {
-  return part !== old && (part.evidence?.seal !== old?.evidence?.seal || canonicalJson(part) !== canonicalJson(old));
+/** The fields in which a row differs from what it was. */
+function patchOf<Row extends { id: string }>(
+  row: Row,
+  old: Row,
+  fields: readonly string[],
+): { id: string } | undefined {
+  const patch: Partial<Record<keyof Row, unknown>> = {};
+  let changed = false;
+  for (const field of fields as (keyof Row)[]) {
+    const [now, was] = [row[field], old[field]];
+    if (now === was || (typeof now === 'object' && toJson(now) === toJson(was))) continue;
+    patch[field] = now ?? null;
+    changed = true;
+  }
+  return changed ? Object.assign(patch, { id: row.id }) : undefined;
 }
 
 /** The last version of each row. */
@@ -85,7 +103,6 @@ function latest<Row extends { id: string }>(rows: readonly Row[] = []): Iterable
 /** Gathers a batch's rows, keeps its locked accounts up to date in memory, and sends it all as one statement. */
 export class Writes {
   private readonly rows: Record<keyof typeof WRITERS, object[]> = {
-    events: [],
     authorizations: [],
     captures: [],
     refunds: [],
@@ -98,7 +115,13 @@ export class Writes {
   private readonly marks: AnswerKey[] = [];
   private readonly lines: StoredLine[] = [];
   private readonly goneParts: [table: string, ids: string[]][] = [];
-  private readonly changedAuthorizations: { id: string }[] = [];
+  private readonly patches: Record<Patched, { id: string }[]> = {
+    authorizations: [],
+    captures: [],
+    refunds: [],
+    disputes: [],
+  };
+  private readonly events: EventRow[] = [];
   private readonly changedAccounts = new Set<LockedAccount>();
   private readonly alerts: NonNullable<Plan<unknown>['alerts']> = [];
 
@@ -113,7 +136,7 @@ export class Writes {
     for (const journal of plan.journals ?? []) this.addJournal(journal, actor);
     plan.written?.(this.entries.slice(first));
     for (const answer of plan.answers ?? []) this.answers.push(answer);
-    for (const event of plan.events ?? []) this.rows.events.push({ id: newId(), createdAt, ...event, ...actor });
+    for (const event of plan.events ?? []) this.events.push({ id: newId(), createdAt, ...event, ...actor });
     if (plan.authorization) this.addAuthorization(plan.authorization, before);
     this.alerts.push(...(plan.alerts ?? []));
     for (const key of plan.marks ?? []) this.marks.push(key);
@@ -130,11 +153,7 @@ export class Writes {
 
   private addAuthorization(after: Authorization, before: Authorization | undefined): void {
     // A new one is a plain insert, so that two processes that both make it cannot both succeed.
-    if (before)
-      this.changedAuthorizations.push({
-        id: after.id,
-        ...Object.fromEntries(CHANGING.map((field) => [field, after[field]])),
-      });
+    if (before) this.patch('authorizations', after, before);
     else
       this.rows.authorizations.push({
         ...after,
@@ -149,11 +168,18 @@ export class Writes {
         new Map<string, Part | Dispute>(before?.[table].map((part) => [part.id, part])),
       ];
       for (const part of parts) {
-        if (differs(part, olds.get(part.id))) this.rows[table].push(part);
+        const old = olds.get(part.id);
+        if (old) this.patch(table, part, old);
+        else this.rows[table].push(part);
         olds.delete(part.id);
       }
       if (olds.size > 0) this.goneParts.push([table, [...olds.keys()]]);
     }
+  }
+
+  private patch<Row extends { id: string }>(table: Patched, row: Row, old: Row): void {
+    const patch = patchOf(row, old, FIELDS[table]);
+    if (patch) this.patches[table].push(patch);
   }
 
   private addJournal(journal: Journal, actor: Actor): void {
@@ -204,6 +230,7 @@ export class Writes {
 
   private *statements(): Generator<Fragment> {
     if (this.journals.length > 0) yield* [insertJournals(this.journals), insertEntries(this.entries)];
+    if (this.events.length > 0) yield insertEvents(this.events);
     if (this.answers.length > 0) yield insertAnswers(this.answers);
     if (this.marks.length > 0) {
       const marks = this.marks.map((key) => ({ ...key, fingerprint: '', outcome: 'marked' }));
@@ -222,12 +249,8 @@ export class Writes {
     }
     for (const table of Object.keys(WRITERS) as (keyof typeof WRITERS)[])
       if (this.rows[table].length > 0) yield WRITERS[table](this.rows[table]);
-    if (this.changedAuthorizations.length > 0) {
-      yield sql.fragment`
-        update holdbook.authorizations as old set ${AUTHORIZATION_CHANGES}
-        from ${rowsOf('authorizations', this.changedAuthorizations)} as changed
-        where old.id = changed.id and old.id = any(${arrayOf(this.changedAuthorizations.map(({ id }) => id))}::text[])`;
-    }
+    for (const [table, patches] of Object.entries(this.patches) as [Patched, { id: string }[]][])
+      if (patches.length > 0) yield PATCHERS[table](patches);
     if (this.changedAccounts.size > 0) {
       const rows = [...this.changedAccounts].map(({ id, balanceMinor, version, lastHash }) => ({
         id,

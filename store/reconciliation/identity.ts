@@ -52,7 +52,8 @@ export async function findKnownLines(
       select *, row_number() over (partition by fresh_id order by line_id) as ours, row_number() over (partition by line_id order by fresh_id) as theirs
       from (
         select distinct fresh.id as fresh_id, old.id as line_id from fresh cross join lateral (
-          select * from holdbook.report_lines where written = fresh.written
+          select * from holdbook.report_lines where written = fresh.written and payment is null
+          union all select * from holdbook.report_lines where coalesce(payment, '') collate "C" = fresh.payment and written = fresh.written
           union all ${byMeaning(sql.fragment`fresh.occurred_at`)}
           ${timeZone === undefined ? sql.fragment`` : sql.fragment`union all ${byMeaning(readAsUtc)} and old.written is null`} offset 0
         ) as old
