@@ -33,6 +33,8 @@ async function reconcile(rig: Rig, count: number, build = TODAY): Promise<Run> {
   const [worker, api] = [await build.startWorker(service), await service.startApi()];
   const run: Run = { seconds: 0, peaks: [], idle: [], busy: [] };
   while (run.idle.length < 21) run.idle.push(await milliseconds(() => holdAndCapture(service)));
+  // Otherwise one run would pay for what was written before it.
+  await ledger.database.query(sql.unsafe`checkpoint`);
   run.peaks = await peakMegabytes([worker, api.process], async () => {
     const start = performance.now();
     const options = { method: 'POST', headers: { authorization: `Bearer ${key}`, 'content-type': 'text/csv' } };
@@ -50,6 +52,7 @@ async function reconcile(rig: Rig, count: number, build = TODAY): Promise<Run> {
     }
     run.seconds = (performance.now() - start) / 1000;
   });
+  await ledger.database.query(sql.unsafe`vacuum analyze`);
   await service.stop();
   return run;
 }

@@ -243,6 +243,7 @@ export function deriveDisputes(
   lines: readonly StoredLine[],
   payment: Payment,
 ): { disputes: DueDispute[]; discrepancies: Discrepancy[] } {
+  if (tellings.length + lines.length === 0) return { disputes: [], discrepancies: [] };
   const cases = tellings.map((told): Case => ({
     told,
     slots: movementsTold(told, payment.currency).map((each) => ({ told: each })),

@@ -52,14 +52,18 @@ function dueOf(pair: Pair, sign: bigint, { currency }: Evidence['payment']): Due
   const atPar = { currency, grossMinor: sign * amountMinor, feeMinor: 0n, transactionId: null };
   let settlement = told?.settlement ?? ((line ?? reversal) ? atPar : null);
   if (reported)
-    settlement = { ...reported, transactionId: reported.transactionId ?? settlement?.transactionId ?? null };
+    settlement = reported.transactionId ? reported : { ...reported, transactionId: settlement?.transactionId ?? null };
   // A line of another amount leaves the part its own. The estimated fee goes, since the line has the real one.
   else if (line && settlement)
     settlement = { ...settlement, feeMinor: line.currency === settlement.currency ? line.feeMinor : 0n };
   const status = reversal ? 'failed' : told?.status === 'pending' && line ? 'succeeded' : (told?.status ?? 'succeeded');
   const toldFailed = told?.status === 'failed';
   return {
-    ...pair,
+    told,
+    amountMinor,
+    line,
+    reported,
+    reversal,
     status,
     reference: told ? told.reference : line ? partOf(line) : null,
     reason:

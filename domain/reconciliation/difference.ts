@@ -35,6 +35,7 @@ function raiseHold(change: Change, byMinor: bigint, at?: Instant): void {
   const { authorization } = change;
   authorization.authorizedMinor += byMinor;
   authorization.heldMinor += byMinor;
+  if (byMinor === 0n) return;
   const journalId = book(change, 'increment', holdLegs(authorization, byMinor), at);
   if (byMinor > 0n) recordState(change, 'incremented', { amount: format(byMinor, authorization.currency), journalId });
 }
@@ -234,6 +235,7 @@ function bookParts(
   dues: readonly DuePart[],
   afterwards: Afterwards,
 ): Part[] {
+  if (rows.length + dues.length === 0) return [];
   const { authorization, context } = change;
   const { status: wasHeld, currency } = authorization;
   const free = new Set(rows);
@@ -258,7 +260,8 @@ function bookParts(
     const old = olds[index];
     const { told = null, status, amountMinor, shares, settlement, returned, reason, reportedMinor } = due;
     const [journalId, failureId] = bookPart(change, noun, old, due, afterwards);
-    const final = told?.final ?? (old && 'final' in old ? old.final : amountMinor >= authorization.authorizedMinor);
+    const final =
+      told?.final ?? (old && 'final' in old ? old.final === true : amountMinor >= authorization.authorizedMinor);
     const part = {
       id: old?.id ?? told?.id ?? context.newId(),
       authorizationId: authorization.id,

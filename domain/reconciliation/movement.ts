@@ -50,7 +50,8 @@ function bookMovement(
 export function bookDisputes(change: Change, dues: readonly DueDispute[]): () => void {
   const { authorization, context } = change;
   const { id: authorizationId, currency, disputes: rows } = authorization;
-  const capturedAt = rows.length + dues.length > 0 ? timeOf(change, ({ kind }) => kind === 'capture') : undefined;
+  if (rows.length + dues.length === 0) return () => undefined;
+  const capturedAt = timeOf(change, ({ kind }) => kind === 'capture');
   const unclaimed = new Set(rows.flatMap(({ movements }) => movements));
   const claim = (test: (movement: Movement) => boolean): Movement[] =>
     [...unclaimed].filter((each) => test(each) && unclaimed.delete(each));

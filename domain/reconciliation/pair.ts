@@ -49,7 +49,12 @@ function isPinned(line: StoredLine, { told }: Pair): boolean {
 
 /** Divides what some lines come to among some parts. A processor may report several captures as one, or one in pieces. */
 function spread(lines: readonly StoredLine[], pairs: readonly Pair[]): void {
-  const [line] = lines;
+  const [[line, another], [only, other]] = [lines, pairs];
+  if (line && only && !another && !other) {
+    only.line = line;
+    only.reported = settlementOf(line);
+    return;
+  }
   const weights = pairs.map(({ amountMinor }) => amountMinor);
   const [gross = [], fees = []] = (['grossMinor', 'feeMinor'] as const).map((field) => {
     const total = sum(lines.map((each) => each[field]));
@@ -69,8 +74,11 @@ export function pairOff(
 ): { pairs: Pair[]; strays: Discrepancy[] } {
   const pairs: Pair[] = tellings.map((told) => ({ told, amountMinor: told.amountMinor }));
   const strays: Discrepancy[] = [];
-  const left = new Set(lines.toSorted((a, b) => Number(byHand.has(a.id)) - Number(byHand.has(b.id))));
-  const rest = (reversal: boolean): StoredLine[] => [...left].filter((line) => line.reversal === reversal);
+  if (lines.length === 0) return { pairs, strays };
+  const order = lines.toSorted((a, b) => Number(byHand.has(a.id)) - Number(byHand.has(b.id)));
+  const left = new Set(order);
+  const rest = (reversal: boolean): StoredLine[] =>
+    order.filter((line) => line.reversal === reversal && left.has(line));
   const stray = (line: StoredLine, ...why: [Discrepancy['kind'], string]): void => {
     left.delete(line);
     strays.push(unexplained(line, ...why));

@@ -92,6 +92,7 @@ function withoutCause(draft: Draft, old: PastException, records: Records): Excep
 
 /** Returns the exceptions as they now are. */
 export function track(draft: Draft, about: About, records: Records, found: readonly Discrepancy[]): PastException[] {
+  if (records.exceptions.length + found.length === 0) return [];
   const { processor, authorizationId, late } = about;
   const wanted = new Set(found);
   const isLate = ({ since }: Discrepancy): boolean =>
