@@ -1,7 +1,7 @@
 // The one operation behind a command, a webhook, a line, an operator's match and a withdrawal: derive, and post the difference.
 import { money, percentOf } from '../money.js';
 import { alert, type Change, type Draft } from '../payment/change.js';
-import { postDifference } from './difference.js';
+import { postDifference } from './difference/index.js';
 import { adopted, toldOf, type Told } from '../payment/told.js';
 import { derive, type Books } from './derive.js';
 import { isAbsurd, isCounted, type StoredLine } from './line.js';

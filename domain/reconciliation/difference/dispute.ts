@@ -1,16 +1,16 @@
 // Posts the difference between a payment's disputes as they are booked and as they should be.
-import { codes } from '../ledger/account.js';
-import { credit, debit, netted, reversed, type Leg } from '../ledger/journal.js';
-import { canonicalJson } from '../input.js';
-import { money, sum } from '../money.js';
-import type { DueDispute } from './chargeback.js';
-import { later, type Instant } from '../time.js';
-import type { Authorization, Dispute, Movement } from '../payment/authorization.js';
-import { alert, book, record, timeOf, type Change } from '../payment/change.js';
-import { withdrawnMinor } from '../payment/round.js';
-import { settlementLegs } from '../payment/settlement.js';
-import { sealOf } from '../payment/told.js';
-import { viewDispute } from '../payment/view.js';
+import { codes } from '../../ledger/account.js';
+import { credit, debit, netted, reversed, type Leg } from '../../ledger/journal.js';
+import { canonicalJson } from '../../input.js';
+import { money, sum } from '../../money.js';
+import type { DueDispute } from '../chargeback.js';
+import { later, type Instant } from '../../time.js';
+import type { Authorization, Dispute, Movement } from '../../payment/authorization.js';
+import { alert, book, record, timeOf, type Change } from '../../payment/change.js';
+import { withdrawnMinor } from '../../payment/round.js';
+import { settlementLegs } from '../../payment/settlement.js';
+import { sealOf } from '../../payment/told.js';
+import { viewDispute } from '../../payment/view.js';
 
 function legsOf({ processor, currency: own }: Authorization, movement: Movement): Leg[] {
   const { currency, amountMinor, paidMinor, feeCurrency, feeMinor } = movement;
