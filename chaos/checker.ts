@@ -15,7 +15,7 @@ const JOURNAL_KINDS = {
 
 /** Each journal, with the cents that it moved: on its holding account, or on refunds, or else in all. */
 const MOVED = `
-  select journal.id, authorization_id, request_id, kind, manual,
+  select journal.id, authorization_id, request_id, kind, manual, journal.metadata ->> 'transaction' as movement,
     coalesce(abs(sum(amount_minor) filter (where code like 'holding:%')), sum(amount_minor) filter (where code like 'revenue:refunds:%'),
       sum(amount_minor) filter (where amount_minor > 0))::int as cents
   from holdbook.journals as journal join holdbook.entries on journal_id = journal.id join holdbook.accounts on accounts.id = account_id
@@ -30,6 +30,8 @@ interface Posted {
   authorization: string | null;
   cents: number[];
   heard: boolean;
+  /** Two of its journals are for one movement. */
+  repeats: boolean;
 }
 
 async function checkCallers(
@@ -38,12 +40,14 @@ async function checkCallers(
   misreported: ReadonlySet<string>,
 ): Promise<string[]> {
   const { rows } = await database.query<Posted>(
-    `select request_id as request, kind, authorization_id as authorization, array_agg(cents) as cents, bool_and(${HEARD}) as heard
+    `select request_id as request, kind, authorization_id as authorization, array_agg(cents) as cents, bool_and(${HEARD}) as heard,
+       count(*) > greatest(count(distinct movement), 1) as repeats
      from (${MOVED}) as moved left join holdbook.authorizations as auth on auth.id = authorization_id group by 1, 2, 3`,
   );
   const posted = new Map<string, number[]>();
   for (const { request, kind, cents } of rows)
     posted.set(`${request} ${kind}`, [...(posted.get(`${request} ${kind}`) ?? []), ...cents]);
+  const repeated = new Set(rows.filter(({ repeats }) => repeats).map(({ request, kind }) => `${request} ${kind}`));
   const noted = await database.query<{ request: string }>(
     `select request_id as request from holdbook.events where type = 'command.refused'`,
   );
@@ -68,7 +72,11 @@ async function checkCallers(
     const { key, authorization, cents, happened, posts, answers } = command;
     const journals = posted.get(`${key} ${kindOf(command)}`) ?? [];
     const [told, other] = new Set(answers.filter((answer) => answer !== 'signalled'));
-    if (journals.length > 1) return `posted twice: ${key} has ${journals.length} journals`;
+    // A step of a dispute also brings its other movements into line with a wrong report, or with its withdrawal. Each
+    // must then be posted once, and balance.ts checks what they come to.
+    const corrects = command.type === 'dispute' && misreported.has(authorization);
+    if (corrects ? repeated.has(`${key} ${kindOf(command)}`) : journals.length > 1)
+      return `posted twice: ${key} has ${journals.length} journals`;
     if (answers.length === 0) return `stuck: ${key} never got an answer`;
     if (other !== undefined) return `two answers: ${key} was told ${answers.join(', ')}`;
     if (happened && told !== 'ok') return `refused although true: ${key} was told ${String(told)}`;
@@ -80,8 +88,7 @@ async function checkCallers(
         ? `lost: ${key} was acknowledged, and left no trace`
         : [];
     if (told !== undefined && told !== 'ok') return `posted although refused: ${key} was told ${told}`;
-    // A win returns what is out, which a wrong line may have set.
-    if (posts === 'chargeback_reversal' && misreported.has(authorization)) return [];
+    if (corrects) return [];
     return cents !== undefined && journals[0] !== cents
       ? `wrong amount: ${key} asked for ${cents} and moved ${String(journals[0])}`
       : [];
