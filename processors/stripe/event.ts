@@ -92,8 +92,9 @@ export async function interpretEvent(
     dispute.status = fromApi?.disputes?.find((each) => each.reference === dispute.reference)?.status ?? dispute.status;
   }
   if (type === 'charge.expired' && !fromEvent.capturedMinor) fromEvent.endedBy = 'expiry';
-  // A failure in an event may be of an earlier attempt to pay.
-  if (!owner?.captures.some(({ processorReference }) => processorReference === told.charge?.id))
+  // A failure in an event may be of an earlier attempt to pay. With no word from the API, it may be ahead of its capture.
+  const ahead = !current && !owner?.captures.some(isTold);
+  if (!ahead && !owner?.captures.some(({ processorReference }) => processorReference === told.charge?.id))
     fromEvent.captureFailure = undefined;
 
   const known = current?.intent ?? current?.charge ?? whole;

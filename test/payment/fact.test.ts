@@ -270,3 +270,13 @@ test('a payment made again after its capture failed is booked', async () => {
   await tell('charge.failed', first);
   expect(await books.read(id)).toMatchObject({ status: 'captured', captured: '100.00' });
 });
+
+test('a failure that comes ahead of its capture is kept when Stripe cannot be asked', async () => {
+  const { id, intent } = await held();
+  stripe.capture(intent, 10_000);
+  stripe.intents.delete(intent.id);
+  const failure = { status: 'failed', failure_balance_transaction: transaction(-10_000, -300) };
+  await tell('charge.failed', { ...intent.latest_charge, ...failure });
+  await tell('payment_intent.succeeded', intent);
+  expect(await books.read(id)).toMatchObject({ captured: '0.00', released: '100.00' });
+});
