@@ -1,12 +1,14 @@
-import { greatest, money, sum, toMinor } from '../money.js';
+import { greatest, least, money, sum, toMinor } from '../money.js';
+import { isLongAfter } from '../reconciliation/line.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
 import type { Action, Authorization, Refund, Telling } from './authorization.js';
 import type { Change, Context } from './change.js';
 import type { Body } from './command.js';
 import type { RefundFact } from './processor.js';
+import { movementsTold, withdrawnMinor } from './round.js';
 import { estimateFor } from './settlement.js';
 import { remainingShares, sharesOfRefund } from './share.js';
-import { findUntold, isTold, partNamed, standing, totalOf, type Told } from './told.js';
+import { findUntold, isTold, partNamed, standing, toldOf, totalOf, type Told } from './told.js';
 
 /** Captured money that no refund, finished or pending, and no chargeback has taken. */
 function refundableMinor({ capturedMinor, disputedMinor, refunds }: Authorization): bigint {
@@ -14,6 +16,23 @@ function refundableMinor({ capturedMinor, disputedMinor, refunds }: Authorizatio
     greatest(amountMinor, evidence?.reportedMinor ?? 0n),
   );
   return greatest(capturedMinor - disputedMinor - sum(taken), 0n);
+}
+
+/**
+ * Room that only lines have taken, and that a refund told after the fact still has: chargebacks that may have come after
+ * it, and the excess of a line of its very amount that was paired with another refund for want of this one.
+ */
+function asTold(authorization: Authorization, amountMinor: bigint, context: Context): Authorization {
+  const { currency, disputedMinor, refunds } = authorization;
+  const toldMinor = sum(
+    toldOf(authorization, context).disputes.map((each) => withdrawnMinor(movementsTold(each, currency))),
+  );
+  const lent = refunds.find((each) => each.evidence?.reportedMinor === amountMinor && each.processorReference === null);
+  return {
+    ...authorization,
+    disputedMinor: least(disputedMinor, toldMinor),
+    refunds: refunds.map((each) => (each === lent ? { ...each, evidence: null } : each)),
+  };
 }
 
 export function decideRefund(authorization: Authorization, body: Body<'refund'>, context: Context): Action | Refusal {
@@ -27,7 +46,7 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
   }
   const { afterTheFact } = context.kind;
   const failedBefore = ({ reversalSettledBy }: Refund): boolean =>
-    authorization.records?.lines.some((line) => line.id === reversalSettledBy && at && line.occurredAt < at) === true;
+    authorization.records?.lines.some((line) => line.id === reversalSettledBy && isLongAfter(at, line)) === true;
   const candidates = refunds.filter((refund) => processorReference !== null || !failedBefore(refund));
   const same = afterTheFact ? findUntold(candidates, processorReference, statedMinor) : undefined;
   if (
@@ -39,7 +58,9 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
   if (authorization.capturedMinor === 0n && !same)
     return refuse('exceeds_refundable', 'Nothing has been captured. To give back an open hold, void it.');
 
-  const limitMinor = refundableMinor(authorization) + totalOf(standing(same ? [same] : []));
+  const judged =
+    afterTheFact && statedMinor !== undefined ? asTold(authorization, statedMinor, context) : authorization;
+  const limitMinor = refundableMinor(judged) + totalOf(standing(same ? [same] : []));
   const amountMinor = statedMinor ?? same?.amountMinor ?? limitMinor;
   if ((amountMinor > limitMinor && amountMinor !== same?.amountMinor) || amountMinor === 0n) {
     const reported = standing(refunds).some((refund) => !isTold(refund))

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { minor } from '../input.js';
 import { absolute, exponentOf, format, money } from '../money.js';
+import { addSeconds, type Instant } from '../time.js';
 
 export const lineKind = z.enum(['charge', 'refund', 'dispute', 'dispute_reversal', 'fee', 'payout', 'other']);
 export type LineKind = z.infer<typeof lineKind>;
@@ -68,6 +69,11 @@ export function isAbsurd({ currency, grossMinor, feeMinor, netMinor }: Line): bo
 export function paidIn({ paid, currency, grossMinor }: Line, wanted: string): bigint | undefined {
   if (paid?.currency === wanted) return paid.amountMinor;
   return !paid && currency === wanted ? absolute(grossMinor) : undefined;
+}
+
+/** Whether a moment is surely after a line, which may give only its date or be read in the wrong zone. */
+export function isLongAfter(at: Instant | undefined, { occurredAt }: Line): boolean {
+  return at !== undefined && at > addSeconds(occurredAt, 2 * 86_400);
 }
 
 /** The id of the capture, refund or dispute. Some reports only repeat the payment's there. */

@@ -5,7 +5,7 @@ import type { ProcessorKind } from '../payment/processor.js';
 import { settlementOf } from '../payment/settlement.js';
 import { totalOf } from '../payment/told.js';
 import { isNear, unexplained, type Discrepancy } from './discrepancy.js';
-import { paidIn, partOf, type StoredLine } from './line.js';
+import { isLongAfter, paidIn, partOf, type StoredLine } from './line.js';
 
 /** One real capture or refund, with all that was said of it. */
 export interface Pair {
@@ -95,13 +95,13 @@ export function pairOff(
       referenceOf(pair.line),
     ].some((id) => id && (id === line.part || id === line.transactionId));
   const reversals = lines.filter(({ reversal }) => reversal);
-  /** What is dated after a line was taken back is another attempt. */
+  /** What is dated long after a line was taken back is another attempt. */
   const cameAfter = (line: StoredLine, { told }: Pair): boolean =>
     told?.status !== 'failed' &&
     reversals.some(
       (each) =>
         (each === line || (referenceOf(line) !== null && referenceOf(each) === referenceOf(line))) &&
-        each.occurredAt < (told?.at ?? ''),
+        isLongAfter(told?.at, each),
     );
   /** Two references rule each other out only if they come from one scheme. */
   const mayBe = (line: StoredLine, pair: Pair): boolean => {
@@ -114,8 +114,14 @@ export function pairOff(
     const amounts = comparable(line, pair, payment.currency);
     return amounts !== undefined && amounts[0] === amounts[1];
   };
+  /** A line without a reference may be the one that a reversal names, if no other line has that name. */
   const isReversed = (line: StoredLine): boolean =>
-    referenceOf(line) !== null && rest(true).some((reversal) => referenceOf(reversal) === referenceOf(line));
+    rest(true).some((reversal) => {
+      const name = referenceOf(reversal);
+      if (name === null || referenceOf(line) !== null) return name !== null && name === referenceOf(line);
+      const equal = paidIn(reversal, payment.currency) === paidIn(line, payment.currency);
+      return equal && !lines.some((each) => !each.reversal && referenceOf(each) === name);
+    });
   /** What cannot have gone beyond the room: all but what has failed, or may be taken back by a line that is left. */
   const fits = (amountMinor: bigint): boolean =>
     totalOf(pairs.filter((pair) => !hasFailed(pair))) + amountMinor <=

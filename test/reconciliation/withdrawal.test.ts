@@ -100,11 +100,11 @@ describe('a later report that adds a fee', () => {
 
 describe('a refund that only a report has', () => {
   const failed = () => [
-    line('Refunded', -100, { part: 'R1', at: daysAgo(0.02) }),
-    line('RefundedReversed', 100, { part: 'R1', at: daysAgo(0.01) }),
+    line('Refunded', -100, { part: 'R1', at: daysAgo(4) }),
+    line('RefundedReversed', 100, { part: 'R1', at: daysAgo(3) }),
   ];
 
-  test('and that failed is not one that is dated later', async () => {
+  test('and that failed is not one that is dated days later', async () => {
     await settled();
     await report(...failed());
     await send('refund', { amount: '100', effectiveAt: daysAgo(0.005) });

@@ -1,7 +1,7 @@
 // The simulator on the pure rules.
 import { expect, test } from '@jest/globals';
 import { MemoryStage } from './memory.js';
-import { failuresOf, SORTS } from './story.js';
+import { failuresOf, problemsOf, SORTS, storyOf } from './story.js';
 
 test.each(Object.entries(SORTS))(
   '%s',
@@ -9,4 +9,12 @@ test.each(Object.entries(SORTS))(
     expect(await failuresOf(600, (seed) => trial(() => new MemoryStage(), seed))).toEqual({ failed: 0, first: [] });
   },
   3_600_000,
+);
+
+// A reversal names a line that has no reference; a report has later chargebacks; a line of nearly one refund is another's.
+test.each([1003509, 1003542, 1006433, 1007687, 1007762])(
+  'the rare order of seed %i ends in the truth',
+  async (seed) => {
+    expect(await problemsOf(new MemoryStage(), storyOf(seed, `p${seed}`))).toEqual([]);
+  },
 );
