@@ -20,6 +20,7 @@ alter table holdbook.report_lines
   add written text collate "C", -- A hash of its cells as they stood in the file, which no option changes.
   add withdrawn boolean, -- No report holds it any longer.
   add due boolean, -- It has changed since the books last followed it.
+  add followed jsonb, -- While it is due, its currency and net as the books have them.
   add counted boolean; -- Its net is in the receivable.
 create index due_lines on holdbook.report_lines (processor, occurred_at, id) where due;
 create index on holdbook.report_lines (authorization_id) where authorization_id is not null;

@@ -128,7 +128,7 @@ function adoptPart<Each extends Part>(
   return { ...adopted, evidence: { told: isTold(part) ? told : null, returned, seal: sealOf(adopted) } };
 }
 
-function adoptDispute(dispute: Dispute, { lines }: Records, { kind }: Context): Dispute {
+function adoptDispute(dispute: Dispute, lines: Records['lines'], { kind }: Context): Dispute {
   if (isSealed(dispute)) return dispute;
   const { processorReference: reference, status, amountMinor, reason, createdAt } = dispute;
   const movements = dispute.movements.map((movement) => ({
@@ -160,7 +160,7 @@ export function adopted(authorization: Authorization, context: Context): Authori
     ...authorization,
     captures: captures.map((part) => adoptPart(part, authorization, context)),
     refunds: refunds.map((part) => adoptPart(part, authorization, context)),
-    disputes: disputes.map((dispute) => adoptDispute(dispute, records ?? NO_RECORDS, context)),
+    disputes: disputes.map((dispute) => adoptDispute(dispute, records?.lines ?? [], context)),
   };
 }
 

@@ -134,8 +134,10 @@ function assign(cases: Case[], lines: readonly StoredLine[], payment: Payment): 
       return [absolute(expected), amountOf(line, payment) ?? absolute(expected)];
     };
     const open = (told: Expected): boolean => !payment.kind.namesMovements && told.direction === direction;
-    fill(some, (line, told, ...place) => open(told) && amounts(line, ...place).reduce((a, b) => a - b) === 0n);
-    fill(some, (line, told, dispute, index) => {
+    // A line that names its dispute has no other place, so it chooses first.
+    const namedFirst = some.toSorted((a, b) => Number(!namedBy(a)) - Number(!namedBy(b)));
+    fill(namedFirst, (line, told, ...place) => open(told) && amounts(line, ...place).reduce((a, b) => a - b) === 0n);
+    fill(namedFirst, (line, told, dispute, index) => {
       const [ours, theirs] = amounts(line, dispute, index);
       const noRoom = sum(cases.map(outOf)) + theirs > payment.capturedMinor;
       const likely = namedBy(line) ?? (isKin(line, dispute) || told.guessed === true || isNear(ours, theirs) || noRoom);

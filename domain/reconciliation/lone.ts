@@ -123,7 +123,8 @@ export function followLone(
   const { lines } = records;
   const ways = [false, true].map((back) => bookPayout(draft, processor, lines, payout, back));
   const unreported = ways.flatMap((way) => way.unreported);
-  const found = ways.flatMap(({ faults }) => faults);
+  const faults = ways.flatMap((way) => way.faults);
+  const found = [...faults];
   const last = payout.told.at(-1);
   if (last) {
     const what = `The ${last.failed ? 'failure of the ' : ''}payout ${last.reference} of ${money(absolute(last.amountMinor), last.currency)}`;
@@ -137,15 +138,8 @@ export function followLone(
       : 'Holdbook does not know this type of line.';
     if (counts(line) && !understood) found.push(unexplained(line, 'missing_in_ledger', why));
     if (!line.withdrawn) found.push(...faultsOf(line));
-    mark(
-      draft,
-      line,
-      line.withdrawn ||
-        (understood && counts(line) && !ways.some(({ faults }) => faults.some((each) => each.line === line)))
-        ? 'booked'
-        : 'exception',
-      null,
-    );
+    const booked = understood && counts(line) && !faults.some((each) => each.line === line);
+    mark(draft, line, line.withdrawn || booked ? 'booked' : 'exception', null);
   }
   track(draft, { processor, authorizationId: null, late }, records, found);
 }

@@ -45,10 +45,10 @@ export function retakeRest(booked: Authorization, told: Told, derived: () => Boo
   }
 
   // With nothing captured any longer, the caller has still said that money went back: at most the hold.
-  for (const dispute of told.disputes) {
-    if (dispute.movements.length > 0 || dispute.steps.some(({ amountMinor }) => amountMinor !== undefined)) continue;
-    dispute.amountMinor = least(dispute.amountMinor, totalOf(derived().captures) || told.authorizedMinor);
-  }
+  const mostMinor = totalOf(derived().captures) || told.authorizedMinor;
+  for (const dispute of told.disputes)
+    if (dispute.movements.length === 0 && dispute.steps.every(({ amountMinor }) => amountMinor === undefined))
+      dispute.amountMinor = least(dispute.amountMinor, mostMinor);
   const refund = lastOf(told.refunds);
   if (!refund) return;
   const amountMinor = refund.amountMinor + changeOf(refund, unrefunded(booked), unrefunded(derived()));

@@ -61,18 +61,19 @@ const CHANGING = fieldsOf(
     createdAt: true,
   }),
 );
-const FIELDS = {
-  authorizations: CHANGING,
-  captures: changing(captureSchema),
-  refunds: changing(refundSchema),
-  disputes: changing(disputeSchema),
-};
-type Patched = keyof typeof FIELDS;
+interface Patcher {
+  fields: readonly string[];
+  statement: ReturnType<typeof rowPatch>;
+}
+const patcher = (table: string, idType: 'text' | 'uuid', fields: string[]): Patcher => ({
+  fields,
+  statement: rowPatch(table, idType, fields),
+});
 const PATCHERS = {
-  authorizations: rowPatch('authorizations', 'text', FIELDS.authorizations),
-  captures: rowPatch('captures', 'uuid', FIELDS.captures),
-  refunds: rowPatch('refunds', 'uuid', FIELDS.refunds),
-  disputes: rowPatch('disputes', 'uuid', FIELDS.disputes),
+  authorizations: patcher('authorizations', 'text', CHANGING),
+  captures: patcher('captures', 'uuid', changing(captureSchema)),
+  refunds: patcher('refunds', 'uuid', changing(refundSchema)),
+  disputes: patcher('disputes', 'uuid', changing(disputeSchema)),
 };
 const ACCOUNT_CHANGES = assignFrom('changed', ['balanceMinor', 'version', 'lastHash']);
 const LINE_CHANGES = assignFrom('changed', ['status', 'authorizationId', 'counted']);
@@ -115,12 +116,7 @@ export class Writes {
   private readonly marks: AnswerKey[] = [];
   private readonly lines: StoredLine[] = [];
   private readonly goneParts: [table: string, ids: string[]][] = [];
-  private readonly patches: Record<Patched, { id: string }[]> = {
-    authorizations: [],
-    captures: [],
-    refunds: [],
-    disputes: [],
-  };
+  private readonly patches = new Map(Object.values(PATCHERS).map((each) => [each, [] as { id: string }[]]));
   private readonly events: EventRow[] = [];
   private readonly changedAccounts = new Set<LockedAccount>();
   private readonly alerts: NonNullable<Plan<unknown>['alerts']> = [];
@@ -153,7 +149,7 @@ export class Writes {
 
   private addAuthorization(after: Authorization, before: Authorization | undefined): void {
     // A new one is a plain insert, so that two processes that both make it cannot both succeed.
-    if (before) this.patch('authorizations', after, before);
+    if (before) this.patch(PATCHERS.authorizations, after, before);
     else
       this.rows.authorizations.push({
         ...after,
@@ -169,7 +165,7 @@ export class Writes {
       ];
       for (const part of parts) {
         const old = olds.get(part.id);
-        if (old) this.patch(table, part, old);
+        if (old) this.patch(PATCHERS[table], part, old);
         else this.rows[table].push(part);
         olds.delete(part.id);
       }
@@ -177,9 +173,9 @@ export class Writes {
     }
   }
 
-  private patch<Row extends { id: string }>(table: Patched, row: Row, old: Row): void {
-    const patch = patchOf(row, old, FIELDS[table]);
-    if (patch) this.patches[table].push(patch);
+  private patch<Row extends { id: string }>(table: Patcher, row: Row, old: Row): void {
+    const patch = patchOf(row, old, table.fields);
+    if (patch) this.patches.get(table)?.push(patch);
   }
 
   private addJournal(journal: Journal, actor: Actor): void {
@@ -249,8 +245,7 @@ export class Writes {
     }
     for (const table of Object.keys(WRITERS) as (keyof typeof WRITERS)[])
       if (this.rows[table].length > 0) yield WRITERS[table](this.rows[table]);
-    for (const [table, patches] of Object.entries(this.patches) as [Patched, { id: string }[]][])
-      if (patches.length > 0) yield PATCHERS[table](patches);
+    for (const [{ statement }, patches] of this.patches) if (patches.length > 0) yield statement(patches);
     if (this.changedAccounts.size > 0) {
       const rows = [...this.changedAccounts].map(({ id, balanceMinor, version, lastHash }) => ({
         id,

@@ -147,7 +147,10 @@ export async function commitRevision(connection: Connection): Promise<void> {
   for (const statement of [
     // A plan that scans the lines, chosen while there are few, would scan them again for each that it adds.
     sql.unsafe`set local enable_seqscan = off`,
-    sql.unsafe`update holdbook.report_lines as old set ${assignFrom('revised', changes)}, due = nullif(coalesce(old.due, false) or revised.due, false) from revised where old.id = revised.id`,
+    sql.unsafe`
+      update holdbook.report_lines as old set ${assignFrom('revised', changes)}, due = nullif(coalesce(old.due, false) or revised.due, false),
+        followed = case when old.due then old.followed when revised.due then jsonb_build_object('currency', old.currency, 'netMinor', old.net_minor::text) end
+      from revised where old.id = revised.id`,
     sql.unsafe`insert into holdbook.report_lines (${columns}) select ${columns} from revised where (select true from holdbook.report_lines where id = revised.id) is null`,
     sql.unsafe`insert into holdbook.report_lines (${columns}) ${NEW_LINES}`,
     sql.unsafe`

@@ -114,15 +114,15 @@ export function readInTransit(connection: Connection): Promise<readonly (z.infer
     select processor, currency, sum(net) as net from (${IN_TRANSIT}) as awaited group by 1, 2`);
 }
 
-/** Each receivable that is not its processor's balance plus what is in transit. A line that is being revised has no balance yet. */
+/** Each receivable that is not its processor's balance plus what is in transit. A line that is being revised counts as the books last saw it. */
 export function readDifferences(connection: Connection): Promise<readonly (z.infer<typeof key> & { net: bigint })[]> {
   return connection.any(sql.type(key.extend({ net: z.bigint() }))`
     select processor, currency, -sum(net) as net from (
       ${IN_TRANSIT}
-      union all select processor, currency, sum(net_minor) from holdbook.report_lines where ${COUNTED} group by 1, 2
+      union all select processor, case when due then followed ->> 'currency' else currency end,
+        sum(case when due then (followed ->> 'netMinor')::bigint else net_minor end) from holdbook.report_lines where ${COUNTED} group by 1, 2
       union all select split_part(code, ':', 2), currency, -balance_minor from holdbook.accounts where system and code >= 'receivable:' and code < 'receivable;'
-    ) as explained group by 1, 2
-    having sum(net) <> 0 and not exists (select from holdbook.report_lines where processor = explained.processor and due and withdrawn is not true) order by 1, 2`);
+    ) as explained group by 1, 2 having sum(net) <> 0 order by 1, 2`);
 }
 
 /** For the metric, which must not read every line. */

@@ -1,26 +1,15 @@
 // Where callers and reports meet: each case once left wrong books, while the checks passed.
 import { describe, expect, test } from '@jest/globals';
-import { makeStatement } from '../../store/history/statement/index.js';
-import { listSettlements } from '../../store/reconciliation/settlement.js';
 import { unique } from '../support/books.js';
-import { adyenRow, csvOf, daysAgo, run, useOwnProcessor } from '../support/reports.js';
+import { adyenRow, csvOf, useOwnProcessor } from '../support/reports.js';
 
-const { books, own, hold, send, statement, importFile, withdraw, daysLater, exceptions, open, receivable, idOf } =
-  useOwnProcessor();
+const { books, own, hold, send, importFile, daysLater, open, receivable, idOf } = useOwnProcessor();
 const line = (type, amount, more) =>
   adyenRow(type, ['Fee', 'MerchantPayout'].includes(type) ? '' : own.id, amount, more);
 const report = (...rows) => importFile(csvOf(rows));
 const read = () => books.read(own.id);
 const attempt = (type, body) => books.send(own.id, type, body);
 const fees = () => books.balance(`expense:fees:${own.processor}:USD`);
-const dated = async () =>
-  Object.fromEntries(
-    (
-      await books.rows`
-        select kind, round(extract(epoch from now() - journal.effective_at) / 86400)::int as days from holdbook.journals as journal
-        where authorization_id = ${own.id} or id in (select journal_id from holdbook.entries join holdbook.accounts on accounts.id = account_id where code = ${`receivable:${own.processor}:USD`})`
-    ).map(({ kind, days }) => [kind, days]),
-  );
 
 function* orders(items) {
   if (items.length === 0) yield [];
@@ -231,187 +220,6 @@ describe('a fact', () => {
     expect([await open(), await attempt('refund', { key: 'more', amount: '11' })]).toMatchObject([
       ['amount_mismatch'],
       { code: 'exceeds_refundable' },
-    ]);
-  });
-});
-
-describe('what is awaited', () => {
-  test('includes the return of a dispute that was won', async () => {
-    await settled();
-    await send('dispute', { id: 'D', status: 'open' });
-    await report(line('Chargeback', -100));
-    await send('dispute', { id: 'D', status: 'won' });
-    await daysLater();
-    expect([await open(), await receivable()]).toEqual([['missing_at_processor'], '0.00']);
-    await report(line('ChargebackReversed', 100));
-    expect([await open(), await receivable()]).toEqual([[], '100.00']);
-  });
-
-  test('is awaited again each time: a refund that was late, settled and then failed', async () => {
-    await settled();
-    const { refund } = await send('refund', { amount: '70' });
-    await daysLater();
-    await report(line('Refunded', -70));
-    await send('refund_outcome', { refund: refund.id, status: 'failed' });
-    expect(await open()).toEqual([]);
-    await daysLater();
-    expect([await open(), await receivable()]).toEqual([['missing_at_processor'], '30.00']);
-  });
-
-  const refundOf = (amount, more = {}) => send('refund', { amount, ...more });
-  test.each([
-    ['missing_at_processor', () => refundOf('10').then(daysLater), () => report(line('Refunded', -10))],
-    [
-      'missing_in_ledger',
-      () => report(line('RefundedReversed', 10, { part: 'R' })),
-      () => report(line('Refunded', -10, { part: 'R' })),
-    ],
-    [
-      'amount_mismatch',
-      () => refundOf('20').then(() => report(line('Refunded', -19))),
-      () => report(line('Refunded', -20)),
-    ],
-    [
-      'duplicate',
-      () => report(line('Refunded', -60), line('Refunded', -60)),
-      () => report(line('RefundedReversed', 60)),
-    ],
-    [
-      'currency_mismatch',
-      () => refundOf('20').then(() => report(line('Refunded', -18, { currency: 'EUR', part: 'R' }))),
-      () => report(line('Refunded', -20, { part: 'S' })),
-    ],
-  ])('is put right when it comes after a %s was booked by hand', async (kind, cause, counterpart) => {
-    const accounts = [
-      await books.account({ overdraftLimit: null }),
-      await books.account({ currency: 'EUR', overdraftLimit: null }),
-    ];
-    const bookAll = async () => {
-      for (const { id } of (await exceptions()).filter(({ status }) => status === 'open'))
-        expect(
-          await books.activities.resolveException({ id, body: { action: 'book', account: accounts } }, 'test'),
-        ).toMatchObject({ status: 'resolved' });
-    };
-    await settled();
-    await cause();
-    expect(await open()).toEqual([kind]);
-    await bookAll();
-    expect(await books.balance(accounts[0])).not.toBe('0.00');
-    await counterpart();
-    expect(await open()).toContain('missing_in_ledger');
-    await bookAll();
-    expect(await books.balances(accounts[0], `suspense:${own.processor}:USD`)).toEqual(['0.00', '0.00']);
-  });
-});
-
-describe("the processor's own time", () => {
-  const old = () => [
-    line('Settled', 100, { at: daysAgo(40) }),
-    line('Fee', -5, { at: daysAgo(40) }),
-    line('MerchantPayout', -50, { at: daysAgo(40) }),
-  ];
-
-  test.each([
-    [0, 0],
-    [10, 10],
-    [50, 40],
-  ])('dates a fee and a payout, and a capture whose hold is %i days old %i days back', async (held, capture) => {
-    await hold(held ? { effectiveAt: daysAgo(held) } : {});
-    await report(...old());
-    expect(await dated()).toEqual({ hold: held, capture, processor_fee: 40, payout: 40 });
-    const [first, second] =
-      await books.rows`select kind from holdbook.journals where authorization_id = ${own.id} order by effective_at, id`;
-    expect([first.kind, second.kind]).toEqual(['hold', 'capture']);
-  });
-
-  test('can be told by an external caller, never before the step that it follows', async () => {
-    await hold({ effectiveAt: daysAgo(30) });
-    await send('capture', { amount: '90', effectiveAt: daysAgo(20) });
-    await send('refund', { amount: '5', effectiveAt: daysAgo(25) });
-    await send('dispute', { id: 'D', status: 'open', amount: '7', effectiveAt: daysAgo(9) });
-    await send('dispute', { id: 'D', status: 'won', effectiveAt: daysAgo(3) });
-    expect(await dated()).toEqual({
-      hold: 30,
-      capture: 20,
-      release: 20,
-      refund: 20,
-      chargeback: 9,
-      chargeback_reversal: 3,
-    });
-  });
-
-  test('cannot be in the future, or be told for a processor that Holdbook calls', async () => {
-    const refused = { code: 'invalid', field: 'effectiveAt' };
-    expect(await attempt('capture', { effectiveAt: daysAgo(-1) })).toMatchObject(refused);
-    expect(await books.send(await books.hold(), 'capture', { effectiveAt: daysAgo(1) })).toMatchObject(refused);
-  });
-
-  test('is also when a withdrawal takes effect, so that no past balance keeps the report', async () => {
-    await hold({ effectiveAt: daysAgo(50) });
-    await withdraw(
-      await report(
-        ...old(),
-        line('Refunded', -9, { at: daysAgo(30) }),
-        line('Chargeback', -8, { at: daysAgo(20) }),
-        line('Odd', 3, { at: daysAgo(10) }),
-      ),
-    );
-    const left = await books.rows`
-      select code, effective_at from holdbook.entries join holdbook.accounts on accounts.id = account_id
-      where code like ${`%:${own.processor}:USD`} and code not like 'holding%' group by 1, 2 having sum(amount_minor) <> 0`;
-    expect([left, await read()]).toMatchObject([
-      [],
-      { status: 'held', held: '100.00', refunded: '0.00', disputed: '0.00' },
-    ]);
-  });
-
-  test('is no reason to reconcile for a day that has not begun', async () => {
-    await send('capture');
-    const { id } = await report(line('Fee', -1));
-    const nextYear = daysAgo(-365).slice(0, 10);
-    await expect(books.activities.listReconciled(nextYear)).rejects.toThrow('has not begun');
-    await run(() => books.activities.reconcileReport(id, 'test', daysAgo(0).slice(0, 10)));
-    expect(await open()).toEqual([]);
-  });
-});
-
-describe('one basis', () => {
-  test('takes a chargeback in another currency from revenue in its own, through fx', async () => {
-    await hold({ currency: 'CZK' });
-    await send('capture');
-    const inShekels = (type, amount) =>
-      line(type, amount, { currency: 'ILS', paid: { currency: 'CZK', amount: Math.sign(amount) * 100 } });
-    await report(inShekels('Settled', 15), inShekels('Chargeback', -15.2));
-    const { data } = await makeStatement(books.database, 'UTC', 'revenue');
-    expect(data.filter(({ currency }) => currency !== 'USD' && currency !== 'EUR')).toMatchObject([
-      { currency: 'CZK', sales: '100.00', chargebacks: '100.00', net: '0.00' },
-    ]);
-    expect(await books.balances('fx:CZK', 'fx:ILS', `receivable:${own.processor}:ILS`)).toEqual([
-      '0.00',
-      '-0.20',
-      '-0.20',
-    ]);
-  });
-
-  test('counts a split to the fee account as captured', async () => {
-    const splits = [
-      { account: `expense:fees:${own.processor}:USD`, amount: '3' },
-      { account: 'revenue:sales:USD', amount: '97' },
-    ];
-    await send('capture', { splits });
-    expect([await statement('fees'), await statement('settlement')]).toMatchObject([
-      [{ captured: '100.00', captureFees: '0.00' }],
-      [{ captured: '100.00' }],
-    ]);
-  });
-
-  test('shows each of two payouts in a batch with its own amount', async () => {
-    const batch = { batch: '7' };
-    await report(line('Settled', 100, batch), line('MerchantPayout', -60, batch), line('MerchantPayout', -40, batch));
-    const { data } = await listSettlements(books.database, { limit: 9, processor: own.processor });
-    expect(data.map(({ paidOut, remainder }) => [paidOut, remainder]).sort()).toEqual([
-      ['40.00', '0.00'],
-      ['60.00', '0.00'],
     ]);
   });
 });

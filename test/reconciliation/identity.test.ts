@@ -1,6 +1,7 @@
 // When two lines are one, and what is left of a line when one of its reports is withdrawn.
 import { describe, expect, test } from '@jest/globals';
-import { adyenRow, csvOf, useOwnProcessor } from '../support/reports.js';
+import { readDifferences } from '../../store/reconciliation/settlement.js';
+import { adyenRow, csvOf, storeText, useOwnProcessor } from '../support/reports.js';
 
 const { books, own, send, importFile, withdraw, daysLater, exceptions, open, receivable } = useOwnProcessor();
 const fees = () => books.balance(`expense:fees:${own.processor}:USD`);
@@ -50,6 +51,21 @@ describe.each([
     await mapped(rows, { columns, types: { chargeback: 'dispute' } }, mark);
     expect([await fees(), await open(), (await books.read(own.id)).disputed]).toEqual(['17.62', [], '80.00']);
   });
+});
+
+test('a line that waits for its new readings makes no difference, and hides none', async () => {
+  const text = csvOf([row('charge', '100.00', { Order: own.id, Fee: '2.00', Text: '3.00' })]);
+  const differences = async () =>
+    (await readDifferences(books.database)).filter(({ processor }) => processor === own.processor);
+  await send('capture');
+  await importFile(text, { columns: REQUIRED });
+  for (const fee of ['Fee', 'Text']) await storeText(books, own.processor, text, { columns: { ...REQUIRED, fee } });
+  expect([await receivable(), await differences()]).toEqual(['100.00', []]);
+  await books.transfer(`receivable:${own.processor}:USD`, 'bank:USD', '0.01');
+  expect(await differences()).toMatchObject([{ currency: 'USD', net: 1n }]);
+  await books.transfer('bank:USD', `receivable:${own.processor}:USD`, '0.01');
+  await daysLater();
+  expect([await receivable(), await differences()]).toEqual(['97.00', []]);
 });
 
 test('a decimal mark that was misread is replaced in the same file, and an exception in another', async () => {

@@ -11,8 +11,9 @@ test.each(Object.entries(SORTS))(
   3_600_000,
 );
 
-// A reversal names a line that has no reference; a report has later chargebacks; a line of nearly one refund is another's.
-test.each([1003509, 1003542, 1006433, 1007687, 1007762])(
+// A reversal names a line that has no reference; a report has later chargebacks; a line of nearly one refund is another's;
+// a chargeback without a reference has the amount of one that is named.
+test.each([1003509, 1003542, 1006433, 1007687, 1007762, 1018141])(
   'the rare order of seed %i ends in the truth',
   async (seed) => {
     expect(await problemsOf(new MemoryStage(), storyOf(seed, `p${seed}`))).toEqual([]);

@@ -54,11 +54,16 @@ export const stripeRow = (category, gross, { id = unique('txn'), source = '', pa
   payment_intent_id: payment,
 });
 
-export async function importText(books, processor, text, settings = {}) {
+/** Stores a report, and leaves its lines waiting. */
+export function storeText(books, processor, text, settings = {}) {
   const path = join(scratchFolder(), 'report.csv');
   writeFileSync(path, text);
   const about = { processor, source: 'file', actor: NOBODY };
-  const { id } = await withReport(path, settings, (report) => storeReport(books.database, { ...report, ...about }));
+  return withReport(path, settings, (report) => storeReport(books.database, { ...report, ...about }));
+}
+
+export async function importText(books, ...report) {
+  const { id } = await storeText(books, ...report);
   return run(() => books.activities.reconcileReport(id, 'test'));
 }
 
