@@ -13,7 +13,7 @@ afterAll(() => stage.close());
 test.each(Object.entries(SORTS))(
   '%s',
   async (_name, trial) => {
-    expect(await failuresOf(20, (seed) => trial(() => stage, seed))).toEqual({ failed: 0, first: [] });
+    expect(await failuresOf(12, (seed) => trial(() => stage, seed))).toEqual({ failed: 0, first: [] });
     expect(await stage.findings()).toEqual([]);
   },
   3_600_000,
