@@ -28,14 +28,19 @@ const part = z.object({
   createdAt: z.string(),
 });
 
+/**
+ * Set if a command named no amount while reports had a say: what it was answered with, what was left for it, and the
+ * lines that stood. The two amounts differ if it was taken to mean a part that a line had made.
+ */
+const rest = z.object({ answeredMinor: minor, leftMinor: minor, lineIds: z.array(z.string()).optional() }).optional();
+
 /** What the caller, or the processor's API, has told of a capture or refund. */
 const telling = z.object({
   /** The id that its command gave it. Its row has another if a report had it first. */
   id: z.string(),
   status: refundStatus,
   amountMinor: minor,
-  /** Set if its command named no amount, so that reports decided it: how much more it may be without them. */
-  besideMinor: minor.optional(),
+  rest,
   final: z.boolean().optional(),
   /** Null for a refund that is more than the told captures have left. */
   shares: z.array(share).nullable(),
@@ -154,7 +159,7 @@ const action = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('capture'),
     amountMinor: minor,
-    besideMinor: minor.optional(),
+    rest,
     final: z.boolean(),
     shares: z.array(share),
     processorReference: optionalText,
@@ -165,7 +170,7 @@ const action = z.discriminatedUnion('type', [
     type: z.literal('refund'),
     refundId: z.string(),
     amountMinor: minor,
-    besideMinor: minor.optional(),
+    rest,
     reason: optionalText,
     processorReference: optionalText,
     at,

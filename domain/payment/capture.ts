@@ -78,7 +78,10 @@ export function decideCapture(booked: Authorization, body: Body<'capture'>, cont
   return {
     type: 'capture',
     amountMinor,
-    ...(untold.length > 0 && (statedMinor ?? splitMinor) === undefined && { besideMinor: openMinor - amountMinor }),
+    ...(untold.length > 0 &&
+      (statedMinor ?? splitMinor) === undefined && {
+        rest: { answeredMinor: amountMinor, leftMinor: greatest(leftMinor, 0n) },
+      }),
     final: body.final || amountMinor >= openMinor,
     shares,
     processorReference,
@@ -92,9 +95,9 @@ export function tellCapture(
   action: Omit<ActionOf<'capture'>, 'type'>,
   approval?: Approval,
 ): void {
-  const { amountMinor, besideMinor, final, shares, at } = action;
+  const { amountMinor, rest, final, shares, at } = action;
   told.captures.push({
-    ...{ id: context.newId(), status: 'succeeded', amountMinor, besideMinor, final, shares, reason: null, at },
+    ...{ id: context.newId(), status: 'succeeded', amountMinor, rest, final, shares, reason: null, at },
     reference: approval?.reference ?? action.processorReference,
     settlement: approval?.settlement ?? estimateFor(context, authorization.currency, amountMinor),
     toldAt: context.now,

@@ -99,15 +99,18 @@ function tell(change: Change, told: Told, action: Exclude<Action, { type: 'hold'
       Object.assign(told, { endedBy: action.endedBy, endReason: action.reason });
       break;
     case 'refund': {
-      const { refundId: id, amountMinor, besideMinor, reason, processorReference, at } = action;
-      const given = { id, amountMinor, besideMinor, reason, reference: reference ?? processorReference };
+      const { refundId: id, amountMinor, rest, reason, processorReference, at } = action;
+      const given = { id, amountMinor, rest, reason, reference: reference ?? processorReference };
       const refund = openRefund(change, told, given);
       advanceRefund(change, refund, { status, settlement, at });
       break;
     }
     case 'refund_outcome': {
       const moved = action.status === 'failed' ? { returned: settlement } : { settlement };
-      const refund = tellingOf(told.refunds, partOf(authorization.refunds, action.refundId), context);
+      const part = partOf(authorization.refunds, action.refundId);
+      // Agreeing with a report is not telling of the refund, which its caller may still do.
+      if (action.status === 'succeeded' && !isTold(part)) break;
+      const refund = tellingOf(told.refunds, part, context);
       advanceRefund(change, refund, { status: action.status, reason: action.reason ?? undefined, ...moved });
       break;
     }

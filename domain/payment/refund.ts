@@ -1,4 +1,5 @@
 import { greatest, least, money, sum, toMinor } from '../money.js';
+import { isNear } from '../reconciliation/discrepancy.js';
 import { isLongAfter } from '../reconciliation/line.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
 import type { Action, Authorization, Refund, Telling } from './authorization.js';
@@ -20,14 +21,18 @@ function refundableMinor({ capturedMinor, disputedMinor, refunds }: Authorizatio
 
 /**
  * Room that only lines have taken, and that a refund told after the fact still has: chargebacks that may have come after
- * it, and the excess of a line of its very amount that was paired with another refund for want of this one.
+ * it, and the excess of a line of about its amount that was paired with another refund for want of this one.
  */
 function asTold(authorization: Authorization, amountMinor: bigint, context: Context): Authorization {
-  const { currency, disputedMinor, refunds } = authorization;
+  const { currency, disputedMinor, refunds, records } = authorization;
   const toldMinor = sum(
     toldOf(authorization, context).disputes.map((each) => withdrawnMinor(movementsTold(each, currency))),
   );
-  const lent = refunds.find((each) => each.evidence?.reportedMinor === amountMinor && each.processorReference === null);
+  const lent = refunds.find(({ evidence, processorReference, settledBy }) => {
+    const line = records?.lines.find(({ id }) => id === settledBy);
+    const named = processorReference !== null && [line?.part, line?.transactionId].includes(processorReference);
+    return evidence?.reportedMinor !== undefined && isNear(evidence.reportedMinor, amountMinor) && !named;
+  });
   return {
     ...authorization,
     disputedMinor: least(disputedMinor, toldMinor),
@@ -47,7 +52,10 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
   const { afterTheFact } = context.kind;
   const failedBefore = ({ reversalSettledBy }: Refund): boolean =>
     authorization.records?.lines.some((line) => line.id === reversalSettledBy && isLongAfter(at, line)) === true;
-  const candidates = refunds.filter((refund) => processorReference !== null || !failedBefore(refund));
+  const candidates = refunds.filter(
+    (refund) =>
+      (processorReference !== null && refund.processorReference === processorReference) || !failedBefore(refund),
+  );
   const same = afterTheFact ? findUntold(candidates, processorReference, statedMinor) : undefined;
   if (
     refunds.some(
@@ -72,11 +80,11 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
       'amount',
     );
   }
-  const besideMinor =
+  const rest =
     afterTheFact && authorization.evidence && statedMinor === undefined
-      ? greatest(authorization.capturedMinor - totalOf(standing(refunds).filter(isTold)) - amountMinor, 0n)
+      ? { answeredMinor: amountMinor, leftMinor: refundableMinor(authorization) }
       : undefined;
-  return { type: 'refund', refundId: context.newId(), amountMinor, besideMinor, reason, processorReference, at };
+  return { type: 'refund', refundId: context.newId(), amountMinor, rest, reason, processorReference, at };
 }
 
 export function decideRefundOutcome(
@@ -144,7 +152,7 @@ export function advanceRefund({ authorization, context }: Change, refund: Tellin
 export function openRefund(
   { authorization: { currency }, context: { now } }: Change,
   told: Told,
-  given: Pick<Telling, 'id' | 'amountMinor' | 'besideMinor' | 'reference' | 'reason'>,
+  given: Pick<Telling, 'id' | 'amountMinor' | 'rest' | 'reference' | 'reason'>,
 ): Telling {
   const remaining = remainingShares(currency, told.captures, told.refunds);
   const covered = totalOf(remaining) >= given.amountMinor && standing(told.refunds).every(({ shares }) => shares);

@@ -1,5 +1,6 @@
 // The movements of money that the telling of a dispute stands for. A dispute can go round any number of times.
 import { greatest, sum } from '../money.js';
+import type { Instant } from '../time.js';
 import type { DisputeStep, DisputeTelling, Movement } from './authorization.js';
 
 export interface Expected extends Movement {
@@ -11,6 +12,8 @@ export interface Expected extends Movement {
   returns?: boolean;
   /** A win without a withdrawal before it. If a report has one, this is its place. */
   implied?: boolean;
+  /** The last date at which the caller says that it was still out. */
+  outAt?: Instant | undefined;
   /** The fees that the caller had told before it. Absent on a processor's own movement. */
   chargedMinor?: bigint;
 }
@@ -71,6 +74,9 @@ export function movementsTold(told: DisputeTelling, currency: string): Expected[
       if (outMinor === 0n) add(-1n, 0n, { implied: true, guessed: true });
       add(1n, outMinor, { returns: true, guessed: true });
     }
+
+    const out = movements.slice(firstOwn).findLast(({ direction }) => direction < 0n);
+    if (out && takesMoney(status)) out.outAt = at ?? out.outAt;
 
     if (feeMinor === undefined || feeMinor === chargedMinor) continue;
     // A fee goes with the movement that it follows, so that this movement's line has the last word on both.

@@ -1,10 +1,10 @@
 // A payment's disputes, from what was told of them and from their lines. Where both give an amount, the line's is booked.
 import { absolute, greatest, least, money, sum } from '../money.js';
 import { SETTLED_FIRST, type DisputeTelling, type Movement } from '../payment/authorization.js';
-import { movementsTold, withdrawnMinor, type Expected } from '../payment/round.js';
+import { inOrder, movementsTold, withdrawnMinor, type Expected } from '../payment/round.js';
 import type { ProcessorKind } from '../payment/processor.js';
 import { awaited, doubt, isNear, unexplained, type Discrepancy } from './discrepancy.js';
-import { paidIn, partOf, type StoredLine } from './line.js';
+import { isLongAfter, paidIn, partOf, type StoredLine } from './line.js';
 
 export interface DueDispute extends Omit<DisputeTelling, 'steps'> {
   told: DisputeTelling | null;
@@ -15,6 +15,8 @@ interface Payment {
   processor: string;
   currency: string;
   capturedMinor: bigint;
+  /** All that was ever captured, or else the hold. */
+  mostMinor: bigint;
   kind: ProcessorKind;
 }
 
@@ -35,6 +37,12 @@ const linesOf = ({ slots }: Case): StoredLine[] => slots.flatMap(({ line }) => l
 /** A chargeback that is settled in the payment's currency has that amount, whatever the card's was. */
 function amountOf(line: StoredLine, { currency }: Payment): bigint | undefined {
   return paidIn(line, currency) ?? (line.currency === currency ? absolute(line.grossMinor) : undefined);
+}
+
+function returns(back: StoredLine, out: StoredLine): boolean {
+  const follows = out.grossMinor < 0n && back.grossMinor > 0n && out.occurredAt <= back.occurredAt;
+  const [ours, theirs] = [partOf(out), partOf(back)];
+  return follows && isNear(-out.grossMinor, back.grossMinor) && (ours === null || theirs === null || ours === theirs);
 }
 
 /** What each slot comes to, in order. A return that no line has reported gives back whatever is out. */
@@ -133,16 +141,23 @@ function assign(cases: Case[], lines: readonly StoredLine[], payment: Payment): 
       const expected = movementsOf(dispute, payment)[index]?.paidMinor ?? dispute.told?.amountMinor ?? 0n;
       return [absolute(expected), amountOf(line, payment) ?? absolute(expected)];
     };
-    const open = (told: Expected): boolean => !payment.kind.namesMovements && told.direction === direction;
+    // What is still out long after a line was returned is another withdrawal.
+    const cameAfter = (line: StoredLine, { outAt }: Expected): boolean =>
+      lines.some((each) => returns(each, line) && isLongAfter(outAt, each));
+    const open = (line: StoredLine, told: Expected): boolean =>
+      !payment.kind.namesMovements && told.direction === direction && !cameAfter(line, told);
     // A line that names its dispute has no other place, so it chooses first.
     const namedFirst = some.toSorted((a, b) => Number(!namedBy(a)) - Number(!namedBy(b)));
-    fill(namedFirst, (line, told, ...place) => open(told) && amounts(line, ...place).reduce((a, b) => a - b) === 0n);
+    fill(
+      namedFirst,
+      (line, told, ...place) => open(line, told) && amounts(line, ...place).reduce((a, b) => a - b) === 0n,
+    );
     fill(namedFirst, (line, told, dispute, index) => {
       const [ours, theirs] = amounts(line, dispute, index);
       const noRoom = sum(cases.map(outOf)) + theirs > payment.capturedMinor;
       const likely = namedBy(line) ?? (isKin(line, dispute) || told.guessed === true || isNear(ours, theirs) || noRoom);
       const elsewhere = direction > 0n && cases.some((each) => each !== dispute && outOf(each) === theirs);
-      return open(told) && Boolean(likely) && (namedBy(line) !== undefined || !elsewhere);
+      return open(line, told) && Boolean(likely) && (namedBy(line) !== undefined || !elsewhere);
     });
 
     for (const line of some.filter((each) => left.has(each))) {
@@ -187,10 +202,10 @@ function discrepanciesOf(dispute: Case, payment: Payment): Discrepancy[] {
   const found = dispute.slots.flatMap(({ told, line }, index): Discrepancy[] => {
     const movement = movements[index];
     if (line && !told && line.grossMinor !== 0n && amountOf(line, payment) === undefined) {
-      const returns = linesOf(dispute).some((out) => out.grossMinor < 0n && isNear(-out.grossMinor, line.grossMinor));
+      const isReturn = linesOf(dispute).some((out) => out.grossMinor < 0n && isNear(-out.grossMinor, line.grossMinor));
       const taken = money(absolute(movement?.paidMinor ?? 0n), currency);
       const why = `it gives no amount in ${currency}, and is booked as ${taken}. Tell of the dispute, with its amount.`;
-      return line.grossMinor > 0n && returns ? [] : [doubt(line, 'currency_mismatch', why)];
+      return line.grossMinor > 0n && isReturn ? [] : [doubt(line, 'currency_mismatch', why)];
     }
     if (!movement || !told) return [];
     if (line) {
@@ -213,10 +228,26 @@ function discrepanciesOf(dispute: Case, payment: Payment): Discrepancy[] {
   const last = linesOf(dispute).findLast(({ grossMinor }) => grossMinor > 0n);
   if (last && paidUpTo(Infinity) > 0n && !found.some(({ line }) => line === last))
     found.push(doubt(last, 'inconsistent', 'it returns more than any chargeback has taken.'));
+  // The line stands, since an undated word may be late. It may also be of a chargeback that no report has yet.
+  const step = inOrder(dispute.told?.steps ?? []).at(-1);
+  if (
+    last &&
+    step?.status === 'lost' &&
+    paidUpTo(Infinity) === 0n &&
+    isLongAfter(step.at ?? step.toldAt, last) &&
+    !found.some(({ line }) => line === last)
+  )
+    found.push(
+      doubt(
+        last,
+        'inconsistent',
+        'the dispute has been told as lost since. If it went round again, tell that with its effectiveAt.',
+      ),
+    );
   return found;
 }
 
-function describe(dispute: Case, payment: Payment): DueDispute {
+function describe(dispute: Case, asTold: DisputeTelling | null, payment: Payment): DueDispute {
   const { told, slots } = dispute;
   const movements = present(dispute, payment);
   const [first] = linesOf(dispute);
@@ -231,7 +262,7 @@ function describe(dispute: Case, payment: Payment): DueDispute {
         : -(out.paidMinor ?? 0n)
       : undefined;
   return {
-    told,
+    told: asTold,
     reference: told?.reference ?? (first && (partOf(first) ?? first.id)) ?? '',
     status: told && (!overtaken || toldOut === isOut) ? told.status : isOut ? 'open' : 'won',
     amountMinor: amountMinor ?? told?.amountMinor ?? absolute(movements[0]?.paidMinor ?? 0n),
@@ -246,7 +277,14 @@ export function deriveDisputes(
   payment: Payment,
 ): { disputes: DueDispute[]; discrepancies: Discrepancy[] } {
   if (tellings.length + lines.length === 0) return { disputes: [], discrepancies: [] };
-  const cases = tellings.map((told): Case => ({
+  // One without an amount is of all that was captured, which is less once a line has gone.
+  const capped = (told: DisputeTelling): DisputeTelling =>
+    told.movements.length === 0 &&
+    told.steps.length > 0 &&
+    told.steps.every(({ amountMinor }) => amountMinor === undefined)
+      ? { ...told, amountMinor: least(told.amountMinor, payment.mostMinor) }
+      : told;
+  const cases = tellings.map(capped).map((told): Case => ({
     told,
     slots: movementsTold(told, payment.currency).map((each) => ({ told: each })),
   }));
@@ -254,7 +292,7 @@ export function deriveDisputes(
   const repeats = findRepeats(cases, payment);
   const real = cases.filter(({ told, slots }) => told ?? slots.length > 0);
   return {
-    disputes: real.map((dispute) => describe(dispute, payment)),
+    disputes: real.map((dispute, index) => describe(dispute, tellings[index] ?? null, payment)),
     discrepancies: [...repeats, ...real.flatMap((dispute) => discrepanciesOf(dispute, payment))],
   };
 }

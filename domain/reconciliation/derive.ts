@@ -173,6 +173,7 @@ export function derive(
   const { disputes, discrepancies } = deriveDisputes(told.disputes, ofKind('dispute'), {
     ...payment,
     capturedMinor,
+    mostMinor: totalOf(captures) || told.authorizedMinor,
     kind,
   });
 

@@ -3,8 +3,8 @@ import { money, percentOf } from '../money.js';
 import { alert, type Change, type Draft } from '../payment/change.js';
 import { postDifference } from './difference/index.js';
 import { adopted, toldOf, type Told } from '../payment/told.js';
-import { derive, type Books } from './derive.js';
-import { isAbsurd, isCounted, type StoredLine } from './line.js';
+import { derive } from './derive.js';
+import { isAbsurd, type StoredLine } from './line.js';
 import { NO_RECORDS } from './records.js';
 import { retakeRest } from './rest.js';
 import { track, type Lateness } from './track.js';
@@ -51,10 +51,9 @@ export function follow(
   Object.assign(authorization, adopted(authorization, context));
   const told = toldOf(authorization, context);
   tell(told);
-  const derived = (): Books => derive({ payment: authorization, told, lines, byHand }, context);
-  if (context.kind.afterTheFact && own.some((line) => isCounted(line) && !lines.includes(line)))
-    retakeRest(authorization, told, derived, context);
-  const books = derived();
+  const evidence = { payment: authorization, told, lines, byHand };
+  retakeRest(evidence, own, context);
+  const books = derive(evidence, context);
   postDifference(change, told, books);
 
   const { authorizedMinor, endedBy: bookedEnd, discrepancies } = books;

@@ -95,13 +95,19 @@ export function pairOff(
       referenceOf(pair.line),
     ].some((id) => id && (id === line.part || id === line.transactionId));
   const reversals = lines.filter(({ reversal }) => reversal);
+  /** A line without a reference may be the one that a reversal names, if no other line has that name. */
+  const takesBack = (reversal: StoredLine, line: StoredLine): boolean => {
+    const name = referenceOf(reversal);
+    if (referenceOf(line) !== null) return name === referenceOf(line);
+    const equal = paidIn(reversal, payment.currency) === paidIn(line, payment.currency);
+    return equal && !lines.some((each) => name !== null && !each.reversal && referenceOf(each) === name);
+  };
   /** What is dated long after a line was taken back is another attempt. */
   const cameAfter = (line: StoredLine, { told }: Pair): boolean =>
     told?.status !== 'failed' &&
     reversals.some(
       (each) =>
-        (each === line || (referenceOf(line) !== null && referenceOf(each) === referenceOf(line))) &&
-        isLongAfter(told?.at, each),
+        (each === line || (each.occurredAt >= line.occurredAt && takesBack(each, line))) && isLongAfter(told?.at, each),
     );
   /** Two references rule each other out only if they come from one scheme. */
   const mayBe = (line: StoredLine, pair: Pair): boolean => {
@@ -114,14 +120,8 @@ export function pairOff(
     const amounts = comparable(line, pair, payment.currency);
     return amounts !== undefined && amounts[0] === amounts[1];
   };
-  /** A line without a reference may be the one that a reversal names, if no other line has that name. */
   const isReversed = (line: StoredLine): boolean =>
-    rest(true).some((reversal) => {
-      const name = referenceOf(reversal);
-      if (name === null || referenceOf(line) !== null) return name !== null && name === referenceOf(line);
-      const equal = paidIn(reversal, payment.currency) === paidIn(line, payment.currency);
-      return equal && !lines.some((each) => !each.reversal && referenceOf(each) === name);
-    });
+    rest(true).some((reversal) => referenceOf(reversal) !== null && takesBack(reversal, line));
   /** What cannot have gone beyond the room: all but what has failed, or may be taken back by a line that is left. */
   const fits = (amountMinor: bigint): boolean =>
     totalOf(pairs.filter((pair) => !hasFailed(pair))) + amountMinor <=
@@ -210,7 +210,12 @@ export function pairOff(
   for (const line of rest(false)) settleTogether(line);
   settle(names);
   // Among equal amounts, what failed at the processor is what failed for the caller.
-  settle((line, pair) => exact(line, pair) && isReversed(line) === hasFailed(pair));
+  // A line with a reference has fewer parts to choose from, so it goes first.
+  for (const named of [true, false])
+    settle(
+      (line, pair) =>
+        (referenceOf(line) !== null) === named && exact(line, pair) && isReversed(line) === hasFailed(pair),
+    );
   settle(exact);
   settle(isPinned);
   // A line of another amount is a part of its own, unless it is near a told one or there is no room for both.

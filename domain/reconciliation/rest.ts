@@ -1,56 +1,73 @@
-// A caller who names no amount means all that is left, and lines have a say in that. When one goes, it is worked out again.
+// A caller who names no amount means all that is left, and lines have a say in that. While one of them is gone, it has none.
 import { greatest, least, sum } from '../money.js';
-import type { Authorization, Telling } from '../payment/authorization.js';
+import type { Telling } from '../payment/authorization.js';
 import type { Context } from '../payment/change.js';
 import { withdrawnMinor } from '../payment/round.js';
 import { estimateFor } from '../payment/settlement.js';
 import { toSales } from '../payment/share.js';
-import { standing, totalOf, type Told } from '../payment/told.js';
-import type { Books } from './derive.js';
+import { standing, totalOf } from '../payment/told.js';
+import { derive, type Evidence } from './derive.js';
+import type { StoredLine } from './line.js';
 
-type Parts = Pick<Books | Authorization, 'captures' | 'refunds' | 'disputes'>;
+type Side = 'captures' | 'refunds';
 
-function unrefunded({ captures, refunds, disputes }: Parts): bigint {
+/** What these lines and all else that was told leave for a telling. */
+function leftFor(telling: Telling, side: Side, evidence: Evidence, context: Context): bigint {
+  const told = { ...evidence.told, [side]: evidence.told[side].filter((each) => each !== telling), endedBy: null };
+  const { captures, refunds, disputes } = derive({ ...evidence, told }, context);
   const disputedMinor = sum(disputes.map(({ movements }) => withdrawnMinor(movements)));
-  return (
-    totalOf(standing<Parts['captures'][number]>(captures)) -
-    totalOf(standing<Parts['refunds'][number]>(refunds)) -
-    disputedMinor
-  );
+  const leftMinor =
+    side === 'captures'
+      ? told.authorizedMinor - totalOf(captures)
+      : totalOf(standing(captures)) - totalOf(standing(refunds)) - disputedMinor;
+  return greatest(leftMinor, 0n);
 }
 
-/** What a telling takes of the room that has opened, or gives up of the room that has gone. */
-function changeOf({ besideMinor = 0n }: Telling, leftBefore: bigint, leftNow: bigint): bigint {
-  const [opened, gone] = [leftNow - greatest(leftBefore, 0n), leftNow - least(leftBefore, 0n)];
-  return opened > 0n ? least(opened, besideMinor) : least(gone, 0n);
+/** Those of `earlier` that stand. A line that was withdrawn stands again in a later one of its kind and amount. */
+function standingOf(earlier: readonly StoredLine[], lines: readonly StoredLine[]): StoredLine[] {
+  const later = new Set(lines.filter((line) => !earlier.includes(line)));
+  const fields = ['kind', 'reversal', 'currency', 'grossMinor'] as const;
+  const again = (line: StoredLine): boolean =>
+    [...later].some((each) => fields.every((field) => each[field] === line[field]) && later.delete(each));
+  return earlier.filter((line) => lines.includes(line) || again(line));
 }
 
-/** Changes `told`. `derived` gives the books of it as it then stands, without the lines that have gone. */
-export function retakeRest(booked: Authorization, told: Told, derived: () => Books, context: Context): void {
-  const { currency } = booked;
-  const lastOf = (tellings: Telling[]): Telling | undefined =>
-    standing(tellings).findLast(({ besideMinor }) => besideMinor !== undefined);
-  function resize(telling: Telling, amountMinor: bigint, sign: bigint): void {
-    if (amountMinor === telling.amountMinor) return;
-    telling.besideMinor = (telling.besideMinor ?? 0n) + telling.amountMinor - amountMinor;
-    telling.amountMinor = amountMinor;
-    telling.shares = sign > 0n ? toSales(currency, amountMinor) : null;
-    telling.settlement = estimateFor(context, currency, sign * amountMinor);
-  }
+function retake(telling: Telling, side: Side, evidence: Evidence, own: readonly StoredLine[], context: Context): void {
+  const { lines, told, payment } = evidence;
+  if (!telling.rest) return;
+  const { answeredMinor, leftMinor, lineIds = lines.map(({ id }) => id) } = telling.rest;
+  const earlier = own.filter(({ id }) => lineIds.includes(id));
+  const leftWith = (some: readonly StoredLine[]): bigint =>
+    leftFor(telling, side, { ...evidence, lines: some }, context);
+  const changeWith = (some: readonly StoredLine[]): bigint =>
+    some.length === earlier.length ? 0n : leftWith(some) - leftWith(earlier);
 
-  const capture = lastOf(told.captures);
-  if (capture) {
-    const leftOf = ({ captures }: Parts): bigint => greatest(told.authorizedMinor - totalOf(captures), 0n);
-    resize(capture, capture.amountMinor + changeOf(capture, leftOf(booked), leftOf(derived())), 1n);
-  }
+  // A line that leaves for another payment will not be seen here again, so what it changes is kept.
+  const staying = earlier.filter((line) => line.withdrawn === true || lines.includes(line));
+  const keptMinor = changeWith(staying);
+  telling.rest = {
+    answeredMinor: keptMinor === 0n ? answeredMinor : leftMinor + keptMinor,
+    leftMinor: leftMinor + keptMinor,
+    lineIds: staying.map(({ id }) => id),
+  };
 
-  // With nothing captured any longer, the caller has still said that money went back: at most the hold.
-  const mostMinor = totalOf(derived().captures) || told.authorizedMinor;
-  for (const dispute of told.disputes)
-    if (dispute.movements.length === 0 && dispute.steps.every(({ amountMinor }) => amountMinor === undefined))
-      dispute.amountMinor = least(dispute.amountMinor, mostMinor);
-  const refund = lastOf(told.refunds);
-  if (!refund) return;
-  const amountMinor = refund.amountMinor + changeOf(refund, unrefunded(booked), unrefunded(derived()));
-  resize(refund, amountMinor > 0n ? amountMinor : least(refund.amountMinor, told.authorizedMinor), -1n);
+  const stillThere = standingOf(earlier, lines);
+  if (stillThere.length === earlier.length && telling.amountMinor === answeredMinor) return;
+  const books = derive(evidence, context);
+  if (books[side].some((part) => part.told === telling && part.reported)) return;
+  const changeMinor = changeWith(stillThere);
+  const dueMinor = changeMinor === 0n ? answeredMinor : leftMinor + changeMinor;
+  // With nothing left any longer, the caller has still said that money moved.
+  const mostMinor = (side === 'refunds' && totalOf(books.captures)) || told.authorizedMinor;
+  const amountMinor = least(dueMinor > 0n ? dueMinor : telling.amountMinor, mostMinor);
+  if (amountMinor === telling.amountMinor) return;
+  telling.amountMinor = amountMinor;
+  telling.shares = side === 'captures' ? toSales(payment.currency, amountMinor) : null;
+  telling.settlement = estimateFor(context, payment.currency, side === 'captures' ? amountMinor : -amountMinor);
+}
+
+/** Changes what was told. `own` has the payment's lines that are withdrawn or leaving too. */
+export function retakeRest(evidence: Evidence, own: readonly StoredLine[], context: Context): void {
+  for (const side of ['captures', 'refunds'] as const)
+    for (const telling of standing(evidence.told[side])) retake(telling, side, evidence, own, context);
 }

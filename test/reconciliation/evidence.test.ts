@@ -102,6 +102,14 @@ describe('the order of telling', () => {
     expect(await open()).toEqual([]);
   });
 
+  test("does not double a reported refund whose outcome is confirmed before its caller's word", async () => {
+    await settled();
+    await report(line('Refunded', -40));
+    await send('refund_outcome', { refund: await idOf('refunds'), status: 'succeeded' });
+    await send('refund', { amount: '40' });
+    expect([(await read()).refunded, await receivable()]).toEqual(['40.00', '60.00']);
+  });
+
   test('keeps the id that a part got from its line', async () => {
     await report(line('Settled', 100), line('Refunded', -10, { part: 'R1' }));
     const id = await idOf('refunds');

@@ -158,3 +158,50 @@ describe("the processor's own time", () => {
     expect(await open()).toEqual([]);
   });
 });
+
+describe('what is told long after a report took its like back', () => {
+  const earlier = async (out, back, amount, parts = []) => {
+    await hold({ effectiveAt: daysAgo(30) });
+    await send('capture', { effectiveAt: daysAgo(20) });
+    await report(
+      line('Settled', 100, { at: daysAgo(20) }),
+      line(out, -amount, { at: daysAgo(15), part: parts[0] }),
+      line(back, amount, { at: daysAgo(12), part: parts[1] }),
+    );
+  };
+  const lost = (more) => send('dispute', { id: 'D2', status: 'lost', amount: '100', ...more });
+
+  test('is a new chargeback, if it is dated', async () => {
+    await earlier('Chargeback', 'ChargebackReversed', 100, ['D1', 'D1']);
+    await lost({ effectiveAt: daysAgo(0) });
+    expect([(await read()).disputed, await receivable(), await open()]).toEqual(['100.00', '0.00', []]);
+    expect(await attempt('refund', { key: 'all' })).toMatchObject({ code: 'exceeds_refundable' });
+    await report(line('Chargeback', -100, { part: 'D2' }));
+    await daysLater();
+    expect([await receivable(), await open()]).toEqual(['0.00', []]);
+  });
+
+  test.each([
+    ['its line comes', () => report(line('Chargeback', -100, { part: 'D1' }))],
+    ['it is dated', () => lost({ effectiveAt: daysAgo(0) })],
+  ])('is an exception if it is an undated loss, until %s', async (_name, clear) => {
+    await earlier('Chargeback', 'ChargebackReversed', 100, ['D1', 'D1']);
+    await lost();
+    expect([await receivable(), await open()]).toEqual(['100.00', ['inconsistent']]);
+    await clear();
+    expect([await receivable(), await open()]).toEqual(['0.00', []]);
+  });
+
+  test.each([[[]], [['', 'R1']]])('is a new refund, if it is dated, with the references %j', async (parts) => {
+    await earlier('Refunded', 'RefundedReversed', 40, parts);
+    const { refund } = await send('refund', { amount: '40', processorReference: 'R2', effectiveAt: daysAgo(0) });
+    expect([refund, await receivable(), await open()]).toMatchObject([
+      { status: 'succeeded', settled: false },
+      '60.00',
+      [],
+    ]);
+    await report(line('Refunded', -40));
+    await daysLater();
+    expect([await receivable(), await open()]).toEqual(['60.00', []]);
+  });
+});

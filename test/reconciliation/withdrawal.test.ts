@@ -55,6 +55,108 @@ describe('a command without an amount', () => {
     await send('capture');
     expect([(await read())[field], await receivable(), await open()]).toEqual(['100.00', '0.00', []]);
   });
+
+  const dispute = (status, more) => send('dispute', { id: 'D', status, amount: '40', ...more });
+  const state = async () => {
+    const { captured, refunded, disputed } = await read();
+    return [captured, refunded, disputed, await receivable(), await open()];
+  };
+
+  test.each([
+    [
+      'beside a dispute since won',
+      ['Refunded', -25],
+      async () => (await settled(), await dispute('open'), await send('refund'), dispute('won')),
+    ],
+    [
+      'before a dispute',
+      ['ChargebackReversed', 40],
+      async () => (await settled(), await send('refund'), dispute('lost')),
+    ],
+    [
+      'of a reported refund',
+      ['Refunded', -25],
+      async () => (
+        await settled(),
+        await report(line('Refunded', -30, { part: 'R' })),
+        send('refund', { processorReference: 'R' })
+      ),
+    ],
+    [
+      'of a reported capture',
+      ['Settled', 50],
+      async () => (await report(line('Settled', 30, { part: 'C' })), send('capture', { processorReference: 'C' })),
+    ],
+  ])('%s is not changed by a report that comes and goes later', async (_name, [type, amount], before) => {
+    await before();
+    const was = await state();
+    await withdraw(await report(line(type, amount, { part: 'X' })));
+    expect(await state()).toEqual(was);
+  });
+
+  test.each([
+    [
+      'refund',
+      {},
+      '60',
+      [
+        ['Settled', 60],
+        ['Settled', 40],
+      ],
+      ['100.00', '100.00', '0.00', '0.00'],
+    ],
+    [
+      'dispute',
+      { id: 'D', status: 'lost' },
+      '60',
+      [
+        ['Settled', 60],
+        ['Settled', 40],
+      ],
+      ['100.00', '0.00', '100.00', '0.00'],
+    ],
+    [
+      'refund',
+      {},
+      '100',
+      [
+        ['Settled', 100],
+        ['Chargeback', -30],
+      ],
+      ['100.00', '70.00', '30.00', '0.00'],
+    ],
+    ['capture', {}, undefined, [['Settled', 30]], ['100.00', '0.00', '0.00', '100.00']],
+  ])(
+    'has its first amount again when the withdrawn report comes back: %s %j after %s',
+    async (type, body, amount, rows, totals) => {
+      if (amount) await send('capture', { amount, final: false });
+      const file = csvOf(rows.map((row) => line(...row)));
+      const first = await importFile(file);
+      await send(type, body);
+      await withdraw(first);
+      await importFile(file);
+      expect(await state()).toEqual([...totals, []]);
+      if (type === 'capture') await report(line('Settled', 70));
+      expect(await open()).toEqual([]);
+    },
+  );
+
+  test('keeps an amount that a standing line confirms', async () => {
+    await settled();
+    const wrong = await report(line('Chargeback', -30));
+    await send('refund');
+    await report(line('Refunded', -70));
+    await withdraw(wrong);
+    expect(await state()).toEqual(['100.00', '70.00', '0.00', '30.00', []]);
+  });
+
+  test('is of the whole payment once the line that its reference named is withdrawn', async () => {
+    await settled();
+    const wrong = await report(line('Refunded', -30, { part: 'R' }));
+    await send('refund', { processorReference: 'R' });
+    await withdraw(wrong);
+    expect(await state()).toEqual(['100.00', '100.00', '0.00', '0.00', []]);
+  });
 });
 
 test('a refund that only a withdrawn line made room for is an exception', async () => {

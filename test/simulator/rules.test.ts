@@ -13,9 +13,14 @@ test.each(Object.entries(SORTS))(
 
 // A reversal names a line that has no reference; a report has later chargebacks; a line of nearly one refund is another's;
 // a chargeback without a reference has the amount of one that is named.
-test.each([1003509, 1003542, 1006433, 1007687, 1007762, 1018141])(
+test.each([1003509, 1003542, 1006433, 1007687, 1007762, 1018141, 7000593])(
   'the rare order of seed %i ends in the truth',
   async (seed) => {
     expect(await problemsOf(new MemoryStage(), storyOf(seed, `p${seed}`))).toEqual([]);
   },
 );
+
+// An altered line is nearly the amount of two refunds; a missing reversal leaves two equal captures to tell apart.
+test.each([7000027, 7002639])('the rare flaw of seed %i is named', async (seed) => {
+  expect(await problemsOf(new MemoryStage(), storyOf(seed, `q${seed}`, { spoilt: true }))).toEqual([]);
+});
