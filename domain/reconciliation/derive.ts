@@ -12,7 +12,7 @@ import type { Context } from '../payment/change.js';
 import { negated, settlementOf } from '../payment/settlement.js';
 import { remainingShares, sharesOfRefund, toSales } from '../payment/share.js';
 import { standing, totalOf, type Told } from '../payment/told.js';
-import { deriveDisputes, type DueDispute } from './chargeback.js';
+import { deriveDisputes, type DueDispute } from './chargeback/index.js';
 import { awaited, faultsOf, throughSuspense, unexplained, type Discrepancy } from './discrepancy.js';
 import { isAbsurd, paidIn, partOf, type StoredLine } from './line.js';
 import { comparable, pairOff, type Pair } from './pair.js';

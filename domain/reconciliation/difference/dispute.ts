@@ -3,7 +3,7 @@ import { codes } from '../../ledger/account.js';
 import { credit, debit, netted, reversed, type Leg } from '../../ledger/journal.js';
 import { canonicalJson } from '../../input.js';
 import { money, sum } from '../../money.js';
-import type { DueDispute } from '../chargeback.js';
+import type { DueDispute } from '../chargeback/index.js';
 import { later, type Instant } from '../../time.js';
 import type { Authorization, Dispute, Movement } from '../../payment/authorization.js';
 import { alert, book, record, timeOf, type Change } from '../../payment/change.js';
