@@ -132,6 +132,8 @@ const disputeTelling = z.object({
   status: z.string(),
   /** As last told, or else all that was captured when it opened. */
   amountMinor: minor,
+  /** Set while its caller has named no amount. */
+  whole: z.object({ answeredMinor: minor, toldAt: z.string(), lineIds: z.array(z.string()).optional() }).optional(),
   reason: z.string().nullable(),
   movements: z.array(movement),
   steps: z.array(disputeStep),

@@ -101,8 +101,11 @@ export function tellDisputeAction(
   now: Instant,
 ): void {
   const movements = action.movements.map((movement) => ({ ...movement, transactionId: reference }));
+  const isNew = !toldDispute(told, action.reference);
   const dispute = tellDispute(told, { ...action, movements, current: true }, now);
   if (!action.step) return;
+  if (action.step.amountMinor !== undefined) delete dispute.whole;
+  else if (isNew) dispute.whole = { answeredMinor: action.amountMinor, toldAt: now };
   dispute.steps.push(action.step);
   dispute.status = inOrder(dispute.steps).at(-1)?.status ?? dispute.status;
 }

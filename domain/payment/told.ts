@@ -165,15 +165,16 @@ export function adopted(authorization: Authorization, context: Context): Authori
 }
 
 function toldEndOf({ evidence, endedBy, captures, records = NO_RECORDS }: Authorization): Told['endedBy'] {
-  // In the first release, a line ended the hold that it captured. That goes with the line, unless it had ended before.
+  // In the first release, a line ended the hold that it captured. That goes with the line, unless it ended otherwise too.
   const endedByWithdrawn = captures.some(
     (each) =>
       each.final && !isTold(each) && records.lines.some(({ id, withdrawn }) => withdrawn && id === each.settledBy),
   );
   const told = evidence?.bookedEnd === endedBy ? evidence.toldEnd : endedBy;
-  const reopens =
-    told === 'capture' && endedByWithdrawn && !records.journals.some(({ kind }) => kind === 'reinstatement');
-  return reopens ? null : told;
+  const endedOtherwise =
+    captures.some((each) => each.evidence?.told?.final) ||
+    records.journals.some(({ kind }) => kind === 'reinstatement');
+  return told === 'capture' && endedByWithdrawn && !endedOtherwise ? null : told;
 }
 
 /** By how much lines have raised the hold. The first release did that in the same moment as the line's capture. */

@@ -173,7 +173,6 @@ export function derive(
   const { disputes, discrepancies } = deriveDisputes(told.disputes, ofKind('dispute'), {
     ...payment,
     capturedMinor,
-    mostMinor: totalOf(captures) || told.authorizedMinor,
     kind,
   });
 

@@ -1,6 +1,6 @@
 // A caller who names no amount means all that is left, and lines have a say in that. While one of them is gone, it has none.
 import { greatest, least, sum } from '../money.js';
-import type { Telling } from '../payment/authorization.js';
+import type { DisputeTelling, Telling } from '../payment/authorization.js';
 import type { Context } from '../payment/change.js';
 import { withdrawnMinor } from '../payment/round.js';
 import { estimateFor } from '../payment/settlement.js';
@@ -66,8 +66,30 @@ function retake(telling: Telling, side: Side, evidence: Evidence, own: readonly 
   telling.settlement = estimateFor(context, payment.currency, side === 'captures' ? amountMinor : -amountMinor);
 }
 
+/** A dispute without an amount is of all that had been captured when it was told. */
+function retakeWhole(dispute: DisputeTelling, evidence: Evidence, own: readonly StoredLine[], context: Context): void {
+  const { lines, told } = evidence;
+  if (!dispute.whole) return;
+  const { answeredMinor, toldAt } = dispute.whole;
+  const lineIds = (dispute.whole.lineIds ??= lines.flatMap(({ id, kind }) => (kind === 'charge' ? id : [])));
+  const stillThere = standingOf(
+    own.filter(({ id }) => lineIds.includes(id)),
+    lines,
+  );
+  dispute.amountMinor = answeredMinor;
+  if (stillThere.length === lineIds.length) return;
+  const toldBefore = told.captures
+    .filter((each) => each.toldAt <= toldAt)
+    .map((each): Telling => (each.since > toldAt ? { ...each, status: 'succeeded' } : each));
+  const { captures } = derive({ ...evidence, told: { ...told, captures: toldBefore }, lines: stillThere }, context);
+  // If only those lines had a capture, the caller has still said that money moved.
+  const mostMinor = totalOf(derive(evidence, context).captures) || told.authorizedMinor;
+  dispute.amountMinor = totalOf(standing(captures)) || totalOf(captures) || least(answeredMinor, mostMinor);
+}
+
 /** Changes what was told. `own` has the payment's lines that are withdrawn or leaving too. */
 export function retakeRest(evidence: Evidence, own: readonly StoredLine[], context: Context): void {
   for (const side of ['captures', 'refunds'] as const)
     for (const telling of standing(evidence.told[side])) retake(telling, side, evidence, own, context);
+  for (const dispute of evidence.told.disputes) retakeWhole(dispute, evidence, own, context);
 }

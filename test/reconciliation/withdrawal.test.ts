@@ -141,6 +141,20 @@ describe('a command without an amount', () => {
     },
   );
 
+  test.each([
+    ['a capture, also once the caller captures more', ['Settled', 40]],
+    ['the failure of a capture', ['SettledReversed', -20]],
+  ])('disputes what had been captured, without a withdrawn line of %s', async (_name, [type, amount]) => {
+    await send('capture', { amount: '40', final: false, processorReference: 'A' });
+    await send('capture', { amount: '20', final: false, processorReference: 'B' });
+    const wrong = await report(line(type, amount, { part: amount > 0 ? 'X' : 'B' }));
+    await send('dispute', { id: 'D', status: 'lost' });
+    expect((await read()).disputed).toBe(`${60 + amount}.00`);
+    await withdraw(wrong);
+    await send('capture', { amount: '40' });
+    expect((await read()).disputed).toBe('60.00');
+  });
+
   test('keeps an amount that a standing line confirms', async () => {
     await settled();
     const wrong = await report(line('Chargeback', -30));
@@ -157,6 +171,17 @@ describe('a command without an amount', () => {
     await withdraw(wrong);
     expect(await state()).toEqual(['100.00', '100.00', '0.00', '0.00', []]);
   });
+});
+
+test('a hold that its caller has ended stays ended when the line that had filled it is withdrawn', async () => {
+  const wrong = await report(
+    line('Settled', 1000, { part: 'X' }),
+    line('Settled', 2000, { part: 'Y' }),
+    line('SettledReversed', -2000, { part: 'Y' }),
+  );
+  await send('capture', { amount: '30' });
+  await withdraw(wrong);
+  expect(await read()).toMatchObject({ status: 'captured', held: '0.00', captured: '30.00', released: '70.00' });
 });
 
 test('a refund that only a withdrawn line made room for is an exception', async () => {

@@ -1,7 +1,7 @@
 // The simulator on the pure rules.
 import { expect, test } from '@jest/globals';
 import { MemoryStage } from './memory.js';
-import { failuresOf, problemsOf, SORTS, storyOf } from './story.js';
+import { failuresOf, problemsOf, SORTS, storyOf, tracesOf } from './story.js';
 
 test.each(Object.entries(SORTS))(
   '%s',
@@ -12,8 +12,8 @@ test.each(Object.entries(SORTS))(
 );
 
 // A reversal names a line that has no reference; a report has later chargebacks; a line of nearly one refund is another's;
-// a chargeback without a reference has the amount of one that is named.
-test.each([1003509, 1003542, 1006433, 1007687, 1007762, 1018141, 7000593])(
+// a chargeback without a reference has the amount of one that is named; a wrong line and the caller both end a hold.
+test.each([1003509, 1003542, 1006433, 1007687, 1007762, 1018141, 7000593, 24035967])(
   'the rare order of seed %i ends in the truth',
   async (seed) => {
     expect(await problemsOf(new MemoryStage(), storyOf(seed, `p${seed}`))).toEqual([]);
@@ -23,4 +23,8 @@ test.each([1003509, 1003542, 1006433, 1007687, 1007762, 1018141, 7000593])(
 // An altered line is nearly the amount of two refunds; a missing reversal leaves two equal captures to tell apart.
 test.each([7000027, 7002639])('the rare flaw of seed %i is named', async (seed) => {
   expect(await problemsOf(new MemoryStage(), storyOf(seed, `q${seed}`, { spoilt: true }))).toEqual([]);
+});
+
+test('a withdrawn capture leaves no trace in a dispute that named no amount', async () => {
+  expect(await tracesOf(() => new MemoryStage(), 23027443)).toEqual([]);
 });

@@ -10,8 +10,6 @@ export interface Payment {
   processor: string;
   currency: string;
   capturedMinor: bigint;
-  /** All that was ever captured, or else the hold. */
-  mostMinor: bigint;
   kind: ProcessorKind;
 }
 

@@ -1,5 +1,5 @@
 // A payment's disputes, from what was told of them and from their lines. Where both give an amount, the line's is booked.
-import { absolute, least, money, sum } from '../../money.js';
+import { absolute, money, sum } from '../../money.js';
 import { SETTLED_FIRST, type DisputeTelling } from '../../payment/authorization.js';
 import { inOrder, movementsTold, withdrawnMinor } from '../../payment/round.js';
 import { awaited, doubt, isNear, type Discrepancy } from '../discrepancy.js';
@@ -63,7 +63,7 @@ function discrepanciesOf(dispute: Case, payment: Payment): Discrepancy[] {
   return found;
 }
 
-function describe(dispute: Case, asTold: DisputeTelling | null, payment: Payment): DueDispute {
+function describe(dispute: Case, payment: Payment): DueDispute {
   const { told, slots } = dispute;
   const movements = present(dispute, payment);
   const [first] = linesOf(dispute);
@@ -78,7 +78,7 @@ function describe(dispute: Case, asTold: DisputeTelling | null, payment: Payment
         : -(out.paidMinor ?? 0n)
       : undefined;
   return {
-    told: asTold,
+    told,
     reference: told?.reference ?? (first && (partOf(first) ?? first.id)) ?? '',
     status: told && (!overtaken || toldOut === isOut) ? told.status : isOut ? 'open' : 'won',
     amountMinor: amountMinor ?? told?.amountMinor ?? absolute(movements[0]?.paidMinor ?? 0n),
@@ -93,14 +93,7 @@ export function deriveDisputes(
   payment: Payment,
 ): { disputes: DueDispute[]; discrepancies: Discrepancy[] } {
   if (tellings.length + lines.length === 0) return { disputes: [], discrepancies: [] };
-  // One without an amount is of all that was captured, which is less once a line has gone.
-  const capped = (told: DisputeTelling): DisputeTelling =>
-    told.movements.length === 0 &&
-    told.steps.length > 0 &&
-    told.steps.every(({ amountMinor }) => amountMinor === undefined)
-      ? { ...told, amountMinor: least(told.amountMinor, payment.mostMinor) }
-      : told;
-  const cases = tellings.map(capped).map((told): Case => ({
+  const cases = tellings.map((told): Case => ({
     told,
     slots: movementsTold(told, payment.currency).map((each) => ({ told: each })),
   }));
@@ -108,7 +101,7 @@ export function deriveDisputes(
   const repeats = findRepeats(cases, payment);
   const real = cases.filter(({ told, slots }) => told ?? slots.length > 0);
   return {
-    disputes: real.map((dispute, index) => describe(dispute, tellings[index] ?? null, payment)),
+    disputes: real.map((dispute) => describe(dispute, payment)),
     discrepancies: [...repeats, ...real.flatMap((dispute) => discrepanciesOf(dispute, payment))],
   };
 }
