@@ -184,7 +184,8 @@ export function pairOff(
   }
 
   function reverse(test: (line: StoredLine, pair: Pair) => boolean): void {
-    for (const line of rest(true)) {
+    const namedFirst = rest(true).sort((a, b) => Number(referenceOf(a) === null) - Number(referenceOf(b) === null));
+    for (const line of namedFirst) {
       // A line in another currency can only be near, since the rate has moved.
       const near = ({ told, reported }: Pair): boolean => {
         const known = reported ?? told?.settlement;

@@ -12,8 +12,9 @@ test.each(Object.entries(SORTS))(
 );
 
 // A reversal names a line that has no reference; a report has later chargebacks; a line of nearly one refund is another's;
-// a chargeback without a reference has the amount of one that is named; a wrong line and the caller both end a hold.
-test.each([1003509, 1003542, 1006433, 1007687, 1007762, 1018141, 7000593, 24035967])(
+// a chargeback without a reference has the amount of one that is named; a wrong line and the caller both end a hold;
+// two equal refunds fail, and only one reversal has a reference.
+test.each([1003509, 1003542, 1006433, 1007687, 1007762, 1018141, 7000593, 24035967, 31000216, 32015812])(
   'the rare order of seed %i ends in the truth',
   async (seed) => {
     expect(await problemsOf(new MemoryStage(), storyOf(seed, `p${seed}`))).toEqual([]);
