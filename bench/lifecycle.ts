@@ -42,7 +42,7 @@ export async function* lifecycles(rig: Rig): AsyncGenerator<Ratio> {
   const rates = services.map((service) => () => perSecond(IN_FLIGHT, 6, () => holdAndCapture(service)));
   await inTurns(2, ...rates);
 
-  const [figure = NaN, floorRate = NaN, ordinaryRate = NaN] = await inTurns(5, ...rates);
+  const [figure = NaN, floorRate = NaN, ordinaryRate = NaN] = await inTurns(21, ...rates);
   yield {
     what: "Holds with their captures, to Temporal's floor",
     figure,
