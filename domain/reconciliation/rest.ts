@@ -82,9 +82,10 @@ function retakeWhole(dispute: DisputeTelling, evidence: Evidence, own: readonly 
     .filter((each) => each.toldAt <= toldAt)
     .map((each): Telling => (each.since > toldAt ? { ...each, status: 'succeeded' } : each));
   const { captures } = derive({ ...evidence, told: { ...told, captures: toldBefore }, lines: stillThere }, context);
+  dispute.amountMinor = totalOf(standing(captures)) || totalOf(captures);
+  if (dispute.amountMinor !== 0n) return;
   // If only those lines had a capture, the caller has still said that money moved.
-  const mostMinor = totalOf(derive(evidence, context).captures) || told.authorizedMinor;
-  dispute.amountMinor = totalOf(standing(captures)) || totalOf(captures) || least(answeredMinor, mostMinor);
+  dispute.amountMinor = least(answeredMinor, totalOf(derive(evidence, context).captures) || told.authorizedMinor);
 }
 
 /** Changes what was told. `own` has the payment's lines that are withdrawn or leaving too. */
