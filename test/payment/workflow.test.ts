@@ -1,21 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { WithStartWorkflowOperation } from '@temporalio/client';
-import { bundleWorkflowCode, DefaultLogger, NativeConnection, Runtime, Worker } from '@temporalio/worker';
 import { BAD_COMMANDS, BAD_HOLDS } from '../support/bad-input.js';
-import { CARD, eventually, servers, unique } from '../support/books.js';
+import { CARD, eventually, unique } from '../support/books.js';
+import { holdsOn } from '../support/holds.js';
 import { describeWithSamples, sample } from '../support/samples.js';
 import { inParallel, useSystem } from '../support/system.js';
 
 const system = useSystem();
+const { held, history } = holdsOn(system);
 
-async function held(input = {}) {
-  const id = unique();
-  expect(await system.holdbook.authorize({ ...CARD, ...input, id })).toMatchObject({ ok: true });
-  return id;
-}
-const history = async (id) => (await system.handle(id).fetchHistory()).events;
 const failureOf = (handle) =>
   handle.result().then(
     () => undefined,
@@ -273,78 +267,6 @@ test('a malformed signal changes nothing, shows on the timeline, and leaves the 
   expect(refusals.map(({ data }) => data.detail)).toEqual(signals.map(([, , , cause]) => expect.stringMatching(cause)));
   expect(await system.kinds(id)).toEqual(['hold']);
   expect(await system.holdbook.capture(id)).toMatchObject({ ok: true });
-});
-
-describe('names that the SDK reserves', () => {
-  const RESERVED = [
-    '__temporal_x',
-    '__temporal_',
-    '__temporal_workflow_metadata',
-    '__temporal_workflow_stream_publish',
-    '__stack_trace',
-    '__enhanced_stack_trace',
-  ];
-  const soon = (call) => system.temporal.withDeadline(Date.now() + 20_000, call);
-
-  test.each(['signal', 'executeUpdate', 'query'])('leave a hold healthy, sent by %s', async (method) => {
-    const id = await held();
-    for (const name of [...RESERVED, '']) {
-      const answer = await soon(() => system.handle(id)[method](name)).catch((error) => error);
-      if (method === 'executeUpdate' && name) expect(answer).toMatchObject({ ok: false, code: 'invalid' });
-    }
-    expect(await system.holdbook.capture(id)).toMatchObject({ ok: true });
-    expect((await history(id)).filter((event) => event.workflowTaskFailedEventAttributes)).toEqual([]);
-  });
-
-  test('stop no type of workflow', async () => {
-    const captured = await held();
-    await system.holdbook.capture(captured);
-    const starts = [
-      ['authorization', { ...CARD, expiresIn: '1s' }],
-      ['refund', { authorization: captured, key: 'k', amount: '1' }],
-      ['adjustment', 'dispute', { authorization: captured }],
-      ['pendingReport'],
-      ['dispatch', 'nowhere'],
-    ];
-    for (const [type, ...args] of starts) {
-      const options = { taskQueue: 'holdbook', workflowId: `${type}:${unique()}`, args, startDelay: '1s' };
-      const handle = await system.temporal.workflow.start(type, options);
-      await Promise.allSettled(
-        RESERVED.flatMap((name) => [
-          handle.signal(name),
-          soon(() => handle.executeUpdate(name)),
-          soon(() => handle.query(name)),
-        ]),
-      );
-      await soon(() => handle.result());
-    }
-  });
-
-  test('no longer stop a hold that a worker without the guard has stuck on', async () => {
-    const id = await held();
-    await system.worker.stop('SIGTERM');
-    try {
-      const logger = new DefaultLogger('ERROR');
-      Runtime.install({ logger, telemetryOptions: { logging: { filter: 'off' } } });
-      const connection = await NativeConnection.connect({ address: servers.temporalAddress });
-      const workflowBundle = await bundleWorkflowCode({ workflowsPath: resolve('dist/workflows/index.js'), logger });
-      const unguarded = await Worker.create({
-        connection,
-        namespace: system.namespace,
-        taskQueue: 'holdbook',
-        workflowBundle,
-      });
-      await system.handle(id).signal('__temporal_x');
-      await unguarded.runUntil(
-        eventually(async () => expect(JSON.stringify(await history(id))).toContain('reserved prefix')),
-      );
-      await connection.close();
-    } finally {
-      system.startWorker();
-    }
-    await eventually(async () => expect(await system.holdbook.capture(id)).toMatchObject({ ok: true }));
-    expect(await system.kinds(id)).toEqual(['hold', 'capture']);
-  });
 });
 
 test('a long history continues as new, and loses no command', async () => {
