@@ -4,7 +4,7 @@ import { checkAllEntries, checkNewEntries } from './history/check.js';
 import * as rollup from './history/rollup.js';
 import * as run from './history/run.js';
 import { checkAllSnapshots, closeDay, planSnapshots, snapshotAccounts } from './history/snapshot.js';
-import { step } from './payment/step.js';
+import { readAuthorization, step } from './payment/step.js';
 import * as sweep from './payment/sweep.js';
 import { applyWebhook } from './payment/webhook.js';
 import { resolveException } from './reconciliation/exception.js';
@@ -15,6 +15,10 @@ const STEPS = {
   capture: step,
   voidHold: step,
   raiseHold: step,
+  lowerHold: step,
+  extendHold: step,
+  abandonHold: step,
+  autoCapture: step,
   checkHold: step,
   refund: step,
   record: step,
@@ -29,6 +33,7 @@ const ACTIVITIES = {
   checkAllSnapshots,
   closeDay,
   planSnapshots,
+  readAuthorization,
   resolveException,
   snapshotAccounts,
   ...event,

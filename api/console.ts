@@ -36,7 +36,9 @@ export function sessionRoute(api: Api, { settings: { timeZone, processors }, hol
   const workflowsUrl = temporalUiUrl ? `${temporalUiUrl.replace(/\/$/, '')}/namespaces/${namespace}/workflows` : null;
   api.get(
     '/session',
-    section('Console')('Whose key this is, and the settings that the console shows', { 200: sessionView }),
+    section('Console')('getSession', 'Whose key this is, and the settings that the console shows', {
+      200: sessionView,
+    }),
     ({ apiKey }) => {
       const { name, role } = found(apiKey, 'key');
       return { name, role, timeZone, processors: Object.keys(processors), workflowsUrl };

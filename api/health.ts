@@ -38,30 +38,50 @@ async function readReadiness({ ledger, holdbook: { temporal } }: Backend): Promi
 
 /** Without a backend, the process is still waiting for its servers. */
 export function healthRoutes(api: FastifyInstance, backend?: Backend): void {
-  const route = (summary: string, response: object, description?: string): RouteShorthandOptions => ({
+  const route = (
+    operationId: string,
+    summary: string,
+    response: object,
+    description?: string,
+  ): RouteShorthandOptions => ({
     logLevel: 'warn',
-    schema: { tags: ['Health'], summary, description, response },
+    schema: { tags: ['Health'], operationId, summary, description, response },
   });
 
-  api.get('/healthz', route('Whether the process is alive', { 200: z.object({ alive: z.boolean() }) }), () => ({
-    alive: true,
-  }));
+  api.get(
+    '/healthz',
+    route('getHealth', 'Whether the process is alive', { 200: z.object({ alive: z.boolean() }) }),
+    () => ({
+      alive: true,
+    }),
+  );
 
   const aboutWorker =
     '`worker` says whether one has polled lately. It does not affect `ready`, since reads and journals need none.';
   api.get(
     '/readyz',
-    route('Whether PostgreSQL takes writes and Temporal answers', { 200: readiness, 503: readiness }, aboutWorker),
+    route(
+      'getReadiness',
+      'Whether PostgreSQL takes writes and Temporal answers',
+      { 200: readiness, 503: readiness },
+      aboutWorker,
+    ),
     async (_request, reply) => {
       const state = backend ? await readReadiness(backend) : { ready: false };
       return reply.code(state.ready ? 200 : 503).send(state);
     },
   );
 
-  api.get('/metrics', route("Metrics, in Prometheus's text format", { 200: z.string() }), async (_request, reply) => {
-    if (backend) await within(refreshGauges(backend.replica));
-    return reply.type(register.contentType).send(await register.metrics());
-  });
+  api.get(
+    '/metrics',
+    route('getMetrics', "Metrics, in Prometheus's text format", {
+      200: { content: { 'text/plain': { schema: z.string() } } },
+    }),
+    async (_request, reply) => {
+      if (backend) await within(refreshGauges(backend.replica));
+      return reply.type(register.contentType).send(await register.metrics());
+    },
+  );
 }
 
 /** The health routes alone, for a worker or for a process that is still starting. */

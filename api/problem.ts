@@ -1,6 +1,6 @@
 // The one place where refusals and faults become HTTP.
 import { STATUS_CODES } from 'node:http';
-import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { authorizationView, type AuthorizationView } from '../domain/payment/view.js';
 import { isRefusal, REFUSAL_CODES, type Refusal } from '../domain/refusal.js';
@@ -35,8 +35,9 @@ const STATUSES: Partial<Record<Code, number>> = {
 
 export const problemView = z
   .object({
+    type: z.literal('about:blank'),
     title: z.string(),
-    status: z.number(),
+    status: z.int(),
     code: z.enum([...REFUSAL_CODES, ...Object.keys(HTTP_ONLY)]),
     detail: z.string(),
     field: z.string().optional(),
@@ -45,7 +46,7 @@ export const problemView = z
   })
   .describe('An RFC 9457 problem.');
 
-interface Problem {
+export interface Problem {
   code: Code;
   detail: string;
   field?: string | undefined;
@@ -72,7 +73,9 @@ export function found<Thing>(thing: Thing | null | undefined, what: string): Thi
   return thing;
 }
 
-function problemOf(error: FastifyError, request: FastifyRequest): Problem {
+type Fault = Error & { statusCode?: number | undefined };
+
+function problemOf(error: Fault, request: FastifyRequest): Problem {
   if (error instanceof Refused) return error.problem;
   if (error.statusCode === 413) {
     return {
@@ -92,7 +95,7 @@ function problemOf(error: FastifyError, request: FastifyRequest): Problem {
   };
 }
 
-export function sendProblem(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
+export function sendProblem(error: Fault, request: FastifyRequest, reply: FastifyReply): void {
   const { code, detail, field, authorization } = problemOf(error, request);
   const status = STATUSES[code] ?? 422;
   if (status === 503 || status === 429) reply.header('Retry-After', status === 429 ? '60' : '1');

@@ -1,5 +1,6 @@
 // What every route file shares.
 import { isUtf8 } from 'node:buffer';
+import type { Readable } from 'node:stream';
 import type {
   FastifyBaseLogger,
   FastifyInstance,
@@ -37,14 +38,29 @@ export interface Backend {
 }
 
 type Describe = <Response, Input extends FastifySchema>(
+  operationId: string,
   summary: string,
   response: Response,
   input?: Input,
 ) => { schema: Input & { response: Response } };
 
-/** Describes the routes of one section of the OpenAPI document: what each does, answers and takes. */
+/** Describes the routes of one section of the OpenAPI document: the name that generated clients give each, and what it does, answers and takes. */
 export function section(tag: string): Describe {
-  return (summary, response, input = {} as never) => ({ schema: { tags: [tag], summary, response, ...input } });
+  return (operationId, summary, response, input = {} as never) => ({
+    schema: { tags: [tag], operationId, summary, response, ...input },
+  });
+}
+
+/** `end-of-day` becomes `EndOfDay`. */
+export function capitalized(name: string): string {
+  return name.replace(/(?:^|-)(.)/g, (_match, letter: string) => letter.toUpperCase());
+}
+
+/** An answer that is JSON or CSV, as its caller chooses. */
+export function jsonOrCsv<Json extends z.ZodType>(
+  json: Json,
+): { content: Record<string, { schema: Json | z.ZodType<string | Readable> }> } {
+  return { content: { 'application/json': { schema: json }, 'text/csv': { schema: z.string() } } };
 }
 
 export const idParams = z.object({ id: identifier });

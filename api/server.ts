@@ -20,6 +20,7 @@ import { observeRequests } from './observe.js';
 import { describeApi } from './openapi.js';
 import { shedLoad } from './overload.js';
 import { authorizationRoutes } from './payment/authorization.js';
+import { confineCheckouts } from './payment/checkout.js';
 import { refundRoutes } from './payment/refund.js';
 import { webhookRoutes } from './payment/webhook.js';
 import { Refused, sendProblem } from './problem.js';
@@ -127,6 +128,7 @@ export async function createApi(
   await underV1((scope) => webhookRoutes(scope, backend));
   await underV1(async (scope) => {
     requireKeys(scope, backend.ledger.database);
+    confineCheckouts(scope, backend);
     shedLoad(scope, maxCommands);
     for (const routes of KEYED_ROUTES) routes(scope, backend);
     await scope.register((inner: Api, _options, done) => {

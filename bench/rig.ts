@@ -14,7 +14,7 @@ import { beginChange } from '../domain/payment/change.js';
 import { authorizeBody } from '../domain/payment/command.js';
 import { newAuthorization } from '../domain/payment/hold.js';
 import { conclude } from '../domain/payment/lifecycle.js';
-import { toSales } from '../domain/payment/share.js';
+import { sharesOfCapture } from '../domain/payment/share.js';
 import { isRefusal } from '../domain/refusal.js';
 import { settingsSchema } from '../processors/index.js';
 import { connect } from '../store/database.js';
@@ -119,7 +119,7 @@ function bookPayment(ledger: Ledger, id: string, customer?: string): Promise<unk
       if (isRefusal(authorization)) throw new Error(authorization.detail);
       const [change, amountMinor] = [beginChange(authorization, context), authorization.requestedMinor];
       conclude(change, { type: 'hold', amountMinor }, { kind: 'approved' });
-      const shares = toSales('USD', amountMinor);
+      const shares = sharesOfCapture(authorization, [], amountMinor);
       conclude(
         change,
         { type: 'capture', amountMinor, shares, final: true, processorReference: null },

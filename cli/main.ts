@@ -9,6 +9,7 @@ import type { ProductionOptions } from './production.js';
 import type { FileOptions } from './reconcile.js';
 import type { ListenOptions } from './serve.js';
 import type { CommonOptions } from './setup.js';
+import type { KeyOptions } from './keys.js';
 import type { StatementOptions } from './statement.js';
 
 function port(text: string): number {
@@ -19,6 +20,11 @@ function port(text: string): number {
 function whole(text: string): number {
   if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Use a whole number.');
   return Number(text);
+}
+
+/** A flag that is given twice adds to its list. */
+function listed(text: string, earlier: string[] | undefined): string[] {
+  return [...(earlier ?? []), ...text.split(',').map((item) => item.trim())];
 }
 
 function command(parent: Command, usage: string, description: string): Command {
@@ -86,7 +92,9 @@ command(keys, 'create', 'make a key and print it, once')
       .makeOptionMandatory(),
   )
   .requiredOption('--name <name>', 'how the audit trail names it')
-  .action(async (options: CommonOptions & { role: Role; name: string }) => (await import('./keys.js')).create(options));
+  .option('--processors <names>', "confine a checkout key to these processors' authorizations, comma-separated", listed)
+  .option('--accounts <branches>', 'confine a checkout key to sales and the accounts under these branches', listed)
+  .action(async (options: KeyOptions) => (await import('./keys.js')).create(options));
 command(keys, 'list', 'list keys, without their secrets').action(async (options: CommonOptions) =>
   (await import('./keys.js')).list(options),
 );

@@ -16,6 +16,9 @@ export type AuthorizeRequest = Omit<Input<'authorize'>, 'key'> & { id: string };
 export type CaptureRequest = Input<'capture'>;
 export type VoidRequest = Input<'void'>;
 export type IncrementRequest = Input<'increment'>;
+export type DecrementRequest = Input<'decrement'>;
+export type ExtendRequest = Input<'extend'>;
+export type AbandonRequest = Input<'abandon'>;
 export type RefundRequest = Input<'refund'> & { key: string };
 
 export interface CallOptions {
@@ -42,7 +45,7 @@ export class Holdbook {
     return this.temporal.connection.close();
   }
 
-  /** Places a hold. A declined card answers `{ ok: false, code: 'declined', authorization }`. */
+  /** Places a hold, or with `autoCapture: 'now'` makes a sale. A declined card answers `{ ok: false, code: 'declined', authorization }`. */
   authorize({ id, ...input }: AuthorizeRequest, options?: CallOptions): Promise<Answer> {
     return this.update(id, 'authorize', input, options);
   }
@@ -57,6 +60,31 @@ export class Holdbook {
 
   increment(id: string, request: IncrementRequest, options?: CallOptions): Promise<Answer> {
     return this.update(id, 'increment', request, options);
+  }
+
+  decrement(id: string, request: DecrementRequest, options?: CallOptions): Promise<Answer> {
+    return this.update(id, 'decrement', request, options);
+  }
+
+  /** `expiresIn` counts from the hold's creation. */
+  extend(id: string, request: ExtendRequest, options?: CallOptions): Promise<Answer> {
+    return this.update(id, 'extend', request, options);
+  }
+
+  /** For operators: ends a hold in the books when its processor cannot be asked. */
+  abandon(id: string, request: AbandonRequest, options?: CallOptions): Promise<Answer> {
+    return this.execute(id, 'abandon', request, options);
+  }
+
+  /** Reads an authorization as it stands, however long ago it ended. An unknown id answers `not_found`. */
+  get(id: string, options: CallOptions = {}): Promise<Answer> {
+    return this.ask([parse(identifier, id, 'id')].find(isRefusal), options, (deliveryId) =>
+      this.temporal.workflow.execute<(input: unknown) => Promise<Answer>>('read', {
+        taskQueue: TASK_QUEUE,
+        workflowId: `read:${deliveryId}`,
+        args: [{ authorization: id }],
+      }),
+    );
   }
 
   /** Gives captured money back. The answer has the `refund`, whose status is `succeeded` or `pending`. */
@@ -176,6 +204,8 @@ function resumeOptions(id: string): { taskQueue: string; workflowId: string } {
 }
 
 function summarize(request: Partial<AuthorizeRequest>): string {
-  const { amount = '', currency = '', processor = '' } = request;
-  return `Hold ${amount} ${currency.toUpperCase()} on ${processor}`.replace(/[^\w .-]/g, '').slice(0, 200);
+  const { amount = '', currency, processor = '', autoCapture } = request;
+  return `${autoCapture === 'now' ? 'Sale of' : 'Hold'} ${amount} ${currency?.toUpperCase() ?? ''} on ${processor}`
+    .replace(/[^\w .-]/g, '')
+    .slice(0, 200);
 }

@@ -107,13 +107,25 @@ function describeIssue(issue: z.core.$ZodIssue, whole: string): Refusal {
   return invalid(field, storable(message.endsWith('received undefined') ? 'it is required.' : message));
 }
 
-/** Checks input against a schema, and names the first field at fault. */
+/** No request nests objects deeper, and a hostile one must not overflow the stack. */
+const MAX_FIELD_DEPTH = 4;
+
+/** Go, Java and Python send a field that is absent as null. Only `overdraftLimit` means something by it. */
+function withoutNulls(value: unknown, depth = MAX_FIELD_DEPTH): unknown {
+  if (typeof value !== 'object' || value === null || depth === 0) return value;
+  if (Array.isArray(value)) return value.map((item) => withoutNulls(item, depth - 1));
+  const given = Object.entries(value).filter(([name, item]) => item !== null || name === 'overdraftLimit');
+  return Object.fromEntries(given.map(([name, item]) => [name, withoutNulls(item, depth - 1)]));
+}
+
+/** Checks input against a schema, and names the first field at fault. A field that is null is absent. */
 export function parse<Schema extends z.ZodType>(
   schema: Schema,
   value: unknown,
   whole = 'input',
 ): z.output<Schema> | Refusal {
-  const result = schema.safeParse(value);
+  const asSent = schema.safeParse(value);
+  const result = asSent.success ? asSent : schema.safeParse(withoutNulls(value));
   if (result.success) return result.data;
   // A misspelt field also shows as a missing one, and the misspelling is the cause.
   const { issues } = result.error;

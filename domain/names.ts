@@ -10,11 +10,11 @@ export const SEARCH_ATTRIBUTES = {
 } as const;
 
 /** The commands that an open hold takes, each as a signal and as an update. */
-export const HOLD_COMMANDS = ['capture', 'void', 'increment'] as const;
+export const HOLD_COMMANDS = ['capture', 'void', 'increment', 'decrement', 'extend'] as const;
 export type HoldCommandType = (typeof HOLD_COMMANDS)[number];
 
-/** News of a captured payment from a caller or an operator, through the `adjustment` workflow. */
-export const ADJUSTMENTS = ['dispute', 'refund_outcome', 'capture_failure'] as const;
+/** What a caller or an operator tells through the `adjustment` workflow, which never waits behind the hold's own. */
+export const ADJUSTMENTS = ['dispute', 'refund_outcome', 'capture_failure', 'abandon'] as const;
 export type AdjustmentType = (typeof ADJUSTMENTS)[number];
 
 export const AUTHORIZATION_WORKFLOW_PREFIX = 'authorization:';

@@ -8,6 +8,13 @@ import { durationSeconds } from './time.js';
 
 const percent = decimal.refine((value) => Number(value) <= 100, 'use a percentage from "0" to "100".');
 
+const span = z
+  .string()
+  .refine(
+    (value) => durationSeconds(value) >= 1 && durationSeconds(value) <= 36_500 * 86_400,
+    'use a whole number with s, m, h or d, such as "7d".',
+  );
+
 const feeSchedule = z.strictObject({
   percent: percent.default('0'),
   fixed: z
@@ -69,6 +76,9 @@ export const processorSettings = z.strictObject({
   report: reportSettings.prefault({}),
   fee: feeSchedule.prefault({}),
   overcapturePercent: percent.default('0'),
+  chargebacksFrom: z.enum(['merchant', 'splits']).default('merchant'),
+  /** In place of the general one. */
+  captureMargin: span.optional(),
 });
 export type Processor = z.infer<typeof processorSettings>;
 
@@ -79,13 +89,6 @@ export const processorName = z
   .string()
   .regex(/^[a-z0-9][a-z0-9_-]{0,39}$/, 'name a processor with up to 40 lower-case letters, digits, "-" and "_".')
   .refine((name) => name !== WALLET.kind, 'the wallet processor is always there and has no settings.');
-
-const span = z
-  .string()
-  .refine(
-    (value) => durationSeconds(value) >= 1 && durationSeconds(value) <= 36_500 * 86_400,
-    'use a whole number with s, m, h or d, such as "7d".',
-  );
 
 const keep = z.strictObject({
   // Each unit has a partition for every hour, day or month that it keeps.
@@ -131,6 +134,7 @@ export const generalSettings = z.strictObject({
   webhooks: z.array(webhookSettings).default([]),
   email: emailSettings.optional(),
   reconciliation: z.strictObject({ missingAfter: span.default('3d'), overlap: span.default('3d') }).prefault({}),
+  captureMargin: span.default('1h'),
   sweep: sweep.prefault({}),
   rollups: z.strictObject({ keep: keep.prefault({}) }).prefault({}),
   timeZone: timeZone.default('UTC'),

@@ -15,9 +15,9 @@ const QUERIES = Object.entries({
     sql.fragment`select '', count(*) from holdbook.authorizations where status = 'held'`,
   ],
   overdue_holds: [
-    'Open holds more than a minute past their deadline.',
+    'Open holds more than a minute past their deadline or automatic capture.',
     undefined,
-    sql.fragment`select '', count(*) from holdbook.authorizations where status = 'held' and expires_at < now() - interval '1 minute'`,
+    sql.fragment`select '', count(*) from holdbook.authorizations where status = 'held' and coalesce(capture_at, expires_at) < now() - interval '1 minute'`,
   ],
   oldest_intent_seconds: [
     'How long the oldest processor call has been without an outcome.',

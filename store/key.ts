@@ -2,6 +2,7 @@ import { hash, randomBytes } from 'node:crypto';
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { ROLES, type Role } from '../domain/actor.js';
+import { keyScope, type KeyScope } from '../domain/key.js';
 import { isUuid } from '../domain/ledger/account.js';
 import type { Connection } from './database.js';
 import { newId } from './id.js';
@@ -13,23 +14,36 @@ const keyRow = z.object({
   id: z.string(),
   name: z.string(),
   role: z.enum(ROLES),
+  scope: keyScope.nullable(),
   createdAt: z.string(),
   revokedAt: z.string().nullable(),
 });
 export type ApiKey = z.infer<typeof keyRow>;
 
+const CONFINED = 'hbc_';
+
+/** The first release knows no scopes, so it must not know a confined key. No header can carry the space to it. */
+function digestOf(secret: string): string {
+  return hash('sha256', secret.startsWith(CONFINED) ? `confined ${secret}` : secret);
+}
+
 /** Returns the new secret, which is not stored, or undefined if a live key has this name. */
-export async function createKey(connection: Connection, name: string, role: Role): Promise<string | undefined> {
-  const secret = `hb_${randomBytes(32).toString('hex')}`;
+export async function createKey(
+  connection: Connection,
+  name: string,
+  role: Role,
+  scope?: KeyScope,
+): Promise<string | undefined> {
+  const secret = (scope ? CONFINED : 'hb_') + randomBytes(32).toString('hex');
   const { rowCount } = await connection.query(sql.unsafe`
-    insert into holdbook.api_keys (id, name, role, hash)
-    values (${newId()}, ${name}, ${role}, decode(${hash('sha256', secret)}, 'hex')) on conflict do nothing`);
+    insert into holdbook.api_keys (id, name, role, scope, hash)
+    values (${newId()}, ${name}, ${role}, ${scope ? JSON.stringify(scope) : null}::jsonb, decode(${digestOf(secret)}, 'hex')) on conflict do nothing`);
   return rowCount > 0 ? secret : undefined;
 }
 
 export function findKey(connection: Connection, secret: string): Promise<ApiKey | null> {
   return connection.maybeOne(sql.type(keyRow)`
-    select * from holdbook.api_keys where hash = decode(${hash('sha256', secret)}, 'hex') and revoked_at is null`);
+    select * from holdbook.api_keys where hash = decode(${digestOf(secret)}, 'hex') and revoked_at is null`);
 }
 
 export function listKeys(connection: Connection): Promise<readonly ApiKey[]> {

@@ -20,7 +20,7 @@ export async function authorization(
     await hold.place(input, carried?.caller);
     while (hold.isHeldInThisRun() || (await inbox.hasCommandsWaiting())) {
       const command = await inbox.nextBefore(hold.deadline());
-      await (command ? hold.apply(command) : hold.expireIfDue());
+      await (command ? hold.apply(command) : hold.captureOrExpireIfDue());
     }
     return hold.isOpen() ? continueAsNew<typeof authorization>(null, { signalCount: inbox.signalCount }) : hold.end();
   });

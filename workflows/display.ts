@@ -1,5 +1,5 @@
 // What an operator sees in the Temporal UI.
-import { setCurrentDetails, upsertSearchAttributes, workflowInfo } from '@temporalio/workflow';
+import { patched, setCurrentDetails, upsertSearchAttributes, workflowInfo } from '@temporalio/workflow';
 import { SEARCH_ATTRIBUTES } from '../domain/names.js';
 import type { AuthorizationView } from '../domain/payment/view.js';
 
@@ -8,10 +8,14 @@ function literal(text: string): string {
   return text.replace(/\s+/g, ' ').replace(/[!#&()*+\-.:<=>@[\\\]_`|~]/g, '\\$&');
 }
 
+const clockTime = (instant: string): string => `${instant.slice(0, 19).replace('T', ' ')} UTC`;
+
 function headline(state: AuthorizationView): string {
   const { status, currency, processor } = state;
-  if (status === 'held')
-    return `Holding ${state.held} ${currency} on ${processor} until ${state.expiresAt.slice(0, 19).replace('T', ' ')} UTC`;
+  if (status === 'held') {
+    const capture = state.captureAt ? `, to be captured at ${clockTime(state.captureAt)}` : '';
+    return `Holding ${state.held} ${currency} on ${processor} until ${clockTime(state.expiresAt)}${capture}`;
+  }
   if (status === 'captured') return `Captured ${state.captured} of ${state.authorized} ${currency} on ${processor}`;
   if (status === 'declined')
     return `Declined ${state.requested} ${currency} on ${processor}: ${state.declineReason ?? ''}`;
@@ -29,7 +33,10 @@ export function show(state: AuthorizationView, refusals: readonly string[]): voi
       ...refusals.map((refusal) => `**Refused** ${literal(refusal)}`),
     ].join('\n\n'),
   );
-  if (workflowInfo().typedSearchAttributes.get(SEARCH_ATTRIBUTES.status) === status) return;
+  const listed = workflowInfo().typedSearchAttributes;
+  const moved = (): boolean =>
+    listed.get(SEARCH_ATTRIBUTES.expiresAt)?.getTime() !== Date.parse(state.expiresAt) && patched('more-commands');
+  if (listed.get(SEARCH_ATTRIBUTES.status) === status && !moved()) return;
   upsertSearchAttributes([
     { key: SEARCH_ATTRIBUTES.status, value: status },
     { key: SEARCH_ATTRIBUTES.processor, value: processor },

@@ -6,7 +6,7 @@ import type { Answer, AuthorizationView } from '../domain/payment/view.js';
 import type { Refusal } from '../domain/refusal.js';
 import { show } from './display.js';
 import type { Inbox } from './inbox.js';
-import { nameStep, runStep } from './step.js';
+import { AUTO_CAPTURE, nameStep, runStep } from './step.js';
 
 /** Far below Temporal's limits, so that a hold which gets many commands stays quick to replay. */
 const MAX_HISTORY_EVENTS = 1000;
@@ -46,26 +46,29 @@ export class Hold {
   }
 
   deadline(): { at: string; summary: string } {
-    const { expiresAt: at = '', held = '', currency = '' } = this.state ?? {};
+    const { expiresAt = '', captureAt, held = '', currency = '' } = this.state ?? {};
     const refused = this.refusal ? `That was refused (${this.refusal.code}). ` : '';
-    return { at, summary: `${refused}Holding ${held} ${currency} until a capture, a void or the deadline` };
+    const until = captureAt ? 'its automatic capture' : 'a capture, a void or the deadline';
+    return { at: captureAt ?? expiresAt, summary: `${refused}Holding ${held} ${currency} until ${until}` };
   }
 
   async apply(command: Delivery | undefined): Promise<void> {
-    let answer = await runStep(this.id, command);
+    const idle = this.state?.captureAt ? AUTO_CAPTURE : undefined;
+    let answer = await runStep(this.id, command, idle);
     // Only a person can fix a wrong API key. Until then callers are told why, and signals keep their place.
     for (let minutes = 1; !answer.ok && answer.code === 'processor_unauthorized'; minutes = Math.min(minutes * 2, 60)) {
       this.inbox.reply(command, answer);
       await this.inbox.refuseUpdatesAndWait(answer, minutes);
-      answer = await runStep(this.id, command);
+      answer = await runStep(this.id, command, idle);
     }
     this.remember(command, answer);
     this.inbox.reply(command, answer);
   }
 
-  /** PostgreSQL judges the deadline, so this is also how the state is read again. */
-  expireIfDue(): Promise<void> {
-    return this.apply(undefined);
+  /** PostgreSQL judges the time, so this is also how the state is read again. */
+  async captureOrExpireIfDue(): Promise<void> {
+    // A void that is waiting may have been sent in time, and its answer brings the state too.
+    if (!this.state?.captureAt || this.inbox.isEmpty()) await this.apply(undefined);
   }
 
   end(): AuthorizationView {

@@ -5,6 +5,7 @@ import {
   currentUpdateInfo,
   defineSignal,
   defineUpdate,
+  patched,
   setDefaultSignalHandler,
   setDefaultUpdateHandler,
   setHandler,
@@ -60,6 +61,10 @@ export class Inbox {
     return this.queue.length > 0;
   }
 
+  isEmpty(): boolean {
+    return this.queue.length === 0;
+  }
+
   takeNext(): Delivery | undefined {
     return this.queue.shift();
   }
@@ -81,10 +86,13 @@ export class Inbox {
     return this.replies.delete(command);
   }
 
-  /** Answers the waiting updates without applying them, then waits for a new one or for the time to pass. */
+  /** Answers the waiting updates without applying them, then waits for a new one, a `refresh` or the time to pass. */
   async refuseUpdatesAndWait(refusal: Refusal, minutes: number): Promise<void> {
     this.queue = this.queue.filter((command) => !this.reply(command, refusal));
-    await condition(() => this.replies.size > 0, minutes * 60_000, { summary: refusal.detail.slice(0, 190) });
+    const since = patched('more-commands') ? this.queue.length : Infinity;
+    await condition(() => this.replies.size > 0 || this.queue.includes(undefined, since), minutes * 60_000, {
+      summary: refusal.detail.slice(0, 190),
+    });
   }
 
   /** In a run without input, an `authorize` update goes first: the commands before it need its hold. */

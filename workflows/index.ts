@@ -1,5 +1,6 @@
 export { authorization } from './authorization.js';
 export { adjustment, refund } from './refund.js';
+export { read } from './read.js';
 export { webhook } from './webhook.js';
 export { checks, endOfDay, pendingReport, rebuild, rollup, snapshot, sweep, verifySnapshots } from './job.js';
 export { reconcile, resolveException, revisitExceptions } from './reconciliation.js';

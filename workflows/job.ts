@@ -21,7 +21,8 @@ export async function runJob<Result>(
   days: 'every day' | 'latest day',
   work: (date?: string) => Promise<Result>,
 ): Promise<Result | null> {
-  const { date, schedule } = input ?? {};
+  // Other languages send null for a field that is absent.
+  const [date, schedule] = [input?.date ?? undefined, input?.schedule ?? undefined];
   const due = schedule === undefined ? null : await quick.findDaysDue(schedule);
   let result: Result | null = null;
   for (const day of due?.slice(days === 'every day' ? 0 : -1) ?? [date]) {

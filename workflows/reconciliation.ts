@@ -15,14 +15,12 @@ const { fetchReport } = proxyActivities<Activities>({
 /** Reconciles one stored report, or else fetches and reconciles what each processor has. */
 export async function reconcile(input?: JobInput & { reconciliation?: string }): Promise<object | null> {
   const { workflowId } = workflowInfo();
-  if (input?.reconciliation !== undefined)
-    return (await long.reconcileReport(input.reconciliation, workflowId)) ?? null;
+  const [stored, date] = [input?.reconciliation ?? undefined, input?.date ?? undefined];
+  if (stored !== undefined) return (await long.reconcileReport(stored, workflowId)) ?? null;
   return runJob('reconcile', input, 'latest day', async () => {
-    const processors = await quick.listReconciled(input?.date);
+    const processors = await quick.listReconciled(date);
     const results = await Promise.allSettled(
-      processors.map(async (name) =>
-        long.reconcileReport(await fetchReport(name, workflowId), workflowId, input?.date),
-      ),
+      processors.map(async (name) => long.reconcileReport(await fetchReport(name, workflowId), workflowId, date)),
     );
     const failure = results.find((result) => result.status === 'rejected');
     const failed: string[] = [];

@@ -5,13 +5,18 @@ import { ADJUSTMENTS, authorizationWorkflowId } from '../domain/names.js';
 import type { Answer } from '../domain/payment/view.js';
 import { runStep } from './step.js';
 
+/** Whether the hold's own workflow may be waiting, and should read its state again. */
+function isNews(type: string, { ok, authorization }: Answer): boolean {
+  return authorization?.status === 'held' || (ok && type === 'abandon');
+}
+
 function run(type: string, input: unknown, caller: unknown): Promise<Answer> {
   const { authorization, ...argument } = Object(input) as { authorization?: unknown };
   const delivery = { type, argument, caller, id: `start:${workflowInfo().firstExecutionRunId}` };
   // Once the processor has been asked, its answer must be booked, so a cancellation is not heeded.
   return CancellationScope.nonCancellable(async () => {
     const answer = await runStep(authorization, delivery);
-    if (answer.authorization?.status === 'held') {
+    if (answer.authorization && isNews(type, answer)) {
       await getExternalWorkflowHandle(authorizationWorkflowId(answer.authorization.id))
         .signal('refresh')
         .catch(() => undefined);
@@ -25,7 +30,7 @@ export function refund(input: unknown, caller?: unknown): Promise<Answer> {
   return run('refund', input, caller);
 }
 
-/** Records a dispute, a refund's outcome or a failed capture. Takes `{ authorization, key? }` and the command's body. */
+/** Records a dispute, a refund's outcome or a failed capture, or abandons a hold. Takes `{ authorization, key? }` and the command's body. */
 export function adjustment(type: unknown, input: unknown, caller?: unknown): Promise<Answer> {
   return run(ADJUSTMENTS.find((known) => known === type) ?? 'unknown adjustment', input, caller);
 }

@@ -1,12 +1,13 @@
 // Carrying an action out: at once where no processor is called, and otherwise through a committed intent.
 // Each posting here results in the command's answer, or else in the authorization, which needs more work.
 import { isDeepStrictEqual } from 'node:util';
-import { ADJUSTMENTS } from '../../domain/names.js';
+import { debit, type Journal } from '../../domain/ledger/journal.js';
 import type { Action, Authorization, Intent, Ticket } from '../../domain/payment/authorization.js';
+import { giveUpCapture, isSale } from '../../domain/payment/automatic.js';
 import { beginChange, type Change, type Context } from '../../domain/payment/change.js';
 import { declineHold } from '../../domain/payment/hold.js';
 import { conclude } from '../../domain/payment/lifecycle.js';
-import { isCalled, ProcessorUnauthorized, type Outcome } from '../../domain/payment/processor.js';
+import { isCalled, isOurs, ProcessorUnauthorized, type Outcome } from '../../domain/payment/processor.js';
 import type { Answer } from '../../domain/payment/view.js';
 import { refuse, type Refusal } from '../../domain/refusal.js';
 import { raiseAlerts } from '../../store/event/alert.js';
@@ -18,7 +19,18 @@ import { answered, keysOf, paymentKey } from './answer.js';
 import { contextFor, planOf } from './change.js';
 
 /** These tell of money that has moved, so no account's limit or freeze refuses them. */
-const NEWS: readonly string[] = ADJUSTMENTS;
+const NEWS: readonly Action['type'][] = ['dispute', 'refund_outcome', 'capture_failure'];
+
+/**
+ * A journal that moves nothing, on the accounts that must be active although the action's own journals do not name them:
+ * the wallet that a capture spends, and those that a sale is about to pay.
+ */
+function standingCheck(authorization: Authorization, action: Action, { kind }: Context): Journal[] {
+  const spent = action.type === 'capture' && kind.internal ? [authorization.payer] : [];
+  const paid = action.type === 'hold' && isSale(authorization) ? (authorization.shares ?? []) : [];
+  const legs = [...spent, ...paid.map(({ account }) => account)].map((account) => debit(account, 0n));
+  return legs.length > 0 ? [{ id: '', kind: action.type, legs }] : [];
+}
 
 /** The claim that a new hold makes on its payment. One that no caller could name needs none. */
 function claimOf({ authorization, context }: Change, action: Action, outcome: Outcome): AnswerKey | undefined {
@@ -28,7 +40,7 @@ function claimOf({ authorization, context }: Change, action: Action, outcome: Ou
   return nameable ? paymentKey(authorization.processor, reference) : undefined;
 }
 
-/** Books an action's outcome. An expiry has no ticket, since nobody waits for its answer. */
+/** Books an action's outcome. What the clock does has no ticket, since nobody waits for its answer. */
 export function book(
   view: View,
   change: Change,
@@ -62,20 +74,36 @@ export function begin(
 ): Plan<Answer | Authorization> {
   const ifRefused = (refusal: Refusal): Plan<Answer | Authorization> => {
     const change = beginChange(authorization, context);
+    if (action.type === 'capture' && action.automatic) giveUpCapture(change, refusal);
     if (!ticket) return planOf(change, change.authorization);
     if (action.type !== 'hold') return answered(view, change, ticket, refusal);
     declineHold(change, refusal.code);
     return answered(view, change, ticket, refuse('declined', `The hold was declined: ${refusal.detail}`));
   };
   const approved = book(view, beginChange(authorization, context), { action, ticket }, { kind: 'approved' });
-  const isFact = context.kind.afterTheFact === true || NEWS.includes(action.type);
+  const isFact = (context.kind.afterTheFact === true && !isOurs(action)) || NEWS.includes(action.type);
   if (isFact) for (const journal of approved.journals ?? []) journal.fact = true;
-  if (!isCalled(context.kind, action)) return { ...approved, ifRefused };
+  const standing = isFact ? [] : standingCheck(authorization, action, context);
+  if (!isCalled(context.kind, action)) return { ...approved, rehearsal: standing, ifRefused };
   // The accounts get their say now. Once the processor has moved money, it is booked whatever they say.
-  const rehearsal = approved.journals?.filter(({ fact }) => !fact);
+  const rehearsal = [...(approved.journals ?? []).filter(({ fact }) => !fact), ...standing];
   const change = beginChange(authorization, context);
   change.authorization.intent = { id: newId(), action, ticket, actor: context.actor, createdAt: context.now };
   return { ...planOf(change, change.authorization), rehearsal, ifRefused };
+}
+
+/** An intent that nobody could finish must not be begun. */
+export function refuseIfGone(
+  { gateways }: Dependencies,
+  { processor }: Authorization,
+  context: Context,
+  action: Action,
+): Refusal | undefined {
+  if (!isCalled(context.kind, action) || gateways.has(processor)) return undefined;
+  return refuse(
+    'unsupported',
+    `The processor "${processor}" is no longer in the settings, so it cannot be asked. An open hold will expire.`,
+  );
 }
 
 /** Raised once a day for as long as it lasts. */

@@ -4,25 +4,26 @@ import { identifier, parse } from '../../domain/input.js';
 import type { Authorization, Ticket } from '../../domain/payment/authorization.js';
 import { beginChange, type Context } from '../../domain/payment/change.js';
 import {
-  accountsNamedBy,
+  accountsNamedIn,
   effectiveAtOf,
   parseCommand,
   type Command,
   type Delivery,
 } from '../../domain/payment/command.js';
 import { newAuthorization } from '../../domain/payment/hold.js';
-import { decide, EXPIRY, isOverdue, refuseIfUndone } from '../../domain/payment/lifecycle.js';
-import { isCalled, ProcessorUnauthorized } from '../../domain/payment/processor.js';
+import { decide, refuseIfUndone } from '../../domain/payment/lifecycle.js';
+import { ProcessorUnauthorized } from '../../domain/payment/processor.js';
 import { viewAuthorization, type Answer } from '../../domain/payment/view.js';
 import { invalid, isRefusal, KEY_REUSED, refuse, type Refusal } from '../../domain/refusal.js';
 import { observe } from '../../domain/risk/screening.js';
-import { findProcessor, WALLET, type Settings } from '../../domain/settings.js';
+import { findProcessor, WALLET } from '../../domain/settings.js';
 import { nameAccounts } from '../../store/ledger/account.js';
 import type { AnswerKey } from '../../store/ledger/answer.js';
 import type { Plan, View } from '../../store/ledger/posting.js';
 import { findAuthorizationRow } from '../../store/payment/authorization.js';
 import type { Dependencies } from '../dependencies.js';
 import { followFound } from '../reconciliation/queue.js';
+import { abandon, askOnceMore } from './abandon.js';
 import {
   answered,
   commandKey,
@@ -35,43 +36,32 @@ import {
   withoutKey,
 } from './answer.js';
 import { contextFor } from './change.js';
-import { begin, book, drive } from './intent.js';
+import { AFTER_CAPTURE, unfinished } from './clock.js';
+import { begin, book, drive, refuseIfGone } from './intent.js';
 import { applyEarlyWebhooks } from './webhook.js';
 
 function noSuchAuthorization(id: string): Refusal {
   return refuse('not_found', `There is no authorization "${id}". Start it with its amount, currency and processor.`);
 }
 
-/** What comes before any command: the open intent, and then the deadline. */
-function unfinished(view: View, settings: Settings, workflowId: string): Plan<Answer | Authorization> | undefined {
-  const { authorization, now } = view;
-  if (authorization?.intent) return { result: authorization };
-  if (!authorization || !isOverdue(authorization, now)) return undefined;
-  const context = contextFor(settings, authorization, now, toActor(null, workflowId));
-  return begin(view, authorization, context, { action: EXPIRY, ticket: null });
-}
-
 function judge(
-  { settings, countryOf, gateways }: Dependencies,
+  dependencies: Dependencies,
   view: View,
   authorization: Authorization,
   context: Context,
   command: Command | Refusal,
   ticket: Ticket,
 ): Plan<Answer | Authorization> {
+  const { settings, countryOf } = dependencies;
   const refused = (refusal: Refusal, usesKey = false): Plan<Answer> =>
     answered(view, beginChange(authorization, context), usesKey ? ticket : withoutKey(ticket), refusal);
   if (isRefusal(command)) return refused(command);
   if (view.answer(commandKey(authorization.id, ticket.key))) return refused(KEY_REUSED);
   const action = decide(authorization, command, context);
   if (isRefusal(action)) return refused(action, action.code !== 'invalid' && command.type !== 'authorize');
-  if (isCalled(context.kind, action) && !gateways.has(authorization.processor))
-    return refused(
-      refuse(
-        'unsupported',
-        `The processor "${authorization.processor}" is no longer in the settings, so it cannot be asked. An open hold will expire.`,
-      ),
-    );
+  const gone = refuseIfGone(dependencies, authorization, context, action);
+  if (gone) return refused(gone);
+  if (action.type === 'abandon') return abandon(view, beginChange(authorization, context), action, ticket);
 
   const plan = begin(view, authorization, context, { action, ticket });
   const observation = observe(authorization, action, view.now, settings.risk, countryOf);
@@ -84,9 +74,11 @@ function judge(
 async function answer(dependencies: Dependencies, id: string, workflowId: string, delivery: Delivery): Promise<Answer> {
   const { ledger, settings } = dependencies;
   const command = delivery.refusal ?? parseCommand(delivery.type, delivery.argument);
-  const named = await nameAccounts(ledger.database, settings, isRefusal(command) ? [] : accountsNamedBy(command));
+  const refs = isRefusal(command) ? [] : accountsNamedIn(command.body).map(([, ref]) => ref);
+  const named = await nameAccounts(ledger.database, settings, refs);
   const [actor, ticket] = [toActor(delivery.caller, workflowId), ticketFor(delivery, command, named)];
   const hold = !isRefusal(command) && command.type === 'authorize' ? command.body : undefined;
+  const [sale, abandoning] = [hold?.autoCapture === 'now', ticket.type === 'abandon'];
   const keys: AnswerKey[] = keysOf(id, ticket);
   if (hold?.processorReference !== undefined) keys.push(paymentKey(hold.processor, hold.processorReference));
 
@@ -110,8 +102,9 @@ async function answer(dependencies: Dependencies, id: string, workflowId: string
     // Another process made the authorization after we looked for it and before we looked for answers. Look again.
     if (earlier && !view.authorization && (earlier.ok || earlier.code !== 'not_found')) return { result: undefined };
     // A stored answer needs no processor, so it is given even while another command's intent is open.
-    if (earlier && view.authorization?.intent) return { result: earlier };
-    const first = unfinished(view, settings, workflowId) ?? (earlier && { result: earlier });
+    if (earlier && view.authorization?.intent && !(sale && view.authorization.captureAt)) return { result: earlier };
+    const first =
+      (abandoning ? undefined : unfinished(dependencies, view, actor, ticket.type)) ?? (earlier && { result: earlier });
     if (first) return first;
 
     const authorization = view.authorization ?? open(view);
@@ -129,13 +122,29 @@ async function answer(dependencies: Dependencies, id: string, workflowId: string
   const run = (): Promise<Answer> =>
     drive<Answer>(dependencies, { actor, authorizationId: id, keys, records, plan }, ticket);
   // A line that came before the hold may have the capture that this command follows.
-  const known = ['refund', 'dispute'].includes(ticket.type) && (await findAuthorizationRow(ledger.database, id));
+  const known = AFTER_CAPTURE.includes(ticket.type) && (await findAuthorizationRow(ledger.database, id));
   if (known && known.capturedMinor === 0n && known.processorReference !== null) {
     const found = { processor: known.processor, actor: toActor(null, workflowId) };
     await followFound(dependencies, found, known.processorReference);
   }
-  const given = await run();
-  return (await wakeEarlyNews(dependencies, workflowId, ticket, given)) ? run() : given;
+  if (abandoning && !isRefusal(command)) await askOnceMore(dependencies, id, actor);
+  let given = await run();
+  // A sale's first run answers for its hold, and the second captures it.
+  if (sale && given.ok && given.authorization.captureAt !== null) given = await run();
+  if (await wakeEarlyNews(dependencies, workflowId, ticket, given)) given = await run();
+  return sale ? answerOfSale(given) : given;
+}
+
+/** A sale has only succeeded if it was captured. */
+function answerOfSale(answer: Answer): Answer {
+  if (!answer.ok) return answer;
+  const { status, declineReason } = answer.authorization;
+  if (declineReason === null) return answer;
+  const next = status === 'held' ? ' The hold is open: capture or void it.' : '';
+  return {
+    ...answer,
+    ...refuse('declined', `The hold was placed, and its capture was refused: ${declineReason}.${next}`),
+  };
 }
 
 /** A report's line or a webhook may have come ahead of this command. Returns whether to read the authorization again. */
@@ -147,26 +156,32 @@ async function wakeEarlyNews(
 ): Promise<boolean> {
   if (!authorization?.processorReference) return false;
   const { processor, processorReference: reference, status } = authorization;
-  if (['capture', 'refund', 'dispute'].includes(type))
+  if (['capture', ...AFTER_CAPTURE].includes(type) || (type === 'authorize' && status === 'captured'))
     await followFound(dependencies, { processor, actor: toActor(null, workflowId) }, reference);
-  if (type !== 'authorize' || status !== 'held' || !dependencies.gateways.get(processor)?.interpret) return false;
+  if (
+    type !== 'authorize' ||
+    !['held', 'captured'].includes(status) ||
+    !dependencies.gateways.get(processor)?.interpret
+  )
+    return false;
   return (await applyEarlyWebhooks(dependencies, processor, [reference], workflowId)) > 0;
 }
 
 function readState(dependencies: Dependencies, id: string, workflowId: string): Promise<Answer> {
   const stateIn = ({ authorization }: View): Answer =>
     authorization ? { ok: true, authorization: viewAuthorization(authorization) } : noSuchAuthorization(id);
+  const actor = toActor(null, workflowId);
   return drive<Answer>(dependencies, {
-    actor: toActor(null, workflowId),
+    actor,
     authorizationId: id,
     keys: [],
-    plan: (view) => unfinished(view, dependencies.settings, workflowId) ?? { result: stateIn(view) },
+    plan: (view) => unfinished(dependencies, view, actor) ?? { result: stateIn(view) },
   });
 }
 
 /**
  * Takes one authorization one step forward. Running it again, or twice at once, gives the same answer. Without a
- * delivery, it only finishes an open intent, expires an overdue hold and reads the state.
+ * delivery, it only finishes an open intent, does what the clock has made due, and reads the state.
  */
 export async function step(
   dependencies: Dependencies,
@@ -181,4 +196,12 @@ export async function step(
     const detail = `${error.message} The request may then still go through: repeat it unchanged.`;
     return refuse('processor_unauthorized', detail);
   }
+}
+
+/** Changes nothing, and so never waits for a processor. */
+export async function readAuthorization({ ledger }: Dependencies, authorizationId: unknown): Promise<Answer> {
+  const id = parse(identifier, authorizationId, 'id');
+  if (isRefusal(id)) return id;
+  const row = await findAuthorizationRow(ledger.database, id);
+  return row ? { ok: true, authorization: viewAuthorization(row) } : noSuchAuthorization(id);
 }

@@ -9,7 +9,13 @@ import { beginChange, recordState } from '../../domain/payment/change.js';
 import { durationSeconds } from '../../domain/time.js';
 import { readDay } from '../../store/calendar.js';
 import { raiseAlerts } from '../../store/event/alert.js';
-import { findStalled, findUnstartedWebhooks, openHolds, outstandingByCurrency } from '../../store/payment/sweep.js';
+import {
+  findStalled,
+  findUnstartedWebhooks,
+  openHolds,
+  outstandingByCurrency,
+  type OpenHold,
+} from '../../store/payment/sweep.js';
 import { listReconciliations } from '../../store/reconciliation/reconciliation.js';
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
@@ -32,7 +38,16 @@ async function eightAtOnce<Item>(items: readonly Item[], work: (item: Item) => P
   );
 }
 
-/** Finishes stale intents, expires overdue holds and restarts stored webhooks and reports. */
+/** Whether a hold's workflow is running, and its tasks do not keep failing. */
+async function isWorking({ temporal }: Dependencies, id: string): Promise<boolean> {
+  const workflow = await temporal.workflow
+    .getHandle(authorizationWorkflowId(id))
+    .describe()
+    .catch(() => undefined);
+  return workflow?.status.name === 'RUNNING' && (workflow.raw.pendingWorkflowTask?.attempt ?? 1) <= 2;
+}
+
+/** Finishes stale intents, makes automatic captures, expires overdue holds and restarts stored webhooks and reports. */
 export function finishStalled(
   dependencies: Dependencies,
   workflowId: string,
@@ -45,9 +60,11 @@ export function finishStalled(
     const stalled = await findStalled(database);
     const deadline = Date.now() + STALLED_BUDGET_MILLISECONDS;
     let finished = 0;
-    await eightAtOnce(stalled, async ({ id, stuck, since }) => {
+    await eightAtOnce(stalled, async ({ id, stuck, since, captureDue }) => {
       if (Date.now() > deadline) return;
       try {
+        // Its workflow may have a void waiting, which was sent in time and must go first.
+        if (captureDue && (await isWorking(dependencies, id))) return await refresh(dependencies, id);
         const answer = await step(dependencies, { authorizationId: id, workflowId });
         if (!answer.ok) throw new Error(answer.detail);
         finished += 1;
@@ -83,14 +100,19 @@ export function finishStalled(
   });
 }
 
-function warnOfExpiry({ ledger, settings }: Dependencies, id: string, workflowId: string): Promise<boolean> {
-  const [key, actor] = [commandKey(id, 'expiring'), toActor(null, workflowId)];
+function warnOfExpiry(
+  { ledger, settings }: Dependencies,
+  { id, extensions }: OpenHold,
+  workflowId: string,
+): Promise<boolean> {
+  const [key, actor] = [commandKey(id, `expiring${extensions ?? ''}`), toActor(null, workflowId)];
   return ledger.post({
     actor,
     authorizationId: id,
     keys: [key],
     plan: ({ authorization, answer, now }) => {
-      if (authorization?.status !== 'held' || answer(key)) return { result: false };
+      if (authorization?.status !== 'held' || authorization.extensions !== extensions || answer(key))
+        return { result: false };
       const change = beginChange(authorization, contextFor(settings, authorization, now, actor));
       recordState(change, 'expiring');
       return { ...planOf(change, true), answers: [{ ...key, fingerprint: '', outcome: {} }] };
@@ -147,9 +169,11 @@ export function watchHolds(
       const warned = await Promise.all(
         holds
           .filter(({ expiring }) => expiring)
-          .map(({ id }) =>
-            orSetAside(dependencies, { name: `The expiry warning of authorization ${id}`, authorizationId: id }, () =>
-              warnOfExpiry(dependencies, id, workflowId),
+          .map((hold) =>
+            orSetAside(
+              dependencies,
+              { name: `The expiry warning of authorization ${hold.id}`, authorizationId: hold.id },
+              () => warnOfExpiry(dependencies, hold, workflowId),
             ),
           ),
       );

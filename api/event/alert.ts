@@ -8,7 +8,7 @@ export function alertRoutes(api: Api, { ledger: { database } }: Backend): void {
   const querystring = pageQuery(z.guid()).extend({ kind: identifier.optional(), authorization: identifier.optional() });
   api.get(
     '/alerts',
-    section('Alerts')('List alerts, newest first', { 200: pageOf(alertView) }, { querystring }),
+    section('Alerts')('listAlerts', 'List alerts, newest first', { 200: pageOf(alertView) }, { querystring }),
     ({ query }) => listAlerts(database, query),
   );
 }

@@ -41,6 +41,7 @@ export function eventRoutes(api: Api, { ledger: { database } }: Backend): void {
   api.get(
     '/events',
     route(
+      'listEvents',
       'Read the feed, oldest first',
       { 200: z.object({ data: z.array(feedEvent), nextCursor: z.string() }) },
       { description: '`nextCursor` is never null: keep it, and ask again.', querystring: feedQuery },
@@ -96,7 +97,12 @@ export function eventRoutes(api: Api, { ledger: { database } }: Backend): void {
   api.route({
     method: 'GET',
     url: '/stream',
-    ...route('Follow the feed over a WebSocket', { 101: z.null() }, { querystring: streamQuery }),
+    ...route(
+      'streamEvents',
+      'Follow the feed over a WebSocket',
+      { 101: z.undefined().describe('The connection becomes a WebSocket.') },
+      { querystring: streamQuery },
+    ),
     async preHandler({ query }) {
       await headFor(query.cursor);
     },

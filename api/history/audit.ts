@@ -18,6 +18,7 @@ export function auditRoutes(api: Api, { ledger: { database }, replica }: Backend
   api.get(
     '/accounts/:ref/snapshots',
     route(
+      'listSnapshots',
       "List an account's snapshots, newest first",
       { 200: pageOf(snapshotView) },
       { params: refParams, querystring: newestFirst.extend({ kind }) },
@@ -26,7 +27,12 @@ export function auditRoutes(api: Api, { ledger: { database }, replica }: Backend
   );
   api.post(
     '/accounts/:ref/snapshots',
-    route('Take a snapshot of an account now', { 201: snapshotView }, { params: refParams, body: z.strictObject({}) }),
+    route(
+      'takeSnapshot',
+      'Take a snapshot of an account now',
+      { 201: snapshotView },
+      { params: refParams, body: z.strictObject({}) },
+    ),
     async ({ params }, reply) => {
       const account = await readAccount(database, params.ref);
       const request = { kind: 'manual' as const, asOf: await readClock(database) };
@@ -49,13 +55,14 @@ export function auditRoutes(api: Api, { ledger: { database }, replica }: Backend
     .refine((given) => Object.keys(given).length === 1, 'give one of journal, reference and requestId.');
   api.get(
     '/trace',
-    route('Who asked for a journal, and what belongs with it', { 200: traceView }, { querystring: start }),
+    route('trace', 'Who asked for a journal, and what belongs with it', { 200: traceView }, { querystring: start }),
     ({ query }) => inSnapshot(replica, (connection) => trace(connection, query)),
   );
 
   api.get(
     '/runs',
     route(
+      'listRuns',
       "List the jobs' runs with their results, newest first",
       { 200: pageOf(runView) },
       { querystring: newestFirst.extend({ job: identifier.optional() }) },

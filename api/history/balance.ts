@@ -18,7 +18,7 @@ import { underParent } from '../../store/ledger/account.js';
 import { listEntries } from '../../store/ledger/entry.js';
 import { readAccount, refParams } from '../ledger/account.js';
 import { found, Refused } from '../problem.js';
-import { type Api, type Backend, pageOf, pageQuery, section } from '../route.js';
+import { type Api, type Backend, jsonOrCsv, pageOf, pageQuery, section } from '../route.js';
 
 const route = section('History');
 const period = z.strictObject({ from: moment, to: moment, knownAt: moment }).partial();
@@ -63,6 +63,7 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
   api.get(
     '/accounts/:ref/entries',
     route(
+      'listEntries',
       'List its entries as recorded, oldest first',
       { 200: pageOf(entryView) },
       { params: refParams, querystring: pageQuery(z.int()) },
@@ -73,6 +74,7 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
   api.get(
     '/accounts/:ref/balance',
     route(
+      'getBalance',
       'Its balance of entries effective by `at` and recorded by `knownAt`',
       { 200: balanceView },
       {
@@ -102,6 +104,7 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
   api.get(
     '/accounts/:ref/change',
     route(
+      'getBalanceChange',
       'How its balance changed over a period',
       { 200: z.object({ opening: z.string(), closing: z.string(), change: z.string() }) },
       { params: refParams, querystring: period },
@@ -119,6 +122,7 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
   api.get(
     '/accounts/:ref/composition',
     route(
+      'getComposition',
       'What its balance, or its change over a period, is made of',
       { 200: compositionView },
       { params: refParams, querystring: period },
@@ -133,6 +137,7 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
   api.get(
     '/accounts/:ref/series',
     route(
+      'getSeries',
       'Its balance period by period, by effective time',
       { 200: pageOf(periodView) },
       {
@@ -154,8 +159,9 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
   api.get(
     '/accounts/:ref/statement',
     route(
+      'getStatement',
       'Its statement with running balances, by effective time',
-      { 200: pageOf(accountStatementLine).or(z.custom<Readable>().meta({ type: 'string' })) },
+      { 200: jsonOrCsv(pageOf(accountStatementLine)) },
       { description: 'As CSV, the whole period comes at once.', params: refParams, querystring: statementPage },
     ),
     async ({ params, query }, reply) => {

@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { STATEMENTS, statementView, toCsv, type StatementName } from '../../domain/history/statement.js';
 import { makeStatement } from '../../store/history/statement/index.js';
 import { accepted } from '../problem.js';
-import { type Api, type Backend, section } from '../route.js';
+import { type Api, type Backend, capitalized, jsonOrCsv, section } from '../route.js';
 
 export function statementRoutes(api: Api, { replica, settings }: Backend): void {
   for (const [name, { summary, query }] of Object.entries(STATEMENTS)) {
     const querystring = query.extend({ format: z.enum(['json', 'csv']).default('json') });
     api.get(
       `/reports/${name}`,
-      section('Reports')(summary, { 200: statementView.or(z.string()) }, { querystring }),
+      section('Reports')(`get${capitalized(name)}Report`, summary, { 200: jsonOrCsv(statementView) }, { querystring }),
       async (request, reply) => {
         const { format, ...rest } = request.query;
         const statement = accepted(reply, await makeStatement(replica, settings.timeZone, name as StatementName, rest));

@@ -25,7 +25,12 @@ export async function readAccount(connection: Connection, ref: string): Promise<
 export function accountRoutes(api: Api, { ledger: { database } }: Backend): void {
   api.post(
     '/accounts',
-    route('Create an account', { 201: accountView }, { headers: withOptionalKey, body: newAccountBody }),
+    route(
+      'createAccount',
+      'Create an account',
+      { 201: accountView },
+      { headers: withOptionalKey, body: newAccountBody },
+    ),
     async (request, reply) => {
       const account = accepted(reply, decideNewAccount(request.body));
       const { code } = accepted(
@@ -44,18 +49,22 @@ export function accountRoutes(api: Api, { ledger: { database } }: Backend): void
   api.get(
     '/accounts',
     route(
+      'listAccounts',
       'List accounts by code',
       { 200: pageOf(accountView) },
       { querystring: pageQuery(accountRef).extend(filters.partial().shape) },
     ),
     ({ query }) => listAccounts(database, query),
   );
-  api.get('/accounts/:ref', route('Read an account', { 200: accountView }, { params: refParams }), async ({ params }) =>
-    viewAccount(await readAccount(database, params.ref)),
+  api.get(
+    '/accounts/:ref',
+    route('getAccount', 'Read an account', { 200: accountView }, { params: refParams }),
+    async ({ params }) => viewAccount(await readAccount(database, params.ref)),
   );
   api.patch(
     '/accounts/:ref',
     route(
+      'updateAccount',
       'Freeze, close or reopen an account, or change its limit',
       { 200: accountView },
       { params: refParams, body: accountPatchBody },

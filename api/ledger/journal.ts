@@ -35,7 +35,7 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
 
   api.post(
     '/journals',
-    route('Post a journal', { 201: journalView }, { headers: withKey, body: journalBody }),
+    route('postJournal', 'Post a journal', { 201: journalView }, { headers: withKey, body: journalBody }),
     async (request, reply) => {
       const journal = { key: request.headers['idempotency-key'], body: request.body };
       const [posted] = await post([journal], request);
@@ -49,6 +49,7 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
     {
       bodyLimit: BATCH_BYTES,
       ...route(
+        'postJournals',
         'Post up to 10,000 journals',
         { 200: z.object({ data: z.array(batchAnswer) }) },
         { description: 'Each is posted or refused by itself, in order. Check `ok` on every answer.', body: batchBody },
@@ -67,13 +68,16 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
     },
   );
 
-  api.get('/journals/:id', route('Read a journal', { 200: journalView }, { params: idParams }), ({ params }) =>
-    read(params.id),
+  api.get(
+    '/journals/:id',
+    route('getJournal', 'Read a journal', { 200: journalView }, { params: idParams }),
+    ({ params }) => read(params.id),
   );
 
   api.post(
     '/journals/:id/reverse',
     route(
+      'reverseJournal',
       'Reverse a manual journal, once',
       { 201: journalView },
       { params: idParams, headers: withOptionalKey, body: reversalBody },

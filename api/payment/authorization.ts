@@ -3,7 +3,15 @@ import { eventView } from '../../domain/event/event.js';
 import { identifier, instant } from '../../domain/input.js';
 import { journalView } from '../../domain/ledger/journal.js';
 import { authorizationStatus, type Authorization } from '../../domain/payment/authorization.js';
-import { authorizeBody, captureBody, incrementBody, voidBody } from '../../domain/payment/command.js';
+import {
+  abandonBody,
+  authorizeBody,
+  captureBody,
+  decrementBody,
+  extendBody,
+  incrementBody,
+  voidBody,
+} from '../../domain/payment/command.js';
 import { withOpenRefund } from '../../domain/payment/refund.js';
 import { authorizationView, captureView, viewAuthorization, viewCapture } from '../../domain/payment/view.js';
 import type { Database } from '../../store/database.js';
@@ -13,7 +21,17 @@ import { toPage } from '../../store/page.js';
 import { findAuthorization, findAuthorizationRow, listAuthorizations } from '../../store/payment/authorization.js';
 import { actorOf } from '../auth.js';
 import { accepted, found } from '../problem.js';
-import { type Api, type Backend, idParams, pageOf, pageQuery, section, withOptionalKey } from '../route.js';
+import {
+  type Api,
+  type Backend,
+  capitalized,
+  idParams,
+  pageOf,
+  pageQuery,
+  section,
+  withOptionalKey,
+} from '../route.js';
+import { eventFor } from './checkout.js';
 import { sending } from './command.js';
 
 const route = section('Authorizations');
@@ -29,7 +47,12 @@ export function listParts<Name extends 'captures' | 'refunds' | 'disputes'>(
   const querystring = pageQuery(z.int().min(0));
   api.get(
     `/authorizations/:id/${name as string}`,
-    route(`List its ${name}, oldest first`, { 200: pageOf(schema) }, { params: idParams, querystring }),
+    route(
+      `list${capitalized(name)}`,
+      `List its ${name}, oldest first`,
+      { 200: pageOf(schema) },
+      { params: idParams, querystring },
+    ),
     async ({ params: { id }, query: { limit, cursor = 0 } }) => {
       const authorization = found(await findAuthorization(database, id), `authorization "${id}"`);
       const parts: Authorization[Name][number][] = withOpenRefund(authorization)[name].slice(
@@ -53,7 +76,8 @@ export function authorizationRoutes(api: Api, { ledger: { database }, holdbook }
   api.post(
     '/authorizations',
     route(
-      'Place a hold',
+      'authorize',
+      'Place a hold, or make a sale',
       { 201: authorizationView },
       {
         description: 'The `id` is the idempotency key. A decline answers 402, with the authorization.',
@@ -69,18 +93,41 @@ export function authorizationRoutes(api: Api, { ledger: { database }, holdbook }
   const command = { params: idParams, headers: withOptionalKey };
   api.post(
     '/authorizations/:id/capture',
-    route('Capture all or part of a hold', { 200: authorizationView }, { ...command, body: captureBody }),
+    route('capture', 'Capture all or part of a hold', { 200: authorizationView }, { ...command, body: captureBody }),
     sending(holdbook.capture.bind(holdbook)),
   );
   api.post(
     '/authorizations/:id/void',
-    route('Release a hold', { 200: authorizationView }, { ...command, body: voidBody }),
+    route('voidHold', 'Release a hold', { 200: authorizationView }, { ...command, body: voidBody }),
     sending(holdbook.void.bind(holdbook)),
   );
   api.post(
     '/authorizations/:id/increment',
-    route('Raise a hold to a new total', { 200: authorizationView }, { ...command, body: incrementBody }),
+    route('increment', 'Raise a hold to a new total', { 200: authorizationView }, { ...command, body: incrementBody }),
     sending(holdbook.increment.bind(holdbook)),
+  );
+  api.post(
+    '/authorizations/:id/decrement',
+    route('decrement', 'Lower a hold to a new total', { 200: authorizationView }, { ...command, body: decrementBody }),
+    sending(holdbook.decrement.bind(holdbook)),
+  );
+  api.post(
+    '/authorizations/:id/extend',
+    route('extend', "Move a hold's deadline later", { 200: authorizationView }, { ...command, body: extendBody }),
+    sending(holdbook.extend.bind(holdbook)),
+  );
+  api.post(
+    '/authorizations/:id/abandon',
+    {
+      config: { staffOnly: true },
+      ...route(
+        'abandon',
+        'End a hold in the books, when its processor cannot be asked',
+        { 200: authorizationView },
+        { ...command, body: abandonBody },
+      ),
+    },
+    sending(holdbook.abandon.bind(holdbook)),
   );
 
   const filters = z.object({
@@ -96,31 +143,37 @@ export function authorizationRoutes(api: Api, { ledger: { database }, holdbook }
   api.get(
     '/authorizations',
     route(
+      'listAuthorizations',
       'List authorizations, newest first',
       { 200: pageOf(authorizationView) },
       { querystring: pageQuery(z.tuple([instant, identifier])).extend(filters.partial().shape) },
     ),
-    ({ query }) => listAuthorizations(database, query),
+    ({ query, apiKey }) => listAuthorizations(database, query, apiKey?.scope ?? {}),
   );
   api.get(
     '/authorizations/:id',
-    route('Read an authorization', { 200: authorizationView }, { params: idParams }),
+    route('getAuthorization', 'Read an authorization', { 200: authorizationView }, { params: idParams }),
     ({ params }) => read(params.id),
   );
   api.get(
     '/authorizations/:id/timeline',
     route(
+      'getTimeline',
       'List its events and refused commands, oldest first',
       { 200: pageOf(eventView) },
       { params: idParams, querystring: pageQuery(z.int()) },
     ),
-    async ({ params, query }) => readTimeline(database, (await read(params.id)).id, query),
+    async (request) => {
+      const page = await readTimeline(database, (await read(request.params.id)).id, request.query);
+      return { ...page, data: page.data.map((event) => eventFor(request, event)) };
+    },
   );
   api.get(
     '/authorizations/:id/journals',
     {
       config: { staffOnly: true },
       ...route(
+        'listAuthorizationJournals',
         'List its journals, oldest first',
         { 200: pageOf(journalView) },
         { params: idParams, querystring: pageQuery(z.tuple([instant, z.guid()])) },

@@ -15,6 +15,7 @@ export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backe
   api.post(
     '/authorizations/:id/refunds',
     route(
+      'refund',
       'Refund all or part of what was captured',
       { 201: refundAnswer },
       {
@@ -37,7 +38,7 @@ export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backe
   const answer = { 200: authorizationView };
   api.post(
     '/authorizations/:id/disputes',
-    route('Report where a dispute stands, on a sandbox or external processor', answer, {
+    route('reportDispute', 'Report where a dispute stands, on a sandbox or external processor', answer, {
       params: idParams,
       headers: withOptionalKey,
       body: disputeBody,
@@ -53,7 +54,12 @@ export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backe
     '/authorizations/:id/refunds/:refund/outcome',
     {
       config: { staffOnly: true },
-      ...route('Report that a refund succeeded or failed, on a sandbox or external processor', answer, outcome),
+      ...route(
+        'reportRefundOutcome',
+        'Report that a refund succeeded or failed, on a sandbox or external processor',
+        answer,
+        outcome,
+      ),
     },
     sending((id, body, options) => holdbook.adjust(id, 'refund_outcome', body, options)),
   );
@@ -64,7 +70,7 @@ export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backe
   };
   api.post(
     '/authorizations/:id/captures/:capture/fail',
-    { config: { staffOnly: true }, ...route('Undo a capture that failed to settle', answer, failure) },
+    { config: { staffOnly: true }, ...route('failCapture', 'Undo a capture that failed to settle', answer, failure) },
     sending((id, body, options) => holdbook.adjust(id, 'capture_failure', body, options)),
   );
   listParts(api, database, 'refunds', refundView, viewRefund);

@@ -17,9 +17,10 @@ export async function webhookRoutes(api: Api, { ledger, holdbook, settings }: Ba
   api.post(
     '/webhooks/:processor',
     section('Webhooks')(
+      'receiveWebhook',
       "Receive a processor's signed event",
       { 200: z.object({ received: z.literal(true) }) },
-      { params: z.object({ processor: identifier }) },
+      { params: z.object({ processor: identifier }), consumes: ['application/octet-stream'] },
     ),
     async ({ params: { processor: name }, headers, body, log }) => {
       const receive = receivers.get(name);

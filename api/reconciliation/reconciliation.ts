@@ -56,11 +56,13 @@ export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): 
   api.post(
     '/reconciliations',
     route(
+      'reconcile',
       "Reconcile a processor's report, sent as the body",
       { 201: reconciliationView, 200: dryRunView },
       {
         description:
           'CSV or xlsx. If it takes over 10 seconds once stored, the answer is 503 with a `Location` to poll.',
+        consumes: ['text/csv', 'application/octet-stream'],
         querystring: spelling.extend({
           processor: identifier,
           name: identifier.default('upload'),
@@ -117,6 +119,7 @@ export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook 
   api.get(
     '/reconciliations',
     route(
+      'listReconciliations',
       'List reconciliations, newest first',
       { 200: pageOf(reconciliationView) },
       { querystring: byId.extend({ status: reconciliationView.shape.status.optional() }) },
@@ -125,12 +128,13 @@ export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook 
   );
   api.get(
     '/reconciliations/:id',
-    route('Read a reconciliation', { 200: reconciliationView }, { params: idParams }),
+    route('getReconciliation', 'Read a reconciliation', { 200: reconciliationView }, { params: idParams }),
     async ({ params }) => found(await findReconciliation(database, asUuid(params.id)), 'such reconciliation'),
   );
   api.post(
     '/reconciliations/:id/withdraw',
     route(
+      'withdrawReconciliation',
       'Take back all that rests on this report alone',
       { 200: reconciliationView },
       {
@@ -155,6 +159,7 @@ export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook 
   api.get(
     '/settlements',
     route(
+      'listSettlements',
       "List payouts with their batches' totals, newest first",
       { 200: pageOf(settlementView) },
       { querystring: pageQuery(z.tuple([instant, z.guid()])).extend({ processor: identifier.optional() }) },
@@ -165,17 +170,23 @@ export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook 
   const filters = z.object({ status: exceptionStatus, kind: exceptionKind, reconciliation: z.guid() }).partial();
   api.get(
     '/exceptions',
-    route('List exceptions, oldest first', { 200: pageOf(exceptionView) }, { querystring: byId.extend(filters.shape) }),
+    route(
+      'listExceptions',
+      'List exceptions, oldest first',
+      { 200: pageOf(exceptionView) },
+      { querystring: byId.extend(filters.shape) },
+    ),
     ({ query }) => listExceptions(database, query),
   );
   api.get(
     '/exceptions/:id',
-    route('Read an exception', { 200: exceptionView }, { params: idParams }),
+    route('getException', 'Read an exception', { 200: exceptionView }, { params: idParams }),
     async ({ params }) => viewCase(found(await findCase(database, asUuid(params.id)), 'such exception')),
   );
   api.post(
     '/exceptions/:id/resolve',
     route(
+      'resolveException',
       'Match an exception by hand, book it to an account, or dismiss it',
       { 200: exceptionView },
       { params: idParams, body: resolveBody },

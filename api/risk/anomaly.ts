@@ -70,6 +70,7 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
   api.get(
     '/anomalies',
     route(
+      'listAnomalies',
       'List anomalies, newest first',
       { 200: pageOf(anomalyView) },
       { querystring: pageQuery(z.guid()).extend(filters.partial().shape) },
@@ -83,11 +84,14 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
       }),
   );
 
-  api.get('/anomalies/summary', route('Count anomalies', { 200: anomalySummary }), () => summarizeAnomalies(database));
+  api.get('/anomalies/summary', route('summarizeAnomalies', 'Count anomalies', { 200: anomalySummary }), () =>
+    summarizeAnomalies(database),
+  );
 
   api.get(
     '/anomalies/velocity',
     route(
+      'getVelocity',
       'The accounts that have paid most often lately',
       {
         200: pageOf(z.object({ account: z.string(), count: z.number(), perMinute: z.number() })).extend({
@@ -115,6 +119,7 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
   api.post(
     '/anomalies/analyze',
     route(
+      'analyzeAccount',
       'Screen an account now, and compare its balance with its entries',
       {
         200: activityView.extend({ payment: z.object({ score: z.number(), signals: z.array(signal) }).optional() }),
@@ -148,13 +153,16 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
 
   const read = async (id: string): Promise<z.infer<typeof anomalyView>> =>
     found(await findAnomaly(database, asUuid(id)), 'such anomaly');
-  api.get('/anomalies/:id', route('Read an anomaly', { 200: anomalyView }, { params: idParams }), ({ params }) =>
-    read(params.id),
+  api.get(
+    '/anomalies/:id',
+    route('getAnomaly', 'Read an anomaly', { 200: anomalyView }, { params: idParams }),
+    ({ params }) => read(params.id),
   );
 
   api.post(
     '/anomalies/:id/resolve',
     route(
+      'resolveAnomaly',
       'Close an anomaly, which lifts its flag',
       { 200: anomalyView },
       { params: idParams, body: anomalyResolutionBody },
@@ -165,7 +173,12 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
 
   api.get(
     '/accounts/:ref/suspicious-activity',
-    route("An account's anomalies, beside its usual pattern", { 200: activityView }, { params: refParams }),
+    route(
+      'getSuspiciousActivity',
+      "An account's anomalies, beside its usual pattern",
+      { 200: activityView },
+      { params: refParams },
+    ),
     async ({ params }) => viewActivity(await readSuspect(params.ref)),
   );
 }

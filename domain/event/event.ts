@@ -26,7 +26,7 @@ export const feedEvent = eventView
 export type FeedEvent = z.infer<typeof feedEvent>;
 
 const EVENT_TYPES = Object.entries({
-  authorization: 'held declined incremented captured voided expiring expired restated',
+  authorization: 'held declined incremented decremented extended captured voided abandoned expiring expired restated',
   capture: 'settled failed withdrawn',
   refund: 'pending succeeded failed settled withdrawn',
   dispute: 'updated withdrawn',

@@ -94,6 +94,20 @@ export function postableAccount(named: NamedAccounts, ref: string, field: string
   return account;
 }
 
+/** The code of a wallet that is to pay or be paid in this currency. */
+export function walletNamed(named: NamedAccounts, ref: string, field: string, ccy: string): string | Refusal {
+  const wallet = postableAccount(named, ref, field);
+  if (isRefusal(wallet)) return wallet;
+  if (wallet.system || wallet.type !== 'liability') return invalid(field, 'a wallet is a liability that you made.');
+  if (wallet.currency === ccy) return wallet.code;
+  return invalid(field === 'account' ? 'currency' : field, `${wallet.code} is in ${wallet.currency}.`);
+}
+
+/** Whether a code is a branch of the hierarchy, or lies under it. */
+export function isUnder(code: string, branch: string): boolean {
+  return code === branch || code.startsWith(`${branch}:`);
+}
+
 export const newAccountBody = z.strictObject({
   code: printable(200)
     .refine(

@@ -42,7 +42,7 @@ export function* findBreaches(
       const { code, currency, status, version } = account;
       const balance = (balances.get(account) ?? account.balanceMinor) + onNormalSide(account.type, leg.amountMinor);
       balances.set(account, balance);
-      if (kind === 'release' && !manual) continue; // Nothing may keep a payer's money on hold.
+      if ((kind === 'release' || kind === 'decrement') && !manual) continue; // Nothing may keep a payer's money on hold.
       if (leg.expectedVersion !== undefined && BigInt(leg.expectedVersion) !== version) {
         yield breach(code, 'version_conflict', `is at version ${version}. Read it again, and use a new key.`);
       }
@@ -63,4 +63,9 @@ export function* findBreaches(
     yield breach(code, 'insufficient_funds', `has ${available} available, and this needs ${needed}.`);
   }
   return undefined;
+}
+
+/** For a reader who may not know an account's balance. It works on the text, since refusals are stored as text. */
+export function withoutBalance(detail: string): string {
+  return detail.replace(/ has -?[\d.]+ [A-Z]{3} available, and this needs /g, ' has too little, and this needs ');
 }

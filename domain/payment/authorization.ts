@@ -34,6 +34,17 @@ const part = z.object({
  */
 const rest = z.object({ answeredMinor: minor, leftMinor: minor, lineIds: z.array(z.string()).optional() }).optional();
 
+/** What a refund's command said beside its amount. */
+const refundTerms = z.object({
+  /** The code of the wallet that gets it, in place of the payer. */
+  to: z.string().optional(),
+  /** The capture that it is confined to, and that capture's line if nobody had told its splits yet. */
+  captureId: z.string().optional(),
+  lineId: z.string().optional(),
+  metadata: z.record(z.string(), z.string()).optional(),
+});
+export type RefundTerms = z.infer<typeof refundTerms>;
+
 /** What the caller, or the processor's API, has told of a capture or refund. */
 const telling = z.object({
   /** The id that its command gave it. Its row has another if a report had it first. */
@@ -44,6 +55,7 @@ const telling = z.object({
   final: z.boolean().optional(),
   /** Null for a refund that is more than the told captures have left. */
   shares: z.array(share).nullable(),
+  terms: refundTerms.optional(),
   reference: z.string().nullable(),
   reason: z.string().nullable(),
   /** The processor's figures, or else our estimate. Null until money has moved, and for a wallet. */
@@ -93,6 +105,7 @@ export const refundSchema = settled.extend({
   shares: z.array(share),
   settlement: settlement.nullable(),
   journalId: z.string().nullable(),
+  terms: refundTerms.nullable(),
 });
 export type Refund = z.infer<typeof refundSchema>;
 
@@ -145,6 +158,8 @@ export const disputeSchema = part.extend({
   status: z.string(),
   amountMinor: minor,
   movements: z.array(movement),
+  /** What each account bears of the money that is out. Null if the merchant bears it all. */
+  shares: z.array(share).nullable(),
   /** The first release drops what it does not know of a movement, so they are kept here too. */
   evidence: z.object({ told: disputeTelling.nullable(), movements: z.array(movement), seal: z.string() }).nullable(),
 });
@@ -158,6 +173,8 @@ const at = z.string().optional();
 const action = z.discriminatedUnion('type', [
   z.object({ type: z.literal('hold'), amountMinor: minor, at }),
   z.object({ type: z.literal('increment'), totalMinor: minor }),
+  z.object({ type: z.literal('decrement'), totalMinor: minor }),
+  z.object({ type: z.literal('extend'), expiresAt: z.string() }),
   z.object({
     type: z.literal('capture'),
     amountMinor: minor,
@@ -166,13 +183,17 @@ const action = z.discriminatedUnion('type', [
     shares: z.array(share),
     processorReference: optionalText,
     at,
+    automatic: z.boolean().optional(),
   }),
   z.object({ type: z.literal('release'), endedBy: z.enum(['void', 'expiry']), reason: optionalText }),
+  z.object({ type: z.literal('abandon'), note: z.string() }),
   z.object({
     type: z.literal('refund'),
     refundId: z.string(),
     amountMinor: minor,
     rest,
+    shares: z.array(share).optional(),
+    terms: refundTerms.optional(),
     reason: optionalText,
     processorReference: optionalText,
     at,
@@ -242,6 +263,12 @@ export const authorizationRow = z.object({
   description: optionalText,
   metadata: z.record(z.string(), z.string()),
   context: z.record(z.string(), z.string().optional()),
+  autoCapture: optionalText,
+  /** When the automatic capture is due. Null once it has been made or refused. */
+  captureAt: optionalText,
+  /** The splits that were named at the hold. */
+  shares: z.array(share).nullable(),
+  extensions: z.number().nullable(),
   intent: intent.nullable(),
   /** How the hold that was told differs from the booked one. Null while no report has touched the payment. */
   evidence: z.object({ raisedMinor: minor, toldEnd: endedBy, bookedEnd: endedBy }).nullable(),

@@ -1,39 +1,20 @@
-import { postableAccount, type NamedAccounts } from '../ledger/account.js';
 import { format, greatest, least, money, percentOf, toMinor } from '../money.js';
-import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
+import { isRefusal, refuse, type Refusal } from '../refusal.js';
 import type { Instant } from '../time.js';
-import type { Action, ActionOf, Authorization, Share, Telling } from './authorization.js';
+import type { Action, ActionOf, Authorization, Telling } from './authorization.js';
 import type { Change, Context } from './change.js';
 import type { Body } from './command.js';
 import { holdAsTold, refuseUnlessHeld } from './hold.js';
 import type { Approval } from './processor.js';
 import { estimateFor } from './settlement.js';
-import { toSales } from './share.js';
+import { readSplits, refuseUnlessAddUp, sharesOfCapture } from './share.js';
 import { findUntold, isTold, standing, totalOf, type Told } from './told.js';
 
-function readSplits(
-  splits: NonNullable<Body<'capture'>['splits']>,
-  currency: string,
-  named: NamedAccounts,
-): Share[] | Refusal {
-  const shares: Share[] = [];
-  for (const [index, split] of splits.entries()) {
-    const amountMinor = toMinor(split.amount, currency, `splits.${index}.amount`);
-    if (isRefusal(amountMinor)) return amountMinor;
-    const account = postableAccount(named, split.account, `splits.${index}.account`);
-    if (isRefusal(account)) return account;
-    if (account.currency !== currency) {
-      return invalid(
-        `splits.${index}.account`,
-        `${account.code} is in ${account.currency}, and the hold in ${currency}.`,
-      );
-    }
-    shares.push({ account: account.code, amountMinor });
-  }
-  return shares;
-}
-
-export function decideCapture(booked: Authorization, body: Body<'capture'>, context: Context): Action | Refusal {
+export function decideCapture(
+  booked: Authorization,
+  body: Body<'capture'>,
+  context: Context,
+): ActionOf<'capture'> | Refusal {
   const { afterTheFact } = context.kind;
   const authorization = holdAsTold(booked, context);
   const { currency, authorizedMinor, heldMinor } = authorization;
@@ -42,8 +23,9 @@ export function decideCapture(booked: Authorization, body: Body<'capture'>, cont
   if (isRefusal(statedMinor)) return statedMinor;
   const splits = body.splits && readSplits(body.splits, currency, context.named);
 
+  const told = booked.captures.filter(isTold);
   // After expiry, what is open is all that was never captured. A failed capture does not open again.
-  const openMinor = heldMinor > 0n ? heldMinor : authorizedMinor - totalOf(booked.captures.filter(isTold));
+  const openMinor = heldMinor > 0n ? heldMinor : authorizedMinor - totalOf(told);
   const untold = afterTheFact ? booked.captures.filter((capture) => !isTold(capture)) : [];
   const splitMinor = Array.isArray(splits) ? totalOf(splits) : undefined;
   const same = findUntold(untold, processorReference, statedMinor ?? splitMinor);
@@ -68,13 +50,10 @@ export function decideCapture(booked: Authorization, body: Body<'capture'>, cont
     );
   }
 
-  const shares = splits ?? toSales(currency, amountMinor);
+  const shares = splits ?? sharesOfCapture(booked, afterTheFact ? told : booked.captures, amountMinor);
   if (isRefusal(shares)) return shares;
-  if (totalOf(shares) !== amountMinor)
-    return invalid(
-      'splits',
-      `they add up to ${money(totalOf(shares), currency)}, and the capture is ${money(amountMinor, currency)}.`,
-    );
+  const uneven = refuseUnlessAddUp(shares, 'capture', amountMinor, currency);
+  if (uneven) return uneven;
   return {
     type: 'capture',
     amountMinor,

@@ -17,7 +17,8 @@ export interface Context {
   now: Instant;
   newId: () => string;
   actor: Actor;
-  processor: Pick<Processor, 'fee' | 'overcapturePercent'>;
+  processor: Pick<Processor, 'fee' | 'overcapturePercent' | 'chargebacksFrom'>;
+  captureMargin: string;
   kind: ProcessorKind;
   named: NamedAccounts;
 }
@@ -39,7 +40,9 @@ export function contextOf(
 ): Context {
   const terms = findProcessor(settings, of.processor);
   // A processor that has left the settings still has holds to end. Like a wallet, it then charges nothing.
-  return { now, newId, actor, named, processor: terms ?? WALLET, kind: kindNamed(of.processorKind ?? terms?.kind) };
+  const processor = terms ?? WALLET;
+  const { captureMargin = settings.captureMargin } = processor;
+  return { now, newId, actor, named, processor, captureMargin, kind: kindNamed(of.processorKind ?? terms?.kind) };
 }
 
 /** All that is to be committed together. */

@@ -1,7 +1,19 @@
 import { z } from 'zod';
-import { amount, currency, decimal, duration, identifier, instant, list, metadata, parse, text } from '../input.js';
+import {
+  amount,
+  currency,
+  decimal,
+  duration,
+  identifier,
+  instant,
+  list,
+  metadata,
+  note,
+  parse,
+  text,
+} from '../input.js';
 import { accountRef, type NamedAccounts } from '../ledger/account.js';
-import { UNREADABLE_ARGUMENT } from '../names.js';
+import { HOLD_COMMANDS, UNREADABLE_ARGUMENT } from '../names.js';
 import { invalid, isRefusal, type Refusal } from '../refusal.js';
 import { durationSeconds } from '../time.js';
 
@@ -11,6 +23,14 @@ const processorReference = identifier.refine(
 );
 
 const effectiveAt = instant.optional().describe('When it really happened, for an external processor.');
+
+export const split = z.strictObject({ account: accountRef, amount: decimal });
+// A journal takes 1,000 entries, and a capture needs some for itself.
+const splits = list(split, 1, 990).optional();
+export type Splits = NonNullable<z.infer<typeof splits>>;
+
+/** A hold that is asked to live longer than this is meant to be long. */
+export const USUAL_LIFE = '7d';
 
 export const authorizeBody = z.strictObject({
   amount,
@@ -27,7 +47,16 @@ export const authorizeBody = z.strictObject({
   processorReference: processorReference.optional(),
   reference: identifier.optional(),
   description: text(1000).optional(),
-  expiresIn: duration.default('7d'),
+  expiresIn: duration.default(USUAL_LIFE),
+  autoCapture: z
+    .string()
+    .refine(
+      (when) => when === 'now' || when === 'deadline' || duration.safeParse(when).success,
+      'use "now", "deadline" or a duration such as "2h".',
+    )
+    .optional()
+    .describe('`now` for a sale, a duration such as `2h`, or `deadline` for just before the hold would lapse.'),
+  splits: splits.describe('They add up to the amount. A capture that names none uses them, pro rata.'),
   effectiveAt,
   metadata: metadata.default({}),
   context: z
@@ -46,8 +75,7 @@ export const authorizeBody = z.strictObject({
 export const captureBody = z.strictObject({
   amount: amount.optional().describe('Defaults to all that is held.'),
   final: z.boolean().default(true).describe('A final capture releases the rest of the hold.'),
-  // A journal takes 1,000 entries, and a capture needs some for itself.
-  splits: list(z.strictObject({ account: accountRef, amount }), 1, 990).optional(),
+  splits,
   processorReference: processorReference.optional(),
   effectiveAt,
 });
@@ -56,8 +84,20 @@ export const voidBody = z.strictObject({ reason: text(500).optional() });
 
 export const incrementBody = z.strictObject({ total: amount.describe('The new authorized total.') });
 
+export const decrementBody = z.strictObject({ total: amount.describe('The new, lower authorized total.') });
+
+export const extendBody = z.strictObject({
+  expiresIn: duration.describe("The hold's new, longer life, counted from its creation."),
+});
+
+export const abandonBody = z.strictObject({ note });
+
 export const refundBody = z.strictObject({
-  amount: amount.optional().describe('Defaults to all that can be refunded.'),
+  amount: amount.optional().describe('Defaults to the sum of the splits, or else all that can be refunded.'),
+  splits: splits.describe('The accounts that give it back, named as at the capture.'),
+  capture: identifier.optional().describe('The id of the one capture that it comes from.'),
+  to: accountRef.optional().describe('A wallet to credit instead of the card. No processor is called.'),
+  metadata: metadata.optional(),
   reason: text(500).optional(),
   processorReference: processorReference.optional(),
   effectiveAt,
@@ -88,6 +128,9 @@ const BODIES = {
   capture: captureBody,
   void: voidBody,
   increment: incrementBody,
+  decrement: decrementBody,
+  extend: extendBody,
+  abandon: abandonBody,
   refund: refundBody,
   refund_outcome: refundOutcomeBody,
   capture_failure: captureFailureBody,
@@ -95,7 +138,8 @@ const BODIES = {
 };
 export type CommandType = keyof typeof BODIES;
 export type Body<Type extends CommandType> = z.infer<(typeof BODIES)[Type]>;
-export type Input<Type extends CommandType> = z.input<(typeof BODIES)[Type]> & { key?: string | undefined };
+type OrNull<Fields> = { [Name in keyof Fields]: Fields[Name] | (undefined extends Fields[Name] ? null : never) };
+export type Input<Type extends CommandType> = OrNull<z.input<(typeof BODIES)[Type]> & { key?: string | undefined }>;
 export type Command = { [Type in CommandType]: { type: Type; body: Body<Type>; key: string | undefined } }[CommandType];
 
 /** A command as it reached a workflow, unparsed. Workflow histories hold it. */
@@ -110,16 +154,17 @@ export interface Delivery {
   refusal?: Refusal;
 }
 
-const keyed = z.looseObject({ key: identifier.optional() }, 'send a JSON object.');
+const keyed = z.object({ key: identifier.optional() }, 'send a JSON object.');
 
 /** Reads a command as a caller sent it: the body plus `key`, or nothing for the defaults. */
 export function parseCommand(type: string, argument: unknown): Command | Refusal {
-  if (!Object.hasOwn(BODIES, type)) return invalid('command', 'an authorization takes capture, void and increment.');
+  if (!Object.hasOwn(BODIES, type)) return invalid('command', `an authorization takes ${HOLD_COMMANDS.join(', ')}.`);
   if (argument === UNREADABLE_ARGUMENT) return invalid('input', 'it is not valid JSON, or is nested too deeply.');
-  const envelope = keyed.safeParse(argument ?? {});
-  if (!envelope.success) return parse(keyed, argument) as Refusal;
-  const { key, ...rest } = envelope.data;
-  const body = parse(BODIES[type as CommandType], type === 'authorize' ? (argument ?? {}) : rest);
+  const envelope = parse(keyed, argument ?? {});
+  if (isRefusal(envelope)) return envelope;
+  const { key } = envelope;
+  const fields = Object.entries(argument ?? {}).filter(([name]) => name !== 'key' || type === 'authorize');
+  const body = parse(BODIES[type as CommandType], Object.fromEntries(fields));
   if (isRefusal(body)) return body;
   const command = { type, body, key } as Command;
   if (key === undefined && command.type === 'refund') {
@@ -138,25 +183,39 @@ export function effectiveAtOf({ body }: Command): string | undefined {
   return 'effectiveAt' in body ? body.effectiveAt : undefined;
 }
 
-export function accountsNamedBy(command: Command): string[] {
-  if (command.type === 'authorize') return command.body.account === undefined ? [] : [command.body.account];
-  return command.type === 'capture' ? (command.body.splits ?? []).map(({ account }) => account) : [];
+/** A split of zero is left out, whatever it names. */
+export function isPaid({ amount: size }: Splits[number]): boolean {
+  return size !== '0';
+}
+
+interface NamesAccounts {
+  account?: string | undefined;
+  to?: string | undefined;
+  splits?: Splits | undefined;
+}
+
+/** The accounts that a command's body names, each with its field. */
+export function accountsNamedIn(body: object): [field: string, ref: string][] {
+  const { account, to, splits: given = [] }: NamesAccounts = body;
+  const paid = given.map((split, index) => [`splits.${index}.account`, isPaid(split) ? split.account : undefined]);
+  return [['account', account], ['to', to], ...paid].filter((each): each is [string, string] => each[1] !== undefined);
 }
 
 /**
  * What a command asks for, without its key, its audit context or its way of spelling things. Its fingerprint is stored
  * with every answer, so a new field must be absent from it unless the caller gave one: a default would refuse old retries.
  */
-export function meaningOf(command: Command, named: NamedAccounts): unknown {
-  const codeOf = (ref: string): string => named.get(ref)?.code ?? ref;
-  if (command.type === 'authorize') {
-    const { account, expiresIn } = command.body;
-    const normal = { account: account && codeOf(account), expiresIn: durationSeconds(expiresIn), context: undefined };
-    return [command.type, { ...command.body, ...normal }];
-  }
-  if (command.type === 'capture') {
-    const splits = command.body.splits?.map((split) => ({ ...split, account: codeOf(split.account) }));
-    return [command.type, { ...command.body, splits }];
-  }
-  return [command.type, command.body];
+export function meaningOf({ type, body }: Command, named: NamedAccounts): unknown {
+  const codeOf = (ref: string | undefined): string | undefined => ref && (named.get(ref)?.code ?? ref);
+  const secondsOf = (span: string | undefined): unknown => span && (durationSeconds(span) || span);
+  const given = body as NamesAccounts & { expiresIn?: string; autoCapture?: string };
+  const normal = {
+    account: codeOf(given.account),
+    to: codeOf(given.to),
+    splits: given.splits?.filter(isPaid).map((split) => ({ ...split, account: codeOf(split.account) })),
+    expiresIn: secondsOf(given.expiresIn),
+    autoCapture: secondsOf(given.autoCapture),
+    context: undefined,
+  };
+  return [type, { ...body, ...normal }];
 }

@@ -6,7 +6,7 @@ import type { Change } from './change.js';
 import { tellDispute } from './dispute.js';
 import type { Facts } from './processor.js';
 import { tellRefund } from './refund.js';
-import { toSales } from './share.js';
+import { sharesOfCapture } from './share.js';
 import { totalOf, type Told } from './told.js';
 
 /** Spreads the settlement of the whole payment over its captures. */
@@ -27,7 +27,7 @@ function tellCaptures(change: Change, told: Told, facts: Facts): void {
   const knownMinor = totalOf(known());
   if (capturedMinor > knownMinor) {
     const amountMinor = capturedMinor - knownMinor;
-    const shares = toSales(change.authorization.currency, amountMinor);
+    const shares = sharesOfCapture(change.authorization, told.captures, amountMinor);
     const final = facts.endedBy === 'capture';
     tellCapture(change, told, { amountMinor, final, shares, processorReference: captureReference ?? null, at });
   }

@@ -1,13 +1,15 @@
-// Placing and raising a hold.
-import { codes, postableAccount } from '../ledger/account.js';
+// Placing a hold, and changing its size or its deadline.
+import { codes, walletNamed } from '../ledger/account.js';
 import { money, toMinor } from '../money.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
-import { addSeconds, durationSeconds } from '../time.js';
+import { addSeconds, durationSeconds, later, type Instant } from '../time.js';
 import type { Action, ActionOf, Authorization } from './authorization.js';
+import { beforeDeadline, captureTimeOf, isSale } from './automatic.js';
 import { book, recordState, type Change, type Context } from './change.js';
 import type { Body } from './command.js';
 import { SOURCES, type Approval } from './processor.js';
 import { holdLegs } from './settlement.js';
+import { readSplits, refuseUnlessAddUp } from './share.js';
 import { toldOf, totalOf } from './told.js';
 
 function findPayer(body: Body<'authorize'>, { kind, named }: Context): string | Refusal {
@@ -18,20 +20,24 @@ function findPayer(body: Body<'authorize'>, { kind, named }: Context): string | 
   const extra = given.find((source) => !allowed.includes(source)) ?? given[1];
   if (extra !== undefined) return invalid(extra, `${needs}, and nothing beside it.`);
   if (body.account === undefined) return codes.customer(body.customer ?? 'guest', body.currency);
-
-  const wallet = postableAccount(named, body.account, 'account');
-  if (isRefusal(wallet)) return wallet;
-  if (wallet.system || wallet.type !== 'liability') return invalid('account', 'a wallet is a liability that you made.');
-  if (wallet.currency !== body.currency) return invalid('currency', `${wallet.code} is in ${wallet.currency}.`);
-  return wallet.code;
+  return walletNamed(named, body.account, 'account', body.currency);
 }
 
 export function newAuthorization(id: string, body: Body<'authorize'>, context: Context): Authorization | Refusal {
   const { kind, now } = context;
+  if (id === '.' || id === '..') return invalid('id', `no URL can name "${id}". Choose another id.`);
   const requestedMinor = toMinor(body.amount, body.currency, 'amount');
   if (isRefusal(requestedMinor)) return requestedMinor;
   const payer = findPayer(body, context);
   if (isRefusal(payer)) return payer;
+  const shares = body.splits ? readSplits(body.splits, body.currency, context.named) : null;
+  if (isRefusal(shares)) return shares;
+  const uneven = shares && refuseUnlessAddUp(shares, 'hold', requestedMinor, body.currency);
+  if (uneven) return uneven;
+  const { autoCapture = null, expiresIn, effectiveAt } = body;
+  if (durationSeconds(autoCapture ?? '') >= durationSeconds(expiresIn))
+    return invalid('autoCapture', `the hold would expire first, in ${expiresIn}. Raise expiresIn, or use "deadline".`);
+  const times = { autoCapture, createdAt: now, expiresAt: addSeconds(now, durationSeconds(expiresIn)) };
   return {
     id,
     status: 'pending',
@@ -59,8 +65,10 @@ export function newAuthorization(id: string, body: Body<'authorize'>, context: C
     intent: null,
     evidence: null,
     eventCount: 0,
-    expiresAt: addSeconds(now, durationSeconds(body.expiresIn)),
-    createdAt: now,
+    ...times,
+    captureAt: (isSale(times) ? effectiveAt : undefined) ?? captureTimeOf(times, context),
+    shares,
+    extensions: null,
     captures: [],
     refunds: [],
     disputes: [],
@@ -100,6 +108,46 @@ export function decideIncrement(booked: Authorization, body: Body<'increment'>, 
   return { type: 'increment', totalMinor };
 }
 
+export function decideDecrement(booked: Authorization, body: Body<'decrement'>, context: Context): Action | Refusal {
+  const authorization = holdAsTold(booked, context);
+  const { currency, authorizedMinor, heldMinor } = authorization;
+  const totalMinor = toMinor(body.total, currency, 'total');
+  if (isRefusal(totalMinor)) return totalMinor;
+  const ended = refuseUnlessHeld(authorization);
+  if (ended) return ended;
+  if (totalMinor >= authorizedMinor)
+    return invalid(
+      'total',
+      `give the new total, which must be below the ${money(authorizedMinor, currency)} authorized.`,
+    );
+  if (totalMinor <= authorizedMinor - heldMinor) {
+    const taken = money(authorizedMinor - heldMinor, currency);
+    return invalid('total', `it must be above the ${taken} already captured. To release all the rest, void the hold.`);
+  }
+  return { type: 'decrement', totalMinor };
+}
+
+export function decideExtension(booked: Authorization, body: Body<'extend'>, context: Context): Action | Refusal {
+  const ended = refuseUnlessHeld(holdAsTold(booked, context));
+  if (ended) return ended;
+  const expiresAt = addSeconds(booked.createdAt, durationSeconds(body.expiresIn));
+  const floor = later(booked.expiresAt, context.now);
+  if (expiresAt > floor) return { type: 'extend', expiresAt };
+  return invalid(
+    'expiresIn',
+    `it counts from the hold's creation at ${booked.createdAt}, and must end after ${floor}.`,
+  );
+}
+
+export function extendHold(change: Change, expiresAt: Instant): void {
+  const { authorization, context } = change;
+  const previousExpiresAt = authorization.expiresAt;
+  authorization.expiresAt = expiresAt;
+  authorization.extensions = (authorization.extensions ?? 0) + 1;
+  authorization.captureAt &&= captureTimeOf(authorization, context);
+  recordState(change, 'extended', { previousExpiresAt });
+}
+
 export function placeHold(
   change: Change,
   { amountMinor, at }: Omit<ActionOf<'hold'>, 'type'>,
@@ -110,7 +158,11 @@ export function placeHold(
   authorization.status = 'held';
   authorization.authorizedMinor = authorization.heldMinor = amountMinor;
   authorization.processorReference = reference ?? authorization.processorReference;
-  if (expiresAt !== undefined && expiresAt < authorization.expiresAt) authorization.expiresAt = expiresAt;
+  if (expiresAt !== undefined && expiresAt < authorization.expiresAt) {
+    authorization.expiresAt = expiresAt;
+    const latest = beforeDeadline(authorization, change.context);
+    if (authorization.captureAt !== null && authorization.captureAt > latest) authorization.captureAt = latest;
+  }
   recordState(change, 'held', { journalId: book(change, 'hold', holdLegs(authorization, amountMinor), at) });
 }
 

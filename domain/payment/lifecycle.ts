@@ -1,22 +1,41 @@
 // An authorization's life: `decide` judges a command, and `conclude` books what the processor made of it.
+import { format, greatest, toMinor } from '../money.js';
 import { follow } from '../reconciliation/follow.js';
-import { invalid, KEY_REUSED, refuse, type Refusal } from '../refusal.js';
+import { invalid, isRefusal, KEY_REUSED, refuse, type Refusal } from '../refusal.js';
 import type { Instant } from '../time.js';
 import type { Action, Authorization, Part } from './authorization.js';
+import { giveUpCapture } from './automatic.js';
 import { decideCapture, decideCaptureFailure, tellCapture, tellFailure } from './capture.js';
-import { alert, type Change, type Context } from './change.js';
+import { alert, recordState, type Change, type Context } from './change.js';
 import { effectiveAtOf, type Command } from './command.js';
 import { decideDispute, stillHolds, tellDisputeAction } from './dispute.js';
 import { tellFacts } from './fact.js';
-import { declineHold, decideIncrement, placeHold, refuseUnlessHeld } from './hold.js';
+import {
+  decideDecrement,
+  decideExtension,
+  decideIncrement,
+  declineHold,
+  extendHold,
+  placeHold,
+  refuseUnlessHeld,
+} from './hold.js';
 import type { Approval, Facts, Outcome } from './processor.js';
 import { advanceRefund, decideRefund, decideRefundOutcome, openRefund } from './refund.js';
 import { isTold, partNamed, tellingOf, type Told } from './told.js';
 
 export const EXPIRY: Action = { type: 'release', endedBy: 'expiry', reason: null };
 
-export function isOverdue({ status, expiresAt }: Authorization, now: Instant): boolean {
-  return status === 'held' && expiresAt <= now;
+/** A hold waits for its automatic capture, however late that is. */
+export function isOverdue({ status, expiresAt, captureAt }: Authorization, now: Instant): boolean {
+  return status === 'held' && expiresAt <= now && captureAt === null;
+}
+
+export function decideAutomaticCapture(authorization: Authorization, context: Context): Action | Refusal {
+  const { captureAt, createdAt } = authorization;
+  // A sale that is told after the fact was captured when it was held.
+  const effectiveAt = context.kind.afterTheFact && captureAt && captureAt < createdAt ? captureAt : undefined;
+  const capture = decideCapture(authorization, { final: true, effectiveAt }, context);
+  return isRefusal(capture) ? capture : { ...capture, automatic: true };
 }
 
 function refuseUnlessTakesNews({ kind: { newsFrom, title } }: Context, what: string): Refusal | undefined {
@@ -37,6 +56,17 @@ export function decide(authorization: Authorization, command: Command, context: 
         : KEY_REUSED;
     case 'increment':
       return decideIncrement(authorization, command.body, context);
+    case 'decrement':
+      return decideDecrement(authorization, command.body, context);
+    case 'extend':
+      return decideExtension(authorization, command.body, context);
+    case 'abandon':
+      return (
+        (authorization.status === 'pending' ? undefined : refuseUnlessHeld(authorization)) ?? {
+          type: 'abandon',
+          note: command.body.note,
+        }
+      );
     case 'capture':
       return decideCapture(authorization, command.body, context);
     case 'void':
@@ -58,12 +88,20 @@ export function decide(authorization: Authorization, command: Command, context: 
 
 /** A command without a key is a repeat only while its effect stands. Says why this one is not. */
 export function refuseIfUndone(authorization: Authorization, command: Command, context: Context): Refusal | undefined {
-  const { captures, refunds, status } = authorization;
+  const { captures, refunds, status, currency, authorizedMinor, capturedMinor } = authorization;
   const ambiguous = invalid(
     'key',
     'this was done before, and has been undone since, so it could be a late retry. If it is news, send it with an idempotency key.',
   );
   if (command.type === 'dispute') return stillHolds(authorization, command.body, context) ? undefined : ambiguous;
+  if (command.type === 'increment' || command.type === 'decrement') {
+    const totalMinor = toMinor(command.body.total, currency, 'total') as bigint;
+    const undone =
+      command.type === 'increment'
+        ? authorizedMinor < totalMinor
+        : authorizedMinor > greatest(totalMinor, capturedMinor);
+    return undone ? ambiguous : undefined;
+  }
   if (command.type === 'capture')
     return captures.findLast(({ final }) => final)?.status === 'failed' ? ambiguous : undefined;
   if (command.type === 'void' && status === 'captured') {
@@ -85,11 +123,17 @@ function partOf(parts: Part[], id: string): Part {
   return part;
 }
 
-function tell(change: Change, told: Told, action: Exclude<Action, { type: 'hold' }>, approval: Approval): void {
+function tell(
+  change: Change,
+  told: Told,
+  action: Exclude<Action, { type: 'hold' | 'extend' }>,
+  approval: Approval,
+): void {
   const { authorization, context } = change;
   const { reference, settlement, refundStatus: status = 'succeeded' } = approval;
   switch (action.type) {
     case 'increment':
+    case 'decrement':
       told.authorizedMinor = action.totalMinor;
       break;
     case 'capture':
@@ -98,9 +142,12 @@ function tell(change: Change, told: Told, action: Exclude<Action, { type: 'hold'
     case 'release':
       Object.assign(told, { endedBy: action.endedBy, endReason: action.reason });
       break;
+    case 'abandon':
+      Object.assign(told, { endedBy: 'void', endReason: `Abandoned: ${action.note}` });
+      break;
     case 'refund': {
-      const { refundId: id, amountMinor, rest, reason, processorReference, at } = action;
-      const given = { id, amountMinor, rest, reason, reference: reference ?? processorReference };
+      const { refundId: id, amountMinor, rest, shares, terms, reason, processorReference, at } = action;
+      const given = { id, amountMinor, rest, shares, terms, reason, reference: reference ?? processorReference };
       const refund = openRefund(change, told, given);
       advanceRefund(change, refund, { status, settlement, at });
       break;
@@ -136,24 +183,29 @@ export function applyFacts(change: Change, ...all: Facts[]): void {
 }
 
 function carryOut(change: Change, action: Action, approval: Approval): Refusal | undefined {
-  const { captures, refunds } = change.authorization;
+  const { captures, refunds, status, currency, authorizedMinor } = change.authorization;
   if (
     (action.type === 'capture_failure' && !partNamed(captures, action.captureId)) ||
     (action.type === 'refund_outcome' && !partNamed(refunds, action.refundId))
   )
     return refuse('not_found', 'Only a report had this capture or refund, and that report has been withdrawn.');
   if (action.type === 'hold') placeHold(change, action, approval);
+  else if (action.type === 'extend') extendHold(change, action.expiresAt);
+  else if (action.type === 'abandon' && status === 'pending') declineHold(change, 'abandoned');
   else follow(change, (told) => tell(change, told, action, approval));
+  if (action.type === 'abandon') recordState(change, 'abandoned', { note: action.note });
+  if (action.type === 'decrement') {
+    const amount = format(authorizedMinor - change.authorization.authorizedMinor, currency);
+    const journalId = change.journals.find(({ kind }) => kind === 'decrement')?.id ?? null;
+    recordState(change, 'decremented', { amount, journalId });
+  }
   const failed = action.type === 'refund' && approval.refundStatus === 'failed';
   return failed ? refuse('declined', 'The processor could not make this refund.') : undefined;
 }
 
-/** Returns why the action was not done, if it was not. */
-export function conclude(
-  change: Change,
-  action: Action,
-  outcome: Exclude<Outcome, { kind: 'prepared' }>,
-): Refusal | undefined {
+type Conclusion = Exclude<Outcome, { kind: 'prepared' }>;
+
+function bookOutcome(change: Change, action: Action, outcome: Conclusion): Refusal | undefined {
   const { authorization } = change;
   if (action.type === 'release' && action.endedBy === 'expiry' && outcome.kind !== 'approved') {
     // A deadline is not a request. Whatever the processor says, the hold ends in our books.
@@ -183,4 +235,17 @@ export function conclude(
         refuseUnlessHeld(authorization) ?? refuse('exceeds_hold', 'The hold changed at the processor. Read it again.')
       );
   }
+}
+
+/** Returns why the action was not done, if it was not. */
+export function conclude(change: Change, action: Action, outcome: Conclusion): Refusal | undefined {
+  const { authorization } = change;
+  const { heldMinor } = authorization;
+  const refusal = bookOutcome(change, action, outcome);
+  if (action.type !== 'capture' || !action.automatic) return refusal;
+  // If someone has just captured a part at the processor, the rest is still due.
+  const stillDue = authorization.status === 'held' && authorization.heldMinor < heldMinor;
+  if (!refusal) authorization.captureAt = null;
+  else if (!stillDue) giveUpCapture(change, refusal, outcome.kind === 'declined' ? outcome.reason : undefined);
+  return refusal;
 }

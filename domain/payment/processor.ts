@@ -31,8 +31,13 @@ export interface ProcessorKind {
   partPrefix?: string;
 }
 
-export function isCalled({ booksAtOnce }: ProcessorKind, { type }: Action): boolean {
-  return booksAtOnce !== 'all' && !booksAtOnce.includes(type);
+/** Whether it is done in the books alone, whatever the processor. */
+export function isOurs(action: Action): boolean {
+  return action.type === 'abandon' || (action.type === 'refund' && action.terms?.to !== undefined);
+}
+
+export function isCalled({ booksAtOnce }: ProcessorKind, action: Action): boolean {
+  return booksAtOnce !== 'all' && !booksAtOnce.includes(action.type) && !isOurs(action);
 }
 
 export interface RefundFact {

@@ -1,14 +1,15 @@
+import { codes, walletNamed } from '../ledger/account.js';
 import { greatest, least, money, sum, toMinor } from '../money.js';
 import { isNear } from '../reconciliation/discrepancy.js';
 import { isLongAfter } from '../reconciliation/line.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
-import type { Action, Authorization, Refund, Telling } from './authorization.js';
+import type { Action, Authorization, Capture, Dispute, Refund, Share, Telling } from './authorization.js';
 import type { Change, Context } from './change.js';
 import type { Body } from './command.js';
 import type { RefundFact } from './processor.js';
 import { movementsTold, withdrawnMinor } from './round.js';
 import { estimateFor } from './settlement.js';
-import { remainingShares, sharesOfRefund } from './share.js';
+import { givingBack, less, readSplits, refuseUnlessAddUp, remainingShares, sharesOfRefund } from './share.js';
 import { findUntold, isTold, partNamed, standing, toldOf, totalOf, type Told } from './told.js';
 
 /** Captured money that no refund, finished or pending, and no chargeback has taken. */
@@ -40,23 +41,89 @@ function asTold(authorization: Authorization, amountMinor: bigint, context: Cont
   };
 }
 
+/** The refunds and chargebacks that a command comes after. One told after the fact may have come before any that only a report has. */
+function takenBefore<Each extends Refund | Dispute>(parts: Each[], afterTheFact = false): Each[] {
+  return afterTheFact ? parts.filter(isTold) : parts;
+}
+
+/** What each account still has from the payment, or from one of its captures. */
+function sharesLeft(authorization: Authorization, capture: Capture | undefined, afterTheFact: boolean): Share[] {
+  const { currency, captures, refunds, disputes } = authorization;
+  const left = remainingShares(currency, captures, takenBefore([...refunds, ...disputes], afterTheFact));
+  if (!capture) return left;
+  const own = remainingShares(
+    currency,
+    [capture],
+    refunds.filter(({ terms }) => terms?.captureId === capture.id),
+  );
+  return less(own, less(own, left));
+}
+
+/** What a refund's command names beside its amount. */
+interface Named {
+  splits: Share[] | undefined;
+  capture: Capture | undefined;
+  to: string | undefined;
+}
+
+function readNamed({ currency, captures }: Authorization, body: Body<'refund'>, { named }: Context): Named | Refusal {
+  const splits = body.splits && readSplits(body.splits, currency, named);
+  if (isRefusal(splits)) return splits;
+  const capture = partNamed(captures, body.capture);
+  if (body.capture !== undefined && !capture)
+    return refuse('not_found', 'This authorization has no such capture. List its captures for their ids.', 'capture');
+  const to = body.to && walletNamed(named, body.to, 'to', currency);
+  if (isRefusal(to)) return to;
+  const alien = (['processorReference', 'effectiveAt'] as const).find((field) => to && body[field] !== undefined);
+  if (alien) return invalid(alien, 'a refund to a wallet is made now, and no processor knows of it. Leave it out.');
+  return { splits: splits && givingBack(currency, splits), capture, to };
+}
+
+/** The shares that a refund's splits or capture come to. Undefined leaves them to be worked out from the whole payment. */
+function chooseShares(
+  currency: string,
+  { splits, capture }: Named,
+  left: readonly Share[],
+  amountMinor: bigint,
+): Share[] | undefined | Refusal {
+  const source = capture ? 'this capture' : 'this payment';
+  if (splits) {
+    const [short] = less(splits, left);
+    if (!short) return splits;
+    const has = money(totalOf(left.filter(({ account }) => account === short.account)), currency);
+    const name = short.account === codes.refunds(currency) ? codes.sales(currency) : short.account;
+    return refuse('exceeds_refundable', `${name} has only ${has} left from ${source}.`, 'splits');
+  }
+  if (!capture) return undefined;
+  if (amountMinor > totalOf(left) || left.length === 0)
+    return refuse('exceeds_refundable', `Only ${money(totalOf(left), currency)} is left of ${source}.`, 'amount');
+  return isTold(capture) ? sharesOfRefund(currency, left, amountMinor) : undefined;
+}
+
 export function decideRefund(authorization: Authorization, body: Body<'refund'>, context: Context): Action | Refusal {
   const { currency, refunds } = authorization;
-  const { reason = null, processorReference = null, effectiveAt: at } = body;
-  const statedMinor = body.amount === undefined ? undefined : toMinor(body.amount, currency, 'amount');
+  const { reason = null, processorReference = null, effectiveAt: at, metadata } = body;
+  const named = readNamed(authorization, body, context);
+  if (isRefusal(named)) return named;
+  const { splits, capture, to } = named;
+  const statedMinor = body.amount === undefined ? splits && totalOf(splits) : toMinor(body.amount, currency, 'amount');
   if (isRefusal(statedMinor)) return statedMinor;
+  const uneven = splits && refuseUnlessAddUp(splits, 'refund', statedMinor ?? 0n, currency);
+  if (uneven) return uneven;
   if (processorReference !== null && context.kind.newsFrom === 'webhooks') {
     const problem = `this would make a second refund. One made at ${context.kind.title} arrives by webhook.`;
     return invalid('processorReference', problem);
   }
-  const { afterTheFact } = context.kind;
+  const afterTheFact = context.kind.afterTheFact === true && to === undefined;
+  const left = sharesLeft(authorization, capture, afterTheFact);
+  const wantedMinor = statedMinor ?? (capture && totalOf(left));
   const failedBefore = ({ reversalSettledBy }: Refund): boolean =>
     authorization.records?.lines.some((line) => line.id === reversalSettledBy && isLongAfter(at, line)) === true;
   const candidates = refunds.filter(
     (refund) =>
       (processorReference !== null && refund.processorReference === processorReference) || !failedBefore(refund),
   );
-  const same = afterTheFact ? findUntold(candidates, processorReference, statedMinor) : undefined;
+  const same = afterTheFact ? findUntold(candidates, processorReference, wantedMinor) : undefined;
   if (
     refunds.some(
       (refund) => processorReference !== null && refund.processorReference === processorReference && refund !== same,
@@ -69,7 +136,9 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
   const judged =
     afterTheFact && statedMinor !== undefined ? asTold(authorization, statedMinor, context) : authorization;
   const limitMinor = refundableMinor(judged) + totalOf(standing(same ? [same] : []));
-  const amountMinor = statedMinor ?? same?.amountMinor ?? limitMinor;
+  const amountMinor = statedMinor ?? same?.amountMinor ?? least(wantedMinor ?? limitMinor, limitMinor);
+  const shares = chooseShares(currency, named, left, amountMinor);
+  if (isRefusal(shares)) return shares;
   if ((amountMinor > limitMinor && amountMinor !== same?.amountMinor) || amountMinor === 0n) {
     const reported = standing(refunds).some((refund) => !isTold(refund))
       ? " The processor's report has a refund that you have not told of."
@@ -81,10 +150,22 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
     );
   }
   const rest =
-    afterTheFact && authorization.evidence && statedMinor === undefined
+    afterTheFact && authorization.evidence && wantedMinor === undefined
       ? { answeredMinor: amountMinor, leftMinor: refundableMinor(authorization) }
       : undefined;
-  return { type: 'refund', refundId: context.newId(), amountMinor, rest, reason, processorReference, at };
+  const lineId = (shares ? undefined : capture?.settledBy) ?? undefined;
+  const terms = (to ?? capture ?? metadata) ? { to, captureId: capture?.id, lineId, metadata } : undefined;
+  return {
+    type: 'refund',
+    refundId: context.newId(),
+    amountMinor,
+    rest,
+    shares,
+    terms,
+    reason,
+    processorReference,
+    at,
+  };
 }
 
 export function decideRefundOutcome(
@@ -94,6 +175,7 @@ export function decideRefundOutcome(
 ): Action | Refusal {
   const refund = partNamed(authorization.refunds, body.refund);
   if (!refund) return refuse('not_found', 'This authorization has no such refund. List its refunds for their ids.');
+  if (refund.terms?.to) return refuse('unsupported', 'A refund to a wallet is done at once, and cannot fail.');
   const onlyReported =
     context.kind.afterTheFact &&
     body.status === 'failed' &&
@@ -106,10 +188,11 @@ export function decideRefundOutcome(
 
 /** Shows a refund that the processor has not yet answered as pending, so that nobody makes it a second time. */
 export function withOpenRefund(authorization: Authorization): Authorization {
-  const { id: authorizationId, intent, currency, captures, refunds } = authorization;
+  const { id: authorizationId, intent, currency, refunds } = authorization;
   if (intent?.action.type !== 'refund') return authorization;
-  const { refundId: id, amountMinor, reason, processorReference } = intent.action;
-  const shares = sharesOfRefund(currency, remainingShares(currency, captures, refunds), amountMinor);
+  const { refundId: id, amountMinor, terms = null, reason, processorReference } = intent.action;
+  const shares =
+    intent.action.shares ?? sharesOfRefund(currency, sharesLeft(authorization, undefined, false), amountMinor);
   const unbooked = { settlement: null, journalId: null, settledBy: null, reversalSettledBy: null, evidence: null };
   const open: Refund = {
     id,
@@ -117,6 +200,7 @@ export function withOpenRefund(authorization: Authorization): Authorization {
     status: 'pending',
     amountMinor,
     shares,
+    terms,
     processorReference,
     reason,
     createdAt: intent.createdAt,
@@ -134,7 +218,7 @@ export function advanceRefund({ authorization, context }: Change, refund: Tellin
   const moved =
     refund.settlement !== null ||
     (status === 'failed' ? settlement && returned : status === 'succeeded' && refund.status !== 'failed');
-  if (moved) {
+  if (moved && !refund.terms?.to) {
     if (refund.settlement === null) refund.at = at;
     refund.settlement =
       settlement ?? refund.settlement ?? estimateFor(context, authorization.currency, -refund.amountMinor);
@@ -150,13 +234,17 @@ export function advanceRefund({ authorization, context }: Change, refund: Tellin
 
 /** A pending refund reserves its amount, and posts nothing. */
 export function openRefund(
-  { authorization: { currency }, context: { now } }: Change,
+  { authorization: { currency, disputes }, context: { now, kind } }: Change,
   told: Told,
-  given: Pick<Telling, 'id' | 'amountMinor' | 'rest' | 'reference' | 'reason'>,
+  given: Pick<Telling, 'id' | 'amountMinor' | 'rest' | 'terms' | 'reference' | 'reason'> & {
+    shares?: Share[] | undefined;
+  },
 ): Telling {
-  const remaining = remainingShares(currency, told.captures, told.refunds);
+  const taken = [...told.refunds, ...takenBefore(disputes, kind.afterTheFact)];
+  const remaining = remainingShares(currency, told.captures, taken);
   const covered = totalOf(remaining) >= given.amountMinor && standing(told.refunds).every(({ shares }) => shares);
-  const shares = covered ? sharesOfRefund(currency, remaining, given.amountMinor) : null;
+  const known = covered && given.terms?.lineId === undefined;
+  const shares = given.shares ?? (known ? sharesOfRefund(currency, remaining, given.amountMinor) : null);
   const refund: Telling = { ...given, status: 'pending', shares, settlement: null, toldAt: now, since: now };
   told.refunds.push(refund);
   return refund;

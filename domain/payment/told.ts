@@ -112,7 +112,7 @@ function adoptPart<Each extends Part>(
     id,
     status: byLine ? 'succeeded' : status,
     amountMinor,
-    ...('final' in part && { final: part.final }),
+    ...('final' in part ? { final: part.final } : { terms: part.terms ?? undefined }),
     shares,
     reference: part.processorReference,
     reason: byLine ? null : reason,

@@ -12,8 +12,15 @@ import {
   type Refund,
   type Share,
 } from './authorization.js';
+import { passedOn } from './share.js';
 
 const optionalText = z.string().nullable();
+
+export const splitView = z.object({ account: z.string(), amount: z.string() });
+
+function viewShares(shares: readonly Share[], currency: string): z.infer<typeof splitView>[] {
+  return shares.map(({ account, amountMinor }) => ({ account, amount: format(amountMinor, currency) }));
+}
 
 export const authorizationView = z.object({
   id: z.string(),
@@ -34,6 +41,8 @@ export const authorizationView = z.object({
   declineReason: optionalText,
   reference: optionalText,
   description: optionalText,
+  splits: z.array(splitView).nullable().describe('As named at the hold.'),
+  captureAt: optionalText.describe('When it will be captured automatically, if it still will.'),
   expiresAt: z.string(),
   createdAt: z.string(),
   metadata: z.record(z.string(), z.string()),
@@ -61,6 +70,8 @@ export function viewAuthorization(row: AuthorizationRow): AuthorizationView {
     declineReason: row.declineReason,
     reference: row.reference,
     description: row.description,
+    splits: row.shares && viewShares(row.shares, currency),
+    captureAt: row.status === 'held' || row.status === 'pending' ? row.captureAt : null,
     expiresAt: row.expiresAt,
     createdAt: row.createdAt,
     metadata: row.metadata,
@@ -77,7 +88,7 @@ const partView = z.object({
 });
 
 const bookedView = partView.extend({
-  splits: z.array(z.object({ account: z.string(), amount: z.string() })),
+  splits: z.array(splitView),
   settlement: z
     .object({ currency: z.string(), gross: z.string(), fee: z.string(), net: z.string(), transactionId: optionalText })
     .nullable(),
@@ -94,7 +105,7 @@ function viewBooked(part: Capture | Refund, currency: string): z.infer<typeof bo
   const { settlement } = part;
   return {
     ...viewPart(part, currency),
-    splits: part.shares.map(({ account, amountMinor }: Share) => ({ account, amount: format(amountMinor, currency) })),
+    splits: viewShares(part.shares, currency),
     settlement: settlement && {
       currency: settlement.currency,
       gross: format(settlement.grossMinor, settlement.currency),
@@ -114,15 +125,24 @@ export function viewCapture(capture: Capture, currency: string): CaptureView {
   return { ...viewBooked(capture, currency), status: capture.status, final: capture.final };
 }
 
-export const refundView = bookedView.extend({ status: refundStatus });
+export const refundView = bookedView.extend({
+  status: refundStatus,
+  capture: optionalText.describe('The capture that it was confined to.'),
+  to: optionalText.describe('The wallet that got it instead of the payer.'),
+  metadata: z.record(z.string(), z.string()),
+});
 export type RefundView = z.infer<typeof refundView>;
 
 export function viewRefund(refund: Refund, currency: string): RefundView {
-  return { ...viewBooked(refund, currency), status: refund.status };
+  const { captureId = null, to = null, metadata = {} } = refund.terms ?? {};
+  return { ...viewBooked(refund, currency), status: refund.status, capture: captureId, to, metadata };
 }
 
 export const disputeView = partView.extend({
   status: z.string(),
+  splits: z
+    .array(splitView)
+    .describe('What was taken from accounts that the payment paid. The merchant bears the rest.'),
   movements: z.array(
     z.object({ id: z.string(), amount: z.string(), currency: z.string(), fee: z.string(), feeCurrency: z.string() }),
   ),
@@ -135,6 +155,7 @@ export function viewDispute(dispute: Dispute, currency: string): DisputeView {
     // A dispute is known by the processor's id, the only one that people ever quote.
     id: dispute.processorReference,
     status: dispute.status,
+    splits: viewShares(passedOn(currency, dispute), currency),
     movements: dispute.movements.map((movement) => ({
       id: movement.id,
       amount: format(movement.amountMinor, movement.currency),

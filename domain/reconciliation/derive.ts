@@ -10,7 +10,7 @@ import {
 } from '../payment/authorization.js';
 import type { Context } from '../payment/change.js';
 import { negated, settlementOf } from '../payment/settlement.js';
-import { remainingShares, sharesOfRefund, toSales } from '../payment/share.js';
+import { remainingShares, sharesOfCapture, sharesOfRefund } from '../payment/share.js';
 import { standing, totalOf, type Told } from '../payment/told.js';
 import { deriveDisputes, type DueDispute } from './chargeback/index.js';
 import { awaited, faultsOf, throughSuspense, unexplained, type Discrepancy } from './discrepancy.js';
@@ -18,7 +18,7 @@ import { isAbsurd, paidIn, partOf, type StoredLine } from './line.js';
 import { comparable, pairOff, type Pair } from './pair.js';
 
 export interface Evidence {
-  payment: Pick<Authorization, 'id' | 'processor' | 'processorReference' | 'currency'>;
+  payment: Pick<Authorization, 'id' | 'processor' | 'processorReference' | 'currency' | 'shares'>;
   told: Told;
   lines: readonly StoredLine[];
   /** The lines that an operator has matched with this payment. */
@@ -30,6 +30,7 @@ export interface DuePart extends Pair {
   reference: string | null;
   reason: string | null;
   shares: Share[];
+  terms: Telling['terms'];
   /** What left or came in, and what came back if it then failed. */
   settlement: Settlement | null;
   returned: Settlement | null;
@@ -72,7 +73,8 @@ function dueOf(pair: Pair, sign: bigint, { currency }: Evidence['payment']): Due
         : told
           ? told.reason
           : SETTLED_FIRST,
-    shares: told?.shares ?? (sign > 0n ? toSales(currency, amountMinor) : []),
+    shares: told?.shares ?? [],
+    terms: told?.terms,
     settlement,
     returned: reversal
       ? settlementOf(reversal)
@@ -121,11 +123,20 @@ function excessOf(refundedMinor: bigint, capturedMinor: bigint, { id, currency }
   return [{ kind: 'inconsistent', message, legs: [], subject: `refunds ${id}` }];
 }
 
+/** A capture that only a report has pays the hold's splits, after those that were told. */
+function splitCaptures(payment: Evidence['payment'], captures: DuePart[]): void {
+  for (const capture of captures.filter(({ shares }) => shares.length === 0))
+    capture.shares = sharesOfCapture(payment, captures, capture.amountMinor);
+}
+
 /** A refund that nobody could split when it was told takes from what is left: first of the captures reported before it. */
 function splitRefunds(currency: string, captures: readonly DuePart[], refunds: DuePart[]): void {
   for (const refund of refunds.filter(({ shares }) => shares.length === 0)) {
-    const { amountMinor, line } = refund;
-    const earlier = captures.filter((capture) => capture.line && line && capture.line.occurredAt <= line.occurredAt);
+    const { amountMinor, line, told } = refund;
+    const only = told?.terms?.lineId;
+    const earlier = captures.filter((capture) =>
+      only ? capture.line?.id === only : capture.line && line && capture.line.occurredAt <= line.occurredAt,
+    );
     const first = remainingShares(currency, earlier, refunds);
     const remaining = totalOf(first) >= amountMinor ? first : remainingShares(currency, captures, refunds);
     refund.shares = sharesOfRefund(currency, remaining, amountMinor);
@@ -157,18 +168,26 @@ export function derive(
     closed: told.endedBy === 'capture',
   });
   const captures = charged.pairs.map((pair) => dueOf(pair, 1n, payment));
+  splitCaptures(payment, captures);
   const capturedMinor = totalOf(standing(captures));
 
   const refundable = totalOf(
     captures.map(({ amountMinor, reportedMinor = 0n }) => ({ amountMinor: greatest(amountMinor, reportedMinor) })),
   );
-  const refunded = pairOff(told.refunds, ofKind('refund'), {
-    ...common,
-    noun: 'refund',
-    roomMinor: refundable,
-    closed: false,
-  });
-  const refunds = refunded.pairs.map((pair) => dueOf(pair, -1n, payment));
+  // No line can be of a refund to a wallet.
+  const credited = told.refunds.filter(({ terms }) => terms?.to);
+  const refunded = pairOff(
+    told.refunds.filter((each) => !credited.includes(each)),
+    ofKind('refund'),
+    {
+      ...common,
+      noun: 'refund',
+      roomMinor: refundable,
+      closed: false,
+    },
+  );
+  const credits = credited.map((each): Pair => ({ told: each, amountMinor: each.amountMinor }));
+  const refunds = [...refunded.pairs, ...credits].map((pair) => dueOf(pair, -1n, payment));
   splitRefunds(payment.currency, captures, refunds);
   const { disputes, discrepancies } = deriveDisputes(told.disputes, ofKind('dispute'), {
     ...payment,

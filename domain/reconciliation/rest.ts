@@ -4,7 +4,7 @@ import type { DisputeTelling, Telling } from '../payment/authorization.js';
 import type { Context } from '../payment/change.js';
 import { withdrawnMinor } from '../payment/round.js';
 import { estimateFor } from '../payment/settlement.js';
-import { toSales } from '../payment/share.js';
+import { sharesOfCapture } from '../payment/share.js';
 import { standing, totalOf } from '../payment/told.js';
 import { derive, type Evidence } from './derive.js';
 import type { StoredLine } from './line.js';
@@ -62,7 +62,8 @@ function retake(telling: Telling, side: Side, evidence: Evidence, own: readonly 
   const amountMinor = least(dueMinor > 0n ? dueMinor : telling.amountMinor, mostMinor);
   if (amountMinor === telling.amountMinor) return;
   telling.amountMinor = amountMinor;
-  telling.shares = side === 'captures' ? toSales(payment.currency, amountMinor) : null;
+  const earlierCaptures = told.captures.filter(({ toldAt }) => toldAt < telling.toldAt);
+  telling.shares = side === 'captures' ? sharesOfCapture(payment, earlierCaptures, amountMinor) : null;
   telling.settlement = estimateFor(context, payment.currency, side === 'captures' ? amountMinor : -amountMinor);
 }
 

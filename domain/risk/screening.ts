@@ -1,5 +1,5 @@
 // Screening: who is observed, and how the detectors' signals become anomalies.
-import { codes } from '../ledger/account.js';
+import { codes, isUnder } from '../ledger/account.js';
 import type { Action, Authorization } from '../payment/authorization.js';
 import type { RiskSettings } from '../settings.js';
 import type { Instant } from '../time.js';
@@ -8,10 +8,7 @@ import { detect, secondOf, type Observation, type Profile } from './detector.js'
 
 /** Everyone without a `customer` shares one account, so it has no pattern of its own. */
 export function isExempt(account: string, { exempt }: RiskSettings): boolean {
-  return (
-    account === codes.customer('guest', account.slice(-3)) ||
-    exempt.some((parent) => account === parent || account.startsWith(`${parent}:`))
-  );
+  return account === codes.customer('guest', account.slice(-3)) || exempt.some((branch) => isUnder(account, branch));
 }
 
 /** What an action tells about its payer. A capture tells nothing, however soon it comes. */

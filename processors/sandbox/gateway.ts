@@ -18,6 +18,9 @@ const CARDS = [
   'card_outage',
   'card_lost_reply',
   'card_no_increment',
+  'card_no_decrement',
+  'card_no_extend',
+  'card_no_capture',
   'card_refund_pending',
 ];
 const SLOW_MILLISECONDS = 3500;
@@ -65,8 +68,12 @@ function effectOf(authorization: Authorization, action: Action, settings: Proces
     case 'hold':
       return action;
     case 'increment':
-      return { type: 'increment', amountMinor: action.totalMinor };
+    case 'decrement':
+      return { type: action.type, amountMinor: action.totalMinor };
+    case 'extend':
+      return { type: 'extend', amountMinor: authorization.heldMinor };
     case 'release':
+    case 'abandon':
       return { type: 'void', amountMinor: authorization.heldMinor };
     case 'capture':
       return {
@@ -108,13 +115,25 @@ function effectOf(authorization: Authorization, action: Action, settings: Proces
   }
 }
 
-function refusalOf({ paymentMethod, currency }: Authorization, action: Action): Outcome | undefined {
+function refusalOf(
+  { paymentMethod, currency, expiresAt }: Authorization,
+  { action, createdAt }: Intent,
+): Outcome | undefined {
   if (!CARDS.includes(paymentMethod ?? '')) {
     return { kind: 'declined', reason: 'unknown_payment_method', detail: `The sandbox knows ${CARDS.join(', ')}.` };
   }
-  if (paymentMethod === 'card_declined' || (paymentMethod === 'card_no_increment' && action.type === 'increment')) {
-    return { kind: 'declined', reason: 'card_declined' };
+  if (paymentMethod === 'card_no_extend') {
+    if (action.type === 'extend')
+      return { kind: 'unsupported', detail: `The sandbox keeps this card's hold until ${expiresAt}, and no longer.` };
+    if (action.type === 'capture' && createdAt >= expiresAt) return { kind: 'overtaken', facts: { endedBy: 'expiry' } };
   }
+  if (paymentMethod === 'card_no_decrement' && action.type === 'decrement')
+    return {
+      kind: 'unsupported',
+      detail: "The sandbox cannot lower this card's hold. Capture less, which releases the rest.",
+    };
+  if (paymentMethod === 'card_declined' || paymentMethod === `card_no_${action.type}`)
+    return { kind: 'declined', reason: 'card_declined' };
   if (action.type === 'dispute' && action.movements.some(({ feeCurrency }) => feeCurrency !== currency)) {
     return { kind: 'unsupported', detail: "The sandbox charges fees in the payment's own currency." };
   }
@@ -146,13 +165,14 @@ function operate(
 export function createSandbox(database: DatabasePool, name: string, settings: Processor): Gateway {
   return {
     report: (since) => sandboxLines(database, name, since),
-    async perform(authorization: Authorization, { id: key, action }: Intent): Promise<Outcome> {
+    async perform(authorization: Authorization, intent: Intent): Promise<Outcome> {
+      const { id: key, action } = intent;
       const { paymentMethod: card, currency } = authorization;
       if (card === 'card_slow') await sleep(SLOW_MILLISECONDS);
       if (card === 'card_outage' && (await countAttempt(database, key)) <= OUTAGE_ATTEMPTS) {
         throw new Error('The sandbox is having an outage (card_outage).');
       }
-      const refusal = refusalOf(authorization, action);
+      const refusal = refusalOf(authorization, intent);
       if (refusal) return refusal;
 
       const { id, grossMinor, feeMinor } = await operate(

@@ -8,7 +8,7 @@ import { toStripe } from './amount.js';
 import { Rejection, StripeApi, StripeFault } from './api.js';
 import { interpretEvent } from './event.js';
 import { factsOf } from './facts.js';
-import { declined, placeHold } from './hold.js';
+import { declined, extendHold, placeHold } from './hold.js';
 import type { Payment } from './objects.js';
 import type { StripeSettings } from './settings.js';
 import { stripeLines } from './transactions.js';
@@ -138,6 +138,9 @@ async function perform(
     );
   };
   if (action.type === 'hold') return placeHold(api, authorization, amount, key, read);
+  if (action.type === 'extend') return extendHold(await read(), authorization, action.expiresAt);
+  if (action.type === 'decrement')
+    return { kind: 'unsupported', detail: 'Stripe cannot lower a hold. Capture less, which releases the rest.' };
 
   const knownMinor = totalOf(authorization.captures.filter(isTold));
   const reported = authorization.captures.some((each) => !isTold(each) && each.createdAt <= createdAt);

@@ -4,7 +4,7 @@ import type Stripe from 'stripe';
 import { money } from '../../domain/money.js';
 import type { Authorization } from '../../domain/payment/authorization.js';
 import type { Outcome } from '../../domain/payment/processor.js';
-import { fromEpochMilliseconds } from '../../domain/time.js';
+import { addSeconds, fromEpochSeconds, type Instant } from '../../domain/time.js';
 import { fromStripe } from './amount.js';
 import { Rejection, StripeFault, type StripeApi } from './api.js';
 import { factsOf } from './facts.js';
@@ -19,10 +19,28 @@ const NEEDS_AUTHENTICATION = declined(
   'The card needs 3-D Secure. Confirm a manual-capture PaymentIntent in your front end, then authorize again under a new id, with its id as processorReference.',
 );
 
+/** How long Stripe keeps an online card payment that states no deadline. */
+const USUAL_SECONDS = 7 * 86_400;
+
+function deadlineOf({ charge }: Payment): Instant | undefined {
+  return fromEpochSeconds(charge?.payment_method_details?.card?.capture_before ?? undefined);
+}
+
 function approved(payment: Payment): Outcome {
-  const deadline = payment.charge?.payment_method_details?.card?.capture_before;
-  const expiresAt = deadline ? fromEpochMilliseconds(deadline * 1000) : undefined;
-  return { kind: 'approved', reference: payment.intent?.id, expiresAt, facts: factsOf(payment, { current: true }) };
+  const facts = factsOf(payment, { current: true });
+  return { kind: 'approved', reference: payment.intent?.id, expiresAt: deadlineOf(payment), facts };
+}
+
+/** Stripe's own deadline cannot be moved. Ours can, up to it, and that takes no request. */
+export function extendHold(payment: Payment, { createdAt }: Authorization, expiresAt: Instant): Outcome {
+  const facts = factsOf(payment, { current: true });
+  if (facts.endedBy !== undefined) return { kind: 'overtaken', facts };
+  const limit = deadlineOf(payment) ?? addSeconds(createdAt, USUAL_SECONDS);
+  if (expiresAt <= limit) return { kind: 'approved', facts };
+  return {
+    kind: 'unsupported',
+    detail: `Stripe keeps this hold until ${limit}, and no longer. Capture it by then, or place a new one.`,
+  };
 }
 
 /** The intent is made unconfirmed. Until its id is committed it holds nothing, so a spare one is harmless. */

@@ -58,6 +58,8 @@ const CHANGING = fieldsOf(
     description: true,
     metadata: true,
     context: true,
+    autoCapture: true,
+    shares: true,
     createdAt: true,
   }),
 );

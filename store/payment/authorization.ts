@@ -9,6 +9,8 @@ import {
   type AuthorizationRow,
 } from '../../domain/payment/authorization.js';
 import { viewAuthorization, type AuthorizationView } from '../../domain/payment/view.js';
+import type { KeyScope } from '../../domain/key.js';
+import { WALLET } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
 import { allOf, type Connection, equalTo, type Fragment } from '../database.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
@@ -67,11 +69,16 @@ function matching(search: string): Fragment {
 export async function listAuthorizations(
   connection: Connection,
   request: AuthorizationFilters & PageRequest<[createdAt: Instant, id: string]>,
+  { processors, accounts }: KeyScope = {},
 ): Promise<Page<AuthorizationView>> {
   const { limit, cursor, status, customer, processor, reference, processorReference, search } = request;
   const conditions = allOf(
     cursor && sql.fragment`(created_at, id) < (${cursor[0]}::timestamptz, ${cursor[1]})`,
     search && matching(search),
+    processors && sql.fragment`processor = any(${sql.array(processors, 'text')})`,
+    accounts &&
+      sql.fragment`(processor <> ${WALLET.kind} or exists (
+        select from unnest(${sql.array(accounts, 'text')}) as branch where starts_with(payer || ':', branch || ':')))`,
     equalTo({ status, customer, processor, reference, processorReference }),
   );
   const rows = await connection.any(sql.type(authorizationRow)`

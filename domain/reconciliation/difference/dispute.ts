@@ -3,13 +3,14 @@ import { codes } from '../../ledger/account.js';
 import { credit, debit, netted, reversed, type Leg } from '../../ledger/journal.js';
 import { canonicalJson } from '../../input.js';
 import { money, sum } from '../../money.js';
-import type { DueDispute } from '../chargeback/index.js';
+import type { Books, DuePart } from '../derive.js';
 import { later, type Instant } from '../../time.js';
 import type { Authorization, Dispute, Movement } from '../../payment/authorization.js';
 import { alert, book, record, timeOf, type Change } from '../../payment/change.js';
 import { withdrawnMinor } from '../../payment/round.js';
 import { settlementLegs } from '../../payment/settlement.js';
-import { sealOf } from '../../payment/told.js';
+import { passedOn, sharesOfChargeback } from '../../payment/share.js';
+import { sealOf, totalOf } from '../../payment/told.js';
 import { viewDispute } from '../../payment/view.js';
 
 function legsOf({ processor, currency: own }: Authorization, movement: Movement): Leg[] {
@@ -46,8 +47,52 @@ function bookMovement(
   book(change, returns ? 'chargeback_reversal' : 'chargeback', legs, at, { metadata });
 }
 
+/** Gives each dispute that the splits bear its shares, in the order in which the money was taken. */
+function shareOut({ authorization: { currency }, context }: Change, books: Books, disputes: readonly Dispute[]): void {
+  const dated = (part: DuePart): DuePart & { at: Instant } => ({
+    ...part,
+    at: part.line?.occurredAt ?? part.told?.at ?? part.told?.toldAt ?? context.now,
+  });
+  const chargebacks = disputes.flatMap((dispute) => {
+    const last = dispute.movements.findLast(({ amountMinor }) => amountMinor < 0n);
+    const at = last?.at ?? last?.since ?? dispute.createdAt;
+    return dispute.shares ? { dispute, at, amountMinor: withdrawnMinor(dispute.movements) } : [];
+  });
+  const taken: Parameters<typeof sharesOfChargeback>[2][number][] = books.refunds.map(dated);
+  for (const each of chargebacks.sort((a, b) => Number(a.at > b.at) - Number(a.at < b.at))) {
+    each.dispute.shares = sharesOfChargeback(currency, books.captures.map(dated), taken, each);
+    taken.push({ ...each.dispute, at: each.at });
+  }
+}
+
+/** A chargeback is booked as the merchant's expense. This passes it on to the splits, or gives it back to them. */
+function bookShares(change: Change, old: Dispute | undefined, due: Dispute | undefined): void {
+  const { currency } = change.authorization;
+  const legs = netted([...passedOn(currency, due), ...reversed(passedOn(currency, old))]);
+  const references = [due?.processorReference, old?.processorReference];
+  const cause = change.journals.findLast(({ metadata }) => metadata && references.includes(metadata.dispute));
+  const more = { metadata: { dispute: (due ?? old)?.processorReference ?? '' } };
+  book(
+    change,
+    'chargeback_share',
+    netted([...legs, credit(codes.chargebacks(currency), totalOf(legs))]),
+    cause?.effectiveAt,
+    more,
+  );
+}
+
+const PAYEES_NAMED = 20;
+
+function openingOf(authorization: Authorization, { processorReference, amountMinor }: Dispute): string {
+  const payees = [...new Set(authorization.captures.flatMap(({ shares }) => shares.map(({ account }) => account)))];
+  const others = payees.length > PAYEES_NAMED ? ` and ${payees.length - PAYEES_NAMED} more` : '';
+  const paid = payees.length > 0 ? ` The payment paid ${payees.slice(0, PAYEES_NAMED).join(', ')}${others}.` : '';
+  return `${money(amountMinor, authorization.currency)} is disputed (${processorReference}).${paid}`;
+}
+
 /** Returns what records the events. */
-export function bookDisputes(change: Change, dues: readonly DueDispute[]): () => void {
+export function bookDisputes(change: Change, books: Books): () => void {
+  const dues = books.disputes;
   const { authorization, context } = change;
   const { id: authorizationId, currency, disputes: rows } = authorization;
   if (rows.length + dues.length === 0) return () => undefined;
@@ -88,20 +133,33 @@ export function bookDisputes(change: Change, dues: readonly DueDispute[]): () =>
       row.movements.some(({ settledBy }) => settledBy && movements.some((each) => each.settledBy === settledBy));
     const old = named[index] ?? take((row) => !row.evidence?.told && sharesLine(row));
     const identity = { id: old?.id ?? context.newId(), authorizationId, createdAt: old?.createdAt ?? context.now };
-    const row = { ...identity, processorReference: reference, status, amountMinor, reason, movements, evidence: null };
+    // Who bears a dispute is settled when it opens, so that a change of the setting leaves the past alone.
+    const shares = old ? old.shares : context.processor.chargebacksFrom === 'splits' ? [] : null;
+    const row = {
+      ...identity,
+      processorReference: reference,
+      status,
+      amountMinor,
+      reason,
+      movements,
+      shares,
+      evidence: null,
+    };
     return { old, dispute: { ...row, evidence: { told, movements, seal: sealOf(row) } } };
   });
   authorization.disputes = pairs.map(({ dispute }) => dispute);
+  shareOut(change, books, authorization.disputes);
+  for (const gone of free) bookShares(change, gone, undefined);
+  for (const { old, dispute } of pairs) bookShares(change, old, dispute);
   authorization.disputedMinor = sum(dues.map(({ movements }) => withdrawnMinor(movements)));
 
   return () => {
     for (const gone of free) record(change, 'dispute.withdrawn', { ...viewDispute(gone, currency), authorizationId });
     for (const { old, dispute } of pairs) {
-      const { processorReference: reference, amountMinor } = dispute;
+      const { processorReference: reference } = dispute;
       const view = viewDispute(dispute, currency);
       if (old && canonicalJson(view) === canonicalJson(viewDispute(old, currency))) continue;
-      if (!old)
-        alert(change, 'dispute_opened', reference, `${money(amountMinor, currency)} is disputed (${reference}).`);
+      if (!old) alert(change, 'dispute_opened', reference, openingOf(authorization, dispute));
       if (authorization.disputedMinor + authorization.refundedMinor > authorization.capturedMinor)
         alert(change, 'excess_chargeback', reference, 'chargebacks and refunds now exceed what was captured.');
       record(change, 'dispute.updated', { ...view, authorizationId });

@@ -1,7 +1,8 @@
 // Posts the difference between what a payment's books are and what they should be. It decides nothing.
 import { format, greatest, money, sum } from '../../money.js';
 import type { Books, DuePart } from '../derive.js';
-import type { Authorization, Capture, Part } from '../../payment/authorization.js';
+import type { Authorization, Capture, Part, Refund } from '../../payment/authorization.js';
+import { isSale } from '../../payment/automatic.js';
 import { alert, record, recordState, type Change } from '../../payment/change.js';
 import { bookDisputes } from './dispute.js';
 import { sealOf, standing, totalOf, type Told } from '../../payment/told.js';
@@ -111,7 +112,7 @@ function bookParts(
       journalId,
       evidence: null,
     } as Part;
-    if (noun === 'capture') (part as Capture).final = final;
+    Object.assign(part, noun === 'capture' ? { final } : { terms: due.terms ?? null });
     part.evidence = { told, returned, reportedMinor, seal: sealOf(part) };
     afterwards.push(() => announce(change, old, part, due, wasHeld, failureId));
     return { part, place: old ? rows.indexOf(old) : rows.length + index };
@@ -151,9 +152,13 @@ export function postDifference(change: Change, told: Told, books: Books): void {
   authorization.endedBy = endedBy;
   authorization.status = endedBy === null ? 'held' : authorization.capturedMinor > 0n ? 'captured' : unpaid;
 
-  authorization.refunds = bookParts(change, 'refund', before.refunds, books.refunds, afterwards);
+  // A sale is answered by this, so it must also be set if the hold ends before the capture is tried.
+  if (isSale(authorization) && endedBy !== null && authorization.captures.length === 0)
+    authorization.declineReason ??= unpaid;
+
+  authorization.refunds = bookParts(change, 'refund', before.refunds, books.refunds, afterwards) as Refund[];
   authorization.refundedMinor = totalOf(authorization.refunds.filter(({ status }) => status === 'succeeded'));
-  const disputeEvents = bookDisputes(change, books.disputes);
+  const disputeEvents = bookDisputes(change, books);
   authorization.feesMinor += feesOf(authorization) - feesOf(before);
 
   const isNew = ({ id }: Capture): boolean => !before.captures.some((each) => each.id === id);

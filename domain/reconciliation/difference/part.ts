@@ -5,22 +5,24 @@ import { format, greatest, least } from '../../money.js';
 import type { DuePart } from '../derive.js';
 import type { StoredLine } from '../line.js';
 import { later, type Instant } from '../../time.js';
-import type { Authorization, Part, Settlement } from '../../payment/authorization.js';
+import type { Authorization, Part, RefundTerms, Settlement } from '../../payment/authorization.js';
 import { book, record, recordState, timeOf, type Change } from '../../payment/change.js';
 import { holdLegs, negated, settlementLegs } from '../../payment/settlement.js';
 
 export type Noun = 'capture' | 'refund';
-type Figures = Pick<Part, 'amountMinor' | 'shares' | 'settlement'>;
+type Figures = Pick<Part, 'amountMinor' | 'shares' | 'settlement'> & { terms?: RefundTerms | null | undefined };
 
 /** Events tell of the authorization as the whole change leaves it, so they are recorded last. */
 export type Afterwards = (() => void)[];
 
-function legsOf(authorization: Authorization, noun: Noun, { amountMinor, shares, settlement }: Figures): Leg[] {
+function legsOf(authorization: Authorization, noun: Noun, { amountMinor, shares, settlement, terms }: Figures): Leg[] {
   const { processor, currency, payer } = authorization;
   if (noun === 'refund')
     return [
       ...shares,
-      ...(settlement ? settlementLegs(authorization, -amountMinor, settlement) : [credit(payer, amountMinor)]),
+      ...(settlement
+        ? settlementLegs(authorization, -amountMinor, settlement)
+        : [credit(terms?.to ?? payer, amountMinor)]),
     ];
   const source = settlement
     ? [...reversed(holdLegs(authorization, amountMinor)), ...settlementLegs(authorization, amountMinor, settlement)]
@@ -33,7 +35,7 @@ export function raiseHold(change: Change, byMinor: bigint, at?: Instant): void {
   authorization.authorizedMinor += byMinor;
   authorization.heldMinor += byMinor;
   if (byMinor === 0n) return;
-  const journalId = book(change, 'increment', holdLegs(authorization, byMinor), at);
+  const journalId = book(change, byMinor > 0n ? 'increment' : 'decrement', holdLegs(authorization, byMinor), at);
   if (byMinor > 0n) recordState(change, 'incremented', { amount: format(byMinor, authorization.currency), journalId });
 }
 

@@ -10,10 +10,10 @@ const PARTS = sql.fragment`
   select *, status = 'failed' and (nullif(evidence -> 'returned', 'null') is null
     or evidence ->> 'seal' not like concat('%,', (settled_by is not null)::text, ',', (reversal_settled_by is not null)::text)) as vague
   from (
-    select 'capture' as noun, -1 as sign, status, amount_minor, shares, settlement, journal_id, settled_by, reversal_settled_by, evidence
+    select 'capture' as noun, -1 as sign, status, amount_minor, shares, settlement, journal_id, settled_by, reversal_settled_by, evidence, null as payee
     from holdbook.captures where authorization_id = auth.id
     union all
-    select 'refund', 1, status, amount_minor, shares, settlement, journal_id, settled_by, reversal_settled_by, evidence
+    select 'refund', 1, status, amount_minor, shares, settlement, journal_id, settled_by, reversal_settled_by, evidence, terms ->> 'to'
     from holdbook.refunds where authorization_id = auth.id
   ) as part`;
 
@@ -29,7 +29,7 @@ const ENTRIES = sql.fragment`
   from holdbook.journals as journal
   cross join lateral (select * from holdbook.entries where journal_id = journal.id offset 0) as entry
   cross join lateral (select * from holdbook.accounts where id = entry.account_id limit 1) as account
-  where authorization_id = auth.id and kind not in ('hold', 'increment', 'release', 'reinstatement') and not memo and not (system and code like 'holding:%')`;
+  where authorization_id = auth.id and kind not in ('hold', 'increment', 'decrement', 'release', 'reinstatement') and not memo and not (system and code like 'holding:%')`;
 
 /** For an `auth`, the nouns of the parts that differ from their journals. */
 export const PARTS_AT_FAULT = sql.fragment`
@@ -40,7 +40,7 @@ export const PARTS_AT_FAULT = sql.fragment`
   expected (noun, code, debit) as (
     select noun, account, debit from share
     union all select noun, 'fx:' || auth.currency, -sign * amount_minor from part where status = 'succeeded' and settlement is not null
-    union all select noun, auth.payer collate "default", -amount_minor from part where status = 'succeeded' and settlement is null and noun = 'refund'
+    union all select noun, coalesce(payee, auth.payer collate "default"), -amount_minor from part where status = 'succeeded' and settlement is null and noun = 'refund'
     union all select noun, leg.* from part, unnest(array[settlement, nullif(evidence -> 'returned', 'null')]) as way,
       jsonb_to_record(way) as figures (currency text, "grossMinor" bigint, "feeMinor" bigint),
       lateral (values (${RECEIVABLE} || figures.currency, "grossMinor" - "feeMinor"), (${FEES} || figures.currency, "feeMinor"), ('fx:' || figures.currency, -"grossMinor")) as leg
@@ -48,6 +48,9 @@ export const PARTS_AT_FAULT = sql.fragment`
     union all select 'dispute', leg.* from movement, lateral (values
       ('expense:chargebacks:' || paid_in, -paid), ('fx:' || paid_in, paid), ('fx:' || movement.currency, -"amountMinor"), (${RECEIVABLE} || movement.currency, "amountMinor"),
       (${FEES} || "feeCurrency", "feeMinor"), (${RECEIVABLE} || "feeCurrency", -"feeMinor")) as leg
+    union all select 'dispute', leg.* from holdbook.disputes, jsonb_to_recordset(shares) as share (account text, "amountMinor" bigint),
+      lateral (values (account, "amountMinor"), ('expense:chargebacks:' || auth.currency, -"amountMinor")) as leg
+      where authorization_id = auth.id and account <> 'revenue:refunds:' || auth.currency
   )
   select noun from (select * from expected union all select noun, code, -amount_minor from entry) as sides
   where code !~ '^(receivable|expense:fees|fx):' or noun not in (select noun from part where vague)

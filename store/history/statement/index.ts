@@ -83,7 +83,7 @@ async function holdings(scope: Scope): Promise<Table> {
     ({ code, currency, balanceMinor }, index) => {
       const opening = openings[index]?.balanceMinor ?? 0n;
       const [authorized, captured, released] = [
-        -flow(code, 'hold', 'increment'),
+        -flow(code, 'hold', 'increment', 'decrement'),
         flow(code, 'capture', 'capture_failure', 'capture_reversal'),
         flow(code, 'release', 'reinstatement'),
       ];

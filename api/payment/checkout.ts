@@ -1,0 +1,70 @@
+// Holds a checkout key to its job, on every route that it can reach. domain/key.ts has the rules.
+import type { FastifyRequest } from 'fastify';
+import type { EventView } from '../../domain/event/event.js';
+import {
+  forbidAccounts,
+  forbidDispute,
+  mayCommand,
+  mayRead,
+  reachesProcessor,
+  type KeyScope,
+} from '../../domain/key.js';
+import { withoutBalance } from '../../domain/ledger/limit.js';
+import { accountsNamedIn, type Body } from '../../domain/payment/command.js';
+import { nameAccounts } from '../../store/ledger/account.js';
+import { findAuthorization } from '../../store/payment/authorization.js';
+import { found, Refused, sendProblem, type Problem } from '../problem.js';
+import type { Api, Backend } from '../route.js';
+
+const OUT_OF_SCOPE = { code: 'forbidden', detail: "This authorization is outside this key's scope." } as const;
+
+function forbid(problem: Omit<Problem, 'code'> | undefined): void {
+  if (problem) throw new Refused({ code: 'forbidden', ...problem });
+}
+
+/** Undefined for staff. */
+function scopeOf({ apiKey }: FastifyRequest): KeyScope | undefined {
+  return apiKey?.role === 'checkout' ? (apiKey.scope ?? {}) : undefined;
+}
+
+/** An event as this key may read it. */
+export function eventFor(request: FastifyRequest, event: EventView): EventView {
+  const { detail } = event.data;
+  if (!scopeOf(request) || typeof detail !== 'string') return event;
+  return { ...event, data: { ...event.data, detail: withoutBalance(detail) } };
+}
+
+export function confineCheckouts(api: Api, { ledger: { database }, settings }: Backend): void {
+  api.addHook('preHandler', async (request) => {
+    const scope = scopeOf(request);
+    if (!scope) return;
+    const [{ id }, body] = [request.params as { id?: string }, (request.body ?? {}) as { processor?: string }];
+    if (body.processor !== undefined && !reachesProcessor(scope, body.processor))
+      forbid({ field: 'processor', detail: `processor: this key reaches only ${scope.processors?.join(', ') ?? ''}.` });
+    const refs = accountsNamedIn(body).map(([, ref]) => ref);
+    forbid(forbidAccounts(scope, body, await nameAccounts(database, settings, refs)));
+
+    const commands = request.method === 'POST';
+    const disputes = commands && request.routeOptions.url?.endsWith('/disputes');
+    if (id === undefined || !(request.apiKey?.scope ?? disputes)) return;
+    // Refused here if it is missing, since someone else could make it before the command arrives.
+    const authorization = found(await findAuthorization(database, id), `authorization "${id}"`);
+    if (!mayRead(scope, authorization.processor, authorization.payer)) forbid(OUT_OF_SCOPE);
+    if (commands && !mayCommand(scope, authorization))
+      forbid({ detail: "This authorization pays an account outside this key's scope, so it can only read it." });
+    if (disputes) forbid(forbidDispute(authorization, body as Body<'dispute'>));
+  });
+
+  api.setErrorHandler((error: Error, request, reply) => {
+    const scope = scopeOf(request);
+    if (!scope || !(error instanceof Refused)) return sendProblem(error, request, reply);
+    const { authorization: shown, detail } = error.problem;
+    // A new hold's id may be that of someone else's.
+    const hidden = shown && !mayRead(scope, shown.processor, shown.account);
+    sendProblem(
+      new Refused(hidden ? OUT_OF_SCOPE : { ...error.problem, detail: withoutBalance(detail) }),
+      request,
+      reply,
+    );
+  });
+}
