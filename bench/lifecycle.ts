@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { newId } from '../store/id.js';
 import { inTurns, milliseconds, perSecond, storedBytes, type Ratio, type Rig } from './rig.js';
-import { CARD, holdAndCapture, openService, peakMegabytes, startWorker, type Service } from './service.js';
+import { CARD, holdAndCapture, openService, peakMegabytes, sell, startWorker, type Service } from './service.js';
 
 const BASELINE_WORKER = fileURLToPath(new URL('baseline-worker.js', import.meta.url));
 const IN_FLIGHT = 32;
@@ -90,6 +90,16 @@ export async function* lifecycles(rig: Rig): AsyncGenerator<Ratio> {
     unit: 'bytes',
   };
   await own.stop();
+}
+
+export async function* sales(rig: Rig): AsyncGenerator<Ratio> {
+  const service = await openService(rig);
+  await startWorker(service);
+  const rates = [sell, holdAndCapture].map((pay) => () => perSecond(IN_FLIGHT, 6, () => pay(service)));
+  await inTurns(2, ...rates);
+  const [figure = NaN, baseline] = await inTurns(15, ...rates);
+  yield { what: 'Sales in one call, to holds with their captures', figure, baseline, unit: 'a second', atLeast: 1.5 };
+  await service.stop();
 }
 
 export async function* openHolds(rig: Rig): AsyncGenerator<Ratio> {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { startStack } from '../cli/development/stack/index.js';
 import { asOfBalances, snapshotsAndChecks } from './history.js';
 import { growth, journals } from './journal.js';
-import { lifecycles, openHolds } from './lifecycle.js';
+import { lifecycles, openHolds, sales } from './lifecycle.js';
 import { limits } from './limit.js';
 import { reconciliation, reconciliationToRelease } from './reconciliation.js';
 import { release } from './release.js';
@@ -14,6 +14,7 @@ import { detection, screening } from './risk.js';
 
 const BENCHMARKS: Record<string, Benchmark> = {
   lifecycles,
+  sales,
   'open-holds': openHolds,
   journals,
   growth,

@@ -92,6 +92,12 @@ export async function holdAndCapture({ holdbook }: Service, timeoutMilliseconds 
   if (!answer.ok) throw new Error(answer.detail);
 }
 
+export async function sell({ holdbook }: Service): Promise<void> {
+  const id = newId();
+  const answer = await holdbook.authorize({ ...CARD, id, customer: id, autoCapture: 'now' });
+  if (!answer.ok) throw new Error(answer.detail);
+}
+
 /** The highest resident memory of each process while `work` runs, in megabytes. */
 export async function peakMegabytes(children: ChildProcess[], work: () => Promise<unknown>): Promise<number[]> {
   const peaks = children.map(() => 0);

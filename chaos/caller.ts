@@ -5,7 +5,17 @@ import type { Cluster } from './cluster.js';
 
 export interface Command {
   authorization: string;
-  type: 'authorize' | 'capture' | 'void' | 'increment' | 'refund' | 'dispute' | 'journal';
+  type:
+    | 'authorize'
+    | 'capture'
+    | 'void'
+    | 'increment'
+    | 'decrement'
+    | 'extend'
+    | 'abandon'
+    | 'refund'
+    | 'dispute'
+    | 'journal';
   /** Also sent as the request id, which is how the checker finds the command's journals. */
   key: string;
   body: object;
@@ -22,14 +32,15 @@ export interface Command {
 export type Transport = 'update' | 'http' | 'signal';
 
 const INDEFINITE = ['outcome_pending', 'overloaded', 'unavailable', 'internal'];
-const PATHS = { capture: 'capture', void: 'void', increment: 'increment', refund: 'refunds', dispute: 'disputes' };
+const PATHS: Record<string, string> = { refund: 'refunds', dispute: 'disputes' };
 
 async function overHttp(
   { service }: Cluster,
   url: string,
   { authorization: id, type, key, body }: Command,
 ): Promise<string> {
-  const path = type === 'journal' ? 'journals' : `authorizations${type === 'authorize' ? '' : `/${id}/${PATHS[type]}`}`;
+  const path =
+    type === 'journal' ? 'journals' : `authorizations${type === 'authorize' ? '' : `/${id}/${PATHS[type] ?? type}`}`;
   const response = await fetch(`${url}/v1/${path}`, {
     method: 'POST',
     headers: {
@@ -55,7 +66,7 @@ async function overTemporal(
   if (type === 'journal') throw new Error('Journals go over HTTP.');
   if (type === 'authorize') answer = await holdbook.authorize({ ...body, id } as AuthorizeRequest, options);
   else if (type === 'dispute') answer = await holdbook.adjust(id, type, request, options);
-  else if (type === 'refund' || !signal) answer = await holdbook[type](id, request, options);
+  else if (type === 'refund' || type === 'abandon' || !signal) answer = await holdbook[type](id, request, options);
   else
     return (
       await holdbook.temporal.withDeadline(Date.now() + 10_000, () => holdbook.signal(id, type, request, options))

@@ -8,6 +8,9 @@ const JOURNAL_KINDS = {
   capture: 'capture',
   void: 'release',
   increment: 'increment',
+  decrement: 'decrement',
+  extend: null,
+  abandon: 'release',
   refund: 'refund',
   dispute: 'chargeback',
   journal: 'manual',
@@ -60,10 +63,27 @@ async function checkCallers(
       .map(({ authorization, kind }) => `${authorization ?? ''} ${kind}`),
   );
 
+  const extended = await database.query<{ id: string; extensions: number }>(
+    'select id, extensions from holdbook.authorizations where extensions > 0',
+  );
+  const extensionsOf = new Map(extended.rows.map(({ id, extensions }) => [id, extensions]));
+  // Each hold that asked for it may have one capture that no command did.
+  const automatic = new Set(
+    commands.filter(({ body }) => 'autoCapture' in body && body.autoCapture).map((each) => each.authorization),
+  );
+
   // A release also follows a deadline or a final capture, and the processor's record and the holding account check those.
+  // The seller's balance checks its share of a chargeback.
   const asked = new Set(commands.map((command) => `${command.key} ${kindOf(command)}`));
   const unasked = rows
-    .filter(({ request, kind }) => !asked.has(`${request} ${kind}`) && !/^(release|reinstatement)$/.test(kind))
+    .filter(
+      ({ request, kind }) =>
+        !asked.has(`${request} ${kind}`) && !/^(release|reinstatement|chargeback_share)$/.test(kind),
+    )
+    .filter(
+      ({ authorization, kind, cents }) =>
+        !(kind === 'capture' && cents.length === 1 && automatic.delete(authorization ?? '')),
+    )
     // A command that contradicts a wrong line also corrects what the line has posted.
     .filter(({ request, heard }) => (paymentOf.has(request) ? !misreported.has(paymentOf.get(request) ?? '') : !heard))
     .map(({ request, kind }) => `${request} ${kind}`);
@@ -80,6 +100,13 @@ async function checkCallers(
     if (answers.length === 0) return `stuck: ${key} never got an answer`;
     if (other !== undefined) return `two answers: ${key} was told ${answers.join(', ')}`;
     if (happened && told !== 'ok') return `refused although true: ${key} was told ${String(told)}`;
+    if (command.type === 'extend') {
+      const [count, due] = [
+        extensionsOf.get(authorization) ?? 0,
+        (told ?? (refused.has(key) ? '' : 'ok')) === 'ok' ? 1 : 0,
+      ];
+      return count === due ? [] : `extended ${count} times: ${key} was told ${String(told)}`;
+    }
     if (posts === null) return [];
     // Its line came first. balance.ts checks that the books have it once, and as told.
     if (journals.length === 0 && happened && reported.has(`${authorization} ${kindOf(command)}`)) return [];
@@ -100,23 +127,30 @@ async function checkCallers(
 const QUERIES = [
   `with ledger as (
      select processor_reference as payment, case kind when 'chargeback' then 'dispute' when 'chargeback_reversal' then 'dispute_reversal' when 'release' then 'void' else kind end as type,
-       case when kind <> 'increment' then cents end as cents, count(*) as count
+       case when kind not like '%crement' then cents end as cents, count(*) as count
      from (${MOVED}) as moved join holdbook.authorizations as auth on auth.id = authorization_id
      where processor = 'sandbox' and not (kind = 'release' and ended_by = 'capture') group by 1, 2, 3
    ), processor as (
      select payment, case when type = 'dispute' and gross_minor > 0 then 'dispute_reversal' else type end as type,
-       case when type = 'dispute' then abs(gross_minor - fee_minor) when type <> 'increment' then amount_minor end as cents, count(*) as count
-     from holdbook_sandbox.operations where type <> 'dispute' or gross_minor <> fee_minor group by 1, 2, 3
+       case when type = 'dispute' then abs(gross_minor - fee_minor) when type not like '%crement' then amount_minor end as cents, count(*) as count
+     from holdbook_sandbox.operations where type <> 'extend' and (type <> 'dispute' or gross_minor <> fee_minor) group by 1, 2, 3
    )
    select format('processor and ledger differ: %s of %s on %s is there %s times and here %s', type, cents, payment, coalesce(processor.count, 0), coalesce(ledger.count, 0))
    from (select payment, type, coalesce(cents, 0) as cents, count from ledger) as ledger
    full join (select payment, type, coalesce(cents, 0) as cents, count from processor) as processor using (payment, type, cents)
    where ledger.count is distinct from processor.count`,
   `select format('wrong balance: %s is %s, and it was given %s and spent %s', code, balance_minor, given, spent) from holdbook.accounts,
-     lateral (select coalesce(sum(captured_minor - refunded_minor), 0) as spent from holdbook.authorizations where payer = code) as paid,
+     lateral (select coalesce(sum(captured_minor - refunded_minor + (
+       select coalesce(sum(amount_minor), 0) from holdbook.refunds where authorization_id = auth.id and terms ? 'to')), 0) as spent
+       from holdbook.authorizations as auth where payer = code) as paid,
      lateral (select coalesce(-sum(amount_minor), 0) as given from holdbook.entries join holdbook.journals on journals.id = journal_id
        where account_id = accounts.id and manual) as funded
    where code like 'wallet:%' and balance_minor <> given - spent`,
+  `select format('wrong balance: %s is %s, and should be %s', code, balance_minor, due) from holdbook.accounts join (
+     select 'seller', coalesce(sum(greatest(captured_minor - refunded_minor - disputed_minor, 0)), 0) from holdbook.authorizations where shares is not null
+     union all select 'credit', coalesce(sum(amount_minor), 0) from holdbook.refunds where terms ? 'to'
+   ) as owed (code, due) using (code) where balance_minor <> due`,
+  `select format('never captured: %s expired', id) from holdbook.authorizations where auto_capture is not null and ended_by = 'expiry'`,
   `select format('stuck: %s is %s', id, status) from holdbook.authorizations where status in ('pending', 'held') or intent is not null`,
   `select format('stuck: %s still holds %s', code, balance_minor) from holdbook.accounts where code like 'holding:%' and balance_minor <> 0`,
   `select format('feed: the events of %s are missing, repeated or out of order', authorization_id) from (
@@ -128,7 +162,7 @@ const QUERIES = [
    where completed_at is null or (withdrawal is not null and taken_back_at is null)`,
   `select format('open exception: %s: %s', kind, message) from holdbook.exceptions where status = 'open'`,
   `select format('suspense: %s is %s', code, balance_minor) from holdbook.accounts where code like 'suspense:%' and balance_minor <> 0`,
-  `select format('alert: %s', message) from holdbook.alerts where kind like 'check%' or kind like 'excess_refund'`,
+  `select format('alert: %s', message) from holdbook.alerts where kind like 'check%' or kind in ('excess_refund', 'auto_capture_refused')`,
 ];
 
 /** `misreported` are the payments that a wrong report has named. */

@@ -35,7 +35,7 @@ export async function startCluster(folder: string, stripe: LiveStripe, { sabotag
     stripe: { kind: 'stripe', apiBase: stripe.url, features: ['multicapture', 'increment'] },
     adyen: { ...external, fee: { percent: '2' } },
     // It sends no reports, so any that is uploaded under its name is wrong.
-    silent: external,
+    silent: { ...external, chargebacksFrom: 'splits' },
   };
   const secrets = { STRIPE_SECRET_KEY: stripe.secretKey, STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET };
   const service = await openService({ ...stack, folder }, { processors }, MAIN, secrets);

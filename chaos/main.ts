@@ -16,7 +16,7 @@ import type { Command } from './caller.js';
 import { check } from './checker.js';
 import { startCluster } from './cluster.js';
 import { LiveStripe } from './stripe.js';
-import { live, WALLETS } from './traffic.js';
+import { live, SELLER, STORE_CREDIT, WALLETS } from './traffic.js';
 
 const IN_FLIGHT = 40;
 
@@ -36,7 +36,7 @@ const cluster = await startCluster(folder, stripe, options);
 stripe.endpoints = cluster.apiUrls;
 const adyen = new Adyen(cluster, seeded(options.seed + 2));
 const { ledger, holdbook } = cluster.service;
-await createWallets(ledger, WALLETS);
+await createWallets(ledger, [...WALLETS, SELLER, STORE_CREDIT]);
 
 const commands: Command[] = [];
 const injected: Record<string, number> = {};
@@ -128,6 +128,11 @@ try {
       (select count(*)::int from holdbook_sandbox.operations join holdbook_sandbox.attempts using (key) join holdbook.authorizations on processor_reference = payment
         where payment_method = 'card_lost_reply') as "lostReplies",
       (select count(*)::int from holdbook.disputes) as disputes,
+      (select count(*)::int from holdbook.authorizations where auto_capture is not null and captured_minor > 0 and capture_at is null) as "automaticCaptures",
+      (select count(*)::int from holdbook.events where type = 'authorization.decremented') as decrements,
+      (select count(*)::int from holdbook.events where type = 'authorization.extended') as extensions,
+      (select count(*)::int from holdbook.events where type = 'authorization.abandoned') as abandoned,
+      (select count(*)::int from holdbook.refunds where terms ? 'to') as "storeCredits",
       (select count(*)::int from holdbook.captures join holdbook.journals on journals.id = journal_id
         where workflow_id like 'reconcile:%') as "capturesReportedFirst"`);
   await database.end();

@@ -8,6 +8,7 @@ import { dollars } from './report.js';
 import type { LiveStripe } from './stripe.js';
 
 export const WALLETS = ['wallet:0', 'wallet:1', 'wallet:2'];
+export const [SELLER, STORE_CREDIT] = ['seller', 'credit'];
 
 const CARDS = [
   ...Array<string>(12).fill('card_ok'),
@@ -17,6 +18,7 @@ const CARDS = [
   'card_outage',
   'card_declined',
   'card_no_increment',
+  'card_no_decrement',
 ];
 
 const DISPUTES = [
@@ -31,6 +33,9 @@ interface Life {
   id: string;
   random: Random;
   expiring: boolean;
+  /** No processor's own record has this payment, so it may be abandoned, split and refunded to a wallet. */
+  inHouse: boolean;
+  split: boolean;
   ask: (type: Command['type'], body: object, more?: Partial<Command>) => Promise<string | undefined>;
 }
 
@@ -52,21 +57,28 @@ function* disputeSteps({
 }
 
 /** Commands race each other and the deadline, and Holdbook's answers decide what happens. */
-async function race({ random, expiring, ask }: Life): Promise<void> {
+async function race({ random, expiring, inHouse, split, ask }: Life): Promise<void> {
   const move = (type: 'capture' | 'refund', cents: number, more = {}): Promise<unknown> =>
     ask(type, { amount: dollars(cents), ...more }, { cents });
   const capture = (more = {}): Promise<unknown> => move('capture', random.integer(100, 1500), more);
-  const release = (): Promise<unknown> => ask('void', {});
+  const release = (): Promise<unknown> =>
+    inHouse && random.chance(0.4) ? ask('abandon', { note: 'Gone.' }) : ask('void', {});
+  const refund = (cents: number): Promise<unknown> =>
+    move('refund', cents, {
+      to: inHouse && random.chance(0.4) ? STORE_CREDIT : null,
+      splits: split && random.chance(0.5) ? [{ account: SELLER, amount: dollars(cents) }] : null,
+    });
 
   if (random.chance(0.15)) await capture({ final: false });
   if (expiring) {
+    if (random.chance(0.3)) await sleep(random.integer(1000, 2000)).then(() => ask('extend', { expiresIn: '4s' }));
     if (random.chance(0.5)) await sleep(random.integer(1000, 2200)).then(() => capture());
   } else {
     const ends = random.pick([[capture], [capture], [capture], [release], [capture, release], [capture, capture]]);
     await Promise.all(ends.map((end) => end()));
   }
   if (random.chance(0.2))
-    await Promise.all(Array.from({ length: random.integer(1, 2) }, () => move('refund', random.integer(50, 700))));
+    await Promise.all(Array.from({ length: random.integer(1, 2) }, () => refund(random.integer(50, 700))));
 }
 
 /** The money moves first, within limits that leave room for a wrong report. Its caller and its report then race to tell. */
@@ -143,13 +155,21 @@ export async function live(
     silent: { processorReference: id },
     adyen: { processorReference: id },
   }[processor];
-  const [heldCents, life] = [random.integer(3000, 9000), { id, random, ask, expiring: random.chance(0.15) }];
-  const hold = { amount: dollars(heldCents), currency: 'USD', expiresIn: life.expiring ? '2s' : '1d' };
+  const [heldCents, inHouse] = [random.integer(4000, 9000), processor === 'wallet' || processor === 'silent'];
+  const life = { id, random, ask, inHouse, expiring: random.chance(0.2), split: inHouse && random.chance(0.4) };
+  const automatic = ['sandbox', 'wallet', 'stripe'].includes(processor) && random.chance(life.expiring ? 0.5 : 0.2);
+  const hold = {
+    amount: dollars(heldCents),
+    currency: 'USD',
+    expiresIn: life.expiring ? '2s' : '1d',
+    autoCapture: automatic ? random.pick(life.expiring ? ['deadline', 'deadline', '1s'] : ['now', '1s']) : null,
+    splits: life.split ? [{ account: SELLER, amount: dollars(heldCents) }] : null,
+  };
   if ((await ask('authorize', { ...hold, processor, ...source }, { cents: heldCents })) !== 'ok') return commands;
 
-  if (random.chance(0.12)) {
-    const cents = random.integer(100, 1500);
-    await ask('increment', { total: dollars(heldCents + cents) }, { cents });
+  if (random.chance(0.24)) {
+    const [cents, sign] = [random.integer(100, 1000), random.pick([1, -1])];
+    await ask(sign > 0 ? 'increment' : 'decrement', { total: dollars(heldCents + sign * cents) }, { cents });
   }
   await (processor === 'adyen' ? happen(life, adyen) : race(life));
 

@@ -3,13 +3,13 @@ import { useContext, useRef } from 'preact/hooks';
 import type { EventView } from '../domain/event/event.js';
 import type { JournalView } from '../domain/ledger/journal.js';
 import type { AuthorizationView, RefundView } from '../domain/payment/view.js';
-import { Action } from './action.js';
 import { AnomalyList } from './anomaly.js';
-import { post, SessionContext, useGet, withQuery } from './api.js';
+import { SessionContext, useGet, withQuery } from './api.js';
+import { Commands } from './command.js';
 import { Choice, Field, Filters } from './form.js';
 import { Heading, List, Loaded, Panel, Table, type Page } from './panel.js';
 import type { Query } from './route.js';
-import { Badge, Facts, Figure, grouped, isZero, Link, Time, words } from './value.js';
+import { Badge, Facts, Figure, grouped, Link, Time, words } from './value.js';
 
 export function Authorizations({ query }: { query: Query }): VNode {
   return (
@@ -58,58 +58,7 @@ export function Authorizations({ query }: { query: Query }): VNode {
   );
 }
 
-function Commands({
-  path,
-  of: { status, held, captured, refunded, currency },
-}: {
-  path: string;
-  of: AuthorizationView;
-}): VNode {
-  const sum = (amount = ''): string => `${/^[\d.]+$/.test(amount) ? grouped(amount) : amount} ${currency}`;
-  return (
-    <div class="actions">
-      <Action
-        label="Capture"
-        remember={`${path}/capture`}
-        title="Capture this hold?"
-        primary
-        available={status === 'held'}
-        confirm={({ amount }) => `Capture ${sum(amount)}`}
-        send={({ amount = '', rest }, key) => post(`${path}/capture`, { amount, final: rest === 'release_it' }, key)}
-      >
-        <p>{sum(held)} is held. What you capture is charged to the customer.</p>
-        <Field label={`Amount in ${currency}`} name="amount" initial={held} required />
-        <Choice label="If anything is left" name="rest" options={['release_it', 'keep_it_on_hold']} />
-      </Action>
-      <Action
-        label="Void"
-        title="Void this hold?"
-        available={status === 'held'}
-        confirm={() => `Release ${sum(held)}`}
-        send={(values, key) => post(`${path}/void`, values, key)}
-      >
-        <p>The customer gets the money back, and it can no longer be captured.</p>
-        <Field label="Reason" name="reason" />
-      </Action>
-      <Action
-        label="Refund"
-        remember={`${path}/refunds`}
-        title="Refund this payment?"
-        available={!isZero(captured) && captured !== refunded}
-        confirm={({ amount }) => `Refund ${sum(amount)}`}
-        send={({ amount = '', reason }, key) => post(`${path}/refunds`, { amount, reason }, key)}
-      >
-        <p>
-          {sum(captured)} was captured, and {sum(refunded)} has been refunded. A refund cannot be undone.
-        </p>
-        <Field label={`Amount in ${currency}`} name="amount" required />
-        <Field label="Reason" name="reason" />
-      </Action>
-    </div>
-  );
-}
-
-function detailOf({ type, data }: EventView): string {
+function detailOf({ type, data }: EventView): VNode {
   const {
     amount = type === 'authorization.held' ? data.held : undefined,
     currency = '',
@@ -117,15 +66,36 @@ function detailOf({ type, data }: EventView): string {
     reason,
     declineReason,
     status,
+    to,
+    note,
+    expiresAt,
+    captureAt,
   } = data as Record<string, string | null | undefined>;
   const parts = [
     typeof amount === 'string' && `${grouped(amount)} ${currency ?? ''}`,
     type === 'dispute.updated' && status,
+    to && `to ${to}`,
     detail,
     reason,
+    note,
     declineReason,
   ];
-  return parts.filter(Boolean).join(' · ');
+  return (
+    <>
+      {parts.filter(Boolean).join(' · ')}
+      {type === 'authorization.extended' && expiresAt && (
+        <>
+          until <Time at={expiresAt} />
+        </>
+      )}
+      {/held|extended/.test(type) && captureAt && (
+        <>
+          {' '}
+          · to be captured at <Time at={captureAt} />
+        </>
+      )}
+    </>
+  );
 }
 
 function Journals({ path }: { path: string }): VNode {
@@ -207,6 +177,11 @@ export function Authorization({ id }: { id: string }): VNode {
                   ['Declined', authorization.declineReason],
                   ['Created', <Time at={authorization.createdAt} />],
                   ['Deadline', <Time at={authorization.expiresAt} />],
+                  ['Automatic capture', authorization.captureAt && <Time at={authorization.captureAt} />],
+                  ...(authorization.splits ?? []).map(({ account, amount }): [string, VNode] => [
+                    `Split: ${account}`,
+                    <Figure of={amount} currency={authorization.currency} />,
+                  ]),
                   ...Object.entries(authorization.metadata).map(([name, value]): [string, string] => [
                     `Metadata: ${name}`,
                     value,

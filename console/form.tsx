@@ -55,7 +55,13 @@ export function Choice({
   options,
   blank,
   verbatim,
-}: FieldProps & { options: readonly string[]; blank?: string; verbatim?: boolean }): VNode {
+  names,
+}: FieldProps & {
+  options: readonly string[];
+  blank?: string;
+  verbatim?: boolean;
+  names?: ReadonlyMap<string, string>;
+}): VNode {
   return (
     <label>
       {label}
@@ -63,7 +69,7 @@ export function Choice({
         {blank !== undefined && <option value="">{blank}</option>}
         {options.map((option) => (
           <option value={option} {...{ defaultSelected: option === value }}>
-            {verbatim ? option : words(option)}
+            {names?.get(option) ?? (verbatim ? option : words(option))}
           </option>
         ))}
       </select>

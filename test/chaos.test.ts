@@ -16,6 +16,7 @@ test('under one fault of each kind, callers, the processors and the ledger agree
   expect(result).toMatchObject({ problems: [], status: 0 });
   expect(Object.keys(result.faults)).toHaveLength(6);
   const counts = ['lostReplies', 'repeats', 'disputes', 'webhooks', 'uploads', 'withdrawals', 'capturesReportedFirst'];
+  counts.push('automaticCaptures', 'decrements');
   expect(counts.filter((name) => !(result[name] > 0))).toEqual([]);
 }, 480_000);
 

@@ -94,6 +94,39 @@ describeIf(
       expect(errors.splice(0)).toEqual([expect.stringContaining('ERR_FAILED')]);
     });
 
+    test("a hold is extended, raised, lowered and abandoned, and one seller's share becomes store credit", async () => {
+      const [seller, wallet] = [await system.account(), await system.account()];
+      const splits = [seller, 'revenue:sales:USD'].map((account) => ({ account, amount: '50' }));
+      const id = await system.hold({ autoCapture: 'deadline', splits });
+      await system.send(id, 'capture', { amount: '40', final: false, key: 'k' });
+      await page.goto(`${system.url}/#/authorizations/${id}`);
+      await see('Automatic capture');
+      for (const [button, label, value, confirmation, event] of [
+        ['Extend', 'New life', '14d', 'Keep it for 14d in all', 'Extended'],
+        ['Raise', 'New total', '150', 'Raise it to 150 USD', 'Incremented'],
+        ['Lower', 'New total', '90', 'Lower it to 90 USD', 'Decremented'],
+        ['Abandon', 'Note', HTML, 'End it in the books', 'Abandoned'],
+      ]) {
+        await click(button);
+        await page.getByLabel(label).fill(value);
+        await expectSound();
+        await click(confirmation);
+        await page.getByRole('dialog').waitFor({ state: 'hidden' });
+        await page.getByRole('cell', { name: event, exact: true }).waitFor();
+      }
+      await click('Refund');
+      await page.getByLabel('Amount').fill('15');
+      await page.getByLabel('Taken from').selectOption(seller);
+      await page.getByLabel('store credit').fill(wallet);
+      await click(`Refund 15 USD from ${seller} to ${wallet}`);
+      await see(`15.00 USD · to ${wallet}`);
+      await expectSound();
+      expect([await system.balances(seller, wallet), (await system.read(id)).released]).toEqual([
+        ['5.00', '15.00'],
+        '50.00',
+      ]);
+    });
+
     test('an anomaly arrives without a reload, and is resolved', async () => {
       await click('Anomalies', 'link');
       await page.getByLabel('Kind').selectOption('velocity');

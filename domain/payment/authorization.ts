@@ -269,6 +269,7 @@ export const authorizationRow = z.object({
   /** The splits that were named at the hold. */
   shares: z.array(share).nullable(),
   extensions: z.number().nullable(),
+  meantLong: z.boolean().nullable(),
   intent: intent.nullable(),
   /** How the hold that was told differs from the booked one. Null while no report has touched the payment. */
   evidence: z.object({ raisedMinor: minor, toldEnd: endedBy, bookedEnd: endedBy }).nullable(),

@@ -6,7 +6,7 @@ import { addSeconds, durationSeconds, later, type Instant } from '../time.js';
 import type { Action, ActionOf, Authorization } from './authorization.js';
 import { beforeDeadline, captureTimeOf, isSale } from './automatic.js';
 import { book, recordState, type Change, type Context } from './change.js';
-import type { Body } from './command.js';
+import { USUAL_LIFE, type Body } from './command.js';
 import { SOURCES, type Approval } from './processor.js';
 import { holdLegs } from './settlement.js';
 import { readSplits, refuseUnlessAddUp } from './share.js';
@@ -69,6 +69,7 @@ export function newAuthorization(id: string, body: Body<'authorize'>, context: C
     captureAt: (isSale(times) ? effectiveAt : undefined) ?? captureTimeOf(times, context),
     shares,
     extensions: null,
+    meantLong: durationSeconds(expiresIn) > durationSeconds(USUAL_LIFE),
     captures: [],
     refunds: [],
     disputes: [],
@@ -144,6 +145,7 @@ export function extendHold(change: Change, expiresAt: Instant): void {
   const previousExpiresAt = authorization.expiresAt;
   authorization.expiresAt = expiresAt;
   authorization.extensions = (authorization.extensions ?? 0) + 1;
+  authorization.meantLong = true;
   authorization.captureAt &&= captureTimeOf(authorization, context);
   recordState(change, 'extended', { previousExpiresAt });
 }

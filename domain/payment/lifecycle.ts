@@ -143,7 +143,7 @@ function tell(
       Object.assign(told, { endedBy: action.endedBy, endReason: action.reason });
       break;
     case 'abandon':
-      Object.assign(told, { endedBy: 'void', endReason: `Abandoned: ${action.note}` });
+      Object.assign(told, { endedBy: 'void', endReason: 'An operator abandoned it.' });
       break;
     case 'refund': {
       const { refundId: id, amountMinor, rest, shares, terms, reason, processorReference, at } = action;

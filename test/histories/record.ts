@@ -47,6 +47,16 @@ if (!existsSync(path)) writeFileSync(path, `${JSON.stringify(JSON.parse(stdout),
       await Promise.all([held, ...updates, handle(id).signal('refresh')]);
       await Promise.all([holdbook.capture(id), holdbook.void(id)]);
     },
+    sale: (id) => hold(id, { autoCapture: 'now' }),
+    'captured-automatically': (id) => hold(id, { autoCapture: 'deadline', expiresIn: '2s' }).then(() => holdbook.extend(id, { expiresIn: '3s' })).then(() => holdbook.decrement(id, { total: '50' })),
+    'capture-refused': (id) => hold(id, { autoCapture: '1s', expiresIn: '2s', paymentMethod: 'card_no_capture' }),
+    async abandoned(id) {
+      await holdbook.authorize({ ...STRIPE_CARD, id });
+      stripe.secretKey = 'sk_test_other';
+      await holdbook.capture(id);
+      await save('adjustment.abandon', await run('adjustment', 'abandon', { authorization: id, note: 'Gone.' }));
+      stripe.secretKey = STRIPE_SECRETS.STRIPE_SECRET_KEY;
+    },
     expired: (id) => hold(id, { expiresIn: '1s' }),
     declined: (id) => hold(id, { paymentMethod: 'card_declined' }),
     cancelled: (id) => hold(id).then(() => handle(id).cancel()),
@@ -81,6 +91,7 @@ if (!existsSync(path)) writeFileSync(path, `${JSON.stringify(JSON.parse(stdout),
   await save('refund.retried', await run('refund', { authorization: 'retried-as-activity', key: 'r' }));
   await save('refund.refused', await run('refund', { authorization: 'declined', key: 'r' }));
   await save('adjustment.dispute', await run('adjustment', 'dispute', { authorization: 'resumed', id: 'd', status: 'lost' }));
+  await save('read.found', await run('read', { authorization: 'resumed' }));
   await save('webhook.done', await run('webhook', { processor: 'stripe', id: 'none' }));
   await save('revisitExceptions.done', await run('revisitExceptions', 'sandbox'));
   await save('resolveException.done', await run('resolveException', { id: 'none', body: {} }));

@@ -1,7 +1,7 @@
 // What really happened at a processor, and the books that follow from it. It uses nothing of the product. Amounts are cents.
 
 /** Divides in proportion. Spare cents go to the largest remainders. */
-function divide(total, weights) {
+export function divide(total, weights) {
   const whole = Object.values(weights).reduce((a, b) => a + b, 0);
   const parts = Object.entries(weights).map(([name, weight]) => ({
     name,
@@ -127,7 +127,12 @@ export function booksOf({ name, payments, movements }) {
     if (payment) debit(`fx:${payment.currency}`, paid);
     if (payment) debit('fx:USD', -gross);
   }
-  for (const { currency, captures, refunds } of payments) {
+  for (const { currency, captures, refunds, disputes } of payments) {
+    for (const { amount } of refunds.filter(({ credited }) => credited)) debit(`credit:${currency}`, -amount);
+    for (const [owner, cents] of disputes.flatMap(({ shares = {} }) => Object.entries(shares))) {
+      if (owner !== 'shop') debit(`seller:${owner}:${currency}`, cents);
+      if (owner !== 'shop') debit(`expense:chargebacks:${currency}`, -cents);
+    }
     for (const { amount, seller, cut } of captures.filter(({ back }) => !back)) {
       debit(`revenue:sales:${currency}`, cut - amount);
       if (seller) debit(`seller:${seller}:${currency}`, -cut);

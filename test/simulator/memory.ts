@@ -4,14 +4,14 @@ import { systemAccount } from '../../domain/ledger/account.js';
 import { beginChange, contextOf } from '../../domain/payment/change.js';
 import { parseCommand } from '../../domain/payment/command.js';
 import { newAuthorization } from '../../domain/payment/hold.js';
-import { applyFacts, conclude, decide } from '../../domain/payment/lifecycle.js';
+import { applyFacts, conclude, decide, decideAutomaticCapture } from '../../domain/payment/lifecycle.js';
 import { followCase } from '../../domain/reconciliation/case.js';
 import { addMicroseconds, fromEpochMilliseconds } from '../../domain/time.js';
 import { kindNamed, settingsSchema } from '../../processors/index.js';
 import { interpretEvent } from '../../processors/stripe/event.js';
 import * as objects from '../../processors/stripe/objects.js';
-import { cents } from '../support/model.js';
 import { withoutZeros } from './history.js';
+import { holdOf } from './telling.js';
 
 const actor = toActor(null);
 const SETTINGS = Object.fromEntries(
@@ -20,7 +20,10 @@ const SETTINGS = Object.fromEntries(
     settingsSchema.parse({ processors: { p: { kind, fee: { percent: '1' } } } }),
   ]),
 );
-const named = { get: (code) => systemAccount(code) ?? { code, currency: code.slice(-3), memo: false, system: false } };
+const named = {
+  get: (code) =>
+    systemAccount(code) ?? { code, type: 'liability', currency: code.slice(-3), memo: false, system: false },
+};
 
 function lineOf({ type, id, payment, part, paid, gross, fee, at }, { name, stripe }, bare) {
   const kind = type.replace('_failure', '').replace('capture', 'charge');
@@ -73,10 +76,11 @@ export class MemoryStage {
   begin(history, shown, reachable) {
     const settings = SETTINGS[history.stripe ? 'stripe' : 'external'];
     const newId = () => String(++this.count).padStart(6, '0');
-    this.rules = { settings: { ...settings, processors: { [history.name]: settings.processors.p } }, kindNamed, newId };
+    const terms = { ...settings.processors.p, ...(history.fromSplits && { chargebacksFrom: 'splits' }) };
+    this.rules = { settings: { ...settings, processors: { [history.name]: terms } }, kindNamed, newId };
     Object.assign(this, { history, shown: reachable ? shown : [] });
-    for (const { id, hold, currency } of history.stripe ? history.payments : [])
-      this.command(id, 'authorize', { amount: cents(hold), currency, processor: history.name, processorReference: id });
+    for (const payment of history.stripe ? history.payments : [])
+      this.command(payment.id, 'authorize', holdOf(history, payment));
     this.now = '2026-04-01T00:00:00.000000Z';
   }
 
@@ -121,6 +125,7 @@ export class MemoryStage {
     if (!action.type) return action;
     const change = beginChange(authorization, context);
     conclude(change, action, { kind: 'approved' });
+    if (body.autoCapture) conclude(change, decideAutomaticCapture(change.authorization, context), { kind: 'approved' });
     this.commit(change);
     const made = [...change.authorization.captures, ...change.authorization.refunds].find(
       ({ evidence }) => evidence.told?.toldAt === context.now,

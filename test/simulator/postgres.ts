@@ -7,11 +7,10 @@ import { register } from 'prom-client';
 import { sql } from 'slonik';
 import { newDatabase, NOBODY, STRIPE_SECRETS, unique } from '../support/books.js';
 import { FakeStripe, stripeEvent } from '../../chaos/fake-stripe.js';
-import { cents } from '../support/model.js';
 import { scratchFolder } from '../support/system.js';
 import { run } from '../upgrade/installation.js';
 import { withoutZeros } from './history.js';
-import { fileOf } from './telling.js';
+import { fileOf, holdOf } from './telling.js';
 
 /** Where the first release has what has moved since. */
 const MODULES = {
@@ -64,7 +63,7 @@ export class PostgresStage {
     stage.stripe = await new FakeStripe().listen();
     await stage.use(build, await migrated(build, await newDatabase('template0')));
     const accounts = ['USD', 'CZK'].flatMap((currency) =>
-      ['seller:a', 'seller:b', 'losses'].map((stem) => ({ code: `${stem}:${currency}`, currency })),
+      ['seller:a', 'seller:b', 'credit', 'losses'].map((stem) => ({ code: `${stem}:${currency}`, currency })),
     );
     for (const { code, currency } of accounts)
       await stage.rows`insert into holdbook.accounts (id, code, type, currency, memo, system) values (gen_random_uuid(), ${code}, 'liability', ${currency}, false, false)`;
@@ -108,6 +107,7 @@ export class PostgresStage {
     const terms = history.stripe
       ? { kind: 'stripe', apiBase: this.stripe.url }
       : { kind: 'external', fee: { percent: '1' } };
+    if (history.fromSplits) terms.chargebacksFrom = 'splits';
     const settings = build.settingsSchema.parse({ processors: { [history.name]: terms } });
     const gateways = await build.createGateways(settings, database, STRIPE_SECRETS);
     Object.assign(this, {
@@ -122,13 +122,14 @@ export class PostgresStage {
     Object.assign(this, { opening: await this.balances(), problems: [] });
     for (const { held, last } of shown) {
       this.stripe.intents.set(held.id, held);
-      const body = {
-        amount: cents(held.amount),
-        currency: held.currency,
-        processor: history.name,
-        processorReference: held.id,
-      };
-      await this.command(held.id, 'authorize', body);
+      await this.command(
+        held.id,
+        'authorize',
+        holdOf(
+          history,
+          history.payments.find(({ id }) => id === held.id),
+        ),
+      );
       this.stripe.intents.delete(held.id);
       if (reachable) this.stripe.intents.set(held.id, last.intent);
       if (reachable) for (const list of ['refunds', 'disputes']) this.stripe[list].push(...last[list]);

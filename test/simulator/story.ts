@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { seeded } from '../../domain/random.js';
 import { cents } from '../support/model.js';
 import { booksOf, historyOf, totalsOf, withoutZeros } from './history.js';
+import { withMarket } from './market.js';
 import { commandsOf, eventsOf, payoutEvents } from './telling.js';
 
 const shuffled = (random, items) =>
@@ -53,9 +54,10 @@ function mistake(random, movements) {
 }
 
 /** Each voice is a list of tellings that keep their order. */
-export function storyOf(seed, name, { spoilt = false, mistakes = true } = {}) {
+export function storyOf(seed, name, { spoilt = false, mistakes = true, market = false } = {}) {
   const random = seeded(seed);
   const history = historyOf(random, name, random.chance(0.3));
+  if (market) withMarket(random, history);
   const { stripe, payments, payouts } = history;
   const shown = stripe ? payments.map(eventsOf) : [];
   const again = (items) => [...items, ...items.filter(() => random.chance(0.2))];
@@ -101,7 +103,7 @@ export async function tell(stage, { history, shown, tellings, impatient, reachab
     const { payment, type, body, key, makes, of, repeat } = command;
     if (repeat && !done.has(body)) return;
     if (blocked.some((each) => each.payment === payment)) return void (repeat || blocked.push(command));
-    const part = of && { [type === 'capture_failure' ? 'capture' : 'refund']: ids.get(of) ?? 'unknown' };
+    const part = of && { [type === 'refund_outcome' ? 'refund' : 'capture']: ids.get(of) ?? 'unknown' };
     const answer = await stage.command(payment, type, { ...body, ...part }, key, repeat);
     if (answer.ok) done.add(body);
     if (answer.ok && makes && !repeat) ids.set(makes, answer.part);
@@ -195,6 +197,8 @@ export const SORTS = {
     seed,
   ) => problemsOf(stage(), storyOf(seed, `q${seed}`, { spoilt: true })),
   'a withdrawn report leaves no trace, whatever came between': tracesOf,
+  "a marketplace's books are the truth too, for each seller": (stage, seed) =>
+    problemsOf(stage(), storyOf(seed, `m${seed}`, { market: true })),
 };
 
 /** Tries STORIES stories, or `usual`, from a place that SEED sets. A trial that returns nothing does not count. */

@@ -1,8 +1,20 @@
 // The ways in which a history is told: a caller's commands, Stripe's events, and files.
 import { cents } from '../support/model.js';
 
+const splitsOf = (shares, currency) =>
+  shares &&
+  Object.entries(shares).map(([owner, amount]) => ({
+    account: owner === 'shop' ? `revenue:sales:${currency}` : `seller:${owner}:${currency}`,
+    amount: cents(amount),
+  }));
+
+export function holdOf({ name }, { id, currency, hold, lowered = 0, splits, sale }) {
+  const more = { splits: splitsOf(splits, currency), autoCapture: sale ? 'now' : undefined };
+  return { amount: cents(hold + lowered), currency, processor: name, processorReference: id, ...more };
+}
+
 /** An `external` processor's caller, in the order in which things happened. It may give references and keys, or not. */
-export function commandsOf(random, { name }, payment, precise) {
+export function commandsOf(random, history, payment, precise) {
   const { id, currency, hold, captures, refunds, disputes } = payment;
   const [references, keys] = [random.chance(0.5), random.chance(0.5)];
   const commands = [];
@@ -18,19 +30,20 @@ export function commandsOf(random, { name }, payment, precise) {
   }
   const named = ({ reference }) => (references && random.chance(0.8) ? { processorReference: reference } : {});
 
-  say('authorize', { amount: cents(hold), currency, processor: name, processorReference: id });
-  for (const capture of captures) {
+  say('authorize', holdOf(history, payment));
+  if (payment.lowered) say('decrement', { total: cents(hold) });
+  if (payment.extended) say('extend', { expiresIn: '90d' });
+  for (const capture of payment.sale ? [] : captures) {
     const { amount, seller, cut, final } = capture;
-    const splits = seller && [
-      { account: `seller:${seller}:${currency}`, amount: cents(cut) },
-      { account: `revenue:sales:${currency}`, amount: cents(amount - cut) },
-    ];
+    const splits = seller && !payment.splits ? splitsOf({ [seller]: cut, shop: amount - cut }, currency) : undefined;
     say('capture', { amount: cents(amount), final, splits, ...named(capture) }, { needsKey: !final, makes: capture });
   }
   for (const capture of captures.filter(({ back }) => back))
     say('capture_failure', {}, { needsKey: true, of: capture });
   for (const refund of refunds) {
-    say('refund', { amount: cents(refund.amount), ...named(refund) }, { needsKey: true, makes: refund });
+    const route = refund.credited ? { to: `credit:${currency}` } : named(refund);
+    const body = { amount: cents(refund.amount), splits: splitsOf(refund.named && refund.shares, currency), ...route };
+    say('refund', body, { needsKey: true, makes: refund, of: refund.capture });
     if (refund.back) say('refund_outcome', { status: 'failed' }, { needsKey: true, of: refund });
   }
   for (const { reference, amount, ways } of disputes) {

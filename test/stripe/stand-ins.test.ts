@@ -1,4 +1,4 @@
-// Against two stand-ins for Stripe that other people wrote. scripts/install-stand-ins.sh fetches them.
+// Against two stand-ins for Stripe that other people wrote. scripts/install-test-tools.sh fetches them.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';

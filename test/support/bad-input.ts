@@ -42,7 +42,13 @@ export const BAD_HOLDS = [
 ];
 
 export const BAD_COMMANDS = [
-  ...BAD_AMOUNTS.map(([amount, cause]) => ['capture', { amount }, 'amount', cause]),
+  // Its amount is optional, so null is none.
+  ...BAD_AMOUNTS.filter(([amount]) => amount !== null).map(([amount, cause]) => [
+    'capture',
+    { amount },
+    'amount',
+    cause,
+  ]),
   ...BAD_AMOUNTS.map(([total, cause]) => ['increment', { total }, 'total', cause]),
   ['capture', { amount: '5.00', final: false }, 'key', /idempotency key/],
   ['capture', { amont: '5.00' }, 'amont', /no such field/],
@@ -50,6 +56,9 @@ export const BAD_COMMANDS = [
   ['capture', { splits: [{ account: 'bank:USD', amount: '1.00' }] }, 'splits', /add up to 1.00 USD/],
   ['capture', { splits: [{ account: 'bank:EUR', amount: '100.00' }] }, 'splits.0.account', /EUR/],
   ['increment', {}, 'total', /required/],
+  ['decrement', { total: '0' }, 'total', /more than zero/],
+  ['decrement', { total: '100.00' }, 'total', /below/],
+  ['extend', { expiresIn: '366d' }, 'expiresIn', /365d/],
   ['increment', { total: '100.00' }, 'total', /above/],
   ['void', { reason: 'a\0' }, 'reason', /NUL/],
 ];

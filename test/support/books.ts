@@ -75,6 +75,9 @@ export async function openBooks(given = SETTINGS, url = undefined) {
     /** Moves a hold's deadline into the past, without telling its workflow. */
     lapse: (id) =>
       books.rows`update holdbook.authorizations set expires_at = now() - interval '1 second' where id = ${id}`,
+    /** The same for its automatic capture, if it has one. */
+    comeDue: (id) =>
+      books.rows`update holdbook.authorizations set capture_at = now() - interval '1 second' where id = ${id} and capture_at is not null`,
     async account(fields = {}) {
       const body = newAccountBody.parse({ code: unique('account'), type: 'liability', currency: 'USD', ...fields });
       await createAccount(database, decideNewAccount(body), undefined, NOBODY);

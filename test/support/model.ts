@@ -10,12 +10,17 @@ export class PaymentModel {
   released = 0;
   fees = 0;
   endedBy = undefined;
+  days = 7;
+  credited = 0;
+  /** What each capture has left for refunds that name it. */
+  captures = [];
 
   /** `wallet.funds` is shared between payments. */
-  constructor(kind, amount, wallet) {
-    Object.assign(this, { kind, wallet, held: amount });
+  constructor(kind, amount, wallet, autoCapture = undefined) {
+    Object.assign(this, { kind, wallet, autoCapture, held: amount });
     this.declined = !this.draw(amount);
     if (this.declined) this.held = 0;
+    if (autoCapture === 'now') this.due();
   }
 
   draw(amount) {
@@ -43,8 +48,8 @@ export class PaymentModel {
     return { capture: 'already_captured', void: 'already_voided', expiry: 'expired' }[this.endedBy];
   }
 
-  send(key, command) {
-    const request = JSON.stringify(command);
+  send({ key, ...body }, command) {
+    const request = JSON.stringify([command.type, body]);
     const first = this.answers.get(key);
     if (first) return first.request === request ? first.answer : 'key_reused';
     const answer = this[command.type](command) ?? 'ok';
@@ -59,6 +64,7 @@ export class PaymentModel {
     if (amount > this[source]) return 'exceeds_hold';
     this[source] -= amount;
     this.captured += amount;
+    this.captures.push(amount);
     if (this.kind === 'sandbox') this.fees += Math.floor((amount * 29 + 500) / 1000) + 30;
     if (final || this[source] === 0) this.end('capture');
   }
@@ -67,8 +73,31 @@ export class PaymentModel {
     return this.whyNotHeld ?? this.end('void');
   }
 
+  abandon() {
+    return this.void();
+  }
+
+  due() {
+    if (this.autoCapture && !this.whyNotHeld) this.capture({ amount: this.held, final: true });
+  }
+
   deadline() {
+    this.due();
     if (!this.whyNotHeld) this.end('expiry');
+  }
+
+  extend({ days }) {
+    if (this.whyNotHeld) return this.whyNotHeld;
+    if (days <= this.days) return 'invalid';
+    this.days = days;
+  }
+
+  decrement({ amount }) {
+    if (this.whyNotHeld) return this.whyNotHeld;
+    const less = this.held + this.captured - amount;
+    if (less <= 0 || less >= this.held) return 'invalid';
+    this.draw(-less);
+    this.held -= less;
   }
 
   increment({ amount }) {
@@ -79,10 +108,14 @@ export class PaymentModel {
     this.held += more;
   }
 
-  refund({ amount }) {
+  refund({ amount, credit, ofFirst }) {
+    if (ofFirst && this.captures.length === 0) return 'not_found';
     if (amount > this.captured - this.refunded - this.disputed) return 'exceeds_refundable';
+    if (ofFirst && amount > this.captures[0]) return 'exceeds_refundable';
+    if (ofFirst) this.captures[0] -= amount;
     this.refunds.push(amount);
-    this.draw(-amount);
+    if (credit) this.credited += amount;
+    else this.draw(-amount);
   }
 
   dispute({ id, status, amount }) {

@@ -11,7 +11,7 @@ import { scratchFolder } from '../support/system.js';
 import { deviations } from './answer.js';
 import { readFixtures, restore } from './fixture.js';
 import { buildOf, query, TODAY } from './installation.js';
-import { post, transfer } from './request.js';
+import { on, post, transfer } from './request.js';
 import { openShop } from './shop.js';
 
 const fixture = readFixtures().at(-1);
@@ -81,6 +81,9 @@ describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last r
     // A hold passes from the release's worker to today's, and back.
     const ask = async (client, ...args) => expect(await release.ask({ client, args })).toMatchObject({ ok: true });
     await ask('authorize', { ...CARD, id: 'handed-on' });
+    await ask('authorize', { ...CARD, id: 'renewed' });
+    await release.ask({ temporal: ['workflow', 'signal', '-w', 'authorization:renewed', '--name', 'extend'] });
+    await ask('increment', 'renewed', { total: '110' });
     const today = stage.install(TODAY, url);
     await startBoth(today);
     await shop.sellsOn();
@@ -89,6 +92,14 @@ describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last r
     await shop.sellsOn(); // The requests that were sent without patience end before the worker does.
     await release.worker.stop('SIGTERM');
     await ask('capture', 'handed-on', { key: 'first', amount: '30', final: false });
+    // The release's own runs take the new commands, also one that had refused them as unknown.
+    for (const [path, body] of [
+      ['extend', { expiresIn: '9d' }],
+      ['decrement', { total: '80' }],
+      ['capture', {}],
+    ])
+      expect(await today.http(on('renewed', path, body))).toMatchObject({ status: 200 });
+    expect((await today.ask({ client: 'ended', args: ['renewed'] })).captured).toBe('80.00');
     shop.installation = today;
     await shop.sellsOn();
 

@@ -105,6 +105,19 @@ async function payments({ tell, ask }) {
   return pending.id;
 }
 
+async function marketplace({ tell }) {
+  const splits = [
+    { account: 'seller:a', amount: '60' },
+    { account: 'seller:b', amount: '40' },
+  ];
+  await tell(hold('sale', { autoCapture: 'now', splits }));
+  await tell(on('sale', 'refunds', { splits: splits.slice(1), to: 'wallet:ann', metadata: { item: 'rug' } }, 'credit'));
+  await tell(hold('resized', { autoCapture: 'deadline' }));
+  await tell(on('resized', 'extend', { expiresIn: '30d' }));
+  await tell(on('resized', 'decrement', { total: '70' }));
+  await tell(on('resized', 'abandon', { note: 'Gone' }));
+}
+
 async function stripe({ tell, ask, world: { stripe: fake }, rows }) {
   const deliver = async (type, object) => {
     await tell({ ...post('/webhooks/stripe', stripeEvent(type, object)), signed: true });
@@ -241,6 +254,7 @@ export async function tellStory(stage) {
 
   const journal = await ledger(cast);
   const pendingRefund = await payments(cast);
+  await marketplace(cast);
   await stripe(cast);
   await reconciliation(cast);
   await risk(cast);

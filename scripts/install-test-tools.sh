@@ -1,0 +1,27 @@
+#!/bin/sh
+# Fetches what the tests need from Python and Go. Without either language, its tests skip.
+cd "$(dirname "$0")/.." || exit
+mkdir -p .cache
+
+pip_install() {
+  folder=.cache/$1
+  if [ -d "$folder" ] || ! python3 -m pip --version >/dev/null 2>&1; then return; fi
+  echo "Installing $1..." >&2
+  shift
+  rm -rf "$folder.new"
+  python3 -m pip install --quiet --disable-pip-version-check --no-warn-conflicts --target "$folder.new" "$@" &&
+    mv "$folder.new" "$folder"
+}
+pip_install localstripe localstripe==1.15.10
+pip_install schemathesis schemathesis==4.32.5
+pip_install temporalio -r examples/python/requirements.txt
+
+if command -v go >/dev/null; then
+  if [ ! -x .cache/stripe-mock ]; then
+    echo 'Installing stripe-mock...' >&2
+    GOBIN="$PWD/.cache" go install github.com/stripe/stripe-mock@v0.203.0
+  fi
+  rm -f .cache/go-example
+  go build -C examples/go -buildvcs=false -o "$PWD/.cache/go-example"
+fi
+exit 0

@@ -1,0 +1,65 @@
+// Gives a history what a marketplace adds: splits at the hold, sales, resized holds, chosen refunds, store credit and
+// chargebacks from the splits. Like the history, it uses nothing of the product.
+import { divide, withoutZeros } from './history.js';
+
+const total = (shares) => Object.values(shares).reduce((a, b) => a + b, 0);
+function take(has, shares) {
+  for (const [owner, cents] of Object.entries(shares)) has[owner] -= cents;
+}
+
+function splitAtHold(random, payment, stripe) {
+  const [first] = payment.captures;
+  payment.sale = !stripe && first.amount === payment.hold && !first.back && random.chance(0.6);
+  payment.lowered = stripe || payment.sale ? 0 : random.pick([0, 900]);
+  const cut = random.integer(1, payment.hold - 1);
+  payment.splits = { a: cut, shop: payment.hold + payment.lowered - cut };
+  const due = { ...payment.splits };
+  for (const capture of payment.captures) {
+    const shares = divide(capture.amount, withoutZeros(due));
+    Object.assign(capture, { seller: 'a', cut: shares.a ?? 0 });
+    take(due, shares);
+  }
+}
+
+/** All that one owner has goes first. */
+function fromOne(random, amount, has) {
+  const owners = Object.keys(has);
+  const shares = {};
+  for (const owner of new Set([random.pick(owners), ...owners]))
+    shares[owner] = Math.min(has[owner], amount - total(shares));
+  return withoutZeros(shares);
+}
+
+export function withMarket(random, history) {
+  const { stripe, payments, movements } = history;
+  history.fromSplits = random.chance(0.7);
+  for (const payment of payments) {
+    const { captures, refunds, disputes } = payment;
+    // Stripe's events come in any order, and which seller gets a spare cent follows that order.
+    if (stripe ? captures.length === 1 && refunds.length <= 1 : random.chance(0.6))
+      splitAtHold(random, payment, stripe);
+    payment.extended = !stripe && !payment.sale && random.chance(0.3);
+
+    const has = {};
+    const paid = captures.filter(({ back }) => !back);
+    for (const { amount, seller, cut } of paid) {
+      if (seller && cut > 0) has[seller] = (has[seller] ?? 0) + cut;
+      if (amount > cut) has.shop = (has.shop ?? 0) + amount - cut;
+    }
+    for (const refund of refunds) {
+      const how = stripe ? 'usual' : random.pick(['usual', 'named', 'named', 'capture', 'credit']);
+      const last = paid.at(-1);
+      if (how === 'capture' && refund === refunds[0] && !payment.sale && refund.amount <= last.amount) {
+        const own = withoutZeros({ [last.seller]: last.cut, shop: last.amount - last.cut });
+        Object.assign(refund, { capture: last, shares: divide(refund.amount, own) });
+      } else if (how === 'named') Object.assign(refund, { named: true, shares: fromOne(random, refund.amount, has) });
+      else refund.shares = divide(refund.amount, withoutZeros(has));
+      refund.credited = how === 'credit' && !refund.back;
+      if (refund.credited) movements.splice(movements.indexOf(refund.there), 1);
+      if (!refund.back) take(has, refund.shares);
+    }
+    for (const dispute of history.fromSplits ? disputes.filter(({ ways }) => ways.length % 2 === 1) : [])
+      take(has, (dispute.shares = divide(dispute.amount, withoutZeros(has))));
+  }
+  return history;
+}
