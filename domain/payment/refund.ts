@@ -240,7 +240,7 @@ export function openRefund(
     shares?: Share[] | undefined;
   },
 ): Telling {
-  const taken = [...told.refunds, ...takenBefore(disputes, kind.afterTheFact)];
+  const taken = [...told.refunds, ...takenBefore(disputes, kind.afterTheFact && !given.terms?.to)];
   const remaining = remainingShares(currency, told.captures, taken);
   const covered = totalOf(remaining) >= given.amountMinor && standing(told.refunds).every(({ shares }) => shares);
   const known = covered && given.terms?.lineId === undefined;

@@ -148,9 +148,12 @@ describe('the rules', () => {
       const id = await books.hold({ autoCapture: 'deadline' });
       await books.comeDue(id);
       if (round % 3 === 0) await books.lapse(id);
-      const rivals = [() => books.read(id), () => books.read(id), () => books.send(id, type, body)];
-      const answers = await Promise.all((round % 2 ? rivals.reverse() : rivals).map((send) => send()));
-      const { code = 'won' } = answers.find((answer) => 'ok' in answer);
+      const clock = () => sleep(round % 2 ? round : 0).then(() => books.read(id));
+      const [{ code = 'won' }] = await Promise.all([
+        sleep(round % 2 ? 0 : round).then(() => books.send(id, type, body)),
+        clock(),
+        clock(),
+      ]);
       winners.add(code);
       expect([await books.atSandbox(id), (await books.read(id)).captured]).toEqual(
         code === 'won' ? [ifWon, captured] : [['hold', 'capture'], '100.00'],

@@ -54,7 +54,8 @@ export function withMarket(random, history) {
         Object.assign(refund, { capture: last, shares: divide(refund.amount, own) });
       } else if (how === 'named') Object.assign(refund, { named: true, shares: fromOne(random, refund.amount, has) });
       else refund.shares = divide(refund.amount, withoutZeros(has));
-      refund.credited = how === 'credit' && !refund.back;
+      // Store credit is not news of the past. It is judged by the chargebacks that are known, so its order matters.
+      refund.credited = how === 'credit' && !refund.back && disputes.length === 0;
       if (refund.credited) movements.splice(movements.indexOf(refund.there), 1);
       if (!refund.back) take(has, refund.shares);
     }

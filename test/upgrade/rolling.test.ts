@@ -82,7 +82,7 @@ describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last r
     const ask = async (client, ...args) => expect(await release.ask({ client, args })).toMatchObject({ ok: true });
     await ask('authorize', { ...CARD, id: 'handed-on' });
     await ask('authorize', { ...CARD, id: 'renewed' });
-    await release.ask({ temporal: ['workflow', 'signal', '-w', 'authorization:renewed', '--name', 'extend'] });
+    await release.ask({ temporal: ['signal', '-w', 'authorization:renewed', '--name', 'extend'] });
     await ask('increment', 'renewed', { total: '110' });
     const today = stage.install(TODAY, url);
     await startBoth(today);

@@ -39,7 +39,7 @@ function checkAuthorizations(connection: Connection, kinds: Kinds, picked: Fragm
     ) as refunds
     cross join lateral (
       select count(*) as count, coalesce(max(sequence), 0) as last,
-        coalesce(string_agg(case type when 'authorization.restated' then 'restated ' else '' end || (data ->> 'status'), ' ' order by sequence) filter (where type like 'authorization.%'), '') as story,
+        coalesce(string_agg(case type when 'authorization.restated' then 'restated ' else '' end || (data ->> 'status'), ' ' order by sequence) filter (where type like 'authorization.%' and type <> 'authorization.abandoned'), '') as story,
         coalesce(bool_or(type = 'capture.failed'), false) as undone
       from holdbook.events where authorization_id = auth.id
     ) as events
