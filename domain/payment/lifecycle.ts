@@ -148,7 +148,7 @@ function tell(
     case 'refund': {
       const { refundId: id, amountMinor, rest, shares, terms, reason, processorReference, at } = action;
       const given = { id, amountMinor, rest, shares, terms, reason, reference: reference ?? processorReference };
-      const refund = openRefund(change, told, given);
+      const refund = openRefund(change, told, given, at);
       advanceRefund(change, refund, { status, settlement, at });
       break;
     }

@@ -3,13 +3,14 @@ import { greatest, least, money, sum, toMinor } from '../money.js';
 import { isNear } from '../reconciliation/discrepancy.js';
 import { isLongAfter } from '../reconciliation/line.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
+import type { Instant } from '../time.js';
 import type { Action, Authorization, Capture, Dispute, Refund, Share, Telling } from './authorization.js';
 import type { Change, Context } from './change.js';
 import type { Body } from './command.js';
 import type { RefundFact } from './processor.js';
 import { movementsTold, withdrawnMinor } from './round.js';
 import { estimateFor } from './settlement.js';
-import { givingBack, less, readSplits, refuseUnlessAddUp, remainingShares, sharesOfRefund } from './share.js';
+import { givingBack, less, readSplits, refuseUnlessAddUp, remainingShares, sharesOfRefund, takenAt } from './share.js';
 import { findUntold, isTold, partNamed, standing, toldOf, totalOf, type Told } from './told.js';
 
 /** Captured money that no refund, finished or pending, and no chargeback has taken. */
@@ -232,15 +233,17 @@ export function advanceRefund({ authorization, context }: Change, refund: Tellin
   );
 }
 
-/** A pending refund reserves its amount, and posts nothing. */
+/** A pending refund reserves its amount, and posts nothing. One that is told late is divided as things stood `at` its time. */
 export function openRefund(
   { authorization: { currency, disputes }, context: { now, kind } }: Change,
   told: Told,
   given: Pick<Telling, 'id' | 'amountMinor' | 'rest' | 'terms' | 'reference' | 'reason'> & {
     shares?: Share[] | undefined;
   },
+  at: Instant | undefined,
 ): Telling {
-  const taken = [...told.refunds, ...takenBefore(disputes, kind.afterTheFact && !given.terms?.to)];
+  const earlier = disputes.filter((dispute) => at === undefined || takenAt(dispute) <= at);
+  const taken = [...told.refunds, ...takenBefore(earlier, kind.afterTheFact && !given.terms?.to)];
   const remaining = remainingShares(currency, told.captures, taken);
   const covered = totalOf(remaining) >= given.amountMinor && standing(told.refunds).every(({ shares }) => shares);
   const known = covered && given.terms?.lineId === undefined;
@@ -254,6 +257,6 @@ export function tellRefund(change: Change, told: Told, fact: RefundFact): void {
   const { reference, refundId, amountMinor } = fact;
   const refund =
     told.refunds.find((each) => each.reference === reference || each.id === refundId) ??
-    openRefund(change, told, { id: change.context.newId(), amountMinor, reference, reason: null });
+    openRefund(change, told, { id: change.context.newId(), amountMinor, reference, reason: null }, fact.at);
   advanceRefund(change, refund, fact);
 }

@@ -105,6 +105,12 @@ export function sharesOfChargeback(
   return totalOf(fair) === coveredMinor && less(fair, now).length === 0 ? fair : divide(coveredMinor, now);
 }
 
+/** When the money that is out was last taken. */
+export function takenAt({ movements, createdAt }: Dispute): Instant {
+  const last = movements.findLast(({ amountMinor }) => amountMinor < 0n);
+  return last?.at ?? last?.since ?? createdAt;
+}
+
 /** What accounts other than the merchant's sales bear of a dispute. */
 export function passedOn(currency: string, dispute: Pick<Dispute, 'shares'> | undefined): Share[] {
   return dispute?.shares?.filter(({ account }) => account !== codes.refunds(currency)) ?? [];

@@ -26,6 +26,10 @@ test.each([7000027, 7002639])('the rare flaw of seed %i is named', async (seed) 
   expect(await problemsOf(new MemoryStage(), storyOf(seed, `q${seed}`, { spoilt: true }))).toEqual([]);
 });
 
+test("a refund's event that comes after a later chargeback's line is divided as it was at the time", async () => {
+  expect(await problemsOf(new MemoryStage(), storyOf(1013698, 'm', { market: true }))).toEqual([]);
+});
+
 test('a withdrawn capture leaves no trace in a dispute that named no amount', async () => {
   expect(await tracesOf(() => new MemoryStage(), 23027443)).toEqual([]);
 });

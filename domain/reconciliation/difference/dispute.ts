@@ -9,7 +9,7 @@ import type { Authorization, Dispute, Movement } from '../../payment/authorizati
 import { alert, book, record, timeOf, type Change } from '../../payment/change.js';
 import { withdrawnMinor } from '../../payment/round.js';
 import { settlementLegs } from '../../payment/settlement.js';
-import { passedOn, sharesOfChargeback } from '../../payment/share.js';
+import { passedOn, sharesOfChargeback, takenAt } from '../../payment/share.js';
 import { sealOf, totalOf } from '../../payment/told.js';
 import { viewDispute } from '../../payment/view.js';
 
@@ -53,11 +53,9 @@ function shareOut({ authorization: { currency }, context }: Change, books: Books
     ...part,
     at: part.line?.occurredAt ?? part.told?.at ?? part.told?.toldAt ?? context.now,
   });
-  const chargebacks = disputes.flatMap((dispute) => {
-    const last = dispute.movements.findLast(({ amountMinor }) => amountMinor < 0n);
-    const at = last?.at ?? last?.since ?? dispute.createdAt;
-    return dispute.shares ? { dispute, at, amountMinor: withdrawnMinor(dispute.movements) } : [];
-  });
+  const chargebacks = disputes
+    .filter(({ shares }) => shares)
+    .map((dispute) => ({ dispute, at: takenAt(dispute), amountMinor: withdrawnMinor(dispute.movements) }));
   const taken: Parameters<typeof sharesOfChargeback>[2][number][] = books.refunds.map(dated);
   for (const each of chargebacks.sort((a, b) => Number(a.at > b.at) - Number(a.at < b.at))) {
     each.dispute.shares = sharesOfChargeback(currency, books.captures.map(dated), taken, each);
