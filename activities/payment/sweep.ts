@@ -64,7 +64,10 @@ export function finishStalled(
       if (Date.now() > deadline) return;
       try {
         // Its workflow may have a void waiting, which was sent in time and must go first.
-        if (captureDue && (await isWorking(dependencies, id))) return await refresh(dependencies, id);
+        if (captureDue && (await isWorking(dependencies, id))) {
+          await refresh(dependencies, id);
+          return;
+        }
         const answer = await step(dependencies, { authorizationId: id, workflowId });
         if (!answer.ok) throw new Error(answer.detail);
         finished += 1;

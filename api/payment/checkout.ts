@@ -57,7 +57,10 @@ export function confineCheckouts(api: Api, { ledger: { database }, settings }: B
 
   api.setErrorHandler((error: Error, request, reply) => {
     const scope = scopeOf(request);
-    if (!scope || !(error instanceof Refused)) return sendProblem(error, request, reply);
+    if (!scope || !(error instanceof Refused)) {
+      sendProblem(error, request, reply);
+      return;
+    }
     const { authorization: shown, detail } = error.problem;
     // A new hold's id may be that of someone else's.
     const hidden = shown && !mayRead(scope, shown.processor, shown.account);

@@ -8,9 +8,9 @@ import type { Action, Authorization, Capture, Dispute, Refund, Share, Telling } 
 import type { Change, Context } from './change.js';
 import type { Body } from './command.js';
 import type { RefundFact } from './processor.js';
-import { movementsTold, withdrawnMinor } from './round.js';
+import { movementsTold, takenAt, withdrawnMinor } from './round.js';
 import { estimateFor } from './settlement.js';
-import { givingBack, less, readSplits, refuseUnlessAddUp, remainingShares, sharesOfRefund, takenAt } from './share.js';
+import { givingBack, less, readSplits, refuseUnlessAddUp, remainingShares, sharesOfRefund } from './share.js';
 import { findUntold, isTold, partNamed, standing, toldOf, totalOf, type Told } from './told.js';
 
 /** Captured money that no refund, finished or pending, and no chargeback has taken. */

@@ -1,7 +1,8 @@
 // The movements of money that the telling of a dispute stands for. A dispute can go round any number of times.
+import { codes } from '../ledger/account.js';
 import { greatest, sum } from '../money.js';
 import type { Instant } from '../time.js';
-import type { DisputeStep, DisputeTelling, Movement } from './authorization.js';
+import type { Dispute, DisputeStep, DisputeTelling, Movement, Share } from './authorization.js';
 
 export interface Expected extends Movement {
   /** -1 for a withdrawal, 1 for a return and 0 for a fee alone. */
@@ -21,6 +22,17 @@ export interface Expected extends Movement {
 /** How much of the payment these movements have taken, in its own currency. */
 export function withdrawnMinor(movements: readonly Movement[]): bigint {
   return greatest(-sum(movements.map(({ paidMinor, amountMinor }) => paidMinor ?? amountMinor)), 0n);
+}
+
+/** When the money that is out was last taken. */
+export function takenAt({ movements, createdAt }: Dispute): Instant {
+  const last = movements.findLast(({ amountMinor }) => amountMinor < 0n);
+  return last?.at ?? last?.since ?? createdAt;
+}
+
+/** What accounts other than the merchant's sales bear of a dispute. */
+export function passedOn(currency: string, dispute: Pick<Dispute, 'shares'> | undefined): Share[] {
+  return dispute?.shares?.filter(({ account }) => account !== codes.refunds(currency)) ?? [];
 }
 
 export function takesMoney(status: string): boolean {

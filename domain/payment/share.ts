@@ -4,7 +4,7 @@ import { debit, netted, reversed } from '../ledger/journal.js';
 import { allocate, least, money, toMinor } from '../money.js';
 import { invalid, isRefusal, type Refusal } from '../refusal.js';
 import type { Instant } from '../time.js';
-import type { Authorization, Dispute, Share } from './authorization.js';
+import type { Authorization, Share } from './authorization.js';
 import { isPaid, type Splits } from './command.js';
 import { standing, totalOf } from './told.js';
 
@@ -103,15 +103,4 @@ export function sharesOfChargeback(
   const coveredMinor = least(amountMinor, totalOf(now));
   const fair = divide(coveredMinor, then);
   return totalOf(fair) === coveredMinor && less(fair, now).length === 0 ? fair : divide(coveredMinor, now);
-}
-
-/** When the money that is out was last taken. */
-export function takenAt({ movements, createdAt }: Dispute): Instant {
-  const last = movements.findLast(({ amountMinor }) => amountMinor < 0n);
-  return last?.at ?? last?.since ?? createdAt;
-}
-
-/** What accounts other than the merchant's sales bear of a dispute. */
-export function passedOn(currency: string, dispute: Pick<Dispute, 'shares'> | undefined): Share[] {
-  return dispute?.shares?.filter(({ account }) => account !== codes.refunds(currency)) ?? [];
 }

@@ -12,7 +12,7 @@ import {
   type Refund,
   type Share,
 } from './authorization.js';
-import { passedOn } from './share.js';
+import { passedOn } from './round.js';
 
 const optionalText = z.string().nullable();
 

@@ -7,9 +7,9 @@ import type { Books, DuePart } from '../derive.js';
 import { later, type Instant } from '../../time.js';
 import type { Authorization, Dispute, Movement } from '../../payment/authorization.js';
 import { alert, book, record, timeOf, type Change } from '../../payment/change.js';
-import { withdrawnMinor } from '../../payment/round.js';
+import { passedOn, takenAt, withdrawnMinor } from '../../payment/round.js';
 import { settlementLegs } from '../../payment/settlement.js';
-import { passedOn, sharesOfChargeback, takenAt } from '../../payment/share.js';
+import { sharesOfChargeback } from '../../payment/share.js';
 import { sealOf, totalOf } from '../../payment/told.js';
 import { viewDispute } from '../../payment/view.js';
 

@@ -95,8 +95,7 @@ function bookParts(
     const old = olds[index];
     const { told = null, status, amountMinor, shares, settlement, returned, reason, reportedMinor } = due;
     const [journalId, failureId] = bookPart(change, noun, old, due, afterwards);
-    const final =
-      told?.final ?? (old && 'final' in old ? old.final === true : amountMinor >= authorization.authorizedMinor);
+    const final = told?.final ?? (old && 'final' in old ? old.final : amountMinor >= authorization.authorizedMinor);
     const part = {
       id: old?.id ?? told?.id ?? context.newId(),
       authorizationId: authorization.id,
