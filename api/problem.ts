@@ -10,7 +10,6 @@ const HTTP_ONLY = {
   unreadable: 400,
   bad_signature: 400,
   unauthenticated: 401,
-  forbidden: 403,
   too_large: 413,
   wrong_media_type: 415,
   too_many_attempts: 429,
@@ -23,6 +22,7 @@ type Code = Refusal['code'] | keyof typeof HTTP_ONLY;
 const STATUSES: Partial<Record<Code, number>> = {
   ...HTTP_ONLY,
   declined: 402,
+  forbidden: 403,
   not_found: 404,
   key_reused: 409,
   version_conflict: 409,

@@ -1,17 +1,25 @@
 // What a checkout key may do. Each rule returns why it may not, if it may not.
 import { z } from 'zod';
 import { codes, isUnder, isUuid, type NamedAccounts } from './ledger/account.js';
-import { money, sum, toMinor } from './money.js';
-import type { Authorization } from './payment/authorization.js';
-import { accountsNamedIn, type Body } from './payment/command.js';
-import { takesMoney, withdrawnMinor } from './payment/round.js';
-import { isTold, totalOf } from './payment/told.js';
-import { isRefusal } from './refusal.js';
+import { greatest, money } from './money.js';
+import type { Action, ActionOf, Authorization } from './payment/authorization.js';
+import { beginChange, type Context } from './payment/change.js';
+import { accountsNamedIn } from './payment/command.js';
+import { conclude } from './payment/lifecycle.js';
+import { totalOf } from './payment/told.js';
+import { refuse, type Refusal } from './refusal.js';
 import { WALLET } from './settings.js';
 
 /** A list that is absent confines nothing. */
 export const keyScope = z.object({ processors: z.array(z.string()), accounts: z.array(z.string()) }).partial();
 export type KeyScope = z.infer<typeof keyScope>;
+
+const checkoutCaller = z.object({ checkoutScope: keyScope.optional() }).nullish();
+
+/** The API sends a checkout key's scope along with the caller's name. Undefined for anyone else. */
+export function scopeIn(caller: unknown): KeyScope | undefined {
+  return checkoutCaller.safeParse(caller).data?.checkoutScope;
+}
 
 function reachesAccount({ accounts }: KeyScope, code: string): boolean {
   const sales = [codes.sales, codes.refunds].some((codeOf) => code === codeOf(code.slice(-3)));
@@ -28,9 +36,10 @@ export function mayRead(scope: KeyScope, processor: string, payer: string): bool
 }
 
 /** A command can move any account that the payment pays, without naming it. */
-export function mayCommand(scope: KeyScope, { shares, captures }: Authorization): boolean {
+export function forbidCommands(scope: KeyScope, { shares, captures }: Authorization): Refusal | undefined {
   const paid = [shares ?? [], ...captures.map((capture) => capture.shares)].flat();
-  return paid.every(({ account }) => reachesAccount(scope, account));
+  if (paid.every(({ account }) => reachesAccount(scope, account))) return undefined;
+  return refuse('forbidden', "This authorization pays an account outside this key's scope, so it can only read it.");
 }
 
 /** Outside the scope, an account that exists gets the same words as one that does not. */
@@ -52,22 +61,33 @@ export function forbidAccounts(
   return undefined;
 }
 
-/** One that only a report has may be the very dispute that is being told, so it does not count. */
-export function forbidDispute(
-  { currency, authorizedMinor, capturedMinor, captures, disputes }: Authorization,
-  { id, amount, status }: Body<'dispute'>,
-): { field: string; detail: string } | undefined {
-  // With no capture booked, the command is refused unless a report has one waiting.
-  const limitMinor = capturedMinor || totalOf(captures) || authorizedMinor;
-  const told = disputes.filter(isTold);
-  const own = told.find(({ processorReference }) => processorReference === id);
-  const amountMinor = amount === undefined ? (own?.amountMinor ?? limitMinor) : toMinor(amount, currency, 'amount');
-  if (isRefusal(amountMinor)) return undefined;
-  const takes = takesMoney(status);
-  const othersMinor = takes ? sum(told.map((each) => (each === own ? 0n : withdrawnMinor(each.movements)))) : 0n;
-  if ((!takes && amount === undefined) || amountMinor + othersMinor <= limitMinor) return undefined;
-  return {
-    field: 'amount',
-    detail: `Disputes of more than the ${money(capturedMinor, currency)} that was captured need an operator's key.`,
-  };
+function forbidDispute(before: Authorization, action: ActionOf<'dispute'>, context: Context): Refusal | undefined {
+  const { currency, capturedMinor, captures, disputedMinor } = before;
+  const limitMinor = capturedMinor || totalOf(captures);
+  // What it would leave is what counts, since a dated step can change the meaning of others.
+  const change = beginChange(before, context);
+  conclude(change, action, { kind: 'approved' });
+  const stated = before.disputes.some(
+    (each) => each.processorReference === action.reference && each.amountMinor === action.amountMinor,
+  );
+  if (
+    (stated || action.amountMinor <= limitMinor) &&
+    change.authorization.disputedMinor <= greatest(limitMinor, disputedMinor)
+  )
+    return undefined;
+  const detail = `Disputes of more than the ${money(capturedMinor, currency)} that was captured need an operator's key.`;
+  return refuse('forbidden', detail, 'amount');
+}
+
+/** The rules that depend on the authorization's state, and so are judged under its lock. */
+export function forbidAction(
+  scope: KeyScope,
+  authorization: Authorization,
+  action: Action,
+  context: Context,
+): Refusal | undefined {
+  return (
+    forbidCommands(scope, authorization) ??
+    (action.type === 'dispute' ? forbidDispute(authorization, action, context) : undefined)
+  );
 }

@@ -1,6 +1,7 @@
 export const REFUSAL_CODES = [
   'invalid',
   'not_found',
+  'forbidden',
   'declined',
   'key_reused',
   'version_conflict',

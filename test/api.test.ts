@@ -131,7 +131,7 @@ describe('authorizations', () => {
     }
     for (const [amount, cause] of BAD_AMOUNTS) {
       expect(await post('/journals', transfer('bank:USD', 'fx:USD', amount), 'k')).toMatchObject(
-        problem('entries.0.debit', cause),
+        amount === null ? problem('entries.0', /either debit or credit/) : problem('entries.0.debit', cause),
       );
     }
     expect(await post(`/authorizations/${id}/void`, {}, 'k'.repeat(201))).toMatchObject(

@@ -2,7 +2,8 @@
 import { hash } from 'node:crypto';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { createKey } from '../store/key.js';
-import { CARD, unique } from './support/books.js';
+import { CARD, eventually, unique } from './support/books.js';
+import { adyenRow, csvOf, daysAgo, importText } from './support/reports.js';
 import { useSystem } from './support/system.js';
 
 const system = useSystem();
@@ -154,6 +155,18 @@ describe('a confined key', () => {
     expect(await writes()).toEqual(before);
   });
 
+  test('cannot refund from an account outside its scope that a capture in flight is about to pay', async () => {
+    const id = await system.hold({ paymentMethod: 'card_slow' });
+    const capturing = system.send(id, 'capture', { splits: all(OUTSIDE[0]) });
+    await eventually(async () =>
+      expect(
+        await system.rows`select id from holdbook.authorizations where id = ${id} and intent is not null`,
+      ).toHaveLength(1),
+    );
+    expect((await confined('POST', `/authorizations/${id}/refunds`, { to: 'wallets:ana' })).status).toBe(403);
+    expect(await capturing).toMatchObject({ ok: true, authorization: { refunded: '0.00' } });
+  });
+
   test('does its own job', async () => {
     const [id, splits] = [
       unique(),
@@ -226,6 +239,29 @@ describe('any checkout key', () => {
       statuses.push((await plain('POST', path, { id, status, amount })).status);
     expect(statuses).toEqual([403, 403, 200, 403, 403, 200, 200, 200]);
     expect((await system.http('POST', path, { id: 'b', status: 'lost', amount: '120' })).status).toBe(200);
+  });
+
+  test('cannot pass that limit with disputes sent at once, or with dated steps', async () => {
+    const sale = () => system.hold({ ...external(), autoCapture: 'now', effectiveAt: daysAgo(10) });
+    const [raced, dated] = [await sale(), await sale()];
+    const tell = async (id, body) => (await plain('POST', `/authorizations/${id}/disputes`, body)).status;
+    const statuses = await Promise.all(['a', 'b', 'c', 'd'].map((id) => tell(raced, { id, status: 'lost' })));
+    expect(statuses.sort()).toEqual([200, 403, 403, 403]);
+
+    await tell(dated, { id: 'a', status: 'open', amount: '1', effectiveAt: daysAgo(8) });
+    await tell(dated, { id: 'a', status: 'lost', effectiveAt: daysAgo(2) });
+    await tell(dated, { id: 'b', status: 'lost', amount: '99' });
+    expect(await tell(dated, { id: 'a', status: 'won', amount: '100', effectiveAt: daysAgo(5) })).toBe(403);
+    for (const id of [raced, dated]) expect((await system.read(id)).disputed).toBe('100.00');
+  });
+
+  test('is held to that limit by a capture whose line came before its hold', async () => {
+    const payment = external();
+    const csv = csvOf([adyenRow('Settled', payment.processorReference, 10)]);
+    await importText(system, 'adyen', csv);
+    const path = `/authorizations/${await system.hold(payment)}/disputes`;
+    expect((await plain('POST', path, { id: 'a', status: 'lost', amount: '100' })).status).toBe(403);
+    expect((await plain('POST', path, { id: 'a', status: 'lost', amount: '10' })).status).toBe(200);
   });
 
   test('is told no balance: not at once, not in a replay and not on the timeline', async () => {

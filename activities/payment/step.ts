@@ -1,6 +1,7 @@
 // The one activity behind every command.
 import { toActor } from '../../domain/actor.js';
 import { identifier, parse } from '../../domain/input.js';
+import { forbidAction, scopeIn, type KeyScope } from '../../domain/key.js';
 import type { Authorization, Ticket } from '../../domain/payment/authorization.js';
 import { beginChange, type Context } from '../../domain/payment/change.js';
 import {
@@ -51,6 +52,7 @@ function judge(
   context: Context,
   command: Command | Refusal,
   ticket: Ticket,
+  scope: KeyScope | undefined,
 ): Plan<Answer | Authorization> {
   const { settings, countryOf } = dependencies;
   const refused = (refusal: Refusal, usesKey = false): Plan<Answer> =>
@@ -59,8 +61,10 @@ function judge(
   if (view.answer(commandKey(authorization.id, ticket.key))) return refused(KEY_REUSED);
   const action = decide(authorization, command, context);
   if (isRefusal(action)) return refused(action, action.code !== 'invalid' && command.type !== 'authorize');
-  const gone = refuseIfGone(dependencies, authorization, context, action);
-  if (gone) return refused(gone);
+  const barred =
+    (scope && forbidAction(scope, authorization, action, context)) ??
+    refuseIfGone(dependencies, authorization, context, action);
+  if (barred) return refused(barred);
   if (action.type === 'abandon') return abandon(view, beginChange(authorization, context), action, ticket);
 
   const plan = begin(view, authorization, context, { action, ticket });
@@ -114,7 +118,7 @@ async function answer(dependencies: Dependencies, id: string, workflowId: string
       return { result: authorization, answers: authorization.code === 'not_found' ? [stored] : [] };
     }
     const context = contextFor(settings, authorization, view.now, actor, named);
-    return judge(dependencies, view, authorization, context, undone ?? command, ticket);
+    return judge(dependencies, view, authorization, context, undone ?? command, ticket, scopeIn(delivery.caller));
   }
 
   // A dated command needs the times of the steps before it.

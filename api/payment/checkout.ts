@@ -1,18 +1,13 @@
 // Holds a checkout key to its job, on every route that it can reach. domain/key.ts has the rules.
 import type { FastifyRequest } from 'fastify';
+import type { Actor } from '../../domain/actor.js';
 import type { EventView } from '../../domain/event/event.js';
-import {
-  forbidAccounts,
-  forbidDispute,
-  mayCommand,
-  mayRead,
-  reachesProcessor,
-  type KeyScope,
-} from '../../domain/key.js';
+import { forbidAccounts, forbidCommands, mayRead, reachesProcessor, type KeyScope } from '../../domain/key.js';
 import { withoutBalance } from '../../domain/ledger/limit.js';
-import { accountsNamedIn, type Body } from '../../domain/payment/command.js';
+import { accountsNamedIn } from '../../domain/payment/command.js';
 import { nameAccounts } from '../../store/ledger/account.js';
 import { findAuthorization } from '../../store/payment/authorization.js';
+import { actorOf } from '../auth.js';
 import { found, Refused, sendProblem, type Problem } from '../problem.js';
 import type { Api, Backend } from '../route.js';
 
@@ -25,6 +20,11 @@ function forbid(problem: Omit<Problem, 'code'> | undefined): void {
 /** Undefined for staff. */
 function scopeOf({ apiKey }: FastifyRequest): KeyScope | undefined {
   return apiKey?.role === 'checkout' ? (apiKey.scope ?? {}) : undefined;
+}
+
+/** Who sends a command. The worker holds it to its key's scope again, under the authorization's lock. */
+export function callerOf(request: FastifyRequest): Actor & { checkoutScope: KeyScope | undefined } {
+  return { ...actorOf(request), checkoutScope: scopeOf(request) };
 }
 
 /** An event as this key may read it. */
@@ -44,15 +44,11 @@ export function confineCheckouts(api: Api, { ledger: { database }, settings }: B
     const refs = accountsNamedIn(body).map(([, ref]) => ref);
     forbid(forbidAccounts(scope, body, await nameAccounts(database, settings, refs)));
 
-    const commands = request.method === 'POST';
-    const disputes = commands && request.routeOptions.url?.endsWith('/disputes');
-    if (id === undefined || !(request.apiKey?.scope ?? disputes)) return;
+    if (id === undefined || !request.apiKey?.scope) return;
     // Refused here if it is missing, since someone else could make it before the command arrives.
     const authorization = found(await findAuthorization(database, id), `authorization "${id}"`);
     if (!mayRead(scope, authorization.processor, authorization.payer)) forbid(OUT_OF_SCOPE);
-    if (commands && !mayCommand(scope, authorization))
-      forbid({ detail: "This authorization pays an account outside this key's scope, so it can only read it." });
-    if (disputes) forbid(forbidDispute(authorization, body as Body<'dispute'>));
+    if (request.method === 'POST') forbid(forbidCommands(scope, authorization));
   });
 
   api.setErrorHandler((error: Error, request, reply) => {

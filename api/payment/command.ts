@@ -1,8 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { CallOptions } from '../../client/index.js';
 import type { Answer, AuthorizationView } from '../../domain/payment/view.js';
-import { actorOf } from '../auth.js';
 import { accepted } from '../problem.js';
+import { callerOf } from './checkout.js';
 
 type Command<Params, Body> = FastifyRequest & { params: { id: string } & Params; body: Body };
 
@@ -13,6 +13,6 @@ export function sending<Params, Body>(
   return async (request, reply) => {
     const { id, ...part } = request.params;
     const body = { ...request.body, ...part, key: request.headers['idempotency-key'] as string | undefined };
-    return accepted(reply, await send(id, body, { caller: actorOf(request) })).authorization;
+    return accepted(reply, await send(id, body, { caller: callerOf(request) })).authorization;
   };
 }

@@ -2,10 +2,10 @@
 import { identifier } from '../../domain/input.js';
 import { captureFailureBody, disputeBody, refundBody, refundOutcomeBody } from '../../domain/payment/command.js';
 import { authorizationView, disputeView, refundView, viewDispute, viewRefund } from '../../domain/payment/view.js';
-import { actorOf } from '../auth.js';
 import { accepted, found } from '../problem.js';
 import { type Api, type Backend, idParams, section, withKey, withOptionalKey } from '../route.js';
 import { listParts } from './authorization.js';
+import { callerOf } from './checkout.js';
 import { sending } from './command.js';
 
 const route = section('Refunds and disputes');
@@ -29,7 +29,7 @@ export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backe
       const body = { ...request.body, key: request.headers['idempotency-key'] };
       const { refund, authorization } = accepted(
         reply,
-        await holdbook.refund(request.params.id, body, { caller: actorOf(request) }),
+        await holdbook.refund(request.params.id, body, { caller: callerOf(request) }),
       );
       return reply.code(201).send({ ...found(refund, 'refund'), authorization });
     },

@@ -34,13 +34,19 @@ const part = z.object({
  */
 const rest = z.object({ answeredMinor: minor, leftMinor: minor, lineIds: z.array(z.string()).optional() }).optional();
 
+/** Set if a capture that is told after the fact pays the hold's splits, and so depends on the captures before it. */
+const fromHold = z.boolean().optional();
+
 /** What a refund's command said beside its amount. */
 const refundTerms = z.object({
   /** The code of the wallet that gets it, in place of the payer. */
   to: z.string().optional(),
-  /** The capture that it is confined to, and that capture's line if nobody had told its splits yet. */
+  /** The capture that it is confined to. */
   captureId: z.string().optional(),
-  lineId: z.string().optional(),
+  /** How to find that capture among the evidence, if nobody had told its splits yet. `rank` counts those of its amount. */
+  untold: z
+    .object({ lineId: z.string().nullable(), reference: z.string().nullable(), amountMinor: minor, rank: z.number() })
+    .optional(),
   metadata: z.record(z.string(), z.string()).optional(),
 });
 export type RefundTerms = z.infer<typeof refundTerms>;
@@ -53,7 +59,9 @@ const telling = z.object({
   amountMinor: minor,
   rest,
   final: z.boolean().optional(),
-  /** Null for a refund that is more than the told captures have left. */
+  automatic: z.boolean().optional(),
+  fromHold,
+  /** Null for a refund that depends on parts that only a report had. */
   shares: z.array(share).nullable(),
   terms: refundTerms.optional(),
   reference: z.string().nullable(),
@@ -181,6 +189,7 @@ const action = z.discriminatedUnion('type', [
     rest,
     final: z.boolean(),
     shares: z.array(share),
+    fromHold,
     processorReference: optionalText,
     at,
     automatic: z.boolean().optional(),

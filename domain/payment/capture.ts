@@ -63,6 +63,7 @@ export function decideCapture(
       }),
     final: body.final || amountMinor >= openMinor,
     shares,
+    ...(afterTheFact && !splits && booked.shares && { fromHold: true }),
     processorReference,
     at,
   };
@@ -74,9 +75,20 @@ export function tellCapture(
   action: Omit<ActionOf<'capture'>, 'type'>,
   approval?: Approval,
 ): void {
-  const { amountMinor, rest, final, shares, at } = action;
+  const { amountMinor, rest, final, automatic, fromHold, shares, at } = action;
   told.captures.push({
-    ...{ id: context.newId(), status: 'succeeded', amountMinor, rest, final, shares, reason: null, at },
+    ...{
+      id: context.newId(),
+      status: 'succeeded',
+      amountMinor,
+      rest,
+      final,
+      automatic,
+      fromHold,
+      shares,
+      reason: null,
+      at,
+    },
     reference: approval?.reference ?? action.processorReference,
     settlement: approval?.settlement ?? estimateFor(context, authorization.currency, amountMinor),
     toldAt: context.now,

@@ -4,13 +4,21 @@ import { isNear } from '../reconciliation/discrepancy.js';
 import { isLongAfter } from '../reconciliation/line.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
 import type { Instant } from '../time.js';
-import type { Action, Authorization, Capture, Dispute, Refund, Share, Telling } from './authorization.js';
+import type { Action, Authorization, Capture, Dispute, Refund, RefundTerms, Share, Telling } from './authorization.js';
 import type { Change, Context } from './change.js';
 import type { Body } from './command.js';
 import type { RefundFact } from './processor.js';
 import { movementsTold, takenAt, withdrawnMinor } from './round.js';
 import { estimateFor } from './settlement.js';
-import { givingBack, less, readSplits, refuseUnlessAddUp, remainingShares, sharesOfRefund } from './share.js';
+import {
+  givingBack,
+  less,
+  readSplits,
+  refuseUnlessAddUp,
+  remainingOf,
+  remainingShares,
+  sharesOfRefund,
+} from './share.js';
 import { findUntold, isTold, partNamed, standing, toldOf, totalOf, type Told } from './told.js';
 
 /** Captured money that no refund, finished or pending, and no chargeback has taken. */
@@ -42,22 +50,34 @@ function asTold(authorization: Authorization, amountMinor: bigint, context: Cont
   };
 }
 
-/** The refunds and chargebacks that a command comes after. One told after the fact may have come before any that only a report has. */
-function takenBefore<Each extends Refund | Dispute>(parts: Each[], afterTheFact = false): Each[] {
-  return afterTheFact ? parts.filter(isTold) : parts;
+/** When a refund happened. One that is told after the fact may have come before any part that only a report has. */
+interface When {
+  afterTheFact?: boolean | undefined;
+  at?: Instant | undefined;
+}
+
+/** The refunds and chargebacks that a refund comes after. */
+function takenBefore(parts: (Refund | Dispute)[], { afterTheFact, at }: When): (Refund | Dispute)[] {
+  const later = (part: Refund | Dispute): boolean => 'movements' in part && at !== undefined && takenAt(part) > at;
+  return parts.filter((part) => !later(part) && (!afterTheFact || isTold(part)));
 }
 
 /** What each account still has from the payment, or from one of its captures. */
-function sharesLeft(authorization: Authorization, capture: Capture | undefined, afterTheFact: boolean): Share[] {
+function sharesLeft(authorization: Authorization, capture?: Capture, when: When = {}): Share[] {
   const { currency, captures, refunds, disputes } = authorization;
-  const left = remainingShares(currency, captures, takenBefore([...refunds, ...disputes], afterTheFact));
-  if (!capture) return left;
-  const own = remainingShares(
-    currency,
-    [capture],
-    refunds.filter(({ terms }) => terms?.captureId === capture.id),
-  );
-  return less(own, less(own, left));
+  const left = remainingShares(currency, captures, takenBefore([...refunds, ...disputes], when));
+  const confined = refunds.filter(({ terms }) => terms?.captureId === capture?.id);
+  return capture ? remainingOf(currency, capture, confined, left) : left;
+}
+
+function whereToFind({ captures }: Authorization, capture: Capture): RefundTerms['untold'] {
+  const { settledBy: lineId, processorReference: reference, amountMinor } = capture;
+  return {
+    lineId,
+    reference,
+    amountMinor,
+    rank: captures.filter((each) => each.amountMinor === amountMinor).indexOf(capture),
+  };
 }
 
 /** What a refund's command names beside its amount. */
@@ -82,7 +102,7 @@ function readNamed({ currency, captures }: Authorization, body: Body<'refund'>, 
 
 /** The shares that a refund's splits or capture come to. Undefined leaves them to be worked out from the whole payment. */
 function chooseShares(
-  currency: string,
+  { currency, captures }: Authorization,
   { splits, capture }: Named,
   left: readonly Share[],
   amountMinor: bigint,
@@ -98,7 +118,8 @@ function chooseShares(
   if (!capture) return undefined;
   if (amountMinor > totalOf(left) || left.length === 0)
     return refuse('exceeds_refundable', `Only ${money(totalOf(left), currency)} is left of ${source}.`, 'amount');
-  return isTold(capture) ? sharesOfRefund(currency, left, amountMinor) : undefined;
+  const settled = capture.evidence?.told?.fromHold ? captures.every(isTold) : isTold(capture);
+  return settled ? sharesOfRefund(currency, left, amountMinor) : undefined;
 }
 
 export function decideRefund(authorization: Authorization, body: Body<'refund'>, context: Context): Action | Refusal {
@@ -116,7 +137,7 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
     return invalid('processorReference', problem);
   }
   const afterTheFact = context.kind.afterTheFact === true && to === undefined;
-  const left = sharesLeft(authorization, capture, afterTheFact);
+  const left = sharesLeft(authorization, capture, { afterTheFact, at });
   const wantedMinor = statedMinor ?? (capture && totalOf(left));
   const failedBefore = ({ reversalSettledBy }: Refund): boolean =>
     authorization.records?.lines.some((line) => line.id === reversalSettledBy && isLongAfter(at, line)) === true;
@@ -138,7 +159,7 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
     afterTheFact && statedMinor !== undefined ? asTold(authorization, statedMinor, context) : authorization;
   const limitMinor = refundableMinor(judged) + totalOf(standing(same ? [same] : []));
   const amountMinor = statedMinor ?? same?.amountMinor ?? least(wantedMinor ?? limitMinor, limitMinor);
-  const shares = chooseShares(currency, named, left, amountMinor);
+  const shares = chooseShares(authorization, named, left, amountMinor);
   if (isRefusal(shares)) return shares;
   if ((amountMinor > limitMinor && amountMinor !== same?.amountMinor) || amountMinor === 0n) {
     const reported = standing(refunds).some((refund) => !isTold(refund))
@@ -154,8 +175,8 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
     afterTheFact && authorization.evidence && wantedMinor === undefined
       ? { answeredMinor: amountMinor, leftMinor: refundableMinor(authorization) }
       : undefined;
-  const lineId = (shares ? undefined : capture?.settledBy) ?? undefined;
-  const terms = (to ?? capture ?? metadata) ? { to, captureId: capture?.id, lineId, metadata } : undefined;
+  const untold = capture && !shares ? whereToFind(authorization, capture) : undefined;
+  const terms = (to ?? capture ?? metadata) ? { to, captureId: capture?.id, untold, metadata } : undefined;
   return {
     type: 'refund',
     refundId: context.newId(),
@@ -192,8 +213,7 @@ export function withOpenRefund(authorization: Authorization): Authorization {
   const { id: authorizationId, intent, currency, refunds } = authorization;
   if (intent?.action.type !== 'refund') return authorization;
   const { refundId: id, amountMinor, terms = null, reason, processorReference } = intent.action;
-  const shares =
-    intent.action.shares ?? sharesOfRefund(currency, sharesLeft(authorization, undefined, false), amountMinor);
+  const shares = intent.action.shares ?? sharesOfRefund(currency, sharesLeft(authorization), amountMinor);
   const unbooked = { settlement: null, journalId: null, settledBy: null, reversalSettledBy: null, evidence: null };
   const open: Refund = {
     id,
@@ -242,11 +262,13 @@ export function openRefund(
   },
   at: Instant | undefined,
 ): Telling {
-  const earlier = disputes.filter((dispute) => at === undefined || takenAt(dispute) <= at);
-  const taken = [...told.refunds, ...takenBefore(earlier, kind.afterTheFact && !given.terms?.to)];
+  const taken = [
+    ...told.refunds,
+    ...takenBefore(disputes, { afterTheFact: kind.afterTheFact && !given.terms?.to, at }),
+  ];
   const remaining = remainingShares(currency, told.captures, taken);
-  const covered = totalOf(remaining) >= given.amountMinor && standing(told.refunds).every(({ shares }) => shares);
-  const known = covered && given.terms?.lineId === undefined;
+  const split = standing(told.refunds).every(({ shares }) => shares);
+  const known = split && totalOf(remaining) >= given.amountMinor && !given.terms?.untold;
   const shares = given.shares ?? (known ? sharesOfRefund(currency, remaining, given.amountMinor) : null);
   const refund: Telling = { ...given, status: 'pending', shares, settlement: null, toldAt: now, since: now };
   told.refunds.push(refund);

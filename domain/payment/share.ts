@@ -4,7 +4,7 @@ import { debit, netted, reversed } from '../ledger/journal.js';
 import { allocate, least, money, toMinor } from '../money.js';
 import { invalid, isRefusal, type Refusal } from '../refusal.js';
 import type { Instant } from '../time.js';
-import type { Authorization, Share } from './authorization.js';
+import type { Authorization, RefundTerms, Share } from './authorization.js';
 import { isPaid, type Splits } from './command.js';
 import { standing, totalOf } from './told.js';
 
@@ -40,6 +40,14 @@ function divide(amountMinor: bigint, among: readonly Share[]): Share[] {
   return netted(among.map(({ account }, index) => debit(account, amounts[index] ?? 0n)));
 }
 
+/** Takes from each group in proportion, and from the next only what that one cannot cover. The rest is in no share. */
+function inTurn(amountMinor: bigint, ...groups: (readonly Share[])[]): Share[] {
+  return groups.reduce<Share[]>(
+    (taken, group) => netted([...taken, ...divide(least(amountMinor - totalOf(taken), totalOf(group)), group)]),
+    [],
+  );
+}
+
 /** What is left of each share, if anything. */
 export function less(shares: readonly Share[], taken: readonly Share[]): Share[] {
   return netted([...shares, ...reversed(taken)]).filter(({ amountMinor }) => amountMinor > 0n);
@@ -50,7 +58,8 @@ const sharesOf = (parts: Shared): Share[] => parts.flatMap(({ shares }) => share
 
 /**
  * For a capture that names no splits. It pays the hold's in proportion to what each is still due, so that any series of
- * captures ends exactly on them. What is captured beyond the first amount goes by their first proportions.
+ * captures ends exactly on them. What is captured beyond the first amount makes up for failed captures, and after that
+ * goes by their first proportions.
  */
 export function sharesOfCapture(
   { currency, shares }: Pick<Authorization, 'currency' | 'shares'>,
@@ -59,8 +68,8 @@ export function sharesOfCapture(
 ): Share[] {
   if (!shares) return [debit(codes.sales(currency), amountMinor)];
   const due = less(shares, sharesOf(earlier));
-  const coveredMinor = least(amountMinor, totalOf(due));
-  return netted([...divide(coveredMinor, due), ...divide(amountMinor - coveredMinor, shares)]);
+  const paid = inTurn(amountMinor, due, less(less(shares, sharesOf(standing(earlier))), due));
+  return netted([...paid, ...divide(amountMinor - totalOf(paid), shares)]);
 }
 
 /** Sales give back through refunds. */
@@ -74,33 +83,57 @@ export function remainingShares(currency: string, captures: Shared, taken: Share
   return less(givingBack(currency, sharesOf(standing(captures))), sharesOf(standing(taken)));
 }
 
+/** What each account still has from one capture, after the refunds that are `confined` to it, and at most what it has `left` in all. */
+export function remainingOf(
+  currency: string,
+  capture: Shared[number],
+  confined: Shared,
+  left: readonly Share[],
+): Share[] {
+  const own = remainingShares(currency, [capture], confined);
+  return less(own, less(own, left));
+}
+
+/** What accounts have given back beyond all that these captures ever paid them. */
+export function overdrawnShares(currency: string, captures: Shared, refunds: Shared): Share[] {
+  return less(sharesOf(standing(refunds)), givingBack(currency, sharesOf(captures)));
+}
+
 /**
  * Divides a refund in proportion to what remains. Working from that, and not from the first split, is what makes any
  * series of refunds end exactly on the captured shares.
  */
 export function sharesOfRefund(currency: string, remaining: readonly Share[], amountMinor: bigint): Share[] {
-  const coveredMinor = least(amountMinor, totalOf(remaining));
-  return netted([...divide(coveredMinor, remaining), debit(codes.refunds(currency), amountMinor - coveredMinor)]);
+  return inTurn(amountMinor, remaining, [debit(codes.refunds(currency), amountMinor)]);
 }
 
-type Dated = readonly (Shared[number] & { at: Instant })[];
+export type Dated = Shared[number] & { at: Instant; amountMinor: bigint; terms?: RefundTerms | undefined };
 
 /**
- * Divides a chargeback as a refund at that moment would have been, unless an account has too little left for that. What
- * no account has is in no share, and stays the merchant's loss.
+ * Divides a chargeback as a refund at that moment would have been, unless an account has too little left for that. Next,
+ * a split gives up store credit that it got from this payment. What no account has is in no share, and stays the
+ * merchant's loss.
  */
 export function sharesOfChargeback(
   currency: string,
-  captures: Dated,
-  taken: Dated,
+  captures: readonly Dated[],
+  taken: readonly Dated[],
   { amountMinor, at }: { amountMinor: bigint; at: Instant },
 ): Share[] {
-  const earlier = (parts: Dated): Dated => parts.filter((part) => part.at <= at);
-  const [then, now] = [
-    remainingShares(currency, earlier(captures), earlier(taken)),
-    remainingShares(currency, captures, taken),
-  ];
-  const coveredMinor = least(amountMinor, totalOf(now));
+  const earlier = (parts: readonly Dated[]): Dated[] => parts.filter((part) => part.at <= at);
+  const among = (shares: readonly Share[], others: readonly Share[]): Share[] =>
+    shares.filter(({ account }) => others.some((other) => other.account === account));
+  const then = remainingShares(currency, earlier(captures), earlier(taken));
+  const all = remainingShares(currency, captures, taken);
+  // A later capture bears nothing, unless the amount shows that the dates are off.
+  const dated = totalOf(earlier(captures)) >= amountMinor && earlier(captures).length < captures.length;
+  const now = dated ? among(all, then) : all;
+  const coveredMinor = least(amountMinor, dated ? least(totalOf(now), totalOf(then)) : totalOf(now));
   const fair = divide(coveredMinor, then);
-  return totalOf(fair) === coveredMinor && less(fair, now).length === 0 ? fair : divide(coveredMinor, now);
+  const shares = totalOf(fair) === coveredMinor && less(fair, now).length === 0 ? fair : divide(coveredMinor, now);
+
+  const credits = standing(taken).flatMap(({ terms, amountMinor: size }) => (terms?.to ? debit(terms.to, size) : []));
+  const credited = { status: 'succeeded', shares: among(credits, sharesOf(captures)) };
+  const kept = less(remainingShares(currency, [...captures, credited], taken), all);
+  return netted([...shares, ...inTurn(amountMinor - coveredMinor, kept)]);
 }

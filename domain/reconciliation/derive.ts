@@ -10,12 +10,12 @@ import {
 } from '../payment/authorization.js';
 import type { Context } from '../payment/change.js';
 import { negated, settlementOf } from '../payment/settlement.js';
-import { remainingShares, sharesOfCapture, sharesOfRefund } from '../payment/share.js';
 import { standing, totalOf, type Told } from '../payment/told.js';
 import { deriveDisputes, type DueDispute } from './chargeback/index.js';
 import { awaited, faultsOf, throughSuspense, unexplained, type Discrepancy } from './discrepancy.js';
 import { isAbsurd, paidIn, partOf, type StoredLine } from './line.js';
 import { comparable, pairOff, type Pair } from './pair.js';
+import { excessOf, splitCaptures, splitRefunds } from './split.js';
 
 export interface Evidence {
   payment: Pick<Authorization, 'id' | 'processor' | 'processorReference' | 'currency' | 'shares'>;
@@ -116,33 +116,6 @@ function unreported(
   return awaited(processor, { subject: told.id, what, since: told.since }, amounts);
 }
 
-/** A refund may have been let through on the word of a line that has gone. */
-function excessOf(refundedMinor: bigint, capturedMinor: bigint, { id, currency }: Evidence['payment']): Discrepancy[] {
-  if (refundedMinor <= capturedMinor) return [];
-  const message = `${money(refundedMinor, currency)} is refunded on ${id}, and only ${money(capturedMinor, currency)} was ever captured.`;
-  return [{ kind: 'inconsistent', message, legs: [], subject: `refunds ${id}` }];
-}
-
-/** A capture that only a report has pays the hold's splits, after those that were told. */
-function splitCaptures(payment: Evidence['payment'], captures: DuePart[]): void {
-  for (const capture of captures.filter(({ shares }) => shares.length === 0))
-    capture.shares = sharesOfCapture(payment, captures, capture.amountMinor);
-}
-
-/** A refund that nobody could split when it was told takes from what is left: first of the captures reported before it. */
-function splitRefunds(currency: string, captures: readonly DuePart[], refunds: DuePart[]): void {
-  for (const refund of refunds.filter(({ shares }) => shares.length === 0)) {
-    const { amountMinor, line, told } = refund;
-    const only = told?.terms?.lineId;
-    const earlier = captures.filter((capture) =>
-      only ? capture.line?.id === only : capture.line && line && capture.line.occurredAt <= line.occurredAt,
-    );
-    const first = remainingShares(currency, earlier, refunds);
-    const remaining = totalOf(first) >= amountMinor ? first : remainingShares(currency, captures, refunds);
-    refund.shares = sharesOfRefund(currency, remaining, amountMinor);
-  }
-}
-
 function byTime(a: StoredLine, b: StoredLine): number {
   const [first, second] = [a, b].map(
     (line) => `${line.occurredAt} ${line.part ?? ''} ${line.transactionId ?? ''} ${line.grossMinor} ${line.id}`,
@@ -211,7 +184,7 @@ export function derive(
       ...refunded.strays,
       ...[...captures, ...refunds].flatMap((part) => mismatchOf(part, payment)),
       ...discrepancies,
-      ...excessOf(totalOf(standing(refunds)), refundable, payment),
+      ...excessOf(payment, captures, refunds, refundable),
       ...all.flatMap(faultsOf),
       ...captures.flatMap((part) => unreported(part, 'capture', payment)),
       ...refunds.flatMap((part) => unreported(part, 'refund', payment)),

@@ -112,7 +112,8 @@ export function pairOff(
   /** Two references rule each other out only if they come from one scheme. */
   const mayBe = (line: StoredLine, pair: Pair): boolean => {
     if (pairs.some((each) => names(line, each))) return names(line, pair);
-    if (cameAfter(line, pair)) return false;
+    // The clock captures what the lines before it have left, so it is none of them.
+    if (cameAfter(line, pair) || (pair.told?.automatic && pair.told.rest?.lineIds?.includes(line.id))) return false;
     const ours = pair.told?.reference === line.payment ? null : (pair.told?.reference ?? referenceOf(pair.line));
     return ours === null || referenceOf(line)?.startsWith(kind.partPrefix ?? '') !== true;
   };

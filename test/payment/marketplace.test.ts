@@ -32,6 +32,10 @@ const captureIds = async () =>
   );
 const report = (...rows) =>
   importText(books, 'mall', csvOf(rows.map(([type, amount, more]) => adyenRow(type, id, amount, more))));
+async function withdraw(imported) {
+  await withdrawReport(books.database, imported, 'Wrong.', NOBODY);
+  await run(() => books.activities.reconcileReport(imported.id, 'test'));
+}
 const exceptions = () =>
   books.rows`select kind from holdbook.exceptions where authorization_id = ${id} and status = 'open'`;
 const change = async (code, work) => {
@@ -83,9 +87,45 @@ describe('splits at the hold', () => {
     await done('authorize', { ...told(), splits: usual() });
     const first = await report(['Settled', 50]);
     expect(await sellers()).toEqual([30, 20]);
-    await withdrawReport(books.database, first, 'Wrong.', NOBODY);
-    await run(() => books.activities.reconcileReport(first.id, 'test'));
+    await withdraw(first);
     expect(await sellers()).toEqual([0, 0]);
+  });
+
+  test('make up for a failed capture, once the hold has been raised to charge it again', async () => {
+    await done('authorize', { splits: usual() });
+    await done('capture', { amount: '60', final: false, splits: splits([a, 60]) });
+    await done('capture_failure', { capture: (await captureIds())[0] });
+    await done('capture', { amount: '10', final: false });
+    expect(await sellers()).toEqual([0, 10]);
+    await done('increment', { total: '160' });
+    await done('capture');
+    expect(await sellers()).toEqual([60, 40]);
+  });
+
+  test('go to the second parcel as they would have, if the first is told late and a report had it', async () => {
+    await done('authorize', { ...told(), splits: usual(), effectiveAt: daysAgo(2) });
+    await report(['Settled', 60, { part: 'p1', at: daysAgo(1) }]);
+    await done('capture', { processorReference: 'p2' });
+    expect(await sellers()).toEqual([60, 40]);
+    await done('refund', { capture: (await captureIds())[1], amount: '10' });
+    await done('capture', { amount: '60', final: false, splits: splits([a, 60]), processorReference: 'p1' });
+    expect(await sellers()).toEqual([60, 30]);
+  });
+
+  test('go to the first parcel pro rata, whether or not a report had both before their caller', async () => {
+    await done('authorize', { ...told(), splits: usual(), effectiveAt: daysAgo(3) });
+    await report(['Settled', 60, { at: daysAgo(2) }], ['Settled', 40, { at: daysAgo(1) }]);
+    await done('capture', { amount: '60', final: false });
+    await done('capture', { amount: '40', splits: splits([b, 40]) });
+    expect(await sellers()).toEqual([36, 64]);
+  });
+
+  test.each([50, 52, 60])('an automatic capture takes all that a line of %i has left', async (amount) => {
+    await done('authorize', { ...told(), splits: usual(), autoCapture: '1h' });
+    await report(['Settled', amount]);
+    await books.tamper`update holdbook.authorizations set capture_at = now() where id = ${id}`;
+    await books.send(id);
+    expect([await sellers(), await exceptions(), (await books.read(id)).captured]).toEqual([[60, 40], [], '100.00']);
   });
 
   test('a sale whose line came first is one capture', async () => {
@@ -153,15 +193,43 @@ describe('a refund', () => {
     expect(await send('refund', { capture: 'none' })).toMatchObject({ code: 'not_found', field: 'capture' });
   });
 
-  test('of a capture that only a report had follows the splits that are told later', async () => {
+  test.each([
+    [60, 40, ['p1', 'p2']],
+    [60, 40, []],
+    [50, 50, []],
+  ])(
+    'of a capture that only a report had follows the splits that are told later, also once it is withdrawn: %i, %i, %j',
+    async (first, second, [p1, p2]) => {
+      await done('authorize', { ...told(), effectiveAt: daysAgo(3) });
+      const imported = await report(
+        ['Settled', first, { part: p1, at: daysAgo(2) }],
+        ['Settled', second, { part: p2, at: daysAgo(1) }],
+      );
+      await done('refund', { capture: (await captureIds())[1] });
+      await done('capture', { amount: `${first}`, final: false, splits: splits([a, first]), processorReference: p1 });
+      await done('capture', { amount: `${second}`, splits: splits([b, second]), processorReference: p2 });
+      expect(await sellers()).toEqual([first, 0]);
+      await withdraw(imported);
+      expect(await sellers()).toEqual([first, 0]);
+    },
+  );
+
+  test('from an account that turns out not to have been paid is an exception', async () => {
     await done('authorize', told());
-    await report(['Settled', 60, { part: 'c1', at: daysAgo(0) }], ['Settled', 40, { part: 'c2' }]);
-    const [{ capture }] =
-      await books.rows`select id as capture from holdbook.captures where authorization_id = ${id} and amount_minor = 4000`;
-    await done('refund', { capture });
-    await done('capture', { amount: '60', final: false, splits: splits([a, 60]) });
-    await done('capture', { amount: '40', splits: splits([b, 40]) });
-    expect(await sellers()).toEqual([60, 0]);
+    await report(['Settled', 100]);
+    await done('refund', { splits: splits([SALES, 40]) });
+    expect(await exceptions()).toEqual([]);
+    await done('capture', { splits: usual() });
+    expect(await exceptions()).toEqual([{ kind: 'inconsistent' }]);
+  });
+
+  test('that is told late is not refused for a chargeback that came after it', async () => {
+    await sale({ ...told(), effectiveAt: daysAgo(10) });
+    await done('dispute', { id: 'd', status: 'lost', amount: '60', effectiveAt: daysAgo(2) });
+    const refund = { splits: splits([b, 40]) };
+    expect(await send('refund', { ...refund, effectiveAt: daysAgo(1) })).toMatchObject({ code: 'exceeds_refundable' });
+    await done('refund', { ...refund, effectiveAt: daysAgo(5) });
+    expect([await sellers(), await exceptions()]).toEqual([[0, 0], []]);
   });
 
   test("of one seller's item ends the same if its line comes first", async () => {
@@ -264,6 +332,34 @@ describe('a chargeback', () => {
     await done('refund', { amount: '90' });
     expect(await change('expense:chargebacks:USD', () => dispute('lost', { amount: '100' }))).toBe(90);
     expect(await sellers()).toEqual([0, 0]);
+  });
+
+  test.each([
+    ['another seller', () => b, [0, 50]],
+    ['the same seller', () => a, [50, 0]],
+  ])('takes nothing from a later capture to %s', async (_name, seller, left) => {
+    await done('authorize', { processor: 'market' });
+    await done('capture', { amount: '50', final: false, splits: splits([a, 50]) });
+    await done('refund');
+    await dispute('lost');
+    await done('capture', { splits: splits([seller(), 50]) });
+    expect(await sellers()).toEqual(left);
+  });
+
+  test('of a top-up is not escaped by refunding it to the same wallet', async () => {
+    await sale({ processor: 'market', splits: splits([a, 100]) });
+    await done('refund', { to: a, amount: '70' });
+    await dispute('lost');
+    expect(await sellers()).toEqual([0, 0]);
+    await dispute('won');
+    expect(await sellers()).toEqual([100, 0]);
+  });
+
+  test('leaves store credit in a wallet that is no split, and its alert names that wallet', async () => {
+    await sale({ processor: 'market', splits: splits([a, 100]) });
+    await done('refund', { to: b, amount: '70' });
+    await dispute('lost');
+    expect([await sellers(), await messages()]).toEqual([[0, 70], [expect.stringContaining(`store credit to ${b}`)]]);
   });
 
   test('stays with whoever bore it when the setting changes', async () => {

@@ -4,12 +4,13 @@ import { credit, debit, netted, reversed, type Leg } from '../../ledger/journal.
 import { canonicalJson } from '../../input.js';
 import { money, sum } from '../../money.js';
 import type { Books, DuePart } from '../derive.js';
+import { happenedAt } from '../split.js';
 import { later, type Instant } from '../../time.js';
 import type { Authorization, Dispute, Movement } from '../../payment/authorization.js';
 import { alert, book, record, timeOf, type Change } from '../../payment/change.js';
 import { passedOn, takenAt, withdrawnMinor } from '../../payment/round.js';
 import { settlementLegs } from '../../payment/settlement.js';
-import { sharesOfChargeback } from '../../payment/share.js';
+import { sharesOfChargeback, type Dated } from '../../payment/share.js';
 import { sealOf, totalOf } from '../../payment/told.js';
 import { viewDispute } from '../../payment/view.js';
 
@@ -48,15 +49,12 @@ function bookMovement(
 }
 
 /** Gives each dispute that the splits bear its shares, in the order in which the money was taken. */
-function shareOut({ authorization: { currency }, context }: Change, books: Books, disputes: readonly Dispute[]): void {
-  const dated = (part: DuePart): DuePart & { at: Instant } => ({
-    ...part,
-    at: part.line?.occurredAt ?? part.told?.at ?? part.told?.toldAt ?? context.now,
-  });
+function shareOut(currency: string, books: Books, disputes: readonly Dispute[]): void {
+  const dated = (part: DuePart): Dated => ({ ...part, at: happenedAt(part) });
   const chargebacks = disputes
     .filter(({ shares }) => shares)
     .map((dispute) => ({ dispute, at: takenAt(dispute), amountMinor: withdrawnMinor(dispute.movements) }));
-  const taken: Parameters<typeof sharesOfChargeback>[2][number][] = books.refunds.map(dated);
+  const taken = books.refunds.map(dated);
   for (const each of chargebacks.sort((a, b) => Number(a.at > b.at) - Number(a.at < b.at))) {
     each.dispute.shares = sharesOfChargeback(currency, books.captures.map(dated), taken, each);
     taken.push({ ...each.dispute, at: each.at });
@@ -79,13 +77,19 @@ function bookShares(change: Change, old: Dispute | undefined, due: Dispute | und
   );
 }
 
-const PAYEES_NAMED = 20;
+const MOST_NAMED = 20;
+
+function listOf(accounts: readonly string[]): string {
+  const others = accounts.length > MOST_NAMED ? ` and ${accounts.length - MOST_NAMED} more` : '';
+  return accounts.slice(0, MOST_NAMED).join(', ') + others;
+}
 
 function openingOf(authorization: Authorization, { processorReference, amountMinor }: Dispute): string {
   const payees = [...new Set(authorization.captures.flatMap(({ shares }) => shares.map(({ account }) => account)))];
-  const others = payees.length > PAYEES_NAMED ? ` and ${payees.length - PAYEES_NAMED} more` : '';
-  const paid = payees.length > 0 ? ` The payment paid ${payees.slice(0, PAYEES_NAMED).join(', ')}${others}.` : '';
-  return `${money(amountMinor, authorization.currency)} is disputed (${processorReference}).${paid}`;
+  const paid = payees.length > 0 ? ` The payment paid ${listOf(payees)}.` : '';
+  const wallets = [...new Set(authorization.refunds.flatMap(({ terms }) => terms?.to ?? []))];
+  const credited = wallets.length > 0 ? ` It gave store credit to ${listOf(wallets)}.` : '';
+  return `${money(amountMinor, authorization.currency)} is disputed (${processorReference}).${paid}${credited}`;
 }
 
 /** Returns what records the events. */
@@ -146,7 +150,7 @@ export function bookDisputes(change: Change, books: Books): () => void {
     return { old, dispute: { ...row, evidence: { told, movements, seal: sealOf(row) } } };
   });
   authorization.disputes = pairs.map(({ dispute }) => dispute);
-  shareOut(change, books, authorization.disputes);
+  shareOut(currency, books, authorization.disputes);
   for (const gone of free) bookShares(change, gone, undefined);
   for (const { old, dispute } of pairs) bookShares(change, old, dispute);
   authorization.disputedMinor = sum(dues.map(({ movements }) => withdrawnMinor(movements)));

@@ -112,7 +112,7 @@ function bookParts(
       evidence: null,
     } as Part;
     Object.assign(part, noun === 'capture' ? { final } : { terms: due.terms ?? null });
-    part.evidence = { told, returned, reportedMinor, seal: sealOf(part) };
+    part.evidence = { told: told?.fromHold ? { ...told, shares } : told, returned, reportedMinor, seal: sealOf(part) };
     afterwards.push(() => announce(change, old, part, due, wasHeld, failureId));
     return { part, place: old ? rows.indexOf(old) : rows.length + index };
   });
