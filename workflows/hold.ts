@@ -53,7 +53,8 @@ export class Hold {
   }
 
   async apply(command: Delivery | undefined): Promise<void> {
-    const idle = this.state?.captureAt ? AUTO_CAPTURE : undefined;
+    // Only the step's name depends on this, so that a mere refresh does not read as a capture.
+    const idle = Date.parse(this.state?.captureAt ?? '') <= Date.now() + 1000 ? AUTO_CAPTURE : undefined;
     let answer = await runStep(this.id, command, idle);
     // Only a person can fix a wrong API key. Until then callers are told why, and signals keep their place.
     for (let minutes = 1; !answer.ok && answer.code === 'processor_unauthorized'; minutes = Math.min(minutes * 2, 60)) {
