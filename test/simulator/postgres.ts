@@ -216,8 +216,9 @@ export class PostgresStage {
     if (open.length > 0) await this.book(open[Math.floor(chance * open.length)]);
   }
 
-  /** The books and the open exceptions as they stand. */
+  /** The books and the open exceptions after a run. Lines that came before their hold wait for one, and a withdrawal is one. */
   async look() {
+    await this.revisit();
     return { books: await this.since(this.opening), open: await this.open() };
   }
 
