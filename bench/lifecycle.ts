@@ -1,3 +1,4 @@
+import type { ChildProcess } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -31,6 +32,22 @@ function processorSeconds(pid: number | string | undefined): number {
     .filter(Boolean)
     .map(processorSeconds);
   return [...ticks.map((each) => each / 100), ...children].reduce((a, b) => a + b);
+}
+
+/** Repeats `work` for so many seconds, and gives the milliseconds of processor time that each took in each process. */
+async function processorTime(
+  rig: Rig,
+  worker: ChildProcess,
+  seconds: number,
+  work: () => Promise<void>,
+): Promise<{ count: number; costs: Map<string, number> }> {
+  const serverPid = (name: string): number => Number(readFileSync(join(rig.folder, `${name}.pid`), 'utf8'));
+  const processes = { Temporal: serverPid('temporal'), 'the worker': worker.pid, PostgreSQL: serverPid('postgresql') };
+  const before = Object.entries(processes).map(([name, pid]) => ({ name, pid, used: processorSeconds(pid) }));
+  let count = 0;
+  await perSecond(IN_FLIGHT, seconds, () => work().then(() => count++));
+  const costs = before.map(({ name, pid, used }) => [name, ((processorSeconds(pid) - used) * 1000) / count] as const);
+  return { count, costs: new Map(costs) };
 }
 
 export async function* lifecycles(rig: Rig): AsyncGenerator<Ratio> {
@@ -70,20 +87,12 @@ export async function* lifecycles(rig: Rig): AsyncGenerator<Ratio> {
     atMost: 1.5,
   };
 
-  const serverPid = (name: string): number => Number(readFileSync(join(rig.folder, `${name}.pid`), 'utf8'));
-  const processes = { Temporal: serverPid('temporal'), 'the worker': worker.pid, PostgreSQL: serverPid('postgresql') };
   await Promise.all([floor.stop(), ordinary.stop()]);
   await perSecond(IN_FLIGHT, 2, () => holdAndCapture(own));
-  const [before, bytes] = [Object.values(processes).map(processorSeconds), await storedBytes(own.ledger)];
-  let count = 0;
-  await perSecond(IN_FLIGHT, 45, () => holdAndCapture(own).then(() => count++));
-  for (const [index, [name, pid]] of Object.entries(processes).entries()) {
-    yield {
-      what: `Processor time of a hold with its capture, in ${name}`,
-      figure: ((processorSeconds(pid) - (before[index] ?? 0)) * 1000) / count,
-      unit: 'ms',
-    };
-  }
+  const bytes = await storedBytes(own.ledger);
+  const { count, costs } = await processorTime(rig, worker, 45, () => holdAndCapture(own));
+  for (const [name, cost] of costs)
+    yield { what: `Processor time of a hold with its capture, in ${name}`, figure: cost, unit: 'ms' };
   yield {
     what: 'Stored in PostgreSQL for each, with a new customer',
     figure: ((await storedBytes(own.ledger)) - bytes) / count,
@@ -94,11 +103,17 @@ export async function* lifecycles(rig: Rig): AsyncGenerator<Ratio> {
 
 export async function* sales(rig: Rig): AsyncGenerator<Ratio> {
   const service = await openService(rig);
-  await startWorker(service);
+  const worker = await startWorker(service);
   const rates = [sell, holdAndCapture].map((pay) => () => perSecond(IN_FLIGHT, 6, () => pay(service)));
   await inTurns(2, ...rates);
   const [figure = NaN, baseline] = await inTurns(15, ...rates);
   yield { what: 'Sales in one call, to holds with their captures', figure, baseline, unit: 'a second', atLeast: 1.5 };
+  const sold = await processorTime(rig, worker, 30, () => sell(service));
+  const held = await processorTime(rig, worker, 30, () => holdAndCapture(service));
+  for (const [name, cost] of sold.costs) {
+    const what = `Processor time of a sale, to a hold with its capture, in ${name}`;
+    yield { what, figure: cost, baseline: held.costs.get(name), unit: 'ms' };
+  }
   await service.stop();
 }
 

@@ -9,7 +9,6 @@ import { freePort } from '../cli/development/stack/process.js';
 import { Holdbook } from '../client/index.js';
 import { SCHEDULES } from '../domain/history/job.js';
 import { newId } from '../store/id.js';
-import { createKey } from '../store/key.js';
 import { MAIN, newLedger, type Rig } from './rig.js';
 
 export const CARD = { amount: '100.00', currency: 'USD', processor: 'sandbox', paymentMethod: 'card_ok' };
@@ -56,12 +55,15 @@ export async function openService(
     children.add(child);
     return child;
   };
+  // Made by the build itself, whose tables may be an earlier release's.
+  const command = [main, 'keys', 'create', '--name', 'bench', '--role', 'admin'];
+  const { stdout: key } = await promisify(execFile)(process.execPath, command, { cwd: folder, env });
   return {
     ledger,
     holdbook,
     folder,
     launch,
-    key: (await createKey(ledger.database, 'bench', 'admin')) ?? '',
+    key: key.trim(),
     async startApi() {
       const port = String(await freePort(0, '--port'));
       const api = { url: `http://127.0.0.1:${port}`, process: launch(main, 'api', '--port', port) };
