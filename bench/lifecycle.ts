@@ -102,12 +102,17 @@ export async function* lifecycles(rig: Rig): AsyncGenerator<Ratio> {
 }
 
 export async function* sales(rig: Rig): AsyncGenerator<Ratio> {
-  const service = await openService(rig);
+  const [service, floor] = [await openService(rig), await openService(rig)];
   const worker = await startWorker(service);
-  const rates = [sell, holdAndCapture].map((pay) => () => perSecond(IN_FLIGHT, 6, () => pay(service)));
+  await startWorker(floor, BASELINE_WORKER, 'floor');
+  const rates = [service, floor].flatMap((each) =>
+    [sell, holdAndCapture].map((pay) => () => perSecond(IN_FLIGHT, 6, () => pay(each))),
+  );
   await inTurns(2, ...rates);
-  const [figure = NaN, baseline] = await inTurns(15, ...rates);
+  const [figure = NaN, baseline, floorSales = NaN, floorHolds] = await inTurns(15, ...rates);
   yield { what: 'Sales in one call, to holds with their captures', figure, baseline, unit: 'a second', atLeast: 1.5 };
+  yield { what: "The same two, on Temporal's floor", figure: floorSales, baseline: floorHolds, unit: 'a second' };
+  await floor.stop();
   const sold = await processorTime(rig, worker, 30, () => sell(service));
   const held = await processorTime(rig, worker, 30, () => holdAndCapture(service));
   for (const [name, cost] of sold.costs) {

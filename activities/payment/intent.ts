@@ -167,11 +167,15 @@ async function finish(
   });
 }
 
-/** Repeats a posting until it has an answer, and finishes each open intent that it meets on the way. */
+/**
+ * Repeats a posting until it has an answer, and finishes each open intent that it meets on the way. `answerOf` may
+ * find the answer in the authorization as the last posting left it, which saves one more.
+ */
 export async function drive<Done extends { ok: boolean }>(
   dependencies: Dependencies,
   posting: Posting<Done | Authorization | undefined>,
   ticket?: Ticket,
+  answerOf?: (authorization: Authorization) => Done | undefined,
 ): Promise<Done | Answer> {
   for (;;) {
     let result: Done | Answer | Authorization | undefined = await dependencies.ledger.post(posting);
@@ -181,6 +185,7 @@ export async function drive<Done extends { ok: boolean }>(
       // That was the answer to another delivery.
       if (result && 'ok' in result && !isDeepStrictEqual(intent.ticket, ticket)) result = undefined;
     }
-    if (result && 'ok' in result) return result;
+    const answer = result && ('ok' in result ? result : answerOf?.(result));
+    if (answer) return answer;
   }
 }

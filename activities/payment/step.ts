@@ -123,8 +123,8 @@ async function answer(dependencies: Dependencies, id: string, workflowId: string
 
   // A dated command needs the times of the steps before it.
   const records = !isRefusal(command) && effectiveAtOf(command) !== undefined ? {} : undefined;
-  const run = (): Promise<Answer> =>
-    drive<Answer>(dependencies, { actor, authorizationId: id, keys, records, plan }, ticket);
+  const run = (answerOf?: (authorization: Authorization) => Answer | undefined): Promise<Answer> =>
+    drive<Answer>(dependencies, { actor, authorizationId: id, keys, records, plan }, ticket, answerOf);
   // A line that came before the hold may have the capture that this command follows.
   const known = AFTER_CAPTURE.includes(ticket.type) && (await findAuthorizationRow(ledger.database, id));
   if (known && known.capturedMinor === 0n && known.processorReference !== null) {
@@ -134,7 +134,12 @@ async function answer(dependencies: Dependencies, id: string, workflowId: string
   if (abandoning && !isRefusal(command)) await askOnceMore(dependencies, id, actor);
   let given = await run();
   // A sale's first run answers for its hold, and the second captures it.
-  if (sale && given.ok && given.authorization.captureAt !== null) given = await run();
+  if (sale && given.ok && given.authorization.captureAt !== null) {
+    const held = given;
+    given = await run((sold) =>
+      sold.status === 'captured' ? { ...held, authorization: viewAuthorization(sold) } : undefined,
+    );
+  }
   if (await wakeEarlyNews(dependencies, workflowId, ticket, given)) given = await run();
   return sale ? answerOfSale(given) : given;
 }

@@ -71,17 +71,20 @@ export async function nextLines(
 }
 
 /** Lines that had no payment, and have one now. With `payment`, only those that name it. */
-export function foundLines(
+export async function foundLines(
   connection: Connection,
   processor: string,
   after: string,
   payment?: string,
 ): Promise<readonly OwnedLine[]> {
+  const ownerless = sql.fragment`holdbook.report_lines as line
+    where processor = ${processor} and status = 'exception' and authorization_id is null and id > ${after}
+      and ${payment === undefined ? sql.fragment`true` : sql.fragment`payment = ${payment}`}`;
+  // Every capture asks. It nearly always has none, and the search for owners is slow to plan.
+  if (!(await connection.exists(sql.unsafe`select from ${ownerless}`))) return [];
   return connection.any(sql.type(ownedLine)`
     select * from (
-      select id, occurred_at, authorization_id, ${OWNED_COLUMNS} from holdbook.report_lines as line
-      where processor = ${processor} and status = 'exception' and authorization_id is null and id > ${after}
-        and ${payment === undefined ? sql.fragment`true` : sql.fragment`payment = ${payment}`} offset 0
+      select id, occurred_at, authorization_id, ${OWNED_COLUMNS} from ${ownerless} offset 0
     ) as line where owner is not null order by id limit 1000`);
 }
 
