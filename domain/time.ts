@@ -42,6 +42,11 @@ export function addMicroseconds(instant: Instant, microseconds: number): Instant
   return `${addSeconds(instant, carry).slice(0, 20)}${String(total - carry * 1e6).padStart(6, '0')}Z`;
 }
 
+/** For `sort`: the earlier comes first. */
+export function compareTimes(a: Instant, b: Instant): number {
+  return Number(a > b) - Number(a < b);
+}
+
 export function later(a: Instant, b: Instant | undefined): Instant {
   return b !== undefined && b > a ? b : a;
 }

@@ -77,18 +77,16 @@ export function tellCapture(
 ): void {
   const { amountMinor, rest, final, automatic, fromHold, shares, at } = action;
   told.captures.push({
-    ...{
-      id: context.newId(),
-      status: 'succeeded',
-      amountMinor,
-      rest,
-      final,
-      automatic,
-      fromHold,
-      shares,
-      reason: null,
-      at,
-    },
+    id: context.newId(),
+    status: 'succeeded',
+    amountMinor,
+    rest,
+    final,
+    automatic,
+    fromHold,
+    shares,
+    reason: null,
+    at,
     reference: approval?.reference ?? action.processorReference,
     settlement: approval?.settlement ?? estimateFor(context, authorization.currency, amountMinor),
     toldAt: context.now,

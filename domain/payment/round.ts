@@ -1,7 +1,7 @@
 // The movements of money that the telling of a dispute stands for. A dispute can go round any number of times.
 import { codes } from '../ledger/account.js';
 import { greatest, sum } from '../money.js';
-import type { Instant } from '../time.js';
+import { compareTimes, type Instant } from '../time.js';
 import type { Dispute, DisputeStep, DisputeTelling, Movement, Share } from './authorization.js';
 
 export interface Expected extends Movement {
@@ -42,7 +42,7 @@ export function takesMoney(status: string): boolean {
 /** In the order of telling, unless the caller has dated every one. */
 export function inOrder(steps: readonly DisputeStep[]): readonly DisputeStep[] {
   if (steps.some(({ at }) => at === undefined)) return steps;
-  return steps.toSorted(({ at: a = '' }, { at: b = '' }) => Number(a > b) - Number(a < b));
+  return steps.toSorted(({ at: a = '' }, { at: b = '' }) => compareTimes(a, b));
 }
 
 export function movementsTold(told: DisputeTelling, currency: string): Expected[] {

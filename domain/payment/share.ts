@@ -123,10 +123,11 @@ export function sharesOfChargeback(
   const earlier = (parts: readonly Dated[]): Dated[] => parts.filter((part) => part.at <= at);
   const among = (shares: readonly Share[], others: readonly Share[]): Share[] =>
     shares.filter(({ account }) => others.some((other) => other.account === account));
-  const then = remainingShares(currency, earlier(captures), earlier(taken));
+  const before = earlier(captures);
+  const then = remainingShares(currency, before, earlier(taken));
   const all = remainingShares(currency, captures, taken);
   // A later capture bears nothing, unless the amount shows that the dates are off.
-  const dated = totalOf(earlier(captures)) >= amountMinor && earlier(captures).length < captures.length;
+  const dated = totalOf(before) >= amountMinor && before.length < captures.length;
   const now = dated ? among(all, then) : all;
   const coveredMinor = least(amountMinor, dated ? least(totalOf(now), totalOf(then)) : totalOf(now));
   const fair = divide(coveredMinor, then);

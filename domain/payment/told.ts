@@ -3,6 +3,7 @@ import { codes } from '../ledger/account.js';
 import { sum } from '../money.js';
 import { isNear } from '../reconciliation/discrepancy.js';
 import { NO_RECORDS, type Records } from '../reconciliation/records.js';
+import { compareTimes } from '../time.js';
 import {
   SETTLED_FIRST,
   type Authorization,
@@ -192,7 +193,7 @@ export function toldOf(booked: Authorization, context: Context): Told {
   const tellings = (parts: Part[]): Telling[] =>
     parts
       .flatMap((part) => (part.evidence?.told ? { ...part.evidence.told } : []))
-      .sort((a, b) => Number(a.toldAt > b.toldAt) - Number(a.toldAt < b.toldAt));
+      .sort((a, b) => compareTimes(a.toldAt, b.toldAt));
   return {
     authorizedMinor: authorizedMinor - raisedOf(booked),
     endedBy: toldEndOf(booked),

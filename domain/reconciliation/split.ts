@@ -10,7 +10,7 @@ import {
   sharesOfRefund,
 } from '../payment/share.js';
 import { standing, totalOf } from '../payment/told.js';
-import type { Instant } from '../time.js';
+import { compareTimes, type Instant } from '../time.js';
 import type { Discrepancy } from './discrepancy.js';
 import type { Pair } from './pair.js';
 
@@ -62,7 +62,7 @@ function findCapture(
  */
 export function splitRefunds(currency: string, captures: readonly Split[], refunds: readonly Split[]): void {
   const open = refunds.filter(({ shares }) => shares.length === 0);
-  for (const refund of open.sort((a, b) => Number(toldAt(a) > toldAt(b)) - Number(toldAt(a) < toldAt(b)))) {
+  for (const refund of open.sort((a, b) => compareTimes(toldAt(a), toldAt(b)))) {
     const { amountMinor, line, told } = refund;
     const before = refunds.filter((each) => toldAt(each) <= toldAt(refund));
     const [then, now] = [remainingShares(currency, captures, before), remainingShares(currency, captures, refunds)];

@@ -1,9 +1,8 @@
 // Splits named at the hold, refunds of one seller, one capture or to a wallet, and chargebacks from the splits.
 import { beforeEach, describe, expect, test } from '@jest/globals';
 import { patchAccount } from '../../store/ledger/account.js';
-import { withdrawReport } from '../../store/reconciliation/import.js';
 import { CARD, NOBODY, SETTINGS, unique, useBooks } from '../support/books.js';
-import { adyenRow, csvOf, daysAgo, importText, run } from '../support/reports.js';
+import { adyenRow, csvOf, daysAgo, importText, withdraw } from '../support/reports.js';
 import { useStripeBooks } from '../support/stripe.js';
 
 const shared = { chargebacksFrom: 'splits' };
@@ -32,10 +31,6 @@ const captureIds = async () =>
   );
 const report = (...rows) =>
   importText(books, 'mall', csvOf(rows.map(([type, amount, more]) => adyenRow(type, id, amount, more))));
-async function withdraw(imported) {
-  await withdrawReport(books.database, imported, 'Wrong.', NOBODY);
-  await run(() => books.activities.reconcileReport(imported.id, 'test'));
-}
 const exceptions = () =>
   books.rows`select kind from holdbook.exceptions where authorization_id = ${id} and status = 'open'`;
 const change = async (code, work) => {
@@ -87,7 +82,7 @@ describe('splits at the hold', () => {
     await done('authorize', { ...told(), splits: usual() });
     const first = await report(['Settled', 50]);
     expect(await sellers()).toEqual([30, 20]);
-    await withdraw(first);
+    await withdraw(books, first);
     expect(await sellers()).toEqual([0, 0]);
   });
 
@@ -209,7 +204,7 @@ describe('a refund', () => {
       await done('capture', { amount: `${first}`, final: false, splits: splits([a, first]), processorReference: p1 });
       await done('capture', { amount: `${second}`, splits: splits([b, second]), processorReference: p2 });
       expect(await sellers()).toEqual([first, 0]);
-      await withdraw(imported);
+      await withdraw(books, imported);
       expect(await sellers()).toEqual([first, 0]);
     },
   );

@@ -1,17 +1,12 @@
 // Stripe's reports beside its API and its events.
 import { describe, expect, test } from '@jest/globals';
-import { withdrawReport } from '../../store/reconciliation/import.js';
 import { fetchFrom } from '../../store/reconciliation/reconciliation.js';
-import { NOBODY, unique } from '../support/books.js';
-import { csvOf, importText, run, stripeRow } from '../support/reports.js';
+import { unique } from '../support/books.js';
+import { csvOf, importText, run, stripeRow, withdraw } from '../support/reports.js';
 import { useStripeBooks } from '../support/stripe.js';
 
 const { stripe, books, held, tell, moved } = useStripeBooks();
 const report = (processor, ...rows) => importText(books, processor, csvOf(rows));
-async function withdraw(reconciliation) {
-  await withdrawReport(books.database, reconciliation, 'Wrong.', NOBODY);
-  await run(() => books.activities.reconcileReport(reconciliation.id, 'test'));
-}
 const open = async (about) =>
   (await books.rows`select kind from holdbook.exceptions where status = 'open' and message like ${`%${about}%`}`).map(
     ({ kind }) => kind,
@@ -37,7 +32,7 @@ test("a payout's line of another amount than its event is an exception, and so i
     await tell('payout.paid', { ...payout, status: 'paid' });
     const wrong = await report('stripe', stripeRow('payout', -10, { id, source }));
     expect(await open(source)).toEqual(['amount_mismatch']);
-    await withdraw(wrong);
+    await withdraw(books, wrong);
     await report('stripe', stripeRow('payout', -100, { id, source }), stripeRow('payout', -100, { source }));
   });
   expect([changes['bank:USD'], await open(source)]).toEqual([10_000, ['duplicate']]);
@@ -56,9 +51,9 @@ describe('reports that give one transaction other amounts', () => {
     [[5, 500, 50], 0, 1],
   ])('are an exception for as long as two of %j disagree', async (amounts, first, second) => {
     const [id, ...reports] = await tellAs(...amounts);
-    await withdraw(reports[first]);
+    await withdraw(books, reports[first]);
     expect(await open(id)).toEqual(['inconsistent']);
-    await withdraw(reports[second]);
+    await withdraw(books, reports[second]);
     expect(await open(id)).toEqual([]);
   });
 });
@@ -68,7 +63,7 @@ test('after a fetch is withdrawn, the next one starts before it', async () => {
   const fetch = () => run(() => books.activities.fetchReport('stripe', 'test'));
   const start = () => fetchFrom(books.database, 'stripe', 0);
   for (let count = 0; count < 3; count++) fetches.push({ id: await fetch(), processor: 'stripe', at: await start() });
-  await withdraw(fetches[1]);
+  await withdraw(books, fetches[1]);
   expect(await start()).toBe(fetches[0].at);
   await fetch();
   expect((await start()) > fetches[2].at).toBe(true);

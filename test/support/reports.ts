@@ -67,6 +67,11 @@ export async function importText(books, ...report) {
   return run(() => books.activities.reconcileReport(id, 'test'));
 }
 
+export async function withdraw(books, report) {
+  await withdrawReport(books.database, report, 'Wrong.', NOBODY);
+  return run(() => books.activities.reconcileReport(report.id, 'test'));
+}
+
 export function useOwnProcessor() {
   const names = Array.from({ length: 60 }, (_, index) => `p${index}`);
   const books = useBooks({
@@ -116,8 +121,7 @@ export function useOwnProcessor() {
       return answer;
     },
     async withdraw(report) {
-      await withdrawReport(books.database, report, 'Wrong.', NOBODY);
-      expect(await follow(report.id)).toMatchObject({ status: 'withdrawn' });
+      expect(await withdraw(books, report)).toMatchObject({ status: 'withdrawn' });
     },
     /** A daily run, by which all that is awaited is late. Nothing is then left in transit. */
     async daysLater() {

@@ -5,7 +5,7 @@ import { canonicalJson } from '../../input.js';
 import { money, sum } from '../../money.js';
 import type { Books, DuePart } from '../derive.js';
 import { happenedAt } from '../split.js';
-import { later, type Instant } from '../../time.js';
+import { compareTimes, later, type Instant } from '../../time.js';
 import type { Authorization, Dispute, Movement } from '../../payment/authorization.js';
 import { alert, book, record, timeOf, type Change } from '../../payment/change.js';
 import { passedOn, takenAt, withdrawnMinor } from '../../payment/round.js';
@@ -54,9 +54,9 @@ function shareOut(currency: string, books: Books, disputes: readonly Dispute[]):
   const chargebacks = disputes
     .filter(({ shares }) => shares)
     .map((dispute) => ({ dispute, at: takenAt(dispute), amountMinor: withdrawnMinor(dispute.movements) }));
-  const taken = books.refunds.map(dated);
-  for (const each of chargebacks.sort((a, b) => Number(a.at > b.at) - Number(a.at < b.at))) {
-    each.dispute.shares = sharesOfChargeback(currency, books.captures.map(dated), taken, each);
+  const [captures, taken] = [books.captures.map(dated), books.refunds.map(dated)];
+  for (const each of chargebacks.sort((a, b) => compareTimes(a.at, b.at))) {
+    each.dispute.shares = sharesOfChargeback(currency, captures, taken, each);
     taken.push({ ...each.dispute, at: each.at });
   }
 }
