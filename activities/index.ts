@@ -8,6 +8,7 @@ import { readAuthorization, step } from './payment/step.js';
 import * as sweep from './payment/sweep.js';
 import { applyWebhook } from './payment/webhook.js';
 import { resolveException } from './reconciliation/exception.js';
+import { fetchReport } from './reconciliation/fetch.js';
 import * as reconciliation from './reconciliation/reconciliation.js';
 
 const STEPS = {
@@ -32,6 +33,7 @@ const ACTIVITIES = {
   checkNewEntries,
   checkAllSnapshots,
   closeDay,
+  fetchReport,
   planSnapshots,
   readAuthorization,
   resolveException,

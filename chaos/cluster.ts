@@ -13,7 +13,7 @@ import type { Server } from '../cli/development/stack/process.js';
 import { startTemporal } from '../cli/development/stack/temporal.js';
 import type { Random } from '../domain/random.js';
 import { REPORT_SETTINGS } from './report.js';
-import { WEBHOOK_SECRET, type LiveStripe } from './stripe.js';
+import { WEBHOOK_SECRET, type LiveStripe } from './stripe/live.js';
 
 export interface Cluster {
   service: Service;

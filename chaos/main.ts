@@ -15,7 +15,7 @@ import { checkBalances } from './balance.js';
 import type { Command } from './caller.js';
 import { check } from './checker.js';
 import { startCluster } from './cluster.js';
-import { LiveStripe } from './stripe.js';
+import { LiveStripe } from './stripe/live.js';
 import { live, SELLER, STORE_CREDIT, WALLETS } from './traffic.js';
 
 const IN_FLIGHT = 40;

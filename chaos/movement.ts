@@ -4,7 +4,7 @@
 export interface Movement {
   processor: string;
   id: string;
-  type: 'charge' | 'refund' | 'dispute' | 'dispute_reversal' | 'fee' | 'payout';
+  type: 'charge' | 'refund' | 'refund_failure' | 'dispute' | 'dispute_reversal' | 'fee' | 'payout';
   payment: string | null;
   /** The processor's id for the capture, refund, dispute or payout. */
   part: string;

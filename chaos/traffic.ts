@@ -5,7 +5,7 @@ import type { Adyen } from './adyen.js';
 import { send, type Command } from './caller.js';
 import type { Cluster } from './cluster.js';
 import { dollars } from './report.js';
-import type { LiveStripe } from './stripe.js';
+import type { LiveStripe } from './stripe/live.js';
 
 export const WALLETS = ['wallet:0', 'wallet:1', 'wallet:2'];
 export const [SELLER, STORE_CREDIT] = ['seller', 'credit'];
@@ -150,7 +150,10 @@ export async function live(
   const customer = `c-${random.integer(1, 500)}`;
   const source = {
     sandbox: { paymentMethod: random.pick(CARDS), customer },
-    stripe: { paymentMethod: random.chance(0.05) ? 'pm_poor' : 'pm_card_visa', customer },
+    stripe: {
+      paymentMethod: random.chance(0.05) ? 'pm_card_visa_chargeDeclinedInsufficientFunds' : 'pm_card_visa',
+      customer,
+    },
     wallet: { account: random.pick(WALLETS) },
     silent: { processorReference: id },
     adyen: { processorReference: id },

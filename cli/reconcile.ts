@@ -20,6 +20,7 @@ import { SANDBOX_COLUMNS } from '../processors/sandbox/format.js';
 import { sandboxLines } from '../processors/sandbox/gateway.js';
 import { newId } from '../store/id.js';
 import { listExceptions } from '../store/reconciliation/exception.js';
+import { readSince } from '../store/payment/processor.js';
 import { storeReport, withdrawReport } from '../store/reconciliation/import.js';
 import { findReconciliation } from '../store/reconciliation/reconciliation.js';
 import { dryRun } from '../store/reconciliation/trial.js';
@@ -163,11 +164,9 @@ export async function withdraw(id: string, options: CommonOptions & { note: stri
 export async function reconcile(file: string, options: FileOptions & { processor: string }): Promise<void> {
   const setup = readSetup(options);
   const reading = readOptions(file, setup.settings, options);
-  const about = {
-    processor: options.processor,
-    source: `file ${storable(basename(file))}`,
-    actor: commandLine(),
-  };
+  const { processor } = options;
+  const began = await withDatabase(setup, (database) => readSince(database, setup.settings, processor));
+  const about = { processor, began, source: `file ${storable(basename(file))}`, actor: commandLine() };
   if (options.dryRun) {
     const rules = { settings: setup.settings, kindNamed, newId };
     return withDatabase(setup, async (database) => {

@@ -174,6 +174,12 @@ export function Authorization({ id }: { id: string }): VNode {
                   ["Processor's reference", authorization.processorReference],
                   ['Reference', authorization.reference],
                   ['Description', authorization.description],
+                  ['Statement descriptor', authorization.statementDescriptor],
+                  ['Customer', authorization.offSession ? 'Not present (off-session)' : null],
+                  [
+                    'Captured',
+                    authorization.beforeBooks ? 'Before the books began, so it is not among their sales' : null,
+                  ],
                   ['Declined', authorization.declineReason],
                   ['Created', <Time at={authorization.createdAt} />],
                   ['Deadline', <Time at={authorization.expiresAt} />],

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { emailSettings, webhookSettings } from './event/destination.js';
-import { currency, decimal } from './input.js';
+import { currency, decimal, moment } from './input.js';
 import { percentOf, toMinor } from './money.js';
 import { lineKind } from './reconciliation/line.js';
 import { invalid, isRefusal, type Refusal } from './refusal.js';
@@ -79,6 +79,8 @@ export const processorSettings = z.strictObject({
   chargebacksFrom: z.enum(['merchant', 'splits']).default('merchant'),
   /** In place of the general one. */
   captureMargin: span.optional(),
+  /** When its books began. */
+  since: moment.optional(),
 });
 export type Processor = z.infer<typeof processorSettings>;
 

@@ -5,7 +5,7 @@ import type { Gateway, ProcessorKind, Webhook } from '../domain/payment/processo
 import type { Processor } from '../domain/settings.js';
 import type { Format } from './files/format.js';
 
-/** A kind of processor, with its code. Every command loads this, so import an SDK only in `connect` and `listen`. */
+/** A kind of processor, with its code. Every command loads this, so import an SDK only inside its functions. */
 export interface Adapter<Own extends Processor = Processor> extends ProcessorKind {
   /** Extends `processorSettings`. Without it, the kind cannot be named in the settings. */
   settings?: z.ZodType<Own> & z.core.$ZodTypeDiscriminable;
@@ -14,7 +14,14 @@ export interface Adapter<Own extends Processor = Processor> extends ProcessorKin
   connect?(name: string, settings: Own, database: DatabasePool, environment: NodeJS.ProcessEnv): Promise<Gateway>;
   /** Called as the API starts, if it sends webhooks. */
   listen?(settings: Own, environment: NodeJS.ProcessEnv): Promise<Receiver>;
+  /** Checks its settings against the world, changing nothing. `open` is its id for a payment that has an open hold. */
+  examine?(settings: Own, environment: NodeJS.ProcessEnv, open: string | undefined): Promise<Diagnosis[]>;
 }
+
+/** One finding of `holdbook doctor`. */
+export type Diagnosis = { check: string; message: string } & (
+  { status: 'ok' } | { status: 'warning' | 'problem'; fix: string }
+);
 
 /** Checks a webhook's signature. Gives what to store, nothing if it is of no interest, or why it is not taken. */
 export type Receiver = (

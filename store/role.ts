@@ -13,8 +13,8 @@ export function canDisableGuards(connection: Connection, role?: string): Promise
 }
 
 const UPDATED =
-  'accounts authorizations captures refunds disputes api_keys webhooks progress rollups rollup_horizons reconciliations report_lines sightings exceptions risk_profiles anomalies destinations';
-const EMPTIED = 'touched unsequenced rollups rollup_horizons captures refunds disputes differences';
+  'accounts authorizations captures refunds disputes api_keys webhooks progress rollups rollup_horizons reconciliations report_lines sightings exceptions risk_profiles anomalies destinations request_budgets';
+const EMPTIED = 'touched unsequenced rollups rollup_horizons captures refunds disputes differences fetched_pages';
 
 /** Grants the service's privileges to `added`, and again to every role that has them, since a migration may add tables. */
 export function grantService(database: Connection, added?: string): Promise<void> {

@@ -10,6 +10,7 @@ import {
 import type { Dependencies } from '../activities/dependencies.js';
 import { startDispatchers } from '../activities/event/dispatch.js';
 import { createActivities } from '../activities/index.js';
+import { noteProcessors } from '../activities/payment/fact.js';
 import { TASK_QUEUE } from '../domain/names.js';
 import { observeActivities } from './observe.js';
 import { registerSchedules } from './schedules.js';
@@ -46,6 +47,7 @@ export async function startWorker(
     shutdownSignals: [],
     telemetryOptions: { logging: { filter: { core: 'WARN', other: 'ERROR' }, forward: {} } },
   });
+  await noteProcessors(dependencies);
   await registerSearchAttributes(dependencies.temporal);
   await registerSchedules(dependencies.temporal, dependencies.settings.timeZone);
   await startDispatchers(dependencies);

@@ -59,7 +59,9 @@ export class Hold {
     // Only a person can fix a wrong API key. Until then callers are told why, and signals keep their place.
     for (let minutes = 1; !answer.ok && answer.code === 'processor_unauthorized'; minutes = Math.min(minutes * 2, 60)) {
       this.inbox.reply(command, answer);
-      await this.inbox.refuseUpdatesAndWait(answer, minutes);
+      // The deadline may end the wait.
+      const left = (Date.parse(this.state?.expiresAt ?? '') + 1000 - Date.now()) / 60_000;
+      await this.inbox.refuseUpdatesAndWait(answer, left > 0 ? Math.min(minutes, left) : minutes);
       answer = await runStep(this.id, command, idle);
     }
     this.remember(command, answer);

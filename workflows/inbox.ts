@@ -90,7 +90,7 @@ export class Inbox {
   async refuseUpdatesAndWait(refusal: Refusal, minutes: number): Promise<void> {
     this.queue = this.queue.filter((command) => !this.reply(command, refusal));
     const since = patched('more-commands') ? this.queue.length : Infinity;
-    await condition(() => this.replies.size > 0 || this.queue.includes(undefined, since), minutes * 60_000, {
+    await condition(() => this.replies.size > 0 || this.queue.includes(undefined, since), Math.ceil(minutes * 60_000), {
       summary: refusal.detail.slice(0, 190),
     });
   }

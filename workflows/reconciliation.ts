@@ -5,7 +5,7 @@ import type { ResolveRequest } from '../activities/reconciliation/exception.js';
 import type { JobInput } from '../domain/history/job.js';
 import { long, quick, runJob } from './job.js';
 
-// A fetch that fails is made up for by the next, which starts from the last one that worked.
+// A fetch that keeps failing becomes an alert. The next run carries on from its last page.
 const { fetchReport } = proxyActivities<Activities>({
   startToCloseTimeout: '6 hours',
   heartbeatTimeout: '15 seconds',

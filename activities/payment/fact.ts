@@ -7,13 +7,20 @@ import { beginChange } from '../../domain/payment/change.js';
 import { authorizeBody } from '../../domain/payment/command.js';
 import { newAuthorization, placeHold } from '../../domain/payment/hold.js';
 import { applyFacts } from '../../domain/payment/lifecycle.js';
+import { bringForward, hasNewsSince } from '../../domain/payment/past.js';
 import type { Facts, PaymentNews } from '../../domain/payment/processor.js';
 import { isRefusal } from '../../domain/refusal.js';
 import { isBookedAnywhere } from '../../store/payment/authorization.js';
+import { noteProcessor, readBeginning } from '../../store/payment/processor.js';
 import type { Dependencies } from '../dependencies.js';
 import { paymentKey } from './answer.js';
 import { contextFor, planOf } from './change.js';
 import { drive } from './intent.js';
+
+/** A processor's books begin when a worker first starts with it, unless its settings say when. */
+export async function noteProcessors({ ledger, settings }: Dependencies): Promise<void> {
+  for (const name of Object.keys(settings.processors)) await noteProcessor(ledger.database, name);
+}
 
 /** Lets the waiting workflow see that its hold has changed. */
 export async function refresh({ temporal }: Dependencies, id: string): Promise<void> {
@@ -47,21 +54,29 @@ export async function bookFacts(
   });
 }
 
-/** Makes an authorization for a payment that Holdbook never held, so that its refunds and disputes have a home. */
+/**
+ * Makes an authorization for a payment that Holdbook never held, so that its refunds and disputes have a home. Says `past` if
+ * it needs none, because all of it happened before the books began.
+ */
 export async function bookForeignPayment(
   dependencies: Dependencies,
   processor: string,
   news: PaymentNews,
   actor: Actor,
   id = `${processor}:${news.reference}`.slice(0, 190),
-): Promise<void> {
-  const { reference, currency, description, facts } = news;
+): Promise<'past' | undefined> {
+  const { ledger, settings } = dependencies;
+  const { reference, currency, description, paidAt, facts, fault } = news;
   const capturedMinor = facts.reduce(
     (most, { capturedMinor: each = 0n, endedBy }) => (endedBy === 'capture' ? greatest(most, each) : most),
     0n,
   );
   // Two processors in the settings can be one account, whose events then reach both.
-  if (capturedMinor === 0n || (await isBookedAnywhere(dependencies.ledger.database, reference))) return;
+  if (capturedMinor === 0n || (await isBookedAnywhere(ledger.database, reference))) return undefined;
+  const began = await readBeginning(ledger.database, settings, processor);
+  const old = paidAt !== undefined && paidAt < began;
+  // Only the processor can say for sure that it is old. If that could not be asked, the event is applied again.
+  if (old && (fault !== undefined || !facts.some((each) => hasNewsSince(began, each)))) return 'past';
   const body = authorizeBody.parse({
     amount: format(capturedMinor, currency),
     currency,
@@ -70,22 +85,20 @@ export async function bookForeignPayment(
     description,
   });
   const claims = [paymentKey(processor, reference), paymentKey('*', reference)];
-  const idTaken = await dependencies.ledger.post<boolean>({
+  const idTaken = await ledger.post<boolean>({
     actor,
     authorizationId: id,
     keys: claims,
     plan: (view) => {
       if (claims.some(view.answer)) return { result: false };
       if (view.authorization) return { result: true };
-      const context = contextFor(dependencies.settings, body, view.now, actor);
+      const context = contextFor(settings, body, view.now, actor);
       const authorization = newAuthorization(id, body, context);
       if (isRefusal(authorization)) throw new Error(authorization.detail);
       const change = beginChange(authorization, context);
-      placeHold(
-        change,
-        { amountMinor: capturedMinor, at: facts.find((each) => each.capturedAt)?.capturedAt },
-        { kind: 'approved' },
-      );
+      const at = facts.find((each) => each.capturedAt)?.capturedAt;
+      if (old) bringForward(change, began, facts[0] ?? {});
+      else placeHold(change, { amountMinor: capturedMinor, at }, { kind: 'approved' });
       applyFacts(change, ...facts);
       return {
         ...planOf(change, false),
@@ -93,5 +106,5 @@ export async function bookForeignPayment(
       };
     },
   });
-  if (idTaken) await bookForeignPayment(dependencies, processor, news, actor, `${id}+`);
+  return idTaken ? bookForeignPayment(dependencies, processor, news, actor, `${id}+`) : undefined;
 }

@@ -7,7 +7,13 @@ import { giveUpCapture, isSale } from '../../domain/payment/automatic.js';
 import { beginChange, type Change, type Context } from '../../domain/payment/change.js';
 import { declineHold } from '../../domain/payment/hold.js';
 import { conclude } from '../../domain/payment/lifecycle.js';
-import { isCalled, isOurs, ProcessorUnauthorized, type Outcome } from '../../domain/payment/processor.js';
+import {
+  isCalled,
+  isOurs,
+  PaymentUnknown,
+  ProcessorUnauthorized,
+  type Outcome,
+} from '../../domain/payment/processor.js';
 import type { Answer } from '../../domain/payment/view.js';
 import { refuse, type Refusal } from '../../domain/refusal.js';
 import { raiseAlerts } from '../../store/event/alert.js';
@@ -120,19 +126,28 @@ async function askProcessor(
   dependencies: Dependencies,
   authorization: Authorization,
   intent: Intent,
+  first: boolean,
 ): Promise<Outcome> {
-  const { id, processor, processorReference, paymentMethod } = authorization;
+  const { id, processor, processorReference, paymentMethod, expiresAt } = authorization;
   const gateway = dependencies.gateways.get(processor);
   // Nothing is lost by ending a hold that nobody can be asked about. Any other intent may have moved money.
   if (!gateway && intent.action.type === 'release')
     return { kind: 'unsupported', detail: `The processor "${processor}" is no longer in the settings.` };
   if (!gateway)
     throw new Error(`Authorization ${id} needs the processor "${processor}", which this worker's settings lack.`);
-  return gateway.perform(authorization, intent).catch(async (error: unknown): Promise<Outcome> => {
+  return gateway.perform(authorization, intent, first).catch(async (error: unknown): Promise<Outcome> => {
     if (!(error instanceof ProcessorUnauthorized)) throw error;
     await alertUnauthorized(dependencies, processor, error);
+    const { action } = intent;
+    // The right key may yet come back, but no hold waits for it beyond its deadline. A refund has none.
+    const lapsed = Date.parse(expiresAt) <= Date.now() || (action.type === 'release' && action.endedBy === 'expiry');
+    if (error instanceof PaymentUnknown && lapsed && action.type !== 'refund')
+      return {
+        kind: 'unsupported',
+        detail: `The hold has reached its deadline, and ${processor} does not know its payment under today's key.`,
+      };
     // Until a payment of ours exists to be confirmed, no attempt can have placed a hold.
-    if (intent.action.type !== 'hold' || (processorReference !== null && paymentMethod !== null)) throw error;
+    if (action.type !== 'hold' || (processorReference !== null && paymentMethod !== null)) throw error;
     return { kind: 'declined', reason: 'processor_unauthorized', detail: error.message };
   });
 }
@@ -142,9 +157,10 @@ async function finish(
   dependencies: Dependencies,
   authorization: Authorization,
   intent: Intent,
+  first: boolean,
 ): Promise<Answer | Authorization | undefined> {
   const { id, processor, processorReference } = authorization;
-  const outcome = await askProcessor(dependencies, authorization, intent);
+  const outcome = await askProcessor(dependencies, authorization, intent, first);
   const keys: AnswerKey[] = intent.ticket ? keysOf(id, intent.ticket) : [];
   const reference = ('reference' in outcome ? outcome.reference : undefined) ?? processorReference;
   if (intent.action.type === 'hold' && reference !== null) keys.push(paymentKey(processor, reference));
@@ -177,11 +193,17 @@ export async function drive<Done extends { ok: boolean }>(
   ticket?: Ticket,
   answerOf?: (authorization: Authorization) => Done | undefined,
 ): Promise<Done | Answer> {
+  let found: string | undefined;
+  const plan: typeof posting.plan = (view) => {
+    found = view.authorization?.intent?.id;
+    return posting.plan(view);
+  };
   for (;;) {
-    let result: Done | Answer | Authorization | undefined = await dependencies.ledger.post(posting);
+    let result: Done | Answer | Authorization | undefined = await dependencies.ledger.post({ ...posting, plan });
+    const begun = result && !('ok' in result) && result.intent?.id !== found ? result.intent?.id : undefined;
     while (result && !('ok' in result) && result.intent) {
       const intent: Intent = result.intent;
-      result = await finish(dependencies, result, intent);
+      result = await finish(dependencies, result, intent, intent.id === begun);
       // That was the answer to another delivery.
       if (result && 'ok' in result && !isDeepStrictEqual(intent.ticket, ticket)) result = undefined;
     }

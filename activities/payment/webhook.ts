@@ -1,9 +1,12 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ZodError } from 'zod';
 import { toActor } from '../../domain/actor.js';
 import type { Authorization } from '../../domain/payment/authorization.js';
-import { ProcessorUnauthorized, type News } from '../../domain/payment/processor.js';
+import { ProcessorUnauthorized, type News, type SharedReads } from '../../domain/payment/processor.js';
+import { takingTurns } from '../../domain/turns.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { findOwner } from '../../store/payment/authorization.js';
+import { readSince } from '../../store/payment/processor.js';
 import { findWebhook, markWebhook, unappliedWebhooks, type StoredWebhook } from '../../store/payment/webhook.js';
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
@@ -15,54 +18,77 @@ const PATIENCE_MILLISECONDS = 15 * 60_000;
 
 const nameOf = (processor: string, { id, type }: StoredWebhook): string => `The ${processor} event ${id} (${type})`;
 
+/** An event often overtakes the reply to the request that caused it. Given a moment, that reply makes it old news. */
+async function findOnceAnswered(
+  { ledger }: Dependencies,
+  processor: string,
+  reference: string,
+): Promise<Authorization | undefined> {
+  for (let pause = 50; ; pause *= 2) {
+    const owner = await findOwner(ledger.database, processor, reference);
+    if (!owner?.intent || pause > 1000 || Date.now() - Date.parse(owner.intent.createdAt) > 30_000) return owner;
+    await sleep(pause);
+  }
+}
+
 /** Returns the authorization that the event was applied to, if any. */
 async function applyOne(
   dependencies: Dependencies,
   processor: string,
   webhook: StoredWebhook,
   workflowId: string,
+  reads: SharedReads,
 ): Promise<Authorization | undefined> {
-  const { ledger, gateways } = dependencies;
+  const { ledger, settings, gateways } = dependencies;
   const { database } = ledger;
   const gateway = gateways.get(processor);
   if (!gateway?.interpret) throw new Error(`This worker's settings lack the processor "${processor}".`);
   const actor = toActor({ keyName: `${processor} webhook`, requestId: webhook.id }, workflowId);
   const mark = (status: StoredWebhook['status']): Promise<void> => markWebhook(database, processor, webhook.id, status);
-  const setAside = async (problem: string): Promise<undefined> => {
+  const setAside = async (problem: string, cause = webhook.id): Promise<undefined> => {
     const message = `${nameOf(processor, webhook)} was not applied: ${problem}`;
-    await raiseAlerts(database, [{ kind: 'unreadable_webhook', subject: `${processor} ${webhook.id}`, message }]);
+    await raiseAlerts(database, [{ kind: 'unreadable_webhook', subject: `${processor} ${cause}`, message }]);
     await mark('unreadable');
     return undefined;
   };
 
   let news: News;
   try {
-    news = await gateway.interpret(webhook.payload, (reference) => findOwner(database, processor, reference));
+    news = await gateway.interpret(
+      webhook.payload,
+      (reference) => findOnceAnswered(dependencies, processor, reference),
+      reads,
+    );
   } catch (error) {
     if (!(error instanceof ZodError)) throw error;
     return setAside(`its field ${error.issues[0]?.path.join('.') ?? ''} cannot be read.`);
   }
+  if (news.kind === 'unusable')
+    return setAside(
+      `${news.problem} Today's others like it get no alert.`,
+      `${webhook.receivedAt.slice(0, 10)} ${news.problem}`,
+    );
   if (news.kind !== 'payment') {
-    if (news.kind === 'payout') await followPayout(dependencies, { processor, actor }, news.references, news);
+    const since = (await readSince(database, settings, processor)) ?? '';
+    if (news.kind === 'payout' && (news.at ?? since) >= since)
+      await followPayout(dependencies, { processor, actor }, news.references, news);
     await mark('applied');
     return undefined;
   }
 
   const { reference, facts, fault } = news;
   let owner = await findOwner(database, processor, reference);
-  if (!owner) {
-    await bookForeignPayment(dependencies, processor, news, actor);
-    owner = await findOwner(database, processor, reference);
-  }
+  const past = !owner && (await bookForeignPayment(dependencies, processor, news, actor)) === 'past';
+  owner ??= await findOwner(database, processor, reference);
   if (owner && owner.currency !== news.currency)
     return setAside(`it is in ${news.currency}, and ${owner.id} in ${owner.currency}.`);
-  const ready = owner && !(news.needsCapture && owner.captures.length === 0);
-  if (owner && ready) {
+  const ready = owner && !(news.needsCapture && owner.captures.length === 0 && !owner.beforeBooks);
+  if (owner && ready && facts.length > 0) {
     await bookFacts(dependencies, owner.id, actor, facts);
     await refresh(dependencies, owner.id);
   }
   if (fault instanceof Error) throw fault;
-  await mark(ready ? 'applied' : 'waiting');
+  await mark(ready || past ? 'applied' : 'waiting');
   return owner;
 }
 
@@ -75,17 +101,51 @@ export async function applyEarlyWebhooks(
   processor: string,
   payments: readonly string[],
   workflowId: string,
+  earlier?: { stored: readonly StoredWebhook[]; reads: SharedReads },
 ): Promise<number> {
   const early = await unappliedWebhooks(dependencies.ledger.database, processor, payments);
+  // A read serves only the events that were stored before it.
+  const served = earlier && early.every(({ id }) => earlier.stored.some((each) => each.id === id));
+  const reads = served ? earlier.reads : new Map<string, unknown>();
   for (const webhook of early) {
     const applied = await orSetAside(dependencies, { name: nameOf(processor, webhook) }, async () => [
-      await applyOne(dependencies, processor, webhook, workflowId),
+      await applyOne(dependencies, processor, webhook, workflowId, reads),
     ]);
     // The sweeper gives it a workflow of its own again.
     if (!applied) await markWebhook(dependencies.ledger.database, processor, webhook.id, 'received');
   }
   return early.length;
 }
+
+/** Applies an event, and with it the others about its payment. */
+async function applyWithOthers(
+  dependencies: Dependencies,
+  processor: string,
+  id: string,
+  workflowId: string,
+): Promise<void> {
+  const { database } = dependencies.ledger;
+  const webhook = await findWebhook(database, processor, id);
+  if (!webhook) return;
+  const earlier = {
+    stored: await unappliedWebhooks(database, processor, [webhook.payment]),
+    reads: new Map<string, unknown>(),
+  };
+  const applied = webhook.status === 'applied';
+  const owner = applied ? undefined : await applyOne(dependencies, processor, webhook, workflowId, earlier.reads);
+  const references = [webhook.payment, owner?.processorReference, owner?.captures[0]?.processorReference];
+  if (owner ?? applied)
+    await applyEarlyWebhooks(
+      dependencies,
+      processor,
+      references.flatMap((reference) => reference ?? []),
+      workflowId,
+      earlier,
+    );
+}
+
+/** The events of one payment take turns, so that each finds what the last has read. */
+const inTurn = takingTurns();
 
 export async function applyWebhook(
   dependencies: Dependencies,
@@ -94,17 +154,7 @@ export async function applyWebhook(
   const webhook = await findWebhook(dependencies.ledger.database, processor, id);
   if (!webhook) return;
   try {
-    const owner =
-      webhook.status === 'applied' ? undefined : await applyOne(dependencies, processor, webhook, workflowId);
-    const references = [webhook.payment, owner?.processorReference, owner?.captures[0]?.processorReference];
-    if (owner ?? webhook.status === 'applied') {
-      await applyEarlyWebhooks(
-        dependencies,
-        processor,
-        references.flatMap((reference) => reference ?? []),
-        workflowId,
-      );
-    }
+    await inTurn(`${processor} ${webhook.payment}`, () => applyWithOthers(dependencies, processor, id, workflowId));
   } catch (error) {
     if (error instanceof ProcessorUnauthorized) await alertUnauthorized(dependencies, processor, error);
     // Its own workflow goes on trying, and holds up nothing else.

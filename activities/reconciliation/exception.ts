@@ -43,6 +43,8 @@ function match(
     return invalid('action', "only a payment's line that is missing in the ledger, or a duplicate, can be matched.");
   if (authorization?.processor !== processor || authorization.authorizedMinor === 0n)
     return invalid('authorization', `name one that has held money on ${processor}.`);
+  if (authorization.beforeBooks && line.kind === 'charge')
+    return invalid('authorization', `${authorization.id} was captured before the books began. Book the line instead.`);
   // Only a line that settles a part has more than its own amount in suspense.
   const settles = exception.legs.some(({ account }) => !account.endsWith(line.currency));
   if (

@@ -5,6 +5,7 @@ import { casesOf, type Case, type Run } from '../../domain/reconciliation/case.j
 import { unevenBatch } from '../../domain/reconciliation/discrepancy.js';
 import { track } from '../../domain/reconciliation/track.js';
 import { BEGINNING } from '../../domain/time.js';
+import { takingTurns } from '../../domain/turns.js';
 import type { Connection, Fragment } from '../../store/database.js';
 import { newId, NO_ID } from '../../store/id.js';
 import { Ledger } from '../../store/ledger/ledger.js';
@@ -36,12 +37,8 @@ async function followMany(dependencies: Dependencies, run: Run, cases: readonly 
   for (const each of lanes) if (each.status === 'rejected') throw each.reason;
 }
 
-let lastTurn: Promise<unknown> = Promise.resolve();
-
 /** A turn takes three connections, so a process has one at a time, however many processors it reconciles. */
-function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-  return (lastTurn = lastTurn.then(work, work));
-}
+const inTurn = takingTurns();
 
 /**
  * Follows every waiting line of a processor, from whichever report, once. Changed lines go first, since one that leaves
@@ -57,7 +54,7 @@ export async function followWaiting(dependencies: Dependencies, run: Run, progre
   for (const queue of [QUEUES.due, QUEUES.pending]) {
     for (let place: Place | undefined = [BEGINNING, NO_ID]; place;) {
       const from: Place = place;
-      const reached = await inTurn(() =>
+      const reached = await inTurn('lines', () =>
         withTurn(ledger.database, run.processor, (connection) => turn(connection, queue, from)),
       );
       if (reached === 'busy') await sleep(500);
@@ -82,7 +79,7 @@ export async function followAwaited(dependencies: Dependencies, run: Run): Promi
   const { processor, late } = run;
   for (let after: string | undefined = ''; after !== undefined;) {
     const ids = await paymentsToRevisit(database, processor, late?.before ?? null, after);
-    await inTurn(() =>
+    await inTurn('lines', () =>
       followMany(
         dependencies,
         run,

@@ -1,21 +1,15 @@
-import { ApplicationFailure } from '@temporalio/activity';
 import { toActor } from '../../domain/actor.js';
 import { storable } from '../../domain/input.js';
-import { ProcessorUnauthorized } from '../../domain/payment/processor.js';
 import type { Run } from '../../domain/reconciliation/case.js';
-import type { Line } from '../../domain/reconciliation/line.js';
 import type { Reconciliation } from '../../domain/reconciliation/reconciliation.js';
 import { latenessAt } from '../../domain/reconciliation/track.js';
-import { isRefusal } from '../../domain/refusal.js';
-import { durationSeconds, type Instant } from '../../domain/time.js';
+import type { Instant } from '../../domain/time.js';
 import { readClock } from '../../store/calendar.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { countOpen } from '../../store/reconciliation/exception.js';
-import { storeReport } from '../../store/reconciliation/import.js';
 import {
   completeReconciliation,
   completeWithdrawal,
-  fetchFrom,
   findReconciliation,
   latestStanding,
   listReconciliations,
@@ -25,7 +19,6 @@ import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
 import { readPastDay } from '../history/snapshot.js';
-import { alertUnauthorized } from '../payment/intent.js';
 import { followAwaited, followBatches, followFound, followWaiting } from './queue.js';
 
 /** The moment up to which a run takes the processor's lines to be known. A day that has not begun is refused. */
@@ -96,44 +89,8 @@ export async function listReconciled(dependencies: Dependencies, date?: string |
   );
 }
 
-/** Stores what a processor reports now, which is nothing for one that cannot be asked. Returns the reconciliation's id. */
-export function fetchReport(dependencies: Dependencies, processor: string, workflowId: string): Promise<string> {
-  const {
-    ledger: { database },
-    settings,
-    gateways,
-  } = dependencies;
-  return resumable(null, async () => {
-    const since = await fetchFrom(database, processor, durationSeconds(settings.reconciliation.overlap));
-    const skipped = new Set<string>();
-    const lines = async function* (): AsyncIterable<Line> {
-      yield* gateways.get(processor)?.report(since, (problem) => skipped.add(problem)) ?? [];
-    };
-    try {
-      const stored = await storeReport(database, {
-        processor,
-        format: 'api',
-        source: 'processor',
-        actor: toActor(null, workflowId),
-        lines,
-      });
-      if (isRefusal(stored)) throw ApplicationFailure.nonRetryable(stored.detail, stored.code);
-      const alerts = [...skipped].map((problem) => ({
-        kind: 'set_aside',
-        subject: `${processor} ${problem}`,
-        message: `A line of ${processor} was left out, ${problem}. Fetches ask for it again for ${settings.reconciliation.overlap}; after that, upload a report that has it.`,
-      }));
-      await raiseAlerts(database, alerts);
-      return stored.id;
-    } catch (error) {
-      if (error instanceof ProcessorUnauthorized) await alertUnauthorized(dependencies, processor, error);
-      throw error;
-    }
-  });
-}
-
 export function alertUnreconciled({ ledger }: Dependencies, processor: string, cause: string): Promise<void> {
-  const message = `${processor} could not be reconciled, and the next run will make up for it: ${storable(cause, 300)}`;
+  const message = `${processor} could not be reconciled, and the next run will carry on: ${storable(cause, 300)}`;
   return raiseAlerts(ledger.database, [
     { kind: 'set_aside', subject: `${processor} ${new Date().toISOString().slice(0, 10)}`, message },
   ]);

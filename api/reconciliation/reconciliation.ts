@@ -28,6 +28,7 @@ import { withReport } from '../../processors/files/index.js';
 import { kindNamed } from '../../processors/index.js';
 import { newId } from '../../store/id.js';
 import { findCase, listExceptions, viewCase } from '../../store/reconciliation/exception.js';
+import { readSince } from '../../store/payment/processor.js';
 import { storeReport, withdrawReport } from '../../store/reconciliation/import.js';
 import { findReconciliation, listReconciliations } from '../../store/reconciliation/reconciliation.js';
 import { listSettlements } from '../../store/reconciliation/settlement.js';
@@ -80,9 +81,10 @@ export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): 
           detail: 'Send the file itself as the body, as curl --data-binary does.',
         });
       }
+      const began = await readSince(ledger.database, settings, processor);
       const folder = await mkdtemp(join(tmpdir(), 'holdbook-report-'));
       const path = join(folder, 'report');
-      const about = { processor, source: `file ${name}`, actor: actorOf(request) };
+      const about = { processor, began, source: `file ${name}`, actor: actorOf(request) };
       const read = (): Promise<DryRun | Awaited<ReturnType<typeof storeReport>>> =>
         withReport<DryRun | Awaited<ReturnType<typeof storeReport>>>(path, options, (report) =>
           tried

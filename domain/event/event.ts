@@ -26,7 +26,8 @@ export const feedEvent = eventView
 export type FeedEvent = z.infer<typeof feedEvent>;
 
 const EVENT_TYPES = Object.entries({
-  authorization: 'held declined incremented decremented extended captured voided abandoned expiring expired restated',
+  authorization:
+    'held declined incremented decremented extended captured voided abandoned expiring expired restated brought_forward',
   capture: 'settled failed withdrawn',
   refund: 'pending succeeded failed settled withdrawn',
   dispute: 'updated withdrawn',

@@ -41,6 +41,7 @@ export const codes = {
   holding: (processor: string, ccy: string): string => `holding:${processor}:${ccy}`,
   receivable: (processor: string, ccy: string): string => `receivable:${processor}:${ccy}`,
   suspense: (processor: string, ccy: string): string => `suspense:${processor}:${ccy}`,
+  broughtForward: (processor: string, ccy: string): string => `brought_forward:${processor}:${ccy}`,
   fees: (processor: string, ccy: string): string => `expense:fees:${processor}:${ccy}`,
   sales: (ccy: string): string => `revenue:sales:${ccy}`,
   refunds: (ccy: string): string => `revenue:refunds:${ccy}`,
@@ -59,6 +60,7 @@ const RESERVED: readonly (readonly [stem: RegExp, type: AccountType, memo: boole
   [/^expense:chargebacks$/, 'expense', false],
   [/^bank$/, 'asset', false],
   [/^fx$/, 'equity', false],
+  [/^brought_forward:([^:]+)$/, 'equity', false],
 ];
 
 /** What a reserved code stands for, whether or not its account exists yet. */

@@ -156,6 +156,7 @@ const disputeTelling = z.object({
   /** Set while its caller has named no amount. */
   whole: z.object({ answeredMinor: minor, toldAt: z.string(), lineIds: z.array(z.string()).optional() }).optional(),
   reason: z.string().nullable(),
+  dueBy: z.string().optional(),
   movements: z.array(movement),
   steps: z.array(disputeStep),
 });
@@ -166,6 +167,7 @@ export const disputeSchema = part.extend({
   status: z.string(),
   amountMinor: minor,
   movements: z.array(movement),
+  dueBy: z.string().nullable(),
   /** What each account bears of the money that is out. Null if the merchant bears it all. */
   shares: z.array(share).nullable(),
   /** The first release drops what it does not know of a movement, so they are kept here too. */
@@ -272,6 +274,10 @@ export const authorizationRow = z.object({
   description: optionalText,
   metadata: z.record(z.string(), z.string()),
   context: z.record(z.string(), z.string().optional()),
+  offSession: z.boolean().nullable(),
+  statementDescriptor: optionalText,
+  /** Set if it was captured before the books began: when they did, and what had been refunded by then. */
+  beforeBooks: z.object({ began: z.string(), refundedMinor: minor }).nullable(),
   autoCapture: optionalText,
   /** When the automatic capture is due. Null once it has been made or refused. */
   captureAt: optionalText,

@@ -33,11 +33,11 @@ export function isCaptureDue(authorization: Authorization, now: Instant): boolea
 }
 
 /** It is not tried again, and the hold runs on to its deadline. */
-export function giveUpCapture(change: Change, { code, detail }: Refusal, reason: string = code): void {
+export function giveUpCapture(change: Change, { code, detail }: Refusal): void {
   const { authorization } = change;
   authorization.captureAt = null;
   if (code === 'already_captured') return;
-  if (isSale(authorization)) authorization.declineReason ??= reason;
+  if (isSale(authorization)) authorization.declineReason ??= code;
   record(change, 'command.refused', { command: 'autoCapture', code, detail });
   alert(change, 'auto_capture_refused', 'capture', `its automatic capture was refused. ${detail}`);
 }

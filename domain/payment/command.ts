@@ -24,6 +24,13 @@ const processorReference = identifier.refine(
 
 const effectiveAt = instant.optional().describe('When it really happened, for an external processor.');
 
+const statementDescriptor = text(22)
+  .refine(
+    (value) => /^[ -~]*$/.test(value) && /[a-z]/i.test(value) && !/[<>\\'"*]/.test(value),
+    `use ASCII with at least one letter, and none of < > \\ ' " *.`,
+  )
+  .describe("For the customer's card statement.");
+
 export const split = z.strictObject({ account: accountRef, amount: decimal });
 // A journal takes 1,000 entries, and a capture needs some for itself.
 const splits = list(split, 1, 990).optional();
@@ -47,6 +54,8 @@ export const authorizeBody = z.strictObject({
   processorReference: processorReference.optional(),
   reference: identifier.optional(),
   description: text(1000).optional(),
+  offSession: z.boolean().optional().describe('The customer is not there, and the card was saved for such payments.'),
+  statementDescriptor: statementDescriptor.optional(),
   expiresIn: duration.default(USUAL_LIFE),
   autoCapture: z
     .string()
@@ -208,13 +217,14 @@ export function accountsNamedIn(body: object): [field: string, ref: string][] {
 export function meaningOf({ type, body }: Command, named: NamedAccounts): unknown {
   const codeOf = (ref: string | undefined): string | undefined => ref && (named.get(ref)?.code ?? ref);
   const secondsOf = (span: string | undefined): unknown => span && (durationSeconds(span) || span);
-  const given = body as NamesAccounts & { expiresIn?: string; autoCapture?: string };
+  const given = body as NamesAccounts & { expiresIn?: string; autoCapture?: string; offSession?: boolean };
   const normal = {
     account: codeOf(given.account),
     to: codeOf(given.to),
     splits: given.splits?.filter(isPaid).map((split) => ({ ...split, account: codeOf(split.account) })),
     expiresIn: secondsOf(given.expiresIn),
     autoCapture: secondsOf(given.autoCapture),
+    offSession: given.offSession || undefined,
     context: undefined,
   };
   return [type, { ...body, ...normal }];

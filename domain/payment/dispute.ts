@@ -83,12 +83,13 @@ function stageOf(status: string): number {
 
 /** Keeps each of a processor's movements once. The status is only a label: it never moves money. */
 export function tellDispute(told: Told, fact: DisputeFact, now: Instant): DisputeTelling {
-  const { reference, status, amountMinor, reason } = fact;
+  const { reference, status, amountMinor, reason, dueBy } = fact;
   const known = toldDispute(told, reference);
-  const dispute = known ?? { reference, status, amountMinor, reason, movements: [], steps: [] };
+  const dispute: DisputeTelling = known ?? { reference, status, amountMinor, reason, movements: [], steps: [] };
   if (!known) told.disputes.push(dispute);
   if (fact.current || stageOf(status) > stageOf(dispute.status))
-    Object.assign(dispute, { status, amountMinor, reason: reason ?? dispute.reason });
+    Object.assign(dispute, { status, amountMinor, reason: reason ?? dispute.reason, dueBy: dueBy ?? dispute.dueBy });
+  dispute.dueBy ??= dueBy;
   const fresh = fact.movements.filter(({ id }) => !dispute.movements.some((movement) => movement.id === id));
   dispute.movements.push(...fresh.map((movement) => ({ ...movement, since: now })));
   return dispute;

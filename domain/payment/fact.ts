@@ -4,6 +4,7 @@ import type { Settlement, Telling } from './authorization.js';
 import { tellCapture, tellFailure } from './capture.js';
 import type { Change } from './change.js';
 import { tellDispute } from './dispute.js';
+import { factsSince } from './past.js';
 import type { Facts } from './processor.js';
 import { tellRefund } from './refund.js';
 import { sharesOfCapture } from './share.js';
@@ -38,7 +39,9 @@ function tellCaptures(change: Change, told: Told, facts: Facts): void {
       tellFailure(change, capture, facts.captureFailure, facts.failedAt);
 }
 
-export function tellFacts(change: Change, told: Told, facts: Facts): void {
+export function tellFacts(change: Change, told: Told, given: Facts): void {
+  const { beforeBooks } = change.authorization;
+  const facts = beforeBooks ? factsSince(beforeBooks.began, given) : given;
   const { authorizedMinor = 0n, endedBy } = facts;
   if (told.endedBy === null) told.authorizedMinor = greatest(told.authorizedMinor, authorizedMinor);
   tellCaptures(change, told, facts);

@@ -4,7 +4,7 @@ import { follow } from '../reconciliation/follow.js';
 import { invalid, isRefusal, KEY_REUSED, refuse, type Refusal } from '../refusal.js';
 import type { Instant } from '../time.js';
 import type { Action, Authorization, Part } from './authorization.js';
-import { giveUpCapture } from './automatic.js';
+import { giveUpCapture, isSale } from './automatic.js';
 import { decideCapture, decideCaptureFailure, tellCapture, tellFailure } from './capture.js';
 import { alert, recordState, type Change, type Context } from './change.js';
 import { effectiveAtOf, type Command } from './command.js';
@@ -223,6 +223,9 @@ function bookOutcome(change: Change, action: Action, outcome: Conclusion): Refus
     }
     case 'declined':
       if (action.type === 'hold') declineHold(change, outcome.reason);
+      if (action.type === 'capture' && action.automatic && isSale(authorization))
+        authorization.declineReason ??= outcome.reason;
+      if (outcome.facts) applyFacts(change, outcome.facts);
       return refuse('declined', `The ${action.type} was declined: ${outcome.reason}. ${outcome.detail ?? ''}`.trim());
     case 'unsupported':
       if (action.type === 'hold') declineHold(change, 'unsupported');
@@ -246,6 +249,6 @@ export function conclude(change: Change, action: Action, outcome: Conclusion): R
   // If someone has just captured a part at the processor, the rest is still due.
   const stillDue = authorization.status === 'held' && authorization.heldMinor < heldMinor;
   if (!refusal) authorization.captureAt = null;
-  else if (!stillDue) giveUpCapture(change, refusal, outcome.kind === 'declined' ? outcome.reason : undefined);
+  else if (!stillDue) giveUpCapture(change, refusal);
   return refusal;
 }

@@ -52,6 +52,8 @@ export interface RefundFact {
   returned?: Settlement | undefined;
   at?: Instant | undefined;
   failedAt?: Instant | undefined;
+  /** When its money left, or failing that, when it was asked for. */
+  madeAt?: Instant | undefined;
 }
 
 export interface DisputeFact {
@@ -60,6 +62,8 @@ export interface DisputeFact {
   amountMinor: bigint;
   reason: string | null;
   movements: Movement[];
+  openedAt?: Instant | undefined;
+  dueBy?: Instant | undefined;
   /** Read from the processor just now, so its status is newer than ours. An event's may be older. */
   current: boolean;
 }
@@ -97,7 +101,7 @@ export interface Approval {
 
 export type Outcome =
   | Approval
-  | { kind: 'declined'; reason: string; detail?: string | undefined }
+  | { kind: 'declined'; reason: string; detail?: string | undefined; facts?: Facts | undefined }
   | { kind: 'unsupported'; detail: string }
   /** The payment exists but is not yet confirmed. Commit its id, then ask again. */
   | { kind: 'prepared'; reference: string }
@@ -109,14 +113,38 @@ export class ProcessorUnauthorized extends Error {
   override readonly name = 'ProcessorUnauthorized';
 }
 
+/** Our credentials are for another account or mode than the payment's. */
+export class PaymentUnknown extends ProcessorUnauthorized {}
+
+/** The request was not sent, since it would have waited too long for the processor's rate limit. */
+export class ProcessorBusy extends Error {
+  override readonly name = 'ProcessorBusy';
+}
+
+export interface ReportPage {
+  lines: Omit<Line, 'line'>[];
+  /** What is wrong with each line that could not be read. */
+  skipped: string[];
+  /** Where the next page starts, if there is one. It is stored. */
+  next: string | undefined;
+}
+
+/** What a processor has answered about each payment, for webhooks that were all stored before it was asked. */
+export type SharedReads = Map<string, unknown>;
+
 /** A processor that Holdbook calls. */
 export interface Gateway {
-  /** Safe to repeat for one intent, also at the same moment. It throws when the outcome is unknown. */
-  perform(authorization: Authorization, intent: Intent): Promise<Outcome>;
-  /** Every movement of money since a moment. A line may come more than once. One that cannot be read goes to `skip`. */
-  report(since: Instant, skip: (problem: string) => void): AsyncIterable<Line>;
+  /**
+   * Safe to repeat for one intent, also at the same moment. It throws when the outcome is unknown. `first` says that the
+   * caller has just committed the intent, so that no earlier attempt can have been forgotten.
+   */
+  perform(authorization: Authorization, intent: Intent, first?: boolean): Promise<Outcome>;
+  /** One page of every movement of money since a moment. A line may come more than once. Undefined if `place` is lost. */
+  report(since: Instant, place?: string): Promise<ReportPage | undefined>;
   /** Reads a stored webhook, if this processor sends any. */
-  interpret?(payload: string, findOwner: FindOwner): Promise<News>;
+  interpret?(payload: string, findOwner: FindOwner, reads?: SharedReads): Promise<News>;
+  /** Reads a payment as it stands, in case a webhook was lost. */
+  look?(authorization: Authorization): Promise<Facts>;
 }
 
 /** A processor's event, as it is stored. */
@@ -145,6 +173,9 @@ export interface PaymentNews {
   reference: string;
   currency: string;
   description?: string | undefined;
+  /** When it was captured, or else the earliest that it can have been. */
+  paidAt?: Instant | undefined;
+  /** Empty if it says nothing new. */
   facts: Facts[];
   /** The facts are only about a refund or dispute, and must wait until a capture is known. */
   needsCapture: boolean;
@@ -152,4 +183,10 @@ export interface PaymentNews {
   fault?: unknown;
 }
 
-export type News = PaymentNews | PayoutNews | { kind: 'nothing' };
+/** An event that must not be booked, because of how the processor is set up. Its like will keep coming. */
+export interface Unusable {
+  kind: 'unusable';
+  problem: string;
+}
+
+export type News = PaymentNews | PayoutNews | { kind: 'nothing' } | Unusable;

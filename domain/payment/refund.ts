@@ -22,11 +22,11 @@ import {
 import { findUntold, isTold, partNamed, standing, toldOf, totalOf, type Told } from './told.js';
 
 /** Captured money that no refund, finished or pending, and no chargeback has taken. */
-function refundableMinor({ capturedMinor, disputedMinor, refunds }: Authorization): bigint {
+function refundableMinor({ capturedMinor, disputedMinor, refunds, beforeBooks }: Authorization): bigint {
   const taken = standing(refunds).map(({ amountMinor, evidence }) =>
     greatest(amountMinor, evidence?.reportedMinor ?? 0n),
   );
-  return greatest(capturedMinor - disputedMinor - sum(taken), 0n);
+  return greatest(capturedMinor - disputedMinor - sum(taken) - (beforeBooks?.refundedMinor ?? 0n), 0n);
 }
 
 /**
@@ -230,7 +230,7 @@ export function withOpenRefund(authorization: Authorization): Authorization {
   return { ...authorization, refunds: [...refunds, open] };
 }
 
-type RefundNews = Omit<RefundFact, 'reference' | 'refundId' | 'amountMinor'>;
+type RefundNews = Omit<RefundFact, 'reference' | 'refundId' | 'amountMinor' | 'madeAt'>;
 
 /** Moves a refund on: from pending to succeeded, and from either to failed. Older news changes nothing. */
 export function advanceRefund({ authorization, context }: Change, refund: Telling, news: RefundNews): void {

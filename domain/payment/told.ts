@@ -144,7 +144,15 @@ function adoptDispute(dispute: Dispute, lines: Records['lines'], { kind }: Conte
       return !line || !(id.startsWith(line.id) || (id === line.transactionId && !kind.namesMovements));
     })
     .map((movement) => ({ since: createdAt, ...movement }));
-  const telling = { reference, status, amountMinor, reason, movements: told, steps: [] };
+  const telling = {
+    reference,
+    status,
+    amountMinor,
+    reason,
+    dueBy: dispute.dueBy ?? undefined,
+    movements: told,
+    steps: [],
+  };
   return {
     ...dispute,
     movements,

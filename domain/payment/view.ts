@@ -41,6 +41,9 @@ export const authorizationView = z.object({
   declineReason: optionalText,
   reference: optionalText,
   description: optionalText,
+  offSession: z.boolean(),
+  statementDescriptor: optionalText,
+  beforeBooks: z.boolean().describe('It was captured before the books began, and is not among their sales.'),
   splits: z.array(splitView).nullable().describe('As named at the hold.'),
   captureAt: optionalText.describe('When it will be captured automatically, if it still will.'),
   expiresAt: z.string(),
@@ -70,6 +73,9 @@ export function viewAuthorization(row: AuthorizationRow): AuthorizationView {
     declineReason: row.declineReason,
     reference: row.reference,
     description: row.description,
+    offSession: row.offSession ?? false,
+    statementDescriptor: row.statementDescriptor,
+    beforeBooks: row.beforeBooks !== null,
     splits: row.shares && viewShares(row.shares, currency),
     captureAt: row.status === 'held' || row.status === 'pending' ? row.captureAt : null,
     expiresAt: row.expiresAt,
@@ -140,6 +146,7 @@ export function viewRefund(refund: Refund, currency: string): RefundView {
 
 export const disputeView = partView.extend({
   status: z.string(),
+  dueBy: optionalText.describe("The processor's deadline for your evidence, if it has told of one."),
   splits: z
     .array(splitView)
     .describe('What was taken from accounts that the payment paid. The merchant bears the rest.'),
@@ -155,6 +162,7 @@ export function viewDispute(dispute: Dispute, currency: string): DisputeView {
     // A dispute is known by the processor's id, the only one that people ever quote.
     id: dispute.processorReference,
     status: dispute.status,
+    dueBy: dispute.dueBy,
     splits: viewShares(passedOn(currency, dispute), currency),
     movements: dispute.movements.map((movement) => ({
       id: movement.id,

@@ -9,6 +9,7 @@ import {
   type Telling,
 } from '../payment/authorization.js';
 import type { Context } from '../payment/change.js';
+import { capturedBeforeBooks } from '../payment/past.js';
 import { negated, settlementOf } from '../payment/settlement.js';
 import { standing, totalOf, type Told } from '../payment/told.js';
 import { deriveDisputes, type DueDispute } from './chargeback/index.js';
@@ -18,7 +19,10 @@ import { comparable, pairOff, type Pair } from './pair.js';
 import { excessOf, splitCaptures, splitRefunds } from './split.js';
 
 export interface Evidence {
-  payment: Pick<Authorization, 'id' | 'processor' | 'processorReference' | 'currency' | 'shares'>;
+  payment: Pick<
+    Authorization,
+    'id' | 'processor' | 'processorReference' | 'currency' | 'shares' | 'beforeBooks' | 'requestedMinor'
+  >;
   told: Told;
   lines: readonly StoredLine[];
   /** The lines that an operator has matched with this payment. */
@@ -48,7 +52,7 @@ export interface Books {
 }
 
 /** A report outranks the processor's API, which outranks our estimate. */
-function dueOf(pair: Pair, sign: bigint, { currency }: Evidence['payment']): DuePart {
+function dueOf(pair: Pair, sign: bigint, { currency }: Evidence['payment'], { newsFrom }: Context['kind']): DuePart {
   const { told, amountMinor, line, reported, reversal } = pair;
   const atPar = { currency, grossMinor: sign * amountMinor, feeMinor: 0n, transactionId: null };
   let settlement = told?.settlement ?? ((line ?? reversal) ? atPar : null);
@@ -57,7 +61,9 @@ function dueOf(pair: Pair, sign: bigint, { currency }: Evidence['payment']): Due
   // A line of another amount leaves the part its own. The estimated fee goes, since the line has the real one.
   else if (line && settlement)
     settlement = { ...settlement, feeMinor: line.currency === settlement.currency ? line.feeMinor : 0n };
-  const status = reversal ? 'failed' : told?.status === 'pending' && line ? 'succeeded' : (told?.status ?? 'succeeded');
+  // A processor that tells of outcomes itself takes a refund's money while it is still pending.
+  const done = told?.status === 'pending' && line && newsFrom !== 'webhooks';
+  const status = reversal ? 'failed' : done ? 'succeeded' : (told?.status ?? 'succeeded');
   const toldFailed = told?.status === 'failed';
   return {
     told,
@@ -140,13 +146,16 @@ export function derive(
     roomMinor,
     closed: told.endedBy === 'capture',
   });
-  const captures = charged.pairs.map((pair) => dueOf(pair, 1n, payment));
+  const captures = charged.pairs.map((pair) => dueOf(pair, 1n, payment, kind));
   splitCaptures(payment, captures);
-  const capturedMinor = totalOf(standing(captures));
+  const earlierMinor = capturedBeforeBooks(payment);
+  const capturedMinor = earlierMinor + totalOf(standing(captures));
 
-  const refundable = totalOf(
-    captures.map(({ amountMinor, reportedMinor = 0n }) => ({ amountMinor: greatest(amountMinor, reportedMinor) })),
-  );
+  const refundable =
+    earlierMinor +
+    totalOf(
+      captures.map(({ amountMinor, reportedMinor = 0n }) => ({ amountMinor: greatest(amountMinor, reportedMinor) })),
+    );
   // No line can be of a refund to a wallet.
   const credited = told.refunds.filter(({ terms }) => terms?.to);
   const refunded = pairOff(
@@ -160,7 +169,7 @@ export function derive(
     },
   );
   const credits = credited.map((each): Pair => ({ told: each, amountMinor: each.amountMinor }));
-  const refunds = [...refunded.pairs, ...credits].map((pair) => dueOf(pair, -1n, payment));
+  const refunds = [...refunded.pairs, ...credits].map((pair) => dueOf(pair, -1n, payment, kind));
   splitRefunds(payment.currency, captures, refunds);
   const { disputes, discrepancies } = deriveDisputes(told.disputes, ofKind('dispute'), {
     ...payment,

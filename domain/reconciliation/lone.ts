@@ -48,6 +48,18 @@ function bookFee(draft: Draft, line: StoredLine): void {
   post(draft, sign < 0n ? 'processor_fee_reversal' : 'processor_fee', legs, at, { description, reference });
 }
 
+/** What an old payment had left in the processor's balance is no sale, and no exception: the books open with it. */
+function bringForward(draft: Draft, line: StoredLine): void {
+  const { processor, currency, grossMinor, feeMinor, description, transactionId: reference, occurredAt } = line;
+  const sign = BigInt(counts(line)) - BigInt(line.status === 'booked' && isCounted(line));
+  const amountMinor = sign * (grossMinor - feeMinor);
+  const legs = [
+    debit(codes.receivable(processor, currency), amountMinor),
+    credit(codes.broughtForward(processor, currency), amountMinor),
+  ];
+  post(draft, sign < 0n ? 'brought_forward_reversal' : 'brought_forward', legs, occurredAt, { description, reference });
+}
+
 /** Books one way of a payout, once, whether an event or a report tells of it. Returns what is still awaited, and what disagrees. */
 function bookPayout(
   draft: Draft,
@@ -131,8 +143,9 @@ export function followLone(
     found.push(...awaited(processor, { subject: `payout ${last.reference}`, what, since: last.createdAt }, unreported));
   }
   for (const line of lines) {
-    const understood = isFee(line) || line.kind === 'payout';
-    if (understood) bookFee(draft, line);
+    const old = line.beforeBooks === true && isAboutPayment(line);
+    const understood = old || isFee(line) || line.kind === 'payout';
+    if (understood) (old ? bringForward : bookFee)(draft, line);
     const why = isAboutPayment(line)
       ? 'the books have no payment with this reference.'
       : 'Holdbook does not know this type of line.';

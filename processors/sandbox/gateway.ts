@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql, type CommonQueryMethods, type DatabasePool } from 'slonik';
 import { z } from 'zod';
 import type { Action, Authorization, Intent } from '../../domain/payment/authorization.js';
-import type { Gateway, Outcome } from '../../domain/payment/processor.js';
+import type { Gateway, Outcome, ReportPage } from '../../domain/payment/processor.js';
 import type { Line } from '../../domain/reconciliation/line.js';
 import { feeFor, type Processor } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
@@ -164,7 +164,7 @@ function operate(
 
 export function createSandbox(database: DatabasePool, name: string, settings: Processor): Gateway {
   return {
-    report: (since) => sandboxLines(database, name, since),
+    report: (since, place) => readPage(database, name, since, place),
     async perform(authorization: Authorization, intent: Intent): Promise<Outcome> {
       const { id: key, action } = intent;
       const { paymentMethod: card, currency } = authorization;
@@ -205,34 +205,38 @@ const movementRow = z.object({
   createdAt: z.string(),
 });
 
+const PAGE_LINES = 1000;
+
+async function readPage(
+  database: CommonQueryMethods,
+  processor: string,
+  since: Instant,
+  place = `${since} `,
+): Promise<ReportPage> {
+  const [time = since, last = ''] = place.split(' ');
+  const rows = await database.any(sql.type(movementRow)`
+    select * from holdbook_sandbox.operations
+    where processor = ${processor} and created_at >= ${time} and (created_at, id) > (${time}::timestamptz, ${last})
+      and (gross_minor <> 0 or fee_minor <> 0) order by created_at, id limit ${PAGE_LINES}`);
+  const lines = rows.map(({ id, type, payment, subject, currency, grossMinor, feeMinor, createdAt }) => ({
+    ...classifySandbox(type === 'dispute' && grossMinor > 0n ? 'dispute_reversal' : type),
+    ...{ transactionId: id, payment, part: subject ?? id, batch: null, description: null, occurredAt: createdAt },
+    ...{ currency, grossMinor, feeMinor, netMinor: grossMinor - feeMinor, paid: null, breakdown: null },
+  }));
+  const end = rows[PAGE_LINES - 1];
+  return { lines, skipped: [], next: end && `${end.createdAt} ${end.id}` };
+}
+
 /** The sandbox's own report: every operation since a moment that moved money. */
 export async function* sandboxLines(
   database: CommonQueryMethods,
   processor: string,
   since: Instant,
 ): AsyncGenerator<Line> {
-  let line = 0;
-  for (let [time, last] = [since, '']; ;) {
-    const rows = await database.any(sql.type(movementRow)`
-      select * from holdbook_sandbox.operations
-      where processor = ${processor} and created_at >= ${time} and (created_at, id) > (${time}::timestamptz, ${last})
-        and (gross_minor <> 0 or fee_minor <> 0) order by created_at, id limit 1000`);
-    if (rows.length === 0) return;
-    for (const { id, type, payment, subject, currency, grossMinor, feeMinor, createdAt } of rows) {
-      const amounts = { currency, grossMinor, feeMinor, netMinor: grossMinor - feeMinor, paid: null, breakdown: null };
-      const kind = classifySandbox(type === 'dispute' && grossMinor > 0n ? 'dispute_reversal' : type);
-      yield {
-        line: ++line,
-        ...kind,
-        transactionId: id,
-        payment,
-        part: subject ?? id,
-        ...amounts,
-        batch: null,
-        description: null,
-        occurredAt: createdAt,
-      };
-      [time, last] = [createdAt, id];
-    }
-  }
+  let [line, place]: [number, string | undefined] = [0, undefined];
+  do {
+    const { lines, next }: ReportPage = await readPage(database, processor, since, place);
+    for (const each of lines) yield { line: ++line, ...each };
+    place = next;
+  } while (place !== undefined);
 }

@@ -1,10 +1,13 @@
 // Calls to Stripe, sorted into answers, definite refusals and unknown outcomes.
-import { setTimeout as sleep } from 'node:timers/promises';
 import Stripe from 'stripe';
 import { storable } from '../../domain/input.js';
 import { ProcessorUnauthorized } from '../../domain/payment/processor.js';
+import { createClient, NotSent } from './client.js';
 import * as objects from './objects.js';
+import type { Lane, Pace } from './pace.js';
 import type { StripeSettings } from './settings.js';
+
+const WITH_CHARGE = ['latest_charge.balance_transaction'];
 
 /** Stripe understood the request and did not do it. */
 export class Rejection {
@@ -15,10 +18,15 @@ export class Rejection {
   ) {}
 }
 
+/** The key is good, and lacks a permission. */
+export class Forbidden extends ProcessorUnauthorized {}
+
 export class StripeFault extends Error {
   override readonly name = 'StripeFault';
   /** Stripe has saved this error under the key, and will repeat it for a day. */
   replayed = false;
+  /** The key has been used with other parameters, as by an earlier release. */
+  mismatched = false;
 }
 
 export class StripeApi {
@@ -26,18 +34,11 @@ export class StripeApi {
 
   constructor(
     readonly settings: StripeSettings,
-    secretKey: string,
+    private readonly secretKey: string,
+    lane: Lane,
+    pace?: Pace,
   ) {
-    const { protocol, hostname: host, port } = new URL(settings.apiBase);
-    const secure = protocol === 'https:';
-    // Temporal does the retrying, where an operator can see it.
-    const options = { timeout: 10_000, maxNetworkRetries: 0, telemetry: false };
-    this.sdk = new Stripe(secretKey, {
-      host,
-      port: port || (secure ? 443 : 80),
-      protocol: secure ? 'https' : 'http',
-      ...options,
-    });
+    this.sdk = createClient(settings.apiBase, secretKey, lane, pace);
   }
 
   /** Throws whenever the outcome is unknown. What it throws goes into workflow histories, so it holds no secret. */
@@ -46,23 +47,43 @@ export class StripeApi {
       return await request;
     } catch (error) {
       if (!(error instanceof Stripe.errors.StripeError)) throw error;
+      if (error.detail instanceof NotSent) throw error.detail.cause;
       const { statusCode = 0, type } = error;
-      if (statusCode === 401 || statusCode === 403) {
+      const { secretKeyEnv } = this.settings;
+      const message = storable(
+        error.message
+          .replaceAll(this.secretKey, '[secret]')
+          .replace(/\b([rs]k(cs)?_|whsec_|\w+_secret_)[\w*]+/g, '[secret]'),
+      );
+      if (statusCode === 401)
         throw new ProcessorUnauthorized(
-          `Stripe refuses the API key (HTTP ${statusCode}). Correct ${this.settings.secretKeyEnv} and restart the worker.`,
+          `Stripe refuses the API key (HTTP 401). Correct ${secretKeyEnv} and restart the worker.`,
         );
-      }
-      const message = storable(error.message.replace(/\b([rs]k_|whsec_|\w+_secret_)\S+/g, '[secret]'));
+      if (statusCode === 403)
+        throw new Forbidden(`Stripe does not let the key in ${secretKeyEnv} do this (HTTP 403): ${message}`);
       const refused = type === 'StripeCardError' || type === 'StripeInvalidRequestError';
       if (refused && error.headers?.['stripe-should-retry'] !== 'true') {
         return new Rejection(statusCode, storable(error.decline_code || error.code || 'rejected_by_stripe'), message);
       }
-      // A step's second attempt follows its first at once, so the first pause has to be here.
-      if (type === 'StripeRateLimitError') await sleep(500 + Math.random() * 500);
       const fault = new StripeFault(`The outcome at Stripe is unknown (${statusCode || 'no reply'}): ${message}`);
       fault.replayed = error.headers?.['idempotent-replayed'] === 'true';
+      fault.mismatched = type === 'StripeIdempotencyError';
       throw fault;
     }
+  }
+
+  /**
+   * Asks for a reply that has all that a read would. The first release asked for less, so under a key that it has used, the
+   * request goes again as it was.
+   */
+  change<Result>(
+    send: (more: { expand?: string[] }) => Promise<Result>,
+    expand = WITH_CHARGE,
+  ): Promise<Result | Rejection> {
+    return this.call(send({ expand })).catch((error: unknown) => {
+      if (!(error instanceof StripeFault && error.mismatched)) throw error;
+      return this.call(send({}));
+    });
   }
 
   /** For a request that has no good reason to be refused. */
@@ -96,7 +117,7 @@ export class StripeApi {
     let intent: objects.PaymentIntent | undefined;
     let charge: objects.Charge | undefined;
     if (reference.startsWith('pi_')) {
-      const request = this.sdk.paymentIntents.retrieve(reference, { expand: ['latest_charge.balance_transaction'] });
+      const request = this.sdk.paymentIntents.retrieve(reference, { expand: WITH_CHARGE });
       intent = objects.paymentIntent.optional().parse(await this.retrieve(request));
       if (!intent) return undefined;
       charge =

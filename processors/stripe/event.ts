@@ -1,14 +1,32 @@
-// What a stored event means. Events come in any order, so the payment is read afresh; the event's own copy of it is
-// applied second, and matters only when Stripe cannot be asked.
+// What a stored event means. Events come in any order, so one that tells anything new has its payment read afresh. The
+// event's own copy of it is applied second, and matters only when Stripe cannot be asked.
+import type { z } from 'zod';
 import type { Authorization } from '../../domain/payment/authorization.js';
-import type { Facts, FindOwner, News } from '../../domain/payment/processor.js';
-import { isTold, totalOf } from '../../domain/payment/told.js';
-import { fromEpochSeconds } from '../../domain/time.js';
-import { fromStripe, toStripe } from './amount.js';
+import type { Facts, FindOwner, News, SharedReads } from '../../domain/payment/processor.js';
+import { isTold } from '../../domain/payment/told.js';
+import { fromEpochSeconds, type Instant } from '../../domain/time.js';
+import { fromStripe } from './amount.js';
 import type { StripeApi } from './api.js';
-import { factsOf, ourRefundId, statedCapture } from './facts.js';
+import { expectedOf, factsOf, ourRefundId, statedCapture } from './facts.js';
+import { isKnown, isUnpaid } from './known.js';
 import * as objects from './objects.js';
 import { stripeEvent } from './webhook.js';
+
+type Event = z.infer<typeof stripeEvent>;
+
+interface Read {
+  current?: objects.Payment | undefined;
+  /** The books had its hold before it was read. */
+  held?: boolean;
+  fault?: unknown;
+}
+
+function readFor(api: StripeApi, reference: string, owner: Authorization | undefined): Promise<Read> {
+  return api.readPayment(reference).then(
+    (current) => ({ current, held: owner?.status === 'held' }),
+    (fault: unknown) => ({ fault }),
+  );
+}
 
 function paymentIn(type: string, object: unknown): objects.Payment {
   if (type.startsWith('charge.dispute.')) return { refunds: [], disputes: [objects.dispute.parse(object)] };
@@ -33,78 +51,123 @@ function mayBeRemainder(refund: objects.StripeRefund, owner: Authorization | und
   return fromStripe(refund.amount, refund.currency) === owner?.releasedMinor;
 }
 
-export async function interpretEvent(
-  api: StripeApi,
-  live: boolean,
-  payload: string,
-  findOwner: FindOwner,
-): Promise<News> {
-  const { type, data, livemode, api_version: version, created: sentAt } = stripeEvent.parse(JSON.parse(payload));
-  if (live && livemode === false) return { kind: 'nothing' };
-  if (type.startsWith('payout.')) {
-    const {
-      id,
-      amount,
-      currency,
-      created,
-      balance_transaction: paid,
-      failure_balance_transaction: returned,
-    } = objects.payout.parse(data.object);
-    const references = [id, paid, returned].flatMap((reference) => reference ?? []);
-    return {
-      kind: 'payout',
-      references,
-      currency,
-      amountMinor: fromStripe(amount, currency),
-      failed: type !== 'payout.paid',
-      // A payout leaves the balance when it is made, and comes back when it fails.
-      at: fromEpochSeconds(type === 'payout.paid' ? created : sentAt),
-    };
-  }
+const TELLS_OF_CAPTURE = ['payment_intent.succeeded', 'charge.succeeded', 'charge.captured'];
 
-  const told = paymentIn(type, data.object);
-  const toldReference = referenceOf(told);
-  if (toldReference === undefined) return { kind: 'nothing' };
-  let fault: unknown;
-  const current = await api.readPayment(toldReference).catch((error: unknown) => {
-    fault = error;
-    return undefined;
-  });
-  const reference = (current && referenceOf(current)) ?? toldReference;
-  const owner = await findOwner(reference);
-  const expected = owner && toStripe(totalOf(owner.captures.filter(isTold)), owner.currency);
+function payoutNews(type: string, object: unknown, sentAt: number | undefined): News {
+  const { id, amount, currency, created, ...transactions } = objects.payout.parse(object);
+  const references = [id, transactions.balance_transaction, transactions.failure_balance_transaction];
+  return {
+    kind: 'payout',
+    references: references.flatMap((reference) => reference ?? []),
+    currency,
+    amountMinor: fromStripe(amount, currency),
+    failed: type !== 'payout.paid',
+    // A payout leaves the balance when it is made, and comes back when it fails.
+    at: fromEpochSeconds(type === 'payout.paid' ? created : sentAt),
+  };
+}
 
+/** The event's own copy of its payment, without what the API contradicts or could later undo. */
+function factsInEvent(
+  { type, api_version: version }: Event,
+  told: objects.Payment,
+  { current, fault }: Read,
+  fromApi: Facts | undefined,
+  owner: Authorization | undefined,
+): Facts {
   // While Stripe cannot be asked, only what is certain is booked. The event is applied again later.
   const oldApi = fault !== undefined || (version ?? '') < '2025-03-31';
-  const whole = told.intent ?? told.charge;
   const unread = (id: string): boolean => !current?.refunds.some((refund) => refund.id === id);
-  const fromApi = current && factsOf(current, { current: true, expected });
-  const fromEvent: Facts =
-    statedCapture(told) === undefined && current ? {} : factsOf(told, { current: false, expected, oldApi });
+  const facts: Facts =
+    statedCapture(told) === undefined && current
+      ? {}
+      : factsOf(told, { current: false, expected: expectedOf(owner), oldApi });
   // Which refunds are real is best judged on the whole payment.
-  fromEvent.refunds = fromEvent.refunds?.filter(
+  facts.refunds = facts.refunds?.filter(
     ({ reference: id }) => unread(id) || fromApi?.refunds?.some((each) => each.reference === id),
   );
-  if (!whole && oldApi && told.refunds.some((refund) => unread(refund.id) && mayBeRemainder(refund, owner)))
-    fromEvent.refunds = [];
-  if (fault !== undefined) fromEvent.refunds = fromEvent.refunds?.filter(({ status }) => status !== 'failed');
-  for (const dispute of fromEvent.disputes ?? []) {
+  if (
+    !told.intent &&
+    !told.charge &&
+    oldApi &&
+    told.refunds.some((refund) => unread(refund.id) && mayBeRemainder(refund, owner))
+  )
+    facts.refunds = [];
+  if (fault !== undefined) facts.refunds = facts.refunds?.filter(({ status }) => status !== 'failed');
+  for (const dispute of facts.disputes ?? []) {
     dispute.status = fromApi?.disputes?.find((each) => each.reference === dispute.reference)?.status ?? dispute.status;
   }
-  if (type === 'charge.expired' && !fromEvent.capturedMinor) fromEvent.endedBy = 'expiry';
+  if (type === 'charge.expired' && !facts.capturedMinor) facts.endedBy = 'expiry';
   // A failure in an event may be of an earlier attempt to pay. With no word from the API, it may be ahead of its capture.
   const ahead = !current && !owner?.captures.some(isTold);
   if (!ahead && !owner?.captures.some(({ processorReference }) => processorReference === told.charge?.id))
-    fromEvent.captureFailure = undefined;
+    facts.captureFailure = undefined;
+  return facts;
+}
 
+function paidAt({ type, created }: Event, { intent, charge }: objects.Payment): Instant | undefined {
+  const told = TELLS_OF_CAPTURE.includes(type) ? created : undefined;
+  return fromEpochSeconds(
+    objects.expanded(charge?.balance_transaction)?.created ?? told ?? charge?.created ?? intent?.created,
+  );
+}
+
+async function paymentNews(
+  api: StripeApi,
+  event: Event,
+  told: objects.Payment,
+  findOwner: FindOwner,
+  reads: SharedReads,
+): Promise<News> {
+  const toldReference = referenceOf(told);
+  if (toldReference === undefined) return { kind: 'nothing' };
+  const whole = told.intent ?? told.charge;
+  const currency = (whole ?? told.refunds[0] ?? told.disputes[0])?.currency ?? '';
+  const before = await findOwner(toldReference);
+  if (before && isKnown(event.type, told, before))
+    return { kind: 'payment', reference: toldReference, currency, facts: [], needsCapture: false };
+
+  // Someone else's hold, or declined card, is of no interest until it is adopted or captured.
+  if (!reads.has(toldReference) && (before || !isUnpaid(told)))
+    reads.set(toldReference, await readFor(api, toldReference, before));
+  const read = (reads.get(toldReference) ?? {}) as Read;
+  const { current, held, fault } = read;
+  const reference = (current && referenceOf(current)) ?? toldReference;
+  const owner = before ?? (await findOwner(reference));
+  const fromApi = current && factsOf(current, { current: true, held, expected: expectedOf(owner) });
+  const fromEvent = factsInEvent(event, told, read, fromApi, owner);
   const known = current?.intent ?? current?.charge ?? whole;
   return {
     kind: 'payment',
     reference,
-    currency: known?.currency ?? (told.refunds[0] ?? told.disputes[0])?.currency ?? '',
+    currency: known?.currency ?? currency,
     description: known?.description ?? undefined,
+    paidAt: paidAt(event, current ?? told),
     facts: fromApi ? [fromApi, fromEvent] : [fromEvent],
     needsCapture: !whole && !fromApi?.capturedMinor,
     fault,
   };
+}
+
+export async function interpretEvent(
+  api: StripeApi,
+  mode: 'live' | 'test' | undefined,
+  payload: string,
+  findOwner: FindOwner,
+  reads: SharedReads = new Map(),
+): Promise<News> {
+  const event = stripeEvent.parse(JSON.parse(payload));
+  const { type, data, livemode, created } = event;
+  if (mode === 'live' && livemode === false) return { kind: 'nothing' };
+  if (mode === 'test' && livemode === true) {
+    const problem = `it is a live event, and ${api.settings.secretKeyEnv} has a test key. Correct the key or the endpoint, and then resend it from Stripe.`;
+    return { kind: 'unusable', problem };
+  }
+  if (!data) {
+    const problem =
+      'it is a thin event, which has no object. Give this endpoint the payload style "Snapshot" at Stripe.';
+    return { kind: 'unusable', problem };
+  }
+  if (type.startsWith('payout.')) return payoutNews(type, data.object, created);
+  return paymentNews(api, event, paymentIn(type, data.object), findOwner, reads);
 }

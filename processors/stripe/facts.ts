@@ -1,9 +1,17 @@
 // From Stripe's objects to facts about a payment.
-import type { Refund, Settlement } from '../../domain/payment/authorization.js';
+import type { Authorization, Refund, Settlement } from '../../domain/payment/authorization.js';
 import type { DisputeFact, Facts, RefundFact } from '../../domain/payment/processor.js';
+import { isTold, totalOf } from '../../domain/payment/told.js';
 import { fromEpochSeconds, type Instant } from '../../domain/time.js';
-import { fromStripe } from './amount.js';
-import { expanded, type LinkedTransaction, type Payment, type StripeDispute, type StripeRefund } from './objects.js';
+import { fromStripe, toStripe } from './amount.js';
+import {
+  expanded,
+  offers,
+  type LinkedTransaction,
+  type Payment,
+  type StripeDispute,
+  type StripeRefund,
+} from './objects.js';
 
 function settlementOf(linked: LinkedTransaction): Settlement | undefined {
   const transaction = expanded(linked);
@@ -26,17 +34,22 @@ const REFUND_STATUSES: Record<string, Refund['status']> = {
   canceled: 'failed',
 };
 
+export function refundStatusOf({ status }: StripeRefund): Refund['status'] {
+  return REFUND_STATUSES[status ?? ''] ?? 'pending';
+}
+
 function refundFact(refund: StripeRefund): RefundFact {
   return {
     reference: refund.id,
     refundId: ourRefundId(refund),
     amountMinor: fromStripe(refund.amount, refund.currency),
-    status: REFUND_STATUSES[refund.status ?? ''] ?? 'pending',
+    status: refundStatusOf(refund),
     reason: refund.failure_reason ?? undefined,
     settlement: settlementOf(refund.balance_transaction),
     returned: settlementOf(refund.failure_balance_transaction),
     at: timeOf(refund.balance_transaction),
     failedAt: timeOf(refund.failure_balance_transaction),
+    madeAt: timeOf(refund.balance_transaction) ?? fromEpochSeconds(refund.created),
   };
 }
 
@@ -47,6 +60,8 @@ function disputeFact(dispute: StripeDispute, current: boolean): DisputeFact {
     amountMinor: fromStripe(dispute.amount, dispute.currency),
     reason: dispute.reason ?? null,
     current,
+    openedAt: fromEpochSeconds(dispute.created),
+    dueBy: fromEpochSeconds(dispute.evidence_details?.due_by ?? undefined),
     movements: dispute.balance_transactions.map((transaction) => {
       const { id, currency, amount, fee } = transaction;
       const [amountMinor, feeMinor] = [fromStripe(amount, currency), fromStripe(fee, currency)];
@@ -94,13 +109,18 @@ function findRemainder(payment: Payment, captured: number, oldApi: boolean): Str
 }
 
 /** Whether a transaction in another currency is for all that was captured. */
-function convertsAll({ charge }: Payment, captured: number): boolean {
-  if (charge?.payment_method_details?.card?.multicapture?.status !== 'available') return true;
-  const { amount = 0, exchange_rate: rate } = expanded(charge.balance_transaction) ?? {};
+function convertsAll(payment: Payment, captured: number): boolean {
+  if (!offers(payment, 'multicapture')) return true;
+  const { amount = 0, exchange_rate: rate } = expanded(payment.charge?.balance_transaction) ?? {};
   return Math.abs(captured * (rate ?? 0) - amount) <= 1 + amount / 1000;
 }
 
-function endOf({ intent, charge }: Payment): Facts['endedBy'] {
+/** A PaymentIntent whose charge has failed goes back to waiting for a card. If it had a hold, that is gone. */
+export function hasLostItsHold({ intent }: Payment): boolean {
+  return ['requires_payment_method', 'requires_confirmation', 'requires_action'].includes(intent?.status ?? '');
+}
+
+export function endOf({ intent, charge }: Payment): Facts['endedBy'] {
   if (intent?.status === 'canceled')
     return ['expired', 'automatic'].includes(intent.cancellation_reason ?? '') ? 'expiry' : 'void';
   // During a multicapture the charge is not yet `captured`.
@@ -109,15 +129,22 @@ function endOf({ intent, charge }: Payment): Facts['endedBy'] {
     : undefined;
 }
 
+/** What Stripe's API has told us is captured, in its units. */
+export function expectedOf(owner: Authorization | undefined): number | undefined {
+  return owner && toStripe(totalOf(owner.captures.filter(isTold)), owner.currency);
+}
+
 export interface Reading {
   /** The captured total that we know of or are asking for, in Stripe's units. */
   expected?: number | undefined;
   /** Read from the API just now, and not from an event. */
   current: boolean;
+  /** The books had its hold before it was read. */
+  held?: boolean;
   oldApi?: boolean;
 }
 
-export function factsOf(payment: Payment, { expected = 0, current, oldApi = false }: Reading): Facts {
+export function factsOf(payment: Payment, { expected = 0, current, held = false, oldApi = false }: Reading): Facts {
   const { intent, charge } = payment;
   const disputes = payment.disputes.map((dispute) => disputeFact(dispute, current));
   const currency = (intent ?? charge)?.currency;
@@ -125,7 +152,7 @@ export function factsOf(payment: Payment, { expected = 0, current, oldApi = fals
 
   const captured = statedCapture(payment) ?? inferCapture(payment, expected);
   const capturedMinor = fromStripe(captured, currency);
-  const endedBy = endOf(payment);
+  const endedBy = held && hasLostItsHold(payment) ? 'void' : endOf(payment);
   const remainder = findRemainder(payment, captured, oldApi);
   const [whole, reversal] = [settlementOf(charge?.balance_transaction), settlementOf(remainder?.balance_transaction)];
   const settlement =

@@ -7,8 +7,18 @@ import type { Outcome } from '../../domain/payment/processor.js';
 import { addSeconds, fromEpochSeconds, type Instant } from '../../domain/time.js';
 import { fromStripe } from './amount.js';
 import { Rejection, StripeFault, type StripeApi } from './api.js';
+import { metadataFor } from './details.js';
 import { factsOf } from './facts.js';
-import type { Payment } from './objects.js';
+import { paymentInReply, type Payment } from './objects.js';
+
+/** One try at an intent. */
+export interface Attempt {
+  api: StripeApi;
+  key: string;
+  /** Nothing can have been sent under its key for long enough to be forgotten. */
+  first: boolean;
+  read: () => Promise<Payment>;
+}
 
 export function declined(reason: string, detail?: string): Outcome {
   return { kind: 'declined', reason, detail };
@@ -23,7 +33,8 @@ const NEEDS_AUTHENTICATION = declined(
 const USUAL_SECONDS = 7 * 86_400;
 
 function deadlineOf({ charge }: Payment): Instant | undefined {
-  return fromEpochSeconds(charge?.payment_method_details?.card?.capture_before ?? undefined);
+  const { card, card_present: inPerson } = charge?.payment_method_details ?? {};
+  return fromEpochSeconds((card ?? inPerson)?.capture_before ?? undefined);
 }
 
 function approved(payment: Payment): Outcome {
@@ -33,7 +44,7 @@ function approved(payment: Payment): Outcome {
 
 /** Stripe's own deadline cannot be moved. Ours can, up to it, and that takes no request. */
 export function extendHold(payment: Payment, { createdAt }: Authorization, expiresAt: Instant): Outcome {
-  const facts = factsOf(payment, { current: true });
+  const facts = factsOf(payment, { current: true, held: true });
   if (facts.endedBy !== undefined) return { kind: 'overtaken', facts };
   const limit = deadlineOf(payment) ?? addSeconds(createdAt, USUAL_SECONDS);
   if (expiresAt <= limit) return { kind: 'approved', facts };
@@ -45,13 +56,14 @@ export function extendHold(payment: Payment, { createdAt }: Authorization, expir
 
 /** The intent is made unconfirmed. Until its id is committed it holds nothing, so a spare one is harmless. */
 async function create(api: StripeApi, authorization: Authorization, amount: number, key: string): Promise<Outcome> {
-  const { id, currency, customer, paymentMethod } = authorization;
+  const { id, currency, customer, paymentMethod, description, statementDescriptor, metadata } = authorization;
   const wanted = (feature: StripeApi['settings']['features'][number]): 'if_available' | undefined =>
     api.settings.features.includes(feature) ? 'if_available' : undefined;
   const card = {
     request_multicapture: wanted('multicapture'),
     request_overcapture: wanted('overcapture'),
     request_incremental_authorization: wanted('increment'),
+    request_extended_authorization: wanted('extended_authorization'),
   };
   const basics: Stripe.PaymentIntentCreateParams = {
     amount,
@@ -60,23 +72,26 @@ async function create(api: StripeApi, authorization: Authorization, amount: numb
     payment_method: paymentMethod ?? undefined,
     customer: customer?.startsWith('cus_') ? customer : undefined,
     payment_method_options: api.settings.features.length > 0 ? { card } : undefined,
-    metadata: { holdbook_authorization: id },
+    metadata: metadataFor(metadata, { holdbook_authorization: id }),
   };
   const send = (
     parameters: Stripe.PaymentIntentCreateParams,
     idempotencyKey: string,
   ): Promise<{ id: string } | Rejection> =>
     api.call(api.sdk.paymentIntents.create(parameters, { idempotencyKey })).catch((error: unknown) => {
-      if (!(error instanceof StripeFault && error.replayed)) throw error;
+      if (!(error instanceof StripeFault && (error.replayed || error.mismatched))) throw error;
       return api.call(api.sdk.paymentIntents.create(parameters, { idempotencyKey: randomUUID() }));
     });
 
-  // Without this, an account that offers any redirect-based method would demand a return URL.
-  let created = await send(
-    { ...basics, automatic_payment_methods: { enabled: true, allow_redirects: 'never' } },
-    `${key}:create`,
-  );
-  // A server that does not know the parameter, such as localstripe, has no such methods either.
+  const details: Partial<typeof basics> = {
+    description: description || undefined,
+    // A card's statement always starts with the account's own name.
+    statement_descriptor_suffix: statementDescriptor ?? undefined,
+    // Without this, an account that offers any redirect-based method would demand a return URL.
+    automatic_payment_methods: { enabled: true, allow_redirects: 'never' },
+  };
+  let created = await send({ ...basics, ...details }, `${key}:create`);
+  // A server that does not know that parameter, such as localstripe, knows none of the details.
   if (created instanceof Rejection && created.message.includes('automatic_payment_methods'))
     created = await send(basics, `${key}:create-plain`);
   return created instanceof Rejection
@@ -84,13 +99,20 @@ async function create(api: StripeApi, authorization: Authorization, amount: numb
     : { kind: 'prepared', reference: created.id };
 }
 
-async function confirm(api: StripeApi, reference: string, key: string, read: () => Promise<Payment>): Promise<Outcome> {
-  let payment = await read();
+async function confirm(
+  { api, key, first, read }: Attempt,
+  { offSession }: Authorization,
+  reference: string,
+): Promise<Outcome> {
+  let payment = first ? undefined : await read();
   let rejection: Rejection | undefined;
-  if (payment.intent?.status === 'requires_confirmation') {
-    const result = await api.call(api.sdk.paymentIntents.confirm(reference, {}, { idempotencyKey: `${key}:confirm` }));
+  if (!payment || payment.intent?.status === 'requires_confirmation') {
+    const options = { idempotencyKey: `${key}:confirm` };
+    const result = await api.change((more) =>
+      api.sdk.paymentIntents.confirm(reference, { off_session: offSession || undefined, ...more }, options),
+    );
     rejection = result instanceof Rejection ? result : undefined;
-    payment = await read();
+    payment = paymentInReply(result) ?? (await read());
   }
   const { status = '', last_payment_error: error } = payment.intent ?? {};
   if (status === 'requires_capture' || status === 'succeeded') return approved(payment);
@@ -119,6 +141,13 @@ async function adopt(api: StripeApi, { requestedMinor, currency }: Authorization
       `The PaymentIntent is ${intent.status}. It must be confirmed with capture_method "manual", and not yet captured.`,
     );
   }
+  const transfer = intent.transfer_data ?? payment.charge?.transfer_data;
+  if (transfer) {
+    return declined(
+      'destination_charge',
+      `The PaymentIntent transfers its money to the connected account ${transfer.destination ?? ''}, which would keep it on a refund. Make it without transfer_data, and name the seller in splits.`,
+    );
+  }
   const heldMinor = fromStripe(intent.amount, intent.currency);
   if (intent.currency !== currency || heldMinor !== requestedMinor) {
     return declined(
@@ -129,14 +158,10 @@ async function adopt(api: StripeApi, { requestedMinor, currency }: Authorization
   return approved(payment);
 }
 
-export function placeHold(
-  api: StripeApi,
-  authorization: Authorization,
-  amount: number,
-  key: string,
-  read: () => Promise<Payment>,
-): Promise<Outcome> {
+export function placeHold(attempt: Attempt, authorization: Authorization, amount: number): Promise<Outcome> {
   const { paymentMethod, processorReference: reference } = authorization;
-  if (reference === null) return create(api, authorization, amount, key);
-  return paymentMethod === null ? adopt(api, authorization, reference) : confirm(api, reference, key, read);
+  if (reference === null) return create(attempt.api, authorization, amount, attempt.key);
+  return paymentMethod === null
+    ? adopt(attempt.api, authorization, reference)
+    : confirm(attempt, authorization, reference);
 }

@@ -11,10 +11,11 @@ export const stripe: Adapter<StripeSettings> = {
   namesMovements: true,
   settings: stripeSettings,
   formats: STRIPE_FORMATS,
-  async connect(name, settings, _database, environment) {
+  async connect(name, settings, database, environment) {
     const secretKey = environment[settings.secretKeyEnv]?.trim();
     if (!secretKey) throw new Error(`The processor "${name}" needs a Stripe secret key: set ${settings.secretKeyEnv}.`);
-    return (await import('./gateway.js')).createStripe(settings, secretKey);
+    return (await import('./gateway.js')).createStripe(database, settings, secretKey);
   },
+  examine: async (...args) => (await import('./examine.js')).examine(...args),
   listen: async (settings, environment) => (await import('./webhook.js')).receiver(settings, environment),
 };

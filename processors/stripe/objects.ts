@@ -40,6 +40,7 @@ export const refund = z.object({
 export type StripeRefund = z.infer<typeof refund>;
 
 const offer = z.object({ status: word }).nullish();
+const transfer = z.object({ destination: idOf }).nullish();
 
 export const charge = z.object({
   id: identifier,
@@ -50,6 +51,8 @@ export const charge = z.object({
   amount_captured: amount.optional(),
   amount_refunded: amount.optional(),
   disputed: z.boolean().optional(),
+  created: z.number().optional(),
+  transfer_data: transfer,
   description: word,
   payment_intent: idOf,
   failure_message: word,
@@ -66,6 +69,13 @@ export const charge = z.object({
           overcapture: offer,
         })
         .nullish(),
+      card_present: z
+        .object({
+          capture_before: z.number().nullish(),
+          incremental_authorization_supported: z.boolean().nullish(),
+          overcapture_supported: z.boolean().nullish(),
+        })
+        .nullish(),
     })
     .nullish(),
 });
@@ -77,6 +87,8 @@ export const paymentIntent = z.object({
   currency,
   status: z.string(),
   amount_received: amount.optional(),
+  created: z.number().optional(),
+  transfer_data: transfer,
   cancellation_reason: word,
   description: word,
   metadata,
@@ -94,6 +106,8 @@ export const dispute = z.object({
   reason: word,
   charge: idOf,
   payment_intent: idOf,
+  created: z.number().optional(),
+  evidence_details: z.object({ due_by: z.number().nullish() }).nullish(),
   balance_transactions: z.array(transaction).default([]),
 });
 export type StripeDispute = z.infer<typeof dispute>;
@@ -118,6 +132,24 @@ export interface Payment {
 
 export function chargeOf({ latest_charge: latest, charges }: PaymentIntent): Charge | undefined {
   return typeof latest === 'object' && latest !== null ? latest : charges?.data[0];
+}
+
+/** The payment as Stripe's reply to a request shows it, unless the reply is in an old shape, which leaves too much unsaid. */
+export function paymentInReply(reply: unknown): Payment | undefined {
+  const { data: intent } = paymentIntent.safeParse(reply);
+  if (intent?.amount_received === undefined || typeof intent.latest_charge === 'string') return undefined;
+  return { intent, charge: chargeOf(intent), refunds: [], disputes: [] };
+}
+
+export function offers(
+  { charge }: Payment,
+  feature: 'multicapture' | 'overcapture' | 'incremental_authorization',
+): boolean {
+  const { card, card_present: inPerson } = charge?.payment_method_details ?? {};
+  return (
+    card?.[feature]?.status === 'available' ||
+    (feature !== 'multicapture' && inPerson?.[`${feature}_supported`] === true)
+  );
 }
 
 export function expanded(linked: LinkedTransaction): Transaction | undefined {

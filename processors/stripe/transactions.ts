@@ -1,11 +1,11 @@
 // Stripe's balance transactions, as report lines.
-import type Stripe from 'stripe';
 import { z } from 'zod';
 import { identifier, storable } from '../../domain/input.js';
+import type { ReportPage } from '../../domain/payment/processor.js';
 import type { Line } from '../../domain/reconciliation/line.js';
 import { fromEpochMilliseconds, type Instant } from '../../domain/time.js';
 import { fromStripe } from './amount.js';
-import { Rejection, type StripeApi } from './api.js';
+import { Rejection, StripeFault, type StripeApi } from './api.js';
 import { classifyStripe } from './format.js';
 import { transaction } from './objects.js';
 
@@ -40,43 +40,45 @@ function toLine(item: z.infer<typeof listed>, batch: string | null): Omit<Line, 
   };
 }
 
-async function* list(
-  api: StripeApi,
-  filter: Stripe.BalanceTransactionListParams,
-  skip: (problem: string) => void,
-): AsyncGenerator<z.infer<typeof listed>> {
-  for (let after: string | undefined, more = true; more;) {
-    const request = api.sdk.balanceTransactions.list({
-      ...filter,
-      limit: 100,
-      starting_after: after,
-      expand: ['data.source'],
-    });
-    // Only an automatic payout can be asked for its transactions.
-    const page = await (filter.payout === undefined ? api.require(request) : api.call(request));
-    if (page instanceof Rejection) return;
-    for (const item of page.data) {
-      const { data, error } = listed.safeParse(item);
-      if (data) yield data;
-      else skip(`${storable(item.id, 200)}: its field ${error.issues[0]?.path.join('.') ?? ''} cannot be read`);
-    }
-    [after, more] = [page.data.at(-1)?.id, page.has_more && page.data.length > 0];
-  }
-}
+/** Where a fetch stands: in the list of all transactions, and in those of the payouts that it has met there. */
+const placeSchema = z.object({
+  after: z.string().optional(),
+  more: z.boolean().default(true),
+  payouts: z.array(z.string()).default([]),
+  payoutAfter: z.string().optional(),
+});
+
+/** A page with its sources expanded is slow to come. */
+const PAGE_TIMEOUT_MILLISECONDS = 60_000;
 
 /** Newest first. A transaction comes a second time with its payout, once that is made. */
-export async function* stripeLines(
-  api: StripeApi,
-  since: Instant,
-  skip: (problem: string) => void,
-): AsyncGenerator<Line> {
-  let line = 0;
-  for await (const item of list(api, {}, skip)) {
-    const read = toLine(item, null);
-    if (read.occurredAt < since) return;
-    yield { ...read, line: ++line };
-    if (read.batch === null) continue;
-    for await (const paid of list(api, { payout: read.batch }, skip))
-      yield { ...toLine(paid, read.batch), line: ++line };
+export async function readPage(api: StripeApi, since: Instant, stored = '{}'): Promise<ReportPage | undefined> {
+  const place = placeSchema.parse(JSON.parse(stored));
+  const [payout] = place.payouts;
+  const after = payout === undefined ? place.after : place.payoutAfter;
+  const page = await api.call(
+    api.sdk.balanceTransactions.list(
+      { payout, limit: 100, starting_after: after, expand: ['data.source'] },
+      { timeout: PAGE_TIMEOUT_MILLISECONDS },
+    ),
+  );
+  if (page instanceof Rejection && after !== undefined) return undefined;
+  if (page instanceof Rejection && payout === undefined)
+    throw new StripeFault(`Stripe refused a read (${page.status}): ${page.message}`);
+  // Only an automatic payout can be asked for its transactions.
+  const { data: items = [], has_more: hasMore = false } = page instanceof Rejection ? {} : page;
+
+  const [read, skipped]: [ReportPage['lines'], string[]] = [[], []];
+  for (const item of items) {
+    const { data, error } = listed.safeParse(item);
+    if (data) read.push(toLine(data, payout ?? null));
+    else skipped.push(`${storable(item.id, 200)}: its field ${error.issues[0]?.path.join('.') ?? ''} cannot be read`);
   }
+  const lines = read.filter(({ occurredAt }) => payout !== undefined || occurredAt >= since);
+  const last = hasMore && lines.length === read.length ? items.at(-1)?.id : undefined;
+  const next: typeof place =
+    payout === undefined
+      ? { after: last, more: last !== undefined, payouts: lines.flatMap(({ batch }) => batch ?? []) }
+      : { ...place, payouts: place.payouts.slice(last === undefined ? 1 : 0), payoutAfter: last };
+  return { lines, skipped, next: next.more || next.payouts.length > 0 ? JSON.stringify(next) : undefined };
 }

@@ -18,7 +18,12 @@ export const stripeEvent = z.object({
   api_version: z.string().nullish(),
   created: z.number().optional().catch(undefined),
   livemode: z.boolean().optional(),
-  data: z.object({ object: z.looseObject({ id: identifier }) }),
+  /** A thin event has only the id of its object. */
+  data: z
+    .object({ object: z.looseObject({ id: identifier }) })
+    .optional()
+    .catch(undefined),
+  related_object: z.object({ id: identifier }).optional().catch(undefined),
 });
 
 /** Several secrets may be given, separated by commas, while one replaces another. */
@@ -42,8 +47,9 @@ export function readStripeWebhook(body: Buffer): Webhook | undefined {
   );
   const { data: event } = stripeEvent.safeParse(payload);
   // A connected account's money is not ours.
-  if (!event || event.account || !OF_INTEREST.test(event.type)) return undefined;
-  const { object } = event.data;
+  if (!event || event.account || !OF_INTEREST.test(event.type.replace(/^v1\./, ''))) return undefined;
+  const object: { id: string; [field: string]: unknown } = event.data?.object ??
+    event.related_object ?? { id: event.id };
   const [payment] = [object.payment_intent, object.charge, object.id].flatMap(
     (id) => identifier.safeParse(id).data ?? [],
   );

@@ -106,3 +106,10 @@ export function isBookedAnywhere(connection: Connection, processorReference: str
     sql.unsafe`select from holdbook.authorizations where processor_reference = ${processorReference} and authorized_minor > 0`,
   );
 }
+
+/** Leaves out those with an open intent, which their processor is being asked about anyway. */
+export function withPendingRefunds(connection: Connection, processor: string): Promise<readonly string[]> {
+  return connection.anyFirst(sql.type(z.object({ id: z.string() }))`
+    select id from holdbook.authorizations where processor = ${processor} and intent is null
+      and id in (select authorization_id from holdbook.refunds where status = 'pending')`);
+}

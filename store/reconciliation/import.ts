@@ -3,8 +3,9 @@ import { createHash } from 'node:crypto';
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
-import { identityOf, type Line } from '../../domain/reconciliation/line.js';
+import { identityOf, isAboutPayment, type Line } from '../../domain/reconciliation/line.js';
 import { refuse, type Refusal } from '../../domain/refusal.js';
+import type { Instant } from '../../domain/time.js';
 import type { Connection, Database } from '../database.js';
 import { newId } from '../id.js';
 import { fingerprintOf } from '../ledger/answer.js';
@@ -21,6 +22,10 @@ export interface Report {
   source: string;
   actor: Actor;
   lines: () => AsyncIterable<Line>;
+  /** When the books began, if its lines are to be judged by that. */
+  began?: Instant | undefined;
+  /** When the processor was asked for it, if that was earlier. */
+  askedAt?: Instant | undefined;
   /** Of a file's bytes. */
   hash?: () => Promise<string>;
 }
@@ -44,7 +49,7 @@ interface Digests {
 }
 
 async function readLines(connection: Connection, id: string, report: Report): Promise<Digests & { lines: number }> {
-  const { processor, alwaysBatched = false, hash } = report;
+  const { processor, alwaysBatched = false, began = '', hash } = report;
   const [content, reading] = [createHash('sha256'), createHash('sha256')];
   const batch: object[] = [];
   let [lines, sending]: [number, Promise<unknown>] = [0, Promise.resolve()];
@@ -65,7 +70,11 @@ async function readLines(connection: Connection, id: string, report: Report): Pr
         `${told}${line.kind} ${line.reversal} ${line.currency} ${line.feeMinor} ${line.occurredAt} ${line.paid?.amountMinor ?? ''} ${line.written ?? ''}\n`,
       );
       lines += 1;
-      if (batch.push({ ...line, id: newId(), processor, key, reconciliationId: id, status: 'pending' }) === 1000)
+      const beforeBooks = (line.occurredAt < began && isAboutPayment(line)) || undefined;
+      if (
+        batch.push({ ...line, id: newId(), processor, key, beforeBooks, reconciliationId: id, status: 'pending' }) ===
+        1000
+      )
         await flush();
     }
     await flush();
@@ -142,7 +151,7 @@ function markWithdrawn(connection: Connection, id: string, note: string, actor: 
 
 /** Stores a report's lines: all of them, or none if one cannot be read. The same reading again gets the first one's id. */
 export function storeReport(database: Database, report: Report): Promise<{ id: string; repeated: boolean } | Refusal> {
-  const { processor, format, source, actor } = report;
+  const { processor, format, source, actor, askedAt = null } = report;
   return database.transaction(async (connection) => {
     const staged = await stage(connection, report, true);
     if ('ok' in staged) return staged;
@@ -153,7 +162,7 @@ export function storeReport(database: Database, report: Report): Promise<{ id: s
       insert into holdbook.reconciliations (id, processor, format, source, fingerprint, reading, file_hash, replaces, line_count, new_count, actor, created_at)
       values (${id}, ${processor}, ${format}, ${source},
         (select ${fingerprint}::text where not exists (select from holdbook.reconciliations where processor = ${processor} and fingerprint = ${fingerprint})),
-        ${reading}, ${fileHash}, ${replaces}, ${lines}, ${lines - alreadyKnown}, ${JSON.stringify(actor)}::jsonb, now())`);
+        ${reading}, ${fileHash}, ${replaces}, ${lines}, ${lines - alreadyKnown}, ${JSON.stringify(actor)}::jsonb, coalesce(${askedAt}::timestamptz, now()))`);
     await raiseRetold(connection);
     await commitRevision(connection);
     return { id, repeated: false };

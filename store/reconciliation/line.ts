@@ -9,9 +9,15 @@ import type { Connection, Database, Fragment } from '../database.js';
 const TOLD = sql.fragment`(line.authorization_id is null or evidence is null
   or jsonb_path_exists(evidence, '$.told.** ? (@ == $ids[*])', jsonb_build_object('ids', array_remove(array[line.payment, line.part, line.transaction_id], null))))`;
 
+/** The capture of an `auth` from before the books began is not in them, nor is anything else from then. */
+const IN_THE_BOOKS = sql.fragment`(auth.before_books is null
+  or ((line.kind <> 'charge' or line.reversal) and line.occurred_at >= (auth.before_books ->> 'began')::timestamptz))`;
+
 /** The authorization that any of a `line`'s references leads to. The first lookup finds nearly all. */
-export const OWNER_OF_LINE = sql.fragment`case when line.kind in ('charge', 'refund', 'dispute', 'dispute_reversal') then coalesce((
-  select id from holdbook.authorizations where processor_reference = line.payment and processor = line.processor and authorized_minor > 0 limit 1
+export const OWNER_OF_LINE = sql.fragment`case when line.kind in ('charge', 'refund', 'dispute', 'dispute_reversal')
+  and (line.before_books and line.status = 'booked' and line.counted) is not true then coalesce((
+  select id from holdbook.authorizations as auth
+  where processor_reference = line.payment and processor = line.processor and authorized_minor > 0 and ${IN_THE_BOOKS} limit 1
 ), (
   select auth.id from (
     select id from holdbook.authorizations where processor_reference = line.part and authorized_minor > 0
@@ -24,9 +30,9 @@ export const OWNER_OF_LINE = sql.fragment`case when line.kind in ('charge', 'ref
     union all select authorization_id from holdbook.disputes where line.kind like 'dispute%' and line.transaction_id is not null
       and movements @> jsonb_build_array(jsonb_build_object('id', line.transaction_id)) and ${TOLD}
   ) as found
-  cross join lateral (select id, processor from holdbook.authorizations where id = found.id limit 1) as auth
+  cross join lateral (select id, processor, before_books from holdbook.authorizations where id = found.id limit 1) as auth
   -- A capture's or refund's reference is the caller's own text, so it cannot overrule the payment that the line names.
-  where auth.processor = line.processor
+  where auth.processor = line.processor and ${IN_THE_BOOKS}
     and (line.payment is null or exists (select from holdbook.captures where authorization_id = auth.id and processor_reference = line.payment))
   limit 1)) end`;
 

@@ -67,15 +67,18 @@ export async function completeWithdrawal(connection: Connection, id: string): Pr
     select ${newId()}, 'reconciliation.withdrawn', taken_back_at, withdrawal || jsonb_build_object('id', id, 'processor', processor, 'lines', line_count) from done`);
 }
 
-/** Where the next fetch from a processor starts: before the last one, to catch lines that it added late, or before one withdrawn since. */
-export function fetchFrom(connection: Connection, processor: string, overlapSeconds: number): Promise<Instant> {
-  return connection.oneFirst(sql.type(z.object({ since: z.string() }))`
+/** What the next fetch must cover: `from` the last one, or from before one withdrawn since, or else from the `first` moment of the books. */
+export function fetchFrom(
+  connection: Connection,
+  processor: string,
+  began: Instant,
+): Promise<{ from: Instant; first: Instant }> {
+  return connection.one(sql.type(z.object({ from: z.string(), first: z.string() }))`
     with fetched as (select created_at, (withdrawal ->> 'at')::timestamptz as withdrawn_at from holdbook.reconciliations where processor = ${processor} and source = 'processor')
-    select coalesce(
+    select first, coalesce(
       (select max(created_at) from fetched where withdrawn_at is null and created_at < all(
-        select created_at from fetched where withdrawn_at > (select max(created_at) from fetched where withdrawn_at is null))),
-      (select min(created_at) from holdbook.authorizations where processor = ${processor}), now()
-    ) - ${overlapSeconds} * interval '1 second' as since`);
+        select created_at from fetched where withdrawn_at > (select max(created_at) from fetched where withdrawn_at is null))), first) as "from"
+    from least(${began}::timestamptz, (select min(created_at) from holdbook.authorizations where processor = ${processor})) as first`);
 }
 
 /** The newest report that stands, which says how far the processor's lines are known. */

@@ -52,7 +52,8 @@ function revise(
     reconciliationId: first.reconciliationId,
   };
   if (booksAlike(line, next)) return { rows: [{ ...next, due: withdrawing || !namesAlike(line, next) }], sightings };
-  if (staysItself(line, next, decision)) return { rows: [{ ...next, due: true }], sightings };
+  // What was brought forward is posted from its own figures too.
+  if (!line.beforeBooks && staysItself(line, next, decision)) return { rows: [{ ...next, due: true }], sightings };
   const id = newId();
   const successor = { ...next, id, status: 'pending' as const, authorizationId: null, counted: null, due: null };
   return { rows: [gone, successor], sightings: sightings.map((each) => ({ ...each, lineId: id })) };

@@ -4,7 +4,7 @@ import { hostname } from 'node:os';
 import { expect, test } from '@jest/globals';
 import { JOBS } from '../../domain/history/job.js';
 import { CARD, eventually, SETTINGS, STRIPE_SECRETS } from '../support/books.js';
-import { FakeStripe } from '../../chaos/fake-stripe.js';
+import { FakeStripe } from '../../chaos/stripe/fake.js';
 import { STRIPE_CARD } from '../support/stripe.js';
 import { startSystem } from '../support/system.js';
 

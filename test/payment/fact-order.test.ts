@@ -2,7 +2,8 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { unique } from '../support/books.js';
-import { stripeEvent, transaction } from '../../chaos/fake-stripe.js';
+import { transaction } from '../../chaos/stripe/account.js';
+import { stripeEvent } from '../../chaos/stripe/fake.js';
 import { cents } from '../support/model.js';
 import { STRIPE_CARD, useStripeBooks } from '../support/stripe.js';
 

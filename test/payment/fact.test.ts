@@ -1,6 +1,7 @@
 // What Stripe tells us about a payment that Holdbook holds.
 import { describe, expect, test } from '@jest/globals';
-import { stripeEvent, transaction } from '../../chaos/fake-stripe.js';
+import { transaction } from '../../chaos/stripe/account.js';
+import { stripeEvent } from '../../chaos/stripe/fake.js';
 import { useStripeBooks } from '../support/stripe.js';
 
 const { stripe, books, deliver, tell, held, captured, moved } = useStripeBooks();
@@ -154,7 +155,7 @@ describe('refunds', () => {
   });
 
   test('a pending one is reserved, and booked when it succeeds', async () => {
-    const { id } = await captured({ paymentMethod: 'pm_slow_refund' });
+    const { id } = await captured({ paymentMethod: 'pm_card_pendingRefund' });
     expect(await books.send(id, 'refund', { key: 'a' })).toMatchObject({
       refund: { status: 'pending' },
       authorization: { refunded: '0.00' },

@@ -1,7 +1,7 @@
 // A processor that is down, or gone from the settings, stops only its own payments.
 import { expect, test } from '@jest/globals';
 import { createActivities } from '../../activities/index.js';
-import { stripeEvent } from '../../chaos/fake-stripe.js';
+import { stripeEvent } from '../../chaos/stripe/fake.js';
 import { run } from '../support/reports.js';
 import { useStripeBooks } from '../support/stripe.js';
 

@@ -61,7 +61,7 @@ describe('reports that give one transaction other amounts', () => {
 test('after a fetch is withdrawn, the next one starts before it', async () => {
   const fetches = [];
   const fetch = () => run(() => books.activities.fetchReport('stripe', 'test'));
-  const start = () => fetchFrom(books.database, 'stripe', 0);
+  const start = async () => (await fetchFrom(books.database, 'stripe', '2026-01-01T00:00:00Z')).from;
   for (let count = 0; count < 3; count++) fetches.push({ id: await fetch(), processor: 'stripe', at: await start() });
   await withdraw(books, fetches[1]);
   expect(await start()).toBe(fetches[0].at);

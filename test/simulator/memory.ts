@@ -148,7 +148,7 @@ export class MemoryStage {
       );
     };
     const payload = JSON.stringify({ id: 'evt', type, api_version: '2026-12-16', data: { object } });
-    const news = await interpretEvent({ readPayment }, false, payload, async (id) => this.read(id));
+    const news = await interpretEvent({ readPayment }, 'test', payload, async (id) => this.read(id));
     if (news.kind === 'payout') return this.followPayout(news.references[0], undefined, news);
     const authorization = this.read(news.reference);
     const change = beginChange(authorization, contextOf(this.rules, authorization, this.now, actor));

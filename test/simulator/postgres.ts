@@ -6,7 +6,7 @@ import { MockActivityEnvironment } from '@temporalio/testing';
 import { register } from 'prom-client';
 import { sql } from 'slonik';
 import { newDatabase, NOBODY, STRIPE_SECRETS, unique } from '../support/books.js';
-import { FakeStripe, stripeEvent } from '../../chaos/fake-stripe.js';
+import { FakeStripe, stripeEvent } from '../../chaos/stripe/fake.js';
 import { scratchFolder } from '../support/system.js';
 import { run } from '../upgrade/installation.js';
 import { withoutZeros } from './history.js';

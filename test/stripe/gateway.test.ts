@@ -2,7 +2,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { unique } from '../support/books.js';
-import { transaction } from '../../chaos/fake-stripe.js';
+import { transaction } from '../../chaos/stripe/account.js';
 import { STRIPE_CARD, untilKnown, useStripeBooks } from '../support/stripe.js';
 
 const { stripe, books, held, captured, moved, tell } = useStripeBooks();
@@ -101,11 +101,11 @@ test("Stripe's deadline, fee and transaction id are used", async () => {
 });
 
 test('declines say why, and 3-D Secure says how to adopt instead', async () => {
-  expect(await authorize({ paymentMethod: 'pm_poor' })).toMatchObject({
+  expect(await authorize({ paymentMethod: 'pm_card_visa_chargeDeclinedInsufficientFunds' })).toMatchObject({
     code: 'declined',
     authorization: { declineReason: 'insufficient_funds' },
   });
-  const answer = await authorize({ paymentMethod: 'pm_3ds' });
+  const answer = await authorize({ paymentMethod: 'pm_card_authenticationRequired' });
   expect(answer).toMatchObject({ code: 'declined', detail: expect.stringMatching(/3-D Secure.*processorReference/) });
   expect(stripe.intents.get(answer.authorization.processorReference).status).toBe('canceled');
 });

@@ -150,12 +150,14 @@ describeIf(existsSync(STRIPE_MOCK) || process.env.CI, 'it needs Go', 'stripe-moc
       created: 1,
     };
     stripe.transactions.push(payout);
-    for await (const line of books.gateways.get('stripe').report('1970')) expect(line.kind).toBe('payout');
+    const { report } = books.gateways.get('stripe');
+    const { lines, next } = await report('1970');
+    expect([lines[0].kind, (await report('1970', next)).next]).toEqual(['payout', undefined]);
 
     const kinds = new Set();
     for (const request of stripe.requests) {
       expect({ ...request, status: await send(request) }).toMatchObject({ status: 200 });
-      kinds.add(`${request.method} ${request.path.replace(/\/(pi|ch|txn)_\w+/, '/{id}').slice(4)}`);
+      kinds.add(request.endpoint);
     }
     expect([...kinds].sort()).toEqual([
       ...[

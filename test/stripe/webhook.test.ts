@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, expect, test } from '@jest/globals';
 import { eventually, STRIPE_SECRETS, unique } from '../support/books.js';
-import { FakeStripe, stripeEvent } from '../../chaos/fake-stripe.js';
+import { FakeStripe, stripeEvent } from '../../chaos/stripe/fake.js';
 import { describeWithSamples, sample } from '../support/samples.js';
 import { sign, STRIPE_CARD, stripeSettings } from '../support/stripe.js';
 import { useSystem } from '../support/system.js';

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, expect } from '@jest/globals';
 import { sql } from 'slonik';
 import { createActivities } from '../../activities/index.js';
+import { noteProcessors } from '../../activities/payment/fact.js';
 import { Holdbook } from '../../client/index.js';
 import { toActor } from '../../domain/actor.js';
 import { decideNewAccount, newAccountBody, viewAccount } from '../../domain/ledger/account.js';
@@ -53,6 +54,7 @@ export async function openBooks(given = SETTINGS, url = undefined) {
   const gateways = await createGateways(settings, database, STRIPE_SECRETS);
   const dependencies = { ledger, settings, gateways, temporal };
   const activities = createActivities(dependencies);
+  await noteProcessors(dependencies);
   const books = {
     ...dependencies,
     dependencies,

@@ -3,12 +3,12 @@ import { afterAll, expect } from '@jest/globals';
 import { readStripeWebhook } from '../../processors/stripe/webhook.js';
 import { storeWebhook } from '../../store/payment/webhook.js';
 import { STRIPE_SECRETS, unique, useBooks } from './books.js';
-import { FakeStripe, stripeEvent } from '../../chaos/fake-stripe.js';
+import { FakeStripe, stripeEvent } from '../../chaos/stripe/fake.js';
 
 export const STRIPE_CARD = { amount: '100.00', currency: 'USD', processor: 'stripe', paymentMethod: 'pm_card_visa' };
 
 export function stripeSettings(apiBase) {
-  const stripe = { kind: 'stripe', apiBase };
+  const stripe = { kind: 'stripe', apiBase, requestsPerSecond: { total: 10_000, endpoint: 10_000 } };
   return {
     processors: {
       stripe,

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { newDatabase } from '../support/books.js';
-import { FakeStripe } from '../../chaos/fake-stripe.js';
+import { FakeStripe } from '../../chaos/stripe/fake.js';
 import { Installation, query, quietNamespace } from './installation.js';
 
 export const FOLDER = 'test/upgrade/releases';

@@ -11,6 +11,8 @@ export interface Payment {
   currency: string;
   capturedMinor: bigint;
   kind: ProcessorKind;
+  /** Set if a chargeback may have been taken before the books began. */
+  beforeBooks: object | null;
 }
 
 /** A movement that was told, or reported, or both. */

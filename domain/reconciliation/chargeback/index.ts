@@ -42,7 +42,7 @@ function discrepanciesOf(dispute: Case, payment: Payment): Discrepancy[] {
     ]);
   });
   const last = linesOf(dispute).findLast(({ grossMinor }) => grossMinor > 0n);
-  if (last && paidUpTo(Infinity) > 0n && !found.some(({ line }) => line === last))
+  if (last && paidUpTo(Infinity) > 0n && !payment.beforeBooks && !found.some(({ line }) => line === last))
     found.push(doubt(last, 'inconsistent', 'it returns more than any chargeback has taken.'));
   // The line stands, since an undated word may be late. It may also be of a chargeback that no report has yet.
   const step = inOrder(dispute.told?.steps ?? []).at(-1);

@@ -143,6 +143,7 @@ export function bookDisputes(change: Change, books: Books): () => void {
       status,
       amountMinor,
       reason,
+      dueBy: told?.dueBy ?? null,
       movements,
       shares,
       evidence: null,

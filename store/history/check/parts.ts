@@ -7,7 +7,7 @@ const [RECEIVABLE, FEES] = [code('receivable'), code('expense:fees')];
 
 /** `sign` is that of what its accounts are debited. The first release kept no figures for a failure, so those are `vague`. */
 const PARTS = sql.fragment`
-  select *, status = 'failed' and (nullif(evidence -> 'returned', 'null') is null
+  select *, status = 'succeeded' or (status = 'pending' and settled_by is not null) as stands, status = 'failed' and (nullif(evidence -> 'returned', 'null') is null
     or evidence ->> 'seal' not like concat('%,', (settled_by is not null)::text, ',', (reversal_settled_by is not null)::text)) as vague
   from (
     select 'capture' as noun, -1 as sign, status, amount_minor, shares, settlement, journal_id, settled_by, reversal_settled_by, evidence, null as payee
@@ -35,11 +35,11 @@ const ENTRIES = sql.fragment`
 export const PARTS_AT_FAULT = sql.fragment`
   with part as (${PARTS}), movement as (${MOVEMENTS}), entry as (${ENTRIES}),
   share as (
-    select part.*, account, sign * "amountMinor" as debit from part, jsonb_to_recordset(shares) as share (account text, "amountMinor" bigint) where status = 'succeeded'
+    select part.*, account, sign * "amountMinor" as debit from part, jsonb_to_recordset(shares) as share (account text, "amountMinor" bigint) where stands
   ),
   expected (noun, code, debit) as (
     select noun, account, debit from share
-    union all select noun, 'fx:' || auth.currency, -sign * amount_minor from part where status = 'succeeded' and settlement is not null
+    union all select noun, 'fx:' || auth.currency, -sign * amount_minor from part where stands and settlement is not null
     union all select noun, coalesce(payee, auth.payer collate "default"), -amount_minor from part where status = 'succeeded' and settlement is null and noun = 'refund'
     union all select noun, leg.* from part, unnest(array[settlement, nullif(evidence -> 'returned', 'null')]) as way,
       jsonb_to_record(way) as figures (currency text, "grossMinor" bigint, "feeMinor" bigint),

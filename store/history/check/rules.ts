@@ -47,7 +47,8 @@ function checkAuthorizations(connection: Connection, kinds: Kinds, picked: Fragm
     cross join lateral (values
       ('holding', booked.held <> held_minor, 'holds another amount than its journals do.'),
       ('state', booked.released <> released_minor, 'has released another amount than its journals have.'),
-      ('state', booked.captured <> captured_minor or captures.total <> captured_minor, 'has captured another amount than its captures or journals have.'),
+      ('state', booked.captured <> captures.total or captures.total <> case when before_books is null then captured_minor else 0 end,
+        'has captured another amount than its captures or journals have.'),
       ('state', refunds.total <> refunded_minor, 'has refunded another amount than its refunds have.'),
       ('state', parts.nouns is not null, 'has a ' || parts.nouns || ' that its journals do not agree with.'),
       ('state', events.count <> event_count or events.last <> event_count, 'has a gap in its timeline.'),

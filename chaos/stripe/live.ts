@@ -1,24 +1,23 @@
-// The fake Stripe with a true balance, and with webhooks that come late, repeated and out of order.
+// The fake Stripe with a true balance and webhooks. Given a source of chance, it also fails, pays out, and sends its
+// webhooks late, repeated and out of order.
 import { createHmac } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Random } from '../domain/random.js';
-import type { Movement } from './movement.js';
+import type { Random } from '../../domain/random.js';
+import type { Movement } from '../movement.js';
 import {
-  FakeStripe,
-  stripeEvent,
+  now,
   stripeId,
   transaction,
   type Dispute,
   type PaymentIntent,
   type StripeObject,
   type Transaction,
-} from './fake-stripe.js';
+} from './account.js';
+import { FakeStripe, shown, stripeEvent } from './fake.js';
 
 export const WEBHOOK_SECRET = 'whsec_chaos';
 /** Less than the real one, which would eat these small payments and leave nothing to pay out. */
 const DISPUTE_FEE = 200;
-
-const now = (): number => Math.floor(Date.now() / 1000);
 
 export class LiveStripe extends FakeStripe {
   readonly movements: Movement[] = [];
@@ -27,7 +26,7 @@ export class LiveStripe extends FakeStripe {
   private readonly deliveries: Promise<void>[] = [];
   private readonly undelivered: string[] = [];
 
-  constructor(private readonly random: Random) {
+  constructor(private readonly random?: Random) {
     super();
   }
 
@@ -56,11 +55,11 @@ export class LiveStripe extends FakeStripe {
   }
 
   private async deliver(type: string, body: string): Promise<void> {
-    await sleep(this.random.pick([0, 0, 300, 3000]));
+    await sleep(this.random?.pick([0, 0, 300, 3000]) ?? 0);
     for (const deadline = Date.now() + 300_000; this.server.listening && Date.now() < deadline;) {
       const time = now();
       const signature = createHmac('sha256', WEBHOOK_SECRET).update(`${time}.${body}`).digest('hex');
-      const response = await fetch(`${this.random.pick(this.endpoints)}/v1/webhooks/stripe`, {
+      const response = await fetch(`${this.random?.pick(this.endpoints) ?? this.endpoints.join()}/v1/webhooks/stripe`, {
         method: 'POST',
         headers: { 'content-type': 'application/json', 'stripe-signature': `t=${time},v1=${signature}` },
         body,
@@ -77,9 +76,10 @@ export class LiveStripe extends FakeStripe {
   }
 
   private announce(type: string, object: object): void {
-    const body = JSON.stringify(stripeEvent(type, object, { created: now() }));
-    for (let copies = this.random.chance(0.25) ? 2 : 1; copies > 0; copies--)
-      this.deliveries.push(this.deliver(type, body));
+    const event = stripeEvent(type, shown(object, []), { created: now() });
+    this.events.unshift(event);
+    for (let copies = this.random?.chance(0.25) ? 2 : 1; copies > 0 && this.endpoints.length > 0; copies--)
+      this.deliveries.push(this.deliver(type, JSON.stringify(event)));
   }
 
   async delivered(): Promise<void> {
@@ -94,13 +94,16 @@ export class LiveStripe extends FakeStripe {
     ];
   }
 
-  override confirm(intent: PaymentIntent): PaymentIntent {
-    if (this.random.chance(0.2))
+  override confirm(intent: PaymentIntent, offSession = false): PaymentIntent {
+    if (this.random?.chance(0.2))
       this.inject(
         this.random.pick(['/confirm', '/capture', '/refunds']),
         this.random.pick(['drop', '429', '500'] as const),
       );
-    this.announce('payment_intent.amount_capturable_updated', super.confirm(intent));
+    const { latest_charge: charge } = super.confirm(intent, offSession);
+    if (!charge) return intent;
+    this.announce('charge.succeeded', charge);
+    this.announce('payment_intent.amount_capturable_updated', intent);
     return intent;
   }
 
@@ -112,9 +115,11 @@ export class LiveStripe extends FakeStripe {
     const moved =
       amount > 0 ? this.move('charge', intent.id, charge.id, amount, Math.round(amount * 0.029) + 30) : null;
     charge.balance_transaction = first ?? moved;
-    if (final) this.announce('payment_intent.succeeded', intent);
-    else this.announce('charge.captured', charge);
-    if (this.random.chance(0.15)) this.payOut();
+    this.announce(final ? 'charge.captured' : 'charge.updated', charge);
+    this.announce(`payment_intent.${final ? 'succeeded' : 'amount_capturable_updated'}`, intent);
+    if (intent.payment_method === 'pm_card_createDispute')
+      this.soon(() => this.moveDispute(intent, this.dispute(intent), 'needs_response'));
+    if (this.random?.chance(0.15)) this.payOut();
     return intent;
   }
 
@@ -127,11 +132,23 @@ export class LiveStripe extends FakeStripe {
     const refund = super.refund(intent, amount, fields);
     refund.balance_transaction = this.move('refund', intent.id, refund.id, -amount);
     this.announce('refund.created', refund);
+    if (refund.status === 'pending')
+      this.soon(() => this.announce('refund.updated', Object.assign(refund, { status: 'succeeded' })));
+    if (intent.payment_method === 'pm_card_refundFail')
+      this.soon(() => {
+        refund.failure_balance_transaction = this.move('refund_failure', intent.id, refund.id, amount);
+        this.announce('refund.failed', Object.assign(refund, { status: 'failed' }));
+      });
     return refund;
   }
 
+  /** What a test card does a little later. */
+  private soon(work: () => void): void {
+    this.deliveries.push(sleep(500).then(work));
+  }
+
   /** Pays out all but the latest movements, so that a balance is always left to compare. */
-  private payOut(): void {
+  payOut(): void {
     const batch = this.transactions.filter(({ payout }) => payout === undefined).slice(0, -3);
     const [id, amount] = [stripeId('po'), batch.reduce((total, each) => total + each.amount - each.fee, 0)];
     if (amount <= 0) return;

@@ -1,0 +1,31 @@
+// When the books began, for each processor.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { findProcessor, type Settings } from '../../domain/settings.js';
+import type { Instant } from '../../domain/time.js';
+import { readMoment } from '../calendar.js';
+import type { Connection } from '../database.js';
+
+/** When Holdbook first knew a processor, which is now unless something shows otherwise. Processors count whole seconds. */
+export async function noteProcessor(connection: Connection, name: string): Promise<Instant> {
+  const known = await connection.maybeOneFirst(
+    sql.type(z.object({ knownAt: z.string() }))`select known_at from holdbook.processors where name = ${name}`,
+  );
+  if (known) return known;
+  await connection.query(sql.unsafe`
+    insert into holdbook.processors (name, known_at) select ${name}, date_trunc('second', least(now(),
+      (select min(created_at) from holdbook.authorizations where processor = ${name}),
+      (select min(received_at) from holdbook.webhooks where processor = ${name}),
+      (select min(created_at) from holdbook.reconciliations where processor = ${name})))
+    on conflict do nothing`);
+  return noteProcessor(connection, name);
+}
+
+/** The processor's setting `since`, if it has one. */
+export function readSince(connection: Connection, settings: Settings, name: string): Promise<Instant | undefined> {
+  return readMoment(connection, settings.timeZone, findProcessor(settings, name)?.since, 'first');
+}
+
+export async function readBeginning(connection: Connection, settings: Settings, name: string): Promise<Instant> {
+  return (await readSince(connection, settings, name)) ?? noteProcessor(connection, name);
+}
