@@ -1,7 +1,7 @@
 import fastify, { type FastifyInstance, type RouteShorthandOptions } from 'fastify';
 import { collectDefaultMetrics, register } from 'prom-client';
 import { z } from 'zod';
-import { TASK_QUEUE } from '../domain/names.js';
+import { isWorkerPolling } from '../client/worker.js';
 import { isWritable, refreshGauges } from '../store/health.js';
 import { Refused, sendProblem } from './problem.js';
 import type { Backend } from './route.js';
@@ -21,19 +21,11 @@ function within<Result>(probe: Promise<Result>): Promise<Result | undefined> {
 }
 
 async function readReadiness({ ledger, holdbook: { temporal } }: Backend): Promise<z.infer<typeof readiness>> {
-  const describe = { namespace: temporal.options.namespace, taskQueue: { name: TASK_QUEUE } };
-  const [postgres = false, queue] = await Promise.all([
+  const [postgres = false, worker] = await Promise.all([
     within(isWritable(ledger.database)),
-    within(
-      temporal.withDeadline(Date.now() + PATIENCE_MILLISECONDS, () =>
-        temporal.workflowService.describeTaskQueue(describe),
-      ),
-    ),
+    within(temporal.withDeadline(Date.now() + PATIENCE_MILLISECONDS, () => isWorkerPolling(temporal))),
   ]);
-  // An idle worker polls once a minute, and Temporal lists a dead one for five.
-  const worker =
-    queue?.pollers.some(({ lastAccessTime }) => Number(lastAccessTime?.seconds) > Date.now() / 1000 - 75) ?? false;
-  return { ready: postgres && queue !== undefined, postgres, temporal: queue !== undefined, worker };
+  return { ready: postgres && worker !== undefined, postgres, temporal: worker !== undefined, worker: worker ?? false };
 }
 
 /** Without a backend, the process is still waiting for its servers. */

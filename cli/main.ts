@@ -5,6 +5,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Role } from '../domain/actor.js';
 import { JOBS, type JobInput } from '../domain/history/job.js';
 import type { DevOptions } from './development/dev.js';
+import type { SuiteOptions } from './development/stripe/index.js';
 import type { ProductionOptions } from './production.js';
 import type { FileOptions } from './reconcile.js';
 import type { ListenOptions } from './serve.js';
@@ -53,6 +54,15 @@ command(program, 'dev', 'run PostgreSQL, Temporal, the worker and the API on loo
 
 command(program, 'demo', 'take a narrated tour on a throwaway stack').action(async (options: CommonOptions) =>
   (await import('./development/demo.js')).demo(options),
+);
+
+command(program, 'stripe-suite', 'try a throwaway Holdbook against the Stripe sandbox of STRIPE_SECRET_KEY')
+  .option('--only <scenarios>', 'run only these, comma-separated', listed)
+  .option('--api-base <url>', "a stand-in for Stripe's API")
+  .action(async (options: SuiteOptions) => (await import('./development/stripe/index.js')).stripeSuite(options));
+
+command(program, 'doctor', 'check the settings against the servers and processors; exit 1 on any problem').action(
+  async (options: CommonOptions) => (await import('./doctor/index.js')).doctor(options),
 );
 
 function productionCommand(usage: string, description: string): Command {

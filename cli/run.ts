@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { WorkflowFailedError, type Client } from '@temporalio/client';
 import { z } from 'zod';
+import { isWorkerPolling } from '../client/worker.js';
 import type { Finding } from '../domain/history/check.js';
 import { JOBS, type JobInput } from '../domain/history/job.js';
 import { statementView } from '../domain/history/statement.js';
@@ -20,11 +21,8 @@ export async function withWorker<Result>(
 ): Promise<Result> {
   const { temporal } = await openTemporal(readSetup(options));
   try {
-    const { pollers } = await temporal.workflowService.describeTaskQueue({
-      namespace: temporal.options.namespace,
-      taskQueue: { name: TASK_QUEUE },
-    });
-    if (pollers.length === 0) console.error('No worker has polled lately. Waiting for one: start "holdbook worker".');
+    if (!(await isWorkerPolling(temporal)))
+      console.error('No worker has polled lately. Waiting for one: start "holdbook worker".');
     return await use(temporal);
   } catch (error) {
     throw error instanceof WorkflowFailedError ? new Error(rootCause(error), { cause: error }) : error;

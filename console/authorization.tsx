@@ -70,6 +70,7 @@ function detailOf({ type, data }: EventView): VNode {
     note,
     expiresAt,
     captureAt,
+    dueBy,
   } = data as Record<string, string | null | undefined>;
   const parts = [
     typeof amount === 'string' && `${grouped(amount)} ${currency ?? ''}`,
@@ -86,6 +87,12 @@ function detailOf({ type, data }: EventView): VNode {
       {type === 'authorization.extended' && expiresAt && (
         <>
           until <Time at={expiresAt} />
+        </>
+      )}
+      {dueBy && (
+        <>
+          {' '}
+          · answer by <Time at={dueBy} />
         </>
       )}
       {/held|extended/.test(type) && captureAt && (

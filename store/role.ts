@@ -16,6 +16,16 @@ const UPDATED =
   'accounts authorizations captures refunds disputes api_keys webhooks progress rollups rollup_horizons reconciliations report_lines sightings exceptions risk_profiles anomalies destinations request_budgets';
 const EMPTIED = 'touched unsequenced rollups rollup_horizons captures refunds disputes differences fetched_pages';
 
+/** What the current role lacks of the service's privileges on tables. */
+export function lackingPrivileges(connection: Connection): Promise<readonly string[]> {
+  return connection.anyFirst(sql.type(z.object({ lacking: z.string() }))`
+    select privilege || ' on ' || relname as lacking from pg_class, lateral (values
+      ('select', true), ('insert', true), ('update', relname = any(string_to_array(${UPDATED}, ' '))), ('delete', relname = any(string_to_array(${EMPTIED}, ' ')))
+    ) as service (privilege, needed)
+    where relnamespace = 'holdbook'::regnamespace and relkind in ('r', 'p') and not relispartition and needed
+      and not has_table_privilege(pg_class.oid, privilege) order by 1`);
+}
+
 /** Grants the service's privileges to `added`, and again to every role that has them, since a migration may add tables. */
 export function grantService(database: Connection, added?: string): Promise<void> {
   const tables = (names: string): ReturnType<typeof sql.join> =>

@@ -4,8 +4,12 @@ import { SEARCH_ATTRIBUTES } from '../domain/names.js';
 
 const INDEXED_VALUE_TYPES = { KEYWORD: 2, DATETIME: 6 };
 
+export const SEARCH_ATTRIBUTE_LIST = Object.values(SEARCH_ATTRIBUTES)
+  .map(({ name, type }) => `${name} (${type.toLowerCase()})`)
+  .join(', ');
+
 /** Whether workflows can set our attributes. Temporal Cloud lets a worker ask this, but not list or add them. */
-function areUsable(client: Client): Promise<boolean> {
+export function areUsable(client: Client): Promise<boolean> {
   const query = Object.values(SEARCH_ATTRIBUTES)
     .map(({ name }) => `${name} IS NOT NULL`)
     .join(' AND ');
@@ -29,8 +33,7 @@ export async function registerSearchAttributes(client: Client): Promise<void> {
       await client.connection.operatorService.addSearchAttributes(request).catch((error: unknown) => (cause = error));
     }
   }
-  const wanted = Object.values(SEARCH_ATTRIBUTES).map(({ name, type }) => `${name} (${type.toLowerCase()})`);
-  throw new Error(`Add the search attributes ${wanted.join(', ')} to the Temporal namespace "${namespace}".`, {
+  throw new Error(`Add the search attributes ${SEARCH_ATTRIBUTE_LIST} to the Temporal namespace "${namespace}".`, {
     cause,
   });
 }

@@ -1,21 +1,17 @@
 // Sets the stage for the tour: a throwaway stack, and a worker in a process of its own so that it can be killed.
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { prepareDatabase } from '../migrate.js';
 import { openBackend, stopRequested } from '../serve.js';
 import { readSettings, type CommonOptions } from '../setup.js';
-import { startStack } from './stack/index.js';
+import { withThrowawayStack } from './stack/index.js';
 import { tour } from './tour.js';
 
 export async function demo({ json }: CommonOptions): Promise<void> {
   const say = json ? console.error : console.log;
-  const folder = mkdtempSync(join(tmpdir(), 'holdbook-demo-'));
-  const config = join(folder, 'holdbook.json');
-  writeFileSync(config, JSON.stringify({ processors: { sandbox: { kind: 'sandbox' } } }));
   const stopping = stopRequested();
   let worker: ChildProcess | undefined;
   const killWorker = async (): Promise<void> => {
@@ -23,12 +19,9 @@ export async function demo({ json }: CommonOptions): Promise<void> {
   };
 
   say('Starting a throwaway PostgreSQL, Temporal server and worker...');
-  const stack = await startStack(folder).catch((error: unknown) => {
-    rmSync(folder, { recursive: true, force: true });
-    throw error;
-  });
-  try {
-    const { databaseUrl, temporalAddress } = stack;
+  await withThrowawayStack(async ({ databaseUrl, temporalAddress }, folder) => {
+    const config = join(folder, 'holdbook.json');
+    writeFileSync(config, JSON.stringify({ processors: { sandbox: { kind: 'sandbox' } } }));
     const setup = {
       settings: readSettings(config, { withSandbox: false }),
       databaseUrl,
@@ -51,14 +44,11 @@ export async function demo({ json }: CommonOptions): Promise<void> {
       });
     };
     startWorker();
-    const books = await Promise.race([tour({ ...backend, say, startWorker, killWorker }), stopping]);
+    const books = await Promise.race([tour({ ...backend, say, startWorker, killWorker }), stopping]).finally(
+      killWorker,
+    );
     if (!books) throw new Error('The tour was interrupted.');
     if (json) console.log(JSON.stringify({ ok: true, books }, null, 2));
-    await killWorker();
     await backend.close();
-  } finally {
-    await killWorker();
-    await stack.stop();
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }

@@ -1,9 +1,7 @@
 // The demo's story. Every figure that it prints is read back from the servers and checked.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isDeepStrictEqual } from 'node:util';
 import { sql } from 'slonik';
 import type { Backend } from '../../api/route.js';
-import type { Answer } from '../../client/index.js';
 import { ensureRunning } from '../../client/start.js';
 import type { Statement } from '../../domain/history/statement.js';
 import { viewAccount } from '../../domain/ledger/account.js';
@@ -15,6 +13,7 @@ import { findAccount } from '../../store/ledger/account.js';
 import { listExceptions } from '../../store/reconciliation/exception.js';
 import { listReconciliations } from '../../store/reconciliation/reconciliation.js';
 import { describeStatement } from '../output.js';
+import { expectFields, flat } from './expectation.js';
 
 export interface Stage extends Backend {
   say: (text: string) => void;
@@ -25,19 +24,8 @@ export interface Stage extends Backend {
 const CARD = { currency: 'USD', customer: 'c-77', processor: 'sandbox', paymentMethod: 'card_ok' };
 const PATIENT = { timeoutMilliseconds: 120_000 };
 
-function expectThat(stage: Stage, actual: Record<string, unknown>, expected: Record<string, unknown>): void {
-  const seen = Object.fromEntries(Object.keys(expected).map((name) => [name, actual[name]]));
-  const describe = (values: object): string =>
-    Object.entries(values)
-      .map(([name, value]) => `${name} ${String(value)}`)
-      .join(', ');
-  if (!isDeepStrictEqual(seen, expected))
-    throw new Error(`The tour expected ${describe(expected)}, and saw ${describe(seen)}.`);
-  stage.say(`   ✓ ${describe(seen)}`);
-}
-
-function flat(answer: Answer): Record<string, unknown> {
-  return { ...answer.authorization, answer: answer.ok ? 'ok' : answer.code, replayed: answer.replayed };
+function expectThat(stage: Stage, actual: Record<string, unknown>, expected: object): void {
+  stage.say(`   ✓ ${expectFields(actual, expected)}`);
 }
 
 async function expectBalances(stage: Stage, expected: Record<string, string>): Promise<void> {

@@ -1,4 +1,4 @@
-// When the books began, for each processor.
+// What the books know of each processor: when they began, and what it holds.
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { findProcessor, type Settings } from '../../domain/settings.js';
@@ -28,4 +28,20 @@ export function readSince(connection: Connection, settings: Settings, name: stri
 
 export async function readBeginning(connection: Connection, settings: Settings, name: string): Promise<Instant> {
   return (await readSince(connection, settings, name)) ?? noteProcessor(connection, name);
+}
+
+const openHolds = z.object({
+  processor: z.string(),
+  kind: z.string(),
+  count: z.number(),
+  reference: z.string().nullable(),
+});
+/** `reference` is the processor's id for the oldest of them. */
+export type OpenHolds = z.infer<typeof openHolds>;
+
+export function countOpenHolds(connection: Connection): Promise<readonly OpenHolds[]> {
+  return connection.any(sql.type(openHolds)`
+    select distinct on (processor, processor_kind) processor, processor_kind as kind,
+      count(*) over (partition by processor, processor_kind)::int as count, processor_reference as reference
+    from holdbook.authorizations where status = 'held' order by processor, processor_kind, created_at`);
 }

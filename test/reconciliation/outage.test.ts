@@ -28,7 +28,7 @@ test('a payment that Stripe answers 500 for, and that has an exception, holds up
   expect(await open()).toEqual(['amount_mismatch']);
   const { route } = stripe;
   stripe.route = (method, url, form) => {
-    if (url.href.includes(stuck.intent.id)) throw { status: 500, body: { error: { type: 'api_error' } } };
+    if (`${url}${form}`.includes(stuck.intent.id)) throw { status: 500, body: { error: { type: 'api_error' } } };
     return route.call(stripe, method, url, form);
   };
   await expect(books.send(stuck.id, 'refund', { key: 'r', amount: '1' })).rejects.toThrow(/unknown/);

@@ -8,10 +8,12 @@ import { sign, STRIPE_CARD, stripeSettings } from '../support/stripe.js';
 import { useSystem } from '../support/system.js';
 
 const stripe = new FakeStripe();
-const system = useSystem(async () => ({
-  settings: stripeSettings((await stripe.listen()).url),
-  environment: STRIPE_SECRETS,
-}));
+const system = useSystem(async () => {
+  const settings = stripeSettings((await stripe.listen()).url);
+  // For the sample events, which are old.
+  settings.processors.plus.since = '2000-01-01';
+  return { settings, environment: STRIPE_SECRETS };
+});
 afterAll(() => stripe.close());
 
 const post = (body, signature = sign(body), processor = 'stripe') =>

@@ -1,7 +1,7 @@
 // The embedded servers behind `dev`, `demo` and the tests.
 import { hash } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdirSync, realpathSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -93,5 +93,18 @@ export async function startStack(path: string, options: StackOptions = {}): Prom
   } catch (error) {
     await stop();
     throw error;
+  }
+}
+
+/** Runs `use` on servers in a temporary folder, which is gone afterwards. */
+export async function withThrowawayStack<Result>(
+  use: (stack: Stack, folder: string) => Promise<Result>,
+): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), 'holdbook-demo-'));
+  try {
+    const stack = await startStack(folder);
+    return await use(stack, folder).finally(() => stack.stop());
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
   }
 }
