@@ -5,7 +5,7 @@ import { stripeEvent } from '../../chaos/stripe/fake.js';
 import { run } from '../support/reports.js';
 import { useStripeBooks } from '../support/stripe.js';
 
-const { stripe, books, held, captured, deliver, tell } = useStripeBooks();
+const { stripe, books, held, captured, deliver, tell, reconcile } = useStripeBooks();
 const created = Math.floor(Date.now() / 1000);
 const listed = (transaction, type, source) => ({
   ...transaction,
@@ -16,8 +16,6 @@ const listed = (transaction, type, source) => ({
 });
 const chargeOf = ({ id, latest_charge: charge }) =>
   listed(charge.balance_transaction, 'charge', { id: charge.id, payment_intent: id });
-const reconcile = () =>
-  run(async () => books.activities.reconcileReport(await books.activities.fetchReport('stripe', 'test'), 'test'));
 const open = async () =>
   (await books.rows`select kind from holdbook.exceptions where status = 'open'`).map(({ kind }) => kind);
 

@@ -4,9 +4,10 @@ import { resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import Stripe from 'stripe';
 import { freePort } from '../../cli/development/stack/process.js';
+import { kindNamed } from '../../processors/index.js';
 import { eventually, STRIPE_SECRETS, unique } from '../support/books.js';
 import { describeIf } from '../support/samples.js';
-import { STRIPE_CARD, stripeSettings, useStripeBooks } from '../support/stripe.js';
+import { runSuite, STRIPE_CARD, stripeSettings, useStripeBooks } from '../support/stripe.js';
 import { launch, useSystem } from '../support/system.js';
 
 const [LOCALSTRIPE, STRIPE_MOCK] = [resolve('.cache/localstripe'), resolve('.cache/stripe-mock')];
@@ -51,7 +52,11 @@ describeIf(existsSync(LOCALSTRIPE) || process.env.CI, 'it needs Python 3 with pi
   }
 
   test('create, capture in part, and refund', async () => {
-    const { authorization: held } = await authorize({ paymentMethod: await card() });
+    const { authorization: held } = await authorize({
+      paymentMethod: await card(),
+      description: 'Chairs',
+      metadata: { order: '1' },
+    });
     expect([held.status, await statusOf(held)]).toEqual(['held', 'requires_capture']);
     expect(await system.holdbook.capture(held.id, { amount: '60' })).toMatchObject({
       authorization: { captured: '60.00', released: '40.00', refunded: '0.00' },
@@ -105,6 +110,11 @@ describeIf(existsSync(LOCALSTRIPE) || process.env.CI, 'it needs Python 3 with pi
     });
     await expectAgreement();
   });
+
+  test('the scenarios of the sandbox suite whose cards it knows', async () => {
+    const { stdout } = await runSuite(system.settings.processors.stripe.apiBase, ['--only', 'capture,void,adopt']);
+    expect(stdout).toContain('3 passed, 0 failed');
+  });
 });
 
 describeIf(existsSync(STRIPE_MOCK) || process.env.CI, 'it needs Go', 'stripe-mock', () => {
@@ -130,10 +140,20 @@ describeIf(existsSync(STRIPE_MOCK) || process.env.CI, 'it needs Go', 'stripe-moc
 
   test('accepts every kind of request that we send', async () => {
     const { id, intent } = await held({ processor: 'plus', customer: 'cus_1' });
+    await held({
+      processor: 'long',
+      offSession: true,
+      description: 'Chairs',
+      statementDescriptor: 'SHOP',
+      metadata: { a: 'b' },
+    });
+    const adopted = { paymentMethod: undefined, processorReference: stripe.confirm(stripe.create()).id };
+    await held({ ...adopted, statementDescriptor: 'SHOP', autoCapture: 'now' });
+    await kindNamed('stripe').examine(books.settings.processors.stripe, STRIPE_SECRETS);
     await books.send(id, 'increment', { total: '150' });
     await books.send(id, 'capture', { amount: '10', final: false, key: 'a' });
     await books.send(id, 'void');
-    await books.send(id, 'refund', { key: 'b' });
+    await books.send(id, 'refund', { key: 'b', metadata: { a: 'b' } });
     await books.send((await held()).id, 'capture');
     await books.send((await held()).id, 'void');
     stripe.refunds[0].failure_balance_transaction = 'txn_1';
@@ -163,8 +183,10 @@ describeIf(existsSync(STRIPE_MOCK) || process.env.CI, 'it needs Go', 'stripe-moc
       ...[
         'balance_transactions',
         'balance_transactions/{id}',
+        'charges',
         'charges/{id}',
         'disputes',
+        'payment_intents',
         'payment_intents/{id}',
         'refunds',
       ].map((path) => `GET ${path}`),

@@ -2,7 +2,10 @@ import { createHmac } from 'node:crypto';
 import { afterAll, expect } from '@jest/globals';
 import { readStripeWebhook } from '../../processors/stripe/webhook.js';
 import { storeWebhook } from '../../store/payment/webhook.js';
-import { STRIPE_SECRETS, unique, useBooks } from './books.js';
+import { run } from './reports.js';
+import { launch, MAIN } from './system.js';
+import { now } from '../../chaos/stripe/account.js';
+import { servers, STRIPE_SECRETS, unique, useBooks } from './books.js';
 import { FakeStripe, stripeEvent } from '../../chaos/stripe/fake.js';
 
 export const STRIPE_CARD = { amount: '100.00', currency: 'USD', processor: 'stripe', paymentMethod: 'pm_card_visa' };
@@ -13,6 +16,8 @@ export function stripeSettings(apiBase) {
     processors: {
       stripe,
       plus: { ...stripe, overcapturePercent: '20', features: ['multicapture', 'overcapture', 'increment'] },
+      paced: { kind: 'stripe', apiBase },
+      long: { ...stripe, features: ['extended_authorization'] },
     },
   };
 }
@@ -20,6 +25,11 @@ export function stripeSettings(apiBase) {
 export function sign(body, { secret = STRIPE_SECRETS.STRIPE_WEBHOOK_SECRET, age = 0 } = {}) {
   const time = Math.floor(Date.now() / 1000) - age;
   return `t=${time},v1=${createHmac('sha256', secret).update(`${time}.`).update(body).digest('hex')}`;
+}
+
+export function runSuite(url, args = [], key = STRIPE_SECRETS.STRIPE_SECRET_KEY) {
+  const env = { STRIPE_SECRET_KEY: key, HOLDBOOK_TEMPORAL_CLI: servers.temporalCli };
+  return launch(process.execPath, [MAIN, 'stripe-suite', '--api-base', url, ...args], { env }).ended;
 }
 
 /** Runs a step again while its outcome is unknown, as Temporal would. */
@@ -79,6 +89,13 @@ export function useStripeBooks() {
     held,
     captured,
     moved,
+    /** Puts a balance transaction, by default the source's own, on Stripe's list. */
+    list(type, source, moved = source.balance_transaction) {
+      stripe.transactions.push({ created: now(), ...moved, net: moved.amount - moved.fee, type, source });
+      return stripe.transactions.at(-1);
+    },
+    reconcile: () =>
+      run(async () => books.activities.reconcileReport(await books.activities.fetchReport('stripe', 'test'), 'test')),
     tell: (type, object, fields = {}) => deliver(stripeEvent(type, object, fields)),
   };
 }
