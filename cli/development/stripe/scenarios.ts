@@ -63,7 +63,10 @@ async function expectAtStripe({ stripe }: Stage, { reference }: Payment, expecte
 async function eventually(stage: Stage, check: () => Promise<void>): Promise<void> {
   for (const deadline = Date.now() + WAIT_MILLISECONDS; ; await sleep(1000)) {
     await stage.deliverEvents();
-    const failure = await check().catch((error: unknown) => error as Error);
+    const failure = await check().then(
+      () => undefined,
+      (error: unknown) => error as Error,
+    );
     if (!failure) return;
     if (Date.now() > deadline) throw failure;
   }
