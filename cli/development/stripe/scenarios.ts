@@ -61,14 +61,15 @@ async function expectAtStripe({ stripe }: Stage, { reference }: Payment, expecte
 
 /** Delivers Stripe's events until the check passes. */
 async function eventually(stage: Stage, check: () => Promise<void>): Promise<void> {
-  for (const deadline = Date.now() + WAIT_MILLISECONDS; ; await sleep(1000)) {
+  for (const deadline = Date.now() + WAIT_MILLISECONDS; ;) {
     await stage.deliverEvents();
-    const failure = await check().then(
-      () => undefined,
-      (error: unknown) => error as Error,
-    );
-    if (!failure) return;
-    if (Date.now() > deadline) throw failure;
+    try {
+      await check();
+      return;
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+    await sleep(1000);
   }
 }
 
