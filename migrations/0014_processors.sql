@@ -4,6 +4,7 @@ lock holdbook.authorizations;
 alter table holdbook.authorizations
   add off_session boolean,
   add statement_descriptor text,
+  add multicapture boolean, -- Whether its processor lets it be captured in parts. Null if that is not known.
   add before_books jsonb, -- Set if it was captured before the books began, so that no journal has its capture.
   add constraint an_old_payment_is_no_sale check (before_books is null or captured_minor = requested_minor) not valid;
 alter table holdbook.disputes add due_by timestamptz;

@@ -119,6 +119,11 @@ test('a key that lacks a permission, or is missing or publishable, is named', as
   });
 });
 
+test('a `since` in the future is a warning', async () => {
+  const { warnings } = await doctor({}, { processors: { adyen: { kind: 'external', since: '2999-01-01' } } });
+  expect(warnings['Processor "adyen" since']).toMatch(/2999/);
+});
+
 test('open holds need their processor, and a key that sees them', async () => {
   const { authorization } = await system.holdbook.authorize({ ...STRIPE_CARD, id: unique() });
   await system.holdbook.authorize({

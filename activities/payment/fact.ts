@@ -10,8 +10,10 @@ import { applyFacts } from '../../domain/payment/lifecycle.js';
 import { bringForward, hasNewsSince } from '../../domain/payment/past.js';
 import type { Facts, PaymentNews } from '../../domain/payment/processor.js';
 import { isRefusal } from '../../domain/refusal.js';
+import { later } from '../../domain/time.js';
+import { raiseAlerts } from '../../store/event/alert.js';
 import { isBookedAnywhere } from '../../store/payment/authorization.js';
-import { noteProcessor, readBeginning } from '../../store/payment/processor.js';
+import { broughtForwardUntil, noteProcessor, readBeginning, readSince } from '../../store/payment/processor.js';
 import type { Dependencies } from '../dependencies.js';
 import { paymentKey } from './answer.js';
 import { contextFor, planOf } from './change.js';
@@ -19,7 +21,13 @@ import { drive } from './intent.js';
 
 /** A processor's books begin when a worker first starts with it, unless its settings say when. */
 export async function noteProcessors({ ledger, settings }: Dependencies): Promise<void> {
-  for (const name of Object.keys(settings.processors)) await noteProcessor(ledger.database, name);
+  for (const name of Object.keys(settings.processors)) {
+    await noteProcessor(ledger.database, name);
+    const since = await readSince(ledger.database, settings, name);
+    if (since === undefined || Date.parse(since) <= Date.now()) continue;
+    const message = `The books of ${name} begin at ${since}. Until then, payments that Holdbook has not authorized are not booked as sales.`;
+    await raiseAlerts(ledger.database, [{ kind: 'books_not_begun', subject: `${name} ${since}`, message }]);
+  }
 }
 
 /** Lets the waiting workflow see that its hold has changed. */
@@ -66,17 +74,20 @@ export async function bookForeignPayment(
   id = `${processor}:${news.reference}`.slice(0, 190),
 ): Promise<'past' | undefined> {
   const { ledger, settings } = dependencies;
-  const { reference, currency, description, paidAt, facts, fault } = news;
+  const { reference, currency, description, paid, facts, fault } = news;
   const capturedMinor = facts.reduce(
     (most, { capturedMinor: each = 0n, endedBy }) => (endedBy === 'capture' ? greatest(most, each) : most),
     0n,
   );
   // Two processors in the settings can be one account, whose events then reach both.
   if (capturedMinor === 0n || (await isBookedAnywhere(ledger.database, reference))) return undefined;
-  const began = await readBeginning(ledger.database, settings, processor);
-  const old = paidAt !== undefined && paidAt < began;
-  // Only the processor can say for sure that it is old. If that could not be asked, the event is applied again.
-  if (old && (fault !== undefined || !facts.some((each) => hasNewsSince(began, each)))) return 'past';
+  // What a line has brought forward stays so, whatever the settings say now.
+  const brought = await broughtForwardUntil(ledger.database, processor, reference);
+  const began = later(await readBeginning(ledger.database, settings, processor), brought);
+  const old = brought !== undefined || (paid !== undefined && paid[0] < began);
+  // This cannot be undone, so in any doubt it waits: for the event's next attempt, or for another event.
+  if (old && (fault !== undefined || (brought === undefined && paid && paid[1] >= began))) return undefined;
+  if (old && !facts.some((each) => hasNewsSince(began, each))) return 'past';
   const body = authorizeBody.parse({
     amount: format(capturedMinor, currency),
     currency,

@@ -144,7 +144,7 @@ async function askProcessor(
     if (error instanceof PaymentUnknown && lapsed && action.type !== 'refund')
       return {
         kind: 'unsupported',
-        detail: `The hold has reached its deadline, and ${processor} does not know its payment under today's key.`,
+        detail: `The hold has reached its deadline, and ${processor} does not know its payment under today's key. If an earlier attempt moved money, a webhook or report will book it: look before you charge again.`,
       };
     // Until a payment of ours exists to be confirmed, no attempt can have placed a hold.
     if (action.type !== 'hold' || (processorReference !== null && paymentMethod !== null)) throw error;

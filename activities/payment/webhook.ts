@@ -70,7 +70,8 @@ async function applyOne(
     );
   if (news.kind !== 'payment') {
     const since = (await readSince(database, settings, processor)) ?? '';
-    if (news.kind === 'payout' && (news.at ?? since) >= since)
+    // A payout from before then is not in the books. If it fails, its line books the money that comes back.
+    if (news.kind === 'payout' && (news.madeAt ?? since) >= since)
       await followPayout(dependencies, { processor, actor }, news.references, news);
     await mark('applied');
     return undefined;

@@ -3,8 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ApplicationFailure } from '@temporalio/activity';
 import { toActor } from '../../domain/actor.js';
 import { ProcessorBusy, ProcessorUnauthorized, type Gateway } from '../../domain/payment/processor.js';
+import type { Line } from '../../domain/reconciliation/line.js';
 import { isRefusal } from '../../domain/refusal.js';
 import { addSeconds, durationSeconds, later, type Instant } from '../../domain/time.js';
+import { takingTurns } from '../../domain/turns.js';
 import { readClock } from '../../store/calendar.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { findAuthorization, withPendingRefunds } from '../../store/payment/authorization.js';
@@ -38,10 +40,15 @@ async function patiently<Result>(read: () => Promise<Result>, alive: () => void)
 }
 
 async function startOf({ ledger: { database }, settings }: Dependencies, processor: string): Promise<Instant> {
-  const { from, first } = await fetchFrom(database, processor, await readBeginning(database, settings, processor));
+  const { from, first, earlyPayout } = await fetchFrom(
+    database,
+    processor,
+    await readBeginning(database, settings, processor),
+  );
   const start = addSeconds(from, -durationSeconds(settings.reconciliation.overlap));
   // Only a beginning that was chosen is exact.
-  return (await readSince(database, settings, processor)) ? later(start, first) : start;
+  if (await readSince(database, settings, processor)) return later(start, first);
+  return earlyPayout !== null && earlyPayout < start ? earlyPayout : start;
 }
 
 /** Returns the last page, once the pages reach up to the moment at which this run asked. */
@@ -53,6 +60,9 @@ async function fetchPages(
   alive: () => void,
 ): Promise<Page> {
   const { database } = dependencies.ledger;
+  const [start, begun] = [await startOf(dependencies, processor), await findPage(database, processor, 'first')];
+  // The settings have changed since, or another fetch has been stored or withdrawn.
+  if (begun && begun.since !== start) await dropPages(database, processor, begun);
   for (;;) {
     const last = await findPage(database, processor, 'last');
     if (last?.next === null && last.startedAt >= askedAt) return last;
@@ -60,9 +70,7 @@ async function fetchPages(
     const pass = last?.next
       ? last
       : {
-          since: last
-            ? later(last.since, addSeconds(last.startedAt, -SKEW_SECONDS))
-            : await startOf(dependencies, processor),
+          since: last ? later(last.since, addSeconds(last.startedAt, -SKEW_SECONDS)) : start,
           startedAt: later(askedAt, await readClock(database)),
         };
     const page = await patiently(() => gateway.report(pass.since, last?.next ?? undefined), alive);
@@ -101,6 +109,9 @@ async function lookAtPendingRefunds(
   }
 }
 
+/** Storing a fetch takes two connections, so many at once would leave none for each other, or for payments. */
+const inTurn = takingTurns();
+
 /** Stores what a processor reports now, which is nothing for one that cannot be asked. Returns the reconciliation's id. */
 export function fetchReport(dependencies: Dependencies, processor: string, workflowId: string): Promise<string> {
   const { ledger, settings, gateways } = dependencies;
@@ -116,15 +127,16 @@ export function fetchReport(dependencies: Dependencies, processor: string, workf
         })
       : null;
     await lookAtPendingRefunds(dependencies, processor, workflowId, alive);
-    const stored = await storeReport(database, {
+    const report = {
       processor,
       format: 'api',
       source: 'processor',
       actor: toActor(null, workflowId),
       began: await readBeginning(database, settings, processor),
       askedAt: last ? (await findPage(database, processor, 'first'))?.startedAt : undefined,
-      lines: () => linesOfPages(database, processor, last),
-    });
+      lines: (): AsyncIterable<Line> => linesOfPages(database, processor, last),
+    };
+    const stored = await inTurn('store', () => storeReport(database, report));
     if (isRefusal(stored)) throw ApplicationFailure.nonRetryable(stored.detail, stored.code);
     await dropPages(database, processor, last);
     return stored.id;

@@ -62,6 +62,12 @@ function examineHolds(settings: Settings, { processor, kind, count }: OpenHolds)
   return [{ check: 'open holds', status: 'problem', message, fix }];
 }
 
+function examineSince(since: string | undefined): Diagnosis[] {
+  if (since === undefined || Date.parse(since) <= Date.now()) return [];
+  const message = `Its books begin at ${since}, so payments that Holdbook has not authorized are not booked as sales yet.`;
+  return [{ check: 'since', status: 'warning', message, fix: 'Correct "since", unless you mean that.' }];
+}
+
 type Finding = Diagnosis & { about: string };
 
 async function examine(options: CommonOptions): Promise<Finding[]> {
@@ -94,6 +100,7 @@ async function examine(options: CommonOptions): Promise<Finding[]> {
   for (const name of new Set([...Object.keys(settings.processors), ...open.map(({ processor }) => processor)])) {
     const [own, holds] = [findProcessor(settings, name), open.filter(({ processor }) => processor === name)];
     await look(`Processor "${name}"`, 'settings', again, async () => [
+      ...examineSince(own?.since),
       ...holds.flatMap((each) => examineHolds(settings, each)),
       ...((own &&
         (await kindNamed(own.kind).examine?.(

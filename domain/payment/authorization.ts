@@ -69,6 +69,8 @@ const telling = z.object({
   /** The processor's figures, or else our estimate. Null until money has moved, and for a wallet. */
   settlement: settlement.nullable(),
   returned: settlement.optional(),
+  /** The processor's figures for a refund that was still pending. They post nothing, and identify its line. */
+  stated: settlement.optional(),
   /** When it happened, and when it failed, if that was before it was told. */
   at: z.string().optional(),
   failedAt: z.string().optional(),
@@ -276,8 +278,9 @@ export const authorizationRow = z.object({
   context: z.record(z.string(), z.string().optional()),
   offSession: z.boolean().nullable(),
   statementDescriptor: optionalText,
-  /** Set if it was captured before the books began: when they did, and what had been refunded by then. */
-  beforeBooks: z.object({ began: z.string(), refundedMinor: minor }).nullable(),
+  multicapture: z.boolean().nullable(),
+  /** Set if it was captured before the books began: when they did, and what of the refunds and chargebacks from then stands. */
+  beforeBooks: z.object({ began: z.string(), refundedMinor: minor, disputedMinor: minor }).nullable(),
   autoCapture: optionalText,
   /** When the automatic capture is due. Null once it has been made or refused. */
   captureAt: optionalText,

@@ -4,7 +4,7 @@ import type { Settlement, Telling } from './authorization.js';
 import { tellCapture, tellFailure } from './capture.js';
 import type { Change } from './change.js';
 import { tellDispute } from './dispute.js';
-import { factsSince } from './past.js';
+import { withoutPast } from './past.js';
 import type { Facts } from './processor.js';
 import { tellRefund } from './refund.js';
 import { sharesOfCapture } from './share.js';
@@ -40,8 +40,7 @@ function tellCaptures(change: Change, told: Told, facts: Facts): void {
 }
 
 export function tellFacts(change: Change, told: Told, given: Facts): void {
-  const { beforeBooks } = change.authorization;
-  const facts = beforeBooks ? factsSince(beforeBooks.began, given) : given;
+  const facts = withoutPast(change, given);
   const { authorizedMinor = 0n, endedBy } = facts;
   if (told.endedBy === null) told.authorizedMinor = greatest(told.authorizedMinor, authorizedMinor);
   tellCaptures(change, told, facts);

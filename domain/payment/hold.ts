@@ -64,6 +64,7 @@ export function newAuthorization(id: string, body: Body<'authorize'>, context: C
     context: body.context,
     offSession: body.offSession ?? null,
     statementDescriptor: body.statementDescriptor ?? null,
+    multicapture: null,
     beforeBooks: null,
     intent: null,
     evidence: null,
@@ -159,7 +160,8 @@ export function placeHold(
   approval: Approval,
 ): void {
   const { authorization } = change;
-  const { reference, expiresAt } = approval;
+  const { reference, expiresAt, multicapture = null } = approval;
+  authorization.multicapture = multicapture;
   authorization.status = 'held';
   authorization.authorizedMinor = authorization.heldMinor = amountMinor;
   authorization.processorReference = reference ?? authorization.processorReference;

@@ -86,6 +86,8 @@ export interface Facts {
   captureFailure?: string | undefined;
   refunds?: RefundFact[] | undefined;
   disputes?: DisputeFact[] | undefined;
+  /** These are all of its refunds and disputes, as they stand. */
+  whole?: boolean | undefined;
 }
 
 export interface Approval {
@@ -93,6 +95,8 @@ export interface Approval {
   /** The processor's id for what the action made: the payment, a capture or a refund. */
   reference?: string | undefined;
   expiresAt?: Instant | undefined;
+  /** Whether a new hold can be captured in parts. */
+  multicapture?: boolean;
   settlement?: Settlement | undefined;
   refundStatus?: Refund['status'] | undefined;
   /** Anything else that the reply revealed. */
@@ -165,6 +169,7 @@ export interface PayoutNews {
   currency: string;
   amountMinor: bigint;
   failed: boolean;
+  madeAt?: Instant | undefined;
   at?: Instant | undefined;
 }
 
@@ -173,8 +178,8 @@ export interface PaymentNews {
   reference: string;
   currency: string;
   description?: string | undefined;
-  /** When it was captured, or else the earliest that it can have been. */
-  paidAt?: Instant | undefined;
+  /** The earliest and the latest that it can have been captured. */
+  paid?: [from: Instant, to: Instant] | undefined;
   /** Empty if it says nothing new. */
   facts: Facts[];
   /** The facts are only about a refund or dispute, and must wait until a capture is known. */

@@ -26,7 +26,8 @@ function refundableMinor({ capturedMinor, disputedMinor, refunds, beforeBooks }:
   const taken = standing(refunds).map(({ amountMinor, evidence }) =>
     greatest(amountMinor, evidence?.reportedMinor ?? 0n),
   );
-  return greatest(capturedMinor - disputedMinor - sum(taken) - (beforeBooks?.refundedMinor ?? 0n), 0n);
+  if (beforeBooks) taken.push(beforeBooks.refundedMinor, beforeBooks.disputedMinor);
+  return greatest(capturedMinor - disputedMinor - sum(taken), 0n);
 }
 
 /**
@@ -245,6 +246,7 @@ export function advanceRefund({ authorization, context }: Change, refund: Tellin
       settlement ?? refund.settlement ?? estimateFor(context, authorization.currency, -refund.amountMinor);
     refund.returned = returned ?? refund.returned;
   }
+  if (refund.settlement === null && settlement) refund.stated = settlement;
   if ([refund.status, 'pending'].includes(status) || refund.status === 'failed') return;
   Object.assign(
     refund,

@@ -48,7 +48,7 @@ export const storedLine = lineSchema.extend({
   due: z.boolean().nullable(),
   /** Its net is in the receivable. Null until the books follow it, and after the first release did. */
   counted: z.boolean().nullable(),
-  /** It is about a payment, and from before the books began. */
+  /** It is from before the books began, and is no fee or payout. */
   beforeBooks: z.boolean().nullable(),
 });
 export type StoredLine = z.infer<typeof storedLine>;

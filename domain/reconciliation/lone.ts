@@ -143,7 +143,7 @@ export function followLone(
     found.push(...awaited(processor, { subject: `payout ${last.reference}`, what, since: last.createdAt }, unreported));
   }
   for (const line of lines) {
-    const old = line.beforeBooks === true && isAboutPayment(line);
+    const old = line.beforeBooks === true && line.kind !== 'payout';
     const understood = old || isFee(line) || line.kind === 'payout';
     if (understood) (old ? bringForward : bookFee)(draft, line);
     const why = isAboutPayment(line)

@@ -33,7 +33,7 @@ export interface Pairing {
 export function comparable(line: StoredLine, pair: Pair, currency: string): [ours: bigint, theirs: bigint] | undefined {
   const paidMinor = paidIn(line, currency);
   if (paidMinor !== undefined) return [pair.amountMinor, paidMinor];
-  const known = pair.told?.settlement;
+  const known = pair.told?.settlement ?? pair.told?.stated;
   return !line.paid && known?.currency === line.currency
     ? [absolute(known.grossMinor), absolute(line.grossMinor)]
     : undefined;
@@ -90,7 +90,7 @@ export function pairOff(
     !byHand.has(line.id) &&
     [
       pair.told?.reference,
-      pair.told?.settlement?.transactionId,
+      (pair.told?.settlement ?? pair.told?.stated)?.transactionId,
       pair.told?.returned?.transactionId,
       referenceOf(pair.line),
     ].some((id) => id && (id === line.part || id === line.transactionId));

@@ -5,7 +5,7 @@ import { ProcessorUnauthorized } from '../../domain/payment/processor.js';
 import { createClient, NotSent } from './client.js';
 import * as objects from './objects.js';
 import type { Lane, Pace } from './pace.js';
-import type { StripeSettings } from './settings.js';
+import { accountOf, type StripeSettings } from './settings.js';
 
 const WITH_CHARGE = ['latest_charge.balance_transaction'];
 
@@ -31,6 +31,7 @@ export class StripeFault extends Error {
 
 export class StripeApi {
   readonly sdk: Stripe;
+  readonly account: string;
 
   constructor(
     readonly settings: StripeSettings,
@@ -38,6 +39,7 @@ export class StripeApi {
     lane: Lane,
     pace?: Pace,
   ) {
+    this.account = accountOf(secretKey);
     this.sdk = createClient(settings.apiBase, secretKey, lane, pace);
   }
 
@@ -130,7 +132,7 @@ export class StripeApi {
       if (charge.payment_intent) return this.readPayment(charge.payment_intent);
     }
 
-    const payment: objects.Payment = { intent, charge, refunds: [], disputes: [] };
+    const payment: objects.Payment = { intent, charge, refunds: [], disputes: [], whole: true };
     if (!charge || !(charge.captured === true || (intent?.amount_received ?? 0) > 0)) return payment;
     charge.balance_transaction = await this.expand(charge.balance_transaction);
     const all = { limit: 10_000 };

@@ -2,9 +2,9 @@
 // event's own copy of it is applied second, and matters only when Stripe cannot be asked.
 import type { z } from 'zod';
 import type { Authorization } from '../../domain/payment/authorization.js';
-import type { Facts, FindOwner, News, SharedReads } from '../../domain/payment/processor.js';
+import type { Facts, FindOwner, News, PaymentNews, SharedReads } from '../../domain/payment/processor.js';
 import { isTold } from '../../domain/payment/told.js';
-import { fromEpochSeconds, type Instant } from '../../domain/time.js';
+import { addSeconds, fromEpochSeconds } from '../../domain/time.js';
 import { fromStripe } from './amount.js';
 import type { StripeApi } from './api.js';
 import { expectedOf, factsOf, ourRefundId, statedCapture } from './facts.js';
@@ -51,8 +51,6 @@ function mayBeRemainder(refund: objects.StripeRefund, owner: Authorization | und
   return fromStripe(refund.amount, refund.currency) === owner?.releasedMinor;
 }
 
-const TELLS_OF_CAPTURE = ['payment_intent.succeeded', 'charge.succeeded', 'charge.captured'];
-
 function payoutNews(type: string, object: unknown, sentAt: number | undefined): News {
   const { id, amount, currency, created, ...transactions } = objects.payout.parse(object);
   const references = [id, transactions.balance_transaction, transactions.failure_balance_transaction];
@@ -62,6 +60,7 @@ function payoutNews(type: string, object: unknown, sentAt: number | undefined): 
     currency,
     amountMinor: fromStripe(amount, currency),
     failed: type !== 'payout.paid',
+    madeAt: fromEpochSeconds(created),
     // A payout leaves the balance when it is made, and comes back when it fails.
     at: fromEpochSeconds(type === 'payout.paid' ? created : sentAt),
   };
@@ -105,11 +104,15 @@ function factsInEvent(
   return facts;
 }
 
-function paidAt({ type, created }: Event, { intent, charge }: objects.Payment): Instant | undefined {
-  const told = TELLS_OF_CAPTURE.includes(type) ? created : undefined;
-  return fromEpochSeconds(
-    objects.expanded(charge?.balance_transaction)?.created ?? told ?? charge?.created ?? intent?.created,
-  );
+/** No hold at Stripe lasts longer. */
+const LONGEST_HOLD_SECONDS = 31 * 86_400;
+
+/** Only its balance transaction says when a charge was captured. */
+function paidBetween({ intent, charge }: objects.Payment): PaymentNews['paid'] {
+  const exact = fromEpochSeconds(objects.expanded(charge?.balance_transaction)?.created);
+  if (exact) return [exact, exact];
+  const made = fromEpochSeconds(charge?.created ?? intent?.created);
+  return made === undefined ? undefined : [made, addSeconds(made, LONGEST_HOLD_SECONDS)];
 }
 
 async function paymentNews(
@@ -142,7 +145,7 @@ async function paymentNews(
     reference,
     currency: known?.currency ?? currency,
     description: known?.description ?? undefined,
-    paidAt: paidAt(event, current ?? told),
+    paid: paidBetween(current ?? told),
     facts: fromApi ? [fromApi, fromEvent] : [fromEvent],
     needsCapture: !whole && !fromApi?.capturedMinor,
     fault,

@@ -175,5 +175,6 @@ export function factsOf(payment: Payment, { expected = 0, current, held = false,
     // The old API also told a cancelled hold as a refund.
     refunds: captured === 0 ? [] : payment.refunds.filter((refund) => refund !== remainder).map(refundFact),
     disputes,
+    whole: payment.whole,
   };
 }

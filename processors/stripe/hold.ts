@@ -9,7 +9,7 @@ import { fromStripe } from './amount.js';
 import { Rejection, StripeFault, type StripeApi } from './api.js';
 import { metadataFor } from './details.js';
 import { factsOf } from './facts.js';
-import { paymentInReply, type Payment } from './objects.js';
+import { offers, paymentInReply, type Payment } from './objects.js';
 
 /** One try at an intent. */
 export interface Attempt {
@@ -39,7 +39,13 @@ function deadlineOf({ charge }: Payment): Instant | undefined {
 
 function approved(payment: Payment): Outcome {
   const facts = factsOf(payment, { current: true });
-  return { kind: 'approved', reference: payment.intent?.id, expiresAt: deadlineOf(payment), facts };
+  return {
+    kind: 'approved',
+    reference: payment.intent?.id,
+    expiresAt: deadlineOf(payment),
+    multicapture: offers(payment, 'multicapture'),
+    facts,
+  };
 }
 
 /** Stripe's own deadline cannot be moved. Ours can, up to it, and that takes no request. */

@@ -32,7 +32,8 @@ export function isKnown(type: string, told: Payment, owner: Authorization): bool
   if (!intent && !charge) return true;
   const [captured, captures] = [statedCapture(told), owner.captures.filter(isTold)];
   const ended = type === 'charge.expired' || endOf(told) !== undefined;
-  const refundedMinor = totalOf(standing(owner.refunds.filter(isTold))) + (beforeBooks?.refundedMinor ?? 0n);
+  const atStripe = owner.refunds.filter((refund) => isTold(refund) && !refund.terms?.to);
+  const refundedMinor = totalOf(standing(atStripe)) + (beforeBooks?.refundedMinor ?? 0n);
   return (
     captured !== undefined &&
     fromStripe(captured, currency) <= totalOf(captures) + capturedBeforeBooks(owner) &&

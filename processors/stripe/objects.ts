@@ -128,6 +128,8 @@ export interface Payment {
   charge?: Charge | undefined;
   refunds: StripeRefund[];
   disputes: StripeDispute[];
+  /** Its refunds and disputes have just been listed. */
+  whole?: boolean;
 }
 
 export function chargeOf({ latest_charge: latest, charges }: PaymentIntent): Charge | undefined {

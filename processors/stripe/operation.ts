@@ -61,7 +61,7 @@ export function capture(task: Task, action: ActionOf<'capture'>): Operation {
     statement_descriptor_suffix: paymentMethod === null ? (statementDescriptor ?? undefined) : undefined,
   };
   return {
-    doubtful: several || reported || action.amountMinor > heldMinor || api.settings.features.includes('multicapture'),
+    doubtful: several || reported || action.amountMinor > heldMinor || authorization.multicapture !== false,
     send: () =>
       replyTo(api.change((more) => api.sdk.paymentIntents.capture(reference, { ...parameters, ...more }, options))),
     judge(payment, facts, reply) {
@@ -106,9 +106,12 @@ export function increment({ api, reference, options, amount }: Task): Operation 
   };
 }
 
-export function release({ api, reference, options, knownMinor }: Task, action: ActionOf<'release'>): Operation {
+export function release(
+  { api, authorization, reference, options, knownMinor }: Task,
+  action: ActionOf<'release'>,
+): Operation {
   return {
-    doubtful: knownMinor > 0n || api.settings.features.includes('multicapture'),
+    doubtful: knownMinor > 0n || authorization.multicapture !== false,
     send(payment) {
       const { paymentIntents } = api.sdk;
       if (knownMinor === 0n && !payment?.intent?.amount_received)

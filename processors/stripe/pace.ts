@@ -1,11 +1,10 @@
 // Keeps under Stripe's rate limits. The budgets are in PostgreSQL, so that all workers with one key share them.
-import { hash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql, type CommonQueryMethods } from 'slonik';
 import { z } from 'zod';
 import { ProcessorBusy } from '../../domain/payment/processor.js';
 import { takingTurns } from '../../domain/turns.js';
-import { modeOf, type StripeSettings } from './settings.js';
+import { accountOf, modeOf, type StripeSettings } from './settings.js';
 
 /** With the slack below, no second has more than 92% of a limit. The rest allows for requests that bunch on the way. */
 const SHARE = 0.8;
@@ -24,7 +23,7 @@ export type Lane = keyof typeof LANES;
 export type Pace = (lane: Lane, endpoint: string) => Promise<void>;
 
 export function pacing(database: CommonQueryMethods, { requestsPerSecond }: StripeSettings, secretKey: string): Pace {
-  const account = `stripe ${hash('sha256', secretKey).slice(0, 16)}`;
+  const account = accountOf(secretKey);
   const { total = modeOf(secretKey) === 'live' ? 100 : 25, endpoint: each } = requestsPerSecond;
   const gaps = [total, each].map((limit) => 1 / (limit * SHARE));
   const inTurn = takingTurns();

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { z } from 'zod';
 import { processorSettings } from '../../domain/settings.js';
 
@@ -17,4 +18,9 @@ export type StripeSettings = z.infer<typeof stripeSettings>;
 
 export function modeOf(secretKey: string): 'live' | 'test' | undefined {
   return /^[a-z]+_(live|test)_/.exec(secretKey)?.[1] as 'live' | 'test' | undefined;
+}
+
+/** A name for a key that is safe to store. Stripe would tell its account only to a key with one more permission. */
+export function accountOf(secretKey: string): string {
+  return `stripe ${hash('sha256', secretKey).slice(0, 16)}`;
 }

@@ -42,6 +42,7 @@ function toLine(item: z.infer<typeof listed>, batch: string | null): Omit<Line, 
 
 /** Where a fetch stands: in the list of all transactions, and in those of the payouts that it has met there. */
 const placeSchema = z.object({
+  account: z.string().optional(),
   after: z.string().optional(),
   more: z.boolean().default(true),
   payouts: z.array(z.string()).default([]),
@@ -54,6 +55,8 @@ const PAGE_TIMEOUT_MILLISECONDS = 60_000;
 /** Newest first. A transaction comes a second time with its payout, once that is made. */
 export async function readPage(api: StripeApi, since: Instant, stored = '{}'): Promise<ReportPage | undefined> {
   const place = placeSchema.parse(JSON.parse(stored));
+  const { account = api.account } = place;
+  if (account !== api.account) return undefined;
   const [payout] = place.payouts;
   const after = payout === undefined ? place.after : place.payoutAfter;
   const page = await api.call(
@@ -80,5 +83,9 @@ export async function readPage(api: StripeApi, since: Instant, stored = '{}'): P
     payout === undefined
       ? { after: last, more: last !== undefined, payouts: lines.flatMap(({ batch }) => batch ?? []) }
       : { ...place, payouts: place.payouts.slice(last === undefined ? 1 : 0), payoutAfter: last };
-  return { lines, skipped, next: next.more || next.payouts.length > 0 ? JSON.stringify(next) : undefined };
+  return {
+    lines,
+    skipped,
+    next: next.more || next.payouts.length > 0 ? JSON.stringify({ ...next, account }) : undefined,
+  };
 }

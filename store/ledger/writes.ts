@@ -60,7 +60,6 @@ const CHANGING = fieldsOf(
     context: true,
     offSession: true,
     statementDescriptor: true,
-    beforeBooks: true,
     autoCapture: true,
     shares: true,
     createdAt: true,

@@ -30,6 +30,18 @@ export async function readBeginning(connection: Connection, settings: Settings, 
   return (await readSince(connection, settings, name)) ?? noteProcessor(connection, name);
 }
 
+/** Just after the last of a payment's lines that are from before the books, if it has any. */
+export async function broughtForwardUntil(
+  connection: Connection,
+  processor: string,
+  payment: string,
+): Promise<Instant | undefined> {
+  const until = await connection.oneFirst(sql.type(z.object({ until: z.string().nullable() }))`
+    select max(occurred_at) + interval '1 microsecond' as until from holdbook.report_lines
+    where coalesce(payment, '') collate "C" = ${payment} and processor = ${processor} and before_books and withdrawn is not true`);
+  return until ?? undefined;
+}
+
 const openHolds = z.object({
   processor: z.string(),
   kind: z.string(),

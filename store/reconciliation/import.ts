@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
-import { identityOf, isAboutPayment, type Line } from '../../domain/reconciliation/line.js';
+import { identityOf, type Line } from '../../domain/reconciliation/line.js';
 import { refuse, type Refusal } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/time.js';
 import type { Connection, Database } from '../database.js';
@@ -70,7 +70,7 @@ async function readLines(connection: Connection, id: string, report: Report): Pr
         `${told}${line.kind} ${line.reversal} ${line.currency} ${line.feeMinor} ${line.occurredAt} ${line.paid?.amountMinor ?? ''} ${line.written ?? ''}\n`,
       );
       lines += 1;
-      const beforeBooks = (line.occurredAt < began && isAboutPayment(line)) || undefined;
+      const beforeBooks = (line.occurredAt < began && line.kind !== 'fee' && line.kind !== 'payout') || undefined;
       if (
         batch.push({ ...line, id: newId(), processor, key, beforeBooks, reconciliationId: id, status: 'pending' }) ===
         1000

@@ -67,18 +67,25 @@ export async function completeWithdrawal(connection: Connection, id: string): Pr
     select ${newId()}, 'reconciliation.withdrawn', taken_back_at, withdrawal || jsonb_build_object('id', id, 'processor', processor, 'lines', line_count) from done`);
 }
 
-/** What the next fetch must cover: `from` the last one, or from before one withdrawn since, or else from the `first` moment of the books. */
+const coverRow = z.object({ from: z.string(), first: z.string(), earlyPayout: z.string().nullable() });
+
+/**
+ * What the next fetch must cover: `from` the last one, or from before one withdrawn since, or else from the `first` moment of the
+ * books. And a payout that was on its way at that moment, if an event has told of it lately.
+ */
 export function fetchFrom(
   connection: Connection,
   processor: string,
   began: Instant,
-): Promise<{ from: Instant; first: Instant }> {
-  return connection.one(sql.type(z.object({ from: z.string(), first: z.string() }))`
+): Promise<z.infer<typeof coverRow>> {
+  return connection.one(sql.type(coverRow)`
     with fetched as (select created_at, (withdrawal ->> 'at')::timestamptz as withdrawn_at from holdbook.reconciliations where processor = ${processor} and source = 'processor')
-    select first, coalesce(
-      (select max(created_at) from fetched where withdrawn_at is null and created_at < all(
-        select created_at from fetched where withdrawn_at > (select max(created_at) from fetched where withdrawn_at is null))), first) as "from"
-    from least(${began}::timestamptz, (select min(created_at) from holdbook.authorizations where processor = ${processor})) as first`);
+    select first, "from", (
+      select min(occurred_at) from holdbook.payouts
+      where processor = ${processor} and created_at >= "from" and occurred_at between first - interval '30 days' and first) as early_payout
+    from least(${began}::timestamptz, (select min(created_at) from holdbook.authorizations where processor = ${processor})) as first,
+      coalesce((select max(created_at) from fetched where withdrawn_at is null and created_at < all(
+        select created_at from fetched where withdrawn_at > (select max(created_at) from fetched where withdrawn_at is null))), first) as "from"`);
 }
 
 /** The newest report that stands, which says how far the processor's lines are known. */

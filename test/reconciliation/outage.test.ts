@@ -43,7 +43,9 @@ test('a payment that Stripe answers 500 for, and that has an exception, holds up
     { message: expect.stringContaining('txn_odd') },
   ]);
 
+  // A day later, when Stripe no longer repeats its error.
   stripe.route = route;
+  stripe.saved.clear();
   expect(await books.send(stuck.id, 'refund', { key: 'r', amount: '1' })).toMatchObject({
     ok: true,
     authorization: { refunded: '6.00' },

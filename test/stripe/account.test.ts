@@ -1,9 +1,9 @@
-// An account with a past, saved cards, readers, connected accounts and restricted keys.
+// An account with saved cards, readers, connected accounts and restricted keys.
 import { afterEach, describe, expect, test } from '@jest/globals';
 import { now, transaction } from '../../chaos/stripe/account.js';
 import { shown } from '../../chaos/stripe/fake.js';
 import { unique } from '../support/books.js';
-import { csvOf, daysAgo, importText, stripeRow, withdraw } from '../support/reports.js';
+import { daysAgo } from '../support/reports.js';
 import { STRIPE_CARD, useStripeBooks } from '../support/stripe.js';
 
 const { stripe, books, held, captured, moved, tell, deliver, list, reconcile } = useStripeBooks();
@@ -14,126 +14,7 @@ const alerts = async (kind) =>
   (await books.rows`select message from holdbook.alerts where kind = ${kind} order by id`).map(
     ({ message }) => message,
   );
-const openExceptions = () => books.rows`select message from holdbook.exceptions where status = 'open'`;
 afterEach(() => Object.assign(stripe, { intercept: undefined, down: false }));
-
-describe('a charge of 1,000.00 from 200 days before the books began', () => {
-  const then = now() - 200 * 86_400;
-  function oldCharge(capturedAt = then) {
-    const intent = stripe.capture(stripe.confirm(stripe.create({ amount: 100_000, created: then })));
-    intent.latest_charge.balance_transaction.created = capturedAt;
-    return { id: `stripe:${intent.id}`, intent, charge: intent.latest_charge };
-  }
-  const oldRefund = (intent, amount) =>
-    stripe.refund(intent, amount, { created: then, balance_transaction: { ...transaction(-amount), created: then } });
-  const REFUNDED = { 'revenue:refunds:USD': -500, 'receivable:stripe:USD': -500 };
-
-  test('that is only updated books nothing', async () => {
-    const { id, intent, charge } = oldCharge();
-    oldRefund(intent, 10_000);
-    expect(await moved(() => tell('charge.updated', shown(charge, [])))).toEqual({});
-    expect(await books.read(id)).toBeUndefined();
-    expect(await books.rows`select status from holdbook.webhooks where payment = ${intent.id}`).toEqual([
-      { status: 'applied' },
-    ]);
-  });
-
-  test.each([
-    ['refund.created', 'charge.refunded'],
-    ['charge.refunded', 'refund.created'],
-  ])('books only its new refund of 5.00, told as %s and %s, and its line settles that', async (...types) => {
-    const { id, intent, charge } = oldCharge();
-    oldRefund(intent, 10_000);
-    const refund = stripe.refund(intent, 500);
-    const changes = await moved(async () => {
-      for (const type of types) await tell(type, shown(type === 'refund.created' ? refund : charge, []));
-      list('refund', refund);
-      expect(await reconcile()).toMatchObject({ matched: 1, exceptions: 0 });
-    });
-    expect([changes, await books.kinds(id)]).toEqual([REFUNDED, ['refund']]);
-    expect(await books.read(id)).toMatchObject({
-      beforeBooks: true,
-      captured: '1000.00',
-      refunded: '5.00',
-      fees: '0.00',
-    });
-    expect(await books.send(id, 'refund', { key: 'rest' })).toMatchObject({ refund: { amount: '895.00' } });
-    expect(await books.alerts(id)).toEqual([]);
-  });
-
-  test('is no sale while Stripe is down either', async () => {
-    const { intent, charge } = oldCharge();
-    stripe.refund(intent, 500);
-    const event = [`charge.refunded`, shown(charge, []), { id: unique('evt') }];
-    stripe.down = true;
-    expect(await moved(() => expect(tell(...event)).rejects.toThrow(/unknown/))).toEqual({});
-    stripe.down = false;
-    expect(await moved(() => tell(...event))).toEqual(REFUNDED);
-  });
-
-  test('books the return of an old chargeback, and not the chargeback', async () => {
-    const { id, intent } = oldCharge();
-    const [out, back] = [{ ...transaction(-100_000, 1500), created: then }, transaction(100_000)];
-    const dispute = stripe.dispute(intent, { created: then, status: 'won', balance_transactions: [out, back] });
-    const changes = await moved(async () => {
-      list('dispute_reversal', dispute, back);
-      await tell('charge.dispute.closed', dispute);
-      await reconcile();
-    });
-    expect(changes).toEqual({ 'expense:chargebacks:USD': -100_000, 'receivable:stripe:USD': 100_000 });
-    expect([await books.kinds(id), await openExceptions()]).toEqual([['chargeback_reversal'], []]);
-  });
-
-  test('is a sale if it was only held then, and captured since', async () => {
-    const { charge } = oldCharge(now());
-    expect(await moved(() => tell('charge.updated', shown(charge, [])))).toMatchObject({
-      'revenue:sales:USD': 100_000,
-    });
-  });
-
-  test("is a sale, at its own time, if the processor's `since` is earlier", async () => {
-    const { id, charge } = oldCharge();
-    books.settings.processors.stripe.since = daysAgo(201).slice(0, 10);
-    await tell('charge.updated', shown(charge, [])).finally(() => delete books.settings.processors.stripe.since);
-    expect(
-      await books.rows`select extract(epoch from effective_at)::int as at from holdbook.journals where authorization_id = ${id} and kind = 'capture'`,
-    ).toEqual([{ at: then }]);
-  });
-
-  test('opens the receivable when a payout lists it, and a withdrawal takes that back', async () => {
-    const { intent, charge } = oldCharge();
-    const refund = stripe.refund(intent, 500);
-    const payout = unique('po');
-    await tell('refund.created', refund);
-    const lines = [list('charge', charge), list('refund', refund), list('payout', payout, transaction(-96_500))];
-    for (const line of lines) line.payout = payout;
-    stripe.transactions.sort((a, b) => a.created - b.created);
-    let fetched;
-    const changes = await moved(async () => (fetched = await reconcile()));
-    expect(changes).toEqual({ 'brought_forward:stripe:USD': 97_000, 'bank:USD': 96_500, 'receivable:stripe:USD': 500 });
-    expect([await openExceptions(), await moved(reconcile)]).toEqual([[], {}]);
-    for (const { id } of await books.rows`select id from holdbook.reconciliations where id >= ${fetched.id}`)
-      await withdraw(books, { id, processor: 'stripe' });
-    expect(await books.balance('brought_forward:stripe:USD')).toBe('0.00');
-    await reconcile();
-    expect(await books.balance('brought_forward:stripe:USD')).toBe('970.00');
-  });
-
-  test('does not become a sale through an uploaded line, or an operator', async () => {
-    const { id, intent, charge } = oldCharge();
-    await tell('refund.created', stripe.refund(intent, 500));
-    const row = stripeRow('charge', 1000, { source: charge.id, payment: intent.id });
-    let report;
-    const changes = await moved(async () => (report = await importText(books, 'stripe', csvOf([row]))));
-    expect(changes).toEqual({ 'receivable:stripe:USD': 100_000, 'suspense:stripe:USD': -100_000 });
-    const [exception] = await books.rows`select id from holdbook.exceptions where reconciliation_id = ${report.id}`;
-    const body = { action: 'match', authorization: id };
-    expect(await books.activities.resolveException({ id: exception.id, body }, 'w')).toMatchObject({
-      detail: expect.stringContaining('before the books began'),
-    });
-    await withdraw(books, report);
-  });
-});
 
 test('a card that is set up for off-session use is taken with offSession, and challenged without', async () => {
   const paymentMethod = 'pm_card_authenticationRequiredSetupForOffSession';
@@ -360,6 +241,20 @@ describe("a pending refund whose balance transaction is fetched keeps Stripe's s
     ]);
   });
 
+  test('also if it settles in another currency', async () => {
+    const { settle } = stripe;
+    stripe.settle = (amount) => transaction(Math.round(amount * 1.2));
+    const { id } = await captured({ paymentMethod: 'pm_card_pendingRefund', currency: 'EUR' });
+    await books.send(id, 'refund', { key: 'k', amount: '30' }).finally(() => (stripe.settle = settle));
+    list('refund', stripe.refunds.at(-1));
+    expect(await moved(reconcile)).toEqual({
+      'revenue:refunds:EUR': -3000,
+      'receivable:stripe:USD': -3600,
+      'fx:EUR': 3000,
+      'fx:USD': -3600,
+    });
+  });
+
   test('and the first release, which would book it again, cannot', async () => {
     const { id } = await fetched();
     await expect(
@@ -387,4 +282,20 @@ test('a hold that was partly captured at Stripe without our knowing can still be
   stripe.capture(intent, 3000, false);
   expect((await books.send(id, 'void')).authorization).toMatchObject({ captured: '30.00', released: '70.00' });
   expect(intent.status).toBe('succeeded');
+});
+
+test('a payment that offers multicapture is read before its capture, whatever the settings say', async () => {
+  const intent = stripe.confirm(stripe.create({ offers: 'request_multicapture' }));
+  const { authorization } = await adopt(intent);
+  stripe.capture(intent, 4000, false);
+  const { code } = await books.send(authorization.id, 'capture', { amount: '40' });
+  expect([code, intent.amount_received]).toEqual(['exceeds_hold', 4000]);
+});
+
+test('store credit does not hide a refund made at Stripe', async () => {
+  const { id, intent } = await captured();
+  await books.send(id, 'refund', { key: 'k', amount: '30', to: await books.account() });
+  stripe.refund(intent, 3000);
+  await tell('charge.refunded', shown(intent.latest_charge, []));
+  expect((await books.read(id)).refunded).toBe('60.00');
 });

@@ -1,7 +1,9 @@
 // Fetching balance transactions, page by page.
 import { afterEach, expect, test } from '@jest/globals';
-import { transaction } from '../../chaos/stripe/account.js';
-import { daysAgo } from '../support/reports.js';
+import { createActivities } from '../../activities/index.js';
+import { now, transaction } from '../../chaos/stripe/account.js';
+import { createGateways } from '../../processors/index.js';
+import { daysAgo, run } from '../support/reports.js';
 import { useStripeBooks } from '../support/stripe.js';
 
 const { stripe, books, list, reconcile, moved, tell } = useStripeBooks();
@@ -63,15 +65,44 @@ test("a later run carries on in the middle of a payout's list, and then gets wha
   expect(await books.rows`select id from holdbook.report_lines where batch = 'po_long'`).toHaveLength(251);
 });
 
-test("a fetch whose place is another account's starts again, without that account's lines", async () => {
+test('a fetch whose place Stripe no longer knows starts again, without its earlier pages', async () => {
   addFees(150);
-  failPages(500, (count) => count > 1);
+  failPages(403, (count) => count > 1);
   await expect(reconcile()).rejects.toThrow(/Not now/);
   Object.assign(stripe, { intercept: undefined, transactions: [] });
   addFees(3);
   await expect(reconcile()).rejects.toThrow(/starts again/);
   expect(await reconcile()).toMatchObject({ lines: 3 });
 });
+
+test("a fetch that stopped before a payout's list does not carry on under another key", async () => {
+  list('payout', 'po_theirs', transaction(-5));
+  const { next } = await books.gateways.get('stripe').report('1970');
+  const other = await createGateways(books.settings, books.database, { STRIPE_SECRET_KEY: 'sk_test_other' });
+  expect([next, await other.get('stripe').report('1970', next)]).toEqual([
+    expect.stringContaining('po_theirs'),
+    undefined,
+  ]);
+});
+
+test('an unfinished fetch starts again when its beginning is corrected', async () => {
+  addFees(1, { created: now() - 10 * 86_400 });
+  addFees(150);
+  failPages(403, (count) => count > 1);
+  await expect(reconcile()).rejects.toThrow(/Not now/);
+  stripe.intercept = undefined;
+  books.settings.reconciliation.overlap = '20d';
+  expect(await reconcile()).toMatchObject({ booked: 151 });
+  books.settings.reconciliation.overlap = '3d';
+});
+
+test('more processors than there are connections can be fetched at once', async () => {
+  addFees(1);
+  const names = Array.from({ length: 14 }, (_, index) => `shop-${index}`);
+  const gateways = new Map(names.map((name) => [name, books.gateways.get('stripe')]));
+  const { fetchReport } = createActivities({ ...books.dependencies, gateways });
+  expect(new Set(await Promise.all(names.map((name) => run(() => fetchReport(name, 'w')))))).toHaveProperty('size', 14);
+}, 50_000);
 
 test('two at once book each line once', async () => {
   addFees(450);
