@@ -179,6 +179,10 @@ export class FakeStripe extends StripeAccount {
       const intent = this.create({ amount, ...fields, metadata: metadataIn(form), offers: form.toString() });
       return form.get('confirm') === 'true' ? this.confirm(intent) : intent;
     }
+    if (resource === 'balance_transactions') {
+      const returned = this.refunds.map((each) => each.failure_balance_transaction as StripeObject | undefined);
+      return found([...this.transactions, ...returned].find((each) => each?.id === objectId));
+    }
     if (resource === 'charges')
       return found([...this.intents.values()].find((each) => each.latest_charge?.id === objectId)?.latest_charge);
     const intent = found(this.intents.get(objectId ?? ''));

@@ -148,7 +148,7 @@ describe('a charge of 1,000.00 from 200 days before the books began', () => {
     const back = { ...transaction(40_000), created: now() };
     await tell(
       'refund.failed',
-      Object.assign(oldRefund(intent, 40_000), { status: 'failed', failure_balance_transaction: back }),
+      shown(Object.assign(oldRefund(intent, 40_000), { status: 'failed', failure_balance_transaction: back }), []),
     );
     expect(await books.alerts(id)).toEqual(['refund_failed']);
     expect(await books.send(id, 'refund', { key: 'k' })).toMatchObject({ refund: { amount: '1000.00' } });
