@@ -65,7 +65,7 @@ async function* examineKey(
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     yield wrong(
-      error.message,
+      error.message.replace('The outcome at Stripe is unknown', 'Stripe could not be asked'),
       error instanceof ProcessorUnauthorized ? setIt : `Check that this machine can reach ${new URL(apiBase).origin}.`,
     );
   }
