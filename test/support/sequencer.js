@@ -2,9 +2,12 @@ import { createRequire } from 'node:module';
 
 const { default: Sequencer } = createRequire(import.meta.url)('@jest/test-sequencer');
 
-/** The chaos run is the longest, and mostly waits, so it goes first and shares its time with the rest. */
-export default class ChaosFirst extends Sequencer {
+const LONGEST = ['chaos.test', 'upgrade/rolling', 'stripe/load', 'simulator/postgres', 'stripe/suite'];
+
+/** Without timings from an earlier run, Jest goes by a file's size, and would leave these to run alone at the end. */
+export default class LongestFirst extends Sequencer {
   sort(tests) {
-    return super.sort(tests).sort((a, b) => b.path.includes('chaos') - a.path.includes('chaos'));
+    const rank = ({ path }) => [...LONGEST, ''].findIndex((name) => path.includes(name));
+    return super.sort(tests).sort((a, b) => rank(a) - rank(b));
   }
 }
