@@ -165,19 +165,18 @@ export async function reconcile(file: string, options: FileOptions & { processor
   const setup = readSetup(options);
   const reading = readOptions(file, setup.settings, options);
   const { processor } = options;
-  const began = await withDatabase(setup, (database) => readSince(database, setup.settings, processor));
-  const about = { processor, began, source: `file ${storable(basename(file))}`, actor: commandLine() };
-  if (options.dryRun) {
-    const rules = { settings: setup.settings, kindNamed, newId };
-    return withDatabase(setup, async (database) => {
+  await withDatabase(setup, async (database) => {
+    const began = await readSince(database, setup.settings, processor);
+    const about = { processor, began, source: `file ${storable(basename(file))}`, actor: commandLine() };
+    if (options.dryRun) {
+      const rules = { settings: setup.settings, kindNamed, newId };
       const result = unlessRefused(
         await withReport(file, reading, (report) => dryRun(database, rules, { ...report, ...about })),
       );
       print(options, result, describeDryRun(result));
-    });
-  }
-  await withDatabase(setup, (database) =>
-    withWorker(options, async (temporal) => {
+      return;
+    }
+    await withWorker(options, async (temporal) => {
       const { id, repeated } = unlessRefused(
         await withReport(file, reading, (report) => storeReport(database, { ...report, ...about })),
       );
@@ -207,8 +206,8 @@ export async function reconcile(file: string, options: FileOptions & { processor
         nextCursor && 'The rest are at /v1/exceptions.',
       ];
       print(options, { ...result, repeated }, text.filter(Boolean).join('\n'));
-    }),
-  );
+    });
+  });
 }
 
 export function sandboxReport(options: CommonOptions & { processor: string }): Promise<void> {

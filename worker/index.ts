@@ -10,7 +10,7 @@ import {
 import type { Dependencies } from '../activities/dependencies.js';
 import { startDispatchers } from '../activities/event/dispatch.js';
 import { createActivities } from '../activities/index.js';
-import { noteProcessors } from '../activities/payment/fact.js';
+import { noteProcessors } from '../activities/payment/processor.js';
 import { TASK_QUEUE } from '../domain/names.js';
 import { observeActivities } from './observe.js';
 import { registerSchedules } from './schedules.js';

@@ -11,24 +11,12 @@ import { bringForward, hasNewsSince } from '../../domain/payment/past.js';
 import type { Facts, PaymentNews } from '../../domain/payment/processor.js';
 import { isRefusal } from '../../domain/refusal.js';
 import { later } from '../../domain/time.js';
-import { raiseAlerts } from '../../store/event/alert.js';
 import { isBookedAnywhere } from '../../store/payment/authorization.js';
-import { broughtForwardUntil, noteProcessor, readBeginning, readSince } from '../../store/payment/processor.js';
+import { broughtForwardUntil, readBeginning } from '../../store/payment/processor.js';
 import type { Dependencies } from '../dependencies.js';
 import { paymentKey } from './answer.js';
 import { contextFor, planOf } from './change.js';
 import { drive } from './intent.js';
-
-/** A processor's books begin when a worker first starts with it, unless its settings say when. */
-export async function noteProcessors({ ledger, settings }: Dependencies): Promise<void> {
-  for (const name of Object.keys(settings.processors)) {
-    await noteProcessor(ledger.database, name);
-    const since = await readSince(ledger.database, settings, name);
-    if (since === undefined || Date.parse(since) <= Date.now()) continue;
-    const message = `The books of ${name} begin at ${since}. Until then, payments that Holdbook has not authorized are not booked as sales.`;
-    await raiseAlerts(ledger.database, [{ kind: 'books_not_begun', subject: `${name} ${since}`, message }]);
-  }
-}
 
 /** Lets the waiting workflow see that its hold has changed. */
 export async function refresh({ temporal }: Dependencies, id: string): Promise<void> {

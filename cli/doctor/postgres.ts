@@ -2,6 +2,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Diagnosis } from '../../processors/adapter.js';
 import type { Connection } from '../../store/database.js';
+import { isWritable } from '../../store/health.js';
 import { pendingMigrations } from '../../store/migration.js';
 import { countOpenHolds, type OpenHolds } from '../../store/payment/processor.js';
 import { canDisableGuards, lackingPrivileges } from '../../store/role.js';
@@ -13,13 +14,12 @@ const serverRow = z.object({
   version: z.number(),
   tls: z.string().nullable(),
   role: z.string(),
-  writable: z.boolean(),
 });
 
 function readServer(connection: Connection): Promise<z.infer<typeof serverRow>> {
   return connection.one(sql.type(serverRow)`
     select current_setting('server_version_num')::int / 10000 as version, (select version from pg_stat_ssl where pid = pg_backend_pid()) as tls,
-      current_user::text as role, current_setting('transaction_read_only') = 'off' as writable`);
+      current_user::text as role`);
 }
 
 function examineTls(url: string, tls: string | null): Diagnosis {
@@ -74,14 +74,14 @@ export function examinePostgres(setup: Setup, found: (holds: readonly OpenHolds[
   return withDatabase(
     setup,
     async (database) => {
-      const { version, tls, role, writable } = await readServer(database);
+      const { version, tls, role } = await readServer(database);
       const fix = `Use the release that migrated this database. If a privilege is lacking, run "holdbook migrate --grant ${role}" as the owner.`;
       return [
         judged('version', version >= 15, `PostgreSQL ${version}.`, {
           message: `PostgreSQL ${version} is too old.`,
           fix: 'Use 15 or later.',
         }),
-        judged('writes', writable, 'It takes writes.', {
+        judged('writes', await isWritable(database), 'It takes writes.', {
           message: 'It is read-only.',
           fix: 'Point DATABASE_URL at the primary.',
         }),

@@ -29,6 +29,10 @@ export class StripeFault extends Error {
   mismatched = false;
 }
 
+export function refusedRead({ status, message }: Rejection): StripeFault {
+  return new StripeFault(`Stripe refused a read (${status}): ${message}`);
+}
+
 export class StripeApi {
   readonly sdk: Stripe;
   readonly account: string;
@@ -91,8 +95,7 @@ export class StripeApi {
   /** For a request that has no good reason to be refused. */
   async require<Result>(request: Promise<Result>): Promise<Result> {
     const result = await this.call(request);
-    if (result instanceof Rejection)
-      throw new StripeFault(`Stripe refused a read (${result.status}): ${result.message}`);
+    if (result instanceof Rejection) throw refusedRead(result);
     return result;
   }
 
@@ -100,7 +103,7 @@ export class StripeApi {
     const result = await this.call(request);
     if (!(result instanceof Rejection)) return result;
     if (result.status === 404) return undefined;
-    throw new StripeFault(`Stripe refused a read (${result.status}): ${result.message}`);
+    throw refusedRead(result);
   }
 
   private async expand(linked: objects.LinkedTransaction): Promise<objects.LinkedTransaction> {

@@ -33,42 +33,39 @@ async function examinePermissions(api: StripeApi): Promise<Diagnosis[]> {
   return found.length > 0 ? found : [{ check: 'permissions', status: 'ok', message }];
 }
 
-async function* examineKey(
+function examineMode(variable: string, secretKey: string): Diagnosis {
+  const mode = modeOf(secretKey);
+  if (mode === 'live') return { check: 'key', status: 'ok', message: `${variable} has a live key.` };
+  const message = `${variable} has a ${mode ?? 'strange'} key, so no real money moves.`;
+  return { check: 'key', status: 'warning', message, fix: 'In production, use a live key.' };
+}
+
+async function examineKey(
   settings: StripeSettings,
   secretKey: string | undefined,
   open: string | undefined,
-): AsyncGenerator<Diagnosis> {
+): Promise<Diagnosis[]> {
   const { secretKeyEnv, apiBase } = settings;
   const wrong = (message: string, fix: string): Diagnosis => ({ check: 'key', status: 'problem', message, fix });
   const setIt = `Set ${secretKeyEnv} for the worker, to a secret or restricted key from Stripe's dashboard.`;
-  if (!secretKey || /^(pk|whsec)_/.test(secretKey)) {
-    yield wrong(`${secretKeyEnv} ${secretKey ? 'has a publishable key or a webhook secret' : 'is not set'}.`, setIt);
-    return;
-  }
-  const [api, mode] = [new StripeApi(settings, secretKey, 'payments'), modeOf(secretKey)];
+  if (!secretKey || /^(pk|whsec)_/.test(secretKey))
+    return [wrong(`${secretKeyEnv} ${secretKey ? 'has a publishable key or a webhook secret' : 'is not set'}.`, setIt)];
+  const api = new StripeApi(settings, secretKey, 'payments');
+  const found: Diagnosis[] = [];
   try {
     const permissions = await examinePermissions(api);
-    yield mode === 'live'
-      ? { check: 'key', status: 'ok', message: `${secretKeyEnv} has a live key.` }
-      : {
-          check: 'key',
-          status: 'warning',
-          message: `${secretKeyEnv} has a ${mode ?? 'strange'} key, so no real money moves.`,
-          fix: 'In production, use a live key.',
-        };
-    yield* permissions;
-    if (open !== undefined && permissions[0]?.status === 'ok' && !(await api.readPayment(open)))
-      yield wrong(
-        `The key cannot see ${open}, which has an open hold, so it is for another account or mode.`,
-        'Use the key that placed the holds, or abandon them, or let them expire.',
-      );
+    found.push(examineMode(secretKeyEnv, secretKey), ...permissions);
+    if (open !== undefined && permissions[0]?.status === 'ok' && !(await api.readPayment(open))) {
+      const message = `The key cannot see ${open}, which has an open hold, so it is for another account or mode.`;
+      found.push(wrong(message, 'Use the key that placed the holds, or abandon them, or let them expire.'));
+    }
   } catch (error) {
     if (!(error instanceof Error)) throw error;
-    yield wrong(
-      error.message.replace('The outcome at Stripe is unknown', 'Stripe could not be asked'),
-      error instanceof ProcessorUnauthorized ? setIt : `Check that this machine can reach ${new URL(apiBase).origin}.`,
-    );
+    const message = error.message.replace('The outcome at Stripe is unknown', 'Stripe could not be asked');
+    const reach = `Check that this machine can reach ${new URL(apiBase).origin}.`;
+    found.push(wrong(message, error instanceof ProcessorUnauthorized ? setIt : reach));
   }
+  return found;
 }
 
 function examineWebhookSecret(
@@ -91,7 +88,6 @@ export async function examine(
   environment: NodeJS.ProcessEnv,
   open: string | undefined,
 ): Promise<Diagnosis[]> {
-  const found: Diagnosis[] = [];
-  for await (const each of examineKey(settings, environment[settings.secretKeyEnv]?.trim(), open)) found.push(each);
+  const found = await examineKey(settings, environment[settings.secretKeyEnv]?.trim(), open);
   return [...found, examineWebhookSecret(settings, environment)];
 }

@@ -5,7 +5,7 @@ import type { ReportPage } from '../../domain/payment/processor.js';
 import type { Line } from '../../domain/reconciliation/line.js';
 import { fromEpochMilliseconds, type Instant } from '../../domain/time.js';
 import { fromStripe } from './amount.js';
-import { Rejection, StripeFault, type StripeApi } from './api.js';
+import { refusedRead, Rejection, type StripeApi } from './api.js';
 import { classifyStripe } from './format.js';
 import { transaction } from './objects.js';
 
@@ -66,8 +66,7 @@ export async function readPage(api: StripeApi, since: Instant, stored = '{}'): P
     ),
   );
   if (page instanceof Rejection && after !== undefined) return undefined;
-  if (page instanceof Rejection && payout === undefined)
-    throw new StripeFault(`Stripe refused a read (${page.status}): ${page.message}`);
+  if (page instanceof Rejection && payout === undefined) throw refusedRead(page);
   // Only an automatic payout can be asked for its transactions.
   const { data: items = [], has_more: hasMore = false } = page instanceof Rejection ? {} : page;
 

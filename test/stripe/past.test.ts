@@ -1,6 +1,6 @@
 // An account that had payments before the books began.
 import { afterEach, describe, expect, test } from '@jest/globals';
-import { noteProcessors } from '../../activities/payment/fact.js';
+import { noteProcessors } from '../../activities/payment/processor.js';
 import { now, transaction } from '../../chaos/stripe/account.js';
 import { shown } from '../../chaos/stripe/fake.js';
 import { unique } from '../support/books.js';

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, expect } from '@jest/globals';
 import { sql } from 'slonik';
 import { createActivities } from '../../activities/index.js';
-import { noteProcessors } from '../../activities/payment/fact.js';
+import { noteProcessors } from '../../activities/payment/processor.js';
 import { Holdbook } from '../../client/index.js';
 import { toActor } from '../../domain/actor.js';
 import { decideNewAccount, newAccountBody, viewAccount } from '../../domain/ledger/account.js';
