@@ -7,7 +7,7 @@ import { JOBS, type JobInput } from '../domain/history/job.js';
 import type { DevOptions } from './development/dev.js';
 import type { SuiteOptions } from './development/stripe/index.js';
 import type { ProductionOptions } from './production.js';
-import type { FileOptions } from './reconcile.js';
+import type { FileOptions } from './inspect.js';
 import type { ListenOptions } from './serve.js';
 import type { CommonOptions } from './setup.js';
 import type { KeyOptions } from './keys.js';
@@ -153,12 +153,14 @@ function fileCommand(usage: string, description: string): Command {
   return command(program, usage, description)
     .option('--decimal <mark>', 'the decimal mark, "." or ",", where the file does not settle it')
     .option('--date-order <order>', 'dmy or mdy, where the file does not settle it')
-    .option('--time-zone <zone>', 'the IANA zone of times that state none (default: UTC)');
+    .option('--time-zone <zone>', 'the IANA zone of times that state none (default: UTC)')
+    .option('--currency <code>', 'the currency of lines that state none');
 }
 
 fileCommand('inspect <file>', "read a processor's report, without a server")
-  .option('--processor <name>', "use this processor's column mapping")
-  .action(async (file: string, options: FileOptions) => (await import('./reconcile.js')).inspect(file, options));
+  .option('--processor <name>', "use this processor's report settings")
+  .option('--mapping', 'print the mapping in use, or propose one for an unknown file')
+  .action(async (file: string, options: FileOptions) => (await import('./inspect.js')).inspect(file, options));
 
 fileCommand('reconcile <file>', "reconcile a processor's report")
   .requiredOption('--processor <name>', 'whose report it is')
@@ -178,6 +180,11 @@ command(program, 'sandbox-report', "print the sandbox's own report, as CSV")
   .action(async (options: CommonOptions & { processor: string }) =>
     (await import('./reconcile.js')).sandboxReport(options),
   );
+
+program
+  .command('schema')
+  .description('print the JSON Schema of holdbook.json')
+  .action(async () => console.log(JSON.stringify((await import('./settings.js')).jsonSchema(), null, 2)));
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());

@@ -1,7 +1,12 @@
+import { once } from 'node:events';
 import { toTable, type Statement } from '../domain/history/statement.js';
 
 export function print({ json }: { json?: boolean }, result: unknown, text: string): void {
   console.log(json ? JSON.stringify(result, null, 2) : text);
+}
+
+export async function write(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
 export function describeStatement({ parameters, columns, data, totals }: Statement): string {

@@ -1,18 +1,14 @@
-import { once } from 'node:events';
-import { statSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ensureRunning, reconciliationRun, withdrawalRun } from '../client/start.js';
 import { toActor, type Actor } from '../domain/actor.js';
-import { tabulate, toCsv, toTable } from '../domain/history/statement.js';
+import { toCsv, toTable } from '../domain/history/statement.js';
 import { parse, storable } from '../domain/input.js';
 import { isUuid } from '../domain/ledger/account.js';
-import { money } from '../domain/money.js';
-import { inconsistencyOf, viewLine, type Line } from '../domain/reconciliation/line.js';
+import { viewLine } from '../domain/reconciliation/line.js';
 import { withdrawBody, type DryRun } from '../domain/reconciliation/reconciliation.js';
 import { isRefusal, type Refusal } from '../domain/refusal.js';
-import { reportSettingsOf, spelling, type ReportSettings, type Settings, type Spelling } from '../domain/settings.js';
 import { BEGINNING } from '../domain/time.js';
 import { withReport } from '../processors/files/index.js';
 import { kindNamed } from '../processors/index.js';
@@ -25,90 +21,10 @@ import { storeReport, withdrawReport } from '../store/reconciliation/import.js';
 import { findReconciliation } from '../store/reconciliation/reconciliation.js';
 import { dryRun } from '../store/reconciliation/trial.js';
 import { withDatabase } from './connections.js';
-import { print, showProgress } from './output.js';
+import { describeRemarks, readOptions, type FileOptions } from './inspect.js';
+import { print, showProgress, write } from './output.js';
 import { withWorker } from './run.js';
 import { readSetup, type CommonOptions } from './setup.js';
-
-export type FileOptions = CommonOptions & Spelling & { processor?: string; dryRun?: boolean };
-
-function readOptions(
-  file: string,
-  settings: Settings,
-  { processor, decimal, dateOrder, timeZone }: FileOptions,
-): Partial<ReportSettings> {
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new Error(`There is no file ${file}.`);
-  const given = parse(spelling, JSON.parse(JSON.stringify({ decimal, dateOrder, timeZone })));
-  const options = isRefusal(given) || processor === undefined ? given : reportSettingsOf(settings, processor, given);
-  if (isRefusal(options)) throw new Error(options.detail);
-  return options;
-}
-
-async function write(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
-}
-
-async function summarize(lines: AsyncIterable<Line>): Promise<ReturnType<typeof tabulate> & { problems: string[] }> {
-  const kinds = new Map<
-    string,
-    { currency: string; kind: string; count: number; gross: bigint; fee: bigint; net: bigint }
-  >();
-  const batches = new Map<string, { batch: string; currency: string; netMinor: bigint; kinds: Set<string> }>();
-  const problems: string[] = [];
-  for await (const line of lines) {
-    const { currency, kind, batch, grossMinor, feeMinor, netMinor } = line;
-    const { count = 0, gross = 0n, fee = 0n, net = 0n } = kinds.get(`${currency} ${kind}`) ?? {};
-    kinds.set(`${currency} ${kind}`, {
-      currency,
-      kind,
-      count: count + 1,
-      gross: gross + grossMinor,
-      fee: fee + feeMinor,
-      net: net + grossMinor - feeMinor,
-    });
-    const problem = inconsistencyOf(line);
-    if (problem && problems.length < 1000) problems.push(`Line ${line.line} is inconsistent. ${problem}`);
-    if (batch === null) continue;
-    const sofar = batches.get(`${currency} ${batch}`) ?? { batch, currency, netMinor: 0n, kinds: new Set() };
-    batches.set(`${currency} ${batch}`, {
-      ...sofar,
-      netMinor: sofar.netMinor + netMinor,
-      kinds: sofar.kinds.add(kind),
-    });
-  }
-  for (const { batch, currency, netMinor, kinds: held } of batches.values()) {
-    if (netMinor !== 0n && held.has('payout') && held.size > 1)
-      problems.push(`The batch ${batch} does not net to zero: ${money(netMinor, currency)} is left after its payout.`);
-  }
-  const rows = [...kinds].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, row]) => row);
-  return {
-    ...tabulate(['currency', 'kind', 'count', 'gross', 'fee', 'net'], rows, ['count', 'gross', 'fee', 'net']),
-    problems,
-  };
-}
-
-export function inspect(file: string, options: FileOptions): Promise<void> {
-  return withReport(file, readOptions(file, readSetup(options).settings, options), async ({ format, lines }) => {
-    // The whole file is read before anything is printed, so that a broken line leaves no half result.
-    const { columns, data, totals, problems } = await summarize(lines());
-    if (!options.json) {
-      const rows = [...data, ...totals.map((total) => ({ ...total, kind: 'all' }))];
-      return write(
-        [
-          `Format: ${format}`,
-          toTable(columns, rows),
-          ...problems.map((problem) => problem.replace(/\p{Control}/gu, ' ')),
-        ].join('\n\n') + '\n',
-      );
-    }
-    await write(`{"format":${JSON.stringify(format)},"lines":[`);
-    let separator = '\n';
-    for await (const line of lines()) {
-      await write(separator + JSON.stringify(viewLine(line)));
-      separator = ',\n';
-    }
-    await write(`\n],${JSON.stringify({ totals, byKind: data, problems }).slice(1)}\n`);
-  });
-}
 
 const commandLine = (): Actor => toActor({ keyName: `command line (${userInfo().username})` });
 
@@ -128,11 +44,13 @@ function describeDryRun({
   totals,
   changes,
   open,
+  ...remarks
 }: DryRun): string {
   return [
     `Nothing was stored. Of ${lines} lines, ${matched} would be matched and ${booked} booked as fees or payouts, and ${alreadyKnown} are already known. It would leave ${exceptions} exceptions.`,
     repeats && `These lines were imported before, as ${repeats}.`,
     replaces && `It would replace ${replaces}, an earlier reading of this file.`,
+    ...describeRemarks(remarks),
     toTable(['currency', 'gross', 'fee', 'net'], totals),
     changes.length > 0 && toTable(['account', 'currency', 'debit', 'credit'], changes),
     open.length > 0 && toTable(['kind', 'message'], open.slice(0, 20)),
@@ -177,7 +95,7 @@ export async function reconcile(file: string, options: FileOptions & { processor
       return;
     }
     await withWorker(options, async (temporal) => {
-      const { id, repeated } = unlessRefused(
+      const { id, repeated, remarks } = unlessRefused(
         await withReport(file, reading, (report) => storeReport(database, { ...report, ...about })),
       );
       const finished = (await ensureRunning(temporal, ...reconciliationRun(id))).result().then(() => true);
@@ -198,6 +116,7 @@ export async function reconcile(file: string, options: FileOptions & { processor
         repeated && 'These lines were imported before, and count once. That run had:',
         result?.replaces && `It replaces ${result.replaces}, an earlier reading of this file.`,
         `${summary} Its id is ${id}.`,
+        ...describeRemarks(remarks),
         open.length > 0 &&
           toTable(
             ['id', 'kind', 'message'],
@@ -205,7 +124,7 @@ export async function reconcile(file: string, options: FileOptions & { processor
           ),
         nextCursor && 'The rest are at /v1/exceptions.',
       ];
-      print(options, { ...result, repeated }, text.filter(Boolean).join('\n'));
+      print(options, { ...result, ...remarks, repeated }, text.filter(Boolean).join('\n'));
     });
   });
 }

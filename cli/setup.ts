@@ -1,12 +1,10 @@
 // Where a command finds its servers and settings.
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import { temporalOptions, type TemporalOptions } from '../client/environment.js';
-import { parse } from '../domain/input.js';
-import { isRefusal } from '../domain/refusal.js';
 import type { Settings } from '../domain/settings.js';
-import { settingsSchema } from '../processors/index.js';
+import { readSettings } from './settings.js';
 
 export interface CommonOptions {
   config?: string;
@@ -33,7 +31,7 @@ export function devFilePath(dataDir: string): string {
 
 function readJson(path: string): unknown {
   try {
-    return JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
+    return JSON.parse(readFileSync(path, 'utf8'));
   } catch (error) {
     throw new Error(`${path} cannot be read as JSON: ${error instanceof Error ? error.message : ''}`, { cause: error });
   }
@@ -41,16 +39,6 @@ function readJson(path: string): unknown {
 
 export function findConfig(chosen: string | undefined): string | null {
   return chosen === undefined && !existsSync('holdbook.json') ? null : resolve(chosen ?? 'holdbook.json');
-}
-
-export function readSettings(path: string | null, { withSandbox }: { withSandbox: boolean }): Settings {
-  const settings = parse(settingsSchema, path === null ? {} : readJson(path), 'settings');
-  if (isRefusal(settings)) throw new Error(`${path ?? 'holdbook.json'}: ${settings.detail}`);
-  if (settings.risk.geoipFile !== undefined)
-    settings.risk.geoipFile = resolve(dirname(path ?? ''), settings.risk.geoipFile);
-  if (!withSandbox) return settings;
-  const { processors } = settingsSchema.parse({ processors: { sandbox: { kind: 'sandbox' } } });
-  return { ...settings, processors: { ...processors, ...settings.processors } };
 }
 
 export interface Setup {

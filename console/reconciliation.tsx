@@ -148,7 +148,20 @@ export function Reconciliations({ query }: { query: Query }): VNode {
           columns={[
             ['Started', ({ createdAt }) => <Time at={createdAt} />],
             ['Processor', ({ processor }) => processor],
-            ['Source', ({ source }) => source, 'prose'],
+            [
+              'Source',
+              ({ source, warnings }) => (
+                <>
+                  {source}
+                  {warnings.map((warning) => (
+                    <div class="muted">
+                      <b>Warning:</b> {warning}
+                    </div>
+                  ))}
+                </>
+              ),
+              'prose',
+            ],
             ...figures('lines', 'matched', 'booked', 'alreadyKnown', 'exceptions'),
             ['Status', (run) => <Badge of={run.status} />],
           ]}
@@ -164,7 +177,17 @@ export function Reconciliations({ query }: { query: Query }): VNode {
             ['Processor', ({ processor }) => processor],
             ['Batch', ({ batch }) => batch],
             ['Currency', ({ currency }) => currency],
-            ...figures('charges', 'refunds', 'disputes', 'fees', 'other', 'paidOut', 'remainder'),
+            ...figures(
+              'charges',
+              'refunds',
+              'disputes',
+              'fees',
+              'reserves',
+              'carriedOver',
+              'other',
+              'paidOut',
+              'remainder',
+            ),
           ]}
         />
       </Panel>

@@ -69,6 +69,19 @@ export const moment = z
   .overwrite((value) => (value.length === 10 ? value : toInstant(value)))
   .describe('An RFC 3339 time, or a date for that business day.');
 
+function isTimeZone(name: string): boolean {
+  try {
+    // PostgreSQL reads an offset's sign the other way round, and a name such as CET as having no summer time.
+    return (
+      /^(UTC$|[A-Z][a-z]+\/[A-Z]|US\/)/.test(name) && new Intl.DateTimeFormat('en', { timeZone: name }).format(0) !== ''
+    );
+  } catch {
+    return false;
+  }
+}
+
+export const timeZone = z.string().refine(isTimeZone, 'use an IANA time zone, such as "Europe/Berlin".');
+
 export const duration = z.string().refine((value) => {
   const seconds = durationSeconds(value);
   return seconds >= 1 && seconds <= 365 * 86_400;

@@ -2,7 +2,7 @@ import currencyCodes from 'currency-codes';
 import { Decimal } from 'decimal.js';
 import { invalid, type Refusal } from './refusal.js';
 
-const MAX_AMOUNT_MINOR = 10n ** 17n;
+export const MAX_AMOUNT_MINOR = 10n ** 17n;
 
 const Exact = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP });
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { emailSettings, webhookSettings } from './event/destination.js';
-import { currency, decimal, moment } from './input.js';
+import { currency, decimal, moment, timeZone } from './input.js';
 import { percentOf, toMinor } from './money.js';
-import { lineKind } from './reconciliation/line.js';
+import { reportSettings, type ReportOptions, type ReportSettings } from './reconciliation/mapping.js';
 import { invalid, isRefusal, type Refusal } from './refusal.js';
 import { durationSeconds } from './time.js';
 
@@ -29,58 +29,15 @@ const feeSchedule = z.strictObject({
 });
 export type FeeSchedule = z.infer<typeof feeSchedule>;
 
-function isTimeZone(name: string): boolean {
-  try {
-    // PostgreSQL reads an offset's sign the other way round, and a name such as CET as having no summer time.
-    return (
-      /^(UTC$|[A-Z][a-z]+\/[A-Z]|US\/)/.test(name) && new Intl.DateTimeFormat('en', { timeZone: name }).format(0) !== ''
-    );
-  } catch {
-    return false;
-  }
-}
-
-const timeZone = z.string().refine(isTimeZone, 'use an IANA time zone, such as "Europe/Berlin".');
-
-/** What to assume where a report's file does not settle it. */
-export const spelling = z
-  .strictObject({ decimal: z.enum(['.', ',']), dateOrder: z.enum(['dmy', 'mdy']), timeZone })
-  .partial();
-export type Spelling = z.infer<typeof spelling>;
-
-const heading = z.string().min(1);
-const reportSettings = spelling.extend({
-  columns: z
-    .strictObject({ type: heading, reference: heading, currency: heading, gross: heading, occurredAt: heading })
-    .extend(
-      z
-        .object({
-          id: heading,
-          partReference: heading,
-          fee: heading,
-          net: heading,
-          batch: heading,
-          description: heading,
-        })
-        .partial().shape,
-    )
-    .optional(),
-  types: z.record(z.string(), lineKind).default({}),
-  unsigned: z.boolean().default(false),
-});
-export type ReportSettings = z.infer<typeof reportSettings>;
-
 /** What any processor in the settings has. Each kind adds its own fields. */
 export const processorSettings = z.strictObject({
   kind: z.string(),
-  report: reportSettings.prefault({}),
-  fee: feeSchedule.prefault({}),
-  overcapturePercent: percent.default('0'),
-  chargebacksFrom: z.enum(['merchant', 'splits']).default('merchant'),
-  /** In place of the general one. */
-  captureMargin: span.optional(),
-  /** When its books began. */
-  since: moment.optional(),
+  report: reportSettings.prefault({}).describe('How its report files are read.'),
+  fee: feeSchedule.prefault({}).describe('Booked at each capture, until the real fee is known.'),
+  overcapturePercent: percent.default('0').describe('How far a capture may exceed the authorized total.'),
+  chargebacksFrom: z.enum(['merchant', 'splits']).default('merchant').describe('Who bears a chargeback.'),
+  captureMargin: span.optional().describe('In place of the general one.'),
+  since: moment.optional().describe('When its books began, as a date or an RFC 3339 time.'),
 });
 export type Processor = z.infer<typeof processorSettings>;
 
@@ -116,8 +73,7 @@ const count = z.int().min(1);
 
 const risk = z.strictObject({
   mode: z.enum(['monitor', 'block']).default('monitor'),
-  /** Your own busy accounts, each with all that is under it. */
-  exempt: z.array(z.string().min(1)).default([]),
+  exempt: z.array(z.string().min(1)).default([]).describe('Your own busy accounts, each with all that is under it.'),
   geoipFile: z.string().min(1).optional(),
   velocity: z.strictObject({ high: count.default(10), critical: count.default(20) }).prefault({}),
   amount: z.strictObject({ deviations: z.number().positive().default(3), minHistory: count.default(5) }).prefault({}),
@@ -132,14 +88,23 @@ export type RiskSettings = z.infer<typeof risk>;
 
 /** All but the processors, whose schema is put together where their kinds are listed. */
 export const generalSettings = z.strictObject({
-  risk: risk.prefault({}),
-  webhooks: z.array(webhookSettings).default([]),
-  email: emailSettings.optional(),
-  reconciliation: z.strictObject({ missingAfter: span.default('3d'), overlap: span.default('3d') }).prefault({}),
-  captureMargin: span.default('1h'),
-  sweep: sweep.prefault({}),
-  rollups: z.strictObject({ keep: keep.prefault({}) }).prefault({}),
-  timeZone: timeZone.default('UTC'),
+  $schema: z.string().optional().describe('Where an editor finds holdbook.schema.json.'),
+  risk: risk.prefault({}).describe('The detectors, and whether they block a payment.'),
+  webhooks: z.array(webhookSettings).default([]).describe('Where events and alerts are sent.'),
+  email: emailSettings.optional().describe('Who gets alerts by e-mail.'),
+  reconciliation: z
+    .strictObject({
+      missingAfter: span.default('3d').describe('How long a movement may be in no report.'),
+      overlap: span.default('3d').describe('How far each daily fetch reaches back before the last.'),
+    })
+    .prefault({}),
+  captureMargin: span.default('1h').describe('How long before its deadline a hold is captured automatically.'),
+  sweep: sweep.prefault({}).describe('When open holds raise an alert.'),
+  rollups: z
+    .strictObject({ keep: keep.prefault({}) })
+    .prefault({})
+    .describe('How long each unit of past balances is kept.'),
+  timeZone: timeZone.default('UTC').describe('The IANA zone of the business day.'),
 });
 export type Settings = z.infer<typeof generalSettings> & { processors: Record<string, Processor> };
 
@@ -154,7 +119,7 @@ export function feeFor(schedule: FeeSchedule, amountMinor: bigint, currencyCode:
   return percentOf(amountMinor, schedule.percent, 'half_up') + fixedMinor;
 }
 
-export function reportSettingsOf(settings: Settings, name: string, given: Spelling): ReportSettings | Refusal {
+export function reportSettingsOf(settings: Settings, name: string, given: ReportOptions): ReportSettings | Refusal {
   const processor = findProcessor(settings, name);
   if (processor && processor !== WALLET) return { ...processor.report, ...given };
   return invalid(

@@ -3,14 +3,14 @@ import type { DatabasePool } from 'slonik';
 import type { z } from 'zod';
 import type { Gateway, ProcessorKind, Webhook } from '../domain/payment/processor.js';
 import type { Processor } from '../domain/settings.js';
-import type { Format } from './files/format.js';
+import type { Reports } from './files/format.js';
 
 /** A kind of processor, with its code. Every command loads this, so import an SDK only inside its functions. */
 export interface Adapter<Own extends Processor = Processor> extends ProcessorKind {
   /** Extends `processorSettings`. Without it, the kind cannot be named in the settings. */
   settings?: z.ZodType<Own> & z.core.$ZodTypeDiscriminable;
   /** The files that it exports. */
-  formats?: readonly Format[];
+  reports?: Reports;
   connect?(name: string, settings: Own, database: DatabasePool, environment: NodeJS.ProcessEnv): Promise<Gateway>;
   /** Called as the API starts, if it sends webhooks. */
   listen?(settings: Own, environment: NodeJS.ProcessEnv): Promise<Receiver>;

@@ -5,8 +5,10 @@ import { toActor } from '../../domain/actor.js';
 import { ProcessorBusy, ProcessorUnauthorized, type Gateway } from '../../domain/payment/processor.js';
 import type { Line } from '../../domain/reconciliation/line.js';
 import { isRefusal } from '../../domain/refusal.js';
+import { findProcessor } from '../../domain/settings.js';
 import { addSeconds, durationSeconds, later, type Instant } from '../../domain/time.js';
 import { takingTurns } from '../../domain/turns.js';
+import { withTypes } from '../../processors/files/index.js';
 import { readClock } from '../../store/calendar.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { findAuthorization, withPendingRefunds } from '../../store/payment/authorization.js';
@@ -134,7 +136,8 @@ export function fetchReport(dependencies: Dependencies, processor: string, workf
       actor: toActor(null, workflowId),
       began: await readBeginning(database, settings, processor),
       askedAt: last ? (await findPage(database, processor, 'first'))?.startedAt : undefined,
-      lines: (): AsyncIterable<Line> => linesOfPages(database, processor, last),
+      lines: (): AsyncIterable<Line> =>
+        withTypes(linesOfPages(database, processor, last), findProcessor(settings, processor)?.report.types),
     };
     const stored = await inTurn('store', () => storeReport(database, report));
     if (isRefusal(stored)) throw ApplicationFailure.nonRetryable(stored.detail, stored.code);

@@ -10,7 +10,7 @@ import {
   type Account,
 } from '../../domain/ledger/account.js';
 import type { Connection } from '../../store/database.js';
-import { createAccount, findAccount, listAccounts, patchAccount } from '../../store/ledger/account.js';
+import { createAccount, findAccount, listAccounts, nameAccounts, patchAccount } from '../../store/ledger/account.js';
 import { actorOf } from '../auth.js';
 import { accepted, found } from '../problem.js';
 import { type Api, type Backend, pageOf, pageQuery, section, withOptionalKey } from '../route.js';
@@ -22,7 +22,7 @@ export async function readAccount(connection: Connection, ref: string): Promise<
   return found(await findAccount(connection, ref), `account "${ref}"`);
 }
 
-export function accountRoutes(api: Api, { ledger: { database } }: Backend): void {
+export function accountRoutes(api: Api, { ledger: { database }, settings }: Backend): void {
   api.post(
     '/accounts',
     route(
@@ -32,7 +32,8 @@ export function accountRoutes(api: Api, { ledger: { database } }: Backend): void
       { headers: withOptionalKey, body: newAccountBody },
     ),
     async (request, reply) => {
-      const account = accepted(reply, decideNewAccount(request.body));
+      const named = await nameAccounts(database, settings, [request.body.code]);
+      const account = accepted(reply, decideNewAccount(request.body, named));
       const { code } = accepted(
         reply,
         await createAccount(database, account, request.headers['idempotency-key'], actorOf(request)),

@@ -14,6 +14,7 @@ import {
   type ExceptionView,
 } from '../../domain/reconciliation/exception.js';
 import { UnreadableReport } from '../../domain/reconciliation/line.js';
+import { reportOptions } from '../../domain/reconciliation/mapping.js';
 import {
   dryRunView,
   reconciliationView,
@@ -23,7 +24,7 @@ import {
   type Reconciliation,
 } from '../../domain/reconciliation/reconciliation.js';
 import { isRefusal, type Refusal } from '../../domain/refusal.js';
-import { reportSettingsOf, spelling } from '../../domain/settings.js';
+import { reportSettingsOf } from '../../domain/settings.js';
 import { withReport } from '../../processors/files/index.js';
 import { kindNamed } from '../../processors/index.js';
 import { newId } from '../../store/id.js';
@@ -64,7 +65,7 @@ export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): 
         description:
           'CSV or xlsx. If it takes over 10 seconds once stored, the answer is 503 with a `Location` to poll.',
         consumes: ['text/csv', 'application/octet-stream'],
-        querystring: spelling.extend({
+        querystring: reportOptions.extend({
           processor: identifier,
           name: identifier.default('upload'),
           dryRun: z.stringbool().default(false).describe('Answers 200 with what it would do, and stores nothing.'),
@@ -101,7 +102,7 @@ export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): 
         .finally(() => rm(folder, { recursive: true, force: true }));
       const outcome = accepted(reply, stored);
       if ('dryRun' in outcome) return reply.code(200).send(outcome);
-      const { id, repeated } = outcome;
+      const { id, repeated, remarks } = outcome;
 
       reply.header('Location', `/v1/reconciliations/${id}`);
       const result = await awaitWorkflow<Reconciliation>(holdbook.temporal, ...reconciliationRun(id));
@@ -111,7 +112,7 @@ export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): 
           detail: `The report is stored, and is being reconciled. Follow it at /v1/reconciliations/${id}.`,
         });
       if (repeated) reply.header('Idempotent-Replayed', 'true');
-      return reply.code(201).send(result);
+      return reply.code(201).send({ ...result, ...remarks });
     },
   );
 }

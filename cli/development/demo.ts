@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { prepareDatabase } from '../migrate.js';
 import { openBackend, stopRequested } from '../serve.js';
-import { readSettings, type CommonOptions } from '../setup.js';
+import { readSettings } from '../settings.js';
+import type { CommonOptions } from '../setup.js';
 import { withThrowawayStack } from './stack/index.js';
 import { tour } from './tour.js';
 

@@ -7,7 +7,8 @@ import { createKey, findKey } from '../../store/key.js';
 import { prepareDatabase } from '../migrate.js';
 import { shellWord } from '../output.js';
 import { createLogger, openBackend, serveApi, serveWorker, stopRequested } from '../serve.js';
-import { devFilePath, findConfig, readSettings, type CommonOptions, type DevFile } from '../setup.js';
+import { readSettings } from '../settings.js';
+import { devFilePath, findConfig, type CommonOptions, type DevFile } from '../setup.js';
 import { lockFolder, startStack } from './stack/index.js';
 import { freePort } from './stack/process.js';
 

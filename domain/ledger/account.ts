@@ -42,6 +42,7 @@ export const codes = {
   receivable: (processor: string, ccy: string): string => `receivable:${processor}:${ccy}`,
   suspense: (processor: string, ccy: string): string => `suspense:${processor}:${ccy}`,
   broughtForward: (processor: string, ccy: string): string => `brought_forward:${processor}:${ccy}`,
+  reserve: (processor: string, ccy: string): string => `reserve:${processor}:${ccy}`,
   fees: (processor: string, ccy: string): string => `expense:fees:${processor}:${ccy}`,
   sales: (ccy: string): string => `revenue:sales:${ccy}`,
   refunds: (ccy: string): string => `revenue:refunds:${ccy}`,
@@ -61,7 +62,13 @@ const RESERVED: readonly (readonly [stem: RegExp, type: AccountType, memo: boole
   [/^bank$/, 'asset', false],
   [/^fx$/, 'equity', false],
   [/^brought_forward:([^:]+)$/, 'equity', false],
+  [/^reserve:([^:]+)$/, 'asset', false],
 ];
+
+/** The first release did not reserve these codes, so an account that has one may be a user's. */
+export function mayBeUsers(code: string): boolean {
+  return /^(brought_forward|reserve):/.test(code);
+}
 
 /** What a reserved code stands for, whether or not its account exists yet. */
 export function systemAccount(code: string): (AccountIdentity & { processor: string | undefined }) | undefined {
@@ -123,9 +130,10 @@ export const newAccountBody = z.strictObject({
 });
 export type NewAccount = AccountIdentity & Pick<Account, 'overdraftLimitMinor'>;
 
-export function decideNewAccount(body: z.infer<typeof newAccountBody>): NewAccount | Refusal {
+/** `named` has the code if it exists, or is reserved for a processor of the settings. */
+export function decideNewAccount(body: z.infer<typeof newAccountBody>, named?: NamedAccounts): NewAccount | Refusal {
   const { overdraftLimit, ...identity } = body;
-  if (systemAccount(body.code)) {
+  if (systemAccount(body.code) && (!mayBeUsers(body.code) || named?.get(body.code)?.system)) {
     return refuse('reserved_account', `Holdbook makes ${body.code} itself, on first use. Choose another code.`, 'code');
   }
   const overdraftLimitMinor = overdraftLimit === null ? null : toMinor(overdraftLimit, body.currency, 'overdraftLimit');

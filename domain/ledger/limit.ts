@@ -1,7 +1,7 @@
 import { absolute, money } from '../money.js';
 import { invalid, refuse, type Refusal, type RefusalCode } from '../refusal.js';
 import type { Instant } from '../time.js';
-import { type Account, onNormalSide, systemAccount } from './account.js';
+import { type Account, mayBeUsers, onNormalSide, systemAccount } from './account.js';
 import type { Journal } from './journal.js';
 
 /** Just under PostgreSQL's bigint, which leaves room for money that a processor has already moved. */
@@ -19,7 +19,9 @@ export interface Breach {
 
 /** Holdbook's own accounts have no rule but overflow, and the room above the largest balance takes any everyday amount. */
 export function couldBreach({ legs }: Journal): boolean {
-  return legs.some(({ account, amountMinor }) => absolute(amountMinor) > 10n ** 10n || !systemAccount(account));
+  return legs.some(
+    ({ account, amountMinor }) => absolute(amountMinor) > 10n ** 10n || !systemAccount(account) || mayBeUsers(account),
+  );
 }
 
 /** Every way in which these journals, posted in order and all together, would break an account's rules. */

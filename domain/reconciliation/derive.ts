@@ -13,9 +13,18 @@ import { capturedBeforeBooks } from '../payment/past.js';
 import { negated, settlementOf } from '../payment/settlement.js';
 import { standing, totalOf, type Told } from '../payment/told.js';
 import { deriveDisputes, type DueDispute } from './chargeback/index.js';
-import { awaited, faultsOf, throughSuspense, unexplained, type Discrepancy } from './discrepancy.js';
+import {
+  awaited,
+  farAbove,
+  faultsOf,
+  isFarAbove,
+  throughSuspense,
+  unexplained,
+  type Discrepancy,
+} from './discrepancy.js';
 import { isAbsurd, paidIn, partOf, type StoredLine } from './line.js';
 import { comparable, pairOff, type Pair } from './pair.js';
+import { withoutUncaptured } from './uncaptured.js';
 import { excessOf, splitCaptures, splitRefunds } from './split.js';
 
 export interface Evidence {
@@ -140,7 +149,8 @@ export function derive(
   const roomMinor =
     told.authorizedMinor +
     (lines.length > 0 ? percentOf(told.authorizedMinor, processor.overcapturePercent, 'down') : 0n);
-  const charged = pairOff(told.captures, ofKind('charge'), {
+  const { charges, strays } = withoutUncaptured(ofKind('charge'), ofKind('uncaptured'));
+  const charged = pairOff(told.captures, charges, {
     ...common,
     noun: 'capture',
     roomMinor,
@@ -154,7 +164,9 @@ export function derive(
   const refundable =
     earlierMinor +
     totalOf(
-      captures.map(({ amountMinor, reportedMinor = 0n }) => ({ amountMinor: greatest(amountMinor, reportedMinor) })),
+      captures.map(({ amountMinor, reportedMinor = 0n }) => ({
+        amountMinor: isFarAbove(reportedMinor, roomMinor) ? amountMinor : greatest(amountMinor, reportedMinor),
+      })),
     );
   // No line can be of a refund to a wallet.
   const credited = told.refunds.filter(({ terms }) => terms?.to);
@@ -171,11 +183,21 @@ export function derive(
   const credits = credited.map((each): Pair => ({ told: each, amountMinor: each.amountMinor }));
   const refunds = [...refunded.pairs, ...credits].map((pair) => dueOf(pair, -1n, payment, kind));
   splitRefunds(payment.currency, captures, refunds);
-  const { disputes, discrepancies } = deriveDisputes(told.disputes, ofKind('dispute'), {
-    ...payment,
-    capturedMinor,
-    kind,
-  });
+  const disputable = told.disputes
+    .map(({ amountMinor }) => amountMinor)
+    .reduce(greatest, greatest(roomMinor, capturedMinor));
+  const far = ofKind('dispute').filter(
+    (line) => !byHand.has(line.id) && isFarAbove(paidIn(line, payment.currency) ?? 0n, disputable),
+  );
+  const { disputes, discrepancies } = deriveDisputes(
+    told.disputes,
+    ofKind('dispute').filter((line) => !far.includes(line)),
+    {
+      ...payment,
+      capturedMinor,
+      kind,
+    },
+  );
 
   // What a failed capture took is released, and is not held again.
   const authorizedMinor = greatest(told.authorizedMinor, capturedMinor);
@@ -189,6 +211,8 @@ export function derive(
     refunds,
     disputes,
     discrepancies: [
+      ...strays,
+      ...far.map((line) => unexplained(line, ...farAbove(line, payment.id, disputable, payment.currency))),
       ...charged.strays,
       ...refunded.strays,
       ...[...captures, ...refunds].flatMap((part) => mismatchOf(part, payment)),

@@ -32,7 +32,7 @@ export function feeLegs(processor: string, currency: string, feeMinor: bigint): 
 /** A remark on a line that is booked as it stands. */
 export function doubt(line: StoredLine, kind: ExceptionKind, why: string): Discrepancy {
   const { type, currency, grossMinor, payment, part, description } = line;
-  const message = `${type} of ${money(grossMinor, currency)} (${payment ?? part ?? description ?? 'no reference'}): ${why}`;
+  const message = `${type} of ${money(grossMinor, currency)} (${payment ?? line.alias ?? part ?? description ?? 'no reference'}): ${why}`;
   return { kind, message, legs: [], line };
 }
 
@@ -70,6 +70,16 @@ export function faultsOf(line: StoredLine): Discrepancy[] {
 /** Within a tenth, which is more likely one amount told wrongly than two. */
 export function isNear(a: bigint, b: bigint): boolean {
   return absolute(a - b) * 10n <= greatest(a, b);
+}
+
+/** More than a tip or an added charge could explain, and more likely an amount in the wrong unit. */
+export function isFarAbove(amountMinor: bigint, roomMinor: bigint): boolean {
+  return amountMinor > 2n * roomMinor;
+}
+
+export function farAbove(line: StoredLine, id: string, roomMinor: bigint, currency: string): [ExceptionKind, string] {
+  const advice = `Check the report's unit. If the ${line.kind} is real, match it.`;
+  return ['missing_in_ledger', `it is far above the ${money(roomMinor, currency)} of authorization ${id}. ${advice}`];
 }
 
 /** A batch that has been paid out should net to zero. */

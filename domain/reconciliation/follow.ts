@@ -16,7 +16,8 @@ export function mark(
   status: StoredLine['status'],
   authorizationId: string | null,
 ): StoredLine {
-  const counted = status !== 'pending' && !line.withdrawn && !isAbsurd(line);
+  // What one batch passes to the next stays in the processor's balance.
+  const counted = status !== 'pending' && !line.withdrawn && !isAbsurd(line) && line.kind !== 'carry_over';
   if (line.status === status && line.authorizationId === authorizationId && line.counted === counted && !line.due)
     return line;
   const marked = { ...line, status, authorizationId, counted, due: null };
@@ -79,7 +80,7 @@ export function follow(
     if (line.withdrawn) return mark(change, line, 'booked', id);
     if (!lines.includes(line)) return mark(change, line, 'pending', null);
     const settles = discrepancies.every(
-      (each) => each.line !== line || (each.kind === 'inconsistent' && each.message.startsWith('Line ')),
+      (each) => each.line?.id !== line.id || (each.kind === 'inconsistent' && each.message.startsWith('Line ')),
     );
     return mark(change, line, settles ? 'matched' : 'exception', id);
   });

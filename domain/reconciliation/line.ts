@@ -4,7 +4,9 @@ import { minor } from '../input.js';
 import { absolute, exponentOf, format, money } from '../money.js';
 import { addSeconds, type Instant } from '../time.js';
 
-export const lineKind = z.enum(['charge', 'refund', 'dispute', 'dispute_reversal', 'fee', 'payout', 'other']);
+/** `uncaptured` gives back the rest of a hold, where the report has shown all of it as a charge. */
+export const PAYMENT_KINDS = ['charge', 'uncaptured', 'refund', 'dispute', 'dispute_reversal'] as const;
+export const lineKind = z.enum([...PAYMENT_KINDS, 'fee', 'payout', 'reserve', 'conversion', 'carry_over', 'other']);
 export type LineKind = z.infer<typeof lineKind>;
 const optionalText = z.string().nullable();
 
@@ -19,6 +21,8 @@ export const lineSchema = z.object({
   transactionId: optionalText,
   /** The processor's id for the payment. */
   payment: optionalText,
+  /** Another id of the payment, such as its authorization's where `payment` is its capture's. */
+  alias: optionalText.optional(),
   /** Its id for the capture, refund, dispute or payout. */
   part: optionalText,
   currency: z.string(),
@@ -31,11 +35,19 @@ export const lineSchema = z.object({
   breakdown: z.object({ commission: minor, markup: minor, scheme: minor, interchange: minor }).nullable(),
   /** The payout that it is part of. */
   batch: optionalText,
+  /** When that payout was made, where the report says so in a column. */
+  paidOutAt: optionalText.optional(),
   description: optionalText,
   occurredAt: z.string(),
 });
-/** `written` is a hash of the cells that every export of the line has, as they stand in the file. */
-export type Line = z.infer<typeof lineSchema> & { written?: string | null | undefined };
+/** What else a file tells of a line, by which it is known again under other settings. */
+export const asWritten = z.object({
+  /** A hash of the cells that every export of the line has, as they stand in the file. */
+  written: optionalText.optional(),
+  /** Its date as it stands, where the time of day has another column. */
+  writtenOn: optionalText.optional(),
+});
+export type Line = z.infer<typeof lineSchema> & z.infer<typeof asWritten>;
 
 export const storedLine = lineSchema.extend({
   id: z.string(),
@@ -48,8 +60,10 @@ export const storedLine = lineSchema.extend({
   due: z.boolean().nullable(),
   /** Its net is in the receivable. Null until the books follow it, and after the first release did. */
   counted: z.boolean().nullable(),
-  /** It is from before the books began, and is no fee or payout. */
+  /** It is from before the books began, and could open them. */
   beforeBooks: z.boolean().nullable(),
+  /** It is a payout that no report has as a line, and comes to what its batch's lines do. */
+  implied: z.boolean().nullable(),
 });
 export type StoredLine = z.infer<typeof storedLine>;
 
@@ -58,7 +72,12 @@ export function isCounted({ counted, status }: StoredLine): boolean {
 }
 
 export function isAboutPayment({ kind }: Pick<Line, 'kind'>): boolean {
-  return ['charge', 'refund', 'dispute', 'dispute_reversal'].includes(kind);
+  return (PAYMENT_KINDS as readonly LineKind[]).includes(kind);
+}
+
+/** Whether it is part of the opening balance, if it is from before the books began. The rest are booked as what they are. */
+export function couldOpenBooks(line: Pick<Line, 'kind'>): boolean {
+  return isAboutPayment(line) || line.kind === 'other';
 }
 
 /** No processor moves ten trillion of anything in one line, and a few hundred such lines would overflow a balance. */
@@ -79,9 +98,21 @@ export function isLongAfter(at: Instant | undefined, { occurredAt }: Line): bool
 }
 
 /** The id of the capture, refund or dispute. Some reports only repeat the payment's there. */
-export function partOf({ part, payment }: Line): string | null {
-  return part === payment ? null : part;
+export function partOf({ part, payment, alias }: Line): string | null {
+  return part === payment || part === alias ? null : part;
 }
+
+export const remarksView = z.object({
+  skipped: z.record(z.string(), z.number()).describe('How many rows moved no money, by reason.'),
+  warnings: z.array(z.string()).describe('What may have been misread, or needs a further step.'),
+});
+/** What a reader has to say of a whole file. */
+export type Remarks = z.infer<typeof remarksView> & {
+  /** Each forbids its import. */
+  faults: string[];
+  /** Set if its lines name no payment: what to export instead. */
+  unnamed?: string | undefined;
+};
 
 /** A report that cannot be read without guessing. Its message names the line, the column and the cause. */
 export class UnreadableReport extends Error {
@@ -123,12 +154,15 @@ export const lineView = lineSchema
   })
   .extend({
     reference: optionalText.describe("The processor's id for the payment, or else for the line itself."),
+    otherReference: z.string().optional().describe('Another id of the payment.'),
     partReference: optionalText.describe('Its id for the capture, refund, dispute or payout.'),
+    reversal: z.literal(true).optional().describe('It takes back an earlier line of its kind.'),
     gross: z.string(),
     fee: z.string(),
     net: z.string(),
     statedNet: z.string().optional().describe('Present when the report gives another net than gross less fee.'),
     problem: z.string().optional(),
+    paidOutAt: z.string().optional().describe('When its batch was paid out, where the report has that in a column.'),
     paid: z.object({ currency: z.string(), amount: z.string() }).optional(),
     breakdown: z.record(z.string(), z.string()).optional(),
   });
@@ -154,7 +188,9 @@ export function viewLine(line: Line): z.infer<typeof lineView> {
     line: line.line,
     kind,
     type,
-    reference: payment ?? part ?? transactionId,
+    ...(line.reversal && { reversal: true }),
+    reference: payment ?? line.alias ?? part ?? transactionId,
+    ...(payment && line.alias && { otherReference: line.alias }),
     partReference: part,
     transactionId,
     currency,
@@ -167,6 +203,7 @@ export function viewLine(line: Line): z.infer<typeof lineView> {
       breakdown: Object.fromEntries(Object.entries(breakdown).map(([name, each]) => [name, format(each, currency)])),
     }),
     batch,
+    ...(line.paidOutAt && { paidOutAt: line.paidOutAt }),
     description,
     occurredAt,
   };

@@ -6,7 +6,7 @@ import { post, type Draft } from '../payment/change.js';
 import type { Instant } from '../time.js';
 import { awaited, doubt, faultsOf, feeLegs, throughSuspense, unexplained, type Discrepancy } from './discrepancy.js';
 import { mark } from './follow.js';
-import { isAboutPayment, isAbsurd, isCounted, type StoredLine } from './line.js';
+import { couldOpenBooks, isAboutPayment, isAbsurd, isCounted, type StoredLine } from './line.js';
 import type { Records } from './records.js';
 import { track, type Lateness } from './track.js';
 
@@ -48,16 +48,31 @@ function bookFee(draft: Draft, line: StoredLine): void {
   post(draft, sign < 0n ? 'processor_fee_reversal' : 'processor_fee', legs, at, { description, reference });
 }
 
+/** Moves an amount of a line into the receivable, from another account. A negative `sign` takes that back. */
+function transfer(draft: Draft, line: StoredLine, kind: string, from: string, amountMinor: bigint, sign: bigint): void {
+  const { processor, currency, description, transactionId: reference, occurredAt } = line;
+  const legs = [debit(codes.receivable(processor, currency), sign * amountMinor), credit(from, sign * amountMinor)];
+  post(draft, sign < 0n ? `${kind}_reversal` : kind, legs, occurredAt, { description, reference });
+}
+
 /** What an old payment had left in the processor's balance is no sale, and no exception: the books open with it. */
 function bringForward(draft: Draft, line: StoredLine): void {
-  const { processor, currency, grossMinor, feeMinor, description, transactionId: reference, occurredAt } = line;
+  const { processor, currency, grossMinor, feeMinor } = line;
   const sign = BigInt(counts(line)) - BigInt(line.status === 'booked' && isCounted(line));
-  const amountMinor = sign * (grossMinor - feeMinor);
-  const legs = [
-    debit(codes.receivable(processor, currency), amountMinor),
-    credit(codes.broughtForward(processor, currency), amountMinor),
-  ];
-  post(draft, sign < 0n ? 'brought_forward_reversal' : 'brought_forward', legs, occurredAt, { description, reference });
+  transfer(draft, line, 'brought_forward', codes.broughtForward(processor, currency), grossMinor - feeMinor, sign);
+}
+
+/** All but a payout's own amount, which events may tell of too. Returns whether the line is understood. */
+function bookLine(draft: Draft, line: StoredLine): boolean {
+  const { kind, processor, currency, grossMinor } = line;
+  if (line.beforeBooks && couldOpenBooks(line)) bringForward(draft, line);
+  else if (kind === 'reserve' || kind === 'conversion') {
+    const from = kind === 'reserve' ? codes.reserve(processor, currency) : codes.fx(currency);
+    transfer(draft, line, kind, from, grossMinor, BigInt(counts(line)) - BigInt(isCounted(line)));
+    bookFee(draft, line);
+  } else if (isFee(line) || kind === 'payout') bookFee(draft, line);
+  else return kind === 'carry_over';
+  return true;
 }
 
 /** Books one way of a payout, once, whether an event or a report tells of it. Returns what is still awaited, and what disagrees. */
@@ -69,14 +84,23 @@ function bookPayout(
   back: boolean,
 ): { unreported: { currency: string; netMinor: bigint }[]; faults: Discrepancy[] } {
   const { arriving, earlier } = evidence;
-  const lines = all.filter(({ kind, reversal }) => kind === 'payout' && reversal === back);
+  const lines = all
+    .filter(({ kind, reversal }) => kind === 'payout' && reversal === back)
+    .sort((a, b) => Number(a.implied) - Number(b.implied));
   const told = evidence.told
     .filter(({ failed }) => failed || !back)
     .map((each) => ({ ...each, each, grossMinor: back ? each.amountMinor : -each.amountMinor }));
   const booked = earlier[Number(back)];
   const known = typeof booked === 'object' ? [booked] : [];
+  // The sum of a batch's lines may lack some, so an event outranks it.
   const stand = (reported: StoredLine[], news: typeof told): readonly Way[] =>
-    [...reported, ...known, ...news, ...(booked ? [...told, ...lines] : [])].slice(0, 1);
+    [
+      ...reported.filter(({ implied }) => !implied),
+      ...known,
+      ...news,
+      ...reported,
+      ...(booked ? [...told, ...lines] : []),
+    ].slice(0, 1);
   // The first release did not book the line of a payout that an event had told it of.
   const followed = lines.filter((line) => (known.length > 0 ? line.counted : isCounted(line)));
   const before = stand(
@@ -117,7 +141,10 @@ function bookPayout(
     legs: throughSuspense(processor, repeat.currency, repeat.grossMinor),
   }));
   if (first && said && (first.currency !== said.currency || first.grossMinor !== said.grossMinor)) {
-    const why = `the books had ${money(said.grossMinor, said.currency)}, and now follow the line.`;
+    const amount = money(said.grossMinor, said.currency);
+    const why = first.implied
+      ? `that is the sum of its lines, and the books follow its event, with ${amount}. Some of its lines may be missing.`
+      : `the books had ${amount}, and now follow the line.`;
     faults.push(doubt(first, 'amount_mismatch', why));
   }
   const unreported = first ? [] : told.slice(0, 1);
@@ -143,9 +170,7 @@ export function followLone(
     found.push(...awaited(processor, { subject: `payout ${last.reference}`, what, since: last.createdAt }, unreported));
   }
   for (const line of lines) {
-    const old = line.beforeBooks === true && line.kind !== 'payout';
-    const understood = old || isFee(line) || line.kind === 'payout';
-    if (understood) (old ? bringForward : bookFee)(draft, line);
+    const understood = bookLine(draft, line);
     const why = isAboutPayment(line)
       ? 'the books have no payment with this reference.'
       : 'Holdbook does not know this type of line.';

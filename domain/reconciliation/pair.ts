@@ -4,7 +4,7 @@ import type { Settlement, Telling } from '../payment/authorization.js';
 import type { ProcessorKind } from '../payment/processor.js';
 import { settlementOf } from '../payment/settlement.js';
 import { totalOf } from '../payment/told.js';
-import { isNear, unexplained, type Discrepancy } from './discrepancy.js';
+import { farAbove, isFarAbove, isNear, unexplained, type Discrepancy } from './discrepancy.js';
 import { isLongAfter, paidIn, partOf, type StoredLine } from './line.js';
 
 /** One real capture or refund, with all that was said of it. */
@@ -169,6 +169,10 @@ export function pairOff(
     const anonymous = referenceOf(line) === null && !byHand.has(line.id);
     if (amountMinor === undefined) {
       stray(line, 'currency_mismatch', `its hold is in ${payment.currency}.`);
+      return;
+    }
+    if (noun === 'capture' && isFarAbove(amountMinor, roomMinor) && !byHand.has(line.id)) {
+      stray(line, ...farAbove(line, payment.id, roomMinor, payment.currency));
       return;
     }
     const allowed = fits(amountMinor) || (noun === 'capture' && pairs.length === 0);

@@ -23,9 +23,11 @@ export function merged(readings: readonly [Line, ...Line[]]): Line {
     ...base,
     transactionId: any('transactionId'),
     payment: any('payment'),
+    alias: any('alias'),
     part: any('part'),
     paid: any('paid'),
     batch: any('batch'),
+    paidOutAt: any('paidOutAt'),
   };
 }
 
@@ -49,5 +51,6 @@ export function staysItself(a: Line, b: Line, decision: string | null): boolean 
 }
 
 export function namesAlike(a: Line, b: Line): boolean {
-  return a.transactionId === b.transactionId && a.payment === b.payment && a.part === b.part && !a.paid === !b.paid;
+  const fields = ['transactionId', 'payment', 'alias', 'part'] as const;
+  return fields.every((field) => (a[field] ?? null) === (b[field] ?? null)) && !a.paid === !b.paid;
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { actorSchema } from '../actor.js';
 import { note } from '../input.js';
+import { remarksView } from './line.js';
 
 const outcome = z.object({ matched: z.number(), booked: z.number(), exceptions: z.number() });
 
@@ -15,6 +16,7 @@ export const reconciliationView = outcome.extend({
   lines: z.number(),
   alreadyKnown: z.number().describe('Lines that an earlier report held too, and that count once.'),
   pending: z.number(),
+  ...remarksView.shape,
   actor: actorSchema,
   createdAt: z.string(),
   completedAt: z.string().nullable(),
@@ -35,6 +37,8 @@ export const dryRunView = reconciliationView
     booked: true,
     exceptions: true,
     replaces: true,
+    skipped: true,
+    warnings: true,
   })
   .extend({
     dryRun: z.literal(true),
@@ -62,7 +66,17 @@ export const batchFields = z.object({
   paidAt: z.string(),
   lines: z.number(),
 });
-export const BATCH_AMOUNTS = ['charges', 'refunds', 'disputes', 'fees', 'other', 'paidOut', 'remainder'] as const;
+export const BATCH_AMOUNTS = [
+  'charges',
+  'refunds',
+  'disputes',
+  'fees',
+  'reserves',
+  'carriedOver',
+  'other',
+  'paidOut',
+  'remainder',
+] as const;
 export const settlementView = batchFields.extend(
   Object.fromEntries(BATCH_AMOUNTS.map((name) => [name, z.string()])) as Record<
     (typeof BATCH_AMOUNTS)[number],

@@ -1,79 +1,85 @@
-// What a format is: its columns, and the way from a row to a line.
-import { absolute } from '../../domain/money.js';
-import type { Line, LineKind } from '../../domain/reconciliation/line.js';
-import type { Instant } from '../../domain/time.js';
+// What a format is, and how a processor's settings adjust one.
+import { UnreadableReport } from '../../domain/reconciliation/line.js';
+import type { AmountSource, BySign, Mapping, ReportSettings } from '../../domain/reconciliation/mapping.js';
+import { headingsOf, type Signature } from './header.js';
 
-/** One row, read by field. A field whose column is absent or blank is null. */
-export interface Fields {
-  text: (field: string) => string | null;
-  id: (field: string) => string | null;
-  currency: (field: string) => string;
-  amount: (field: string, currency: string) => bigint | null;
-  time: (field: string, zone?: string) => Instant;
-  refuse: (field: string, problem: string) => never;
-}
-
-export interface Format {
+export interface Format extends Signature {
   name: string;
-  /** The headings that each field may have, best first. */
-  columns: Record<string, string[]>;
-  /** Fields without which a header is not this format's. */
-  required: string[];
-  amounts: string[];
+  mapping: Mapping;
   /** No line is ever exported before it has its batch. */
   alwaysBatched?: boolean;
-  read: (fields: Fields) => Omit<Line, 'line'>;
+  /** What to export, if its payments' lines name no payment. */
+  withoutReferences?: string;
+  /** What to do, if it tells of no payout. */
+  withoutPayouts?: string;
 }
 
-export type Classify = (type: string) => Pick<Line, 'kind' | 'type' | 'reversal'>;
-type Kinds = Partial<Record<`${LineKind}${'' | ' reversal'}`, string>>;
-
-export function squash(text: string): string {
-  return text.toLowerCase().replace(/[^\p{Letter}\p{Number}]/gu, '');
+/** Another report of a processor, which does not have its movements of money. */
+export interface WrongReport extends Signature {
+  advice: string;
 }
 
-export function classifier(kinds: Kinds): Classify {
-  const byType = new Map(
-    Object.entries(kinds).flatMap(([kind, types]) => types.split(' ').map((type) => [squash(type), kind] as const)),
-  );
-  return (type) => {
-    const [kind = 'other', reversal] = byType.get(squash(type))?.split(' ') ?? [];
-    return { kind: kind as LineKind, type, reversal: reversal !== undefined };
+/** The reports of one processor. */
+export interface Reports {
+  formats: Format[];
+  wrong?: WrongReport[];
+}
+
+export const LIST_PAYOUTS =
+  'Upload a list of the payouts too, as docs/reports.md shows, or their money stays in the receivable.';
+
+/** `types`, from the types of each kind. */
+export function typesOf(...groups: [kind: BySign, types: string[]][]): Record<string, BySign> {
+  return Object.fromEntries(groups.flatMap(([kind, types]) => types.map((type) => [type, kind])));
+}
+
+/** Whether an amount has a column whose sign is all that tells its direction. */
+export function isPlain(source: AmountSource | undefined): boolean {
+  return [source ?? []].flat().some((term) => typeof term === 'string' || 'minus' in term);
+}
+
+function refuseUseless({ columns, rules = [], feeSign, unsigned }: Mapping, whose: string, builtIn: boolean): void {
+  const all = [columns, ...rules.map((rule) => rule.columns ?? {})];
+  const refuse = (setting: string, why: string): never => {
+    throw new UnreadableReport(`The setting "${setting}" does not fit ${whose}: ${why}. Remove it.`);
   };
+  if (feeSign && !all.some(({ fee }) => isPlain(fee))) refuse('feeSign', 'no fee is told by its sign');
+  if (unsigned && (builtIn || !all.some(({ gross, net }) => isPlain(gross ?? net))))
+    refuse('unsigned', 'its amounts have their directions');
+  if (columns.paidOutAt && !all.some(({ batch }) => batch)) refuse('paidOutAt', 'there is no column "batch"');
+  if (!columns.paid !== !columns.paidCurrency)
+    refuse(columns.paid ? 'paid' : 'paidCurrency', '"paid" and "paidCurrency" go together');
 }
 
-/** The fields that most formats have under some heading. */
-export function common(fields: Fields): Omit<Line, 'line' | 'kind' | 'type' | 'reversal' | 'occurredAt'> {
-  const currency = fields.currency('currency');
-  const grossMinor = fields.amount('gross', currency) ?? fields.refuse('gross', 'is blank.');
-  const feeMinor = fields.amount('fee', currency) ?? 0n;
-  const paidIn = fields.text('paidCurrency') === null ? currency : fields.currency('paidCurrency');
-  const paidMinor = paidIn === currency ? null : fields.amount('paid', paidIn);
-  return {
-    transactionId: fields.id('id'),
-    payment: fields.id('payment') ?? fields.id('charge'),
-    part: fields.id('part'),
-    currency,
-    grossMinor,
-    feeMinor,
-    netMinor: fields.amount('net', currency) ?? grossMinor - feeMinor,
-    paid: paidMinor === null ? null : { currency: paidIn, amountMinor: absolute(paidMinor) },
-    breakdown: null,
-    batch: fields.id('batch'),
-    description: fields.text('description'),
-  };
+/** The format that the settings describe, if they name its columns. */
+export function mappedFormat(settings: ReportSettings): Format | undefined {
+  const { columns } = settings;
+  if (!columns) return undefined;
+  const mapping = { ...settings, columns };
+  refuseUseless(mapping, 'the mapping', false);
+  // Otherwise the first line would pass for the header, and be lost.
+  if (headingsOf(mapping).every((name) => mapping.optional?.includes(name)))
+    throw new UnreadableReport(
+      'The mapping must name a heading that is not optional. Give the file a header if it has none.',
+    );
+  return { name: 'mapped', title: 'the report that the settings map', marks: [], mapping };
 }
 
-export const typeIn = (fields: Fields): string => fields.text('type') ?? fields.refuse('type', 'is blank.');
+/** Settings that name columns describe another file, so only their options and types are taken. */
+export function adjusted({ mapping }: Format, settings: ReportSettings): Mapping {
+  const { columns, decimal, dateOrder, timeZone, currency, types } = settings;
+  const given = Object.entries<unknown>(columns ? { decimal, dateOrder, timeZone, currency, types } : settings);
+  const own: ReportSettings = Object.fromEntries(given.filter(([, value]) => value !== undefined));
+  const merged = { ...mapping, ...own, columns: mapping.columns };
+  if (own.types) merged.types = { ...mapping.types, ...own.types };
+  if (own.rules) merged.rules = [...own.rules, ...(mapping.rules ?? [])];
+  if (own.optional) merged.optional = [...(mapping.optional ?? []), ...own.optional];
+  if (own.aliases) merged.aliases = { ...mapping.aliases, ...own.aliases };
+  if (own.byKind) merged.byKind = { ...mapping.byKind, ...own.byKind };
+  return merged;
+}
 
-/** A format that is only a heading for each common field. */
-export function simpleFormat(name: string, headings: Partial<Record<string, string>>, classify: Classify): Format {
-  const columns = Object.fromEntries(Object.entries(headings).map(([field, heading = '']) => [field, [heading]]));
-  return {
-    name,
-    columns,
-    required: Object.keys(columns),
-    amounts: ['gross', 'fee', 'net'],
-    read: (fields) => ({ ...common(fields), ...classify(typeIn(fields)), occurredAt: fields.time('time') }),
-  };
+/** Refuses settings that a built-in format could only ignore. */
+export function checkAdjusted({ mapping, title }: Format): void {
+  refuseUseless(mapping, title, true);
 }

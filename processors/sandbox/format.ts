@@ -1,23 +1,29 @@
-import { classifier, simpleFormat } from '../files/format.js';
+import type { Format } from '../files/format.js';
+import { classifier } from '../files/kind.js';
 
 export const SANDBOX_COLUMNS = {
   id: 'sandbox_id',
   type: 'type',
-  payment: 'payment',
-  part: 'subject',
+  reference: 'payment',
+  partReference: 'subject',
   currency: 'currency',
   gross: 'gross',
   fee: 'fee',
   net: 'net',
-  time: 'created_at',
+  occurredAt: 'created_at',
 };
-export const classifySandbox = classifier({
-  charge: 'capture',
-  'charge reversal': 'capture_failure',
-  refund: 'refund',
-  'refund reversal': 'refund_failure',
-  dispute: 'dispute',
-  dispute_reversal: 'dispute_reversal',
-});
 
-export const SANDBOX_FORMAT = simpleFormat('sandbox', SANDBOX_COLUMNS, classifySandbox);
+export const SANDBOX_FORMAT: Format = {
+  name: 'sandbox',
+  title: "the sandbox's report",
+  marks: [['sandbox_id']],
+  mapping: {
+    columns: SANDBOX_COLUMNS,
+    unit: 'major',
+    feeSign: 'positive',
+    unsigned: false,
+    types: { capture: 'charge', capture_failure: 'charge_reversal', refund_failure: 'refund_reversal' },
+  },
+};
+
+export const classifySandbox = classifier(SANDBOX_FORMAT.mapping);

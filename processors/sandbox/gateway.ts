@@ -219,7 +219,7 @@ async function readPage(
     where processor = ${processor} and created_at >= ${time} and (created_at, id) > (${time}::timestamptz, ${last})
       and (gross_minor <> 0 or fee_minor <> 0) order by created_at, id limit ${PAGE_LINES}`);
   const lines = rows.map(({ id, type, payment, subject, currency, grossMinor, feeMinor, createdAt }) => ({
-    ...classifySandbox(type === 'dispute' && grossMinor > 0n ? 'dispute_reversal' : type),
+    ...classifySandbox(type === 'dispute' && grossMinor > 0n ? 'dispute_reversal' : type, grossMinor),
     ...{ transactionId: id, payment, part: subject ?? id, batch: null, description: null, occurredAt: createdAt },
     ...{ currency, grossMinor, feeMinor, netMinor: grossMinor - feeMinor, paid: null, breakdown: null },
   }));

@@ -13,6 +13,6 @@ export const sandbox: Adapter = {
   newsFrom: 'caller',
   partPrefix: 'sb_',
   settings: processorSettings.extend({ kind: z.literal('sandbox'), fee: processorSettings.shape.fee.default(FEE) }),
-  formats: [SANDBOX_FORMAT],
+  reports: { formats: [SANDBOX_FORMAT] },
   connect: async (name, settings, database) => (await import('./gateway.js')).createSandbox(database, name, settings),
 };

@@ -1,5 +1,5 @@
 import type { Adapter } from '../adapter.js';
-import { STRIPE_FORMATS } from './format.js';
+import { STRIPE_REPORTS } from './format.js';
 import { stripeSettings, type StripeSettings } from './settings.js';
 
 export const stripe: Adapter<StripeSettings> = {
@@ -10,7 +10,7 @@ export const stripe: Adapter<StripeSettings> = {
   newsFrom: 'webhooks',
   namesMovements: true,
   settings: stripeSettings,
-  formats: STRIPE_FORMATS,
+  reports: STRIPE_REPORTS,
   async connect(name, settings, database, environment) {
     const secretKey = environment[settings.secretKeyEnv]?.trim();
     if (!secretKey) throw new Error(`The processor "${name}" needs a Stripe secret key: set ${settings.secretKeyEnv}.`);

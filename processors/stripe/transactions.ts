@@ -22,11 +22,13 @@ function toLine(item: z.infer<typeof listed>, batch: string | null): Omit<Line, 
   const { id, currency, source: from } = item;
   const grossMinor = fromStripe(item.amount, currency);
   const feeMinor = fromStripe(item.fee, currency);
-  const kind = classifyStripe(item.reporting_category ?? item.type, from?.id ?? null, grossMinor);
+  const description = item.description ? storable(item.description) : null;
+  const kind = classifyStripe(item.reporting_category ?? item.type, grossMinor, from?.id ?? null, description);
   return {
     ...kind,
     transactionId: id,
     payment: from?.payment_intent ?? from?.charge ?? null,
+    alias: from?.payment_intent ? from.charge : null,
     part: from?.id ?? null,
     currency,
     grossMinor,
@@ -35,7 +37,7 @@ function toLine(item: z.infer<typeof listed>, batch: string | null): Omit<Line, 
     paid: null,
     breakdown: null,
     batch: batch ?? (kind.kind === 'payout' && !kind.reversal ? (from?.id ?? null) : null),
-    description: item.description ? storable(item.description) : null,
+    description,
     occurredAt: fromEpochMilliseconds(item.created * 1000),
   };
 }

@@ -3,22 +3,28 @@ import { createHash } from 'node:crypto';
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
-import { identityOf, type Line } from '../../domain/reconciliation/line.js';
+import {
+  couldOpenBooks,
+  PAYMENT_KINDS,
+  identityOf,
+  UnreadableReport,
+  type Line,
+  type Remarks,
+} from '../../domain/reconciliation/line.js';
 import { refuse, type Refusal } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/time.js';
-import type { Connection, Database } from '../database.js';
+import type { Connection, Database, Fragment } from '../database.js';
 import { newId } from '../id.js';
 import { fingerprintOf } from '../ledger/answer.js';
 import { rowsOf } from '../row.js';
-import { findKnownLines } from './identity.js';
+import { findKnownLines, type Reading } from './identity.js';
+import { implyPayouts } from './implied.js';
+import { ownedColumns } from './line.js';
 import { raiseRetold } from './retold.js';
 import { ALL_BUT_KEY, commitRevision, KEYED_COLUMNS, prepareRevision, reviseLines } from './revision.js';
 
-export interface Report {
-  processor: string;
-  format: string;
+export interface Report extends Reading {
   alwaysBatched?: boolean | undefined;
-  timeZone?: string | undefined;
   source: string;
   actor: Actor;
   lines: () => AsyncIterable<Line>;
@@ -28,6 +34,8 @@ export interface Report {
   askedAt?: Instant | undefined;
   /** Of a file's bytes. */
   hash?: () => Promise<string>;
+  /** A file's, once its lines have been read. */
+  remarks?: () => Remarks;
 }
 
 /** A report whose lines are worked out, and not yet stored. */
@@ -39,6 +47,7 @@ export interface Staged {
   /** The import that this one repeats, and so is; and the one whose reading of the same file it replaces. */
   repeats: string | null;
   replaces: string | null;
+  remarks: Pick<Remarks, 'skipped' | 'warnings'>;
 }
 
 interface Digests {
@@ -67,10 +76,10 @@ async function readLines(connection: Connection, id: string, report: Report): Pr
       const told = `${key} ${line.grossMinor} ${line.netMinor} ${line.batch ?? ''} ${line.payment ?? ''} ${line.part ?? ''}\n`;
       content.update(told);
       reading.update(
-        `${told}${line.kind} ${line.reversal} ${line.currency} ${line.feeMinor} ${line.occurredAt} ${line.paid?.amountMinor ?? ''} ${line.written ?? ''}\n`,
+        `${told}${line.kind} ${line.reversal} ${line.currency} ${line.feeMinor} ${line.occurredAt} ${line.paid?.amountMinor ?? ''} ${line.written ?? ''} ${line.alias ?? ''} ${line.paidOutAt ?? ''}\n`,
       );
       lines += 1;
-      const beforeBooks = (line.occurredAt < began && line.kind !== 'fee' && line.kind !== 'payout') || undefined;
+      const beforeBooks = (line.occurredAt < began && couldOpenBooks(line)) || undefined;
       if (
         batch.push({ ...line, id: newId(), processor, key, beforeBooks, reconciliationId: id, status: 'pending' }) ===
         1000
@@ -98,20 +107,51 @@ const earlierRow = z.object({
   old: z.boolean(),
 });
 
+/** An account that a user made under a reserve's code, before there were any, stays theirs to book to. */
+async function leaveUsersReserves(connection: Connection): Promise<string[]> {
+  const codes = await connection.anyFirst(sql.type(z.object({ code: z.string() }))`
+    with left_alone as (
+      update staged set kind = 'other' from holdbook.accounts
+      where kind = 'reserve' and code = concat_ws(':', 'reserve', processor, staged.currency) and not system returning code
+    ) select distinct code from left_alone`);
+  return codes.map((code) => `The account ${code} is your own, so its reserve lines are exceptions for you to book.`);
+}
+
+/** Lines that name no payment can still be found by their own ids. If none is, the file would only make exceptions. */
+async function findsNoPayment(connection: Connection): Promise<boolean> {
+  return connection.exists(sql.unsafe`
+    select from fresh as line cross join lateral (select ${ownedColumns()}) as owned
+    where kind = any(${sql.array(PAYMENT_KINDS, 'text')}) and before_books is null
+    having bool_and(owner is null and not exists (select from known where fresh_id = line.id))`);
+}
+
+/** The first release kept no hash of a file, so its imports are known by their lines, which may be of other kinds now. */
+function isOldImportOf({ format }: Report, fingerprint: string | null, rows: number): Fragment {
+  const told = sql.fragment`line, type, transaction_id, payment, description, gross_minor, occurred_at`;
+  const stored = sql.fragment`from holdbook.report_lines where reconciliation_id = reconciliations.id and net_minor <> 0`;
+  return sql.fragment`file_hash is null and case when fingerprint = ${fingerprint} then true
+    when fingerprint is not null and format = ${format} and line_count = ${rows} then (
+      select count(*) > 0 and count(*) = (select count(*) from (select ${told} from staged intersect select ${told} ${stored}) as both_have)
+      ${stored}) end`;
+}
+
 async function stage(connection: Connection, report: Report, forReal: boolean): Promise<(Staged & Digests) | Refusal> {
-  const { processor, timeZone } = report;
+  const { processor } = report;
   const id = newId();
   await prepareRevision(connection);
-  const read = await readLines(connection, id, report);
-  const { lines, fingerprint, reading, fileHash } = read;
+  const digests = await readLines(connection, id, report);
+  const { lines, fingerprint, reading, fileHash } = digests;
+  const { skipped = {}, warnings = [], faults = [], unnamed } = report.remarks?.() ?? {};
+  if (faults[0] !== undefined) throw new UnreadableReport(faults[0]);
+  const read = { ...digests, remarks: { skipped, warnings: [...warnings, ...(await leaveUsersReserves(connection))] } };
+  const rows = Object.values(skipped).reduce((count, more) => count + more, lines);
   if (forReal && fileHash !== null) await lockImports(connection, `file ${fileHash}`);
   if (forReal) await lockImports(connection, processor);
 
-  // The first release kept no hash of a file, so its imports are known by their lines.
   const earlier = await connection.any(sql.type(earlierRow)`
     select id, processor, source, coalesce(file_hash = ${fileHash}, false) as same_file, coalesce(reading = ${reading}, false) as same_reading, file_hash is null as old
     from holdbook.reconciliations where withdrawal is null
-      and (file_hash = ${fileHash} or (processor = ${processor} and reading = ${reading}) or (file_hash is null and fingerprint = ${fingerprint})) order by id`);
+      and (file_hash = ${fileHash} or (processor = ${processor} and reading = ${reading}) or (${isOldImportOf(report, fingerprint, rows)})) order by id`);
   const own = earlier.filter((each) => each.processor === processor);
   const other = own.length === 0 && lines > 0 ? earlier[0] : undefined;
   if (other) {
@@ -128,15 +168,18 @@ async function stage(connection: Connection, report: Report, forReal: boolean): 
       select *, row_number() over (partition by key order by batch is null, line) as occurrence from staged
     ) as numbered where transaction_id is null or occurrence = 1 order by line`);
   await connection.query(sql.unsafe`analyze fresh`);
-  await findKnownLines(connection, processor, timeZone);
+  await findKnownLines(connection, report);
+  if (unnamed !== undefined && (await findsNoPayment(connection))) throw new UnreadableReport(unnamed);
   if (await connection.exists(sql.unsafe`select from known`))
     await connection.query(sql.unsafe`create unique index on fresh (id)`);
   await reviseLines(connection, replaces);
+  await implyPayouts(connection, processor, id);
   const counts = await connection.one(sql.type(
     z.object({ added: z.number(), taken: z.number(), changed: z.boolean() }),
   )`
     select (select count(*) from fresh)::int - (select count(*) from known)::int as added,
-      (select count(*) from revised where reconciliation_id = ${id})::int as taken, exists (select from revised where withdrawn) as changed`);
+      (select count(*) from revised where reconciliation_id = ${id} and implied is null)::int as taken,
+      exists (select from revised where withdrawn or implied or (due and status = 'exception')) as changed`);
   const old = own.find((each) => each.old);
   if (old && replaces === null && counts.added === 0 && !counts.changed) return { ...same, repeats: old.id };
   return { ...read, id, alreadyKnown: lines - counts.added - counts.taken, repeats: null, replaces };
@@ -150,22 +193,25 @@ function markWithdrawn(connection: Connection, id: string, note: string, actor: 
 }
 
 /** Stores a report's lines: all of them, or none if one cannot be read. The same reading again gets the first one's id. */
-export function storeReport(database: Database, report: Report): Promise<{ id: string; repeated: boolean } | Refusal> {
+export function storeReport(
+  database: Database,
+  report: Report,
+): Promise<(Pick<Staged, 'id' | 'remarks'> & { repeated: boolean }) | Refusal> {
   const { processor, format, source, actor, askedAt = null } = report;
   return database.transaction(async (connection) => {
     const staged = await stage(connection, report, true);
     if ('ok' in staged) return staged;
-    const { id, lines, alreadyKnown, repeats, replaces, fingerprint, reading, fileHash } = staged;
-    if (repeats !== null) return { id: repeats, repeated: true };
+    const { id, lines, alreadyKnown, repeats, replaces, fingerprint, reading, fileHash, remarks } = staged;
+    if (repeats !== null) return { id: repeats, repeated: true, remarks };
     if (replaces !== null) await markWithdrawn(connection, replaces, `The same file was read again, as ${id}.`, actor);
     await connection.query(sql.unsafe`
-      insert into holdbook.reconciliations (id, processor, format, source, fingerprint, reading, file_hash, replaces, line_count, new_count, actor, created_at)
+      insert into holdbook.reconciliations (id, processor, format, source, fingerprint, reading, file_hash, replaces, line_count, new_count, remarks, actor, created_at)
       values (${id}, ${processor}, ${format}, ${source},
         (select ${fingerprint}::text where not exists (select from holdbook.reconciliations where processor = ${processor} and fingerprint = ${fingerprint})),
-        ${reading}, ${fileHash}, ${replaces}, ${lines}, ${lines - alreadyKnown}, ${JSON.stringify(actor)}::jsonb, coalesce(${askedAt}::timestamptz, now()))`);
+        ${reading}, ${fileHash}, ${replaces}, ${lines}, ${lines - alreadyKnown}, ${JSON.stringify(remarks)}::jsonb, ${JSON.stringify(actor)}::jsonb, coalesce(${askedAt}::timestamptz, now()))`);
     await raiseRetold(connection);
     await commitRevision(connection);
-    return { id, repeated: false };
+    return { id, repeated: false, remarks };
   });
 }
 
@@ -199,6 +245,7 @@ export function withdrawReport(
     )
       return false;
     await reviseLines(connection, id);
+    await implyPayouts(connection, processor);
     await markWithdrawn(connection, id, note, actor);
     await raiseRetold(connection);
     await commitRevision(connection);

@@ -2,26 +2,36 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { OwnedLine } from '../../domain/reconciliation/case.js';
+import { PAYMENT_KINDS } from '../../domain/reconciliation/line.js';
 import type { Instant } from '../../domain/time.js';
 import type { Connection, Database, Fragment } from '../database.js';
 
 /** A line that is booked with a payment gives its ids to the parts there, so only what was told can keep it there. */
 const TOLD = sql.fragment`(line.authorization_id is null or evidence is null
-  or jsonb_path_exists(evidence, '$.told.** ? (@ == $ids[*])', jsonb_build_object('ids', array_remove(array[line.payment, line.part, line.transaction_id], null))))`;
+  or jsonb_path_exists(evidence, '$.told.** ? (@ == $ids[*])', jsonb_build_object('ids', array_remove(array[line.payment, line.alias, line.part, line.transaction_id], null))))`;
 
 /** The capture of an `auth` from before the books began is not in them, nor is anything else from then. */
 const IN_THE_BOOKS = sql.fragment`(auth.before_books is null
   or ((line.kind <> 'charge' or line.reversal) and line.occurred_at >= (auth.before_books ->> 'began')::timestamptz))`;
 
-/** The authorization that any of a `line`'s references leads to. The first lookup finds nearly all. */
-export const OWNER_OF_LINE = sql.fragment`case when line.kind in ('charge', 'refund', 'dispute', 'dispute_reversal')
-  and (line.before_books and line.status = 'booked' and line.counted) is not true then coalesce((
-  select id from holdbook.authorizations as auth
-  where processor_reference = line.payment and processor = line.processor and authorized_minor > 0 and ${IN_THE_BOOKS} limit 1
-), (
+const STORED = sql.fragment`holdbook.report_lines`;
+
+function holdNamed(reference: Fragment): Fragment {
+  return sql.fragment`select id from holdbook.authorizations as auth
+    where processor_reference = ${reference} and processor = line.processor and authorized_minor > 0 and ${IN_THE_BOOKS} limit 1`;
+}
+
+/**
+ * The authorization that any of a `line`'s references leads to. The first lookup finds nearly all. The last is for a line that
+ * names a sale, whose own line among `lines` names the hold.
+ */
+function ownerOf(lines: Fragment): Fragment {
+  return sql.fragment`case when line.kind = any(${sql.array(PAYMENT_KINDS, 'text')})
+  and (line.before_books and line.status = 'booked' and line.counted) is not true then coalesce(
+(${holdNamed(sql.fragment`line.payment`)}), (${holdNamed(sql.fragment`line.alias`)}), (
   select auth.id from (
     select id from holdbook.authorizations where processor_reference = line.part and authorized_minor > 0
-    union all select authorization_id from holdbook.captures where processor_reference = any(array[line.payment, line.part]) and ${TOLD}
+    union all select authorization_id from holdbook.captures where processor_reference = any(array[line.payment, line.part, line.alias]) and ${TOLD}
     union all select authorization_id from holdbook.captures where settlement ->> 'transactionId' = line.transaction_id and ${TOLD}
     union all select authorization_id from holdbook.refunds where processor_reference = line.part and ${TOLD}
     union all select authorization_id from holdbook.refunds where settlement ->> 'transactionId' = line.transaction_id and ${TOLD}
@@ -34,7 +44,12 @@ export const OWNER_OF_LINE = sql.fragment`case when line.kind in ('charge', 'ref
   -- A capture's or refund's reference is the caller's own text, so it cannot overrule the payment that the line names.
   where auth.processor = line.processor and ${IN_THE_BOOKS}
     and (line.payment is null or exists (select from holdbook.captures where authorization_id = auth.id and processor_reference = line.payment))
-  limit 1)) end`;
+  limit 1
+), (
+  select auth.id from ${lines} as sale cross join lateral (${holdNamed(sql.fragment`sale.alias`)}) as auth
+  where coalesce(sale.payment, '') collate "C" = line.payment and sale.processor = line.processor and sale.kind = 'charge'
+    and sale.alias is not null and sale.withdrawn is not true order by auth.id limit 1)) end`;
+}
 
 export const ownedLine = z.object({
   id: z.string(),
@@ -43,8 +58,11 @@ export const ownedLine = z.object({
   owner: z.string().nullable(),
   payout: z.array(z.string()),
 });
-export const OWNED_COLUMNS = sql.fragment`case when withdrawn is not true then ${OWNER_OF_LINE} end as owner,
-  case when kind = 'payout' then array_remove(array[coalesce(part, payment), transaction_id], null) else '{}' end as payout`;
+export function ownedColumns(lines = STORED): Fragment {
+  return sql.fragment`case when withdrawn is not true then ${ownerOf(lines)} end as owner,
+    case when kind = 'payout' then array_remove(array[coalesce(part, payment), transaction_id], null) else '{}' end as payout`;
+}
+const OWNED_COLUMNS = ownedColumns();
 
 export type Place = [occurredAt: Instant, id: string];
 export const QUEUES = { due: sql.fragment`due`, pending: sql.fragment`status = 'pending'` };
@@ -85,7 +103,7 @@ export async function foundLines(
 ): Promise<readonly OwnedLine[]> {
   const ownerless = sql.fragment`holdbook.report_lines as line
     where processor = ${processor} and status = 'exception' and authorization_id is null and id > ${after}
-      and ${payment === undefined ? sql.fragment`true` : sql.fragment`payment = ${payment}`}`;
+      and ${payment === undefined ? sql.fragment`true` : sql.fragment`(payment = ${payment} or alias = ${payment})`}`;
   // Every capture asks. It nearly always has none, and the search for owners is slow to plan.
   if (!(await connection.exists(sql.unsafe`select from ${ownerless}`))) return [];
   return connection.any(sql.type(ownedLine)`

@@ -15,6 +15,7 @@ function selectReconciliations(
 ): Promise<readonly Reconciliation[]> {
   return connection.any(sql.type(reconciliationView)`
     select run.*, line_count as lines, line_count - new_count as already_known, counts.*,
+      coalesce(remarks -> 'skipped', '{}') as skipped, coalesce(remarks -> 'warnings', '[]') as warnings,
       ${STATUS} as status
     from (select * from holdbook.reconciliations where ${condition} order by id desc limit ${limit}) as run,
       jsonb_to_record(case when result ->> 'pending' = '0' then result else ${tally(sql.fragment`run.id`)} end) as counts (matched int, booked int, pending int, exceptions int)

@@ -1,16 +1,16 @@
 // What an import or a withdrawal does to the stored lines. It is worked out in temporary tables, where a dry run reads it.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { lineSchema, storedLine, type Line } from '../../domain/reconciliation/line.js';
+import { asWritten, lineSchema, storedLine, type Line } from '../../domain/reconciliation/line.js';
 import { booksAlike, merged, namesAlike, staysItself } from '../../domain/reconciliation/reading.js';
 import type { Connection, Fragment } from '../database.js';
 import { newId, NO_ID } from '../id.js';
 import { arrayOf, assignFrom, columnsOf, fieldsOf, rowsOf } from '../row.js';
 import { STANDS } from './records.js';
 
-const reading = lineSchema.extend({ written: z.string().nullable() });
-const keyedLine = storedLine.extend({ key: z.string(), written: z.string().nullable() });
-type KeyedLine = z.infer<typeof keyedLine>;
+const reading = lineSchema.extend(asWritten.shape);
+export const keyedLine = storedLine.extend({ key: z.string(), ...asWritten.shape });
+export type KeyedLine = z.infer<typeof keyedLine>;
 export const KEYED_COLUMNS = columnsOf(fieldsOf(keyedLine));
 export const ALL_BUT_KEY = columnsOf(fieldsOf(keyedLine.omit({ key: true })));
 
@@ -37,17 +37,24 @@ export async function prepareRevision(connection: Connection): Promise<void> {
     await connection.query(sql.unsafe`create temporary table ${table}`);
 }
 
+/** It gives up its key, so that a later report can have the line again. */
+export function withdrawnLine(line: KeyedLine): KeyedLine {
+  return { ...line, withdrawn: true, due: true, key: `${line.key} withdrawn ${line.id}` };
+}
+
 /** A line whose figures change is withdrawn for a new one, unless the books can follow it as it is. */
 function revise(
   { decision, ...line }: KeyedLine & { decision: string | null },
   sightings: Sighting[],
   withdrawing: boolean,
 ): { rows: KeyedLine[]; sightings: Sighting[] } {
-  const gone = { ...line, withdrawn: true, due: true, key: `${line.key} withdrawn ${line.id}` };
+  const gone = withdrawnLine(line);
   const [first, ...rest] = sightings;
   if (!first) return { rows: [gone], sightings };
   const next = {
     ...line,
+    // A reading that was stored without these has none.
+    ...{ alias: null, paidOutAt: null, writtenOn: null },
     ...merged([first.reading, ...rest.map((each) => each.reading)]),
     reconciliationId: first.reconciliationId,
   };
@@ -73,6 +80,8 @@ function figuresOf(table: string): Fragment {
     'part',
     'paid',
     'batch',
+    'alias',
+    'paid_out_at',
   ];
   return sql.fragment`(${sql.join(
     fields.map((field) => sql.identifier([table, field])),

@@ -26,8 +26,8 @@ export async function listSettlements(
     select id, processor, batch, currency, occurred_at as paid_at, lines, totals from (
       select * from holdbook.report_lines where kind = 'payout' and not reversal and withdrawn is not true and ${conditions} order by occurred_at desc, id desc limit ${limit + 1}
     ) as payout cross join lateral (
-      select count(*)::int as lines, array[${gross('charge')}, ${gross('refund')}, ${gross('dispute', 'dispute_reversal')},
-        sum(fee_minor) - ${gross('fee')}, ${gross('other')}, -payout.gross_minor, sum(net_minor)]::text[] as totals
+      select count(*)::int as lines, array[${gross('charge', 'uncaptured')}, ${gross('refund')}, ${gross('dispute', 'dispute_reversal')},
+        sum(fee_minor) - ${gross('fee')}, ${gross('reserve')}, ${gross('carry_over')}, ${gross('other', 'conversion')}, -payout.gross_minor, sum(net_minor)]::text[] as totals
       from holdbook.report_lines where id = payout.id or (processor = payout.processor and batch = payout.batch and currency = payout.currency and withdrawn is not true)
     ) as batch_totals order by occurred_at desc, id desc`);
   return toPage(
@@ -67,7 +67,7 @@ export function readReported(
   );
   return connection.any(sql.type(reportedRow)`
     select processor, currency, sum(net_minor) as balance, ${sql.join(parts, sql.fragment`, `)},
-      coalesce(sum(gross_minor) filter (where ${within} and kind = 'charge' and status = 'matched'), 0) as settled
+      coalesce(sum(gross_minor) filter (where ${within} and kind in ('charge', 'uncaptured') and status = 'matched'), 0) as settled
     from holdbook.report_lines where ${COUNTED} group by processor, currency`);
 }
 

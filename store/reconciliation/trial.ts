@@ -19,13 +19,16 @@ import { withParts } from '../payment/authorization.js';
 import { arrayOf } from '../row.js';
 import { batchRemainders, paymentsToRevisit } from './exception.js';
 import { tryReport, type Report, type Staged } from './import.js';
-import { OWNED_COLUMNS, ownedLine, preferIndexes } from './line.js';
+import { ownedColumns, ownedLine, preferIndexes } from './line.js';
 import { readPayout, unreportedPayouts } from './payout.js';
 import { LINE_COLUMNS, readRecords } from './records.js';
 import { RETOLD } from './retold.js';
 import { NEW_LINES } from './revision.js';
 
 const WAITING = sql.fragment`(due is true or status = 'pending')`;
+
+const NAMES = sql.fragment`processor, kind, payment, alias, withdrawn`;
+const LINES_WITH_FRESH = sql.fragment`(select ${NAMES} from holdbook.report_lines union all select ${NAMES} from fresh)`;
 
 interface Trial {
   connection: Connection;
@@ -82,12 +85,15 @@ async function tryCases(
 async function* draftsOf(trial: Trial): AsyncGenerator<Draft> {
   const { connection, rules, run } = trial;
   const { processor, late } = run;
+  await connection.query(
+    sql.unsafe`create index on fresh ((coalesce(payment, '') collate "C")) where alias is not null`,
+  );
   await connection.query(sql.unsafe`
     create temporary table planned on commit drop as select ${LINE_COLUMNS}, '' as owner, array[''] as payout, '' collate "C" as place from revised limit 0`);
   await connection.query(sql.unsafe`
     insert into planned select *, coalesce(authorization_id, owner, payout[1], id::text) collate "C" as place from (
       select line.*, owner, payout from (select ${LINE_COLUMNS} from revised where ${WAITING} union all select ${LINE_COLUMNS} from (${NEW_LINES}) as added) as line
-      cross join lateral (select ${OWNED_COLUMNS}) as owned
+      cross join lateral (select ${ownedColumns(LINES_WITH_FRESH)}) as owned
     ) as line`);
   await connection.query(sql.unsafe`create index on planned (place)`);
   for (let after = ''; ;) {
@@ -164,7 +170,7 @@ async function outcomeOf(trial: Trial): Promise<Outcome> {
   for (const [account, debitMinor] of [...debits]
     .filter(([code, total]) => total !== 0n && !/^(holding|customer):/.test(code))
     .sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const currency = systemAccount(account)?.currency ?? (await findAccount(connection, account))?.currency ?? '';
+    const currency = ((await findAccount(connection, account)) ?? systemAccount(account))?.currency ?? '';
     outcome.changes.push({
       account,
       currency,
@@ -178,7 +184,7 @@ async function outcomeOf(trial: Trial): Promise<Outcome> {
 export function dryRun(database: Database, rules: Rules, report: Report): Promise<DryRun | Refusal> {
   return tryReport(database, report, async (connection, staged) => {
     const { processor, actor } = report;
-    const { id, lines, alreadyKnown, repeats, replaces } = staged;
+    const { id, lines, alreadyKnown, repeats, replaces, remarks } = staged;
     const now = await readClock(connection);
     const sums = await connection.any(sql.type(z.object({ currency: z.string(), gross: z.bigint(), fee: z.bigint() }))`
       select currency, sum(gross_minor) as gross, sum(fee_minor) as fee from staged group by currency order by currency`);
@@ -204,6 +210,7 @@ export function dryRun(database: Database, rules: Rules, report: Report): Promis
       repeats,
       replaces,
       totals,
+      ...remarks,
       ...outcome,
     };
   });

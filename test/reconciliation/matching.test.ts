@@ -103,12 +103,12 @@ test('a reversal of another amount leaves its refund standing', async () => {
 });
 
 test('a line above its hold is booked with an alert, and is an exception once the caller tells the real amount', async () => {
-  await reconcile(line('capture', '10000'));
+  await reconcile(line('capture', '200'));
   expect(await books.alerts(own.id)).toEqual(['excess_capture']);
   await send('capture');
   expect([(await books.read(own.id)).captured, await receivable(), await kinds()]).toEqual([
     '100.00',
-    '10000.00',
+    '200.00',
     ['amount_mismatch open'],
   ]);
 });

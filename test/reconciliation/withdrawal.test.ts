@@ -49,7 +49,7 @@ describe('a command without an amount', () => {
     ['refund', {}, 'refunded'],
     ['dispute', { id: 'D', status: 'lost' }, 'disputed'],
   ])('does not keep, in a %s, the size of a capture that was misread', async (type, body, field) => {
-    const wrong = await report(line('Settled', 10_000));
+    const wrong = await report(line('Settled', 190));
     await send(type, body);
     await withdraw(wrong);
     await send('capture');

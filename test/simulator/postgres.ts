@@ -166,11 +166,12 @@ export class PostgresStage {
   }
 
   /** Each import is tried first, and must then post what its dry run said. */
-  async report({ report, bare, timeZone, text }, impatient) {
+  async report({ report, bare, timeZone, text, columns, types }, impatient) {
     const { build, database, history, settings } = this;
     writeFileSync(this.path, text ?? fileOf(history, report, bare));
     const about = { processor: history.name, source: 'file', actor: NOBODY };
-    const read = (use) => build.withReport(this.path, { timeZone }, (file) => use({ ...file, ...about }));
+    const read = (use) =>
+      build.withReport(this.path, { timeZone, columns, types }, (file) => use({ ...file, ...about }));
     await this.revisit();
     settings.reconciliation.missingAfter = impatient ? '0s' : '3d';
     const tried = build.dryRun && (await read((file) => build.dryRun(database, build.rulesOf(settings), file)));

@@ -1,7 +1,8 @@
 // The first release under the simulator, and today's build taking over its payments. Both use one migrated database.
 import { spawnSync } from 'node:child_process';
-import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { adyenRow, csvOf, stripeRow } from '../support/reports.js';
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { text } from '../support/files.js';
+import { adyenRow, csvOf, storeText, stripeRow } from '../support/reports.js';
 import { describeIf } from '../support/samples.js';
 import { readFixtures } from '../upgrade/fixture.js';
 import { buildOf, TODAY } from '../upgrade/installation.js';
@@ -113,5 +114,82 @@ describeIf(isInGit, `this clone lacks the commit ${commit}`, 'the first release'
     await stage.withdraw(await report(stripeRow('payout', -10, names)));
     await report(stripeRow('payout', -100, names));
     expect(await stage.look()).toEqual({ books: { 'bank:USD': 10_000, 'receivable:paid:USD': -10_000 }, open: [] });
+  });
+
+  describe('has its lines count once', () => {
+    const lines = async (name) =>
+      (
+        await stage.rows`select kind from holdbook.report_lines where processor = ${name} and withdrawn is not true order by kind`
+      )
+        .map(({ kind }) => kind)
+        .join(' ');
+
+    test.each([
+      [
+        'adyen-deposit-reserve',
+        'charge payout reserve reserve',
+        { 'bank:EUR': 6000, 'reserve:NAME:EUR': 3800, 'suspense:NAME:EUR': -10_000 },
+      ],
+      [
+        'adyen-balance-transfer',
+        'carry_over carry_over charge',
+        { 'receivable:NAME:EUR': 9800, 'suspense:NAME:EUR': -10_000 },
+      ],
+      ['stripe-fee-tax', 'fee fee reserve reserve', { 'expense:fees:NAME:EUR': 1210, 'receivable:NAME:EUR': -1210 }],
+      ['stripe-payout-reconciliation', 'charge charge payout', { 'bank:CHF': 14_550 }],
+    ])('in %s, also those that it stored as other', async (sample, kinds, expected) => {
+      const [name, report] = [sample, text(sample)];
+      // It let this option overrule the zone that the file states.
+      await handOver({ name }, () => stage.report({ text: report, timeZone: 'America/New_York' }));
+      for (let count = 0; count < 2; count++) await stage.report({ text: report });
+      const { books, open } = await stage.look();
+      expect([await lines(name), open.length]).toEqual([kinds, kinds.split('charge').length - 1]);
+      expect(books).toMatchObject(JSON.parse(JSON.stringify(expected).replaceAll('NAME', name)));
+    });
+
+    test('and its file is still refused under another processor', async () => {
+      const report = text('adyen-deposit-reserve').replaceAll('AAAA', 'BBBB');
+      await handOver({ name: 'first' }, () => stage.report({ text: report }));
+      expect(await storeText(stage, 'second', report)).toMatchObject({ code: 'already_imported' });
+    });
+
+    const activity = {
+      type: 'Type',
+      reference: 'Transaction ID',
+      currency: 'Currency',
+      gross: 'Gross',
+      occurredAt: 'Date',
+    };
+    const settled = {
+      type: 'Transaction Event Code',
+      reference: 'Invoice ID',
+      currency: 'Gross Transaction Currency',
+      gross: 'Gross Transaction Amount',
+      occurredAt: 'Transaction Completion Date',
+    };
+
+    test.each([
+      ['dates', 'paypal-activity', activity, 'charge other refund', 0],
+      [
+        'ids',
+        'paypal-activity',
+        { ...activity, reference: 'Reference Txn ID', id: 'Transaction ID' },
+        'charge other refund',
+        0,
+      ],
+      ['cents', 'paypal-denied-status', settled, 'charge other', 0],
+      ['charges', 'paypal-denied-status', settled, 'charge charge', 1, { T0006: 'charge' }],
+    ])(
+      'when a built-in format takes over from its mapping of %s',
+      async (name, sample, columns, kinds, retold, types = {}) => {
+        const report = text(sample).replace(/PP(?=[A-Z]{4}\d)/g, name);
+        await handOver({ name }, () => stage.report({ text: report, columns, types }));
+        await stage.report({ text: report });
+        await stage.report({ text: `${report}\n`, columns, types });
+        const open =
+          await stage.rows`select from holdbook.exceptions where processor = ${name} and subject like 'retold%' and status = 'open'`;
+        expect([await lines(name), Math.min(open.length, 1)]).toEqual([kinds, retold]);
+      },
+    );
   });
 });

@@ -1,14 +1,14 @@
 // Books in which each test has an `external` processor of its own, with a hold of 100.00, and must leave no difference.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterEach, beforeEach, expect } from '@jest/globals';
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { sql } from 'slonik';
+import { rulesOf } from '../../activities/payment/change.js';
 import { withReport } from '../../processors/files/index.js';
 import { makeStatement } from '../../store/history/statement/index.js';
 import { storeReport, withdrawReport } from '../../store/reconciliation/import.js';
+import { dryRun } from '../../store/reconciliation/trial.js';
 import { NOBODY, unique, useBooks } from './books.js';
-import { scratchFolder } from './system.js';
+import { save } from './files.js';
 
 export const run = (activity) => new MockActivityEnvironment().run(activity);
 export const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString();
@@ -54,13 +54,17 @@ export const stripeRow = (category, gross, { id = unique('txn'), source = '', pa
   payment_intent_id: payment,
 });
 
-/** Stores a report, and leaves its lines waiting. */
-export function storeText(books, processor, text, settings = {}) {
-  const path = join(scratchFolder(), 'report.csv');
-  writeFileSync(path, text);
+function withText(processor, text, settings, use) {
   const about = { processor, source: 'file', actor: NOBODY };
-  return withReport(path, settings, (report) => storeReport(books.database, { ...report, ...about }));
+  return withReport(save(text), settings ?? {}, (report) => use({ ...report, ...about }));
 }
+
+/** Stores a report, and leaves its lines waiting. */
+export const storeText = ({ database }, processor, text, settings) =>
+  withText(processor, text, settings, (report) => storeReport(database, report));
+
+export const tryText = (books, processor, text, settings) =>
+  withText(processor, text, settings, (report) => dryRun(books.database, rulesOf(books.settings), report));
 
 export async function importText(books, ...report) {
   const { id } = await storeText(books, ...report);
@@ -108,6 +112,18 @@ export function useOwnProcessor() {
     exceptions,
     kinds: async () => (await exceptions()).map(({ kind, status }) => `${kind} ${status}`),
     open: async () => (await exceptions()).filter(({ status }) => status === 'open').map(({ kind }) => kind),
+    /** What `work` debits to each account of real money, by its code without the processor. */
+    async moved(work) {
+      const read = () => books.rows`
+        select replace(code, ${`:${own.processor}:`}, ':') as code, sum(case when type in ('asset', 'expense') then balance_minor else -balance_minor end)::int as cents
+        from holdbook.accounts where not memo group by 1`;
+      const before = new Map((await read()).map(({ code, cents }) => [code, cents]));
+      await work();
+      const changes = (await read()).map(({ code, cents }) => [code, (cents - (before.get(code) ?? 0)) / 100]);
+      return Object.fromEntries(
+        changes.filter(([, change]) => change).map(([code, change]) => [code, change.toFixed(2)]),
+      );
+    },
     receivable: () => books.balance(`receivable:${own.processor}:USD`),
     idOf: async (table) =>
       (

@@ -11,6 +11,11 @@ function returns(back: StoredLine, out: StoredLine): boolean {
   return follows && isNear(-out.grossMinor, back.grossMinor) && (ours === null || theirs === null || ours === theirs);
 }
 
+/** Its id says which told movement it is, if any. One export of such a processor has no ids. */
+function isNamed({ transactionId }: StoredLine, { kind }: Payment): boolean {
+  return kind.namesMovements === true && transactionId !== null;
+}
+
 /** Gives each line to a told movement, or else to a dispute, which may be a new one. `lines` are oldest first. */
 export function assign(cases: Case[], lines: readonly StoredLine[], payment: Payment): void {
   const left = new Set(lines);
@@ -56,7 +61,7 @@ export function assign(cases: Case[], lines: readonly StoredLine[], payment: Pay
     const cameAfter = (line: StoredLine, { outAt }: Expected): boolean =>
       lines.some((each) => returns(each, line) && isLongAfter(outAt, each));
     const open = (line: StoredLine, told: Expected): boolean =>
-      !payment.kind.namesMovements && told.direction === direction && !cameAfter(line, told);
+      !isNamed(line, payment) && told.direction === direction && !cameAfter(line, told);
     // A line that names its dispute has no other place, so it chooses first.
     const namedFirst = some.toSorted((a, b) => Number(!namedBy(a)) - Number(!namedBy(b)));
     fill(
@@ -95,7 +100,7 @@ export function findRepeats(cases: Case[], payment: Payment): Discrepancy[] {
   for (const dispute of cases.toReversed()) {
     for (const slot of dispute.slots.toReversed()) {
       const { line, told } = slot;
-      if (told || !line || line.grossMinor >= 0n || payment.kind.namesMovements) continue;
+      if (told || !line || line.grossMinor >= 0n || isNamed(line, payment)) continue;
       const twin = cases.flatMap(linesOf).some((each) => each !== line && each.grossMinor === line.grossMinor);
       const twice = outOf(dispute) >= 2n * (amountOf(line, payment) ?? payment.capturedMinor);
       if (!twin || !(twice || sum(cases.map(outOf)) > payment.capturedMinor)) continue;

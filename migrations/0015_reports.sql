@@ -1,0 +1,12 @@
+-- What more a report can say: another id of a payment, a payout that is only in columns, and the reader's remarks.
+lock holdbook.authorizations;
+
+alter table holdbook.report_lines
+  add alias text, -- Another id of its payment.
+  add written_on date, -- Its date as it stood in the file, where the time of day had another column.
+  add paid_out_at timestamptz, -- When its batch was paid out, where a column said so.
+  add implied boolean; -- A payout that no report has as a line. It comes to what its batch's lines do.
+create index on holdbook.report_lines (processor, alias) where status = 'exception' and alias is not null;
+create index paid_out_lines on holdbook.report_lines (processor, paid_out_at) where paid_out_at is not null;
+
+alter table holdbook.reconciliations add remarks jsonb;

@@ -1,0 +1,99 @@
+// Payouts that a report names only in its lines' columns. Each is kept as a line that comes to what its batch's lines do,
+// in whatever files those are, for as long as no report has the payout's own line.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { greatest, least, MAX_AMOUNT_MINOR } from '../../domain/money.js';
+import { addSeconds } from '../../domain/time.js';
+import type { Connection } from '../database.js';
+import { newId } from '../id.js';
+import { rowsOf } from '../row.js';
+import { KEYED_COLUMNS, keyedLine, withdrawnLine, type KeyedLine } from './revision.js';
+
+/** The processor's lines as the revision leaves them. */
+const STANDING = sql.fragment`(
+  select ${KEYED_COLUMNS} from holdbook.report_lines as old where withdrawn is not true and id not in (select id from revised)
+  union all select ${KEYED_COLUMNS} from revised where withdrawn is not true
+  union all select ${KEYED_COLUMNS} from fresh where not exists (select from known where fresh_id = fresh.id))`;
+
+const batchRow = z.object({
+  batch: z.string(),
+  currency: z.string(),
+  paidOutAt: z.string(),
+  netMinor: z.bigint(),
+  reconciliationId: z.string(),
+  reported: z.boolean(),
+});
+type Batch = z.infer<typeof batchRow>;
+
+const DAY = 86_400;
+
+/** A payout's line that names no batch is taken for that of a batch with its amount, which arrived within a week of it. */
+function withoutOwnLine(batches: readonly Batch[], payouts: readonly KeyedLine[]): Batch[] {
+  const names = new Set(payouts.flatMap(({ part, payment }) => [part, payment]));
+  const unnamed = new Set(
+    payouts.filter(({ batch, part }) => batch === null && !batches.some((each) => each.batch === part)),
+  );
+  return batches.filter(({ batch, currency, netMinor, paidOutAt, reported }) => {
+    if (reported || names.has(batch)) return false;
+    const [from, to] = [addSeconds(paidOutAt, -7 * DAY), addSeconds(paidOutAt, 3 * DAY)];
+    const own = [...unnamed].find(
+      (line) =>
+        line.currency === currency && line.netMinor === -netMinor && line.occurredAt >= from && line.occurredAt <= to,
+    );
+    return netMinor !== 0n && !(own && unnamed.delete(own));
+  });
+}
+
+function lineOf(
+  processor: string,
+  { batch, currency, netMinor, paidOutAt }: Batch,
+  reconciliationId: string,
+): KeyedLine {
+  const [id, grossMinor] = [newId(), greatest(least(-netMinor, MAX_AMOUNT_MINOR), -MAX_AMOUNT_MINOR)];
+  return {
+    ...{ id, processor, reconciliationId, key: `implied ${id}`, line: 0, implied: true, status: 'pending' },
+    ...{ kind: 'payout', type: 'Payout', reversal: false, description: 'The sum of its lines', occurredAt: paidOutAt },
+    ...{ transactionId: null, payment: null, part: batch, batch, paid: null, breakdown: null },
+    ...{ currency, grossMinor, feeMinor: 0n, netMinor: grossMinor },
+    ...{ authorizationId: null, withdrawn: null, due: null, counted: null, beforeBooks: null },
+  };
+}
+
+/** Adds to `revised` the implied payouts that come, change or go. `importing` is the report in `fresh`, if there is one. */
+export async function implyPayouts(connection: Connection, processor: string, importing?: string): Promise<void> {
+  const any = await connection.exists(sql.unsafe`
+    select from fresh where paid_out_at is not null
+    union all select from holdbook.report_lines where processor = ${processor} and paid_out_at is not null`);
+  if (!any) return;
+  const payouts = await connection.any(sql.type(keyedLine)`
+    select * from ${STANDING} as line where processor = ${processor} and kind = 'payout' and not reversal order by occurred_at, id`);
+  const own = payouts.filter(({ implied }) => !implied);
+  const changed = sql.fragment`select * from fresh union all select * from revised
+    union all select ${KEYED_COLUMNS} from holdbook.report_lines where id in (select id from revised)`;
+  // Which batch such a line belongs to depends on all the others.
+  const all = await connection.exists(sql.unsafe`
+    select from (${changed}) as line where kind = 'payout' and batch is null union all select where ${own.some(({ batch }) => batch === null)}`);
+  const touched = new Set(
+    await connection.anyFirst(sql.type(z.object({ name: z.string() }))`
+      select name from (${changed}) as line, unnest(array[batch, case when kind = 'payout' then part end]) as name where name is not null
+      union select batch from holdbook.report_lines where ${all} and processor = ${processor} and paid_out_at is not null and batch is not null`),
+  );
+  const batches = await connection.any(sql.type(batchRow)`
+    select batch, currency, min(paid_out_at) as paid_out_at, sum(net_minor) as net_minor,
+      min(reconciliation_id::text) filter (where paid_out_at is not null) as reconciliation_id,
+      bool_or(kind = 'payout' and not reversal and coalesce(part, batch) = batch) as reported
+    from ${STANDING} as line where processor = ${processor} and batch = any(${sql.array([...touched], 'text')}) and implied is null
+    group by batch, currency having min(paid_out_at) is not null order by 3, 1, 2`);
+
+  const nameOf = (line: KeyedLine): string => [line.batch, line.currency, line.grossMinor].join();
+  const wanted = withoutOwnLine(batches, own).map((batch) =>
+    lineOf(processor, batch, importing ?? batch.reconciliationId),
+  );
+  const stored = payouts.filter(({ implied, batch }) => implied && touched.has(batch ?? ''));
+  const [kept, needed] = [new Set(stored.map(nameOf)), new Set(wanted.map(nameOf))];
+  const rows = [
+    ...stored.filter((line) => !needed.has(nameOf(line))).map(withdrawnLine),
+    ...wanted.filter((line) => !kept.has(nameOf(line))),
+  ];
+  await connection.query(sql.unsafe`insert into revised select ${KEYED_COLUMNS} from ${rowsOf('report_lines', rows)}`);
+}
