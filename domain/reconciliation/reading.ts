@@ -3,7 +3,9 @@ import { isAboutPayment, type Line } from './line.js';
 
 /** The first reading stands, unless it could not tell the line's kind, or lacked its fee. */
 function improves(first: Line, later: Line): boolean {
-  if (first.kind === 'other') return later.kind !== 'other';
+  // An unknown line that has only a fee was booked as one.
+  if (first.kind === 'other')
+    return later.kind !== 'other' && (later.kind !== 'fee' || first.grossMinor !== 0n || later.grossMinor !== 0n);
   const sameMoney = first.grossMinor === later.grossMinor || first.netMinor === later.netMinor;
   return (
     first.kind === later.kind &&

@@ -45,7 +45,7 @@ export function readFigures(row: Row, fields: Fields, mapping: Mapping): Figures
   const paidIn = currencyIn(row, fields.paidCurrency) ?? currency;
   const paid = paidIn !== currency || !fields.gross ? (fields.paid?.read(row, paidIn) ?? null) : null;
   const stated = fields.gross
-    ? (fields.gross.read(row, currency) ?? refuse(row, placeIn(row, fields.gross), 'is blank.'))
+    ? (fields.gross.read(row, currency) ?? refuse(row, fields.gross.places[0] as Place, 'is blank.'))
     : undefined;
   const fee = -(fields.fee?.read(row, currency) ?? 0n);
   const net =

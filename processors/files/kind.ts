@@ -106,6 +106,7 @@ export async function* withTypes(lines: AsyncIterable<Line>, types: Mapping['typ
 /** Corrects a kind that the line's amounts rule out. A balance that is carried over posts nothing, so it can have no fee. */
 export function fitted(line: Line): Line {
   const { kind, grossMinor, feeMinor, netMinor } = line;
-  if ((kind === 'charge' || kind === 'refund') && grossMinor === 0n) return { ...line, kind: 'fee', reversal: false };
+  if (['charge', 'refund', 'other'].includes(kind) && grossMinor === 0n)
+    return { ...line, kind: 'fee', reversal: false };
   return kind === 'carry_over' && (feeMinor !== 0n || netMinor !== grossMinor) ? { ...line, kind: 'other' } : line;
 }

@@ -151,7 +151,7 @@ export class RowReader {
       refuse(
         row,
         ((inCell === undefined && fields.timeZone) || text)(row),
-        'could be several time zones. Name the zone with the option "timeZone".',
+        'is unknown, or could be several time zones. Name the zone with the option "timeZone".',
       );
     return toInstant(`${local}.${fraction}${offset}`);
   }
@@ -182,6 +182,21 @@ export class RowReader {
   }
 
   read(row: Row, sorted: Sorted): ReadRow {
+    try {
+      return this.readLines(row, sorted);
+    } catch (error) {
+      const date = sorted.fields.occurredAt as Text;
+      if (error instanceof UnreadableReport && cellIn(row, date) === '')
+        refuse(
+          row,
+          date(row),
+          'is blank. If this row is a total or a footer, remove it or give it a rule in the settings.',
+        );
+      throw error;
+    }
+  }
+
+  private readLines(row: Row, sorted: Sorted): ReadRow {
     const { mapping } = this.layout;
     const { paid, ...unturned } = readFigures(row, sorted.fields, mapping);
     const meaning = this.meaningIn(row, sorted, unturned);

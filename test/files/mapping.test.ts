@@ -65,7 +65,9 @@ describe('a zone', () => {
   });
 
   test.each([['IST'], ['XYZ'], ['Mars/Olympus']])('such as %s is not guessed', (zone) =>
-    expect(at(`${DAY} 12:00`, zone)).rejects.toThrow(`Line 2, column "Zone": "${zone}" could be several time zones`),
+    expect(at(`${DAY} 12:00`, zone)).rejects.toThrow(
+      `Line 2, column "Zone": "${zone}" is unknown, or could be several time zones`,
+    ),
   );
 });
 
@@ -113,6 +115,7 @@ test.each([
     { columns: { timeOfDay: 'Time' } },
     /column "Time": "noon" is not a time/,
   ],
+  ['a total without a rule', '', ',,1.00,', {}, /column "Date": it is blank. If this row is a total/],
   ['a footer', '', 'Generated today', {}, /Line 2.*A rule in the settings can skip a footer/],
   [
     'a cut row that a rule would skip',

@@ -79,6 +79,7 @@ function placeNamed(name: string): Zone | undefined {
     ),
   ]);
   const bare = name
+    .replace(/\s+/g, ' ')
     .replace(/^\((?:GMT|UTC)[^)]*\)/i, '')
     .replace(/( Standard| Daylight| Summer)? Time( \(.*\))?$/i, '');
   return places.get(squash(bare));

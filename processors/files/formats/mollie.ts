@@ -26,6 +26,7 @@ const settlement: Format = {
       batch: 'Settlement reference',
       description: 'Description',
     },
+    optional: ['Description'],
     aliases: {
       Date: ['Datum'],
       'Payment method': ['Betaalmethode'],
