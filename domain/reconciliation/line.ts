@@ -44,7 +44,7 @@ export const lineSchema = z.object({
 export const asWritten = z.object({
   /** A hash of the cells that every export of the line has, as they stand in the file. */
   written: optionalText.optional(),
-  /** Its date as it stands, where the time of day has another column. */
+  /** Its date as it stands, if the file gives a time of day too. */
   writtenOn: optionalText.optional(),
 });
 export type Line = z.infer<typeof lineSchema> & z.infer<typeof asWritten>;

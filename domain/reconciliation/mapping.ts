@@ -72,6 +72,7 @@ const references = z.strictObject({
 const texts = references.extend({
   type: text.describe("The processor's word for the line, which `types` turns into a kind."),
   currency: text.describe('The currency that it settles in.'),
+  feeCurrency: text.describe('A fee in another currency than its line refuses the file.'),
   paidCurrency: text.describe('The currency of `paid`.'),
   occurredAt: text.describe('A date, with or without its time and zone.'),
   timeOfDay: text.describe('The time, where it has a column of its own.'),

@@ -104,7 +104,9 @@ export function track(draft: Draft, about: About, records: Records, found: reado
     const { state, resolution, subject, lineId, orphaned, createdAt } = old;
     if (state === 'withdrawn' || (subject ?? lineId) === null || resolution?.action === 'match') return old;
     const line = records.lines.find(({ id }) => id === lineId);
-    if (subject?.startsWith(RETOLD) && !orphaned && !line?.withdrawn) return old;
+    const nowStands =
+      line && subject?.split(' ~')[0]?.endsWith(` ${line.currency} ${line.grossMinor} ${line.netMinor}`);
+    if (subject?.startsWith(RETOLD) && !orphaned && !line?.withdrawn && !nowStands) return old;
     // What was once late stays so, unless only a withdrawn report had found it.
     const wasLate = ({ since = '' }: Discrepancy): boolean =>
       since <= createdAt && (!orphaned || resolution?.action === 'book');

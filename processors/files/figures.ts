@@ -48,6 +48,8 @@ export function readFigures(row: Row, fields: Fields, mapping: Mapping): Figures
     ? (fields.gross.read(row, currency) ?? refuse(row, fields.gross.places[0] as Place, 'is blank.'))
     : undefined;
   const fee = -(fields.fee?.read(row, currency) ?? 0n);
+  if (fee !== 0n && fields.feeCurrency && (currencyIn(row, fields.feeCurrency) ?? currency) !== currency)
+    refuse(row, fields.feeCurrency(row), `is not its line's currency, ${currency}. Give that fee a row of its own.`);
   const net =
     fields.net?.read(row, currency) ??
     (stated === undefined ? undefined : stated - fee) ??

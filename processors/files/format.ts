@@ -41,11 +41,14 @@ export function isPlain(source: AmountSource | undefined): boolean {
 function refuseUseless({ columns, rules = [], feeSign, unsigned }: Mapping, whose: string, builtIn: boolean): void {
   const all = [columns, ...rules.map((rule) => rule.columns ?? {})];
   const refuse = (setting: string, why: string): never => {
-    throw new UnreadableReport(`The setting "${setting}" does not fit ${whose}: ${why}. Remove it.`);
+    throw new UnreadableReport(`The setting "${setting}" does not fit ${whose}: ${why}. Correct the settings.`);
   };
   if (feeSign && !all.some(({ fee }) => isPlain(fee))) refuse('feeSign', 'no fee is told by its sign');
   if (unsigned && (builtIn || !all.some(({ gross, net }) => isPlain(gross ?? net))))
     refuse('unsigned', 'its amounts have their directions');
+  for (const part of ['reserve', 'commission', 'markup', 'scheme', 'interchange', 'feeCurrency'] as const)
+    if (all.some((each) => each[part]) && !all.some(({ fee }) => fee))
+      refuse(part, 'it belongs to a "fee", which is not mapped');
   if (columns.paidOutAt && !all.some(({ batch }) => batch)) refuse('paidOutAt', 'there is no column "batch"');
   if (!columns.paid !== !columns.paidCurrency)
     refuse(columns.paid ? 'paid' : 'paidCurrency', '"paid" and "paidCurrency" go together');

@@ -42,7 +42,11 @@ export function ruleTest<Row>(
 
 /** A type that is named in full comes before a pattern, and a later pattern before an earlier. */
 export function typeLookup(types: Mapping['types'] = {}): (type: string) => BySign | undefined {
-  const exact = new Map(Object.entries(types).map(([type, kind]) => [squash(type), kind]));
+  const exact = new Map(
+    Object.entries(types)
+      .filter(([type]) => !type.includes('*'))
+      .map(([type, kind]) => [squash(type), kind]),
+  );
   const patterns = Object.entries(types)
     .filter(([type]) => type.includes('*'))
     .map(([type, kind]) => [type.split('*').map(squash), kind] as const)

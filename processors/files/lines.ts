@@ -64,6 +64,7 @@ const NO_MONEY = 'no money moved';
 /** What has been seen of the lines so far. */
 class Observations {
   fractions = false;
+  negatives = false;
   count = 0;
   private readonly fees = { paid: 0, credited: 0 };
   private readonly payments = { named: 0, unnamed: 0 };
@@ -83,7 +84,7 @@ class Observations {
     return this.payments.unnamed > 0 && this.payments.named === 0 ? withoutReferences : undefined;
   }
 
-  warnings(format: Format, { unit }: Mapping): (string | false | undefined)[] {
+  warnings(format: Format, { unit, unsigned }: Mapping): (string | false | undefined)[] {
     const { count, fractions, fees, payouts, implied } = this;
     return [
       count > 0 &&
@@ -93,6 +94,9 @@ class Observations {
       fees.credited > 0 &&
         fees.paid === 0 &&
         'Every fee on a charge was read as money coming back. Check "feeSign" in the mapping.',
+      unsigned &&
+        this.negatives &&
+        'The mapping says "unsigned", and some amounts are negative. Those were read as money going out too.',
       this.unnamed(format),
       implied > 0 &&
         'Its payouts are named in columns. Each is booked as the sum of its lines, unless its own line or event tells of it. If some of its lines are in another file, import that too.',
@@ -144,6 +148,7 @@ export async function* readLines(
         totals.add('unturned', unturned);
       }
       if (mapping.round) remainders.add(figures, lines);
+      seen.negatives ||= unturned.gross < 0n;
       seen.fractions ||= mapping.unit !== undefined || hasFractions(row, sorted.fields, mapping);
       if (!lines.some(moves)) skip(reason);
       for (const line of lines.filter(moves)) {

@@ -166,7 +166,8 @@ export class RowReader {
     const time = apart ? readAt(row, timeOfDay(row), (cell) => atTimeOfDay(date, cell)) : date;
     return {
       occurredAt: this.instantOf(row, fields, occurredAt, time),
-      writtenOn: apart ? date.local.slice(0, 10) : undefined,
+      // A spreadsheet gives a bare date its midnight.
+      writtenOn: time.local.endsWith('T00:00:00') ? undefined : time.local.slice(0, 10),
       paidOutAt:
         paidOutAt && cellIn(row, paidOutAt) !== '' && cellIn(row, fields.batch) !== ''
           ? this.instantOf(row, fields, paidOutAt, read(paidOutAt))

@@ -1,6 +1,8 @@
 // Finds the stored line that each line of a report repeats. It works on the temporary tables that `stage` makes.
 import { sql } from 'slonik';
+import { PAYMENT_KINDS } from '../../domain/reconciliation/line.js';
 import type { Connection, Fragment } from '../database.js';
+import { ownedColumns } from './line.js';
 
 /** A column that only one of them was exported with tells nothing. */
 function unlessMissing(value: (side: Fragment) => Fragment): Fragment {
@@ -10,19 +12,21 @@ function unlessMissing(value: (side: Fragment) => Fragment): Fragment {
 /** A report that has no id for a refund or a dispute may repeat its payment's. */
 const partOf = (side: Fragment): Fragment => sql.fragment`nullif(${side}.part, ${side}.alias)`;
 
-/** A batch without its optional account is known by its number. */
 const SAME_IDS = sql.fragment`old.currency = fresh.currency and old.implied is null
-  and ${unlessMissing((side) => sql.fragment`${side}.transaction_id`)} and ${unlessMissing(partOf)} and ${unlessMissing((side) => sql.fragment`${side}.alias`)}
-  and (${unlessMissing((side) => sql.fragment`lower(${side}.batch)`)} or ((old.batch like 'batch %' or fresh.batch like 'batch %')
-    and ${unlessMissing((side) => sql.fragment`substring(${side}.batch from '\\S+$')`)}))`;
+  and ${unlessMissing((side) => sql.fragment`${side}.transaction_id`)} and ${unlessMissing(partOf)} and ${unlessMissing((side) => sql.fragment`${side}.alias`)}`;
+
+/** A batch without its optional account is known by its number. A spreadsheet drops a number's leading zeros. */
+const SAME_BATCH = sql.fragment`(${unlessMissing((side) => sql.fragment`ltrim(lower(${side}.batch), '0')`)}
+  or ((old.batch like 'batch %' or fresh.batch like 'batch %') and ${unlessMissing((side) => sql.fragment`substring(${side}.batch from '\\S+$')`)}))`;
 
 const SAME_TEXT = unlessMissing(
   (side) => sql.fragment`regexp_replace(lower(${side}.description), '[^a-z0-9]', '', 'g')`,
 );
 
-/** Nothing that both have tells them apart. */
-const COMPATIBLE = sql.fragment`${SAME_IDS}
-  and (${unlessMissing((side) => sql.fragment`nullif(${side}.fee_minor, 0)`)} or old.gross_minor <> fresh.gross_minor)
+/** Nothing that both have tells them apart. One payment's equal amount in one batch is the same, whatever its fee. */
+const COMPATIBLE = sql.fragment`${SAME_IDS} and ${SAME_BATCH}
+  and (${unlessMissing((side) => sql.fragment`nullif(${side}.fee_minor, 0)`)} or old.gross_minor <> fresh.gross_minor
+    or (old.payment = fresh.payment and old.batch = fresh.batch and old.gross_minor <> 0))
   and (old.payment is not null or old.transaction_id = fresh.transaction_id or ${SAME_TEXT})`;
 
 const SAME_MEANING = sql.fragment`((old.kind, old.reversal, old.gross_minor) = (fresh.kind, fresh.reversal, fresh.gross_minor)
@@ -41,8 +45,9 @@ const IN_ANOTHER_ZONE = sql.fragment`abs(extract(epoch from old.occurred_at - fr
 
 /** One was read without its time of day, as the midnight of its date in some zone. */
 function onDateOf(dated: Fragment, timed: Fragment): Fragment {
-  const hours = sql.fragment`extract(epoch from (${dated}.occurred_at at time zone 'UTC') - ${timed}.written_on::timestamp) / 3600`;
-  return sql.fragment`(${dated}.written_on is null and ${hours} > -14 and ${hours} <= 10 and ${hours} % 0.25 = 0)`;
+  const date = sql.fragment`coalesce(${timed}.written_on, (${timed}.occurred_at at time zone 'UTC')::date)::timestamp`;
+  const seconds = sql.fragment`extract(epoch from (${dated}.occurred_at at time zone 'UTC') - ${date})`;
+  return sql.fragment`(${dated}.written_on is null and ${seconds} > -14 * 3600 and ${seconds} <= 10 * 3600 and ${seconds} % 900 = 0)`;
 }
 
 const UNPAIRED = sql.fragment`not exists (select from known where fresh_id = fresh.id) and (select true from known where line_id = old.id) is null`;
@@ -67,49 +72,74 @@ export interface Reading {
   readAnew?: boolean | undefined;
 }
 
-/**
- * Another format, or the first release, may have had a line's references in other columns, and its time in another zone or
- * not at all. A mapping may have had its amount wrong too, which is then an exception.
- */
-async function findReadOtherwise(
+/** Fills `otherwise` with the lines of that time which another format, or the first release, has read. Returns whether there are any. */
+async function gatherReadOtherwise(
   connection: Connection,
   { processor, format, readAnew = false }: Reading,
-): Promise<void> {
+): Promise<boolean> {
   const { rowCount } = await connection.query(sql.unsafe`
     create temporary table otherwise on commit drop as with span as (
-      select min(occurred_at) - interval '2 days' as first, max(occurred_at) + interval '2 days' as last, bool_or(transaction_id is null) as unnamed
+      select min(occurred_at) - interval '7 days' as first, max(occurred_at) + interval '7 days' as last, bool_or(transaction_id is null) as unnamed
       from fresh where not exists (select from known where fresh_id = fresh.id))
-    select distinct on (old.id) old.*, run.format from span join holdbook.reconciliations as run
+    select distinct on (line.id) line.*, run.format from span join holdbook.reconciliations as run
       on run.processor = ${processor} and created_at > first and (format <> ${format} or (${readAnew} and file_hash is null))
     cross join lateral (
       select * from holdbook.report_lines where reconciliation_id = run.id
-      union all select line.* from holdbook.sightings, lateral (select * from holdbook.report_lines where id = line_id limit 1) as line
+      union all select seen.* from holdbook.sightings, lateral (select * from holdbook.report_lines where id = line_id limit 1) as seen
       where sightings.reconciliation_id = run.id offset 0
-    ) as old
-    where run.withdrawal is null and occurred_at between first and last and withdrawn is not true
-      and (unnamed or transaction_id is null or transaction_id in (select transaction_id from fresh))
-    order by old.id, run.format = ${format}`);
-  if (rowCount === 0) return;
-  await connection.query(sql.unsafe`analyze otherwise`);
-  // A line that got its id from a later report does not have it in its key.
-  await pairOff(connection, sql.fragment`fresh join otherwise as old using (transaction_id) where true`);
+    ) as line
+    where run.withdrawal is null and occurred_at between first and last and withdrawn is not true and (unnamed or transaction_id is null)
+    order by line.id, run.format = ${format}`);
+  return rowCount > 0;
+}
+
+/**
+ * Another format, or the first release, may have had a line's references in other columns, and its time in another zone or
+ * not at all. Many payments have one amount, so only a reference or a hold in common lets the time differ.
+ */
+async function findReadOtherwise(connection: Connection, reading: Reading): Promise<void> {
+  if (!(await gatherReadOtherwise(connection, reading))) return;
+  const { format } = reading;
   const [old, fresh] = [sql.fragment`old`, sql.fragment`fresh`];
-  const alike = sql.fragment`${SAME_IDS} and (old.format <> ${format} or old.payment is not distinct from fresh.payment)
-    and ((${IN_ANOTHER_ZONE} and ${SAME_SECOND}) or ${onDateOf(old, fresh)} or ${onDateOf(fresh, old)})`;
-  const named = (table: Fragment, more: Fragment): Fragment =>
-    sql.fragment`(select *, unnest(array[payment, alias, part, transaction_id, ${more}]) as name from ${table})`;
-  const sharing = sql.fragment`${named(fresh, sql.fragment`description`)} as fresh
-    join ${named(sql.fragment`otherwise`, sql.fragment`case when format <> 'mapped' then description end`)} as old using (name)
-    where ${alike} and (name is distinct from old.description or name is distinct from fresh.description)`;
+  // A mapping may have taken the merchant's own reference for the payment's, where a built-in format has it as the description.
+  for (const [table, lines, builtIn] of [
+    [sql.fragment`old_names`, sql.fragment`otherwise`, sql.fragment`format <> 'mapped'`],
+    [sql.fragment`fresh_names`, fresh, sql.fragment`${format !== 'mapped'}`],
+  ] as const) {
+    await connection.query(sql.unsafe`
+      create temporary table ${table} on commit drop as select line.*, name, place = 6 as described
+      from ${lines} as line, lateral (select ${ownedColumns()} offset 0) as owned,
+        unnest(array[payment, alias, part, transaction_id, 'hold of ' || owner, case when ${builtIn} then description end]) with ordinality as named (name, place)
+      where name is not null and not exists (select from known where fresh_id = line.id)`);
+    await connection.query(sql.unsafe`analyze ${table}`);
+  }
+  const [anotherFormat, ofPayment] = [
+    sql.fragment`old.format <> ${format}`,
+    sql.fragment`fresh.kind = any(${sql.array(PAYMENT_KINDS, 'text')})`,
+  ];
+  const alike = sql.fragment`${SAME_IDS} and (${anotherFormat} or (old.payment is not distinct from fresh.payment and ${SAME_BATCH}))`;
+  const aboutThen = sql.fragment`((${IN_ANOTHER_ZONE} and ${SAME_SECOND}) or ${onDateOf(old, fresh)} or ${onDateOf(fresh, old)})`;
   const sameMoney = sql.fragment`abs(old.gross_minor) = abs(fresh.gross_minor) and ${SAME_MEANING}`;
-  await pairOff(connection, sql.fragment`${sharing} and ${sameMoney}`);
+  const sharing = sql.fragment`fresh_names as fresh join old_names as old using (name) where ${alike} and not (old.described and fresh.described)`;
+  const unnamed = (side: Fragment): Fragment =>
+    sql.fragment`coalesce(${side}.payment, ${side}.alias, ${side}.part) is null`;
+
+  // A payout or a reserve is dated when it was made in one report, and when it arrived in another.
+  const byOwnId = sql.fragment`${anotherFormat} and not ${ofPayment} and name in (old.part, fresh.part) and old.gross_minor = fresh.gross_minor`;
+  await pairOff(connection, sql.fragment`${sharing} and ${sameMoney} and (${aboutThen} or (${byOwnId}))`);
+  await connection.query(sql.unsafe`analyze otherwise`);
+  const sameMinute = sql.fragment`date_trunc('minute', old.occurred_at) = date_trunc('minute', fresh.occurred_at) and ${SAME_SECOND}`;
+  for (const when of [sameMinute, sql.fragment`not ${ofPayment} and ${aboutThen}`]) {
+    await pairOff(
+      connection,
+      sql.fragment`fresh join otherwise as old on ${sameMoney}
+        where ${when} and (${unnamed(old)} or ${unnamed(fresh)}) and ${alike} and ${SAME_BATCH} and ${SAME_TEXT}`,
+    );
+  }
+  // A mapping may have had its amount wrong, which is then an exception. The first release may have lacked its fee.
   await pairOff(
     connection,
-    sql.fragment`fresh join otherwise as old on ${sameMoney} where ${alike} and (old.payment is null or fresh.payment is null) and ${SAME_TEXT}`,
-  );
-  await pairOff(
-    connection,
-    sql.fragment`${sharing} and 'mapped' in (old.format, ${format}) and lower(old.type) = lower(fresh.type)`,
+    sql.fragment`${sharing} and lower(old.type) = lower(fresh.type) and ${aboutThen} and ('mapped' in (old.format, ${format}) or old.net_minor = fresh.net_minor)`,
   );
 }
 
@@ -123,6 +153,10 @@ export async function findKnownLines(connection: Connection, reading: Reading): 
     ) as old
     where fresh.transaction_id is not null
       or (${COMPATIBLE} and (old.written = fresh.written or (${atTime(sql.fragment`fresh.occurred_at`)}) or (old.written is null and ${IN_ANOTHER_ZONE})))`);
+
+  await connection.query(sql.unsafe`
+    insert into known select fresh.id, old.id from fresh join holdbook.report_lines as old using (processor, transaction_id)
+    where old.named_later and old.withdrawn is not true on conflict do nothing`);
 
   const byMeaning = (time: Fragment): Fragment => sql.fragment`
     select * from holdbook.report_lines as old

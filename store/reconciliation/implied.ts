@@ -21,26 +21,46 @@ const batchRow = z.object({
   paidOutAt: z.string(),
   netMinor: z.bigint(),
   reconciliationId: z.string(),
-  reported: z.boolean(),
 });
 type Batch = z.infer<typeof batchRow>;
 
 const DAY = 86_400;
 
+const prefixOf = (name: string): string | undefined => /^[a-z]+_/i.exec(name)?.[0];
+const schemeOf = (name: string): string => prefixOf(name) ?? `${name.length} ${/^\d+$/.test(name)}`;
+const namesOf = ({ part, payment, batch }: KeyedLine): string[] => [part ?? payment ?? [], batch ?? []].flat();
+
+/** Its names, if it has any, are not of the sort that batches have: a bank's reference, say. */
+function isUnnamed(payout: KeyedLine, batch: string): boolean {
+  return namesOf(payout).every((name) => schemeOf(name) !== schemeOf(batch));
+}
+
+/** A payout in a batch is that batch's own, unless it has the id of another: one made by hand is swept into the next. */
+function pays({ part, payment, batch: within }: KeyedLine, batch: string): boolean {
+  const id = part ?? payment;
+  const another = id !== null && prefixOf(id) !== undefined && prefixOf(id) === prefixOf(batch);
+  return [id, another ? null : within].some((name) => name?.toLowerCase() === batch.toLowerCase());
+}
+
 /** A payout's line that names no batch is taken for that of a batch with its amount, which arrived within a week of it. */
 function withoutOwnLine(batches: readonly Batch[], payouts: readonly KeyedLine[]): Batch[] {
-  const names = new Set(payouts.flatMap(({ part, payment }) => [part, payment]));
-  const unnamed = new Set(
-    payouts.filter(({ batch, part }) => batch === null && !batches.some((each) => each.batch === part)),
-  );
-  return batches.filter(({ batch, currency, netMinor, paidOutAt, reported }) => {
-    if (reported || names.has(batch)) return false;
+  const free = new Set(payouts);
+  const unpaid = batches.filter(({ batch, currency }) => {
+    const own = payouts.filter((line) => line.currency === currency && pays(line, batch));
+    for (const line of own) free.delete(line);
+    return own.length === 0;
+  });
+  return unpaid.filter(({ batch, currency, netMinor, paidOutAt }) => {
     const [from, to] = [addSeconds(paidOutAt, -7 * DAY), addSeconds(paidOutAt, 3 * DAY)];
-    const own = [...unnamed].find(
+    const own = [...free].find(
       (line) =>
-        line.currency === currency && line.netMinor === -netMinor && line.occurredAt >= from && line.occurredAt <= to,
+        line.netMinor === -netMinor &&
+        line.currency === currency &&
+        line.occurredAt >= from &&
+        line.occurredAt <= to &&
+        isUnnamed(line, batch),
     );
-    return netMinor !== 0n && !(own && unnamed.delete(own));
+    return netMinor !== 0n && !(own && free.delete(own));
   });
 }
 
@@ -61,31 +81,36 @@ function lineOf(
 
 /** Adds to `revised` the implied payouts that come, change or go. `importing` is the report in `fresh`, if there is one. */
 export async function implyPayouts(connection: Connection, processor: string, importing?: string): Promise<void> {
-  const any = await connection.exists(sql.unsafe`
-    select from fresh where paid_out_at is not null
-    union all select from holdbook.report_lines where processor = ${processor} and paid_out_at is not null`);
-  if (!any) return;
+  const example = await connection.maybeOneFirst(sql.type(z.object({ batch: z.string() }))`
+    select batch from fresh where paid_out_at is not null
+    union all select batch from holdbook.report_lines where processor = ${processor} and paid_out_at is not null and batch is not null limit 1`);
+  if (example === null) return;
   const payouts = await connection.any(sql.type(keyedLine)`
     select * from ${STANDING} as line where processor = ${processor} and kind = 'payout' and not reversal order by occurred_at, id`);
   const own = payouts.filter(({ implied }) => !implied);
   const changed = sql.fragment`select * from fresh union all select * from revised
     union all select ${KEYED_COLUMNS} from holdbook.report_lines where id in (select id from revised)`;
-  // Which batch such a line belongs to depends on all the others.
-  const all = await connection.exists(sql.unsafe`
-    select from (${changed}) as line where kind = 'payout' and batch is null union all select where ${own.some(({ batch }) => batch === null)}`);
-  const touched = new Set(
-    await connection.anyFirst(sql.type(z.object({ name: z.string() }))`
-      select name from (${changed}) as line, unnest(array[batch, case when kind = 'payout' then part end]) as name where name is not null
-      union select batch from holdbook.report_lines where ${all} and processor = ${processor} and paid_out_at is not null and batch is not null`),
+  const changedPayouts = await connection.any(
+    sql.type(keyedLine)`select * from (${changed}) as line where kind = 'payout'`,
   );
+  // Which batch an unnamed line is taken for depends on all the others. A named one may spell its batch in another case.
+  const all = [...own, ...changedPayouts].some((line) => isUnnamed(line, example));
+  const times = changedPayouts.map(({ occurredAt }) => occurredAt).sort();
+  const [from = null, to = null] = all ? ['-infinity', 'infinity'] : [times[0], times.at(-1)];
+  const touched = new Set([
+    ...changedPayouts.flatMap(namesOf),
+    ...(await connection.anyFirst(sql.type(z.object({ batch: z.string() }))`
+      select batch from (${changed}) as line where batch is not null
+      union select batch from holdbook.report_lines where processor = ${processor} and batch is not null
+        and paid_out_at between ${from}::timestamptz - interval '10 days' and ${to}::timestamptz + interval '10 days'`)),
+  ]);
   const batches = await connection.any(sql.type(batchRow)`
     select batch, currency, min(paid_out_at) as paid_out_at, sum(net_minor) as net_minor,
-      min(reconciliation_id::text) filter (where paid_out_at is not null) as reconciliation_id,
-      bool_or(kind = 'payout' and not reversal and coalesce(part, batch) = batch) as reported
+      min(reconciliation_id::text) filter (where paid_out_at is not null) as reconciliation_id
     from ${STANDING} as line where processor = ${processor} and batch = any(${sql.array([...touched], 'text')}) and implied is null
     group by batch, currency having min(paid_out_at) is not null order by 3, 1, 2`);
 
-  const nameOf = (line: KeyedLine): string => [line.batch, line.currency, line.grossMinor].join();
+  const nameOf = (line: KeyedLine): string => [line.batch, line.currency, line.grossMinor, line.occurredAt].join();
   const wanted = withoutOwnLine(batches, own).map((batch) =>
     lineOf(processor, batch, importing ?? batch.reconciliationId),
   );

@@ -9,7 +9,12 @@ import { arrayOf, assignFrom, columnsOf, fieldsOf, rowsOf } from '../row.js';
 import { STANDS } from './records.js';
 
 const reading = lineSchema.extend(asWritten.shape);
-export const keyedLine = storedLine.extend({ key: z.string(), ...asWritten.shape });
+export const keyedLine = storedLine.extend({
+  key: z.string(),
+  /** It got its id from a later report, so its key is not that id's. */
+  namedLater: z.boolean().nullish(),
+  ...asWritten.shape,
+});
 export type KeyedLine = z.infer<typeof keyedLine>;
 export const KEYED_COLUMNS = columnsOf(fieldsOf(keyedLine));
 export const ALL_BUT_KEY = columnsOf(fieldsOf(keyedLine.omit({ key: true })));
@@ -58,6 +63,7 @@ function revise(
     ...merged([first.reading, ...rest.map((each) => each.reading)]),
     reconciliationId: first.reconciliationId,
   };
+  if (next.transactionId !== line.transactionId) next.namedLater = true;
   if (booksAlike(line, next)) return { rows: [{ ...next, due: withdrawing || !namesAlike(line, next) }], sightings };
   // What was brought forward is posted from its own figures too.
   if (!line.beforeBooks && staysItself(line, next, decision)) return { rows: [{ ...next, due: true }], sightings };

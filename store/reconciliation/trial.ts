@@ -41,7 +41,7 @@ interface Trial {
 async function tryCases(
   { connection, rules, run, now, staged }: Trial,
   cases: readonly Case[],
-  revised: readonly StoredLine[],
+  revised: readonly (StoredLine & { owner: string | null; joining: boolean })[],
 ): Promise<Draft[]> {
   const rows = await connection.any(sql.type(authorizationRow)`
     select * from holdbook.authorizations where id = any(${arrayOf(cases.flatMap((each) => each.authorizationId ?? []))}::text[])`);
@@ -57,18 +57,19 @@ async function tryCases(
     }),
     false,
   );
-  const byId = new Map(revised.map((line) => [line.id, line]));
+  const byId = new Map(revised.map((line) => [`${line.id} ${line.authorizationId ?? line.owner ?? ''}`, line]));
   return cases.map((each, index) => {
     const { lines = [], exceptions = [], journals = [] } = stored[index] ?? {};
+    const own = each.lineIds.flatMap((id) => byId.get(`${id} ${each.authorizationId ?? ''}`) ?? []);
+    const joining = new Set<string | null>(own.filter((line) => line.joining).map(({ id }) => id));
     const records = {
-      lines: [
-        ...lines.filter(({ id }) => !each.lineIds.includes(id)),
-        ...each.lineIds.flatMap((id) => byId.get(id) ?? []),
-      ],
-      exceptions: exceptions.map((exception) => ({
-        ...exception,
-        orphaned: exception.orphaned || exception.reconciliationId === staged.replaces,
-      })),
+      lines: [...lines.filter(({ id }) => !each.lineIds.includes(id)), ...own],
+      exceptions: exceptions
+        .filter(({ lineId }) => !joining.has(lineId))
+        .map((exception) => ({
+          ...exception,
+          orphaned: exception.orphaned || exception.reconciliationId === staged.replaces,
+        })),
       journals,
     };
     return followCase(
@@ -89,15 +90,23 @@ async function* draftsOf(trial: Trial): AsyncGenerator<Draft> {
     sql.unsafe`create index on fresh ((coalesce(payment, '') collate "C")) where alias is not null`,
   );
   await connection.query(sql.unsafe`
-    create temporary table planned on commit drop as select ${LINE_COLUMNS}, '' as owner, array[''] as payout, '' collate "C" as place from revised limit 0`);
+    create temporary table planned on commit drop as select ${LINE_COLUMNS}, '' as owner, array[''] as payout, '' collate "C" as place, false as joining from revised limit 0`);
   await connection.query(sql.unsafe`
-    insert into planned select *, coalesce(authorization_id, owner, payout[1], id::text) collate "C" as place from (
+    insert into planned select *, coalesce(authorization_id, owner, payout[1], id::text) collate "C" as place, false from (
       select line.*, owner, payout from (select ${LINE_COLUMNS} from revised where ${WAITING} union all select ${LINE_COLUMNS} from (${NEW_LINES}) as added) as line
       cross join lateral (select ${ownedColumns(LINES_WITH_FRESH)}) as owned
     ) as line`);
+  // A line that leaves its payment is then pending for another, or alone.
+  await connection.query(sql.unsafe`
+    insert into planned select copy.* from planned, jsonb_populate_record(planned, jsonb_build_object(
+      'authorization_id', null, 'status', 'pending', 'counted', false, 'place', coalesce(owner, id::text), 'joining', true)) as copy
+    where planned.authorization_id <> coalesce(planned.owner, '') and planned.withdrawn is not true
+      and not exists (select from holdbook.exceptions where line_id = planned.id and resolution ->> 'action' = 'match')`);
   await connection.query(sql.unsafe`create index on planned (place)`);
   for (let after = ''; ;) {
-    const lines = await connection.any(sql.type(storedLine.extend({ ...ownedLine.shape, place: z.string() }))`
+    const lines = await connection.any(sql.type(
+      storedLine.extend({ ...ownedLine.shape, place: z.string(), joining: z.boolean() }),
+    )`
       select * from planned where place > ${after} and place <= (select max(place) from (select place from planned where place > ${after} order by place limit 500) as chunk) order by place`);
     if (lines.length === 0) break;
     yield* await tryCases(trial, casesOf(rules, processor, lines), lines);
@@ -156,7 +165,7 @@ async function outcomeOf(trial: Trial): Promise<Outcome> {
     leaveOpen({ kind: 'inconsistent', message });
   const columns = sql.fragment`processor, batch, currency, kind, net_minor, withdrawn`;
   const lines = sql.fragment`(select ${columns} from holdbook.report_lines as old where id not in (select id from revised)
-    union all select ${columns} from revised where not ${WAITING} union all select ${columns} from planned)`;
+    union all select ${columns} from revised where not ${WAITING} union all select ${columns} from planned where not joining)`;
   await connection.query(sql.unsafe`create index on planned (batch)`);
   for (const batch of await batchRemainders(
     connection,

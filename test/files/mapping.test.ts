@@ -138,6 +138,15 @@ test.each([
     { columns: { batch: { above: 'Payout' } } },
     /no value stands under "Payout"/,
   ],
+  ['a part of no fee', '', `charge,a,1.00,${DAY}`, { columns: { commission: 'Amount' } }, /"commission" does not fit/],
+  ["another country's dollar", '', `charge,a,CA$1.00,${DAY}`, {}, /not an amount in USD/],
+  [
+    'a fee in another currency',
+    ',Fee,In',
+    `charge,a,1.00,${DAY},4,JPY`,
+    { columns: { fee: 'Fee', feeCurrency: 'In' } },
+    /"JPY" is not its line's currency/,
+  ],
   ['a sign for no fee', '', `charge,a,1.00,${DAY}`, { feeSign: 'negative' }, /"feeSign" does not fit the mapping/],
   [
     'a payout without a batch',
@@ -239,6 +248,18 @@ describe('whole numbers', () => {
       expect.stringMatching(/^This is PayPal's transaction detail report/),
     ]);
   });
+});
+
+test('a type that is named in full comes before a pattern', async () => {
+  const types = { Refund: 'refund', 'Refund *': 'fee' };
+  const { lines } = await mapped('', [`Refund,a,US$-1.00,${DAY}`, `Refund cost,a,-1.00,${DAY}`], { types });
+  expect(lines.map(({ kind }) => kind)).toEqual(['refund', 'fee']);
+});
+
+test('a sign in an unsigned file is a warning', async () => {
+  expect((await mapped('', [`payout,a,-1.00,${DAY}`], { unsigned: true })).warnings).toEqual([
+    expect.stringMatching(/some amounts are negative/),
+  ]);
 });
 
 test('fees that all come back are a warning', async () => {

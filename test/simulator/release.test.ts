@@ -147,6 +147,21 @@ describeIf(isInGit, `this clone lacks the commit ${commit}`, 'the first release'
       expect(books).toMatchObject(JSON.parse(JSON.stringify(expected).replaceAll('NAME', name)));
     });
 
+    test('when their fee is read from a column that it did not know', async () => {
+      const row = {
+        ...adyenRow('Settled', 'fees', 97, { paid: { currency: 'EUR', amount: 90 } }),
+        TimeZone: 'CET',
+        'Commission (NC)': '',
+        'Payment Fees (NC)': '3.00',
+      };
+      await handOver({ name: 'fees' }, () => report(row));
+      await report(row);
+      expect([await lines('fees'), (await stage.look()).books]).toMatchObject([
+        'charge',
+        { 'receivable:fees:USD': 9700 },
+      ]);
+    });
+
     test('and its file is still refused under another processor', async () => {
       const report = text('adyen-deposit-reserve').replaceAll('AAAA', 'BBBB');
       await handOver({ name: 'first' }, () => stage.report({ text: report }));

@@ -86,10 +86,13 @@ export function readAmount(
 
 const symbols = new Map<string, string>();
 
-/** Whether a cell's currency sign, if it has one, can be this currency's. */
+/** Whether a cell's currency sign, if it has one, can be this currency's. Letters before it name a country, as in CA$. */
 export function symbolFits(cell: Cell, currency: string): boolean {
-  const symbol = /\p{Sc}/u.exec(String(cell))?.[0].normalize('NFKC');
-  if (!symbols.has(currency))
-    symbols.set(currency, (0).toLocaleString('en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' }));
-  return symbol === undefined || symbols.get(currency)?.includes(symbol) === true;
+  const [symbol, country = ''] = /([A-Z]{0,2})\p{Sc}/u.exec(String(cell).normalize('NFKC')) ?? [];
+  if (symbol === undefined) return true;
+  const spell = (currencyDisplay: 'symbol' | 'narrowSymbol'): string =>
+    (0).toLocaleString('en', { style: 'currency', currency, currencyDisplay });
+  const known = symbols.get(currency) ?? spell('symbol') + spell('narrowSymbol');
+  symbols.set(currency, known);
+  return known.includes(currency.startsWith(country) ? symbol.slice(-1) : symbol);
 }

@@ -128,10 +128,11 @@ function sftpMapping(...rules: Rule[]): Mapping {
       currency: 'Gross Transaction Currency',
       gross: { column: 'Gross Transaction Amount', direction: 'Transaction Debit or Credit' },
       fee: { column: 'Fee Amount', direction: 'Fee Debit or Credit' },
+      feeCurrency: 'Fee Currency',
       occurredAt: ['Transaction Completion Date', 'Transaction Initiation Date'],
       description: 'Invoice ID',
     },
-    optional: ['Transaction Completion Date', 'Transaction Initiation Date', 'Invoice ID'],
+    optional: ['Transaction Completion Date', 'Transaction Initiation Date', 'Fee Currency', 'Invoice ID'],
     unit: 'hundredths',
     types: BY_CODE,
     rules: [
