@@ -98,8 +98,8 @@ export function isLongAfter(at: Instant | undefined, { occurredAt }: Line): bool
 }
 
 /** The id of the capture, refund or dispute. Some reports only repeat the payment's there. */
-export function partOf({ part, payment, alias }: Line): string | null {
-  return part === payment || part === alias ? null : part;
+export function partOf({ kind, part, payment, alias }: Line): string | null {
+  return part === payment || (part === alias && kind !== 'charge') ? null : part;
 }
 
 export const remarksView = z.object({

@@ -40,11 +40,12 @@ function rulesFor(type: string, source: string, description: string): Rule[] {
 
 const CHARGE = '\\b(?:ch|py)_\\w+';
 
-/** Where there is no column for its payment, a refund's or dispute's source or description may name the charge. */
+/** A hold may be known by its charge, which a line's source or a dispute's description may name. */
 function byKindFor(source: string, description: string, batch?: string, charge?: string): Mapping['byKind'] {
   const named: TextSource[] = [...(charge ? [charge] : []), { column: source, matches: `^${CHARGE}` }];
   const dispute = { otherReference: [...named, { column: description, matches: `^Chargeback \\w+ for (${CHARGE})` }] };
   return {
+    charge: { otherReference: named },
     refund: { otherReference: named },
     refund_reversal: { otherReference: named },
     uncaptured: { otherReference: named },

@@ -113,6 +113,15 @@ test('an id that a line got from a later report finds it, also after the first i
   expect([await receivable(), await open()]).toEqual(['100.00', []]);
 });
 
+test("a hold that is known by its charge is found by lines that name the charge's PaymentIntent", async () => {
+  await hold({ processorReference: 'ch_9' });
+  const rows = [
+    stripeRow('charge', 100, { source: 'ch_9', payment: 'pi_9' }),
+    stripeRow('refund', -5, { source: 're_9', payment: 'pi_9' }),
+  ];
+  expect(await importFile(csvOf(rows))).toMatchObject({ matched: 2, exceptions: 0 });
+});
+
 describe("Checkout.com's line is the same", () => {
   const report = (batch, more = '', value = '') =>
     `${text('checkout-negative-fees').split('\n')[0]}${more}\nCharge,${own.id},,2026-11-02T10:00:00,,USD,${batch},100,-13,87${value}`;
