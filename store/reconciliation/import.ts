@@ -5,8 +5,8 @@ import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
 import {
   couldOpenBooks,
-  PAYMENT_KINDS,
   identityOf,
+  PAYMENT_KINDS,
   UnreadableReport,
   type Line,
   type Remarks,
@@ -125,6 +125,13 @@ async function findsNoPayment(connection: Connection): Promise<boolean> {
     having bool_and(owner is null and not exists (select from known where fresh_id = line.id))`);
 }
 
+/** Whether the revision books a line otherwise, implies a payout, or finds the payment of an exception. */
+function changesBooks(connection: Connection): Promise<boolean> {
+  return connection.exists(sql.unsafe`
+    select from revised as line cross join lateral (select ${ownedColumns()}) as owned
+    where withdrawn or implied or (due and status = 'exception' and owner is distinct from authorization_id)`);
+}
+
 /** The first release kept no hash of a file, so its imports are known by their lines, which may be of other kinds now. */
 function isOldImportOf({ format }: Report, fingerprint: string | null, rows: number): Fragment {
   const told = sql.fragment`line, type, transaction_id, payment, description, gross_minor, occurred_at`;
@@ -174,14 +181,12 @@ async function stage(connection: Connection, report: Report, forReal: boolean): 
     await connection.query(sql.unsafe`create unique index on fresh (id)`);
   await reviseLines(connection, replaces);
   await implyPayouts(connection, processor, id);
-  const counts = await connection.one(sql.type(
-    z.object({ added: z.number(), taken: z.number(), changed: z.boolean() }),
-  )`
+  const counts = await connection.one(sql.type(z.object({ added: z.number(), taken: z.number() }))`
     select (select count(*) from fresh)::int - (select count(*) from known)::int as added,
-      (select count(*) from revised where reconciliation_id = ${id} and implied is null)::int as taken,
-      exists (select from revised where withdrawn or implied or (due and status = 'exception')) as changed`);
+      (select count(*) from revised where reconciliation_id = ${id} and implied is null)::int as taken`);
   const old = own.find((each) => each.old);
-  if (old && replaces === null && counts.added === 0 && !counts.changed) return { ...same, repeats: old.id };
+  if (old && replaces === null && counts.added === 0 && !(await changesBooks(connection)))
+    return { ...same, repeats: old.id };
   return { ...read, id, alreadyKnown: lines - counts.added - counts.taken, repeats: null, replaces };
 }
 

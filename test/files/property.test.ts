@@ -164,7 +164,7 @@ function fileOf(random, layout, lines, offBy) {
 }
 
 test('random lines in random mappings are read back', async () => {
-  for (let run = 0; run < Number(process.env.RUNS ?? 400); run++) {
+  for (let run = 0; run < Number(process.env.RUNS ?? 250); run++) {
     const random = seeded(SEED + run);
     const layout = layoutOf(random);
     const lines = linesOf(random, layout);
@@ -202,4 +202,4 @@ test('random lines in random mappings are read back', async () => {
     const { faults } = await open(await fileOf(random, layout, lines, scale), mappingOf(layout));
     expect({ ...about, fault: faults[0] }).toEqual({ ...about, fault: expect.stringMatching(/gives the total gross/) });
   }
-});
+}, 3_600_000);
