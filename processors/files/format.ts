@@ -26,7 +26,7 @@ export interface Reports {
 }
 
 export const LIST_PAYOUTS =
-  'Upload a list of the payouts too, as docs/reports.md shows, or their money stays in the receivable.';
+  'Until a payout is booked, its money stays in the receivable. docs/reports.md shows how to upload a list of them.';
 
 /** `types`, from the types of each kind. */
 export function typesOf(...groups: [kind: BySign, types: string[]][]): Record<string, BySign> {

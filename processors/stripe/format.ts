@@ -126,7 +126,7 @@ const payoutPage: Format = {
   name: 'stripe-payout',
   title: "Stripe's export of one payout",
   marks: [['Converted Amount', 'Converted Currency', 'Fees', 'Type']],
-  withoutPayouts: `It does not name its payout, which a webhook or a daily fetch books. Without those: ${LIST_PAYOUTS}`,
+  withoutPayouts: `It does not name its payout, which a webhook or a daily fetch books. ${LIST_PAYOUTS}`,
   mapping: {
     ...common,
     columns: {

@@ -4,7 +4,7 @@ const settlementBreakdown: Format = {
   name: 'checkout',
   title: "Checkout.com's settlement breakdown",
   marks: [['Gross In Holding Currency'], ['Net In Holding Currency']],
-  withoutPayouts: `It does not say when it was paid out. Export it with the column "Payout Date". Or else: ${LIST_PAYOUTS}`,
+  withoutPayouts: `It does not say when it was paid out. Export it with the column "Payout Date". ${LIST_PAYOUTS}`,
   mapping: {
     columns: {
       type: 'Type',

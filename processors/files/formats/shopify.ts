@@ -7,7 +7,7 @@ const transactions: Format = {
     ['Card Source', 'Payout Status'],
     ['Order', 'Payout Status', 'Available On'],
   ],
-  withoutPayouts: `No line has a "Payout ID" that is paid. Export it again once they have. Or else: ${LIST_PAYOUTS}`,
+  withoutPayouts: `No line has a "Payout ID" that is paid. Export it again once they have. ${LIST_PAYOUTS}`,
   mapping: {
     columns: {
       type: 'Type',
