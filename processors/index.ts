@@ -6,6 +6,8 @@ import type { Adapter } from './adapter.js';
 import { sandbox } from './sandbox/index.js';
 import { stripe } from './stripe/index.js';
 
+export { withTypes } from './files/kind.js';
+
 /** Every kind of processor. Holdbook calls neither of the first two, so they have no code of their own. */
 export const KINDS: readonly Adapter[] = [
   {

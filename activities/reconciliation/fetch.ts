@@ -8,7 +8,7 @@ import { isRefusal } from '../../domain/refusal.js';
 import { findProcessor } from '../../domain/settings.js';
 import { addSeconds, durationSeconds, later, type Instant } from '../../domain/time.js';
 import { takingTurns } from '../../domain/turns.js';
-import { withTypes } from '../../processors/files/index.js';
+import { withTypes } from '../../processors/index.js';
 import { readClock } from '../../store/calendar.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { findAuthorization, withPendingRefunds } from '../../store/payment/authorization.js';

@@ -37,11 +37,13 @@ export interface PayoutEvidence {
 const NOTHING_TOLD: PayoutEvidence = { told: [], earlier: [false, false] };
 
 const counts = (line: StoredLine): boolean => !line.withdrawn && !isAbsurd(line);
+/** 1 for a line that the books are to take up, -1 for one that they are to take back, and otherwise 0. */
+const changeOf = (line: StoredLine): bigint => BigInt(counts(line)) - BigInt(isCounted(line));
 const isFee = ({ kind, grossMinor }: StoredLine): boolean => kind === 'fee' || (kind === 'other' && grossMinor === 0n);
 
 function bookFee(draft: Draft, line: StoredLine): void {
   const { processor, currency, grossMinor, feeMinor, description, transactionId: reference } = line;
-  const sign = BigInt(counts(line)) - BigInt(isCounted(line));
+  const sign = changeOf(line);
   const legs = feeLegs(processor, currency, sign * (isFee(line) ? feeMinor - grossMinor : feeMinor));
   // The first release dated a fee on its arrival.
   const at = sign < 0n && line.counted === null ? undefined : line.occurredAt;
@@ -68,7 +70,7 @@ function bookLine(draft: Draft, line: StoredLine): boolean {
   if (line.beforeBooks && couldOpenBooks(line)) bringForward(draft, line);
   else if (kind === 'reserve' || kind === 'conversion') {
     const from = kind === 'reserve' ? codes.reserve(processor, currency) : codes.fx(currency);
-    transfer(draft, line, kind, from, grossMinor, BigInt(counts(line)) - BigInt(isCounted(line)));
+    transfer(draft, line, kind, from, grossMinor, changeOf(line));
     bookFee(draft, line);
   } else if (isFee(line) || kind === 'payout') bookFee(draft, line);
   else return kind === 'carry_over';

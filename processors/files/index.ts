@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { UnreadableReport, type Line, type Remarks } from '../../domain/reconciliation/line.js';
-import type { Mapping, ReportSettings } from '../../domain/reconciliation/mapping.js';
+import type { ReportSettings } from '../../domain/reconciliation/mapping.js';
 import { KINDS } from '../index.js';
 import { isBlank } from './cell/index.js';
 import { adjusted, checkAdjusted, mappedFormat, type Format } from './format.js';
@@ -15,15 +15,12 @@ import { describeText, Diagnosis } from './refusal.js';
 import { fieldsOf, type Layout } from './source.js';
 import { openTable, readHead, type Table } from './table/index.js';
 
-export { withTypes } from './kind.js';
-
 const REPORTS = [...KINDS.flatMap(({ reports }) => reports ?? []), ...UNCALLED];
 export const FORMATS = REPORTS.flatMap(({ formats }) => formats);
 const WRONG_REPORTS = REPORTS.flatMap(({ wrong = [] }) => wrong);
 
 export interface ReportFile {
   format: string;
-  mapping: Mapping;
   alwaysBatched: boolean | undefined;
   timeZone: string | undefined;
   /** The first release could not read its times or amounts as they are read now. */
@@ -100,7 +97,6 @@ export async function withReport<Result>(
     let remarks: Remarks | undefined;
     return await use({
       format: name,
-      mapping,
       alwaysBatched,
       timeZone: mapping.timeZone,
       readAnew: isReadAnew(layout),

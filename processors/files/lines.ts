@@ -125,12 +125,12 @@ export async function* readLines(
 
   for (const row of above) {
     const total = reader.totalAbove(row);
-    if (total) totals.state(row, total, 'above');
+    if (total) totals.state(row, total);
   }
   for await (const row of dataRows(table)) {
     const sorted = reader.sort(row);
     if (sorted.total) {
-      totals.state(row, sorted.total, 'below');
+      totals.state(row, sorted.total);
       skip('totals');
     } else if (sorted.skip !== undefined) {
       skip(sorted.skip);
@@ -166,7 +166,7 @@ export async function* readLines(
   done({
     skipped: Object.fromEntries(skipped),
     warnings: warnings.filter((each) => typeof each === 'string'),
-    faults: totals.problems,
+    faults: totals.faults,
     unnamed: seen.unnamed(format),
   });
 }

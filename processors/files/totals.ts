@@ -19,7 +19,7 @@ type Way = (typeof WAYS)[number];
 const ANY_CURRENCY = '';
 
 export class Totals {
-  readonly problems: string[] = [];
+  readonly faults: string[] = [];
   checked = 0;
   /** By way and currency. */
   private readonly sums = new Map<string, Sums>();
@@ -44,8 +44,8 @@ export class Totals {
   }
 
   /** A row that comes before all lines is of the whole file. Another is of its section, or of all so far. */
-  state(row: Row, total: Total, place: 'above' | 'below'): void {
-    if (place === 'above' || this.currencies.size === 0) {
+  state(row: Row, total: Total): void {
+    if (this.currencies.size === 0) {
       if (this.waiting.length < 1000) this.waiting.push([row, total]);
     } else this.check(row, total);
   }
@@ -89,10 +89,10 @@ export class Totals {
       stated.find(([field, value]) => absolute(sum(field) - value) >= (field === 'count' ? 1n : ONE_MINOR));
     const [section] = candidates;
     const [field, value = 0n] = (section && candidates.every(differs) && differs(section)) || [];
-    if (!section || field === undefined || this.problems.length >= 100) return;
+    if (!section || field === undefined || this.faults.length >= 100) return;
     const say = (amount: Exact): string =>
       field === 'count' ? String(amount) : money(rounded(amount), currency ?? only);
-    this.problems.push(
+    this.faults.push(
       `Line ${row.line} gives the total ${field} as ${say(value)}, and the lines come to ${say(section(field))}. Rows are missing, changed or misread.`,
     );
   }

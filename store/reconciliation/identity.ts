@@ -1,8 +1,7 @@
 // Finds the stored line that each line of a report repeats. It works on the temporary tables that `stage` makes.
 import { sql } from 'slonik';
-import { PAYMENT_KINDS } from '../../domain/reconciliation/line.js';
 import type { Connection, Fragment } from '../database.js';
-import { ownedColumns } from './line.js';
+import { aboutPayment, OWNED_COLUMNS } from './line.js';
 
 /** A column that only one of them was exported with tells nothing. */
 function unlessMissing(value: (side: Fragment) => Fragment): Fragment {
@@ -53,7 +52,7 @@ function onDateOf(dated: Fragment, timed: Fragment): Fragment {
 const UNPAIRED = sql.fragment`not exists (select from known where fresh_id = fresh.id) and (select true from known where line_id = old.id) is null`;
 
 /** Equal lines pair off in their order. Each round pairs at least the first of what is left. */
-async function pairOff(connection: Connection, candidates: Fragment): Promise<void> {
+async function addKnown(connection: Connection, candidates: Fragment): Promise<void> {
   const round = sql.unsafe`
     insert into known select fresh_id, line_id from (
       select *, row_number() over (partition by fresh_id order by line_id) as ours, row_number() over (partition by line_id order by fresh_id) as theirs
@@ -108,15 +107,12 @@ async function findReadOtherwise(connection: Connection, reading: Reading): Prom
   ] as const) {
     await connection.query(sql.unsafe`
       create temporary table ${table} on commit drop as select line.*, name, place = 6 as described
-      from ${lines} as line, lateral (select ${ownedColumns()} offset 0) as owned,
+      from ${lines} as line, lateral (select ${OWNED_COLUMNS} offset 0) as owned,
         unnest(array[payment, alias, part, transaction_id, 'hold of ' || owner, case when ${builtIn} then description end]) with ordinality as named (name, place)
       where name is not null and not exists (select from known where fresh_id = line.id)`);
     await connection.query(sql.unsafe`analyze ${table}`);
   }
-  const [anotherFormat, ofPayment] = [
-    sql.fragment`old.format <> ${format}`,
-    sql.fragment`fresh.kind = any(${sql.array(PAYMENT_KINDS, 'text')})`,
-  ];
+  const [anotherFormat, ofPayment] = [sql.fragment`old.format <> ${format}`, aboutPayment(fresh)];
   const alike = sql.fragment`${SAME_IDS} and (${anotherFormat} or (old.payment is not distinct from fresh.payment and ${SAME_BATCH}))`;
   const aboutThen = sql.fragment`((${IN_ANOTHER_ZONE} and ${SAME_SECOND}) or ${onDateOf(old, fresh)} or ${onDateOf(fresh, old)})`;
   const sameMoney = sql.fragment`abs(old.gross_minor) = abs(fresh.gross_minor) and ${SAME_MEANING}`;
@@ -126,18 +122,18 @@ async function findReadOtherwise(connection: Connection, reading: Reading): Prom
 
   // A payout or a reserve is dated when it was made in one report, and when it arrived in another.
   const byOwnId = sql.fragment`${anotherFormat} and not ${ofPayment} and name in (old.part, fresh.part) and old.gross_minor = fresh.gross_minor`;
-  await pairOff(connection, sql.fragment`${sharing} and ${sameMoney} and (${aboutThen} or (${byOwnId}))`);
+  await addKnown(connection, sql.fragment`${sharing} and ${sameMoney} and (${aboutThen} or (${byOwnId}))`);
   await connection.query(sql.unsafe`analyze otherwise`);
   const sameMinute = sql.fragment`date_trunc('minute', old.occurred_at) = date_trunc('minute', fresh.occurred_at) and ${SAME_SECOND}`;
   for (const when of [sameMinute, sql.fragment`not ${ofPayment} and ${aboutThen}`]) {
-    await pairOff(
+    await addKnown(
       connection,
       sql.fragment`fresh join otherwise as old on ${sameMoney}
         where ${when} and (${unnamed(old)} or ${unnamed(fresh)}) and ${alike} and ${SAME_BATCH} and ${SAME_TEXT}`,
     );
   }
   // A mapping may have had its amount wrong, which is then an exception. The first release may have lacked its fee.
-  await pairOff(
+  await addKnown(
     connection,
     sql.fragment`${sharing} and lower(old.type) = lower(fresh.type) and ${aboutThen} and ('mapped' in (old.format, ${format}) or old.net_minor = fresh.net_minor)`,
   );
@@ -162,7 +158,7 @@ export async function findKnownLines(connection: Connection, reading: Reading): 
     select * from holdbook.report_lines as old
     where coalesce(old.payment, '') collate "C" = coalesce(fresh.payment, '') and abs(old.gross_minor) = abs(fresh.gross_minor) and ${atTime(time)} and ${SAME_MEANING}`;
   const readAsUtc = sql.fragment`(fresh.occurred_at at time zone ${timeZone ?? 'UTC'} at time zone 'UTC')`;
-  await pairOff(
+  await addKnown(
     connection,
     sql.fragment`fresh cross join lateral (
       select * from holdbook.report_lines where written = fresh.written and payment is null

@@ -42,7 +42,7 @@ function pays({ part, payment, batch: within }: KeyedLine, batch: string): boole
   return [id, another ? null : within].some((name) => name?.toLowerCase() === batch.toLowerCase());
 }
 
-/** A payout's line that names no batch is taken for that of a batch with its amount, which arrived within a week of it. */
+/** An unnamed payout is taken for that of a batch with its amount, which arrived within a week of it. */
 function withoutOwnLine(batches: readonly Batch[], payouts: readonly KeyedLine[]): Batch[] {
   const free = new Set(payouts);
   const unpaid = batches.filter(({ batch, currency }) => {

@@ -6,7 +6,6 @@ import type { Actor } from '../../domain/actor.js';
 import {
   couldOpenBooks,
   identityOf,
-  PAYMENT_KINDS,
   UnreadableReport,
   type Line,
   type Remarks,
@@ -19,7 +18,7 @@ import { fingerprintOf } from '../ledger/answer.js';
 import { rowsOf } from '../row.js';
 import { findKnownLines, type Reading } from './identity.js';
 import { implyPayouts } from './implied.js';
-import { ownedColumns } from './line.js';
+import { aboutPayment, OWNED_COLUMNS } from './line.js';
 import { raiseRetold } from './retold.js';
 import { ALL_BUT_KEY, commitRevision, KEYED_COLUMNS, prepareRevision, reviseLines } from './revision.js';
 
@@ -120,15 +119,15 @@ async function leaveUsersReserves(connection: Connection): Promise<string[]> {
 /** Lines that name no payment can still be found by their own ids. If none is, the file would only make exceptions. */
 async function findsNoPayment(connection: Connection): Promise<boolean> {
   return connection.exists(sql.unsafe`
-    select from fresh as line cross join lateral (select ${ownedColumns()}) as owned
-    where kind = any(${sql.array(PAYMENT_KINDS, 'text')}) and before_books is null
+    select from fresh as line cross join lateral (select ${OWNED_COLUMNS}) as owned
+    where ${aboutPayment(sql.fragment`line`)} and before_books is null
     having bool_and(owner is null and not exists (select from known where fresh_id = line.id))`);
 }
 
 /** Whether the revision books a line otherwise, implies a payout, or finds the payment of an exception. */
 function changesBooks(connection: Connection): Promise<boolean> {
   return connection.exists(sql.unsafe`
-    select from revised as line cross join lateral (select ${ownedColumns()}) as owned
+    select from revised as line cross join lateral (select ${OWNED_COLUMNS}) as owned
     where withdrawn or implied or (due and status = 'exception' and owner is distinct from authorization_id)`);
 }
 

@@ -14,7 +14,10 @@ const TOLD = sql.fragment`(line.authorization_id is null or evidence is null
 const IN_THE_BOOKS = sql.fragment`(auth.before_books is null
   or ((line.kind <> 'charge' or line.reversal) and line.occurred_at >= (auth.before_books ->> 'began')::timestamptz))`;
 
-const STORED = sql.fragment`holdbook.report_lines`;
+/** The twin of `isAboutPayment`. */
+export function aboutPayment(line: Fragment): Fragment {
+  return sql.fragment`${line}.kind = any(${sql.array(PAYMENT_KINDS, 'text')})`;
+}
 
 function holdNamed(reference: Fragment): Fragment {
   return sql.fragment`select id from holdbook.authorizations as auth
@@ -26,7 +29,7 @@ function holdNamed(reference: Fragment): Fragment {
  * names a sale, whose own line among `lines` names the hold.
  */
 function ownerOf(lines: Fragment): Fragment {
-  return sql.fragment`case when line.kind = any(${sql.array(PAYMENT_KINDS, 'text')})
+  return sql.fragment`case when ${aboutPayment(sql.fragment`line`)}
   and (line.before_books and line.status = 'booked' and line.counted) is not true then coalesce(
 (${holdNamed(sql.fragment`line.payment`)}), (${holdNamed(sql.fragment`line.alias`)}), (
   select auth.id from (
@@ -58,11 +61,11 @@ export const ownedLine = z.object({
   owner: z.string().nullable(),
   payout: z.array(z.string()),
 });
-export function ownedColumns(lines = STORED): Fragment {
+export function ownedColumns(lines: Fragment): Fragment {
   return sql.fragment`case when withdrawn is not true then ${ownerOf(lines)} end as owner,
     case when kind = 'payout' then array_remove(array[coalesce(part, payment), transaction_id], null) else '{}' end as payout`;
 }
-const OWNED_COLUMNS = ownedColumns();
+export const OWNED_COLUMNS = ownedColumns(sql.fragment`holdbook.report_lines`);
 
 export type Place = [occurredAt: Instant, id: string];
 export const QUEUES = { due: sql.fragment`due`, pending: sql.fragment`status = 'pending'` };

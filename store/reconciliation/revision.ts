@@ -58,8 +58,8 @@ function revise(
   if (!first) return { rows: [gone], sightings };
   const next = {
     ...line,
-    // A reading that was stored without these has none.
-    ...{ alias: null, paidOutAt: null, writtenOn: null },
+    // A reading that was stored without it has none.
+    writtenOn: null,
     ...merged([first.reading, ...rest.map((each) => each.reading)]),
     reconciliationId: first.reconciliationId,
   };

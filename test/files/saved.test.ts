@@ -2,8 +2,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
-import { FORMATS } from '../../processors/files/index.js';
-import { csv, dlocalMapping, open, read, text, workbook } from '../support/files.js';
+import { FORMATS, mappingFor } from '../../processors/files/index.js';
+import { csv, dlocalMapping, open, read, save, text, workbook } from '../support/files.js';
 
 const eachCell = (rows, pattern, replacement) =>
   rows.map((row) => row.map((cell) => cell.replace(pattern, replacement)));
@@ -102,7 +102,8 @@ describe.each(SAMPLES)('the $name sample', ({ name, settings, at }) => {
   });
 
   test('reads the same with a copy of its mapping', async () => {
-    const { mapping, lines, skipped } = await open(text(name), settings);
+    const { lines, skipped } = await open(text(name), settings);
+    const { mapping } = await mappingFor(save(text(name)), settings);
     expect(await open(text(name), JSON.parse(JSON.stringify(mapping)))).toMatchObject({
       format: 'mapped',
       lines,

@@ -17,10 +17,10 @@ export function save(content, name = 'report') {
 
 /** The settings go through their schema, as those of holdbook.json do. */
 export const open = (content, settings = {}) =>
-  withReport(save(content), reportSettings.parse(settings), async ({ format, mapping, lines, remarks }) => {
+  withReport(save(content), reportSettings.parse(settings), async ({ format, lines, remarks }) => {
     const all = [];
     for await (const line of lines()) all.push({ ...viewLine(line), line: undefined });
-    return { format, mapping, lines: all, ...remarks() };
+    return { format, lines: all, ...remarks() };
   });
 export const read = async (...args) => (await open(...args)).lines;
 

@@ -1,5 +1,5 @@
 // Amounts as spreadsheets spell them. Where a spelling has two readings, the file must settle it.
-import { absolute, exponentOf, MAX_AMOUNT_MINOR } from '../../../domain/money.js';
+import { exponentOf, MAX_AMOUNT_MINOR } from '../../../domain/money.js';
 import type { Mapping, ReportOptions } from '../../../domain/reconciliation/mapping.js';
 import { BadCell, MAX_VALUE_LENGTH, type Cell } from './index.js';
 
@@ -74,7 +74,7 @@ export function readAmount(
   const { negative, whole, fraction } = readDecimal(cell, decimal);
   const digits = EXACT_DIGITS + (unit === 'minor' ? 0 : exponentOf(currency) - PLACES[unit]);
   const size = BigInt(whole + fraction.padEnd(digits, '0').slice(0, digits));
-  if (absolute(rounded(size)) > MAX_AMOUNT_MINOR) throw new BadCell('is too large for an amount.');
+  if (rounded(size) > MAX_AMOUNT_MINOR) throw new BadCell('is too large for an amount.');
   if (!round && size % ONE_MINOR !== 0n) {
     const read = unit === 'major' ? '' : `, read in the unit "${unit}"`;
     throw new BadCell(
