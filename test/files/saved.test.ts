@@ -14,14 +14,10 @@ const DATE = /^(\d{4})[-/](\d\d)[-/](\d\d)(?:T|( ))?(.*)$/;
 const dated = (pattern) => (rows) =>
   eachCell(rows, DATE, (_all, y, m, d, _space, time) => `${pattern({ y, m, d })} ${time}`.trim());
 const monthName = (month) => new Date(`2026-${month}-01Z`).toUTCString().slice(8, 11);
-const padded = (rows) =>
-  rows.map((row) =>
-    rows.reduce(
-      (all, each) =>
-        each.map((_, at) => row[at] ?? '').length > all.length ? each.map((_, at) => row[at] ?? '') : all,
-      row,
-    ),
-  );
+function padded(rows) {
+  const length = Math.max(...rows.map((row) => row.length));
+  return rows.map((row) => Array.from({ length }, (_, at) => row[at] ?? ''));
+}
 
 function typed(cell) {
   const [, y, m, d, , time] = DATE.exec(cell) ?? [];
@@ -94,21 +90,15 @@ describe.each(SAMPLES)('the $name sample', ({ name, settings, at }) => {
     }
     const doubtful = way === 'American dates' && !/-(1[3-9]|[23]\d) /.test(text(name)) && name !== 'paypal-activity';
     if (doubtful) await expect(read(saved, settings)).rejects.toThrow(/Line \d+, column .*"dateOrder"/);
-    expect(await open(saved, { ...settings, ...(doubtful && { dateOrder: 'mdy' }) })).toMatchObject({
-      lines,
-      skipped,
-      faults: [],
-    });
+    const again = await open(saved, { ...settings, ...(doubtful && { dateOrder: 'mdy' }) });
+    expect([again.lines, again.skipped, again.faults]).toEqual([lines, skipped, []]);
   });
 
   test('reads the same with a copy of its mapping', async () => {
     const { lines, skipped } = await open(text(name), settings);
     const { mapping } = await mappingFor(save(text(name)), settings);
-    expect(await open(text(name), JSON.parse(JSON.stringify(mapping)))).toMatchObject({
-      format: 'mapped',
-      lines,
-      skipped,
-    });
+    const copy = await open(text(name), JSON.parse(JSON.stringify(mapping)));
+    expect([copy.format, copy.lines, copy.skipped]).toEqual(['mapped', lines, skipped]);
   });
 });
 
