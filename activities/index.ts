@@ -10,6 +10,7 @@ import { applyWebhook } from './payment/webhook.js';
 import { resolveException } from './reconciliation/exception.js';
 import { fetchReport } from './reconciliation/fetch.js';
 import * as reconciliation from './reconciliation/reconciliation.js';
+import { recognizeRevenue } from './revenue/recognize.js';
 
 const STEPS = {
   placeHold: step,
@@ -36,6 +37,7 @@ const ACTIVITIES = {
   fetchReport,
   planSnapshots,
   readAuthorization,
+  recognizeRevenue,
   resolveException,
   snapshotAccounts,
   ...event,

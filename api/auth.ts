@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyContextConfig, FastifyInstance, FastifyRequest } from 'fastify';
 import { toActor, type Actor, type Role } from '../domain/actor.js';
 import type { Database } from '../store/database.js';
 import { findKey, KEY_CACHE_MILLISECONDS, type ApiKey } from '../store/key.js';
@@ -16,11 +16,13 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** Closes a route under /authorizations to checkout keys. */
     staffOnly?: boolean;
+    adminOnly?: boolean;
   }
 }
 
 /** Derived from the route, so that a new one is closed to all but staff without anyone having to remember. */
-export function rolesFor(method: string, url: string, staffOnly = false): Role[] {
+export function rolesFor(method: string, url: string, { staffOnly, adminOnly }: FastifyContextConfig = {}): Role[] {
+  if (adminOnly) return ['admin'];
   const checkout: Role[] = url.startsWith('/v1/authorizations') && !staffOnly ? ['checkout'] : [];
   const auditor: Role[] = method === 'GET' || method === 'HEAD' ? ['auditor'] : [];
   return [...checkout, ...auditor, 'operator', 'admin'];
@@ -79,7 +81,7 @@ export function requireKeys(scope: FastifyInstance, database: Database): void {
       throw new Refused({ code: 'unauthenticated', detail });
     }
     const { url = '', config } = request.routeOptions;
-    const roles = rolesFor(request.method, url, config.staffOnly);
+    const roles = rolesFor(request.method, url, config);
     if (!roles.includes(request.apiKey.role)) {
       throw new Refused({
         code: 'forbidden',

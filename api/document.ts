@@ -8,8 +8,17 @@ import { periodView } from '../domain/history/series.js';
 import { statementView } from '../domain/history/statement.js';
 import { accountView } from '../domain/ledger/account.js';
 import { accountStatementLine, entryView, journalView } from '../domain/ledger/journal.js';
+import { lockView } from '../domain/ledger/lock.js';
 import { split } from '../domain/payment/command.js';
-import { authorizationView, captureView, disputeView, refundView, splitView } from '../domain/payment/view.js';
+import {
+  authorizationView,
+  captureView,
+  disputeView,
+  listedDispute,
+  listedRefund,
+  refundView,
+  splitView,
+} from '../domain/payment/view.js';
 import { exceptionView } from '../domain/reconciliation/exception.js';
 import { lineView } from '../domain/reconciliation/line.js';
 import { dryRunView, reconciliationView, settlementView } from '../domain/reconciliation/reconciliation.js';
@@ -31,6 +40,9 @@ const NAMED = {
   Entry: entryView,
   FeedEvent: feedEvent,
   Journal: journalView,
+  ListedDispute: listedDispute,
+  ListedRefund: listedRefund,
+  Lock: lockView,
   Period: periodView,
   Problem: problemView,
   Reconciliation: reconciliationView,

@@ -9,7 +9,7 @@ import { finishDocument, type Document } from './document.js';
 import { problemView } from './problem.js';
 
 function problemsOf(method: string, url: string): Record<number, object> {
-  const writes = method === 'POST' || method === 'PATCH';
+  const writes = ['POST', 'PUT', 'PATCH'].includes(method);
   const statuses = [
     ...[400, 404, 422, 500, 503],
     ...(url.startsWith('/v1/webhooks/') ? [] : [401, 403, 429]),
@@ -37,7 +37,7 @@ export async function describeApi(api: FastifyInstance): Promise<void> {
     transform: (input) => {
       const { schema, url, route } = input;
       if (!url.startsWith('/v1/')) return jsonSchemaTransform(input);
-      const roles = rolesFor(String(route.method), url, route.config?.staffOnly);
+      const roles = rolesFor(String(route.method), url, route.config);
       const keyed = !url.startsWith('/v1/webhooks/') && {
         description: `${schema.description ?? ''}\n\nRoles: ${roles.join(', ')}.`.trim(),
         security: [{ key: [] }],

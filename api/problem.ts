@@ -51,6 +51,8 @@ export interface Problem {
   detail: string;
   field?: string | undefined;
   authorization?: AuthorizationView | undefined;
+  /** In place of its code's own. */
+  status?: number;
 }
 
 /** Carries a refusal out of a route handler. */
@@ -96,8 +98,7 @@ function problemOf(error: Fault, request: FastifyRequest): Problem {
 }
 
 export function sendProblem(error: Fault, request: FastifyRequest, reply: FastifyReply): void {
-  const { code, detail, field, authorization } = problemOf(error, request);
-  const status = STATUSES[code] ?? 422;
+  const { code, detail, field, authorization, status = STATUSES[code] ?? 422 } = problemOf(error, request);
   if (status === 503 || status === 429) reply.header('Retry-After', status === 429 ? '60' : '1');
   if (status === 401) reply.header('WWW-Authenticate', 'Bearer');
   const problem = {

@@ -16,11 +16,13 @@ import { historyRoutes } from './history/balance.js';
 import { statementRoutes } from './history/statement.js';
 import { accountRoutes } from './ledger/account.js';
 import { journalRoutes } from './ledger/journal.js';
+import { lockRoutes } from './ledger/lock.js';
 import { observeRequests } from './observe.js';
 import { describeApi } from './openapi.js';
 import { shedLoad } from './overload.js';
 import { authorizationRoutes } from './payment/authorization.js';
 import { confineCheckouts } from './payment/checkout.js';
+import { paymentListRoutes } from './payment/list.js';
 import { refundRoutes } from './payment/refund.js';
 import { webhookRoutes } from './payment/webhook.js';
 import { Refused, sendProblem } from './problem.js';
@@ -31,8 +33,10 @@ import type { Api, Backend } from './route.js';
 const KEYED_ROUTES = [
   authorizationRoutes,
   refundRoutes,
+  paymentListRoutes,
   accountRoutes,
   journalRoutes,
+  lockRoutes,
   historyRoutes,
   auditRoutes,
   reconciliationRoutes,

@@ -11,6 +11,7 @@ import type { FileOptions } from './inspect.js';
 import type { ListenOptions } from './serve.js';
 import type { CommonOptions } from './setup.js';
 import type { KeyOptions } from './keys.js';
+import type { ExportOptions } from './export.js';
 import type { StatementOptions } from './statement.js';
 
 function port(text: string): number {
@@ -117,7 +118,7 @@ command(program, 'verify', 'recompute everything from the entries; exit 1 on any
   .action(async (options: CommonOptions) => (await import('./verify.js')).verifyCommand(options));
 
 command(program, 'run <job>', `run a job now and wait for it: ${Object.keys(JOBS).join(', ')}`)
-  .option('--date <date>', 'the business day, for snapshot, end-of-day and reconcile')
+  .option('--date <date>', 'the business day, for snapshot, end-of-day, recognize and reconcile')
   .option('--full', 'for checks: everything, and not only what is new')
   .action(async (job: string, options: CommonOptions & JobInput) => (await import('./run.js')).run(job, options));
 
@@ -135,19 +136,29 @@ command(program, 'backfill', 'take daily snapshots for a range of dates')
 command(
   program,
   'report <name>',
-  'print a report: trial-balance, end-of-day, holdings, pending, fees, revenue, settlement',
+  'print a report: trial-balance, balance-sheet, income-statement, end-of-day, holdings, pending, fees, revenue, deferred-revenue, approvals, settlement, awaited',
 )
   .addOption(new Option('--format <format>', 'how to print it').choices(['table', 'json', 'csv']).default('table'))
   .option('--csv', 'the same as --format csv')
   .option('--date <date>', 'one business day')
   .option('--from <time>', "the period's start, as a date or an RFC 3339 time")
   .option('--to <time>', "the period's end")
-  .option('--at <time>', 'the moment of a trial balance')
+  .option('--at <time>', 'the moment of a trial balance or balance sheet')
   .option('--known-at <time>', 'count only what was recorded by then')
   .option('--memo', 'a trial balance of the memo accounts')
+  .option('--depth <levels>', 'how much of the account hierarchy the two statements show')
+  .option('--by <unit>', 'for approvals: "day" gives a row for each day')
   .action(async (name: string, options: StatementOptions) =>
     (await import('./statement.js')).printStatement(name, options),
   );
+
+command(program, 'export', 'print the whole ledger, or a period of it')
+  .addOption(new Option('--format <format>', 'how to print it').choices(['hledger', 'jsonl']).makeOptionMandatory())
+  .option('--from <time>', "the period's start, as a date or an RFC 3339 time")
+  .option('--to <time>', "the period's end")
+  .option('--known-at <time>', 'only what was recorded by then')
+  .option('--memo', 'for hledger: the memo accounts, in place of the others')
+  .action(async (options: ExportOptions) => (await import('./export.js')).exportBooks(options));
 
 function fileCommand(usage: string, description: string): Command {
   return command(program, usage, description)

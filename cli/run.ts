@@ -7,6 +7,7 @@ import type { Finding } from '../domain/history/check.js';
 import { JOBS, type JobInput } from '../domain/history/job.js';
 import { statementView } from '../domain/history/statement.js';
 import { TASK_QUEUE } from '../domain/names.js';
+import { addDays, countDays } from '../domain/time.js';
 import { openTemporal, rootCause } from './connections.js';
 import { describeStatement, print, showProgress } from './output.js';
 import { readSetup, type CommonOptions } from './setup.js';
@@ -64,14 +65,13 @@ export async function run(job: string, options: CommonOptions & JobInput): Promi
 export async function backfill(options: CommonOptions & { from: string; to: string }): Promise<void> {
   requireDate('--from', options.from);
   requireDate('--to', options.to);
-  const first = Date.parse(options.from);
-  const days = (Date.parse(options.to) - first) / 86_400_000 + 1;
+  const days = countDays(options);
   if (days < 1) throw new Error('--from cannot be after --to.');
   let snapshots = 0;
   await withWorker(options, async (temporal) => {
     // In order, since each day's net change is from the day before.
     for (let day = 0; day < days; day++) {
-      const date = new Date(first + day * 86_400_000).toISOString().slice(0, 10);
+      const date = addDays(options.from, day);
       snapshots += Number((await execute(temporal, 'snapshot', { date })).snapshots);
       showProgress(day + 1, days, date);
     }

@@ -16,7 +16,7 @@ export async function printStatement(name: string, options: StatementOptions): P
   if (!Object.hasOwn(STATEMENTS, name))
     throw new Error(`There is no report "${name}": choose from ${Object.keys(STATEMENTS).join(', ')}.`);
   const given = Object.entries(options).filter(([option]) =>
-    ['date', 'from', 'to', 'at', 'knownAt', 'memo'].includes(option),
+    ['date', 'from', 'to', 'at', 'knownAt', 'memo', 'depth', 'by'].includes(option),
   );
   const schema = STATEMENTS[name as StatementName].query;
   const query = parse(schema, Object.fromEntries(given.map(([option, value]) => [option, String(value)])));

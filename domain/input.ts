@@ -58,6 +58,10 @@ export const instant = z.iso
   .refine((value) => value >= '1900' && value < '9999', { error: 'use a year from 1900 to 9998.', abort: true })
   .overwrite(toInstant);
 
+export const date = z.iso
+  .date({ error: 'use a date such as 2026-01-31.', abort: true })
+  .refine((value) => value >= '1900' && value < '9999', 'use a year from 1900 to 9998.');
+
 /** A time in a query, or a date for a business day. A "+" that was not escaped arrives as a space. */
 export const moment = z
   .string()

@@ -13,6 +13,8 @@ const EXPONENTS = new Map<string, number>([
   ['XCG', 2], // In use since 2025, after the library's copy of the list.
 ]);
 
+export const CURRENCIES: readonly string[] = [...EXPONENTS.keys()];
+
 export function isCurrency(code: string): boolean {
   return EXPONENTS.has(code);
 }
@@ -39,6 +41,12 @@ export function toMinor(text: string, currency: string, field: string): bigint |
     return invalid(field, `the largest amount is ${money(MAX_AMOUNT_MINOR, currency)}.`);
   }
   return minor;
+}
+
+/** For a bound of a search, which may have any number of places. It stays within PostgreSQL's bigint. */
+export function inMinorUnits(text: string, exponent: number, rounding: 'up' | 'down'): bigint {
+  const mode = rounding === 'up' ? Decimal.ROUND_UP : Decimal.ROUND_DOWN;
+  return least(BigInt(new Exact(text).times(10 ** exponent).toFixed(0, mode)), MAX_AMOUNT_MINOR + 1n);
 }
 
 export function format(minor: bigint, currency: string): string {

@@ -16,6 +16,7 @@ export const REFUSAL_CODES = [
   'account_not_empty',
   'already_reversed',
   'not_reversible',
+  'period_locked',
   'exceeds_hold',
   'exceeds_refundable',
   'already_captured',

@@ -55,3 +55,14 @@ export function later(a: Instant, b: Instant | undefined): Instant {
 export function fromEpochSeconds(seconds: number | undefined): Instant | undefined {
   return seconds !== undefined && seconds > 0 && seconds < 1e11 ? fromEpochMilliseconds(seconds * 1000) : undefined;
 }
+
+const DAY_MILLISECONDS = 86_400_000;
+
+/** From one date to another, both inclusive. */
+export function countDays({ from, to }: { from: string; to: string }): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MILLISECONDS + 1;
+}
+
+export function addDays(date: string, days: number): string {
+  return new Date(Date.parse(date) + days * DAY_MILLISECONDS).toISOString().slice(0, 10);
+}

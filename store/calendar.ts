@@ -2,8 +2,10 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Unit } from '../domain/history/series.js';
+import { invalid, type Refusal } from '../domain/refusal.js';
 import type { Instant } from '../domain/time.js';
 import type { Connection } from './database.js';
+import type { Between } from './newest.js';
 
 const dayRow = z.object({ date: z.string(), first: z.string(), last: z.string(), now: z.string() });
 /** `first` and `last` are the day's first and last microseconds. */
@@ -17,6 +19,14 @@ export function readDay(connection: Connection, zone: string, date?: string, day
       holdbook.period_start('day', (date + time '12:00') at time zone ${zone}, ${zone}) as first`);
 }
 
+/** The business day that a moment lies in. */
+export async function readDayOf(connection: Connection, zone: string, moment: Instant): Promise<Day> {
+  const date = await connection.oneFirst(
+    sql.type(dayRow.pick({ date: true }))`select (${moment}::timestamptz at time zone ${zone})::date as date`,
+  );
+  return readDay(connection, zone, date);
+}
+
 /** Reads a time, or a date as the first or last moment of that business day. */
 export async function readMoment(
   connection: Connection,
@@ -25,6 +35,19 @@ export async function readMoment(
   edge: 'first' | 'last',
 ): Promise<Instant | undefined> {
   return moment?.length === 10 ? (await readDay(connection, zone, moment))[edge] : moment;
+}
+
+/** Reads a period's two ends, each a time or a date. */
+export async function readBetween(
+  connection: Connection,
+  zone: string,
+  given: { from?: string | undefined; to?: string | undefined },
+): Promise<Between | Refusal> {
+  const from = await readMoment(connection, zone, given.from, 'first');
+  const to = await readMoment(connection, zone, given.to, 'last');
+  return from !== undefined && to !== undefined && from > to
+    ? invalid('from', 'the period cannot end before it starts.')
+    : { from, to };
 }
 
 export function periodStart(connection: Connection, zone: string, unit: Unit, moment: Instant): Promise<Instant> {

@@ -2,6 +2,16 @@ export { authorization } from './authorization.js';
 export { adjustment, refund } from './refund.js';
 export { read } from './read.js';
 export { webhook } from './webhook.js';
-export { checks, endOfDay, pendingReport, rebuild, rollup, snapshot, sweep, verifySnapshots } from './job.js';
+export {
+  checks,
+  endOfDay,
+  pendingReport,
+  rebuild,
+  recognize,
+  rollup,
+  snapshot,
+  sweep,
+  verifySnapshots,
+} from './job.js';
 export { reconcile, resolveException, revisitExceptions } from './reconciliation.js';
 export { delivery, dispatch } from './event.js';

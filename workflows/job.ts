@@ -60,6 +60,11 @@ export function endOfDay(input?: JobInput): Promise<object | null> {
   });
 }
 
+/** One run makes up for every day that was missed, each with its own journals. */
+export function recognize(input?: JobInput): Promise<object | null> {
+  return runJob('recognize', input, 'latest day', (date) => long.recognizeRevenue(workflowInfo().workflowId, date));
+}
+
 export function verifySnapshots(input?: JobInput): Promise<object | null> {
   return runJob('verify-snapshots', input, 'latest day', async () => ({ findings: await long.checkAllSnapshots() }));
 }

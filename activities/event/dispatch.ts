@@ -8,6 +8,7 @@ import { raiseAlerts } from '../../store/event/alert.js';
 import {
   advanceDestination,
   failDestination,
+  findInFeed,
   nextPosition,
   placeOf,
   readFeed,
@@ -84,13 +85,18 @@ function sendable(events: readonly FeedEvent[]): readonly FeedEvent[] {
 }
 
 async function noteFailure(
-  { ledger: { database } }: Dependencies,
+  { ledger: { database }, destinations }: Dependencies,
   name: string,
   { message }: Undelivered,
 ): Promise<void> {
-  const { since, seconds, abandoned } = await failDestination(database, name, DELIVERY_SECONDS);
+  const { since, seconds, abandoned } = await failDestination(
+    database,
+    name,
+    DELIVERY_SECONDS,
+    destinations?.get(name)?.patterns,
+  );
   const [kind, consequence] = abandoned
-    ? ['delivery_abandoned', 'Events older than three days are no longer sent to it: read them from /v1/events.']
+    ? ['delivery_abandoned', 'Events older than three days are no longer sent to it: they are still in the event feed.']
     : ['delivery_failing', message];
   if (seconds > 900)
     await raiseAlerts(database, [
@@ -125,9 +131,10 @@ export async function dispatchEvents(dependencies: Dependencies, name: string): 
       const batch = sendable(events);
       const outcomes = await Promise.allSettled(batch.map((event) => send(destination, event)));
       const failed = outcomes.findIndex(({ status }) => status === 'rejected');
-      const next = events[failed < 0 ? batch.length : failed];
-      const place = next ? next.position - 1 : reached;
-      if (place > after && failed !== 0) await advanceDestination(database, name, place, batch.length > 0);
+      const sent = failed < 0 ? batch.length : failed;
+      const next = events[sent];
+      const place = next ? (events[sent - 1]?.position ?? after) : reached;
+      if (place > after) await advanceDestination(database, name, place, batch.length > 0);
       after = place;
 
       const outcome = outcomes[failed];
@@ -153,14 +160,14 @@ export async function deliverEvent(
 ): Promise<void> {
   const destination = destinations?.get(name);
   if (!destination) throw ApplicationFailure.retryable(`This worker's settings lack the destination ${name}.`);
-  const { events } = await readFeed(ledger.database, { after: position - 1, head: position, limit: 1 });
-  for (const event of events) await send(destination, event);
+  const event = await findInFeed(ledger.database, position);
+  if (event) await send(destination, event);
   await advanceDestination(ledger.database, name, 0, true);
 }
 
 /** Raised once a day at most, since this alert may be undeliverable too. */
 export function abandonEvent({ ledger }: Dependencies, name: string, position: number): Promise<void> {
-  const message = `The destination ${name} has rejected the event at position ${position} for three days. Read it from /v1/events.`;
+  const message = `The destination ${name} has rejected the event at position ${position} for three days. It is still in the event feed.`;
   return raiseAlerts(ledger.database, [
     { kind: 'delivery_abandoned', subject: `${name} ${new Date().toISOString().slice(0, 10)}`, message },
   ]);

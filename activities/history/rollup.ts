@@ -1,6 +1,7 @@
 import { toActor } from '../../domain/actor.js';
 import { rewindProgress } from '../../store/history/progress.js';
-import { findUnrolled, prepareRollups, rollUp } from '../../store/history/rollup.js';
+import { exclusively, findUnrolled, prepareRollups, rollUp } from '../../store/history/rollup.js';
+import { findUnsummed, sumEntries } from '../../store/history/sum/account.js';
 import { NO_ID } from '../../store/id.js';
 import { accountBatches } from '../../store/ledger/account.js';
 import { findDrifted, rebuildBalance } from '../../store/ledger/rebuild.js';
@@ -8,6 +9,18 @@ import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
 import { forAccounts, workOn } from './account.js';
+
+async function sumAccounts(dependencies: Dependencies, progress: () => void): Promise<void> {
+  const { database } = dependencies.ledger;
+  for (let after: string | undefined = NO_ID; after !== undefined;) {
+    const ids = await findUnsummed(database, after);
+    await forAccounts(dependencies, 'rollup', ids, async (some) => {
+      for (const id of some) while (await exclusively(database, (connection) => sumEntries(connection, id)));
+    });
+    after = ids.at(-1);
+    progress();
+  }
+}
 
 /** Returns how many accounts had anything to roll up. */
 export function rollUpAccounts(dependencies: Dependencies, afresh: boolean): Promise<number> {
@@ -19,11 +32,13 @@ export function rollUpAccounts(dependencies: Dependencies, afresh: boolean): Pro
     await prepareRollups(database, settings, afresh && after === NO_ID);
     for (;;) {
       const ids = await findUnrolled(database, after);
-      if (ids.length === 0) return count;
+      if (ids.length === 0) break;
       const done = await forAccounts(dependencies, 'rollup', ids, (some) => rollUp(database, settings.timeZone, some));
       [after, count] = [ids.at(-1) ?? after, count + done.flat().length];
       save({ after, count });
     }
+    await sumAccounts(dependencies, () => save({ after, count }));
+    return count;
   });
 }
 

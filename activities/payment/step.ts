@@ -2,6 +2,7 @@
 import { toActor } from '../../domain/actor.js';
 import { identifier, parse } from '../../domain/input.js';
 import { forbidAction, scopeIn, type KeyScope } from '../../domain/key.js';
+import { codes } from '../../domain/ledger/account.js';
 import type { Authorization, Ticket } from '../../domain/payment/authorization.js';
 import { beginChange, type Context } from '../../domain/payment/change.js';
 import {
@@ -79,9 +80,10 @@ async function answer(dependencies: Dependencies, id: string, workflowId: string
   const { ledger, settings } = dependencies;
   const command = delivery.refusal ?? parseCommand(delivery.type, delivery.argument);
   const refs = isRefusal(command) ? [] : accountsNamedIn(command.body).map(([, ref]) => ref);
+  const hold = !isRefusal(command) && command.type === 'authorize' ? command.body : undefined;
+  if (hold?.servicePeriod) refs.push(codes.deferred(hold.currency));
   const named = await nameAccounts(ledger.database, settings, refs);
   const [actor, ticket] = [toActor(delivery.caller, workflowId), ticketFor(delivery, command, named)];
-  const hold = !isRefusal(command) && command.type === 'authorize' ? command.body : undefined;
   const [sale, abandoning] = [hold?.autoCapture === 'now', ticket.type === 'abandon'];
   const keys: AnswerKey[] = keysOf(id, ticket);
   if (hold?.processorReference !== undefined) keys.push(paymentKey(hold.processor, hold.processorReference));

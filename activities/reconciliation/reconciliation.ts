@@ -71,7 +71,7 @@ export function reconcileReport(
       await completeWithdrawal(database, each);
     }
     const { count, newest } = await countOpen(database, processor);
-    const message = `${processor} has ${count} open ${count === 1 ? 'exception' : 'exceptions'}. See /v1/exceptions?status=open.`;
+    const message = `${processor} has ${count} open ${count === 1 ? 'exception' : 'exceptions'}.`;
     if (newest !== null)
       await raiseAlerts(database, [{ kind: 'open_exceptions', subject: `${processor} ${newest}`, message }]);
     await completeReconciliation(database, id);

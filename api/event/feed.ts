@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { WebSocket } from '@fastify/websocket';
 import { z } from 'zod';
-import { eventPattern, feedEvent } from '../../domain/event/event.js';
+import { eventPattern, feedEvent, namesJournals } from '../../domain/event/event.js';
 import { listAlerts } from '../../store/event/alert.js';
 import { readFeed, sequenceEvents } from '../../store/event/feed.js';
 import { encodeCursor } from '../../store/page.js';
@@ -15,13 +15,13 @@ const route = section('Events');
 const POLL_MILLISECONDS = 250;
 const PING_MILLISECONDS = 30_000;
 
-const feedQuery = pageQuery(z.int().min(0)).extend({
+const feedQuery = pageQuery(z.number().min(0).max(Number.MAX_SAFE_INTEGER)).extend({
   type: z
     .string()
     .transform((types) => types.split(','))
     .pipe(z.array(eventPattern))
     .optional()
-    .describe('Such as `authorization.expired,refund.*`.'),
+    .describe('Such as `authorization.expired,refund.*`. `journal.posted` comes only if it is named.'),
 });
 const streamQuery = feedQuery.omit({ limit: true });
 
@@ -72,7 +72,9 @@ export function eventRoutes(api: Api, { ledger: { database } }: Backend): void {
     const send = (message: object): Promise<void> =>
       promisify<string>(socket.send.bind(socket))(JSON.stringify(message));
     let head = await headFor(cursor);
-    let after = cursor ?? head;
+    let after = cursor ?? (namesJournals(patterns ?? []) ? head : Math.floor(head));
+    let caughtUp = false;
+    const limit = 200;
     const data = {
       summary: await summarizeAnomalies(database),
       anomalies: (await listAnomalies(database, { status: 'open', limit: 100 })).data,
@@ -80,16 +82,16 @@ export function eventRoutes(api: Api, { ledger: { database } }: Backend): void {
     };
     await send({ type: 'initial_state', cursor: encodeCursor(after), data });
     while (socket.readyState === socket.OPEN) {
-      if (after >= head) head = await nextHead();
+      if (caughtUp) head = await nextHead();
       if (!(await isAllowed())) break;
-      const { events, reached } = await readFeed(database, { after, head, limit: 200, patterns });
+      const { events, reached } = await readFeed(database, { after, head, limit, patterns });
       for (const event of events)
         await send({
           ...event,
           type: event.type === 'anomaly.detected' ? 'new_anomaly' : event.type,
           cursor: encodeCursor(event.position),
         });
-      after = reached;
+      [after, caughtUp] = [reached, events.length < limit];
     }
     socket.close(1008, 'The key has been revoked.');
   }

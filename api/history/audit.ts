@@ -7,13 +7,14 @@ import { trace, traceView } from '../../store/history/audit.js';
 import { listRuns } from '../../store/history/run.js';
 import { listSnapshots, snapshotView, takeSnapshots } from '../../store/history/snapshot.js';
 import { readAccount, refParams } from '../ledger/account.js';
+import { fromAndTo, withPeriod } from '../list.js';
 import { found } from '../problem.js';
 import { type Api, type Backend, pageOf, pageQuery, section } from '../route.js';
 
 const route = section('Audit');
 const newestFirst = pageQuery(z.tuple([instant, identifier]));
 
-export function auditRoutes(api: Api, { ledger: { database }, replica }: Backend): void {
+export function auditRoutes(api: Api, { ledger: { database }, replica, settings }: Backend): void {
   const kind = z.enum(['hourly', 'daily', 'end_of_day', 'manual']).optional();
   api.get(
     '/accounts/:ref/snapshots',
@@ -21,9 +22,14 @@ export function auditRoutes(api: Api, { ledger: { database }, replica }: Backend
       'listSnapshots',
       "List an account's snapshots, newest first",
       { 200: pageOf(snapshotView) },
-      { params: refParams, querystring: newestFirst.extend({ kind }) },
+      { params: refParams, querystring: newestFirst.extend({ kind, ...fromAndTo }) },
     ),
-    async ({ params, query }) => listSnapshots(replica, await readAccount(replica, params.ref), query),
+    async ({ params, query }) =>
+      listSnapshots(
+        replica,
+        await readAccount(replica, params.ref),
+        await withPeriod(replica, settings.timeZone, query),
+      ),
   );
   api.post(
     '/accounts/:ref/snapshots',

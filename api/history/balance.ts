@@ -1,9 +1,7 @@
 // An account's past. With a replica, all of this is read from it.
-import { Readable } from 'node:stream';
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { periodView, UNITS } from '../../domain/history/series.js';
-import { toCsv } from '../../domain/history/statement.js';
 import { currency, instant, moment } from '../../domain/input.js';
 import { onNormalSide, type Account } from '../../domain/ledger/account.js';
 import { entryView, accountStatementLine } from '../../domain/ledger/journal.js';
@@ -17,12 +15,18 @@ import { readSeries } from '../../store/history/series.js';
 import { underParent } from '../../store/ledger/account.js';
 import { listEntries } from '../../store/ledger/entry.js';
 import { readAccount, refParams } from '../ledger/account.js';
-import { found, Refused } from '../problem.js';
+import { sendCsv, withPeriod } from '../list.js';
+import { found } from '../problem.js';
 import { type Api, type Backend, jsonOrCsv, pageOf, pageQuery, section } from '../route.js';
 
 const route = section('History');
 const period = z.strictObject({ from: moment, to: moment, knownAt: moment }).partial();
 type Period = AsOf & { from?: Instant | undefined };
+
+const STATEMENT_COLUMNS =
+  'effectiveAt recordedAt sequence journalId kind reference description authorizationId keyName debit credit balance'.split(
+    ' ',
+  );
 
 const balanceView = z.object({
   account: z.string(),
@@ -45,10 +49,7 @@ function viewBranch(parent: string, ccy: string, accounts: readonly Standing[]):
 
 export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Backend): void {
   async function readPeriod(connection: Connection, query: z.infer<typeof period>): Promise<Period> {
-    const from = await readMoment(connection, timeZone, query.from, 'first');
-    const at = await readMoment(connection, timeZone, query.to, 'last');
-    if (from !== undefined && at !== undefined && from > at)
-      throw new Refused({ code: 'invalid', field: 'from', detail: 'from: the period cannot end before it starts.' });
+    const { from, to: at } = await withPeriod(connection, timeZone, query);
     return { from, at, knownAt: await readMoment(connection, timeZone, query.knownAt, 'last') };
   }
   const about = <Result>(
@@ -154,6 +155,7 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
 
   const statementPage = pageQuery(z.tuple([instant, z.int()])).extend({
     ...period.shape,
+    order: z.enum(['oldest', 'newest']).default('oldest').describe('Which entries come first.'),
     format: z.enum(['json', 'csv']).default('json'),
   });
   api.get(
@@ -171,34 +173,11 @@ export function historyRoutes(api: Api, { replica, settings: { timeZone } }: Bac
         );
       const [account, when] = [await readAccount(replica, params.ref), await readPeriod(replica, query)];
       when.knownAt ??= await readClock(replica);
-      const columns = [
-        'effectiveAt',
-        'recordedAt',
-        'sequence',
-        'journalId',
-        'kind',
-        'reference',
-        'description',
-        'authorizationId',
-        'keyName',
-        'debit',
-        'credit',
-        'balance',
-      ];
-      async function* lines(): AsyncGenerator<string> {
-        yield toCsv({ columns, data: [] });
-        for (let cursor: [Instant, number] | undefined; ;) {
-          const request = { ...when, limit: 5000, cursor };
-          const { data } = await inSnapshot(replica, (connection) =>
-            readAccountStatement(connection, timeZone, account, request),
-          );
-          const last = data.at(-1);
-          if (!last) return;
-          yield toCsv({ columns, data }, { header: false });
-          cursor = [last.effectiveAt, last.sequence];
-        }
-      }
-      return reply.type('text/csv; charset=utf-8').send(Readable.from(lines()));
+      return sendCsv(reply, STATEMENT_COLUMNS, (page) =>
+        inSnapshot(replica, (connection) =>
+          readAccountStatement(connection, timeZone, account, { ...when, ...page, order: query.order }),
+        ),
+      );
     },
   );
 }

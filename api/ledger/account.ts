@@ -12,8 +12,9 @@ import {
 import type { Connection } from '../../store/database.js';
 import { createAccount, findAccount, listAccounts, nameAccounts, patchAccount } from '../../store/ledger/account.js';
 import { actorOf } from '../auth.js';
+import { listRoutes } from '../list.js';
 import { accepted, found } from '../problem.js';
-import { type Api, type Backend, pageOf, pageQuery, section, withOptionalKey } from '../route.js';
+import { type Api, type Backend, section, withOptionalKey } from '../route.js';
 
 const route = section('Accounts');
 export const refParams = z.object({ ref: accountRef.describe('An id or code. A read also takes a number.') });
@@ -42,21 +43,20 @@ export function accountRoutes(api: Api, { ledger: { database }, settings }: Back
     },
   );
 
-  const filters = accountView.pick({ type: true, status: true }).extend({
-    currency,
-    search: accountRef.describe('Any part of a code or number.'),
-    parent: accountRef.describe('Leading segments of a code, such as `expense:fees`.'),
+  listRoutes(api, '/accounts', {
+    tag: 'Accounts',
+    operationId: 'listAccounts',
+    summary: 'List accounts by code',
+    position: accountRef,
+    filters: {
+      ...accountView.pick({ type: true, status: true }).shape,
+      currency,
+      search: accountRef.describe('Any part of a code, name or number.'),
+      parent: accountRef.describe('Leading segments of a code, such as `expense:fees`.'),
+    },
+    item: accountView,
+    read: (query) => listAccounts(database, query),
   });
-  api.get(
-    '/accounts',
-    route(
-      'listAccounts',
-      'List accounts by code',
-      { 200: pageOf(accountView) },
-      { querystring: pageQuery(accountRef).extend(filters.partial().shape) },
-    ),
-    ({ query }) => listAccounts(database, query),
-  );
   api.get(
     '/accounts/:ref',
     route('getAccount', 'Read an account', { 200: accountView }, { params: refParams }),
@@ -66,7 +66,7 @@ export function accountRoutes(api: Api, { ledger: { database }, settings }: Back
     '/accounts/:ref',
     route(
       'updateAccount',
-      'Freeze, close or reopen an account, or change its limit',
+      'Freeze, close or reopen an account, or change its limit, name or metadata',
       { 200: accountView },
       { params: refParams, body: accountPatchBody },
     ),

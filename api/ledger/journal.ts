@@ -1,12 +1,17 @@
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { identifier, list, parse } from '../../domain/input.js';
+import { identifier, instant, list, parse } from '../../domain/input.js';
+import { accountRef } from '../../domain/ledger/account.js';
 import { journalBody, journalView, reversalBody, type JournalView } from '../../domain/ledger/journal.js';
 import { isRefusal } from '../../domain/refusal.js';
-import { findJournal, viewWritten } from '../../store/ledger/entry.js';
+import { NO_ID } from '../../store/id.js';
+import { findAccount } from '../../store/ledger/account.js';
+import { postAtomically } from '../../store/ledger/atomic.js';
+import { findJournal, listJournals, viewWritten } from '../../store/ledger/entry.js';
 import { type Posted, postJournals, reverseJournal, mapInSlices } from '../../store/ledger/journal.js';
 import { actorOf } from '../auth.js';
-import { accepted, found } from '../problem.js';
+import { fromAndTo, listRoutes, withPeriod } from '../list.js';
+import { accepted, found, Refused } from '../problem.js';
 import { screenInBackground } from '../risk/screening.js';
 import { type Api, asUuid, type Backend, idParams, section, withKey, withOptionalKey } from '../route.js';
 
@@ -17,18 +22,30 @@ const keyedJournal = journalBody.extend({ key: identifier });
 // Members are checked one by one, so that a malformed one does not fail its neighbours.
 const batchBody = z.strictObject({
   journals: list(z.unknown().meta(z.toJSONSchema(keyedJournal, { io: 'input', target: 'openapi-3.0' })), 1, 10_000),
+  atomic: z.boolean().default(false).describe('All are posted or none. A refusal is a 422 that names its member.'),
 });
 const batchAnswer = z.union([
   z.object({ ok: z.literal(true), id: z.string(), replayed: z.boolean().optional() }),
   z.object({ ok: z.literal(false), code: z.string(), detail: z.string(), field: z.string().optional() }),
 ]);
 
+/** A row is an entry. */
+const CSV_COLUMNS =
+  'effectiveAt recordedAt journalId kind reference description authorizationId keyName account currency debit credit metadata'.split(
+    ' ',
+  );
+
 export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
   const read = async (id: string): Promise<JournalView> =>
     found(await findJournal(ledger.database, asUuid(id)), `journal "${id}"`);
   const screenSoon = screenInBackground(api, ledger.database, settings.risk);
-  const post = async (journals: Parameters<typeof postJournals>[2], request: FastifyRequest): Promise<Posted[]> => {
-    const posted = await postJournals(ledger, settings, journals, actorOf(request));
+  const post = async (
+    journals: Parameters<typeof postJournals>[2],
+    request: FastifyRequest,
+    atomic = false,
+  ): Promise<Posted[]> => {
+    const posted = await (atomic ? postAtomically : postJournals)(ledger, settings, journals, actorOf(request));
+    if (isRefusal(posted)) throw new Refused({ ...posted, status: 422 });
     for (const journal of journals) if (!isRefusal(journal)) screenSoon(journal.body.entries);
     return posted;
   };
@@ -52,7 +69,10 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
         'postJournals',
         'Post up to 10,000 journals',
         { 200: z.object({ data: z.array(batchAnswer) }) },
-        { description: 'Each is posted or refused by itself, in order. Check `ok` on every answer.', body: batchBody },
+        {
+          description: 'Unless `atomic`, each is posted or refused by itself, in order: check `ok` on every answer.',
+          body: batchBody,
+        },
       ),
     },
     async (request) => {
@@ -61,12 +81,33 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
         return isRefusal(body) ? body : { key: body.key, body };
       });
       return {
-        data: (await post(journals, request)).map((each) =>
+        data: (await post(journals, request, request.body.atomic)).map((each) =>
           each.ok ? { ok: each.ok, id: each.id, replayed: each.replayed } : each,
         ),
       };
     },
   );
+
+  listRoutes(api, '/journals', {
+    tag: 'Journals',
+    operationId: 'listJournals',
+    summary: 'List journals, newest first by effective time',
+    position: z.tuple([instant, z.guid()]),
+    filters: { ...fromAndTo, account: accountRef, kind: identifier, reference: identifier, authorization: identifier },
+    byMetadata: true,
+    item: journalView,
+    async read({ account, ...query }) {
+      const accountId = account && ((await findAccount(ledger.database, account))?.id ?? NO_ID);
+      return listJournals(
+        ledger.database,
+        await withPeriod(ledger.database, settings.timeZone, { ...query, accountId }),
+      );
+    },
+    csv: {
+      columns: CSV_COLUMNS,
+      rowsOf: ({ entries, actor, ...journal }) => entries.map((entry) => ({ ...journal, ...actor, ...entry })),
+    },
+  });
 
   api.get(
     '/journals/:id',

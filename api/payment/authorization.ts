@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { eventView } from '../../domain/event/event.js';
 import { identifier, instant } from '../../domain/input.js';
 import { journalView } from '../../domain/ledger/journal.js';
-import { authorizationStatus, type Authorization } from '../../domain/payment/authorization.js';
+import type { Authorization } from '../../domain/payment/authorization.js';
 import {
   abandonBody,
   authorizeBody,
@@ -18,7 +18,7 @@ import type { Database } from '../../store/database.js';
 import { readTimeline } from '../../store/event/timeline.js';
 import { listJournalsOf } from '../../store/ledger/entry.js';
 import { toPage } from '../../store/page.js';
-import { findAuthorization, findAuthorizationRow, listAuthorizations } from '../../store/payment/authorization.js';
+import { findAuthorization, findAuthorizationRow } from '../../store/payment/authorization.js';
 import { actorOf } from '../auth.js';
 import { accepted, found } from '../problem.js';
 import {
@@ -130,26 +130,6 @@ export function authorizationRoutes(api: Api, { ledger: { database }, holdbook }
     sending(holdbook.abandon.bind(holdbook)),
   );
 
-  const filters = z.object({
-    status: authorizationStatus,
-    customer: identifier,
-    processor: identifier,
-    reference: identifier,
-    processorReference: identifier,
-    search: identifier.describe(
-      "An id's start, or a whole reference or customer. Among the newest 10,000, any part of those.",
-    ),
-  });
-  api.get(
-    '/authorizations',
-    route(
-      'listAuthorizations',
-      'List authorizations, newest first',
-      { 200: pageOf(authorizationView) },
-      { querystring: pageQuery(z.tuple([instant, identifier])).extend(filters.partial().shape) },
-    ),
-    ({ query, apiKey }) => listAuthorizations(database, query, apiKey?.scope ?? {}),
-  );
   api.get(
     '/authorizations/:id',
     route('getAuthorization', 'Read an authorization', { 200: authorizationView }, { params: idParams }),

@@ -35,6 +35,7 @@ import { findReconciliation, listReconciliations } from '../../store/reconciliat
 import { listSettlements } from '../../store/reconciliation/settlement.js';
 import { dryRun } from '../../store/reconciliation/trial.js';
 import { actorOf } from '../auth.js';
+import { fromAndTo, listRoutes, withPeriod } from '../list.js';
 import { accepted, found, Refused } from '../problem.js';
 import { type Api, asUuid, type Backend, idParams, pageOf, pageQuery, section } from '../route.js';
 
@@ -109,7 +110,7 @@ export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): 
       if (isRefusal(result))
         throw new Refused({
           code: result.code,
-          detail: `The report is stored, and is being reconciled. Follow it at /v1/reconciliations/${id}.`,
+          detail: `The report is stored, and is being reconciled. It is listed among the reconciliations, as ${id}.`,
         });
       if (repeated) reply.header('Idempotent-Replayed', 'true');
       return reply.code(201).send({ ...result, ...remarks });
@@ -117,7 +118,7 @@ export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): 
   );
 }
 
-export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook }: Backend): void {
+export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook, settings }: Backend): void {
   const byId = pageQuery(z.guid()).extend({ processor: identifier.optional() });
   api.get(
     '/reconciliations',
@@ -155,32 +156,28 @@ export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook 
       const result = await awaitWorkflow<Reconciliation>(holdbook.temporal, ...withdrawalRun(report.id));
       if (!isRefusal(result) && result.status === 'withdrawn') return result;
       reply.header('Location', `/v1/reconciliations/${report.id}`);
-      const detail = `The withdrawal is stored, and is under way. Follow it at /v1/reconciliations/${report.id}.`;
+      const detail = `The withdrawal is stored, and is under way. Reconciliation ${report.id} is running until it is done.`;
       throw new Refused({ code: isRefusal(result) ? result.code : 'outcome_pending', detail });
     },
   );
-  api.get(
-    '/settlements',
-    route(
-      'listSettlements',
-      "List payouts with their batches' totals, newest first",
-      { 200: pageOf(settlementView) },
-      { querystring: pageQuery(z.tuple([instant, z.guid()])).extend({ processor: identifier.optional() }) },
-    ),
-    ({ query }) => listSettlements(database, query),
-  );
-
-  const filters = z.object({ status: exceptionStatus, kind: exceptionKind, reconciliation: z.guid() }).partial();
-  api.get(
-    '/exceptions',
-    route(
-      'listExceptions',
-      'List exceptions, oldest first',
-      { 200: pageOf(exceptionView) },
-      { querystring: byId.extend(filters.shape) },
-    ),
-    ({ query }) => listExceptions(database, query),
-  );
+  listRoutes(api, '/settlements', {
+    tag: 'Reconciliation',
+    operationId: 'listSettlements',
+    summary: "List payouts with their batches' totals, newest first",
+    position: z.tuple([instant, z.guid()]),
+    filters: { ...fromAndTo, processor: identifier },
+    item: settlementView,
+    read: async (query) => listSettlements(database, await withPeriod(database, settings.timeZone, query)),
+  });
+  listRoutes(api, '/exceptions', {
+    tag: 'Reconciliation',
+    operationId: 'listExceptions',
+    summary: 'List exceptions, oldest first',
+    position: z.guid(),
+    filters: { processor: identifier, status: exceptionStatus, kind: exceptionKind, reconciliation: z.guid() },
+    item: exceptionView,
+    read: (query) => listExceptions(database, query),
+  });
   api.get(
     '/exceptions/:id',
     route('getException', 'Read an exception', { 200: exceptionView }, { params: idParams }),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { amount, identifier, moment } from '../../domain/input.js';
+import { amount, identifier } from '../../domain/input.js';
 import { accountRef } from '../../domain/ledger/account.js';
 import { format, toMinor } from '../../domain/money.js';
 import { authorizeBody } from '../../domain/payment/command.js';
@@ -15,22 +15,27 @@ import {
 } from '../../domain/risk/anomaly.js';
 import { profileSchema, detect, typicalMinor, type Profile } from '../../domain/risk/detector.js';
 import { isExempt } from '../../domain/risk/screening.js';
-import { readClock, readMoment } from '../../store/calendar.js';
+import { readClock } from '../../store/calendar.js';
 import { findAccount } from '../../store/ledger/account.js';
+import type { Between } from '../../store/newest.js';
 import {
   countRecentPayments,
   findAnomaly,
   listAnomalies,
   resolveAnomaly,
   summarizeAnomalies,
+  totalPaidBy,
 } from '../../store/risk/anomaly.js';
 import { auditBalances, findProfile, screenJournals } from '../../store/risk/screening.js';
 import { actorOf } from '../auth.js';
 import { refParams } from '../ledger/account.js';
+import { fromAndTo, listRoutes, withPeriod } from '../list.js';
 import { accepted, found } from '../problem.js';
-import { type Api, asUuid, type Backend, idParams, pageOf, pageQuery, section } from '../route.js';
+import { type Api, asUuid, type Backend, idParams, pageOf, section } from '../route.js';
 
 const route = section('Risk');
+// These routes took no query at first, and so ignored any.
+const period = z.object(fromAndTo);
 
 interface Suspect {
   code: string;
@@ -51,8 +56,12 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
     return { code, currency, profile: profile ?? profileSchema.parse({}) };
   }
 
-  async function viewActivity({ code: account, currency, profile }: Suspect): Promise<ActivityView> {
-    const { data: anomalies } = await listAnomalies(database, { account, limit: 1000 });
+  async function viewActivity(
+    { code: account, currency, profile }: Suspect,
+    period: Between = {},
+  ): Promise<ActivityView> {
+    const { data: anomalies } = await listAnomalies(database, { ...period, account, limit: 1000 });
+    const { count = 0, volume = format(0n, currency) } = (await totalPaidBy(database, account, period)) ?? {};
     const { data: open } = await listAnomalies(database, { account, status: 'open', limit: 1000 });
     const { payments, countries, hours } = profile;
     const pattern = {
@@ -61,31 +70,33 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
       countries,
       hours: [...Array(24).keys()].filter((hour) => hours & (1 << hour)),
     };
-    return { account, flagged: open.some(({ flagged }) => flagged), score: combinedScore(open), pattern, anomalies };
+    const flagged = open.some((anomaly) => anomaly.flagged);
+    return { account, currency, count, volume, flagged, score: combinedScore(open), pattern, anomalies };
   }
 
   const filters = anomalyRow
     .pick({ kind: true, severity: true, status: true })
-    .extend({ account: accountRef, authorization: identifier, flagged: z.stringbool(), from: moment, to: moment });
-  api.get(
-    '/anomalies',
-    route(
-      'listAnomalies',
-      'List anomalies, newest first',
-      { 200: pageOf(anomalyView) },
-      { querystring: pageQuery(z.guid()).extend(filters.partial().shape) },
-    ),
-    async ({ query }) =>
-      listAnomalies(database, {
-        ...query,
-        account: await codeOf(query.account),
-        from: await readMoment(database, timeZone, query.from, 'first'),
-        to: await readMoment(database, timeZone, query.to, 'last'),
-      }),
-  );
+    .extend({ account: accountRef, authorization: identifier, flagged: z.stringbool(), ...fromAndTo });
+  listRoutes(api, '/anomalies', {
+    tag: 'Risk',
+    operationId: 'listAnomalies',
+    summary: 'List anomalies, newest first',
+    position: z.guid(),
+    filters: filters.shape,
+    item: anomalyView,
+    read: async (query) =>
+      listAnomalies(database, await withPeriod(database, timeZone, { ...query, account: await codeOf(query.account) })),
+  });
 
-  api.get('/anomalies/summary', route('summarizeAnomalies', 'Count anomalies', { 200: anomalySummary }), () =>
-    summarizeAnomalies(database),
+  api.get(
+    '/anomalies/summary',
+    route(
+      'summarizeAnomalies',
+      'Count anomalies, in all or those seen in a period',
+      { 200: anomalySummary },
+      { querystring: period },
+    ),
+    async ({ query }) => summarizeAnomalies(database, await withPeriod(database, timeZone, query)),
   );
 
   api.get(
@@ -177,8 +188,9 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
       'getSuspiciousActivity',
       "An account's anomalies, beside its usual pattern",
       { 200: activityView },
-      { params: refParams },
+      { params: refParams, querystring: period },
     ),
-    async ({ params }) => viewActivity(await readSuspect(params.ref)),
+    async ({ params, query }) =>
+      viewActivity(await readSuspect(params.ref), await withPeriod(database, timeZone, query)),
   );
 }

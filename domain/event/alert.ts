@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { actorSchema } from '../actor.js';
+import { note } from '../input.js';
 
 export interface NewAlert {
   kind: string;
@@ -17,5 +19,12 @@ export const alertView = z.object({
   authorizationId: z.string().nullable(),
   account: z.string().nullable(),
   createdAt: z.string(),
+  status: z.enum(['open', 'acknowledged']),
+  acknowledgement: z.object({ note: z.string().nullable(), actor: actorSchema, at: z.string() }).nullable(),
 });
 export type AlertView = z.infer<typeof alertView>;
+
+export const acknowledgeBody = z.strictObject({ note: note.optional() });
+
+export const alertGroup = z.object({ kind: z.string(), count: z.number(), newest: alertView });
+export type AlertGroup = z.infer<typeof alertGroup>;

@@ -22,7 +22,9 @@ export type EventView = z.infer<typeof eventView>;
 
 export const feedEvent = eventView
   .omit({ actor: true })
-  .extend({ position: z.number().describe('Its place in the feed, from 1.') });
+  .extend({
+    position: z.number().describe("Its place in the feed, from 1. A journal's lies between two whole numbers."),
+  });
 export type FeedEvent = z.infer<typeof feedEvent>;
 
 const EVENT_TYPES = Object.entries({
@@ -38,13 +40,26 @@ const EVENT_TYPES = Object.entries({
   reconciliation: 'completed withdrawn',
   exception: 'resolved',
   anomaly: 'detected escalated resolved',
-  alert: 'raised',
-}).flatMap(([noun, verbs]) => ['*', ...verbs.split(' ')].map((verb) => `${noun}.${verb}`));
+  alert: 'raised acknowledged',
+  lock: 'changed',
+  journal: 'posted',
+}).flatMap(([noun, verbs]) => verbs.split(' ').map((verb) => `${noun}.${verb}`));
+
+export const JOURNAL_POSTED = 'journal.posted';
+
+/** The types that these patterns name. `*` names none: it stands for all but the journals. */
+export function typesNamed(patterns: readonly string[]): string[] {
+  return EVENT_TYPES.filter((type) => patterns.includes(type) || patterns.includes(type.replace(/\..*/, '.*')));
+}
+
+export function namesJournals(patterns: readonly string[]): boolean {
+  return typesNamed(patterns).includes(JOURNAL_POSTED);
+}
 
 /** A misspelt pattern would match nothing, without a word. */
 export const eventPattern = z
   .string()
   .refine(
-    (pattern) => pattern === '*' || EVENT_TYPES.includes(pattern),
+    (pattern) => pattern === '*' || typesNamed([pattern]).length > 0,
     'use an event type such as "authorization.expired", a noun with ".*", or "*".',
   );

@@ -14,6 +14,7 @@ export const finding = z.object({
     'future_date',
     'holding',
     'difference',
+    'deferred',
     'snapshot',
     'digest',
   ]),

@@ -17,6 +17,7 @@ export type Timetable = { everyMinutes: number } | { hour: number };
 /** Every schedule, by its id. Hours are in the settings' time zone. */
 export const SCHEDULES: Record<string, Timetable & { workflow: string; input?: JobInput }> = {
   'snapshot-hourly': { workflow: 'snapshot', everyMinutes: 60 },
+  recognize: { workflow: 'recognize', hour: 0 },
   'snapshot-daily': { workflow: 'snapshot', hour: 1 },
   'end-of-day': { workflow: 'endOfDay', hour: 2 },
   'verify-snapshots': { workflow: 'verifySnapshots', hour: 3 },
@@ -38,5 +39,6 @@ export const JOBS: Record<string, string> = {
   rollup: 'rollup',
   pending: 'pendingReport',
   reconcile: 'reconcile',
+  recognize: 'recognize',
   rebuild: 'rebuild',
 };

@@ -22,13 +22,11 @@ export interface Span {
   until: Instant;
 }
 
-/** The whole periods of one unit that are rolled up and lie inside the span being covered. */
-export interface Available extends Span {
-  unit: Unit;
-}
-
-/** Covers a span with the coarsest rollups that fit. What is left, with no unit, must be read from entries. */
-export function cover(span: Span, coarseToFine: readonly Available[]): (Span & { unit?: Unit })[] {
+/**
+ * Covers a span with the coarsest units that fit, given the whole periods that each has inside it. What is left, with no
+ * unit, must be read from the rows themselves.
+ */
+export function cover<Size>(span: Span, coarseToFine: readonly (Span & { unit: Size })[]): (Span & { unit?: Size })[] {
   const [first, ...finer] = coarseToFine;
   if (span.from >= span.until) return [];
   if (!first) return [span];

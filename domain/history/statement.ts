@@ -1,25 +1,36 @@
 import { Decimal } from 'decimal.js';
 import { z } from 'zod';
-import { moment } from '../input.js';
+import { date, moment } from '../input.js';
 import { format } from '../money.js';
 
 const anyQuery = z
   .strictObject({
-    date: z.iso.date('use a date such as 2026-01-31.').pipe(moment),
+    date,
     from: moment,
     to: moment,
     at: moment,
     knownAt: moment,
     memo: z.stringbool(),
+    depth: z.coerce.number().int().min(1, 'use 1 or more.').describe('How many levels of the hierarchy to show.'),
+    by: z.enum(['day']).describe('A row for each day.'),
   })
   .partial();
 export type StatementQuery = z.infer<typeof anyQuery>;
 const overPeriod = anyQuery.pick({ date: true, from: true, to: true, knownAt: true });
+const asItStands = overPeriod.omit({ knownAt: true });
 
 export const STATEMENTS = {
   'trial-balance': {
     summary: 'Every balance, as debits and credits',
     query: anyQuery.pick({ at: true, date: true, knownAt: true, memo: true }),
+  },
+  'balance-sheet': {
+    summary: 'Assets, liabilities and equity, by the account hierarchy',
+    query: anyQuery.pick({ at: true, date: true, knownAt: true, depth: true }),
+  },
+  'income-statement': {
+    summary: "A period's revenue and expenses, by the account hierarchy",
+    query: overPeriod.extend({ depth: anyQuery.shape.depth }),
   },
   'end-of-day': {
     summary: "A business day's movements and closing balances, with its digest",
@@ -28,10 +39,22 @@ export const STATEMENTS = {
   holdings: { summary: 'How the money on hold moved', query: overPeriod },
   pending: { summary: 'Open holds by age', query: z.strictObject({}) },
   fees: { summary: 'Fees and their effective rate, by processor', query: overPeriod },
-  revenue: { summary: 'Revenue recognized at capture, beside what is only held', query: overPeriod },
+  revenue: { summary: 'Revenue that is recognized, beside what is only held', query: overPeriod },
+  'deferred-revenue': {
+    summary: 'How deferred revenue moved, and the months that it will be earned in',
+    query: overPeriod,
+  },
+  approvals: {
+    summary: 'Attempts, approvals and captures by processor, with the reasons for declines',
+    query: asItStands.extend({ by: anyQuery.shape.by }),
+  },
   settlement: {
     summary: "A day's captures, settlements and payouts, and how the books stand against each processor",
-    query: anyQuery.pick({ date: true, from: true, to: true }),
+    query: asItStands,
+  },
+  awaited: {
+    summary: "What is booked and in no processor's report yet, by the day of its booking",
+    query: z.strictObject({ date, from: date, to: date }).partial(),
   },
 } as const;
 export type StatementName = keyof typeof STATEMENTS;
@@ -54,19 +77,21 @@ export type Statement = z.infer<typeof statementView>;
 /** A row whose amounts are still minor units of its currency. */
 type RawRow = Record<string, Cell | bigint> & { currency: string };
 
+export function formatRow(row: RawRow): Row {
+  return Object.fromEntries(
+    Object.entries(row).map(([column, value]) => [
+      column,
+      typeof value === 'bigint' ? format(value, row.currency) : value,
+    ]),
+  );
+}
+
 /** Formats the amounts, and totals the `summed` columns for each currency. */
 export function tabulate(
   columns: string[],
   rows: readonly RawRow[],
   summed: readonly string[],
 ): Pick<Statement, 'columns' | 'data' | 'totals'> {
-  const finish = (row: RawRow): Row =>
-    Object.fromEntries(
-      Object.entries(row).map(([column, value]) => [
-        column,
-        typeof value === 'bigint' ? format(value, row.currency) : value,
-      ]),
-    );
   const totals = new Map<string, RawRow>();
   for (const row of summed.length > 0 ? rows : []) {
     const total = totals.get(row.currency) ?? { currency: row.currency };
@@ -76,12 +101,17 @@ export function tabulate(
     }
     totals.set(row.currency, total);
   }
-  return { columns, data: rows.map(finish), totals: [...totals.values()].map(finish) };
+  return { columns, data: rows.map(formatRow), totals: [...totals.values()].map(formatRow) };
 }
 
 /** To two places, such as "2.95"; null where there is no whole. */
 export function percentage(part: bigint, whole: bigint): string | null {
   return whole === 0n ? null : new Decimal(String(part * 100n)).dividedBy(String(whole)).toFixed(2);
+}
+
+/** Rounded half up; null where there is nothing to average. */
+export function average(totalMinor: bigint, count: number): bigint | null {
+  return count > 0 ? (2n * totalMinor + BigInt(count)) / BigInt(2 * count) : null;
 }
 
 const NUMBER = /^-?\d+(\.\d+)?$/;

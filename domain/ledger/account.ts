@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { currency, decimal, printable } from '../input.js';
+import { currency, decimal, metadata, printable } from '../input.js';
 import { format, isCurrency, money, toMinor } from '../money.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
 
@@ -19,6 +19,8 @@ export type AccountIdentity = z.infer<typeof accountIdentity>;
 
 export const accountSchema = accountIdentity.extend({
   id: z.string(),
+  name: z.string().nullable(),
+  metadata: z.record(z.string(), z.string()),
   number: z.bigint(),
   status: accountStatus,
   overdraftLimitMinor: z.bigint().nullable(),
@@ -48,6 +50,7 @@ export const codes = {
   refunds: (ccy: string): string => `revenue:refunds:${ccy}`,
   chargebacks: (ccy: string): string => `expense:chargebacks:${ccy}`,
   bank: (ccy: string): string => `bank:${ccy}`,
+  deferred: (ccy: string): string => `deferred:sales:${ccy}`,
   fx: (ccy: string): string => `fx:${ccy}`,
 };
 
@@ -63,11 +66,12 @@ const RESERVED: readonly (readonly [stem: RegExp, type: AccountType, memo: boole
   [/^fx$/, 'equity', false],
   [/^brought_forward:([^:]+)$/, 'equity', false],
   [/^reserve:([^:]+)$/, 'asset', false],
+  [/^deferred:sales$/, 'liability', false],
 ];
 
 /** The first release did not reserve these codes, so an account that has one may be a user's. */
 export function mayBeUsers(code: string): boolean {
-  return /^(brought_forward|reserve):/.test(code);
+  return /^(brought_forward|reserve|deferred):/.test(code);
 }
 
 /** What a reserved code stands for, whether or not its account exists yet. */
@@ -100,6 +104,12 @@ export function postableAccount(named: NamedAccounts, ref: string, field: string
   if (account.memo || (account.system && account.code.startsWith('holding:'))) {
     return refuse('reserved_account', `Only holds move ${account.code}. Name another account.`, field);
   }
+  if (account.system && account.code === codes.deferred(account.currency))
+    return refuse(
+      'reserved_account',
+      `Only a payment's servicePeriod moves ${account.code}. Name another account.`,
+      field,
+    );
   return account;
 }
 
@@ -127,8 +137,13 @@ export const newAccountBody = z.strictObject({
   type: accountType,
   currency,
   overdraftLimit: decimal.nullable().default('0').describe('How far below zero the balance may go; null: no limit.'),
+  name: printable(200).optional().describe('What people call it. Unlike its code, it can change.'),
+  metadata: metadata.optional(),
 });
-export type NewAccount = AccountIdentity & Pick<Account, 'overdraftLimitMinor'>;
+/** This is what its key's fingerprint is of, so a field that was not given stays absent. */
+export type NewAccount = AccountIdentity &
+  Pick<Account, 'overdraftLimitMinor'> &
+  Pick<z.infer<typeof newAccountBody>, 'name' | 'metadata'>;
 
 /** `named` has the code if it exists, or is reserved for a processor of the settings. */
 export function decideNewAccount(body: z.infer<typeof newAccountBody>, named?: NamedAccounts): NewAccount | Refusal {
@@ -144,19 +159,27 @@ export function decideNewAccount(body: z.infer<typeof newAccountBody>, named?: N
 export const accountPatchBody = z.strictObject({
   status: accountStatus.optional(),
   overdraftLimit: decimal.nullable().optional(),
+  name: printable(200).or(z.literal('')).optional().describe('An empty one removes it.'),
+  metadata: metadata.optional().describe('Replaces all of it.'),
 });
 export type AccountPatch = z.infer<typeof accountPatchBody>;
 
 export function decideAccountPatch(account: Account, patch: AccountPatch): Account | Refusal {
   const { code, balanceMinor, heldMinor } = account;
-  if (account.system) {
+  if (account.system && (patch.status !== undefined || patch.overdraftLimit !== undefined)) {
     return refuse('reserved_account', `${code} is Holdbook's own account: it has no limit and is always active.`);
   }
   if (patch.status === 'closed' && (balanceMinor !== 0n || heldMinor !== 0n)) {
     const [balance, held] = [money(balanceMinor, account.currency), money(heldMinor, account.currency)];
     return refuse('account_not_empty', `${code} has ${balance}, and ${held} held. Empty it before closing it.`);
   }
-  const patched = { ...account, status: patch.status ?? account.status };
+  const name = patch.name === '' ? null : (patch.name ?? account.name);
+  const patched = {
+    ...account,
+    status: patch.status ?? account.status,
+    name,
+    metadata: patch.metadata ?? account.metadata,
+  };
   if (patch.overdraftLimit === undefined) return patched;
   if (patch.overdraftLimit === null) return { ...patched, overdraftLimitMinor: null };
   const overdraftLimitMinor = toMinor(patch.overdraftLimit, account.currency, 'overdraftLimit');
@@ -169,6 +192,8 @@ export function decideAccountPatch(account: Account, patch: AccountPatch): Accou
 
 export const accountView = accountIdentity.extend({
   id: z.string(),
+  name: z.string().nullable(),
+  metadata: z.record(z.string(), z.string()),
   number: z.string(),
   status: accountStatus,
   overdraftLimit: z.string().nullable(),

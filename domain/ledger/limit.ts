@@ -14,6 +14,7 @@ export type Standing = Pick<
 
 export interface Breach {
   account?: string;
+  journal?: Journal;
   refusal: Refusal;
 }
 
@@ -65,6 +66,26 @@ export function* findBreaches(
     yield breach(code, 'insufficient_funds', `has ${available} available, and this needs ${needed}.`);
   }
   return undefined;
+}
+
+/** The first breach of journals that are each judged alone, after those before it. */
+export function findBreachOneByOne(
+  journals: readonly Journal[],
+  accounts: ReadonlyMap<string, Standing>,
+  now: Instant,
+): Breach[] {
+  const after = new Map([...accounts].map(([code, account]) => [code, { ...account }]));
+  for (const journal of journals) {
+    const [breach] = findBreaches([journal], after, now);
+    if (breach) return [{ ...breach, journal }];
+    for (const { account: code, amountMinor } of journal.legs) {
+      const account = after.get(code);
+      if (!account) continue;
+      account.balanceMinor += onNormalSide(account.type, amountMinor);
+      account.version += 1n;
+    }
+  }
+  return [];
 }
 
 /** For a reader who may not know an account's balance. It works on the text, since refusals are stored as text. */

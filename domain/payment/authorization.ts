@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { actorSchema } from '../actor.js';
 import { minor } from '../input.js';
 import type { Records } from '../reconciliation/records.js';
+import { deferral, servicePeriod } from '../revenue/period.js';
 
 export const authorizationStatus = z.enum(['pending', 'held', 'declined', 'captured', 'voided', 'expired']);
 export const refundStatus = z.enum(['pending', 'succeeded', 'failed']);
@@ -224,6 +225,7 @@ const action = z.discriminatedUnion('type', [
     status: z.string(),
     amountMinor: minor,
     reason: optionalText,
+    dueBy: z.string().optional(),
     movements: z.array(movement),
     step: disputeStep.optional(),
   }),
@@ -286,6 +288,8 @@ export const authorizationRow = z.object({
   captureAt: optionalText,
   /** The splits that were named at the hold. */
   shares: z.array(share).nullable(),
+  servicePeriod: servicePeriod.nullable(),
+  deferral: deferral.nullable(),
   extensions: z.number().nullable(),
   meantLong: z.boolean().nullable(),
   intent: intent.nullable(),

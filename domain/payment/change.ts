@@ -19,6 +19,7 @@ export interface Context {
   actor: Actor;
   processor: Pick<Processor, 'fee' | 'overcapturePercent' | 'chargebacksFrom'>;
   captureMargin: string;
+  timeZone: string;
   kind: ProcessorKind;
   named: NamedAccounts;
 }
@@ -42,7 +43,8 @@ export function contextOf(
   // A processor that has left the settings still has holds to end. Like a wallet, it then charges nothing.
   const processor = terms ?? WALLET;
   const { captureMargin = settings.captureMargin } = processor;
-  return { now, newId, actor, named, processor, captureMargin, kind: kindNamed(of.processorKind ?? terms?.kind) };
+  const kind = kindNamed(of.processorKind ?? terms?.kind);
+  return { now, newId, actor, named, processor, captureMargin, timeZone: settings.timeZone, kind };
 }
 
 /** All that is to be committed together. */

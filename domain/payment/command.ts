@@ -15,6 +15,7 @@ import {
 import { accountRef, type NamedAccounts } from '../ledger/account.js';
 import { HOLD_COMMANDS, UNREADABLE_ARGUMENT } from '../names.js';
 import { invalid, isRefusal, type Refusal } from '../refusal.js';
+import { servicePeriodBody } from '../revenue/period.js';
 import { durationSeconds } from '../time.js';
 
 const processorReference = identifier.refine(
@@ -67,6 +68,7 @@ export const authorizeBody = z.strictObject({
     .describe('`now` for a sale, a duration such as `2h`, or `deadline` for just before the hold would lapse.'),
   splits: splits.describe('They add up to the amount. A capture that names none uses them, pro rata.'),
   effectiveAt,
+  servicePeriod: servicePeriodBody.optional(),
   metadata: metadata.default({}),
   context: z
     .strictObject({
@@ -128,6 +130,7 @@ export const disputeBody = z.strictObject({
   amount: amount.optional().describe('Defaults to the amount last reported, or else all that was captured.'),
   fee: decimal.optional().describe('All fees for this dispute so far.'),
   feeCurrency: currency.optional(),
+  dueBy: instant.optional().describe('The deadline for your evidence.'),
   reason: text(500).optional(),
   effectiveAt,
 });

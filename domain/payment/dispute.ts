@@ -40,8 +40,8 @@ export function decideDispute(authorization: Authorization, body: Body<'dispute'
     feeCurrency,
     feeMinor: (feeMinor ?? chargedMinor) - chargedMinor,
   };
-  const { id: reference, status, reason = null, effectiveAt: at } = body;
-  const action = { type: 'dispute' as const, reference, status, amountMinor, reason };
+  const { id: reference, status, reason = null, effectiveAt: at, dueBy } = body;
+  const action = { type: 'dispute' as const, reference, status, amountMinor, reason, dueBy };
   if (context.kind.afterTheFact)
     return {
       ...action,

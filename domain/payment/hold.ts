@@ -34,7 +34,14 @@ export function newAuthorization(id: string, body: Body<'authorize'>, context: C
   if (isRefusal(shares)) return shares;
   const uneven = shares && refuseUnlessAddUp(shares, 'hold', requestedMinor, body.currency);
   if (uneven) return uneven;
-  const { autoCapture = null, expiresIn, effectiveAt } = body;
+  const { autoCapture = null, expiresIn, effectiveAt, servicePeriod } = body;
+  const deferred = codes.deferred(body.currency);
+  if (servicePeriod && context.named.get(deferred)?.system === false)
+    return refuse(
+      'reserved_account',
+      `${deferred} is an account of your own, so Holdbook cannot defer revenue there.`,
+      'servicePeriod',
+    );
   if (durationSeconds(autoCapture ?? '') >= durationSeconds(expiresIn))
     return invalid('autoCapture', `the hold would expire first, in ${expiresIn}. Raise expiresIn, or use "deadline".`);
   const times = { autoCapture, createdAt: now, expiresAt: addSeconds(now, durationSeconds(expiresIn)) };
@@ -72,6 +79,8 @@ export function newAuthorization(id: string, body: Body<'authorize'>, context: C
     ...times,
     captureAt: (isSale(times) ? effectiveAt : undefined) ?? captureTimeOf(times, context),
     shares,
+    servicePeriod: servicePeriod ? { ...servicePeriod, timeZone: context.timeZone } : null,
+    deferral: null,
     extensions: null,
     meantLong: durationSeconds(expiresIn) > durationSeconds(USUAL_LIFE),
     captures: [],

@@ -45,6 +45,7 @@ export const authorizationView = z.object({
   statementDescriptor: optionalText,
   beforeBooks: z.boolean().describe('It was captured before the books began, and is not among their sales.'),
   splits: z.array(splitView).nullable().describe('As named at the hold.'),
+  servicePeriod: z.object({ from: z.string(), to: z.string() }).nullable(),
   captureAt: optionalText.describe('When it will be captured automatically, if it still will.'),
   expiresAt: z.string(),
   createdAt: z.string(),
@@ -77,6 +78,7 @@ export function viewAuthorization(row: AuthorizationRow): AuthorizationView {
     statementDescriptor: row.statementDescriptor,
     beforeBooks: row.beforeBooks !== null,
     splits: row.shares && viewShares(row.shares, currency),
+    servicePeriod: row.servicePeriod && { from: row.servicePeriod.from, to: row.servicePeriod.to },
     captureAt: row.status === 'held' || row.status === 'pending' ? row.captureAt : null,
     expiresAt: row.expiresAt,
     createdAt: row.createdAt,
@@ -146,7 +148,7 @@ export function viewRefund(refund: Refund, currency: string): RefundView {
 
 export const disputeView = partView.extend({
   status: z.string(),
-  dueBy: optionalText.describe("The processor's deadline for your evidence, if it has told of one."),
+  dueBy: optionalText.describe('The deadline for your evidence, if the processor or its caller has told of one.'),
   splits: z
     .array(splitView)
     .describe('What was taken from accounts that the payment paid. The merchant bears the rest.'),
@@ -173,6 +175,12 @@ export function viewDispute(dispute: Dispute, currency: string): DisputeView {
     })),
   };
 }
+
+const ofPayment = { authorizationId: z.string(), processor: z.string() };
+export const listedRefund = refundView.extend(ofPayment);
+export type ListedRefund = z.infer<typeof listedRefund>;
+export const listedDispute = disputeView.extend(ofPayment);
+export type ListedDispute = z.infer<typeof listedDispute>;
 
 /** A command's outcome, beside the authorization as it stands now. */
 export type Answer = (

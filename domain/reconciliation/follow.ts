@@ -3,6 +3,7 @@ import { money, percentOf } from '../money.js';
 import { alert, type Change, type Draft } from '../payment/change.js';
 import { postDifference } from './difference/index.js';
 import { adopted, toldOf, type Told } from '../payment/told.js';
+import { defer } from '../revenue/defer.js';
 import { derive } from './derive.js';
 import { isAbsurd, type StoredLine } from './line.js';
 import { NO_RECORDS } from './records.js';
@@ -56,6 +57,7 @@ export function follow(
   retakeRest(evidence, own, context);
   const books = derive(evidence, context);
   postDifference(change, told, books);
+  defer(change);
 
   const { authorizedMinor, endedBy: bookedEnd, discrepancies } = books;
   const raisedMinor = authorizedMinor - told.authorizedMinor;

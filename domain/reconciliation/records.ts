@@ -1,4 +1,5 @@
 import type { Leg } from '../ledger/journal.js';
+import type { ServiceRecords } from '../revenue/period.js';
 import type { Instant } from '../time.js';
 import type { Exception } from './exception.js';
 import type { StoredLine } from './line.js';
@@ -22,6 +23,8 @@ export interface Records {
   exceptions: PastException[];
   /** The payment's, and those of the exceptions. */
   journals: PastJournal[];
+  /** For a payment that has a service period. */
+  service?: ServiceRecords | undefined;
 }
 
 export const NO_RECORDS: Records = { lines: [], exceptions: [], journals: [] };

@@ -56,6 +56,9 @@ export function viewAnomaly(anomaly: Anomaly): AnomalyView {
   return { ...anomaly, flagged: anomaly.status === 'open' && isSerious(anomaly) };
 }
 
+export const paymentTotals = z.object({ currency: z.string(), count: z.number(), volume: z.string() });
+export type PaymentTotals = z.infer<typeof paymentTotals>;
+
 export const anomalySummary = z.object({
   total: z.number(),
   open: z.number(),
@@ -63,11 +66,17 @@ export const anomalySummary = z.object({
   byStatus: z.record(z.string(), z.number()),
   bySeverity: z.record(z.string(), z.number()).describe('This and byKind count the open ones.'),
   byKind: z.record(z.string(), z.number()),
+  payments: z.array(paymentTotals).describe('The authorizations that the anomalies name, and what they asked for.'),
 });
 export type AnomalySummary = z.infer<typeof anomalySummary>;
 
 export const activityView = z.object({
   account: z.string(),
+  currency: z.string(),
+  count: z
+    .number()
+    .describe('Its authorizations in the period, declined ones too, and the manual journals that it paid.'),
+  volume: z.string().describe('What those came to.'),
   flagged: z.boolean(),
   score: z.number().describe('Its open anomalies, combined.'),
   pattern: z.object({

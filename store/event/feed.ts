@@ -1,14 +1,21 @@
 // Reading the event feed, and each destination's place in it.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { feedEvent, type FeedEvent } from '../../domain/event/event.js';
+import { feedEvent, JOURNAL_POSTED, namesJournals, typesNamed, type FeedEvent } from '../../domain/event/event.js';
 import type { Connection, Fragment } from '../database.js';
+import { findJournals } from '../ledger/entry.js';
+
+/** A journal's position has six decimal places, and any other event's has none. */
+const MILLION = 1_000_000;
+
+function inMillionths(position: number): bigint {
+  return BigInt(position.toFixed(6).replace('.', ''));
+}
 
 /** Gives every committed event its position, and returns the last. Never call it inside a longer transaction. */
 export function sequenceEvents(connection: Connection): Promise<number> {
-  return connection.oneFirst(
-    sql.type(z.object({ head: z.number() }))`select holdbook.sequence_events()::float8 as head`,
-  );
+  return connection.oneFirst(sql.type(z.object({ head: z.number() }))`
+    select holdbook.feed_head()::float8 / ${MILLION} as head from holdbook.sequence_events()`);
 }
 
 export interface FeedRequest {
@@ -19,14 +26,25 @@ export interface FeedRequest {
   patterns?: readonly string[] | undefined;
 }
 
+/** The positions that match, each with the id of its event or journal. */
 function matching({ after, head, limit, patterns = ['*'] }: FeedRequest): Fragment {
-  const types = sql.array(
-    patterns.map((each) => each.replace('*', '%')),
-    'text',
-  );
+  const next = sql.fragment`position > ${Math.floor(after)} and position <= ${Math.floor(head)} order by position limit ${limit}`;
+  const events = patterns.includes('*')
+    ? sql.fragment`select position, event_id as id from holdbook.feed where ${next}`
+    : sql.fragment`
+      select position, (select event_id from holdbook.feed where position = typed.position) as id from (
+        select position from unnest(${sql.array(typesNamed(patterns), 'text')}) as named
+        cross join lateral (select position from holdbook.feed_types where type = named and ${next}) as some_of_each
+        order by position limit ${limit}
+      ) as typed`;
+  const journals = sql.fragment`
+    select millionths::float8 / ${MILLION}, id, true
+    from (select * from holdbook.journal_feed where last > ${inMillionths(after)} order by last limit ${limit}) as batch,
+      unnest(journal_ids) with ordinality as each (id, place), lateral (select last - cardinality(journal_ids) + place as millionths) as placed
+    where ${namesJournals(patterns)} and millionths > ${inMillionths(after)} and millionths <= ${inMillionths(head)}
+    order by last, place limit ${limit}`;
   return sql.fragment`
-    from holdbook.feed cross join lateral (select * from holdbook.events where id = event_id limit 1) as event
-    where position > ${after} and position <= ${head} and type like any(${types}) order by feed.position limit ${limit}`;
+    select position::float8, id, false as journal from (${events}) as events union all (${journals}) order by position limit ${limit}`;
 }
 
 /** The next events that match, and the position to carry on from. */
@@ -34,32 +52,61 @@ export async function readFeed(
   connection: Connection,
   request: FeedRequest,
 ): Promise<{ events: readonly FeedEvent[]; reached: number }> {
-  const { after, head, limit } = request;
+  const { after, limit, patterns = [] } = request;
+  // The first release takes only a whole position as a cursor.
+  const head = namesJournals(patterns) ? request.head : Math.floor(request.head);
   if (after >= head) return { events: [], reached: after };
-  const events = await connection.any(sql.type(feedEvent)`select event.*, position::float8 ${matching(request)}`);
-  return { events, reached: events[limit - 1]?.position ?? head };
+  const rows = await connection.any(sql.type(
+    feedEvent.or(z.object({ id: z.string(), position: z.number(), type: z.null() })),
+  )`
+    select event.*, next.id, position::float8 from (${matching(request)}) as next
+    left join lateral (select * from holdbook.events where id = next.id and not journal limit 1) as event on true order by next.position`);
+  const ids = rows.flatMap(({ id, type }) => (type === null ? id : []));
+  const journals = new Map((ids.length > 0 ? await findJournals(connection, ids) : []).map((each) => [each.id, each]));
+  const events = rows.flatMap((row) => {
+    if (row.type !== null) return row;
+    const journal = journals.get(row.id);
+    if (!journal) return [];
+    const { id, authorizationId, recordedAt: createdAt } = journal;
+    // As it was posted, so that every delivery of the event is the same.
+    const data = { ...journal, reversedBy: null };
+    return { id, type: JOURNAL_POSTED, authorizationId, sequence: null, createdAt, data, position: row.position };
+  });
+  return { events, reached: rows[limit - 1]?.position ?? head };
 }
 
 /** Where the next event that matches is, even if it cannot be read. */
 export function nextPosition(connection: Connection, request: FeedRequest): Promise<number> {
   return connection.oneFirst(
-    sql.type(z.object({ position: z.number() }))`select position::float8 ${matching({ ...request, limit: 1 })}`,
+    sql.type(
+      z.object({ position: z.number() }),
+    )`select position::float8 from (${matching({ ...request, limit: 1 })}) as next`,
   );
+}
+
+/** The event at a position, if there is one. */
+export async function findInFeed(connection: Connection, position: number): Promise<FeedEvent | undefined> {
+  const request = { after: position - 1 / MILLION, head: position, limit: 1, patterns: ['*', JOURNAL_POSTED] };
+  return (await readFeed(connection, request)).events[0];
+}
+
+/** A destination's place, in millionths. */
+const PLACE = sql.fragment`destination.position * 1000000 + destination.millionths`;
+
+function placeFrom(millionths: Fragment): Fragment {
+  return sql.fragment`select place / 1000000, place % 1000000 from (select ${millionths} as place) as given`;
 }
 
 /** A new destination gets what happens from now on. */
 export async function registerDestination(connection: Connection, name: string): Promise<void> {
-  await connection.query(
-    sql.unsafe`insert into holdbook.destinations (name, position) values (${name}, holdbook.sequence_events()) on conflict do nothing`,
-  );
+  const head = sql.fragment`${inMillionths(await sequenceEvents(connection))}::bigint`;
+  await connection.query(sql.unsafe`
+    insert into holdbook.destinations (name, position, millionths) select ${name}, * from (${placeFrom(head)}) as head on conflict do nothing`);
 }
 
 export function placeOf(connection: Connection, name: string): Promise<number> {
-  return connection.oneFirst(
-    sql.type(
-      z.object({ position: z.number() }),
-    )`select position::float8 from holdbook.destinations where name = ${name}`,
-  );
+  return connection.oneFirst(sql.type(z.object({ position: z.number() }))`
+    select (${PLACE})::float8 / ${MILLION} as position from holdbook.destinations as destination where name = ${name}`);
 }
 
 /** Only an event that was `taken` ends a run of failures. */
@@ -69,9 +116,10 @@ export async function advanceDestination(
   position: number,
   taken: boolean,
 ): Promise<void> {
-  await connection.query(
-    sql.unsafe`update holdbook.destinations set position = greatest(position, ${position}), failing_since = case when not ${taken} then failing_since end where name = ${name}`,
-  );
+  await connection.query(sql.unsafe`
+    update holdbook.destinations as destination set failing_since = case when not ${taken} then failing_since end,
+      (position, millionths) = (${placeFrom(sql.fragment`greatest(${PLACE}, ${inMillionths(position)})`)})
+    where name = ${name}`);
 }
 
 /** Notes a failure. Once it has lasted `patienceSeconds`, events older than that are passed over. */
@@ -79,16 +127,20 @@ export function failDestination(
   connection: Connection,
   name: string,
   patienceSeconds: number,
+  patterns: readonly string[] = [],
 ): Promise<{ since: string; seconds: number; abandoned: boolean }> {
+  const withJournals = namesJournals(patterns);
   const cutoff = sql.fragment`now() - ${patienceSeconds} * interval '1 second'`;
+  const pastTheOld = sql.fragment`least(
+    (select position * 1000000 - 1 from holdbook.feed where position > destination.position
+      and (select created_at from holdbook.events where id = event_id) >= ${cutoff} order by position limit 1),
+    (select last - cardinality(journal_ids) from holdbook.journal_feed where ${withJournals} and last > ${PLACE}
+      and (select recorded_at from holdbook.journals where id = journal_ids[1]) >= ${cutoff} order by last limit 1),
+    holdbook.feed_head())`;
+  const place = sql.fragment`greatest(${PLACE}, case when failing_since < ${cutoff} then ${pastTheOld} end)`;
   return connection.one(sql.type(z.object({ since: z.string(), seconds: z.number(), abandoned: z.boolean() }))`
-    update holdbook.destinations as destination set
-      failing_since = coalesce(failing_since, now()),
-      position = case when failing_since < ${cutoff} then coalesce(
-        (select position - 1 from holdbook.feed where position > destination.position
-          and (select created_at from holdbook.events where id = event_id) >= ${cutoff} order by position limit 1),
-        (select max(position) from holdbook.feed)
-      ) else position end
+    update holdbook.destinations as destination set failing_since = coalesce(failing_since, now()),
+      (position, millionths) = (${placeFrom(withJournals ? place : sql.fragment`${place} / 1000000 * 1000000`)})
     where name = ${name}
     returning failing_since as since, extract(epoch from now() - failing_since)::float8 as seconds, failing_since < ${cutoff} as abandoned`);
 }

@@ -9,32 +9,35 @@ import {
   type AccountStatementLine,
   viewSide,
 } from '../../domain/ledger/journal.js';
-import { format, sum } from '../../domain/money.js';
+import { absolute, format, sum } from '../../domain/money.js';
 import type { Instant } from '../../domain/time.js';
 import { allOf, type Connection, equalTo } from '../database.js';
 import { ACTOR_JSON } from '../event/timeline.js';
 import { selectJournals } from '../ledger/entry.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 import { balanceAt, entriesWithin, type AsOf } from './balance.js';
+import { readAccountSums } from './sum/account.js';
 
 type Period = AsOf & { from?: Instant | undefined };
 
-/** In order of effective time. Call it inside `inSnapshot`. */
+/** In order of effective time, or the other way. Call it inside `inSnapshot`. */
 export async function readAccountStatement(
   connection: Connection,
   zone: string,
   { id, type, currency }: Account,
-  { limit, cursor, ...period }: Period & PageRequest<[Instant, number]>,
+  { limit, cursor, order, ...period }: Period & PageRequest<[Instant, number]> & { order?: 'oldest' | 'newest' },
 ): Promise<Page<AccountStatementLine>> {
+  const [way, beyond] =
+    order === 'newest' ? [sql.fragment`desc`, sql.fragment`<`] : [sql.fragment`asc`, sql.fragment`>`];
   const conditions = allOf(
     entriesWithin(period),
-    cursor && sql.fragment`(effective_at, sequence) > (${cursor[0]}::timestamptz, ${cursor[1]}::bigint)`,
+    cursor && sql.fragment`(effective_at, sequence) ${beyond} (${cursor[0]}::timestamptz, ${cursor[1]}::bigint)`,
   );
   const rows = await connection.any(sql.type(
     accountStatementFields.extend({ sequence: z.bigint(), amountMinor: z.bigint() }),
   )`
     select line.*, kind, description, reference, authorization_id, key_name from (
-      select * from holdbook.entries where account_id = ${id} and ${conditions} order by effective_at, sequence limit ${limit + 1}
+      select * from holdbook.entries where account_id = ${id} and ${conditions} order by effective_at ${way}, sequence ${way} limit ${limit + 1}
     ) as line join holdbook.journals on journals.id = journal_id order by line.effective_at, sequence`);
   const [first] = rows;
   if (!first) return { data: [], nextCursor: null };
@@ -42,20 +45,12 @@ export async function readAccountStatement(
   const stillToCome = await connection.oneFirst(sql.type(z.object({ sum: z.bigint() }))`
     select sum(amount_minor) from holdbook.entries where account_id = ${id} and ${entriesWithin(instant)} and sequence >= ${first.sequence}`);
   let balanceMinor = (await balanceAt(connection, zone, id, instant)) - onNormalSide(type, stillToCome);
-  return toPage(
-    rows,
-    limit,
-    (row) => [row.effectiveAt, Number(row.sequence)],
-    ({ amountMinor, ...row }) => {
-      balanceMinor += onNormalSide(type, amountMinor);
-      return {
-        ...row,
-        sequence: Number(row.sequence),
-        ...viewSide(amountMinor, currency),
-        balance: format(balanceMinor, currency),
-      };
-    },
-  );
+  const lines = rows.map(({ amountMinor, ...row }) => {
+    balanceMinor += onNormalSide(type, amountMinor);
+    const [sequence, balance] = [Number(row.sequence), format(balanceMinor, currency)];
+    return { ...row, sequence, ...viewSide(amountMinor, currency), balance };
+  });
+  return toPage(order === 'newest' ? lines.reverse() : lines, limit, (line) => [line.effectiveAt, line.sequence]);
 }
 
 export const compositionView = z.object({
@@ -64,40 +59,28 @@ export const compositionView = z.object({
   byCounterAccount: z.array(z.object({ account: z.string(), amount: z.string() })),
 });
 
-/** Each journal balances in the account's currency, so its other legs explain this account's share exactly. */
 export async function readComposition(
   connection: Connection,
-  account: Account,
+  { id, code, type, currency }: Account,
   period: Period,
 ): Promise<z.infer<typeof compositionView>> {
-  const { id, type, currency, memo } = account;
-  const rows = await connection.any(sql.type(
-    z.object({ kind: z.string().nullable(), counter: z.string().nullable(), debitMinor: z.bigint() }),
-  )`
-    select kind, counter, -sum(amount_minor) as debit_minor from (
-      select kind, amount_minor, case when system and code like 'customer:%' then 'customer:*:' || currency else code end as counter
-      from (select distinct journal_id from holdbook.entries where account_id = ${id} and ${entriesWithin(period)}) as mine
-      join holdbook.journals on journals.id = mine.journal_id
-      join holdbook.entries as other using (journal_id)
-      join holdbook.accounts on accounts.id = other.account_id
-      where accounts.id <> ${id} and currency = ${currency} and memo = ${memo}
-    ) as legs group by grouping sets (kind, counter) order by abs(sum(amount_minor)) desc, kind, counter`);
-  const amountOf = (debitMinor: bigint): string => format(onNormalSide(type, debitMinor), currency);
-  const counters = rows.filter(({ counter }) => counter !== null);
+  const sums = (await readAccountSums(connection, 'counters', sql.fragment`id = ${id}`, period)).get(code) ?? [];
+  function largestFirst(by: 'kind' | 'detail'): [name: string, debitMinor: bigint][] {
+    const totals = new Map<string, bigint>();
+    for (const each of sums) if (each.count > 0n) totals.set(each[by], (totals.get(each[by]) ?? 0n) + each.amountMinor);
+    return [...totals].sort(
+      ([a, first], [b, second]) => Number(absolute(second) - absolute(first)) || (a < b ? -1 : 1),
+    );
+  }
+  const amountOf = (...debits: [string, bigint][]): string =>
+    format(onNormalSide(type, sum(debits.map(([, debitMinor]) => debitMinor))), currency);
+  const counters = largestFirst('detail');
   const rest = counters.splice(999);
-  if (rest.length > 0)
-    counters.push({
-      kind: null,
-      counter: `(${rest.length} more)`,
-      debitMinor: sum(rest.map(({ debitMinor }) => debitMinor)),
-    });
+  if (rest.length > 0) counters.push([`(${rest.length} more)`, sum(rest.map(([, debitMinor]) => debitMinor))]);
   return {
-    total: amountOf(sum(counters.map(({ debitMinor }) => debitMinor))),
-    byKind: rows.flatMap(({ kind, debitMinor }) => (kind === null ? [] : { kind, amount: amountOf(debitMinor) })),
-    byCounterAccount: counters.map(({ counter, debitMinor }) => ({
-      account: counter ?? '',
-      amount: amountOf(debitMinor),
-    })),
+    total: amountOf(...counters),
+    byKind: largestFirst('kind').map((each) => ({ kind: each[0], amount: amountOf(each) })),
+    byCounterAccount: counters.map((each) => ({ account: each[0], amount: amountOf(each) })),
   };
 }
 

@@ -17,6 +17,7 @@ const BACKDATED_BUDGET = 500;
 
 const standingRow = accountIdentity.extend({
   id: z.string(),
+  name: z.string().nullable(),
   known: z.bigint(),
   rolled: z.bigint(),
   balanceMinor: z.bigint().nullable(),
@@ -29,7 +30,7 @@ export async function coverSpan(
   zone: string,
   span: Span,
   coarsest: Unit,
-): Promise<ReturnType<typeof cover>> {
+): Promise<(Span & { unit?: Unit })[]> {
   const units: Unit[] = [];
   for (let unit: Unit | undefined = coarsest; unit; unit = FINER[unit]) units.push(unit);
   const available = await connection.any(sql.type(
@@ -80,7 +81,7 @@ export async function balancesAt(
   { at, knownAt }: AsOf,
 ): Promise<Standing[]> {
   const rows = await connection.any(sql.type(standingRow)`
-    select id, code, type, currency, memo, system, known, standing.balance_minor,
+    select id, code, given_name as name, type, currency, memo, system, known, standing.balance_minor,
       coalesce((select rolled from holdbook.progress where account_id = id), 0) as rolled
     from holdbook.accounts as account,
       lateral (select holdbook.sequence_at(account, ${knownAt ?? null}) as known offset 0) as recorded,

@@ -68,6 +68,12 @@ export function findClosedDay(connection: Connection, date?: string): Promise<Cl
   return connection.maybeOne(sql.type(closedDay)`select * from holdbook.closed_days ${which}`);
 }
 
+/** The latest day before a date, among those that had been closed by `knownAt`. */
+export function findClosedBefore(connection: Connection, date: string, knownAt?: Instant): Promise<ClosedDay | null> {
+  return connection.maybeOne(sql.type(closedDay)`
+    select * from holdbook.closed_days where date < ${date} and known_at <= ${knownAt ?? 'infinity'} order by date desc limit 1`);
+}
+
 /** The first record of a day stands. */
 export async function storeClosedDay(connection: Connection, day: ClosedDay): Promise<ClosedDay> {
   const { date, timeZone, asOf, knownAt, digest } = day;

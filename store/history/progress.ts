@@ -16,7 +16,7 @@ export async function noteProgress(connection: Connection): Promise<void> {
 /** Progress that followed a version which was too high would pass over the account's next entries. */
 export async function rewindProgress(connection: Connection, ids: readonly string[]): Promise<void> {
   await connection.query(sql.unsafe`
-    update holdbook.progress set version = account.version, checked = 0, rolled = least(rolled, account.version)
+    update holdbook.progress set version = account.version, checked = 0, rolled = least(rolled, account.version), summed = least(summed, account.version)
     from holdbook.accounts as account
     where id = account_id and id = any(${sql.array(ids, 'uuid')}) and greatest(progress.version, checked) > account.version`);
 }

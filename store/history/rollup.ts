@@ -6,6 +6,7 @@ import type { Settings } from '../../domain/settings.js';
 import { durationSeconds } from '../../domain/time.js';
 import type { Connection, Database, Fragment } from '../database.js';
 import { noteProgress } from './progress.js';
+import { sumChanges } from './sum/processor.js';
 
 /** Percentiles are exact for a period with up to this many entries, and estimates beyond. */
 const SAMPLES = sql.fragment`200`;
@@ -53,7 +54,10 @@ export function combine(parts: Fragment): Fragment {
 }
 
 /** One writer at a time: each period is recomputed from what the last writer left. */
-function exclusively<Result>(database: Database, write: (connection: Connection) => Promise<Result>): Promise<Result> {
+export function exclusively<Result>(
+  database: Database,
+  write: (connection: Connection) => Promise<Result>,
+): Promise<Result> {
   return database.transaction(async (connection) => {
     await connection.query(
       sql.unsafe`select set_config('statement_timeout', '0', true), set_config('jit', 'off', true), set_config('work_mem', '64MB', true)`,
@@ -148,4 +152,11 @@ export function rollUp(database: Database, zone: string, wanted: readonly string
 export async function prepareRollups(database: Database, settings: Settings, afresh: boolean): Promise<void> {
   await noteProgress(database);
   await pruneRollups(database, settings, afresh);
+  await exclusively(database, async (connection) => {
+    if (afresh)
+      await connection.query(
+        sql.unsafe`with sums as (delete from holdbook.sums) update holdbook.progress set summed = 0 where summed > 0`,
+      );
+    await sumChanges(connection, afresh);
+  });
 }

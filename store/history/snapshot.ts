@@ -6,7 +6,8 @@ import type { Account } from '../../domain/ledger/account.js';
 import { format } from '../../domain/money.js';
 import type { Instant } from '../../domain/time.js';
 import { allOf, type Connection, equalTo, type Fragment } from '../database.js';
-import { toPage, type Page, type PageRequest } from '../page.js';
+import { between, type NewestFirst } from '../newest.js';
+import { toPage, type Page } from '../page.js';
 import { codeOf, readInHalves, unreadable } from './check/unreadable.js';
 
 export interface SnapshotRequest {
@@ -103,14 +104,19 @@ export const snapshotView = snapshotRow.pick({ kind: true, asOf: true, createdAt
 export async function listSnapshots(
   connection: Connection,
   { id, currency }: Account,
-  { limit, cursor, kind, asOf }: PageRequest<[Instant, string]> & Partial<SnapshotRequest>,
+  { limit, cursor, kind, asOf, from, to }: NewestFirst & Partial<SnapshotRequest>,
 ): Promise<Page<z.infer<typeof snapshotView>>> {
   const conditions = allOf(
     equalTo({ kind, asOf }),
+    between(sql.fragment`as_of`, { from, to }),
     cursor && sql.fragment`(as_of, kind) < (${cursor[0]}::timestamptz, ${cursor[1]})`,
   );
+  // The stored change is from the snapshots that there were at the time, and a backfill can have added one since.
   const rows = await connection.any(sql.type(snapshotRow)`
-    select * from holdbook.snapshots where account_id = ${id} and ${conditions} order by as_of desc, kind desc limit ${limit + 1}`);
+    select kind, as_of, created_at, known_sequence, last_sequence, entry_count, balance_minor, held_minor, balance_minor - coalesce((
+      select balance_minor from holdbook.snapshots where account_id = ${id} and kind = this.kind and as_of < this.as_of order by as_of desc limit 1
+    ), 0) as net_change_minor
+    from holdbook.snapshots as this where account_id = ${id} and ${conditions} order by as_of desc, kind desc limit ${limit + 1}`);
   return toPage(
     rows,
     limit,

@@ -1,6 +1,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
+import { canonicalJson } from '../../domain/input.js';
 import {
   accountIdentity,
   accountSchema,
@@ -28,7 +29,7 @@ import { insertAnswers } from './insert.js';
 
 function selectAccounts(connection: Connection, rest: Fragment): Promise<readonly Account[]> {
   return connection.any(sql.type(accountSchema)`
-    select *, (select coalesce(sum(held_minor), 0) from holdbook.authorizations where payer = code and status = 'held') as held_minor,
+    select *, given_name as name, coalesce(given_metadata, '{}') as metadata, (select coalesce(sum(held_minor), 0) from holdbook.authorizations where payer = code and status = 'held') as held_minor,
       exists (select from holdbook.anomalies where account = code and ${FLAGGED}) as flagged
     from holdbook.accounts ${rest}`);
 }
@@ -84,7 +85,7 @@ export interface AccountFilters {
   status?: string;
   /** A code's leading segments. */
   parent?: string;
-  /** Any part of a code or number. It only ever lists accounts, and never picks one. */
+  /** Any part of a code, name or number. It only ever lists accounts, and never picks one. */
   search?: string;
 }
 
@@ -104,7 +105,7 @@ export async function listAccounts(
     equalTo({ type, currency, status }),
     parent && underParent(parent),
     search &&
-      sql.fragment`(strpos(lower(code collate "default"), lower(${search})) > 0 or strpos(number::text, ${search}) > 0)`,
+      sql.fragment`(strpos(lower(concat_ws(E'\\n', code collate "default", given_name)), lower(${search})) > 0 or strpos(number::text, ${search}) > 0)`,
   );
   const rows = await selectAccounts(connection, sql.fragment`where ${conditions} order by code limit ${limit + 1}`);
   return toPage(rows, limit, ({ code }) => code, viewAccount);
@@ -132,7 +133,7 @@ export function createAccount(
   key: string | undefined,
   actor: Actor,
 ): Promise<Created> {
-  const { code, type, currency, overdraftLimitMinor } = account;
+  const { code, type, currency, overdraftLimitMinor, name = null, metadata = {} } = account;
   return briefly(database, async (connection): Promise<Created> => {
     const fingerprint = fingerprintOf(account);
     if (key !== undefined) {
@@ -141,8 +142,8 @@ export function createAccount(
       if (stored) return replay<Created>(stored, fingerprint);
     }
     const { rowCount } = await connection.query(sql.unsafe`
-      insert into holdbook.accounts (id, code, type, currency, memo, system, overdraft_limit_minor)
-      values (${newId()}, ${code}, ${type}, ${currency}, false, false, ${overdraftLimitMinor})
+      insert into holdbook.accounts (id, code, type, currency, memo, system, overdraft_limit_minor, given_name, given_metadata)
+      values (${newId()}, ${code}, ${type}, ${currency}, false, false, ${overdraftLimitMinor}, ${name}, ${JSON.stringify(metadata)}::jsonb)
       on conflict (code) do nothing`);
     if (rowCount > 0) await recordAccount(connection, 'account.created', code, actor);
     const outcome =
@@ -168,10 +169,11 @@ export function patchAccount(
     if (!account) return noSuchAccount(ref);
     const patched = decideAccountPatch(account, patch);
     if (isRefusal(patched)) return patched;
-    const { id, code, status, overdraftLimitMinor } = patched;
-    if (status === account.status && overdraftLimitMinor === account.overdraftLimitMinor) return viewAccount(account);
+    if (canonicalJson(patched) === canonicalJson(account)) return viewAccount(account);
+    const { id, code, status, overdraftLimitMinor, name, metadata } = patched;
     await connection.query(sql.unsafe`
-      update holdbook.accounts set status = ${status}, overdraft_limit_minor = ${overdraftLimitMinor} where id = ${id}`);
+      update holdbook.accounts set status = ${status}, overdraft_limit_minor = ${overdraftLimitMinor},
+        given_name = ${name}, given_metadata = ${JSON.stringify(metadata)}::jsonb where id = ${id}`);
     return recordAccount(connection, 'account.updated', code, actor);
   });
 }

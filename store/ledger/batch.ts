@@ -3,12 +3,13 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { systemAccount } from '../../domain/ledger/account.js';
 import type { Journal } from '../../domain/ledger/journal.js';
-import { couldBreach, findBreaches } from '../../domain/ledger/limit.js';
+import { couldBreach, findBreaches, findBreachOneByOne } from '../../domain/ledger/limit.js';
+import { pastTheLock, refuseIfLocked } from '../../domain/ledger/lock.js';
 import { type Authorization, authorizationRow } from '../../domain/payment/authorization.js';
 import { needsRecords } from '../../domain/payment/told.js';
 import { NO_RECORDS } from '../../domain/reconciliation/records.js';
 import { isBlocked } from '../../domain/risk/screening.js';
-import type { Instant } from '../../domain/time.js';
+import { later, type Instant } from '../../domain/time.js';
 import { prepared, type Connection } from '../database.js';
 import { newId } from '../id.js';
 import { LAST_MIGRATION } from '../migration.js';
@@ -56,10 +57,11 @@ async function lockAccounts(
   if (posted.length + rehearsed.length === 0) return [];
   const firstUse = posted.flatMap((code) => systemAccount(code) ?? []).map((account) => ({ ...account, id: newId() }));
   // The clock is read after the lock and never runs backwards, so each account's entries are in order of recorded time.
+  // The period lock is taken last, so that no posting waits for an account while an admin waits for it.
   return connection.any(
     prepared(sql.type(lockedAccount)`
     select id, code, type, currency, status, overdraft_limit_minor, balance_minor, version,
-      encode(last_hash, 'hex') as last_hash, greatest(clock_timestamp(), last_recorded_at) as now
+      encode(last_hash, 'hex') as last_hash, (select holdbook.open_from()) as open_from, greatest(clock_timestamp(), last_recorded_at) as now
     from holdbook.lock_accounts(${arrayOf([...posted, ...rehearsed])}::text[], ${JSON.stringify(firstUse)}::json)`),
   );
 }
@@ -71,7 +73,9 @@ function withinLimits<Result>(
   now: Instant,
 ): Plan<Result> {
   const journals = plan.journals ?? [];
-  const breaches = [...findBreaches([...journals, ...(plan.rehearsal ?? [])], accounts, now)];
+  const breaches = plan.oneByOne
+    ? findBreachOneByOne(journals, accounts, now)
+    : [...findBreaches([...journals, ...(plan.rehearsal ?? [])], accounts, now)];
   const [first] = breaches;
   if (!first) return plan;
   const fact = journals.find((journal) => journal.fact);
@@ -87,7 +91,17 @@ function withinLimits<Result>(
     return { ...plan, alerts: [...(plan.alerts ?? []), ...alerts] };
   }
   if (!plan.ifRefused) throw new Error(`A posting that cannot be refused was refused: ${first.refusal.detail}`);
-  return plan.ifRefused((overflow ?? first).refusal);
+  return plan.ifRefused((overflow ?? first).refusal, first.journal);
+}
+
+/** Replaces a plan with a manual journal in the locked period, and moves any other journal out of it. */
+function outsideTheLock<Result>(plan: Plan<Result>, openFrom: Instant | null): Plan<Result> {
+  if (openFrom === null || !plan.journals) return plan;
+  for (const journal of plan.journals) {
+    const refusal = refuseIfLocked(journal, openFrom);
+    if (refusal && plan.ifRefused) return plan.ifRefused(refusal, journal);
+  }
+  return { ...plan, journals: plan.journals.map((each) => pastTheLock(each, openFrom)) };
 }
 
 /** Runs postings in order inside the caller's transaction. No two of them may share an authorization or a line. */
@@ -99,9 +113,13 @@ export async function runBatch(connection: Connection, postings: readonly Postin
     id === undefined ? id : authorizations.get(id);
   const reading = postings.filter((posting) => {
     const authorization = authorizationOf(posting);
-    return posting.records ?? (authorization && needsRecords(authorization));
+    return posting.records ?? authorization?.servicePeriod ?? (authorization && needsRecords(authorization));
   });
-  const wanted = reading.map(({ authorizationId, records }) => ({ ...records, authorizationId }));
+  const wanted = reading.map((posting) => ({
+    ...posting.records,
+    authorizationId: posting.authorizationId,
+    servicePeriod: authorizationOf(posting)?.servicePeriod,
+  }));
   const read = new Map(
     (await readRecords(connection, wanted, true)).map((records, index) => [reading[index], records]),
   );
@@ -131,13 +149,14 @@ export async function runBatch(connection: Connection, postings: readonly Postin
 
   const locked = await lockAccounts(connection, posted, rehearsed);
   const accounts = new Map(locked.map((account) => [account.code, account]));
-  const recordedAt = locked.reduce((latest, { now }) => (now > latest ? now : latest), decidedAt);
+  const openFrom = locked[0]?.openFrom ?? null;
+  const recordedAt = locked.reduce((latest, { now }) => later(latest, now), later(decidedAt, openFrom ?? undefined));
 
   const writes = new Writes(accounts, recordedAt);
   const answeredHere = new Set<string>();
   const results = members.map(({ posting, view, plan: first, replan }) => {
     const overtaken = posting.keys.some((key) => answeredHere.has(answerId(key)));
-    const plan = withinLimits(overtaken ? replan() : first, accounts, recordedAt);
+    const plan = withinLimits(outsideTheLock(overtaken ? replan() : first, openFrom), accounts, recordedAt);
     writes.add(plan, plan.actor ?? posting.actor, view.authorization);
     for (const answer of plan.answers ?? []) {
       answers.set(answerId(answer), answer);

@@ -4,9 +4,11 @@ import { z } from 'zod';
 import { accountIdentity, onNormalSide, type Account } from '../../domain/ledger/account.js';
 import { journalView, viewSide, type EntryView, type JournalView } from '../../domain/ledger/journal.js';
 import { format } from '../../domain/money.js';
-import type { Connection, Fragment } from '../database.js';
+import { allOf, equalTo, type Connection, type Fragment } from '../database.js';
 import { ACTOR_JSON } from '../event/timeline.js';
+import { hasMetadata, selectNewest, stillToList, type NewestFirst } from '../newest.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
+import { arrayOf } from '../row.js';
 import type { EntryRow as WrittenEntry } from './insert.js';
 
 export const storedEntry = z.object({
@@ -90,11 +92,18 @@ export async function selectJournals(
     select *, ${ACTOR_JSON} as actor, (select id from holdbook.journals where reverses = journal.id) as reversed_by
     from holdbook.journals as journal where ${condition} order by recorded_at, id limit ${limit}`);
   const journals = new Map<string, JournalView>(headers.map((header) => [header.id, { ...header, entries: [] }]));
-  const ids = sql.array([...journals.keys()], 'uuid');
+  const ids = sql.fragment`${arrayOf([...journals.keys()])}::uuid[]`;
   for (const row of await selectEntries(connection, sql.fragment`where journal_id = any(${ids}) order by position`)) {
     journals.get(row.journalId)?.entries.push(viewEntry(row));
   }
   return [...journals.values()];
+}
+
+/** In the order of `ids`. */
+export async function findJournals(connection: Connection, ids: readonly string[]): Promise<JournalView[]> {
+  const found = await selectJournals(connection, sql.fragment`id = any(${arrayOf(ids)}::uuid[])`, ids.length);
+  const byId = new Map(found.map((journal) => [journal.id, journal]));
+  return ids.flatMap((id) => byId.get(id) ?? []);
 }
 
 export async function findJournal(connection: Connection, id: string): Promise<JournalView | undefined> {
@@ -115,4 +124,36 @@ export async function listJournalsOf(
     limit + 1,
   );
   return toPage(journals, limit, ({ recordedAt, id }) => [recordedAt, id]);
+}
+
+type JournalFilters = Partial<Record<'accountId' | 'kind' | 'reference' | 'authorization', string>> & {
+  metadata?: Record<string, string>;
+};
+
+/** Newest first, by effective time. */
+export async function listJournals(
+  connection: Connection,
+  request: JournalFilters & NewestFirst,
+): Promise<Page<JournalView>> {
+  const { limit, accountId, kind, reference, authorization: authorizationId } = request;
+  const row = z.object({ id: z.string() });
+  const others = [equalTo({ kind, reference, authorizationId }), hasMetadata(request.metadata)];
+  const onlyAccount = accountId && !(kind ?? reference ?? authorizationId ?? others[1]);
+  const filter = allOf(
+    ...others,
+    accountId && sql.fragment`id in (select journal_id from holdbook.entries where account_id = ${accountId})`,
+  );
+  const listing = { table: 'journals', time: 'effective_at', filter, columns: sql.fragment`id`, row };
+  // An account's entries have an index in this order.
+  const rows = onlyAccount
+    ? await connection.any(sql.type(row)`
+        select distinct effective_at, journal_id as id from holdbook.entries
+        where account_id = ${accountId} and ${stillToList(sql.fragment`effective_at`, sql.fragment`journal_id`, request)}
+        order by effective_at desc, journal_id desc limit ${limit + 1}`)
+    : await selectNewest(connection, listing, request);
+  const journals = await findJournals(
+    connection,
+    rows.map(({ id }) => id),
+  );
+  return toPage(journals, limit, ({ effectiveAt, id }) => [effectiveAt, id]);
 }

@@ -78,20 +78,34 @@ export async function mapInSlices<Item, Result>(
   return results;
 }
 
-/** Posts journals in order. Each stands or falls by itself. */
-export async function postJournals(
+export interface JournalRequest {
+  key: string;
+  body: JournalBody;
+}
+
+export async function planJournals(
   ledger: Ledger,
   settings: Settings,
-  requests: readonly ({ key: string; body: JournalBody } | Refusal)[],
+  requests: readonly (JournalRequest | Refusal)[],
   actor: Actor,
-): Promise<Posted[]> {
+): Promise<(Posting<Posted> | Refusal)[]> {
   const refs = requests.flatMap((request) =>
     isRefusal(request) ? [] : request.body.entries.map(({ account }) => account),
   );
   const named = await nameAccounts(ledger.database, settings, refs);
-  const postings = await mapInSlices(requests, (request) =>
+  return mapInSlices(requests, (request) =>
     isRefusal(request) ? request : manual(request.key, request.body, named, actor),
   );
+}
+
+/** Posts journals in order. Each stands or falls by itself. */
+export async function postJournals(
+  ledger: Ledger,
+  settings: Settings,
+  requests: readonly (JournalRequest | Refusal)[],
+  actor: Actor,
+): Promise<Posted[]> {
+  const postings = await planJournals(ledger, settings, requests, actor);
   const series = {};
   for (const posting of postings) if (!isRefusal(posting)) posting.series = series;
   return Promise.all(postings.map((posting) => (isRefusal(posting) ? Promise.resolve(posting) : ledger.post(posting))));

@@ -43,7 +43,9 @@ export interface Plan<Result> {
   /** Is given the entries of its journals as they will be stored, which saves reading them back. */
   written?: (entries: readonly EntryRow[]) => unknown;
   /** What to commit instead if the accounts refuse the journals. It cannot have journals of its own. */
-  ifRefused?: (refusal: Refusal) => Plan<Result>;
+  ifRefused?: (refusal: Refusal, journal?: Journal) => Plan<Result>;
+  /** Each journal is judged by the accounts as the one before left them, and `ifRefused` is told which one failed. */
+  oneByOne?: boolean;
   /** What it tells about a payer. That is committed with it, so it must be something that happens once. */
   screen?:
     { observation: Observation; settings: RiskSettings; ifBlocked?: (() => Plan<Result>) | undefined } | undefined;
@@ -55,7 +57,7 @@ export interface Posting<Result> {
   /** Every key whose answer `plan` may ask for or store. */
   keys: AnswerKey[];
   /** Asks for the authorization's records, and for those of these lines and exceptions. */
-  records?: Omit<Wanted, 'authorizationId'> | undefined;
+  records?: Pick<Wanted, 'lineIds' | 'exceptionIds'> | undefined;
   /** How many entries it may post, if that can be many. */
   weight?: number;
   /** Shared by postings that must run in order. After a fault in one, the rest are not judged. */

@@ -28,7 +28,7 @@ import type { Plan } from './posting.js';
 export const lockedAccount = accountSchema
   .pick({ id: true, code: true, type: true, currency: true, status: true })
   .extend(accountSchema.pick({ overdraftLimitMinor: true, balanceMinor: true, version: true }).shape)
-  .extend({ lastHash: z.string().nullable(), now: z.string() });
+  .extend({ lastHash: z.string().nullable(), openFrom: z.string().nullable(), now: z.string() });
 export type LockedAccount = z.infer<typeof lockedAccount>;
 
 const changing = (schema: { shape: object }): string[] => fieldsOf(schema).filter((field) => field !== 'id');
@@ -62,6 +62,7 @@ const CHANGING = fieldsOf(
     statementDescriptor: true,
     autoCapture: true,
     shares: true,
+    servicePeriod: true,
     createdAt: true,
   }),
 );

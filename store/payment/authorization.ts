@@ -8,12 +8,7 @@ import {
   type Authorization,
   type AuthorizationRow,
 } from '../../domain/payment/authorization.js';
-import { viewAuthorization, type AuthorizationView } from '../../domain/payment/view.js';
-import type { KeyScope } from '../../domain/key.js';
-import { WALLET } from '../../domain/settings.js';
-import type { Instant } from '../../domain/time.js';
-import { allOf, type Connection, equalTo, type Fragment } from '../database.js';
-import { toPage, type Page, type PageRequest } from '../page.js';
+import type { Connection } from '../database.js';
 
 // These are statements of their own: one that waited for a row lock would see the parts as they were before the wait.
 export async function withParts(
@@ -46,44 +41,6 @@ export async function findAuthorizationRow(connection: Connection, id: string): 
 export async function findAuthorization(connection: Connection, id: string): Promise<Authorization | undefined> {
   const row = await findAuthorizationRow(connection, id);
   return row ? (await withParts(connection, [row])).get(id) : undefined;
-}
-
-export interface AuthorizationFilters {
-  status?: string;
-  customer?: string;
-  processor?: string;
-  reference?: string;
-  processorReference?: string;
-  search?: string;
-}
-
-function matching(search: string): Fragment {
-  return sql.fragment`id in (
-    select id from holdbook.authorizations
-    where (id >= ${search} and id < ${`${search}\u{10FFFF}`}) or ${search} in (reference, customer, processor_reference)
-    union select id from (select * from holdbook.authorizations order by created_at desc limit 10000) as newest
-    where strpos(lower(concat_ws(' ', id collate "default", reference, customer, processor_reference)), lower(${search})) > 0)`;
-}
-
-/** Newest first. */
-export async function listAuthorizations(
-  connection: Connection,
-  request: AuthorizationFilters & PageRequest<[createdAt: Instant, id: string]>,
-  { processors, accounts }: KeyScope = {},
-): Promise<Page<AuthorizationView>> {
-  const { limit, cursor, status, customer, processor, reference, processorReference, search } = request;
-  const conditions = allOf(
-    cursor && sql.fragment`(created_at, id) < (${cursor[0]}::timestamptz, ${cursor[1]})`,
-    search && matching(search),
-    processors && sql.fragment`processor = any(${sql.array(processors, 'text')})`,
-    accounts &&
-      sql.fragment`(processor <> ${WALLET.kind} or exists (
-        select from unnest(${sql.array(accounts, 'text')}) as branch where starts_with(payer || ':', branch || ':')))`,
-    equalTo({ status, customer, processor, reference, processorReference }),
-  );
-  const rows = await connection.any(sql.type(authorizationRow)`
-    select * from holdbook.authorizations where ${conditions} order by created_at desc, id desc limit ${limit + 1}`);
-  return toPage(rows, limit, ({ createdAt, id }) => [createdAt, id], viewAuthorization);
 }
 
 /** The authorization that a processor's payment backs, by the payment's id or that of one of its captures. */

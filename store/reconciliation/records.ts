@@ -5,11 +5,14 @@ import { minor } from '../../domain/input.js';
 import { exceptionSchema } from '../../domain/reconciliation/exception.js';
 import { storedLine } from '../../domain/reconciliation/line.js';
 import type { Records } from '../../domain/reconciliation/records.js';
+import type { ServicePeriod } from '../../domain/revenue/period.js';
 import { prepared, type Connection, type Fragment } from '../database.js';
+import { readServices } from '../revenue/records.js';
 import { arrayOf, columnsOf, fieldsOf } from '../row.js';
 
 export interface Wanted {
   authorizationId?: string | undefined;
+  servicePeriod?: ServicePeriod | null | undefined;
   lineIds?: readonly string[] | undefined;
   exceptionIds?: readonly string[] | undefined;
 }
@@ -80,8 +83,12 @@ export async function readRecords(
       select id, kind, effective_at, reverses, authorization_id, case when kind in ('resolution', 'refund_failure', 'increment') then (
         select json_agg(json_build_object('account', (select code from holdbook.accounts where id = account_id), 'amountMinor', amount_minor::text) order by position)
         from holdbook.entries where journal_id = journal.id) end as legs
-      from holdbook.journals as journal where id = ${among(journalsOf(exceptions))} or ${owners}`),
+      from holdbook.journals as journal where id = ${among(journalsOf(exceptions))} or (${owners} and kind <> 'recognition')`),
   );
+  const periods = new Map<string, ServicePeriod>();
+  for (const { authorizationId = '', servicePeriod } of wanted)
+    if (servicePeriod) periods.set(authorizationId, servicePeriod);
+  const services = await readServices(connection, periods);
 
   // An authorization's id is the caller's own text, and may look like any other id.
   const owner = (id: string | null | undefined): string | null => (typeof id === 'string' ? `of ${id}` : null);
@@ -98,6 +105,7 @@ export async function readRecords(
       lines: theirs,
       exceptions: raised,
       journals: findJournals([owner(authorizationId), ...journalsOf(raised)]),
+      service: services.get(authorizationId ?? ''),
     };
   });
 }

@@ -3,9 +3,11 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { format } from '../../domain/money.js';
 import { BATCH_AMOUNTS, batchFields, settlementView } from '../../domain/reconciliation/reconciliation.js';
-import type { Instant } from '../../domain/time.js';
 import { allOf, equalTo, type Connection, type Fragment } from '../database.js';
-import { toPage, type Page, type PageRequest } from '../page.js';
+import { sumRow } from '../history/sum/index.js';
+import { readAwaited } from '../history/sum/processor.js';
+import { stillToList, type NewestFirst } from '../newest.js';
+import { toPage, type Page } from '../page.js';
 import { STANDS } from './records.js';
 
 /** The twin of `isCounted`. */
@@ -14,12 +16,10 @@ const COUNTED = sql.fragment`coalesce(counted, status <> 'pending')`;
 /** Each payout with the totals of its batch, newest first. */
 export async function listSettlements(
   connection: Connection,
-  { limit, cursor, processor }: PageRequest<[Instant, string]> & { processor?: string },
+  request: NewestFirst & { processor?: string },
 ): Promise<Page<z.infer<typeof settlementView>>> {
-  const conditions = allOf(
-    equalTo({ processor }),
-    cursor && sql.fragment`(occurred_at, id) < (${cursor[0]}::timestamptz, ${cursor[1]}::uuid)`,
-  );
+  const { limit, processor } = request;
+  const conditions = allOf(equalTo({ processor }), stillToList(sql.fragment`occurred_at`, sql.fragment`id`, request));
   const gross = (...kinds: string[]): Fragment =>
     sql.fragment`coalesce(sum(gross_minor) filter (where kind = any(${sql.array(kinds, 'text')})), 0)`;
   const rows = await connection.any(sql.type(batchFields.extend({ totals: z.array(z.string()) }))`
@@ -45,31 +45,6 @@ export async function listSettlements(
 }
 
 const key = z.object({ processor: z.string(), currency: z.string() });
-const reportedRow = key.extend({
-  balance: z.bigint(),
-  settled: z.bigint(),
-  commission: z.bigint(),
-  markup: z.bigint(),
-  scheme: z.bigint(),
-  interchange: z.bigint(),
-});
-
-/** The balance is of all lines ever. The rest is of those that occurred in the period. */
-export function readReported(
-  connection: Connection,
-  from: Instant | undefined,
-  to: Instant | undefined,
-): Promise<readonly z.infer<typeof reportedRow>[]> {
-  const within = sql.fragment`occurred_at between ${from ?? '-infinity'} and ${to ?? 'infinity'}`;
-  const parts = ['commission', 'markup', 'scheme', 'interchange'].map(
-    (name) =>
-      sql.fragment`coalesce(sum((breakdown ->> ${name})::bigint) filter (where ${within}), 0) as ${sql.identifier([name])}`,
-  );
-  return connection.any(sql.type(reportedRow)`
-    select processor, currency, sum(net_minor) as balance, ${sql.join(parts, sql.fragment`, `)},
-      coalesce(sum(gross_minor) filter (where ${within} and kind in ('charge', 'uncaptured') and status = 'matched'), 0) as settled
-    from holdbook.report_lines where ${COUNTED} group by processor, currency`);
-}
 
 /** Each way of a capture or refund that is booked and has no line. For the first release, a failure mirrors its part. */
 function awaited(table: string): Fragment {
@@ -93,32 +68,40 @@ export const AWAITED = sql.fragment`select * from (
   where movement ->> 'settledBy' is null
 ) as ways where net <> 0`;
 
-/** What the receivable holds that no line has reported yet, and that is not late. */
-const IN_TRANSIT = sql.fragment`
-  select processor, part.currency, net from (${AWAITED}) as part join holdbook.authorizations as auth on auth.id = authorization_id
-  union all
-  select processor, right(leg ->> 'account', 3), (leg ->> 'amountMinor')::bigint from holdbook.exceptions as exception, jsonb_array_elements(legs) as leg
-  where kind = 'missing_at_processor' and ${STANDS} and leg ->> 'account' like 'receivable:%'
+/** What is in transit is what is awaited, less what is late, and the payouts that no line has yet. These are the last two. */
+const LATE_AND_PAYOUTS = sql.fragment`
+  select processor, right(leg ->> 'account', 3) as currency, (leg ->> 'amountMinor')::bigint as net
+  from holdbook.exceptions as exception, jsonb_array_elements(legs) as leg
+  where kind = 'missing_at_processor' and coalesce(state, 'standing') = 'standing' and ${STANDS} and leg ->> 'account' like 'receivable:%'
   -- An event can tell of a payout before its line does.
   union all
-  select metadata ->> 'processor', currency, -amount_minor from holdbook.accounts
-  cross join lateral (select journal_id, amount_minor from holdbook.entries where account_id = accounts.id offset 0) as entry
-  cross join lateral (select * from holdbook.journals where id = journal_id limit 1) as journal
-  where system and code like 'bank:%' and not manual and kind like 'payout%'
+  select journal.metadata ->> 'processor', currency, -amount_minor from holdbook.journals as journal
+  cross join lateral (select account_id, amount_minor from holdbook.entries where journal_id = journal.id offset 0) as entry
+  cross join lateral (select * from holdbook.accounts where id = account_id limit 1) as account
+  where system and code like 'bank:%' and not manual and kind in ('payout', 'payout_reversal')
   union all
   select processor, currency, -gross_minor from holdbook.report_lines as line where kind = 'payout' and ${COUNTED}
     and not exists (select from holdbook.exceptions as exception where line_id = line.id and kind = 'duplicate' and ${STANDS})`;
 
-export function readInTransit(connection: Connection): Promise<readonly (z.infer<typeof key> & { net: bigint })[]> {
-  return connection.any(sql.type(key.extend({ net: z.bigint() }))`
-    select processor, currency, sum(net) as net from (${IN_TRANSIT}) as awaited group by 1, 2`);
+/** By `<processor>:<CCY>`. */
+export async function readInTransit(connection: Connection): Promise<Map<string, bigint>> {
+  const rest = await connection.any(sql.type(sumRow.pick({ detail: true, amountMinor: true }))`
+    select concat(processor, ':', currency) as detail, sum(net) as amount_minor from (${LATE_AND_PAYOUTS}) as rest group by 1`);
+  const transit = new Map<string, bigint>();
+  for (const { detail, amountMinor } of [...(await readAwaited(connection)), ...rest])
+    transit.set(detail, (transit.get(detail) ?? 0n) + amountMinor);
+  return transit;
 }
 
-/** Each receivable that is not its processor's balance plus what is in transit. A line that is being revised counts as the books last saw it. */
+/**
+ * Each receivable that is not its processor's balance plus what is in transit, counted from the rows and not from
+ * their sums. A line that is being revised counts as the books last saw it.
+ */
 export function readDifferences(connection: Connection): Promise<readonly (z.infer<typeof key> & { net: bigint })[]> {
   return connection.any(sql.type(key.extend({ net: z.bigint() }))`
     select processor, currency, -sum(net) as net from (
-      ${IN_TRANSIT}
+      select processor, part.currency, net from (${AWAITED}) as part join holdbook.authorizations as auth on auth.id = authorization_id
+      union all ${LATE_AND_PAYOUTS}
       union all select processor, case when due then followed ->> 'currency' else currency end,
         sum(case when due then (followed ->> 'netMinor')::bigint else net_minor end) from holdbook.report_lines where ${COUNTED} group by 1, 2
       union all select split_part(code, ':', 2), currency, -balance_minor from holdbook.accounts where system and code >= 'receivable:' and code < 'receivable;'

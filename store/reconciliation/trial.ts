@@ -53,13 +53,14 @@ async function tryCases(
     connection,
     cases.map((each) => {
       const { lineIds = [], exceptionIds } = payouts.get(each) ?? {};
-      return { ...each, exceptionIds, lineIds: [...each.lineIds, ...lineIds] };
+      const { servicePeriod } = authorizations.get(each.authorizationId ?? '') ?? {};
+      return { ...each, servicePeriod, exceptionIds, lineIds: [...each.lineIds, ...lineIds] };
     }),
     false,
   );
   const byId = new Map(revised.map((line) => [`${line.id} ${line.authorizationId ?? line.owner ?? ''}`, line]));
   return cases.map((each, index) => {
-    const { lines = [], exceptions = [], journals = [] } = stored[index] ?? {};
+    const { lines = [], exceptions = [], journals = [], service } = stored[index] ?? {};
     const own = each.lineIds.flatMap((id) => byId.get(`${id} ${each.authorizationId ?? ''}`) ?? []);
     const joining = new Set<string | null>(own.filter((line) => line.joining).map(({ id }) => id));
     const records = {
@@ -71,6 +72,7 @@ async function tryCases(
           orphaned: exception.orphaned || exception.reconciliationId === staged.replaces,
         })),
       journals,
+      service,
     };
     return followCase(
       rules,

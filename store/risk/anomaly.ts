@@ -2,6 +2,7 @@ import { sql } from 'slonik';
 import { v7 } from 'uuid';
 import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
+import { format, isCurrency } from '../../domain/money.js';
 import { refuse, type Refusal } from '../../domain/refusal.js';
 import {
   anomalyKind,
@@ -11,34 +12,36 @@ import {
   type AnomalyResolution,
   type AnomalySummary,
   type AnomalyView,
+  type PaymentTotals,
 } from '../../domain/risk/anomaly.js';
-import type { Instant } from '../../domain/time.js';
 import { readClock } from '../calendar.js';
-import { allOf, briefly, type Connection, type Database, equalTo } from '../database.js';
+import { allOf, briefly, type Connection, type Database, equalTo, type Fragment } from '../database.js';
 import { insertEvents } from '../event/timeline.js';
 import { newId } from '../id.js';
+import { between, type Between } from '../newest.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 import { PAYING_ENTRY, Screening } from './screening.js';
 
 export const FLAGGED = sql.fragment`(anomalies.status = 'open' and severity in ('high', 'critical'))`;
 
-type Filters = Partial<
-  Record<'account' | 'kind' | 'severity' | 'status' | 'authorization', string> &
-    Record<'from' | 'to', Instant> & { flagged: boolean }
->;
+type Filters = Between &
+  Partial<Record<'account' | 'kind' | 'severity' | 'status' | 'authorization', string> & { flagged: boolean }>;
+
+function seenWithin({ from, to }: Between): Fragment {
+  return allOf(from && sql.fragment`last_seen_at >= ${from}`, to && sql.fragment`created_at <= ${to}`);
+}
 
 /** Newest first. */
 export async function listAnomalies(
   connection: Connection,
   request: PageRequest<string> & Filters,
 ): Promise<Page<AnomalyView>> {
-  const { limit, cursor, account, kind, severity: level, status, authorization, flagged, from, to } = request;
+  const { limit, cursor, account, kind, severity: level, status, authorization, flagged } = request;
   const conditions = allOf(
     cursor && sql.fragment`id < ${cursor}`,
     equalTo({ account, kind, severity: level, status, authorizationId: authorization }),
     flagged !== undefined && sql.fragment`${FLAGGED} = ${flagged}`,
-    from && sql.fragment`last_seen_at >= ${from}`,
-    to && sql.fragment`created_at <= ${to}`,
+    seenWithin(request),
   );
   const rows = await connection.any(
     sql.type(anomalyRow)`select * from holdbook.anomalies where ${conditions} order by id desc limit ${limit + 1}`,
@@ -51,15 +54,39 @@ export async function findAnomaly(connection: Connection, id: string): Promise<A
   return row && viewAnomaly(row);
 }
 
-export async function summarizeAnomalies(connection: Connection): Promise<AnomalySummary> {
+/** Rows of `currency` and `amount_minor`, one for each payment. */
+async function totalPayments(connection: Connection, payments: Fragment): Promise<PaymentTotals[]> {
+  const rows = await connection.any(sql.type(z.object({ currency: z.string(), count: z.number(), volume: z.bigint() }))`
+    select currency, count(*)::int, sum(amount_minor) as volume from (${payments}) as payments (currency, amount_minor) group by 1 order by 1`);
+  return rows.flatMap((row) => (isCurrency(row.currency) ? { ...row, volume: format(row.volume, row.currency) } : []));
+}
+
+/** An account's authorizations in a period, and the manual journals that it paid. */
+export async function totalPaidBy(
+  connection: Connection,
+  code: string,
+  period: Between,
+): Promise<PaymentTotals | undefined> {
+  const payments = sql.fragment`
+    select currency, requested_minor from holdbook.authorizations where payer = ${code} and ${between(sql.fragment`created_at`, period)}
+    union all
+    select currency, sum(abs(amount_minor)) from holdbook.accounts join holdbook.entries on account_id = id
+    where code = ${code} and ${PAYING_ENTRY} and ${between(sql.fragment`effective_at`, period)}
+      and (select manual and reverses is null from holdbook.journals where id = journal_id)
+    group by currency, journal_id`;
+  return (await totalPayments(connection, payments))[0];
+}
+
+export async function summarizeAnomalies(connection: Connection, period: Between = {}): Promise<AnomalySummary> {
+  const anomalies = sql.fragment`holdbook.anomalies where ${seenWithin(period)}`;
   const rows = await connection.any(sql.type(
     anomalyRow.pick({ kind: true, severity: true, status: true, count: true }),
   )`
-    select kind, severity, status, count(*)::int as count from holdbook.anomalies group by 1, 2, 3`);
+    select kind, severity, status, count(*)::int as count from ${anomalies} group by 1, 2, 3`);
   const flaggedAccounts = await connection.oneFirst(
     sql.type(
       z.object({ count: z.number() }),
-    )`select count(distinct account)::int as count from holdbook.anomalies where ${FLAGGED}`,
+    )`select count(distinct account)::int as count from ${anomalies} and ${FLAGGED}`,
   );
   const open = rows.filter(({ status }) => status === 'open');
   const total = (some: typeof rows): number => some.reduce((sum, { count }) => sum + count, 0);
@@ -72,6 +99,10 @@ export async function summarizeAnomalies(connection: Connection): Promise<Anomal
     byStatus: by(rows, 'status', anomalyRow.shape.status.options),
     bySeverity: by(open, 'severity', severity.options),
     byKind: by(open, 'kind', anomalyKind.options),
+    payments: await totalPayments(
+      connection,
+      sql.fragment`select currency, requested_minor from holdbook.authorizations where id in (select authorization_id from ${anomalies})`,
+    ),
   };
 }
 

@@ -19,11 +19,13 @@ export interface Stretch {
 
 const LAST_SEQUENCE = 2n ** 63n - 1n;
 
-const accountRow = accountSchema.omit({ heldMinor: true, flagged: true, createdAt: true }).extend({
-  lastHash: z.string().nullable(),
-  overridden: z.boolean(),
-  now: z.string(),
-});
+const accountRow = accountSchema
+  .omit({ name: true, metadata: true, heldMinor: true, flagged: true, createdAt: true })
+  .extend({
+    lastHash: z.string().nullable(),
+    overridden: z.boolean(),
+    now: z.string(),
+  });
 type AccountRow = z.infer<typeof accountRow>;
 
 const entryRow = storedEntry.extend({ accountId: z.string(), position: z.number() });

@@ -4,6 +4,7 @@ import type { Finding } from '../../../domain/history/check.js';
 import { greatest } from '../../../domain/money.js';
 import { inSnapshot, type Connection, type Database } from '../../database.js';
 import { NO_ID } from '../../id.js';
+import { checkDeferred } from '../../revenue/deferral.js';
 import { checkDigest, findClosedDay } from '../day.js';
 import { checkSnapshots } from '../snapshot.js';
 import { checkChains, sequencesOf, type Stretch } from './chain.js';
@@ -54,6 +55,7 @@ export async function checkTotals(connection: Connection): Promise<Finding[]> {
   return [
     ...(await checkWhole(connection, 'holding', 'the open holds', checkHoldings)),
     ...(await checkWhole(connection, 'difference', 'the receivables', checkReceivables)),
+    ...(await checkWhole(connection, 'deferred', 'the deferred revenue', checkDeferred)),
   ];
 }
 

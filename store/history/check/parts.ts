@@ -29,7 +29,7 @@ const ENTRIES = sql.fragment`
   from holdbook.journals as journal
   cross join lateral (select * from holdbook.entries where journal_id = journal.id offset 0) as entry
   cross join lateral (select * from holdbook.accounts where id = entry.account_id limit 1) as account
-  where authorization_id = auth.id and kind not in ('hold', 'increment', 'decrement', 'release', 'reinstatement') and not memo and not (system and code like 'holding:%')`;
+  where authorization_id = auth.id and kind not in ('hold', 'increment', 'decrement', 'release', 'reinstatement', 'deferral', 'deferral_refund', 'deferral_chargeback', 'recognition') and not memo and not (system and code like 'holding:%')`;
 
 /** For an `auth`, the nouns of the parts that differ from their journals. */
 export const PARTS_AT_FAULT = sql.fragment`

@@ -1,12 +1,13 @@
 // What the statements share: the period that one covers, and the flows in it.
 import { sql } from 'slonik';
-import { z } from 'zod';
 import type { Statement, StatementQuery } from '../../../domain/history/statement.js';
 import { sum } from '../../../domain/money.js';
 import type { Instant } from '../../../domain/time.js';
 import type { Connection, Fragment } from '../../database.js';
 import { underParent } from '../../ledger/account.js';
-import { entriesWithin, type AsOf } from '../balance.js';
+import { balancesAt, justBefore, type AsOf, type Standing } from '../balance.js';
+import { readAccountSums } from '../sum/account.js';
+import type { Sum } from '../sum/index.js';
 
 export interface Scope extends AsOf {
   connection: Connection;
@@ -16,27 +17,30 @@ export interface Scope extends AsOf {
 }
 export type Table = Omit<Statement, 'report'>;
 
-const flowRow = z.object({ code: z.string(), kind: z.string(), debitMinor: z.bigint() });
+/** The period's movement on an account, by kind of journal or else in all. Debits are positive. */
+export type Flows = Record<'amount' | 'count', (code: string, ...kinds: string[]) => bigint>;
 
-/** Totals the period's entries of some accounts, and returns a way to pick from them by account and kind of journal. */
-export async function readFlows(
-  scope: Scope,
-  accounts: Fragment,
-): Promise<(code: string, ...kinds: string[]) => bigint> {
-  const rows = await scope.connection.any(sql.type(flowRow)`
-    select code, case when manual then 'manual'
-      -- A split may pay the fee account, against the direction of a fee.
-      when code like 'expense:fees:%' and kind like 'capture%' and (kind = 'capture') = (amount_minor < 0) then 'reallocation' else kind end as kind, sum(amount_minor) as debit_minor
-    from holdbook.accounts
-    cross join lateral (select journal_id, amount_minor from holdbook.entries where account_id = accounts.id and ${entriesWithin(scope)} offset 0) as entry
-    join holdbook.journals on journals.id = journal_id
-    where ${accounts} group by 1, 2`);
-  return (code, ...kinds) =>
-    sum(
-      rows
-        .filter((row) => row.code === code && (kinds.length === 0 || kinds.includes(row.kind)))
-        .map((row) => row.debitMinor),
-    );
+export function pick(sums: readonly Sum[] = [], figure: 'amountMinor' | 'count', kinds: readonly string[]): bigint {
+  return sum(sums.map((each) => (kinds.length === 0 || kinds.includes(each.kind) ? each[figure] : 0n)));
+}
+
+export async function readFlows(scope: Scope, accounts: Fragment): Promise<Flows> {
+  const sums = await readAccountSums(scope.connection, 'flows', accounts, scope);
+  return {
+    amount: (code, ...kinds) => pick(sums.get(code), 'amountMinor', kinds),
+    count: (code, ...kinds) => pick(sums.get(code), 'count', kinds),
+  };
+}
+
+/** Some accounts at the period's end, each with its change over the period as `amountMinor`. */
+export async function readChanges(scope: Scope, accounts: Fragment): Promise<(Standing & { amountMinor: bigint })[]> {
+  const { connection, zone, from, knownAt } = scope;
+  const before =
+    from === undefined ? [] : await balancesAt(connection, zone, accounts, { at: justBefore(from), knownAt });
+  return (await balancesAt(connection, zone, accounts, scope)).map((account, index) => ({
+    ...account,
+    amountMinor: account.balanceMinor - (before[index]?.balanceMinor ?? 0n),
+  }));
 }
 
 export function periodOf({ from, at, knownAt }: Scope): Statement['parameters'] {

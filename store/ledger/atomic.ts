@@ -1,0 +1,61 @@
+// A batch of manual journals that are all posted, or none.
+import type { Actor } from '../../domain/actor.js';
+import type { Journal } from '../../domain/ledger/journal.js';
+import { invalid, isRefusal, refuse, type Refusal } from '../../domain/refusal.js';
+import type { Settings } from '../../domain/settings.js';
+import { answerId, type StoredAnswer } from './answer.js';
+import { planJournals, type JournalRequest, type Posted } from './journal.js';
+import type { Ledger } from './ledger.js';
+import type { Plan, View } from './posting.js';
+
+/** One statement writes them all, while their accounts are locked. */
+const MAX_ENTRIES = 50_000;
+
+type Outcome = Posted[] | Refusal;
+
+function ofMember(index: number, { code, detail, field }: Refusal): Refusal {
+  const member = `journals.${index}`;
+  return refuse(
+    code,
+    `${member} was refused, so the batch was not posted. ${detail}`,
+    field === undefined || field === 'journal' ? member : `${member}.${field}`,
+  );
+}
+
+/** The refusal is stored under its member's key, as a single journal's is. The other keys stay free. */
+export async function postAtomically(
+  ledger: Ledger,
+  settings: Settings,
+  requests: readonly (JournalRequest | Refusal)[],
+  actor: Actor,
+): Promise<Outcome> {
+  const planned = await planJournals(ledger, settings, requests, actor);
+  const malformed = planned.find(isRefusal);
+  if (malformed) return ofMember(planned.indexOf(malformed), malformed);
+  const members = planned.flatMap((member) => (isRefusal(member) ? [] : member));
+  const weight = members.reduce((total, member) => total + (member.weight ?? 1), 0);
+  if (weight > MAX_ENTRIES)
+    return invalid('journals', `an atomic batch takes at most ${MAX_ENTRIES.toLocaleString('en')} entries in all.`);
+
+  function plan(view: View): Plan<Outcome> {
+    const [answers, plans] = [new Map<string, StoredAnswer>(), [] as Plan<Posted>[]];
+    const seen: View = { ...view, answer: (key) => answers.get(answerId(key)) ?? view.answer(key) };
+    for (const [index, member] of members.entries()) {
+      const next = member.plan(seen);
+      if (isRefusal(next.result)) return { result: ofMember(index, next.result), answers: next.answers };
+      for (const answer of next.answers ?? []) answers.set(answerId(answer), answer);
+      plans.push(next);
+    }
+    return {
+      result: plans.map(({ result }) => result),
+      journals: plans.flatMap(({ journals = [] }) => journals),
+      answers: [...answers.values()],
+      oneByOne: true,
+      ifRefused(refusal: Refusal, journal?: Journal) {
+        const index = plans.findIndex(({ journals }) => journals?.[0] === journal);
+        return { result: ofMember(index, refusal), answers: plans[index]?.ifRefused?.(refusal).answers };
+      },
+    };
+  }
+  return ledger.post({ actor, keys: members.flatMap(({ keys }) => keys), weight, plan });
+}
