@@ -2,13 +2,15 @@ import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { AccountView } from '../domain/ledger/account.js';
 import type { AccountStatementLine } from '../domain/ledger/journal.js';
+import { Action } from './action.js';
 import { AnomalyList } from './anomaly.js';
-import { SessionContext, useGet, withQuery } from './api.js';
+import { sendJson, SessionContext, useGet, withQuery } from './api.js';
 import { BalanceChart } from './chart.js';
 import { Choice, Download, Field, Filters } from './form.js';
-import { Heading, List, Loaded, Panel } from './panel.js';
+import { JournalLink } from './journal.js';
+import { Heading, List, ListPanel, Loaded, Panel } from './panel.js';
 import type { Query } from './route.js';
-import { Badge, Facts, Figure, Link, localTime, Time, words } from './value.js';
+import { Badge, Facts, Figure, instantOf, Link, localTime, Time, words } from './value.js';
 
 function Standing({ of: { status, flagged, memo } }: { of: AccountView }): VNode {
   return (
@@ -23,7 +25,7 @@ export function Accounts({ query }: { query: Query }): VNode {
     <>
       <Heading title="Accounts" />
       <Filters>
-        <Field label="Search" name="search" type="search" hint="Part of a code or number" value={query.search} />
+        <Field label="Search" name="search" type="search" hint="Part of a code, name or number" value={query.search} />
         <Choice
           label="Type"
           name="type"
@@ -31,38 +33,31 @@ export function Accounts({ query }: { query: Query }): VNode {
           options={['asset', 'liability', 'equity', 'revenue', 'expense']}
           value={query.type}
         />
+        <Field label="Under" name="parent" hint="Such as expense:fees" value={query.parent} />
       </Filters>
-      <Panel title="By code">
-        <List<AccountView>
-          path={withQuery('/accounts', query)}
-          empty="No account matches. Holdbook makes its own on first use."
-          columns={[
-            [
-              'Code',
-              (account) => (
-                <>
-                  <Link page="accounts" id={account.code} /> <Standing of={account} />
-                </>
-              ),
-              'prose',
-            ],
-            ['Number', ({ number }) => number],
-            ['Type', ({ type }) => words(type)],
-            ['Held', ({ held }) => <Figure of={held} />, 'figure'],
-            ['Balance', ({ balance, currency }) => <Figure of={balance} currency={currency} />, 'figure'],
-          ]}
-        />
-      </Panel>
+      <ListPanel<AccountView>
+        title="By code"
+        path={withQuery('/accounts', query)}
+        empty="No account matches. Holdbook makes its own on first use."
+        columns={[
+          [
+            'Code',
+            (account) => (
+              <>
+                <Link page="accounts" id={account.code} /> <span class="muted">{account.name}</span>{' '}
+                <Standing of={account} />
+              </>
+            ),
+            'prose',
+          ],
+          ['Number', ({ number }) => number],
+          ['Type', ({ type }) => words(type)],
+          ['Held', ({ held }) => <Figure of={held} />, 'figure'],
+          ['Balance', ({ balance, currency }) => <Figure of={balance} currency={currency} />, 'figure'],
+        ]}
+      />
     </>
   );
-}
-
-/** The last moment of a second that was picked on the business's clock. */
-function instantOf(picked: string | undefined, timeZone: string): string | undefined {
-  const asUtc = Date.parse(`${picked ?? ''}Z`);
-  if (Number.isNaN(asUtc)) return undefined;
-  const offset = (time: number): number => Date.parse(`${localTime(time, timeZone).replace(' ', 'T')}Z`) - time;
-  return new Date(asUtc - offset(asUtc - offset(asUtc))).toISOString().replace('000Z', '999999Z');
 }
 
 export function Account({ code, query }: { code: string; query: Query }): VNode {
@@ -76,9 +71,27 @@ export function Account({ code, query }: { code: string; query: Query }): VNode 
   const statement = withQuery(`${path}/statement`, { from, to: at, knownAt });
   return (
     <>
-      <Heading title={code}>{state.data && <Standing of={state.data} />}</Heading>
+      <Heading title={code}>
+        {state.data && (
+          <>
+            <span class="muted">{state.data.name}</span>
+            <Standing of={state.data} />
+            <div class="actions">
+              <Action
+                label="Rename"
+                title="Rename this account?"
+                confirm={({ name }) => (name ? 'Rename it' : 'Leave it without a name')}
+                send={({ name = '' }) => sendJson('PATCH', path, { name })}
+              >
+                <p>Its code stays as it is.</p>
+                <Field label="Name" name="name" initial={state.data.name ?? ''} />
+              </Action>
+            </div>
+          </>
+        )}
+      </Heading>
       <Loaded from={state}>
-        {({ balance, held, currency, type, number }) => (
+        {({ balance, held, currency, type, number, metadata }) => (
           <>
             <Filters>
               <Field label="From" name="from" type="date" value={query.from} />
@@ -95,19 +108,20 @@ export function Account({ code, query }: { code: string; query: Query }): VNode 
                 [`${words(type)} account`, number],
               ]}
             />
+            <Facts of={Object.entries(metadata).map(([name, value]) => [`Metadata: ${name}`, value])} />
             <Panel title="Balance" aside={knownAt && <span class="muted">As known now</span>}>
               <BalanceChart path={path} from={from} to={at} />
             </Panel>
             <Panel
-              title="Statement"
+              title="Statement, newest first"
               aside={<Download path={withQuery(statement, { format: 'csv' })} name="statement" />}
             >
               <List<AccountStatementLine>
-                path={statement}
+                path={withQuery(statement, { order: 'newest' })}
                 empty="It has no entries in this period."
                 columns={[
                   ['Effective', ({ effectiveAt }) => <Time at={effectiveAt} />],
-                  ['Kind', ({ kind }) => words(kind)],
+                  ['Kind', ({ kind, journalId }) => <JournalLink id={journalId} kind={kind} />],
                   [
                     'About',
                     ({ authorizationId, reference, description }) => (

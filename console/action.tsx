@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { refreshAll, toProblem, useMayAct, type Problem } from './api.js';
+import { Problem, refreshAll, toProblem, useMayAct } from './api.js';
 import { valuesOf } from './form.js';
 import type { Query } from './route.js';
 
@@ -8,6 +8,7 @@ interface ActionProps {
   label: string;
   title: string;
   primary?: boolean;
+  wide?: boolean;
   /** Whether it can be started now. An attempt whose outcome is unknown can be repeated regardless. */
   available?: boolean;
   /** For what could be done twice: a name under which such an attempt outlives the page. */
@@ -15,6 +16,8 @@ interface ActionProps {
   /** The words on the button that does it, from what has been typed. */
   confirm: (values: Query) => string;
   send: (values: Query, key: string, form: HTMLFormElement) => Promise<unknown>;
+  /** When a field changes, or the dialog is left without an attempt to repeat. */
+  onChange?: () => void;
   children: ComponentChildren | ((values: Query) => ComponentChildren);
 }
 
@@ -24,6 +27,9 @@ interface Attempt {
   busy?: boolean;
 }
 
+/** What `send` gives if it has done only a first step. */
+export const STAY_OPEN = Symbol();
+
 const newKey = (): string => `console-${crypto.getRandomValues(new Uint32Array(4)).join('-')}`;
 
 /** A button, and the dialog that asks before anything changes. Auditors see neither. */
@@ -31,10 +37,12 @@ export function Action({
   label,
   title,
   primary,
+  wide,
   available = true,
   remember,
   confirm,
   send,
+  onChange,
   children,
 }: ActionProps): VNode | null {
   const [dialog, form, titleId] = [useRef<HTMLDialogElement>(null), useRef<HTMLFormElement>(null), useId()];
@@ -59,11 +67,12 @@ export function Action({
     const current = attempt ?? { key: newKey(), values };
     if (remember) sessionStorage.setItem(remember, JSON.stringify(current));
     setAttempt({ ...current, busy: true });
-    const failure = await send(current.values, current.key, element).then(() => undefined, toProblem);
+    const outcome = await send(current.values, current.key, element).catch(toProblem);
+    const failure = outcome instanceof Problem ? outcome : undefined;
     if (remember && !failure?.unknown) sessionStorage.removeItem(remember);
     setProblem(failure);
     setAttempt(failure?.unknown ? current : undefined);
-    setOpen(failure !== undefined);
+    setOpen(failure !== undefined || outcome === STAY_OPEN);
     refreshAll();
   }
 
@@ -77,15 +86,21 @@ export function Action({
       {mounted && (
         <dialog
           ref={dialog}
+          class={wide ? 'wide' : undefined}
           aria-labelledby={titleId}
           onClose={() => {
             setOpen(false);
-            if (!attempt) setProblem(undefined);
+            if (attempt) return;
+            setProblem(undefined);
+            onChange?.();
           }}
         >
           <form
             ref={form}
-            onInput={({ currentTarget }) => setValues(valuesOf(currentTarget))}
+            onInput={({ currentTarget }) => {
+              setValues(valuesOf(currentTarget));
+              onChange?.();
+            }}
             onSubmit={(event) => {
               event.preventDefault();
               if (!attempt?.busy) void submit(event.currentTarget);

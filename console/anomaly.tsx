@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { AnomalyKind, AnomalySummary, AnomalyView } from '../domain/risk/anomaly.js';
 import { Action } from './action.js';
 import { post, useGet, withQuery } from './api.js';
-import { Choice, Field, Filters } from './form.js';
+import { Choice, Download, Field, Filters, PeriodFields } from './form.js';
 import { Heading, List, Panel } from './panel.js';
 import type { Query } from './route.js';
 import { Badge, Facts, Figure, Link, Time, words } from './value.js';
@@ -74,7 +74,8 @@ export function AnomalyList({ query, empty }: { query: Query; empty: string }): 
 
 export function Anomalies({ query }: { query: Query }): VNode {
   const { status = 'open', ...rest } = query;
-  const summary = useGet<AnomalySummary>('/anomalies/summary').data;
+  const summary = useGet<AnomalySummary>(withQuery('/anomalies/summary', { from: query.from, to: query.to })).data;
+  const filters = { ...rest, ...(status === 'flagged' ? { flagged: 'true' } : status !== 'any' && { status }) };
   return (
     <>
       <Heading title="Anomalies" />
@@ -83,6 +84,7 @@ export function Anomalies({ query }: { query: Query }): VNode {
         of={SEVERITIES.map((level) => [`Open and ${level}`, summary ? <Figure of={summary.bySeverity[level]} /> : '…'])}
       />
       <Filters>
+        <PeriodFields query={query} />
         <Choice
           label="Status"
           name="status"
@@ -92,11 +94,8 @@ export function Anomalies({ query }: { query: Query }): VNode {
         <Choice label="Severity" name="severity" blank="Any" options={SEVERITIES} value={query.severity} />
         <Choice label="Kind" name="kind" blank="Any" options={KINDS} value={query.kind} />
       </Filters>
-      <Panel title="Newest first">
-        <AnomalyList
-          query={{ ...rest, ...(status === 'flagged' ? { flagged: 'true' } : status !== 'any' && { status }) }}
-          empty="No anomaly matches. New ones appear here as they are found."
-        />
+      <Panel title="Newest first" aside={<Download path={withQuery('/anomalies.csv', filters)} name="anomalies" />}>
+        <AnomalyList query={filters} empty="No anomaly matches. New ones appear here as they are found." />
       </Panel>
     </>
   );

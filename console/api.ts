@@ -54,12 +54,16 @@ export async function request(
   throw new Problem(detail, response.status);
 }
 
-export function post(path: string, body: object, key: string): Promise<Response> {
+export function sendJson(method: string, path: string, body: object, headers?: object): Promise<Response> {
   return request(path, {
-    method: 'POST',
+    method,
     body: JSON.stringify(body),
-    headers: { 'content-type': 'application/json', 'idempotency-key': key },
+    headers: { 'content-type': 'application/json', ...headers },
   });
+}
+
+export function post(path: string, body: object, key: string): Promise<Response> {
+  return sendJson('POST', path, body, { 'idempotency-key': key });
 }
 
 /** Adds the parameters that have a value. */

@@ -6,9 +6,10 @@ import type { AuthorizationView, RefundView } from '../domain/payment/view.js';
 import { AnomalyList } from './anomaly.js';
 import { SessionContext, useGet, withQuery } from './api.js';
 import { Commands } from './command.js';
-import { Choice, Field, Filters } from './form.js';
-import { Heading, List, Loaded, Panel, Table, type Page } from './panel.js';
-import type { Query } from './route.js';
+import { Choice, Field, Filters, MetadataField, PeriodFields, ProcessorChoice, withMetadata } from './form.js';
+import { JournalLink } from './journal.js';
+import { Heading, List, ListPanel, Loaded, Panel, Table, type Page } from './panel.js';
+import { hrefOf, type Query } from './route.js';
 import { Badge, Facts, Figure, grouped, Link, Time, words } from './value.js';
 
 export function Authorizations({ query }: { query: Query }): VNode {
@@ -24,36 +25,34 @@ export function Authorizations({ query }: { query: Query }): VNode {
           options={['held', 'captured', 'voided', 'expired', 'declined', 'pending']}
           value={query.status}
         />
-        <Choice
-          label="Processor"
-          name="processor"
-          blank="Any"
-          verbatim
-          options={['wallet', ...useContext(SessionContext).processors]}
-          value={query.processor}
-        />
+        <ProcessorChoice query={query} />
+        <PeriodFields query={query} />
+        <Field label="Currency" name="currency" value={query.currency} />
+        <Field label="At least" name="minAmount" value={query.minAmount} />
+        <Field label="At most" name="maxAmount" value={query.maxAmount} />
+        <Field label="Paid by the account" name="account" value={query.account} />
+        <MetadataField query={query} />
       </Filters>
-      <Panel title="Newest first">
-        <List<AuthorizationView>
-          path={withQuery('/authorizations', query)}
-          empty={
-            Object.keys(query).length > 0
-              ? 'No authorization matches these filters.'
-              : 'No authorization has been started yet.'
-          }
-          columns={[
-            ['Id', ({ id }) => <Link page="authorizations" id={id} />],
-            ['Status', ({ status }) => <Badge of={status} />],
-            ['Customer', ({ customer }) => customer],
-            ['Processor', ({ processor }) => processor],
-            ['Requested', ({ requested, currency }) => <Figure of={requested} currency={currency} />, 'figure'],
-            ['Held', ({ held }) => <Figure of={held} />, 'figure'],
-            ['Captured', ({ captured }) => <Figure of={captured} />, 'figure'],
-            ['Refunded', ({ refunded }) => <Figure of={refunded} />, 'figure'],
-            ['Created', ({ createdAt }) => <Time at={createdAt} />],
-          ]}
-        />
-      </Panel>
+      <ListPanel<AuthorizationView>
+        title="Newest first"
+        path={withQuery('/authorizations', withMetadata(query))}
+        empty={
+          Object.keys(query).length > 0
+            ? 'No authorization matches these filters.'
+            : 'No authorization has been started yet.'
+        }
+        columns={[
+          ['Id', ({ id }) => <Link page="authorizations" id={id} />],
+          ['Status', ({ status }) => <Badge of={status} />],
+          ['Customer', ({ customer }) => customer],
+          ['Processor', ({ processor }) => processor],
+          ['Requested', ({ requested, currency }) => <Figure of={requested} currency={currency} />, 'figure'],
+          ['Held', ({ held }) => <Figure of={held} />, 'figure'],
+          ['Captured', ({ captured }) => <Figure of={captured} />, 'figure'],
+          ['Refunded', ({ refunded }) => <Figure of={refunded} />, 'figure'],
+          ['Created', ({ createdAt }) => <Time at={createdAt} />],
+        ]}
+      />
     </>
   );
 }
@@ -116,7 +115,7 @@ function Journals({ path }: { path: string }): VNode {
           empty="No money has moved."
           columns={[
             ['Effective', ({ journal }) => journal && <Time at={journal.effectiveAt} />],
-            ['Journal', ({ journal }) => journal && <span title={journal.id}>{words(journal.kind)}</span>],
+            ['Journal', ({ journal }) => journal && <JournalLink {...journal} />],
             ['Account', ({ account }) => <Link page="accounts" id={account} />, 'prose'],
             ['Debit', ({ debit }) => <Figure of={debit} />, 'figure'],
             ['Credit', ({ credit }) => <Figure of={credit} />, 'figure'],
@@ -187,6 +186,11 @@ export function Authorization({ id }: { id: string }): VNode {
                     'Captured',
                     authorization.beforeBooks ? 'Before the books began, so it is not among their sales' : null,
                   ],
+                  [
+                    'Service period',
+                    authorization.servicePeriod &&
+                      `${authorization.servicePeriod.from} to ${authorization.servicePeriod.to}`,
+                  ],
                   ['Declined', authorization.declineReason],
                   ['Created', <Time at={authorization.createdAt} />],
                   ['Deadline', <Time at={authorization.expiresAt} />],
@@ -214,7 +218,10 @@ export function Authorization({ id }: { id: string }): VNode {
                 ]}
               />
             </Panel>
-            <Panel title="Journals">
+            <Panel
+              title="Journals"
+              aside={<a href={hrefOf('journals', undefined, { authorization: id })}>Search them</a>}
+            >
               <Journals path={path} />
             </Panel>
             <Panel title="The payer's open anomalies">

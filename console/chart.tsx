@@ -6,67 +6,77 @@ import { SessionContext, useGet, withQuery } from './api.js';
 import { Loaded, type Page } from './panel.js';
 import { grouped, localTime } from './value.js';
 
-const HEIGHT = 200;
+const HEIGHT = 170;
+
+export type Point = [time: string, value: string | null];
+
+interface ChartProps {
+  /** A time is an instant, or a date. */
+  points: Point[];
+  label: string;
+  shape: 'steps' | 'bars' | 'line';
+  /** For a reader who cannot see it. */
+  description: string;
+}
 
 /** Only the drawing uses floats. The figure under the pointer is the API's own. */
-function Chart({ periods, interval }: { periods: PeriodView[]; interval: string }): VNode {
-  const { timeZone } = useContext(SessionContext);
+export function Chart({ points, label, shape, description }: ChartProps): VNode {
+  const business = useContext(SessionContext).timeZone;
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const element = box.current;
     if (!element) return undefined;
+    const daily = points[0]?.[0].length === 10;
+    const timeZone = daily ? 'UTC' : business;
+    const when = (seconds: number): string => localTime(seconds * 1000, timeZone).replace(' 00:00:00', '');
     const colour = (name: string): string => getComputedStyle(element).getPropertyValue(name);
     const axis = { stroke: colour('--muted'), grid: { stroke: colour('--line'), width: 1 }, ticks: { show: false } };
+    const paths = { steps: Plot.paths.stepped?.({ align: 1 }), bars: Plot.paths.bars?.({ size: [0.7, 30] }) };
+    const margin = shape === 'bars' ? 43_200 : 0;
     const options: Plot.Options = {
       width: element.clientWidth,
       height: HEIGHT,
       tzDate: (seconds) => Plot.tzDate(new Date(seconds * 1000), timeZone),
+      scales: {
+        x: { range: (_plot, first, last) => [first - margin, last + margin] },
+        y: shape === 'bars' ? { range: (_plot, low, high) => [Math.min(low, 0), Math.max(high, 1)] } : {},
+      },
       axes: [
         {
           ...axis,
-          space: 110,
-          values: (_plot, ticks) =>
-            ticks.map((seconds) =>
-              localTime(seconds * 1000, timeZone)
-                .slice(5, 16)
-                .replace(' 00:00', ''),
-            ),
+          size: 30,
+          space: daily ? 70 : 110,
+          values: (_plot, ticks) => ticks.map((each) => when(each).slice(5, 16)),
         },
-        { ...axis, size: 80 },
+        { ...axis, size: daily ? 60 : 80 },
       ],
       series: [
+        { label: daily ? 'Day' : 'From', value: (_plot, seconds: number | null) => (seconds ? when(seconds) : '–') },
         {
-          label: `The ${interval} from`,
-          value: (_plot, seconds: number | null) => (seconds ? localTime(seconds * 1000, timeZone) : '–'),
-        },
-        {
-          label: 'Closing balance',
+          label,
           stroke: colour('--accent'),
           width: 1.5,
-          paths: Plot.paths.stepped?.({ align: 1 }),
-          value: (_plot, _value, _series, index) => grouped(periods[index ?? -1]?.close ?? '–'),
+          ...(shape !== 'line' && { paths: paths[shape] }),
+          ...(shape === 'bars' && { fill: colour('--accent'), width: 0, points: { show: false } }),
+          value: (_plot, _value, _series, index) => grouped(points[index ?? -1]?.[1] ?? '–'),
         },
       ],
     };
-    const plot = new Plot(
-      options,
-      [periods.map(({ start }) => Date.parse(start) / 1000), periods.map(({ close }) => Number(close))],
-      element,
-    );
+    const data: Plot.AlignedData = [
+      points.map(([time]) => Date.parse(time) / 1000),
+      points.map(([, value]) => (value === null ? null : Number(value))),
+    ];
+    const plot = new Plot(options, data, element);
     const observer = new ResizeObserver(() => plot.setSize({ width: element.clientWidth, height: HEIGHT }));
     observer.observe(element);
     return () => {
       observer.disconnect();
       plot.destroy();
     };
-  }, [periods, interval, timeZone]);
+  }, [JSON.stringify(points), label, shape, business]);
   return (
     <div class="chart">
-      <div
-        ref={box}
-        role="img"
-        aria-label={`The balance at the close of each ${interval}. The statement has the figures.`}
-      />
+      <div ref={box} role="img" aria-label={description} />
     </div>
   );
 }
@@ -81,7 +91,12 @@ export function BalanceChart({ path, from, to }: { path: string; from: string; t
         data.length < 2 ? (
           <p class="state">There is too little history in this period to draw.</p>
         ) : (
-          <Chart periods={data} interval={interval} />
+          <Chart
+            points={data.map(({ start, close }) => [start, close])}
+            label={`Balance at the ${interval}'s close`}
+            shape="steps"
+            description={`The balance at the close of each ${interval}. The statement has the figures.`}
+          />
         )
       }
     </Loaded>

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { request, toProblem } from './api.js';
+import { useContext, useState } from 'preact/hooks';
+import { request, SessionContext, toProblem } from './api.js';
 import { setQuery, type Query } from './route.js';
 import { words } from './value.js';
 
@@ -27,17 +27,21 @@ export function Field({
   type = 'text',
   hint,
   initial,
+  pattern,
 }: FieldProps & {
-  type?: 'text' | 'search' | 'date' | 'datetime-local' | 'password' | 'file';
+  type?: 'text' | 'search' | 'date' | 'month' | 'datetime-local' | 'password' | 'file';
   hint?: string;
   /** Unlike `value`, a change to it leaves what has been typed. */
   initial?: string;
+  pattern?: string;
 }): VNode {
   const attributes = {
     name,
     type: type as 'text',
     required,
     placeholder: hint,
+    pattern,
+    title: pattern && hint,
     step: type === 'datetime-local' ? 1 : undefined,
   };
   return (
@@ -77,12 +81,38 @@ export function Choice({
   );
 }
 
+export function PeriodFields({ query }: { query: Query }): VNode {
+  return (
+    <>
+      <Field label="From" name="from" type="date" value={query.from} />
+      <Field label="To" name="to" type="date" value={query.to} />
+    </>
+  );
+}
+
+export function ProcessorChoice({ query }: { query: Query }): VNode {
+  const options = ['wallet', ...useContext(SessionContext).processors];
+  return <Choice label="Processor" name="processor" blank="Any" verbatim options={options} value={query.processor} />;
+}
+
+export function MetadataField({ query }: { query: Query }): VNode {
+  return <Field label="Metadata" name="metadata" hint="key=value" pattern="[^=]+=.+" value={query.metadata} />;
+}
+
+/** Turns what was typed into that field into the API's filter. */
+export function withMetadata({ metadata, ...query }: Query): Query {
+  const [, key, value] = /^([^=]+)=(.+)$/s.exec(metadata ?? '') ?? [];
+  return key === undefined ? query : { ...query, [`metadata.${key.trim()}`]: value?.trim() };
+}
+
 /** Puts its fields into the URL. A choice applies at once, and typed text with Enter. */
 export function Filters({ children }: { children: ComponentChildren }): VNode {
   return (
     <form
       class="filters"
-      onChange={({ target, currentTarget }) => target instanceof HTMLSelectElement && setQuery(valuesOf(currentTarget))}
+      onChange={({ target, currentTarget }) =>
+        target instanceof HTMLSelectElement && currentTarget.reportValidity() && setQuery(valuesOf(currentTarget))
+      }
       onSubmit={(event) => {
         event.preventDefault();
         setQuery(valuesOf(event.currentTarget));

@@ -1,32 +1,46 @@
 import { render, type VNode } from 'preact';
 import type { Session } from '../domain/actor.js';
 import { Account, Accounts } from './account.js';
+import { Alerts } from './alert.js';
 import { Anomalies } from './anomaly.js';
 import { readKey, SessionContext, setKey, useEvent, useGet, type Problem } from './api.js';
 import { Authorization, Authorizations } from './authorization.js';
+import { ExceptionEvidence } from './evidence.js';
 import { Field, valuesOf } from './form.js';
+import { Journal, Journals } from './journal.js';
 import { useLive } from './live.js';
+import { MonthEnd } from './month.js';
 import { Overview } from './overview.js';
 import { Heading } from './panel.js';
 import { Reconciliations } from './reconciliation.js';
+import { Disputes, Refunds } from './refund.js';
 import { Statements } from './statement.js';
 import { hrefOf, useRoute, type Route } from './route.js';
 
 const PAGES: [page: string, label: string, view: (route: Route) => VNode][] = [
-  ['', 'Overview', () => <Overview />],
+  ['', 'Overview', ({ query }) => <Overview query={query} />],
+  ['alerts', 'Alerts', ({ query }) => <Alerts query={query} />],
   [
     'authorizations',
     'Authorizations',
     ({ id, query }) => (id ? <Authorization key={id} id={id} /> : <Authorizations query={query} />),
   ],
+  ['refunds', 'Refunds', ({ query }) => <Refunds query={query} />],
+  ['disputes', 'Disputes', ({ query }) => <Disputes query={query} />],
+  ['journals', 'Journals', ({ id, query }) => (id ? <Journal key={id} id={id} /> : <Journals query={query} />)],
   [
     'accounts',
     'Accounts',
     ({ id, query }) => (id ? <Account key={id} code={id} query={query} /> : <Accounts query={query} />),
   ],
-  ['reconciliations', 'Reconciliation', ({ query }) => <Reconciliations query={query} />],
+  [
+    'reconciliations',
+    'Reconciliation',
+    ({ id, query }) => (id ? <ExceptionEvidence key={id} id={id} /> : <Reconciliations query={query} />),
+  ],
   ['anomalies', 'Anomalies', ({ query }) => <Anomalies query={query} />],
   ['reports', 'Reports', ({ id, query }) => <Statements name={id} query={query} />],
+  ['month-end', 'Month end', ({ query }) => <MonthEnd query={query} />],
 ];
 
 function Shell({ session }: { session: Session }): VNode {

@@ -1,14 +1,16 @@
 import type { VNode } from 'preact';
-import { useContext } from 'preact/hooks';
-import type { AlertView } from '../domain/event/alert.js';
+import type { AlertGroup } from '../domain/event/alert.js';
 import type { Run } from '../domain/history/run.js';
 import type { Statement } from '../domain/history/statement.js';
+import type { ListedDispute } from '../domain/payment/view.js';
 import type { AnomalySummary } from '../domain/risk/anomaly.js';
-import { SessionContext, useGet } from './api.js';
-import { Heading, List, Loaded, Panel, Table, type Page } from './panel.js';
-import { StatementTable } from './statement.js';
-import { hrefOf } from './route.js';
-import { Badge, Facts, Figure, Link, localTime, Time, words } from './value.js';
+import { AlertGroups } from './alert.js';
+import { useGet } from './api.js';
+import { StatementTable } from './figures.js';
+import { Heading, Loaded, Panel, Table, type Page } from './panel.js';
+import { hrefOf, type Query } from './route.js';
+import { Trends } from './trend.js';
+import { Badge, Facts, Figure, Time, useToday } from './value.js';
 
 /** Each job, and the minutes after which its last run is too long ago. */
 const JOBS: [job: string, label: string, minutes: number][] = [
@@ -16,6 +18,7 @@ const JOBS: [job: string, label: string, minutes: number][] = [
   ['checks-full', 'Whole ledger', 26 * 60],
   ['sweep', 'Sweeper', 15],
   ['reconcile', 'Reconciliation', 26 * 60],
+  ['recognize', 'Revenue recognition', 26 * 60],
   ['end-of-day', 'End of day', 26 * 60],
 ];
 
@@ -32,10 +35,11 @@ function LastRun({ job, minutes }: { job: string; minutes: number }): VNode {
   );
 }
 
-function Attention({ pending }: { pending: Statement | undefined }): VNode {
+function Attention({ alerts }: { alerts: AlertGroup[] | undefined }): VNode {
   const anomalies = useGet<AnomalySummary>('/anomalies/summary').data;
   const exceptions = useGet<Page<unknown>>('/exceptions?status=open').data;
-  const holds = pending?.totals.reduce((total, { count }) => total + Number(count), 0);
+  const disputes = useGet<Page<ListedDispute>>('/disputes?undecided=true&order=deadline').data;
+  const dueBy = disputes?.data[0]?.dueBy;
   const count = (href: string, value: number | undefined, more?: unknown): VNode | string =>
     value === undefined ? (
       '…'
@@ -49,8 +53,16 @@ function Attention({ pending }: { pending: Statement | undefined }): VNode {
     <Facts
       kind="tiles"
       of={[
-        ['Open holds', count(hrefOf('authorizations', undefined, { status: 'held' }), holds)],
+        [
+          'Open alerts',
+          count(
+            hrefOf('alerts'),
+            alerts?.reduce((total, group) => total + group.count, 0),
+          ),
+        ],
         ['Open exceptions', count(hrefOf('reconciliations'), exceptions?.data.length, exceptions?.nextCursor)],
+        ['Undecided disputes', count(hrefOf('disputes'), disputes?.data.length, disputes?.nextCursor)],
+        ['First dispute deadline', dueBy && <Time at={dueBy} />],
         ['Open anomalies', count(hrefOf('anomalies'), anomalies?.open)],
         ['Flagged accounts', count(hrefOf('anomalies', undefined, { status: 'flagged' }), anomalies?.flaggedAccounts)],
       ]}
@@ -58,15 +70,23 @@ function Attention({ pending }: { pending: Statement | undefined }): VNode {
   );
 }
 
-export function Overview(): VNode {
-  const today = localTime(Date.now(), useContext(SessionContext).timeZone).slice(0, 10);
+export function Overview({ query }: { query: Query }): VNode {
+  const today = useToday();
   const [pending, flow] = [useGet<Statement>('/reports/pending'), useGet<Statement>(`/reports/holdings?date=${today}`)];
+  const alerts = useGet<{ data: AlertGroup[] }>('/alerts/summary');
   return (
     <>
       <Heading title="Overview" />
-      <Attention pending={pending.data} />
+      <Attention alerts={alerts.data?.data} />
+      <Panel title="Open alerts, by kind">
+        <AlertGroups from={alerts} />
+      </Panel>
+      <Trends picked={query.currency} />
       <div class="columns">
-        <Panel title="Open holds by age">
+        <Panel
+          title="Open holds by age"
+          aside={<a href={hrefOf('authorizations', undefined, { status: 'held' })}>List them</a>}
+        >
           <Loaded from={pending}>{(table) => <StatementTable of={table} empty="Nothing is on hold." />}</Loaded>
         </Panel>
         <Panel title="Checks and jobs">
@@ -82,27 +102,6 @@ export function Overview(): VNode {
       </div>
       <Panel title="Today's flow" aside={<span class="muted">{today}</span>}>
         <Loaded from={flow}>{(table) => <StatementTable of={table} empty="No hold has been placed yet." />}</Loaded>
-      </Panel>
-      <Panel title="Alerts">
-        <List<AlertView>
-          path="/alerts"
-          limit={8}
-          empty="No alerts. New ones appear here as they are raised."
-          columns={[
-            ['Raised', ({ createdAt }) => <Time at={createdAt} />],
-            ['Kind', ({ kind }) => words(kind)],
-            ['Message', ({ message }) => message, 'prose'],
-            [
-              'About',
-              ({ authorizationId, account }) =>
-                authorizationId ? (
-                  <Link page="authorizations" id={authorizationId} />
-                ) : (
-                  <Link page="accounts" id={account} />
-                ),
-            ],
-          ]}
-        />
       </Panel>
     </>
   );

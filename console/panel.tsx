@@ -2,6 +2,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { refreshAll, useGet, withQuery, type Loading } from './api.js';
+import { Download } from './form.js';
 
 export function Heading({ title, children }: { title: string; children?: ComponentChildren }): VNode {
   const heading = useRef<HTMLHeadingElement>(null);
@@ -67,6 +68,8 @@ export type Column<Row> = [heading: string, cell: (row: Row) => ComponentChildre
 interface TableProps<Row> {
   columns: Column<Row>[];
   empty: string;
+  /** For rows whose `id` is not their own. */
+  rowKey?: (row: Row) => string;
 }
 
 export function Table<Row>({
@@ -74,11 +77,12 @@ export function Table<Row>({
   totals = [],
   columns,
   empty,
+  rowKey,
 }: TableProps<Row> & { rows: readonly Row[]; totals?: readonly Row[] }): VNode {
   if (rows.length === 0) return <p class="state">{empty}</p>;
   // Keyed by id, so that an open dialog stays with its row when new rows arrive above it.
   const line = (row: Row, index: number): VNode => (
-    <tr key={(row as { id?: string }).id ?? index}>
+    <tr key={rowKey?.(row) ?? (row as { id?: string }).id ?? index}>
       {columns.map(([, cell, kind]) => (
         <td class={kind}>{cell(row)}</td>
       ))}
@@ -129,5 +133,25 @@ export function List<Row>({ path, limit = 25, ...table }: TableProps<Row> & { pa
         </div>
       )}
     </>
+  );
+}
+
+/** A list in a panel of its own, from which all of it can be downloaded. */
+export function ListPanel<Row>({
+  title,
+  aside,
+  ...list
+}: Parameters<typeof List<Row>>[0] & { title: string; aside?: ComponentChildren }): VNode {
+  const [, name = '', query = ''] = /^\/([^?]*)(.*)$/s.exec(list.path) ?? [];
+  const actions = (
+    <div class="actions">
+      {aside}
+      <Download path={`/${name}.csv${query}`} name={name} />
+    </div>
+  );
+  return (
+    <Panel title={title} aside={actions}>
+      <List {...list} />
+    </Panel>
   );
 }

@@ -1,45 +1,26 @@
 import type { VNode } from 'preact';
-import type { Statement, StatementName, Row } from '../domain/history/statement.js';
+import type { Statement, StatementName } from '../domain/history/statement.js';
 import { useGet, withQuery } from './api.js';
+import { StatementTable } from './figures.js';
 import { Download, Field, Filters } from './form.js';
-import { Heading, Loaded, Panel, Table, type Column } from './panel.js';
+import { Heading, Loaded, Panel } from './panel.js';
 import { hrefOf, type Query } from './route.js';
-import { Badge, Facts, Figure, Link, Time, words } from './value.js';
+import { Facts, Time, words } from './value.js';
 
 const PARAMETERS: Record<StatementName, string[]> = {
   'trial-balance': ['at', 'knownAt'],
+  'balance-sheet': ['at', 'knownAt', 'depth'],
+  'income-statement': ['from', 'to', 'knownAt', 'depth'],
+  'deferred-revenue': ['from', 'to'],
   'end-of-day': ['date'],
   holdings: ['from', 'to'],
   pending: [],
   fees: ['from', 'to'],
   revenue: ['from', 'to'],
+  approvals: ['from', 'to'],
   settlement: ['from', 'to'],
+  awaited: ['from', 'to'],
 };
-
-const WORDS = new Set(['account', 'type', 'processor', 'currency', 'age']);
-
-export function StatementTable({ of: { columns, data, totals }, empty }: { of: Statement; empty: string }): VNode {
-  const label = columns.find((name) => name !== 'currency');
-  const toColumn = (name: string): Column<Row> => [
-    name === 'effectiveRate' ? 'Rate, %' : words(name),
-    (row) => {
-      const value = row[name];
-      if (value === undefined && name === label) return <>Total {row.balanced === false && <Badge of="failed" />}</>;
-      if (value === undefined || value === null) return null;
-      if (name === 'account') return <Link page="accounts" id={String(value)} />;
-      return WORDS.has(name) ? String(value) : <Figure of={String(value)} />;
-    },
-    WORDS.has(name) ? undefined : 'figure',
-  ];
-  return (
-    <Table
-      rows={data}
-      totals={data.length > totals.length ? totals : []}
-      columns={columns.map(toColumn)}
-      empty={empty}
-    />
-  );
-}
 
 export function Statements({ name = 'trial-balance', query }: { name: string | undefined; query: Query }): VNode {
   const path = withQuery(`/reports/${encodeURIComponent(name)}`, query);
@@ -58,7 +39,7 @@ export function Statements({ name = 'trial-balance', query }: { name: string | u
       {parameters.length > 0 && (
         <Filters key={name}>
           {parameters.map((each) => (
-            <Field label={words(each)} name={each} type="date" value={query[each]} />
+            <Field label={words(each)} name={each} type={each === 'depth' ? 'text' : 'date'} value={query[each]} />
           ))}
         </Filters>
       )}

@@ -10,6 +10,17 @@ export function grouped(amount: string | number): string {
     .replace('-', '−');
 }
 
+/** Adds decimals exactly. */
+export function added(amounts: readonly string[]): string {
+  const places = Math.max(0, ...amounts.map((amount) => amount.split('.')[1]?.length ?? 0));
+  const total = amounts.reduce((sum, amount) => {
+    const [whole = '', fraction = ''] = amount.split('.');
+    return sum + BigInt(whole + fraction.padEnd(places, '0'));
+  }, 0n);
+  const digits = String(total).replace(/\d+/, (all) => all.padStart(places + 1, '0'));
+  return places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
+}
+
 export const isZero = (amount: string | number): boolean => !/[1-9]/.test(String(amount));
 
 export function Figure({ of, currency }: { of: string | number | null | undefined; currency?: string }): VNode | null {
@@ -25,6 +36,22 @@ export function Figure({ of, currency }: { of: string | number | null | undefine
 /** `YYYY-MM-DD HH:MM:SS` on the business's clock. */
 export function localTime(time: string | number, timeZone: string): string {
   return new Date(time).toLocaleString('sv-SE', { timeZone });
+}
+
+export function useToday(): string {
+  return localTime(Date.now(), useContext(SessionContext).timeZone).slice(0, 10);
+}
+
+export function addDays(date: string, days: number): string {
+  return new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);
+}
+
+/** The last moment of a second that was picked on the business's clock. */
+export function instantOf(picked: string | undefined, timeZone: string): string | undefined {
+  const asUtc = Date.parse(`${picked ?? ''}Z`);
+  if (Number.isNaN(asUtc)) return undefined;
+  const offset = (time: number): number => Date.parse(`${localTime(time, timeZone).replace(' ', 'T')}Z`) - time;
+  return new Date(asUtc - offset(asUtc - offset(asUtc))).toISOString().replace('000Z', '999999Z');
 }
 
 export function Time({ at }: { at: string }): VNode {
@@ -44,9 +71,9 @@ export function words(name: string): string {
 }
 
 const TONES = Object.entries({
-  good: ['captured', 'succeeded', 'completed', 'resolved', 'passed', 'won'],
+  good: ['captured', 'succeeded', 'completed', 'resolved', 'passed', 'won', 'clear', 'balanced'],
   busy: ['held', 'pending', 'running'],
-  warn: ['open', 'high', 'frozen', 'flagged', 'overdue'],
+  warn: ['open', 'high', 'frozen', 'flagged', 'overdue', 'due_soon', 'needs_response'],
   bad: ['critical', 'declined', 'failed', 'lost'],
 });
 

@@ -13,11 +13,13 @@ import { seeded } from '../../domain/random.js';
 import type { Line } from '../../domain/reconciliation/line.js';
 import { isRefusal, type Refusal } from '../../domain/refusal.js';
 import { observe } from '../../domain/risk/screening.js';
-import { BEGINNING, fromEpochMilliseconds } from '../../domain/time.js';
+import { addDays, BEGINNING, fromEpochMilliseconds } from '../../domain/time.js';
 import { createSandbox, sandboxLines } from '../../processors/sandbox/gateway.js';
+import { readDay } from '../../store/calendar.js';
 import { newId } from '../../store/id.js';
 import { listAccounts } from '../../store/ledger/account.js';
 import { storeReport } from '../../store/reconciliation/import.js';
+import { keepOwnBooks } from './sample-books.js';
 import { synthesize } from './traffic.js';
 
 const [DAYS, HOUR, DAY] = [28, 3_600_000, 86_400_000];
@@ -28,6 +30,16 @@ interface Step {
   time: number;
   type: string;
   argument: object;
+}
+
+/** One payment in twenty is a subscription, for a month or for a year. */
+function termsOf(index: number, time: number): object {
+  if (index % 20 !== 0) return {};
+  const from = fromEpochMilliseconds(time).slice(0, 10);
+  return {
+    description: 'Synthetic sample subscription',
+    servicePeriod: { from, to: addDays(from, index % 40 === 0 ? 364 : 29) },
+  };
 }
 
 function script(now: number): Step[] {
@@ -56,7 +68,8 @@ function script(now: number): Step[] {
       const hold = step(0, 'authorize', {
         ...request,
         description: 'Synthetic sample payment',
-        metadata: { synthetic: 'true' },
+        metadata: { synthetic: 'true', channel: index % 3 === 0 ? 'app' : 'web', basket: `basket-${7001 + index}` },
+        ...termsOf(index, time),
       });
       if (voidedAfter !== undefined) return [hold, step(voidedAfter * 1000, 'void')];
       const shipped = HOUR * 200 ** random.next();
@@ -65,9 +78,15 @@ function script(now: number): Step[] {
         'capture',
         random.chance(0.1) ? { amount: format((amountMinor * 3n) / 4n, 'USD') } : {},
       );
-      const afterwards = random.chance(0.005)
-        ? step(shipped + 5 * DAY, 'dispute', { id: `dispute-${id}`, status: 'open', fee: '15' })
-        : step(shipped + 2 * DAY, 'refund', { key: 'return' });
+      const afterwards = random.chance(0.012)
+        ? step(shipped + 5 * DAY, 'dispute', {
+            id: `dispute-${id}`,
+            status: 'open',
+            fee: '15',
+            reason: 'fraudulent',
+            dueBy: fromEpochMilliseconds(time + 24 * DAY),
+          })
+        : step(shipped + 2 * DAY, 'refund', { key: 'return', reason: 'Returned' });
       return random.chance(0.05) || afterwards.type === 'dispute' ? [hold, capture, afterwards] : [hold, capture];
     },
   );
@@ -155,6 +174,13 @@ export async function fillWithSample(backend: Backend, hasWorker: boolean): Prom
   }
   console.error('Adding four weeks of synthetic activity...');
   const now = Date.now();
+  async function run(...job: Start): Promise<void> {
+    const handle = await ensureRunning(backend.holdbook.temporal, ...job);
+    if (hasWorker) await handle.result();
+  }
+  // First, since the sandbox would otherwise report every payment as made today.
+  if (hasWorker) await run('reconcile', 'sample-reconcile', {});
+  await keepOwnBooks(backend, actor, (daysAgo) => fromEpochMilliseconds(now - daysAgo * DAY));
   const times = await play(backend, script(now));
   const stored = await storeReport(database, {
     processor: 'sandbox',
@@ -164,9 +190,11 @@ export async function fillWithSample(backend: Backend, hasWorker: boolean): Prom
     lines: () => report(backend, times, now),
   });
   if ('ok' in stored) throw new Error(stored.detail);
-  const jobs: Start[] = [reconciliationRun(stored.id), ['sweep', 'sample-sweep', {}], ['checks', 'sample-checks', {}]];
-  for (const job of jobs) {
-    const handle = await ensureRunning(backend.holdbook.temporal, ...job);
-    if (hasWorker) await handle.result();
-  }
+  await run(...reconciliationRun(stored.id));
+  for (const job of ['recognize', 'sweep', 'rollup', 'snapshot', 'checks']) await run(job, `sample-${job}`, {});
+  await run('checks', 'sample-checks-full', { full: true });
+  const { date: today } = await readDay(database, backend.settings.timeZone);
+  // Without a worker they would all wait, and then run in any order.
+  for (let daysAgo = hasWorker ? DAYS : 0; daysAgo > 0; daysAgo--)
+    await run('endOfDay', `sample-end-of-day-${daysAgo}`, { date: addDays(today, -daysAgo) });
 }

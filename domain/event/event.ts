@@ -20,11 +20,9 @@ export const eventView = z.object({
 });
 export type EventView = z.infer<typeof eventView>;
 
-export const feedEvent = eventView
-  .omit({ actor: true })
-  .extend({
-    position: z.number().describe("Its place in the feed, from 1. A journal's lies between two whole numbers."),
-  });
+export const feedEvent = eventView.omit({ actor: true }).extend({
+  position: z.number().describe("Its place in the feed, from 1. A journal's lies between two whole numbers."),
+});
 export type FeedEvent = z.infer<typeof feedEvent>;
 
 const EVENT_TYPES = Object.entries({

@@ -61,7 +61,7 @@ test('every route in the OpenAPI document needs a key with the right role', asyn
       admin: false,
       checkout: !forCheckout.test(route) && 403,
       auditor: method !== 'GET' && 403,
-      operator: false,
+      operator: route === 'PUT /v1/lock' && 403,
     });
   }
 
