@@ -25,7 +25,7 @@ export function Accounts({ query }: { query: Query }): VNode {
     <>
       <Heading title="Accounts" />
       <Filters>
-        <Field label="Search" name="search" type="search" hint="Part of a code, name or number" value={query.search} />
+        <Field label="Search" name="search" type="search" hint="Code, name or number" value={query.search} />
         <Choice
           label="Type"
           name="type"
@@ -33,7 +33,7 @@ export function Accounts({ query }: { query: Query }): VNode {
           options={['asset', 'liability', 'equity', 'revenue', 'expense']}
           value={query.type}
         />
-        <Field label="Under" name="parent" hint="Such as expense:fees" value={query.parent} />
+        <Field label="Under" name="parent" hint="expense:fees" value={query.parent} />
       </Filters>
       <ListPanel<AccountView>
         title="By code"

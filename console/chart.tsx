@@ -39,7 +39,7 @@ export function Chart({ points, label, shape, description }: ChartProps): VNode 
       tzDate: (seconds) => Plot.tzDate(new Date(seconds * 1000), timeZone),
       scales: {
         x: { range: (_plot, first, last) => [first - margin, last + margin] },
-        y: shape === 'bars' ? { range: (_plot, low, high) => [Math.min(low, 0), Math.max(high, 1)] } : {},
+        y: shape === 'bars' ? { range: (_plot, low, high) => [Math.min(low, 0), Math.max(high * 1.05, 1)] } : {},
       },
       axes: [
         {

@@ -15,7 +15,8 @@ function LineFacts({ of: line }: { of: Line }): VNode {
   return (
     <Facts
       of={[
-        ['Kind', `${words(line.kind)}${line.reversal ? ', reversed' : ''} (${line.type})`],
+        ['Kind', `${words(line.kind)}${line.reversal ? ', reversed' : ''}`],
+        ['Its type in the file', line.type],
         ['Occurred', <Time at={line.occurredAt} />],
         ['Gross', figure(line.gross)],
         ['Fee', figure(line.fee)],

@@ -151,8 +151,8 @@ export function MonthEnd({ query }: { query: Query }): VNode {
           rows={itemsOf(to)}
           empty=""
           columns={[
-            ['Item', ({ what, href }) => <a href={href}>{what}</a>],
-            ['Found', (item) => <Finding of={item} />, 'prose'],
+            ['Item', ({ what, href }) => <a href={href}>{what}</a>, 'prose'],
+            ['Found', (item) => <Finding of={item} />],
           ]}
         />
       </Panel>

@@ -99,7 +99,7 @@ export function Reconciliations({ query }: { query: Query }): VNode {
         limit={10}
         empty="No report has held a payout in this period."
         columns={[
-          ['Paid', ({ paidAt }) => <Time at={paidAt} />],
+          ['Paid', ({ paidAt }) => <Time at={paidAt} dateOnly />],
           ['Processor', ({ processor }) => processor],
           ['Batch', ({ batch }) => batch],
           ['Currency', ({ currency }) => currency],

@@ -71,7 +71,7 @@ export function Disputes({ query }: { query: Query }): VNode {
         columns={[
           ['Answer by', ({ dueBy }) => <Deadline at={dueBy} undecided={undecided} />],
           ['Dispute', ({ id }) => id],
-          ...COLUMNS,
+          ...COLUMNS.slice(0, -1),
         ]}
       />
     </>

@@ -54,10 +54,10 @@ export function instantOf(picked: string | undefined, timeZone: string): string 
   return new Date(asUtc - offset(asUtc - offset(asUtc))).toISOString().replace('000Z', '999999Z');
 }
 
-export function Time({ at }: { at: string }): VNode {
+export function Time({ at, dateOnly }: { at: string; dateOnly?: boolean }): VNode {
   return (
     <time dateTime={at} title={at}>
-      {localTime(at, useContext(SessionContext).timeZone)}
+      {localTime(at, useContext(SessionContext).timeZone).slice(0, dateOnly ? 10 : undefined)}
     </time>
   );
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
@@ -140,24 +140,116 @@ describeIf(
       await see('No anomaly matches');
     });
 
-    test('a report is uploaded, and its exception is booked', async () => {
+    async function upload(...amounts) {
+      const rows = amounts.map(
+        (amount) => `${unique()},capture,${HTML}${amount},,USD,${amount},0,${amount},2026-03-14`,
+      );
+      const csv = ['sandbox_id,type,payment,subject,currency,gross,fee,net,created_at', ...rows].join('\n');
+      await page
+        .getByLabel('CSV or xlsx')
+        .setInputFiles({ name: 'report.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) });
+      await click('Preview it');
+      await see('Nothing is booked yet');
+    }
+
+    test('a report is previewed and booked, its exceptions are resolved together, and it is withdrawn', async () => {
       const account = await system.account({ type: 'revenue' });
       await click('Reconciliation', 'link');
       await click('Upload a report');
       await page.getByRole('dialog').getByLabel('Processor').selectOption('adyen');
-      const csv = `sandbox_id,type,payment,subject,currency,gross,fee,net,created_at\n${unique()},capture,${HTML},,USD,7,0,7,2026-03-14`;
-      await page
-        .getByLabel('CSV or xlsx')
-        .setInputFiles({ name: 'report.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) });
+      await upload(99);
+      // Another file needs a preview of its own.
+      await upload(7, 8, 9);
+      await see(`capture of 7.00 USD (${HTML}7)`);
+      await expectSound();
+      expect((await system.get('/reconciliations?processor=adyen')).data).toEqual([]);
       await click('Reconcile it');
-      await see(`capture of 7.00 USD (${HTML})`);
+      await page.getByRole('dialog').waitFor({ state: 'hidden' });
+
+      await click('Missing in ledger', 'link');
+      await see('No payment has this line');
+      await expectSound();
       await click('Resolve');
+      await page.getByLabel('Action').selectOption('dismiss');
+      await page.getByLabel('Note').fill('Known.');
+      await click('Dismiss it');
+      await see('Dismissed');
+      const left = await system.balance('suspense:adyen:USD');
+      const { suspense } = (await system.get('/exceptions?status=dismissed')).data[0];
+
+      await click('Reconciliation', 'link');
+      await page.getByRole('checkbox').nth(1).check();
+      await page.getByRole('checkbox').first().check();
+      await click('Resolve the 2 selected');
       await page.getByLabel('Action').selectOption('book');
       await page.getByLabel('The account').fill(account);
       await expectSound();
-      await click('Book it');
+      await click('Book all 2');
       await see('There are no open exceptions');
-      expect(await system.balance(account)).toBe('7.00');
+      await page.getByRole('dialog').waitFor({ state: 'hidden' });
+      expect([left, await system.balance('suspense:adyen:USD')]).toEqual(['-24.00', suspense[0].amount]);
+
+      await click('Withdraw');
+      await page.getByLabel('Note').fill('Wrong file.');
+      await click('Withdraw it');
+      await page.getByRole('dialog').waitFor({ state: 'hidden' });
+      await see('Withdrawn by ana');
+      expect(await system.balances(account, 'suspense:adyen:USD')).toEqual(['0.00', '0.00']);
+    });
+
+    test('a payment is found by its metadata, and an alert is acknowledged', async () => {
+      const id = await system.hold({ autoCapture: 'now', metadata: { basket: 'a=b&c' } });
+      await system.send(id, 'dispute', { id: HTML, status: 'open', dueBy: new Date().toISOString() });
+      await click('Authorizations', 'link');
+      await page.getByLabel('Metadata').fill('basket=a=b&c');
+      await click('Apply');
+      await eventually(async () => expect(await page.locator('tbody a').allInnerTexts()).toEqual([id]));
+      const download = page.waitForEvent('download');
+      await click('Download CSV');
+      expect(readFileSync(await (await download).path(), 'utf8').match(/^[^,\n]+/gm)).toEqual(['id', id]);
+      for (const [name, text] of [
+        ['Disputes', 'Overdue'],
+        ['Refunds', 'Succeeded'],
+        ['Alerts', 'Dispute opened'],
+        ['Overview', 'Dispute opened'],
+      ]) {
+        await click(name, 'link');
+        await page.getByRole('cell').getByText(text).first().waitFor();
+        await expectSound();
+      }
+      expect([await page.locator('canvas').count(), await page.getByText('/v1/').count()]).toEqual([3, 0]);
+      await page.getByRole('row', { name: 'Dispute opened' }).getByRole('button').click();
+      await click('Acknowledge it');
+      await page.getByRole('row', { name: 'Dispute opened' }).waitFor({ state: 'hidden' });
+    });
+
+    test('an admin locks a month, and a journal is then refused in it, and posted and reversed after it', async () => {
+      await page.goto(`${system.url}/#key=${system.key}`);
+      await see('admin');
+      await page.goto(`${system.url}/#/month-end?month=2026-02`);
+      await click('Lock February 2026');
+      await expectSound();
+      await click('Lock through 2026-02-28');
+      await see('Reopen February 2026');
+
+      await click('Journals', 'link');
+      await click('Post a journal');
+      const typed = { 'Account 1': 'bank:EUR', 'Debit 1': '5', 'Account 2': 'fx:EUR', 'Credit 2': '5' };
+      for (const [label, value] of Object.entries({ ...typed, 'Effective on': '2026-02-28' }))
+        await page.getByLabel(label).fill(value);
+      await expectSound();
+      await click('Post it');
+      await see('The books are locked');
+      expect(errors.splice(0)).toEqual([expect.stringContaining('422')]);
+      await page.getByLabel('Effective on').fill('');
+      await click('Post it');
+      await click('Manual', 'link');
+      expect(await system.balance('bank:EUR')).toBe('5.00');
+      await click('Reverse');
+      await click('Reverse it');
+      await see('Reversed by');
+      await expectSound();
+      expect(await system.balance('bank:EUR')).toBe('0.00');
     });
 
     test('an account shows its balance as of a moment, and every report opens', async () => {

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { actorSchema } from '../actor.js';
 import { date } from '../input.js';
 import { refuse, type Refusal } from '../refusal.js';
-import type { Instant } from '../time.js';
+import { later, type Instant } from '../time.js';
 import type { Journal } from './journal.js';
 
 export const lockBody = z.strictObject({
@@ -23,6 +23,14 @@ export const OWN_DATE = 'originalEffectiveAt';
 
 function isLocked(journal: Journal, openFrom: Instant | null): journal is Journal & { effectiveAt: Instant } {
   return openFrom !== null && journal.effectiveAt !== undefined && journal.effectiveAt < openFrom;
+}
+
+/** What follows a journal that the lock has moved never comes before it, even once the lock is gone. */
+export function firstOpenMoment(
+  openFrom: Instant | null,
+  earlier: readonly { movedTo?: Instant | null }[],
+): Instant | null {
+  return earlier.reduce((latest, { movedTo }) => (movedTo ? later(movedTo, latest ?? undefined) : latest), openFrom);
 }
 
 export function refuseIfLocked(journal: Journal, openFrom: Instant | null): Refusal | undefined {

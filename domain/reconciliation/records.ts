@@ -7,7 +7,9 @@ import type { StoredLine } from './line.js';
 export interface PastJournal {
   id: string;
   kind: string;
+  /** Its own date. If the period lock kept it from taking effect then, `movedTo` is when it did. */
   effectiveAt: Instant;
+  movedTo?: Instant | null;
   reverses: string | null;
   /** Only where a rule must undo or explain it: an operator's booking, and a refund's failure. */
   legs: Leg[];

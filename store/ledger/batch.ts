@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { systemAccount } from '../../domain/ledger/account.js';
 import type { Journal } from '../../domain/ledger/journal.js';
 import { couldBreach, findBreaches, findBreachOneByOne } from '../../domain/ledger/limit.js';
-import { pastTheLock, refuseIfLocked } from '../../domain/ledger/lock.js';
+import { firstOpenMoment, pastTheLock, refuseIfLocked } from '../../domain/ledger/lock.js';
 import { type Authorization, authorizationRow } from '../../domain/payment/authorization.js';
 import { needsRecords } from '../../domain/payment/told.js';
 import { NO_RECORDS } from '../../domain/reconciliation/records.js';
@@ -156,7 +156,8 @@ export async function runBatch(connection: Connection, postings: readonly Postin
   const answeredHere = new Set<string>();
   const results = members.map(({ posting, view, plan: first, replan }) => {
     const overtaken = posting.keys.some((key) => answeredHere.has(answerId(key)));
-    const plan = withinLimits(outsideTheLock(overtaken ? replan() : first, openFrom), accounts, recordedAt);
+    const dated = outsideTheLock(overtaken ? replan() : first, firstOpenMoment(openFrom, view.records.journals));
+    const plan = withinLimits(dated, accounts, recordedAt);
     writes.add(plan, plan.actor ?? posting.actor, view.authorization);
     for (const answer of plan.answers ?? []) {
       answers.set(answerId(answer), answer);

@@ -1,12 +1,15 @@
 import { sql } from 'slonik';
 import type { Actor } from '../../domain/actor.js';
-import { lockView, type Lock } from '../../domain/ledger/lock.js';
+import { lockView, OWN_DATE, type Lock } from '../../domain/ledger/lock.js';
 import { invalid, type Refusal } from '../../domain/refusal.js';
 import { addMicroseconds } from '../../domain/time.js';
 import { readClock, readDay } from '../calendar.js';
 import { briefly, type Connection, type Database } from '../database.js';
 import { insertEvents } from '../event/timeline.js';
 import { newId } from '../id.js';
+
+/** When a `journal` of Holdbook's own would have taken effect without the lock. */
+export const OWN_TIME = sql.fragment`coalesce((journal.metadata ->> ${OWN_DATE})::timestamptz, journal.effective_at)`;
 
 export async function readLock(connection: Connection): Promise<Lock> {
   const lock = await connection.maybeOne(

@@ -7,6 +7,7 @@ import { storedLine } from '../../domain/reconciliation/line.js';
 import type { Records } from '../../domain/reconciliation/records.js';
 import type { ServicePeriod } from '../../domain/revenue/period.js';
 import { prepared, type Connection, type Fragment } from '../database.js';
+import { OWN_TIME } from '../ledger/lock.js';
 import { readServices } from '../revenue/records.js';
 import { arrayOf, columnsOf, fieldsOf } from '../row.js';
 
@@ -38,6 +39,7 @@ const pastJournal = z.object({
   id: z.string(),
   kind: z.string(),
   effectiveAt: z.string(),
+  movedTo: z.string().nullable(),
   reverses: z.string().nullable(),
   authorizationId: z.string().nullable(),
   legs: z
@@ -80,7 +82,7 @@ export async function readRecords(
     some.flatMap(({ journalId, resolution }) => [journalId ?? [], resolution?.journalId ?? []].flat());
   const journals = await connection.any(
     prepared(sql.type(pastJournal)`
-      select id, kind, effective_at, reverses, authorization_id, case when kind in ('resolution', 'refund_failure', 'increment') then (
+      select id, kind, ${OWN_TIME} as effective_at, nullif(effective_at, ${OWN_TIME}) as moved_to, reverses, authorization_id, case when kind in ('resolution', 'refund_failure', 'increment') then (
         select json_agg(json_build_object('account', (select code from holdbook.accounts where id = account_id), 'amountMinor', amount_minor::text) order by position)
         from holdbook.entries where journal_id = journal.id) end as legs
       from holdbook.journals as journal where id = ${among(journalsOf(exceptions))} or (${owners} and kind <> 'recognition')`),

@@ -1,9 +1,9 @@
 // What the rules need of a payment that has a service period.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { OWN_DATE } from '../../domain/ledger/lock.js';
 import type { ServicePeriod, ServiceRecords } from '../../domain/revenue/period.js';
 import type { Connection } from '../database.js';
+import { OWN_TIME } from '../ledger/lock.js';
 import { arrayOf } from '../row.js';
 
 const legRow = z.object({
@@ -33,7 +33,7 @@ export async function readServices(
     services.set(id, { legs: [], ends: theirs.map(({ last }) => last) });
   }
   const legs = await connection.any(sql.type(legRow)`
-    select authorization_id, kind, coalesce((journal.metadata ->> ${OWN_DATE})::timestamptz, journal.effective_at) as at, code as account, amount_minor
+    select authorization_id, kind, ${OWN_TIME} as at, code as account, amount_minor
     from holdbook.journals as journal
     cross join lateral (select account_id, amount_minor from holdbook.entries where journal_id = journal.id offset 0) as entry
     cross join lateral (select code from holdbook.accounts where id = account_id limit 1) as account

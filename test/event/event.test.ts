@@ -14,7 +14,7 @@ import { eventually, SETTINGS, unique } from '../support/books.js';
 import { useSystem } from '../support/system.js';
 
 const SECRET = `whsec_${Buffer.alloc(32, 7).toString('base64')}`;
-const received = { shop: [], picky: [], slack: [], pager: [], mail: [] };
+const received = { ledger: [], shop: [], picky: [], slack: [], pager: [], mail: [] };
 const state = { down: false, rejecting: true };
 const endpoints = createServer(async (request, response) => {
   const [name, body] = [request.url.split('/')[1], await text(request)];
@@ -43,6 +43,7 @@ const system = useSystem(async () => {
       secretEnv: 'HOOK_SECRET',
       events: ['authorization.*'],
     })),
+    { url: url('ledger'), secretEnv: 'HOOK_SECRET', events: ['journal.posted'] },
     { format: 'slack', urlEnv: 'SLACK_URL' },
     { format: 'pagerduty', url: url('pager'), secretEnv: 'ROUTING_KEY' },
   ];
@@ -101,6 +102,27 @@ describe('the feed', () => {
       return read;
     });
     expect((await readFrom(cursor)).events).toMatchObject([{ type: 'alert.raised', data: { kind: 'late' } }]);
+  });
+
+  test('has every journal, in its place, only for those who name them', async () => {
+    const { cursor } = await readFrom();
+    const entries = [
+      { account: 'bank:USD', debit: '1' },
+      { account: 'fx:USD', credit: '1' },
+    ];
+    const journals = Array.from({ length: 9 }, () => ({ key: unique(), entries }));
+    const posted = (await system.http('POST', '/journals/batch', { journals })).body.data;
+    const { events } = await readFrom(cursor, '&type=*,journal.posted');
+    expect(events.slice(-9)).toMatchObject(posted.map(({ id }) => ({ id, type: 'journal.posted', data: { id } })));
+    expect(events.at(-1).data).toEqual(await system.get(`/journals/${posted.at(-1).id}`));
+    expect((await readFrom(cursor, '&type=*')).events).toEqual([]);
+
+    const positions = (await readFrom('', '&type=*,journal.*')).events.map(({ position }) => position);
+    expect(positions).toEqual([...new Set(positions)].sort((a, b) => a - b));
+    const stored = (await system.rows`select id from holdbook.journals order by id`).map(({ id }) => id);
+    const idsOf = (some) => [...new Set(some.map(({ id }) => id))].sort();
+    expect(idsOf((await readFrom('', '&type=journal.posted')).events)).toEqual(stored);
+    await eventually(() => expect(idsOf(received.ledger)).toEqual(stored));
   });
 
   test('refuses a misspelt type, and a cursor from a longer feed', async () => {

@@ -19,6 +19,7 @@ async function run(...args) {
 
 test("every job has a schedule in the settings' time zone, which a restart leaves paused", async () => {
   const hours = {
+    recognize: 0,
     'snapshot-daily': 1,
     'end-of-day': 2,
     'verify-snapshots': 3,
