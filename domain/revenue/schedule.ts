@@ -1,5 +1,5 @@
 // When the sales of a payment with a service period are earned. It follows from the payment's journals alone.
-import { greatest, least } from '../money.js';
+import { allocate, greatest, least, sum } from '../money.js';
 import { compareTimes, type Instant } from '../time.js';
 
 /** What the payment's own journals did at one moment: credits to sales, and debits to refunds and chargebacks. */
@@ -55,15 +55,14 @@ export function schedule(moves: readonly Move[], days: number, ends: readonly In
 
   /** A capture that fails or goes to the splits takes its part of what is unearned, also where a refund has had that. */
   function unsell(amountMinor: bigint, at: Instant): void {
-    const partOf = (minor: bigint): bigint => (minor * amountMinor) / soldMinor;
-    let goneMinor = partOf(unearnedMinor);
-    for (const taker of takers) {
-      const backMinor = partOf(taker.takenMinor);
+    const parts = [unearnedMinor, ...takers.map(({ takenMinor }) => takenMinor)];
+    const [, ...gone] = allocate(amountMinor, [soldMinor - sum(parts), ...parts]);
+    for (const [index, taker] of takers.entries()) {
+      const backMinor = gone[index + 1] ?? 0n;
       add(taker.kind, backMinor, at);
       taker.takenMinor -= backMinor;
-      goneMinor += backMinor;
     }
-    add('deferral', -goneMinor, at);
+    add('deferral', -sum(gone), at);
     soldMinor -= amountMinor;
   }
 
