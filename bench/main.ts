@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startStack } from '../cli/development/stack/index.js';
+import { exportMemory, reads } from './finance.js';
 import { asOfBalances, snapshotsAndChecks } from './history.js';
 import { growth, journals } from './journal.js';
 import { lifecycles, openHolds, sales } from './lifecycle.js';
@@ -20,6 +21,8 @@ const BENCHMARKS: Record<string, Benchmark> = {
   growth,
   'as-of': asOfBalances,
   snapshots: snapshotsAndChecks,
+  reads,
+  export: exportMemory,
   reconciliation,
   screening,
   detection,

@@ -106,7 +106,10 @@ export async function peakMegabytes(children: ChildProcess[], work: () => Promis
   const finished = work().then(() => true);
   for (let done = false; ; done = await Promise.race([finished, sleep(500, false)])) {
     for (const [index, { pid }] of children.entries()) {
-      const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)]);
+      // It fails for a process that has just ended.
+      const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)]).catch(() => ({
+        stdout: '0',
+      }));
       peaks[index] = Math.max(peaks[index] ?? 0, Number(stdout) / 1024);
     }
     if (done) break;
