@@ -7,6 +7,7 @@ create index on holdbook.journals using gin (metadata jsonb_path_ops) where meta
 create index on holdbook.authorizations using gin (metadata jsonb_path_ops) where metadata <> '{}';
 create index on holdbook.authorizations (currency, requested_minor);
 create index on holdbook.authorizations (processor);
+create index unpaid_authorizations on holdbook.authorizations (status) where status in ('declined', 'voided', 'expired');
 create index on holdbook.authorizations (payer, created_at);
 drop index holdbook.wallet_holds;
 create index on holdbook.refunds (created_at, id);

@@ -5,8 +5,8 @@ lock holdbook.authorizations;
 alter table holdbook.unsequenced alter event_id drop not null, add journal_ids uuid[];
 
 -- A journal's position is a millionth after the one before it, so that the other events keep counting 1, 2, 3.
--- These journals have the millionths up to and including `last`.
-create table holdbook.journal_feed (last bigint primary key, journal_ids uuid[] not null);
+-- These journals have the millionths after `after`, up to and including `last`.
+create table holdbook.journal_feed (after bigint not null, last bigint primary key, journal_ids uuid[] not null);
 alter table holdbook.unsequenced alter journal_ids set storage external;
 alter table holdbook.journal_feed alter journal_ids set storage external;
 create trigger append_only before update or delete or truncate on holdbook.journal_feed
@@ -41,8 +41,7 @@ begin
     head := holdbook.feed_head();
     for taken in with gone as (delete from holdbook.unsequenced returning *) select * from gone order by arrival loop
       if taken.event_id is null then
-        head := head + cardinality(taken.journal_ids);
-        insert into holdbook.journal_feed values (head, taken.journal_ids);
+        insert into holdbook.journal_feed values (head, head + cardinality(taken.journal_ids), taken.journal_ids) returning last into head;
       else
         head := (head / 1000000 + 1) * 1000000;
         events := array_append(events, (head / 1000000, taken.event_id)::holdbook.feed);

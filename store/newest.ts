@@ -1,11 +1,11 @@
 // Lists that are newest first, under filters that no index gives in that order.
 import { sql } from 'slonik';
-import type { z } from 'zod';
+import { z } from 'zod';
 import type { Instant } from '../domain/time.js';
 import { allOf, type Connection, type Fragment } from './database.js';
 import type { PageRequest } from './page.js';
 
-/** How many rows are read in order before a filter is taken to be rare. */
+/** How many rows are read in order to see how common a filter's matches are. */
 const WINDOW = 5000;
 
 /** Both ends are inclusive. */
@@ -49,7 +49,7 @@ interface Listing<Row> {
 /**
  * A page and one row more. A common value fills it from the newest rows, and a rare one is quickest through its own
  * index. The planner cannot tell which of the two a metadata value or an amount is, and its wrong guess reads the whole
- * table, so this tries the first way for a bounded while.
+ * table, so this reads a few rows in order, and goes on in whichever way their share of matches makes shorter.
  */
 export async function selectNewest<Row extends object>(
   connection: Connection,
@@ -61,10 +61,16 @@ export async function selectNewest<Row extends object>(
   const order = sql.fragment`order by ${time} desc, id desc`;
   const page = (picked: Fragment): Promise<readonly Row[]> =>
     connection.any(sql.type(row)`select ${columns} from ${source} as listed where id = any(array(${picked})) ${order}`);
-  const recent = await page(sql.fragment`
-    select id from (select * from ${source} where ${range} ${order} limit ${WINDOW}) as listed
-    where ${filter} ${order} limit ${request.limit + 1}`);
+  const inOrder = (window: number | null): Fragment => sql.fragment`
+    select id from (select * from ${source} where ${range} ${order} limit ${window} offset 0) as listed
+    where ${filter} ${order} limit ${request.limit + 1}`;
+  const recent = await page(inOrder(WINDOW));
   if (recent.length > request.limit) return recent;
+
+  const share = recent.length / WINDOW;
+  const size = await connection.oneFirst(sql.type(z.object({ size: z.number() }))`
+    select reltuples::float8 as size from pg_class where oid = ${`holdbook.${table}`}::regclass`);
+  if (request.limit / share < size * share) return page(inOrder(null));
   return page(sql.fragment`
     select id from (select id, ${time} from ${source} as listed where ${range} and ${filter} offset 0) as matching
     ${order} limit ${request.limit + 1}`);

@@ -38,11 +38,13 @@ function matching({ after, head, limit, patterns = ['*'] }: FeedRequest): Fragme
         order by position limit ${limit}
       ) as typed`;
   const journals = sql.fragment`
-    select millionths::float8 / ${MILLION}, id, true
-    from (select * from holdbook.journal_feed where last > ${inMillionths(after)} order by last limit ${limit}) as batch,
-      unnest(journal_ids) with ordinality as each (id, place), lateral (select last - cardinality(journal_ids) + place as millionths) as placed
-    where ${namesJournals(patterns)} and millionths > ${inMillionths(after)} and millionths <= ${inMillionths(head)}
-    order by last, place limit ${limit}`;
+    select (start + place)::float8 / ${MILLION}, id, true from (
+      select *, sum(last - start) over (order by last) - (last - start) as before from (
+        select *, greatest(after, ${inMillionths(after)}) as start from holdbook.journal_feed
+        where ${namesJournals(patterns)} and last > ${inMillionths(after)} order by last limit ${limit}
+      ) as batches
+    ) as batch, unnest(journal_ids[start - after + 1 : start - after + ${limit}]) with ordinality as each (id, place)
+    where before < ${limit} and start + place <= ${inMillionths(head)}`;
   return sql.fragment`
     select position::float8, id, false as journal from (${events}) as events union all (${journals}) order by position limit ${limit}`;
 }
@@ -134,7 +136,7 @@ export function failDestination(
   const pastTheOld = sql.fragment`least(
     (select position * 1000000 - 1 from holdbook.feed where position > destination.position
       and (select created_at from holdbook.events where id = event_id) >= ${cutoff} order by position limit 1),
-    (select last - cardinality(journal_ids) from holdbook.journal_feed where ${withJournals} and last > ${PLACE}
+    (select after from holdbook.journal_feed where ${withJournals} and last > ${PLACE}
       and (select recorded_at from holdbook.journals where id = journal_ids[1]) >= ${cutoff} order by last limit 1),
     holdbook.feed_head())`;
   const place = sql.fragment`greatest(${PLACE}, case when failing_since < ${cutoff} then ${pastTheOld} end)`;
