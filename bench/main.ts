@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startStack } from '../cli/development/stack/index.js';
+import { checks } from './check.js';
 import { exportMemory, reads } from './finance.js';
 import { asOfBalances, snapshotsAndChecks } from './history.js';
 import { growth, journals } from './journal.js';
@@ -21,6 +22,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   growth,
   'as-of': asOfBalances,
   snapshots: snapshotsAndChecks,
+  checks,
   reads,
   export: exportMemory,
   reconciliation,

@@ -131,10 +131,14 @@ function bookPayment(ledger: Ledger, id: string, customer?: string): Promise<unk
 }
 
 /** Books captured payments of 100.00 on the external processor `adyen`, and returns their ids, which are also their references. */
-export async function bookPayments(ledger: Ledger, count: number, customer?: string): Promise<string[]> {
+export async function bookPayments(
+  ledger: Ledger,
+  count: number,
+  customerOf?: (id: string) => string,
+): Promise<string[]> {
   const ids = Array.from({ length: count }, () => newId());
   for (let first = 0; first < count; first += 1000)
-    await Promise.all(ids.slice(first, first + 1000).map((id) => bookPayment(ledger, id, customer)));
+    await Promise.all(ids.slice(first, first + 1000).map((id) => bookPayment(ledger, id, customerOf?.(id))));
   await ledger.database.query(sql.unsafe`vacuum analyze`);
   return ids;
 }

@@ -25,7 +25,7 @@ export async function* screening(rig: Rig): AsyncGenerator<Ratio> {
     ['new', 100],
     ['old', 100_000],
   ] as const) {
-    await bookPayments(ledger, count, customer);
+    await bookPayments(ledger, count, () => customer);
     await Promise.all(
       Array.from({ length: count }, (_, index) => screen(observation(customer, (count - index) * 300_000))),
     );

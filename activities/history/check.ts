@@ -68,7 +68,8 @@ export function checkNewEntries(dependencies: Dependencies): Promise<Checked> {
   const { database } = dependencies.ledger;
   return resumable(NOTHING_CHECKED, async (total, save) => {
     await noteProgress(database);
-    for (let chunk; (chunk = await checkWhatIsNew(database, KINDS));) {
+    const seen = new Set<string>();
+    for (let chunk; (chunk = await checkWhatIsNew(database, KINDS, seen));) {
       await alertFindings(dependencies, chunk.findings);
       // The API screens a journal just after it posts. This catches what a crash kept it from.
       await screenAccounts(dependencies, chunk.accountIds);

@@ -1,8 +1,15 @@
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { expect, test } from '@jest/globals';
 import { sql } from 'slonik';
+import { load } from '../../bench/rig.js';
+import { credit, debit } from '../../domain/ledger/journal.js';
+import { KINDS } from '../../processors/index.js';
+import { checkEverything, NOTHING_CHECKED } from '../../store/history/check/index.js';
+import { SUMMARY } from '../../store/history/check/sound.js';
+import { checkWhatIsNew, noteProgress } from '../../store/history/progress.js';
+import { newId, NO_ID } from '../../store/id.js';
 import { hashEntry, hashJournal } from '../../store/ledger/chain.js';
-import { CARD, openBooks, unique } from '../support/books.js';
+import { CARD, NOBODY, openBooks, unique } from '../support/books.js';
 
 const run = (books, name, ...args) => new MockActivityEnvironment().run(books.activities[name], ...args);
 const id = (code) => sql.fragment`(select id from holdbook.accounts where code = ${code})`;
@@ -197,3 +204,130 @@ test.each([
     );
   }),
 );
+
+const messages = ({ findings }) => findings.map(({ message }) => message);
+const ODD = 'a "quote" \\ / [,] \b\f\n\r\t\u0001\u001f\u007f \u2028 é 😀';
+
+test.each([
+  ['odd text', { [ODD]: ODD, b: '', aa: 'null', B: '1' }],
+  ['keys that sort otherwise as bytes', { '😀': 'a', '\uff5e': 'b' }],
+])('a journal with %s is sound, and a change to any of its fields is found', (_what, metadata) =>
+  withBooks(async (books) => {
+    const [journalId, text] = [newId(), { description: ODD, reference: ']', metadata }];
+    const legs = [debit('bank:USD', 1n), credit('alice', 1n)];
+    await books.ledger.post({
+      actor: { keyName: ODD, ip: '::1', userAgent: '[', requestId: 'null', workflowId: ']' },
+      keys: [],
+      plan: () => ({ journals: [{ id: journalId, kind: ODD, legs, ...text }] }),
+    });
+    await books.transfer('bank:USD', 'alice', '1');
+    expect(await books.findings()).toEqual([]);
+    const [{ saved }] =
+      await books.rows`select to_jsonb(journals)::text as saved from holdbook.journals where id = ${journalId}`;
+    const texts = [
+      'kind',
+      'description',
+      'reference',
+      'authorization_id',
+      'key_name',
+      'ip',
+      'user_agent',
+      'workflow_id',
+    ];
+    for (const [name, value] of [
+      ...texts.map((each) => [each, sql.fragment`'[['`]),
+      ['request_id', null],
+      ['manual', true],
+      ['reverses', journalId],
+      ['metadata', sql.fragment`metadata || '{"B": 1}'`],
+      ['metadata', sql.fragment`metadata || '{"B": "2"}'`],
+      ['effective_at', sql.fragment`effective_at - interval '1 microsecond'`],
+    ]) {
+      const column = sql.identifier([name]);
+      await books.tamper`update holdbook.journals set ${column} = ${value} where id = ${journalId}`;
+      expect(await books.findings()).toContainEqual(expect.objectContaining({ check: 'chain', account: 'alice' }));
+      await books.tamper`
+        update holdbook.journals set ${column} = (jsonb_populate_record(journals, ${saved}::jsonb)).${column} where id = ${journalId}`;
+    }
+    expect(await books.findings()).toEqual([]);
+  }),
+);
+
+test('PostgreSQL vouches for sound chains, so that their entries need not be read', () =>
+  withBooks(async (books) => {
+    await books.transfer('alice', 'bank:USD', '1', {
+      description: 'a "quote" \\ é 😀',
+      effectiveAt: '2020-01-01T00:00:00Z',
+      metadata: { b: '"', aa: '😀', B: '' },
+    });
+    const doubted = await books.rows`
+      select code from holdbook.accounts as account, lateral (values (id, 0, version), (id, 1, version)) as stretch (id, after, until),
+      lateral (${SUMMARY}) as summary where not sound`;
+    expect(doubted).toEqual([]);
+  }));
+
+test('a date that is moved to the same year BC is found', () =>
+  withBooks(async (books) => {
+    const moved = sql.fragment`effective_at = (effective_at::text || ' BC')::timestamptz`;
+    await books.tamper`update holdbook.journals set ${moved}`;
+    await books.tamper`update holdbook.entries set ${moved}`;
+    expect(await books.findings()).toContainEqual(expect.objectContaining({ check: 'chain', account: 'alice' }));
+  }));
+
+test('a journal that has lost its first entry is found', () =>
+  withBooks(async (books) => {
+    await books.tamper`delete from holdbook.entries where position = 0 and account_id = ${ALICE} and sequence = 2`;
+    for (const name of ['checkNewEntries', 'checkAllEntries'])
+      expect(messages(await run(books, name))).toContainEqual(expect.stringMatching(/has 1 of its 2 entries/));
+  }));
+
+test('a run checks an authorization again if it gets another journal meanwhile', () =>
+  withBooks(async (books) => {
+    const seen = new Set();
+    const checkChunk = async () => {
+      await noteProgress(books.database);
+      const chunk = await checkWhatIsNew(books.database, KINDS, seen);
+      await chunk.commit();
+      return messages(chunk);
+    };
+    expect(await checkChunk()).toEqual([]);
+    await books.send('ended', 'refund', { key: 'r', amount: '20' });
+    await books.tamper`${totals(sql.fragment`refunded_minor = 1`)}`;
+    expect(await checkChunk()).toEqual(['authorization ended has refunded another amount than its refunds have.']);
+  }));
+
+test("a full check that resumes from an older worker's place still checks the journals", () =>
+  withBooks(async (books) => {
+    await books.tamper`update holdbook.journals set entry_count = 3 where manual`;
+    const heartbeatDetails = { position: { accountId: NO_ID, after: null }, total: NOTHING_CHECKED };
+    const checked = await new MockActivityEnvironment({ heartbeatDetails }).run(books.activities.checkAllEntries);
+    expect(checked.entryCount).toBe(16);
+    expect(messages(checked)).toEqual(Array(3).fill(expect.stringMatching(/has 2 of its 3 entries/)));
+  }));
+
+test('books of several chunks are checked to their ends, and across the cuts', () =>
+  withBooks(async (books) => {
+    await load(books.ledger, 10_010, () => ({ legs: [debit('bank:EUR', 1n), credit('fx:EUR', 1n)] }));
+    await books.tamper`update holdbook.entries set hash = '' where account_id = ${id('bank:EUR')} and sequence % 1000 = 0`;
+    await books.tamper`
+      update holdbook.journals set entry_count = 3 where id in (select id from holdbook.journals order by id offset 9999 limit 2)`;
+    for (const name of ['checkNewEntries', 'checkAllEntries']) {
+      const { findings, entryCount } = await run(books, name);
+      // Each blank hash also breaks the next entry's.
+      expect([findings.length, entryCount]).toEqual([2 * 10 + 2, 16 + 2 * 10_010]);
+    }
+    // A run's total hides repeats, which would mean that work is done twice.
+    const found = [];
+    for (let step = {}; (step = await checkEverything(books.database, KINDS, step.next)).next;)
+      found.push(...step.findings);
+    expect(found).toHaveLength(2 * 10 + 2);
+  }));
+
+test("a payment's deferrals are no part of its captures", () =>
+  withBooks(async (books) => {
+    const legs = [debit('bank:USD', 1n), credit('alice', 1n)];
+    const kinds = ['deferral', 'deferral_refund', 'deferral_chargeback', 'recognition'];
+    const journals = kinds.map((kind) => ({ id: newId(), kind, authorizationId: 'ended', legs }));
+    await books.ledger.post({ actor: NOBODY, keys: [], plan: () => ({ journals }) });
+    expect([await books.findings(), messages(await run(books, 'checkNewEntries'))]).toEqual([[], []]);
+  }));

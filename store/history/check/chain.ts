@@ -5,9 +5,10 @@ import type { Finding } from '../../../domain/history/check.js';
 import { accountSchema, onNormalSide, systemAccount } from '../../../domain/ledger/account.js';
 import { journalHeader } from '../../../domain/ledger/journal.js';
 import { isCurrency, money } from '../../../domain/money.js';
-import type { Connection } from '../../database.js';
+import type { Connection, Fragment } from '../../database.js';
 import { hashEntry, hashJournal } from '../../ledger/chain.js';
 import { storedEntry } from '../../ledger/entry.js';
+import { SUMMARY } from './sound.js';
 import { codeOf, readInHalves, unreadable } from './unreadable.js';
 
 /** The entries of one account from `after` (exclusive) to `until`, or to its end. */
@@ -25,6 +26,13 @@ const accountRow = accountSchema
     lastHash: z.string().nullable(),
     overridden: z.boolean(),
     now: z.string(),
+    sound: z.boolean(),
+    entryCount: z.number(),
+    journalIds: z.array(z.string()),
+    // These three are of the stretch's last entry.
+    sequence: z.bigint(),
+    balanceAfterMinor: z.bigint(),
+    hash: z.string().nullable(),
   });
 type AccountRow = z.infer<typeof accountRow>;
 
@@ -70,9 +78,9 @@ function checkEntry(
   }
 }
 
-function checkHead(account: AccountRow, last: EntryRow | undefined, found: Found): void {
+function checkHead(account: AccountRow, found: Found): void {
   const { code, version, balanceMinor, overdraftLimitMinor, currency } = account;
-  const { sequence = 0n, balanceAfterMinor = 0n, hash = null } = last ?? {};
+  const { sequence, balanceAfterMinor, hash } = account;
   if (version !== sequence)
     found('sequence', 'head', `it is at version ${version}, and its entries end at ${sequence}.`);
   else if (account.lastHash !== hash) found('chain', 'head', 'its last hash is not that of its last entry.');
@@ -124,23 +132,19 @@ interface Recomputed {
   entryCount: number;
 }
 
-/** Each stretch is checked from the entry before it, so stretches that join up cover the whole chain. */
-async function recompute(connection: Connection, stretches: readonly Stretch[]): Promise<Recomputed[]> {
-  const ids = sql.array(
-    stretches.map(({ accountId }) => accountId),
-    'uuid',
-  );
-  const accounts = await connection.any(sql.type(accountRow)`
-    select id, number, code, type, currency, memo, system, status, overdraft_limit_minor, balance_minor, version,
-      encode(last_hash, 'hex') as last_hash, clock_timestamp() as now,
-      case when balance_minor < -overdraft_limit_minor then ${OVERRIDDEN} else false end as overridden
-    from holdbook.accounts as account where id = any(${ids})`);
-  const wanted = sql.unnest(
-    stretches.map(({ accountId, after, until }) => [accountId, after, until ?? LAST_SEQUENCE]),
-    ['uuid', 'int8', 'int8'],
-  );
+function rowsOf(stretches: readonly Stretch[]): Fragment {
+  const rows = stretches.map(({ accountId, after, until }) => [accountId, after, until ?? LAST_SEQUENCE]);
+  return sql.fragment`${sql.unnest(rows, ['uuid', 'int8', 'int8'])} as stretch (id, after, until)`;
+}
+
+/** Each account's entries in order, and the journals that they belong to. */
+async function readEntries(
+  connection: Connection,
+  stretches: readonly Stretch[],
+): Promise<{ runs: ReadonlyMap<string, EntryRow[]>; journals: Journals }> {
+  if (stretches.length === 0) return { runs: new Map(), journals: new Map() };
   const entries = await connection.any(sql.type(entryRow)`
-    select entry.*, encode(hash, 'hex') as hash from ${wanted} as stretch (id, after, until)
+    select entry.*, encode(hash, 'hex') as hash from ${rowsOf(stretches)}
     cross join lateral (
       select * from holdbook.entries where account_id = stretch.id and sequence between after and until order by sequence
     ) as entry`);
@@ -152,7 +156,22 @@ async function recompute(connection: Connection, stretches: readonly Stretch[]):
 
   const runs = new Map<string, EntryRow[]>(stretches.map(({ accountId }) => [accountId, []]));
   for (const entry of entries) runs.get(entry.accountId)?.push(entry);
+  return { runs, journals };
+}
+
+/** Each stretch is checked from the entry before it, so stretches that join up cover the whole chain. */
+async function recompute(connection: Connection, stretches: readonly Stretch[]): Promise<Recomputed[]> {
+  const accounts = await connection.any(sql.type(accountRow)`
+    select account.id, number, code, type, currency, memo, system, status, overdraft_limit_minor, balance_minor, version,
+      encode(last_hash, 'hex') as last_hash, clock_timestamp() as now,
+      case when balance_minor < -overdraft_limit_minor then ${OVERRIDDEN} else false end as overridden, summary.*
+    from ${rowsOf(stretches)}
+    cross join lateral (select * from holdbook.accounts where id = stretch.id limit 1) as account
+    cross join lateral (${SUMMARY}) as summary`);
   const byId = new Map(accounts.map((account) => [account.id, account]));
+  const doubted = stretches.filter(({ accountId }) => !byId.get(accountId)?.sound);
+  const { runs, journals } = await readEntries(connection, doubted);
+  const journalIds = [...accounts.flatMap((account) => account.journalIds), ...journals.keys()];
   const findings: Finding[] = [];
   let entryCount = 0;
   for (const { accountId, after, until } of stretches) {
@@ -166,32 +185,31 @@ async function recompute(connection: Connection, stretches: readonly Stretch[]):
     }
     let previous: EntryRow | undefined;
     for (const entry of runs.get(accountId) ?? []) {
-      if (entry.sequence > after) {
-        checkEntry(account, previous, entry, journals, found);
-        entryCount += 1;
-      }
+      if (entry.sequence > after) checkEntry(account, previous, entry, journals, found);
       previous = entry;
     }
-    if (until === null) checkHead(account, previous, found);
+    entryCount += account.entryCount;
+    if (until === null) checkHead(account, found);
   }
   return [{ findings, journalIds, entryCount }];
 }
 
-/** The sequence numbers of a stretch's first entries. Where a number was changed, counting up to it might never end. */
-export function sequencesOf(
-  connection: Connection,
-  { accountId, after, until }: Stretch,
-  limit: bigint | null = null,
-): Promise<readonly bigint[]> {
-  return connection.anyFirst(sql.type(z.object({ sequence: z.bigint() }))`
-    select sequence from holdbook.entries
-    where account_id = ${accountId} and sequence > ${after} and sequence <= ${until ?? LAST_SEQUENCE} order by sequence limit ${limit}`);
+function selectSequences({ accountId, after, until }: Stretch): Fragment {
+  return sql.fragment`select sequence from holdbook.entries
+    where account_id = ${accountId} and sequence > ${after} and sequence <= ${until ?? LAST_SEQUENCE} order by sequence`;
+}
+const sequenceRow = z.object({ sequence: z.bigint() });
+
+/** The number of a stretch's nth entry. Where a number was changed, counting up to it might never end. */
+export function nthSequence(connection: Connection, stretch: Stretch, nth: bigint): Promise<bigint | null> {
+  return connection.maybeOneFirst(sql.type(sequenceRow)`${selectSequences(stretch)} offset ${nth - 1n} limit 1`);
 }
 
 /** Narrows a stretch that cannot be read down to the entries at fault, and checks the rest. */
 async function recomputeAround(connection: Connection, stretch: Stretch): Promise<readonly Recomputed[]> {
   const code = await codeOf(connection, stretch.accountId);
-  const ends = [...(await sequencesOf(connection, stretch)), ...(stretch.until === null ? [null] : [])];
+  const sequences = await connection.anyFirst(sql.type(sequenceRow)`${selectSequences(stretch)}`);
+  const ends = [...sequences, ...(stretch.until === null ? [null] : [])];
   const steps = ends.map((until, index) => ({ after: ends[index - 1] ?? stretch.after, until }));
   return readInHalves(
     connection,

@@ -2,17 +2,24 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Finding } from '../../../domain/history/check.js';
 import { greatest } from '../../../domain/money.js';
-import { inSnapshot, type Connection, type Database } from '../../database.js';
+import { allOf, inSnapshot, type Connection, type Database } from '../../database.js';
 import { NO_ID } from '../../id.js';
 import { checkDeferred } from '../../revenue/deferral.js';
 import { checkDigest, findClosedDay } from '../day.js';
 import { checkSnapshots } from '../snapshot.js';
-import { checkChains, sequencesOf, type Stretch } from './chain.js';
-import { checkHoldings, checkJournals, checkReceivables, checkUnreachable, type Kinds } from './rules.js';
+import { checkChains, nthSequence, type Stretch } from './chain.js';
+import { checkHoldings, checkJournals, checkReceivables, checkUnreachable, withSiblings, type Kinds } from './rules.js';
 import { checkWhole, readInHalves, unreadable } from './unreadable.js';
 
-/** How many entries, or accounts, one transaction of a check reads. */
-export const CHUNK = 2000;
+/** How many entries, or journals, one transaction of a check reads. */
+const SLICE = 5000;
+/** How many transactions a check runs side by side. Together they make a chunk. */
+const LANES = 2;
+/** An account costs about as much as this many entries, however few it has. */
+const LEAST_WEIGHT = 5;
+export const ACCOUNTS_IN_CHUNK = (SLICE * LANES) / LEAST_WEIGHT;
+/** How many journals a run remembers as checked, in about 40 MB. Past that, one is checked for each account that it touches. */
+const REMEMBERED = 500_000;
 
 export const backlogRow = z.object({ accountId: z.string(), after: z.bigint(), version: z.bigint() });
 export type Backlog = z.infer<typeof backlogRow>;
@@ -23,34 +30,87 @@ export interface Checked {
   entryCount: number;
 }
 
-/** Checks a chunk's worth from the front of a backlog, and says which stretches that was. */
-export async function checkChunk(
+/** Cuts a slice for each lane from the front of a backlog. An account may go on from one slice into the next. */
+async function sliceUp(connection: Connection, backlog: readonly Backlog[]): Promise<Stretch[][]> {
+  const slices: Stretch[][] = [];
+  let room = 0n;
+  for (const { accountId, after: start, version } of backlog) {
+    for (let after: bigint | null = start; after !== null;) {
+      if (room <= 0n) {
+        if (slices.length === LANES) return slices;
+        slices.push([]);
+        room = BigInt(SLICE);
+      }
+      const rest: Stretch = { accountId, after, until: null };
+      const until: bigint | null = version - after > room ? await nthSequence(connection, rest, room) : null;
+      slices.at(-1)?.push({ ...rest, until });
+      room -= greatest(version - after, BigInt(LEAST_WEIGHT));
+      after = until;
+    }
+  }
+  return slices;
+}
+
+/** Gives each slice a snapshot of its own. No lane outlives a failure of another. */
+async function inLanes<Slice, Result>(
+  database: Database,
+  slices: readonly Slice[],
+  read: (connection: Connection, slice: Slice) => Promise<Result>,
+): Promise<Result[]> {
+  const lanes = slices.map((slice) => inSnapshot(database, (connection) => read(connection, slice)));
+  await Promise.allSettled(lanes);
+  return Promise.all(lanes);
+}
+
+function endedIn(stretches: readonly Stretch[]): string[] {
+  return stretches.filter(({ until }) => until === null).map(({ accountId }) => accountId);
+}
+
+function summed(slices: readonly Stretch[][], results: readonly Omit<Checked, 'accountCount'>[]): Checked {
+  return {
+    findings: results.flatMap(({ findings }) => findings),
+    accountCount: endedIn(slices.flat()).length,
+    entryCount: results.reduce((total, { entryCount }) => total + entryCount, 0),
+  };
+}
+
+function checkEachJournal(
   connection: Connection,
   kinds: Kinds,
-  backlog: readonly Backlog[],
-  whole = false,
-): Promise<Checked & { stretches: Stretch[] }> {
-  const stretches: Stretch[] = [];
-  let room = BigInt(CHUNK);
-  for (const { accountId, after, version } of backlog) {
-    if (room <= 0n) break;
-    const rest = { accountId, after, until: null };
-    const ahead = version - after > room ? await sequencesOf(connection, rest, room) : [];
-    stretches.push({ ...rest, until: ahead[Number(room) - 1] ?? null });
-    room -= greatest(version - after, 0n);
-  }
-  const { findings, journalIds, entryCount } = await checkChains(connection, stretches);
-  const faults = await readInHalves(
+  journalIds: readonly string[],
+  whole: boolean,
+): Promise<readonly Finding[]> {
+  return readInHalves(
     connection,
     journalIds,
     (inner, ids) => checkJournals(inner, kinds, ids, whole),
     (id, cause) => [unreadable('state', '(none)', `journal ${id} or its authorization`, cause)],
   );
-  findings.push(...faults);
-  return { findings, entryCount, accountCount: stretches.filter(({ until }) => until === null).length, stretches };
 }
 
-/** The accounts that stand for something outside the ledger: open holds, and what processors owe. */
+/**
+ * Checks a chunk's worth from the front of a backlog, and says which stretches that was. A journal that is in `seen` is
+ * passed over, with its authorization, and the others are added to it.
+ */
+export async function checkChunk(
+  database: Database,
+  kinds: Kinds,
+  backlog: readonly Backlog[],
+  seen: Set<string>,
+): Promise<Checked & { stretches: Stretch[] }> {
+  const slices = await sliceUp(database, backlog);
+  const results = await inLanes(database, slices, async (connection, stretches) => {
+    const { findings, journalIds, entryCount } = await checkChains(connection, stretches);
+    const unseen = journalIds.filter((id) => !seen.has(id));
+    // Where a payment has one new journal it often has more, and this way its authorization is checked once.
+    const due = (await readInHalves(connection, unseen, withSiblings, (id) => [id])).filter((id) => !seen.has(id));
+    for (const id of due) if (seen.size < REMEMBERED) seen.add(id);
+    return { findings: [...findings, ...(await checkEachJournal(connection, kinds, due, false))], entryCount };
+  });
+  return { ...summed(slices, results), stretches: slices.flat() };
+}
+
+/** The accounts that stand for something outside the ledger: open holds, what processors owe, and what is still to be earned. */
 export async function checkTotals(connection: Connection): Promise<Finding[]> {
   return [
     ...(await checkWhole(connection, 'holding', 'the open holds', checkHoldings)),
@@ -59,36 +119,54 @@ export async function checkTotals(connection: Connection): Promise<Finding[]> {
   ];
 }
 
-/** Where a check of everything has got to: inside this account, or else past it. */
+/** Where a check of everything has got to. It goes through the journals, and then through the accounts. */
 export interface Position {
+  /** The last journal that was checked, or null once all are. An older worker leaves it out, and checks them by account. */
+  journalId?: string | null;
+  /** Inside this account, or else past it. */
   accountId: string;
   after: string | null;
 }
 
+const START: Position = { accountId: NO_ID, after: null };
+type Step = Checked & { next?: Position };
+
+async function checkNextJournals(database: Database, kinds: Kinds, position: Position): Promise<Step> {
+  const { journalId } = position;
+  const ids = await database.oneFirst(sql.type(z.object({ ids: z.array(z.string()) }))`
+    select to_json(array(
+      select id from holdbook.journals where ${allOf(!!journalId && sql.fragment`id > ${journalId}`)} order by id limit ${SLICE * LANES})) as ids`);
+  const slices = Array.from({ length: Math.ceil(ids.length / SLICE) }, (_, lane) =>
+    ids.slice(lane * SLICE, (lane + 1) * SLICE),
+  );
+  const findings = await inLanes(database, slices, (connection, some) =>
+    checkEachJournal(connection, kinds, some, true),
+  );
+  return {
+    ...NOTHING_CHECKED,
+    findings: findings.flat(),
+    next: { ...position, journalId: ids[SLICE * LANES - 1] ?? null },
+  };
+}
+
 /** Checks one more chunk of everything. `next` is absent once all is done. */
-export function checkEverything(
-  database: Database,
-  kinds: Kinds,
-  position: Position | undefined,
-): Promise<Checked & { next?: Position }> {
+export async function checkEverything(database: Database, kinds: Kinds, position = START): Promise<Step> {
+  if (position.journalId !== null) return checkNextJournals(database, kinds, position);
+  const { accountId, after } = position;
+  const backlog = await database.any(sql.type(backlogRow)`
+    select id as account_id, case when id = ${accountId} then ${after}::bigint else 0 end as after, version
+    from holdbook.accounts where id >= ${accountId} and (id <> ${accountId} or ${after !== null}) order by id limit ${ACCOUNTS_IN_CHUNK}`);
+  const slices = await sliceUp(database, backlog);
+  const results = await inLanes(database, slices, async (connection, stretches) => {
+    const { findings, entryCount } = await checkChains(connection, stretches);
+    return { findings: [...findings, ...(await checkSnapshots(connection, endedIn(stretches)))], entryCount };
+  });
+  const last = slices.flat().at(-1);
+  if (last) {
+    const next = { journalId: null, accountId: last.accountId, after: last.until === null ? null : String(last.until) };
+    return { ...summed(slices, results), next };
+  }
   return inSnapshot(database, async (connection) => {
-    const { accountId = NO_ID, after = null } = position ?? {};
-    const backlog = await connection.any(sql.type(backlogRow)`
-      select id as account_id, case when id = ${accountId} then ${after}::bigint else 0 end as after, version
-      from holdbook.accounts where id >= ${accountId} and (id <> ${accountId} or ${after !== null}) order by id limit ${CHUNK}`);
-    const { stretches, ...checked } = await checkChunk(connection, kinds, backlog, true);
-    checked.findings.push(
-      ...(await checkSnapshots(
-        connection,
-        stretches.filter(({ until }) => until === null).map((stretch) => stretch.accountId),
-      )),
-    );
-    const last = stretches.at(-1);
-    if (last)
-      return {
-        ...checked,
-        next: { accountId: last.accountId, after: last.until === null ? null : String(last.until) },
-      };
     const findings = [
       ...(await checkTotals(connection)),
       ...(await checkWhole(connection, 'orphan', 'what belongs to no account', (inner) =>
@@ -99,7 +177,7 @@ export function checkEverything(
         return day ? checkDigest(inner, day.digest) : [];
       })),
     ];
-    return { ...checked, findings };
+    return { ...NOTHING_CHECKED, findings };
   });
 }
 

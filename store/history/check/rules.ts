@@ -7,27 +7,42 @@ import { money } from '../../../domain/money.js';
 import type { ProcessorKind } from '../../../domain/payment/processor.js';
 import type { Connection, Fragment } from '../../database.js';
 import { readDifferences } from '../../reconciliation/settlement.js';
+import { arrayOf } from '../../row.js';
 import { PARTS_AT_FAULT } from './parts.js';
 
 export type Kinds = readonly ProcessorKind[];
 
+/** A payment can have hundreds of these journals, and none bears on its hold or its parts. */
+const NO_DEFERRAL = sql.fragment`kind not in ('deferral', 'deferral_refund', 'deferral_chargeback', 'recognition')`;
+
+/** `picked` selects rows of the table, each one once. */
 function checkAuthorizations(connection: Connection, kinds: Kinds, picked: Fragment): Promise<readonly Finding[]> {
   const namingParts = kinds.filter(({ partPrefix }) => partPrefix).map(({ name }) => name);
   return connection.any(sql.type(finding)`
+    with auth as materialized (select id, processor, currency, payer, disputed_minor from (${picked}) as picked),
+    posted as materialized (
+      select auth.id, entry.*, code = 'holding:' || processor || ':' || auth.currency as own, entry.currency <> auth.currency as "foreign"
+      from auth left join lateral (
+        select journal_id, kind, reverses, metadata, amount_minor, account.* from holdbook.journals as journal
+        cross join lateral (select * from holdbook.entries where journal_id = journal.id offset 0) as entry
+        cross join lateral (
+          select code, currency, memo, system and code like 'holding:%' as holding from holdbook.accounts where id = entry.account_id limit 1
+        ) as account
+        where authorization_id = auth.id and ${NO_DEFERRAL} offset 0
+      ) as entry on true
+    ),
+    parts as materialized (select id, string_agg(noun, ' and a ' order by noun) as nouns from (${PARTS_AT_FAULT}) as faulty group by id)
     select fault.check, 'holding:' || processor || ':' || currency as account, auth.id || ' ' || fault.message as subject,
       'authorization ' || auth.id || ' ' || fault.message as message
-    from (${picked}) as auth
-    cross join lateral (
-      select coalesce(-sum(amount_minor) filter (where code = 'holding:' || auth.processor || ':' || auth.currency), 0) as held,
-        coalesce(sum(amount_minor) filter (where code like 'holding:%' and system and kind = 'release'), 0)
-          + coalesce(sum(amount_minor) filter (where code like 'holding:%' and system and kind = 'reinstatement'), 0) as released,
-        coalesce(sum(amount_minor) filter (where code like 'holding:%' and system and kind like 'capture%'), 0) as captured,
-        coalesce(bool_or((memo or (code like 'holding:%' and system)) and account.currency <> auth.currency), false) as mixed
-      from holdbook.journals as journal
-      cross join lateral (select * from holdbook.entries where journal_id = journal.id offset 0) as entry
-      cross join lateral (select * from holdbook.accounts where id = entry.account_id limit 1) as account
-      where authorization_id = auth.id
+    from (
+      select id, coalesce(-sum(amount_minor) filter (where own), 0) as held,
+        coalesce(sum(amount_minor) filter (where holding and kind in ('release', 'reinstatement')), 0) as released,
+        coalesce(sum(amount_minor) filter (where holding and kind like 'capture%'), 0) as captured,
+        coalesce(bool_or((memo or holding) and "foreign"), false) as mixed
+      from posted group by id
     ) as booked
+    left join parts using (id)
+    cross join lateral (select * from holdbook.authorizations where id = booked.id limit 1) as auth
     cross join lateral (
       select coalesce(sum(amount_minor) filter (where status = 'succeeded'), 0) as total,
         count(processor_reference) - count(distinct processor_reference) as repeats
@@ -43,26 +58,37 @@ function checkAuthorizations(connection: Connection, kinds: Kinds, picked: Fragm
         coalesce(bool_or(type = 'capture.failed'), false) as undone
       from holdbook.events where authorization_id = auth.id
     ) as events
-    cross join lateral (select string_agg(noun, ' and a ' order by noun) as nouns from (${PARTS_AT_FAULT}) as faulty) as parts
-    cross join lateral (values
-      ('holding', booked.held <> held_minor, 'holds another amount than its journals do.'),
-      ('state', booked.released <> released_minor, 'has released another amount than its journals have.'),
-      ('state', booked.captured <> captures.total or captures.total <> case when before_books is null then captured_minor else 0 end,
-        'has captured another amount than its captures or journals have.'),
-      ('state', refunds.total <> refunded_minor, 'has refunded another amount than its refunds have.'),
-      ('state', parts.nouns is not null, 'has a ' || parts.nouns || ' that its journals do not agree with.'),
-      ('state', events.count <> event_count or events.last <> event_count, 'has a gap in its timeline.'),
-      ('state', story ~ '(declined|captured|voided|expired) (held|declined)', 'was held or declined after it had ended.'),
-      ('state', status <> coalesce(substring(story from '[a-z]+$'), 'pending') and not undone, 'has a status that its timeline does not lead to.'),
-      ('currency', booked.mixed, 'has a hold in another currency than its own.'),
-      ('duplicate_reference', captures.repeats > 0 and processor_kind = any(${sql.array(namingParts, 'text')}), 'has two captures with one processor reference.'),
-      ('duplicate_reference', authorized_minor > 0 and exists (
+    -- A list of values would be set up anew for each row.
+    cross join lateral (select unnest(array[
+      case when booked.held <> held_minor then 'holding: holds another amount than its journals do.' end,
+      case when booked.released <> released_minor then 'state: has released another amount than its journals have.' end,
+      case when booked.captured <> captures.total or captures.total <> case when before_books is null then captured_minor else 0 end
+        then 'state: has captured another amount than its captures or journals have.' end,
+      case when refunds.total <> refunded_minor then 'state: has refunded another amount than its refunds have.' end,
+      case when parts.nouns is not null then 'state: has a ' || parts.nouns || ' that its journals do not agree with.' end,
+      case when events.count <> event_count or events.last <> event_count then 'state: has a gap in its timeline.' end,
+      case when story ~ '(declined|captured|voided|expired) (held|declined)' then 'state: was held or declined after it had ended.' end,
+      case when status <> coalesce(substring(story from '[a-z]+$'), 'pending') and not undone
+        then 'state: has a status that its timeline does not lead to.' end,
+      case when booked.mixed then 'currency: has a hold in another currency than its own.' end,
+      case when captures.repeats > 0 and processor_kind = any(${sql.array(namingParts, 'text')})
+        then 'duplicate_reference: has two captures with one processor reference.' end,
+      case when authorized_minor > 0 and exists (
         select from holdbook.authorizations as other where other.processor_reference = auth.processor_reference
           and other.processor = auth.processor and other.id <> auth.id and other.authorized_minor > 0
-      ), 'shares its processor reference with another.')
-    ) as fault ("check", present, message)
-    where fault.present`);
+      ) then 'duplicate_reference: shares its processor reference with another.' end
+    ])) as found (fault)
+    cross join lateral (select split_part(fault, ': ', 1), split_part(fault, ': ', 2)) as fault ("check", message)
+    where found.fault is not null`);
 }
+
+/** Whether a `journal` in one currency has nothing wrong, which is much quicker to tell than what is wrong. */
+const PLAINLY_SOUND = sql.fragment`(
+  select (count(*) = entry_count and count(currency) = entry_count and min(currency collate "C") = max(currency collate "C")
+    and sum(amount_minor) = 0 and coalesce(sum(amount_minor) filter (where memo), 0) = 0
+    and (authorization_id is null or (select true from holdbook.authorizations where id = journal.authorization_id))) is true
+  from holdbook.entries left join lateral (select * from holdbook.accounts where id = account_id limit 1) as account on true
+  where journal_id = journal.id)`;
 
 /** Checks these journals, and the authorizations that they belong to. A `whole` check reaches each of those by its hold. */
 export async function checkJournals(
@@ -72,11 +98,11 @@ export async function checkJournals(
   whole: boolean,
 ): Promise<Finding[]> {
   const journals = sql.fragment`
-    unnest(${sql.array(ids, 'uuid')}) as wanted (id)
+    unnest(${arrayOf(ids)}::uuid[]) as wanted (id)
     cross join lateral (select * from holdbook.journals where id = wanted.id limit 1) as journal`;
   const faults = await connection.any(sql.type(finding)`
     select fault.check, account, journal.id::text as subject, 'journal ' || journal.id || ' ' || fault.message as message
-    from ${journals}
+    from (select journal.* from ${journals} where not ${PLAINLY_SOUND} offset 0) as journal
     cross join lateral (
       select sum(count) as count, sum(total) as total, bool_or(total <> 0) as uneven, count(distinct currency) as currencies,
         string_agg(codes, ', ') filter (where total <> 0) as uneven_codes, min(first_code) as account
@@ -95,9 +121,21 @@ export async function checkJournals(
     ) as fault ("check", present, message)
     where fault.present and fault.message is not null and account is not null`);
   const theirs = sql.fragment`
-    select auth.* from (select distinct authorization_id from ${journals} where kind = 'hold' or not ${whole}) as named
+    select auth.* from (select distinct authorization_id from ${journals} where kind = 'hold' or (not ${whole} and ${NO_DEFERRAL})) as named
     cross join lateral (select * from holdbook.authorizations where id = named.authorization_id limit 1) as auth`;
   return [...faults, ...(await checkAuthorizations(connection, kinds, theirs))];
+}
+
+/** These journals and the others of their payments, all of which one check of those payments covers. */
+export function withSiblings(connection: Connection, ids: readonly string[]): Promise<readonly string[]> {
+  return connection.oneFirst(sql.type(z.object({ ids: z.array(z.string()) }))`
+    with wanted as (select unnest(${arrayOf(ids)}::uuid[]) as id)
+    select coalesce(json_agg(id), '[]') as ids from (
+      select id from wanted union select sibling.id from (
+        select distinct (select authorization_id from holdbook.journals where id = wanted.id and ${NO_DEFERRAL}) from wanted
+      ) as named
+      cross join lateral (select id from holdbook.journals where authorization_id = named.authorization_id and ${NO_DEFERRAL} offset 0) as sibling
+    ) as journal`);
 }
 
 const holdingRow = z.object({ code: z.string(), balanceMinor: z.bigint(), heldMinor: z.bigint() });
