@@ -123,7 +123,7 @@ export function MonthEnd({ query }: { query: Query }): VNode {
         <div class="actions" key={month}>
           <SetLock label={`Lock ${name}`} through={to} available={lock.data !== undefined && !locked && to < today}>
             No journal will take effect on or before {to}. One that you date then is refused, and what a processor tells
-            of that time takes effect on the day after.
+            of that time takes effect on the day after. So does revenue that is not recognized yet.
           </SetLock>
           <SetLock label={`Reopen ${name}`} through={addDays(from, -1)} available={locked}>
             This also reopens every later month. Figures that you have reported can then change.

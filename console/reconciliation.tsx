@@ -5,7 +5,7 @@ import { Action } from './action.js';
 import { post, withQuery } from './api.js';
 import { Exceptions } from './exception.js';
 import { Choice, Field, Filters } from './form.js';
-import { Heading, List, ListPanel, Panel, type Column } from './panel.js';
+import { Heading, ListPanel, type Column } from './panel.js';
 import type { Query } from './route.js';
 import { Upload } from './upload.js';
 import { Badge, Figure, Time, words } from './value.js';
@@ -53,46 +53,45 @@ export function Reconciliations({ query }: { query: Query }): VNode {
         <Field label="Payouts to" name="to" type="date" value={to} />
       </Filters>
       <Exceptions key={`${status} ${kind ?? ''}`} query={{ ...rest, kind, status }} />
-      <Panel title="Runs">
-        <List<Reconciliation>
-          path="/reconciliations"
-          limit={10}
-          empty="No report has been reconciled yet."
-          columns={[
-            ['Started', ({ createdAt }) => <Time at={createdAt} />],
-            ['Processor', ({ processor }) => processor],
-            [
-              'Source',
-              ({ source, warnings, withdrawal }) => (
-                <>
-                  {source}
-                  {warnings.map((warning) => (
-                    <div class="muted">
-                      <b>Warning:</b> {warning}
-                    </div>
-                  ))}
-                  {withdrawal && (
-                    <div class="muted">
-                      Withdrawn by {withdrawal.actor.keyName ?? 'Holdbook'}: {withdrawal.note}
-                    </div>
-                  )}
-                </>
-              ),
-              'prose',
-            ],
-            ...figures('lines', 'matched', 'booked', 'alreadyKnown', 'exceptions'),
-            [
-              'Status',
-              (run) => (
-                <div class="actions">
-                  <Badge of={run.status} />
-                  <Withdraw of={run} />
-                </div>
-              ),
-            ],
-          ]}
-        />
-      </Panel>
+      <ListPanel<Reconciliation>
+        title="Runs"
+        path="/reconciliations"
+        limit={10}
+        empty="No report has been reconciled yet."
+        columns={[
+          ['Started', ({ createdAt }) => <Time at={createdAt} />],
+          ['Processor', ({ processor }) => processor],
+          [
+            'Source',
+            ({ source, warnings, withdrawal }) => (
+              <>
+                {source}
+                {warnings.map((warning) => (
+                  <div class="muted">
+                    <b>Warning:</b> {warning}
+                  </div>
+                ))}
+                {withdrawal && (
+                  <div class="muted">
+                    Withdrawn by {withdrawal.actor.keyName ?? 'Holdbook'}: {withdrawal.note}
+                  </div>
+                )}
+              </>
+            ),
+            'prose',
+          ],
+          ...figures('lines', 'matched', 'booked', 'alreadyKnown', 'exceptions'),
+          [
+            'Status',
+            (run) => (
+              <div class="actions">
+                <Badge of={run.status} />
+                <Withdraw of={run} />
+              </div>
+            ),
+          ],
+        ]}
+      />
       <ListPanel<SettlementView>
         title="Payouts"
         path={withQuery('/settlements', { from, to })}

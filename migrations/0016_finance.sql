@@ -39,6 +39,9 @@ create table holdbook.period_locks (
 create trigger append_only before update or delete or truncate on holdbook.period_locks
   for each statement execute function holdbook.reject_change();
 
+create index moved_journals on holdbook.journals (coalesce(authorization_id, ''), effective_at)
+  where not manual and metadata ? 'originalEffectiveAt';
+
 -- The first moment at which a journal may take effect. It cannot change before the caller's transaction has ended.
 create function holdbook.open_from() returns timestamptz language plpgsql as $$
 begin

@@ -37,7 +37,7 @@ import { dryRun } from '../../store/reconciliation/trial.js';
 import { actorOf } from '../auth.js';
 import { fromAndTo, listRoutes, withPeriod } from '../list.js';
 import { accepted, found, Refused } from '../problem.js';
-import { type Api, asUuid, type Backend, idParams, pageOf, pageQuery, section } from '../route.js';
+import { type Api, asUuid, type Backend, idParams, section } from '../route.js';
 
 const route = section('Reconciliation');
 const MAX_REPORT_BYTES = 2 ** 30;
@@ -119,17 +119,15 @@ export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): 
 }
 
 export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook, settings }: Backend): void {
-  const byId = pageQuery(z.guid()).extend({ processor: identifier.optional() });
-  api.get(
-    '/reconciliations',
-    route(
-      'listReconciliations',
-      'List reconciliations, newest first',
-      { 200: pageOf(reconciliationView) },
-      { querystring: byId.extend({ status: reconciliationView.shape.status.optional() }) },
-    ),
-    ({ query }) => listReconciliations(database, query),
-  );
+  listRoutes(api, '/reconciliations', {
+    tag: 'Reconciliation',
+    operationId: 'listReconciliations',
+    summary: 'List reconciliations, newest first',
+    position: z.guid(),
+    filters: { processor: identifier, status: reconciliationView.shape.status },
+    item: reconciliationView,
+    read: (query) => listReconciliations(database, query),
+  });
   api.get(
     '/reconciliations/:id',
     route('getReconciliation', 'Read a reconciliation', { 200: reconciliationView }, { params: idParams }),

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { actorSchema } from '../actor.js';
 import { date } from '../input.js';
 import { refuse, type Refusal } from '../refusal.js';
-import { later, type Instant } from '../time.js';
+import type { Instant } from '../time.js';
 import type { Journal } from './journal.js';
 
 export const lockBody = z.strictObject({
@@ -21,27 +21,15 @@ export type Lock = z.infer<typeof lockView>;
 /** The metadata key under which a journal that the lock has moved keeps its own date. */
 export const OWN_DATE = 'originalEffectiveAt';
 
-function isLocked(journal: Journal, openFrom: Instant | null): journal is Journal & { effectiveAt: Instant } {
-  return openFrom !== null && journal.effectiveAt !== undefined && journal.effectiveAt < openFrom;
-}
-
-/** What follows a journal that the lock has moved never comes before it, even once the lock is gone. */
-export function firstOpenMoment(
-  openFrom: Instant | null,
-  earlier: readonly { movedTo?: Instant | null }[],
-): Instant | null {
-  return earlier.reduce((latest, { movedTo }) => (movedTo ? later(movedTo, latest ?? undefined) : latest), openFrom);
-}
-
-export function refuseIfLocked(journal: Journal, openFrom: Instant | null): Refusal | undefined {
-  if (!journal.manual || !isLocked(journal, openFrom)) return undefined;
-  const detail = `The books are locked before ${openFrom ?? ''}. Date the journal later, or have an admin move the lock, and use a new key.`;
+export function refuseIfLocked({ manual, effectiveAt }: Journal, openFrom: Instant): Refusal | undefined {
+  if (!manual || effectiveAt === undefined || effectiveAt >= openFrom) return undefined;
+  const detail = `The books are locked before ${openFrom}. Date the journal later, or have an admin move the lock, and use a new key.`;
   return refuse('period_locked', detail, 'effectiveAt');
 }
 
 /** What happened in a locked period takes effect at the first open moment. */
-export function pastTheLock(journal: Journal, openFrom: Instant | null): Journal {
-  if (!isLocked(journal, openFrom)) return journal;
-  const metadata = { ...journal.metadata, [OWN_DATE]: journal.effectiveAt };
-  return { ...journal, effectiveAt: openFrom ?? undefined, metadata };
+export function pastTheLock(journal: Journal, openFrom: Instant): Journal {
+  const { effectiveAt = openFrom, metadata } = journal;
+  if (effectiveAt >= openFrom) return journal;
+  return { ...journal, effectiveAt: openFrom, metadata: { ...metadata, [OWN_DATE]: effectiveAt } };
 }

@@ -7,9 +7,8 @@ import type { StoredLine } from './line.js';
 export interface PastJournal {
   id: string;
   kind: string;
-  /** Its own date. If the period lock kept it from taking effect then, `movedTo` is when it did. */
+  /** Its own date, even if the period lock has moved it. */
   effectiveAt: Instant;
-  movedTo?: Instant | null;
   reverses: string | null;
   /** Only where a rule must undo or explain it: an operator's booking, and a refund's failure. */
   legs: Leg[];
@@ -25,6 +24,8 @@ export interface Records {
   exceptions: PastException[];
   /** The payment's, and those of the exceptions. */
   journals: PastJournal[];
+  /** The latest moment to which the lock has moved a journal that a new one may follow or undo. */
+  movedTo?: Instant | undefined;
   /** For a payment that has a service period. */
   service?: ServiceRecords | undefined;
 }

@@ -46,6 +46,11 @@ export function schedule(moves: readonly Move[], days: number, ends: readonly In
     }
   }
 
+  function take(taker: (typeof takers)[number], amountMinor: bigint, at: Instant): void {
+    add(taker.kind, -amountMinor, at);
+    taker.takenMinor += amountMinor;
+  }
+
   function sell(amountMinor: bigint, at: Instant): void {
     soldMinor += amountMinor;
     add('deferral', amountMinor, at);
@@ -57,11 +62,7 @@ export function schedule(moves: readonly Move[], days: number, ends: readonly In
   function unsell(amountMinor: bigint, at: Instant): void {
     const parts = [unearnedMinor, ...takers.map(({ takenMinor }) => takenMinor)];
     const [, ...gone] = allocate(amountMinor, [soldMinor - sum(parts), ...parts]);
-    for (const [index, taker] of takers.entries()) {
-      const backMinor = gone[index + 1] ?? 0n;
-      add(taker.kind, backMinor, at);
-      taker.takenMinor -= backMinor;
-    }
+    for (const [index, taker] of takers.entries()) take(taker, -(gone[index + 1] ?? 0n), at);
     add('deferral', -sum(gone), at);
     soldMinor -= amountMinor;
   }
@@ -72,15 +73,15 @@ export function schedule(moves: readonly Move[], days: number, ends: readonly In
     const beforeMinor = unearnedMinor;
     if (move.soldMinor > 0n) sell(move.soldMinor, at);
     else if (soldMinor > 0n) unsell(least(-move.soldMinor, soldMinor), at);
-    // What comes back goes first, so that what is taken at the same moment can have it.
-    for (const taker of takers.toSorted((a, b) => Number(move[a.of] - move[b.of]))) {
+    for (const taker of takers) {
       taker.outMinor += move[taker.of];
-      const takenMinor = least(
-        taker.takenMinor + least(greatest(move[taker.of], 0n), unearnedMinor),
-        greatest(taker.outMinor, 0n),
-      );
-      add(taker.kind, taker.takenMinor - takenMinor, at);
-      taker.takenMinor = takenMinor;
+      take(taker, least(greatest(taker.outMinor, 0n) - taker.takenMinor, 0n), at);
+    }
+    // Once something is undone, whatever is still out has first call on the unearned part again.
+    const undone = move.soldMinor < 0n || takers.some(({ of }) => move[of] < 0n);
+    for (const taker of takers) {
+      const wantedMinor = least(undone ? taker.outMinor : move[taker.of], taker.outMinor - taker.takenMinor);
+      take(taker, least(greatest(wantedMinor, 0n), unearnedMinor), at);
     }
     if (today === days) add('recognition', -unearnedMinor, at, days - 1);
     if (unearnedMinor !== beforeMinor) spread = { from: today, totalMinor: unearnedMinor };

@@ -53,7 +53,12 @@ export async function postAtomically(
       oneByOne: true,
       ifRefused(refusal: Refusal, journal?: Journal) {
         const index = plans.findIndex(({ journals }) => journals?.[0] === journal);
-        return { result: ofMember(index, refusal), answers: plans[index]?.ifRefused?.(refusal).answers };
+        // Its key keeps these words, also for a caller who later sends it alone.
+        const judged = {
+          ...refusal,
+          detail: `${refusal.detail} It was judged in an atomic batch, after those before it.`,
+        };
+        return { result: ofMember(index, judged), answers: plans[index]?.ifRefused?.(judged).answers };
       },
     };
   }

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { systemAccount } from '../../domain/ledger/account.js';
 import type { Journal } from '../../domain/ledger/journal.js';
 import { couldBreach, findBreaches, findBreachOneByOne } from '../../domain/ledger/limit.js';
-import { firstOpenMoment, pastTheLock, refuseIfLocked } from '../../domain/ledger/lock.js';
+import { pastTheLock, refuseIfLocked } from '../../domain/ledger/lock.js';
 import { type Authorization, authorizationRow } from '../../domain/payment/authorization.js';
 import { needsRecords } from '../../domain/payment/told.js';
 import { NO_RECORDS } from '../../domain/reconciliation/records.js';
@@ -94,14 +94,18 @@ function withinLimits<Result>(
   return plan.ifRefused((overflow ?? first).refusal, first.journal);
 }
 
-/** Replaces a plan with a manual journal in the locked period, and moves any other journal out of it. */
-function outsideTheLock<Result>(plan: Plan<Result>, openFrom: Instant | null): Plan<Result> {
-  if (openFrom === null || !plan.journals) return plan;
+/**
+ * Replaces a plan with a manual journal in the locked period, and moves any other journal out of it. What follows a journal
+ * that was moved never comes before it, even once the lock is gone.
+ */
+function outsideTheLock<Result>(plan: Plan<Result>, openFrom: Instant | null, movedTo?: Instant): Plan<Result> {
+  const first = openFrom === null ? movedTo : later(openFrom, movedTo);
+  if (first === undefined || !plan.journals) return plan;
   for (const journal of plan.journals) {
-    const refusal = refuseIfLocked(journal, openFrom);
+    const refusal = refuseIfLocked(journal, first);
     if (refusal && plan.ifRefused) return plan.ifRefused(refusal, journal);
   }
-  return { ...plan, journals: plan.journals.map((each) => pastTheLock(each, openFrom)) };
+  return { ...plan, journals: plan.journals.map((each) => pastTheLock(each, first)) };
 }
 
 /** Runs postings in order inside the caller's transaction. No two of them may share an authorization or a line. */
@@ -156,7 +160,7 @@ export async function runBatch(connection: Connection, postings: readonly Postin
   const answeredHere = new Set<string>();
   const results = members.map(({ posting, view, plan: first, replan }) => {
     const overtaken = posting.keys.some((key) => answeredHere.has(answerId(key)));
-    const dated = outsideTheLock(overtaken ? replan() : first, firstOpenMoment(openFrom, view.records.journals));
+    const dated = outsideTheLock(overtaken ? replan() : first, openFrom, view.records.movedTo);
     const plan = withinLimits(dated, accounts, recordedAt);
     writes.add(plan, plan.actor ?? posting.actor, view.authorization);
     for (const answer of plan.answers ?? []) {

@@ -7,7 +7,7 @@ import { storedLine } from '../../domain/reconciliation/line.js';
 import type { Records } from '../../domain/reconciliation/records.js';
 import type { ServicePeriod } from '../../domain/revenue/period.js';
 import { prepared, type Connection, type Fragment } from '../database.js';
-import { OWN_TIME } from '../ledger/lock.js';
+import { OWN_TIME, readMoved } from '../ledger/lock.js';
 import { readServices } from '../revenue/records.js';
 import { arrayOf, columnsOf, fieldsOf } from '../row.js';
 
@@ -39,7 +39,6 @@ const pastJournal = z.object({
   id: z.string(),
   kind: z.string(),
   effectiveAt: z.string(),
-  movedTo: z.string().nullable(),
   reverses: z.string().nullable(),
   authorizationId: z.string().nullable(),
   legs: z
@@ -82,7 +81,7 @@ export async function readRecords(
     some.flatMap(({ journalId, resolution }) => [journalId ?? [], resolution?.journalId ?? []].flat());
   const journals = await connection.any(
     prepared(sql.type(pastJournal)`
-      select id, kind, ${OWN_TIME} as effective_at, nullif(effective_at, ${OWN_TIME}) as moved_to, reverses, authorization_id, case when kind in ('resolution', 'refund_failure', 'increment') then (
+      select id, kind, ${OWN_TIME} as effective_at, reverses, authorization_id, case when kind in ('resolution', 'refund_failure', 'increment') then (
         select json_agg(json_build_object('account', (select code from holdbook.accounts where id = account_id), 'amountMinor', amount_minor::text) order by position)
         from holdbook.entries where journal_id = journal.id) end as legs
       from holdbook.journals as journal where id = ${among(journalsOf(exceptions))} or (${owners} and kind <> 'recognition')`),
@@ -91,6 +90,10 @@ export async function readRecords(
   for (const { authorizationId = '', servicePeriod } of wanted)
     if (servicePeriod) periods.set(authorizationId, servicePeriod);
   const services = await readServices(connection, periods);
+  const moved = await readMoved(
+    connection,
+    wanted.flatMap((each) => each.authorizationId ?? []),
+  );
 
   // An authorization's id is the caller's own text, and may look like any other id.
   const owner = (id: string | null | undefined): string | null => (typeof id === 'string' ? `of ${id}` : null);
@@ -103,7 +106,13 @@ export async function readRecords(
   return wanted.map(({ authorizationId, lineIds = [], exceptionIds = [] }) => {
     const theirs = findLines([owner(authorizationId), ...lineIds]);
     const raised = findExceptions([owner(authorizationId), ...exceptionIds, ...theirs.map(({ id }) => id)]);
+    // A line can leave a payment and come back to none, and the journals of such lines do not name them.
+    const lone = theirs.length > 0 || authorizationId === undefined ? moved.get('') : undefined;
     return {
+      movedTo: [moved.get(authorizationId ?? ''), lone]
+        .flatMap((at) => at ?? [])
+        .sort()
+        .at(-1),
       lines: theirs,
       exceptions: raised,
       journals: findJournals([owner(authorizationId), ...journalsOf(raised)]),

@@ -8,7 +8,7 @@ import { Ledger } from '../../store/ledger/ledger.js';
 import { setLock } from '../../store/ledger/lock.js';
 import { eventually, NOBODY, openBooks, unique } from '../support/books.js';
 import { dayOf, dollars, inCents, noonOf, SEED } from '../support/days.js';
-import { adyenRow, csvOf, importText, run } from '../support/reports.js';
+import { adyenRow, csvOf, importText, run, withdraw } from '../support/reports.js';
 
 let books;
 const open = async () => (books = await openBooks());
@@ -70,6 +70,57 @@ test('a journal is refused in a locked month, and a fact takes effect after it w
   expect(await books.rows`select data from holdbook.events where type = 'lock.changed' order by id`).toMatchObject([
     { data: { through: dayOf(30), previous: null } },
     { data: { through: null, previous: dayOf(30) } },
+  ]);
+});
+
+test('a day that was never closed is not late', async () => {
+  for (const [daysAgo, amount] of [
+    [3, '1'],
+    [2, '10'],
+    [1, '100'],
+  ])
+    await deposit(amount, noonOf(daysAgo));
+  await closeDay(3);
+  await deposit('1000', noonOf(3));
+  expect(await bankOn(1)).toMatchObject({ opening: '1.00', late: '1000.00', unclosed: '10.00', debit: '100.00' });
+});
+
+test.each([
+  [
+    'withdrawn under the lock, and imported again',
+    'import lock withdraw reopen import',
+    ['7000.00', '50.00', '-90.00'],
+  ],
+  ['imported under the lock, and withdrawn', 'lock import reopen withdraw', []],
+  ['imported only after the lock has gone', 'lock reopen import', ['7000.00', '50.00', '-90.00']],
+])('a reopened month has a report once, or not at all, that was %s', async (_how, steps, balances) => {
+  const at = noonOf(35);
+  const text = csvOf([
+    adyenRow('MerchantPayout', '', -7000, { at, part: 'payout' }),
+    adyenRow('Fee', '', -50, { at, part: 'fee' }),
+    adyenRow('Settled', 'unknown', 90, { at }),
+  ]);
+  let imported;
+  const actions = {
+    import: async () => (imported = await importText(books, 'adyen', text)),
+    withdraw: () => withdraw(books, imported),
+    lock: () => lock(30),
+    reopen: () => lock(60),
+  };
+  for (const step of steps.split(' ')) await actions[step]();
+  const { data } = await report('trial-balance', { at: dayOf(30) });
+  expect(data.filter(({ account }) => !account.startsWith('receivable')).map(({ balance }) => balance)).toEqual(
+    balances,
+  );
+});
+
+test('setting the lock again in a zone where its day ends later closes the gap', async () => {
+  const openFrom = async (zone) => (await setLock(books.database, zone, dayOf(9), NOBODY)).openFrom;
+  const [first, later] = [`${dayOf(8)}T00:00:00.000000Z`, `${dayOf(8)}T10:00:00.000000Z`];
+  expect([await openFrom('UTC'), await openFrom('Pacific/Honolulu'), await openFrom('UTC')]).toEqual([
+    first,
+    later,
+    later,
   ]);
 });
 
@@ -168,9 +219,9 @@ test('closed days roll forward, the balance sheet balances, and a locked period 
     for (const [index, day] of days.entries()) {
       expect(await report('end-of-day', { date: day.parameters.date })).toEqual(day);
       if (index > 0) expect(figures(day, 'opening')).toEqual(figures(days[index - 1], 'closing'));
-      for (const { type, opening, late, debit, credit, closing } of day.data) {
+      for (const { type, opening, late, unclosed, debit, credit, closing } of day.data) {
         const moved = (inCents(debit) - inCents(credit)) * (type === 'asset' ? 1 : -1);
-        expect(inCents(opening) + inCents(late) + moved).toBe(inCents(closing));
+        expect(inCents(opening) + inCents(late) + inCents(unclosed) + moved).toBe(inCents(closing));
       }
     }
     for (const at of [6, 4, 2].map(dayOf))

@@ -94,6 +94,7 @@ test('a closed day stands, and its digest can be checked later', async () => {
     currency: 'USD',
     opening: '0.00',
     late: '0.00',
+    unclosed: '0.00',
     debit: '0.00',
     credit: '7.00',
     closing: '7.00',

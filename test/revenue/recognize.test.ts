@@ -224,3 +224,16 @@ test('days of a locked period are earned after it, once', async () => {
     [0, 55, 0, 0],
   ]);
 });
+
+test('a lock warns of days that are not recognized, and their corrections follow them once it is gone', async () => {
+  await setLock(system.database, 'UTC', null, NOBODY);
+  const id = await sell('100', 30, during(29, 20));
+  expect((await system.http('PUT', '/lock', { through: dayOf(20) })).body.warnings).toHaveLength(1);
+  await recognize();
+  expect((await system.http('PUT', '/lock', { through: null })).body).toMatchObject({ through: null, warnings: [] });
+  await send(id, 'refund', { effectiveAt: noonOf(27) });
+  expect([await figures(id, 20), await figures(id, 19)]).toEqual([
+    [100, 0, 0, 0],
+    [0, 20, 20, 0],
+  ]);
+});

@@ -50,6 +50,14 @@ test('what is deferred is never below zero or above what was sold, and ends at e
       const until = (some, field) => sum(some.filter((each) => each.at <= at).map((each) => each[field]));
       const deferred = until(steps, 'amountMinor');
       expect(deferred >= 0n && deferred <= until(moves, 'soldMinor')).toBe(true);
+      // A sale may come after refunds that had nothing to take, and they do not reach for it.
+      const kept = until(moves, 'soldMinor') - until(moves, 'refundedMinor') - until(moves, 'chargedBackMinor');
+      const firstTake = moves
+        .filter((each) => each.soldMinor === 0n)
+        .map((each) => each.at)
+        .sort()[0];
+      if (!moves.some((each) => each.soldMinor > 0n && each.at > firstTake))
+        expect(deferred === 0n || deferred <= kept).toBe(true);
       if (at > timeOf(count - 1, 24)) expect(deferred).toBe(0n);
     }
     for (const [kind, of] of [
@@ -61,4 +69,18 @@ test('what is deferred is never below zero or above what was sold, and ends at e
     }
   });
   fc.assert(property, options);
+});
+
+test.each([
+  ['a refund fails after a chargeback', { refundedMinor: 100n }, { chargedBackMinor: 100n }, { refundedMinor: -100n }],
+  ['a dispute is won after a refund', { chargedBackMinor: 100n }, { refundedMinor: 100n }, { chargedBackMinor: -100n }],
+  [
+    'a second capture fails after the first was refunded',
+    { refundedMinor: 100n },
+    { soldMinor: 100n },
+    { soldMinor: -100n },
+  ],
+])('nothing more is earned when %s', (_what, ...later) => {
+  const moves = [{ soldMinor: 100n }, ...later].map((given, day) => move(day, 0, given));
+  expect(schedule(moves, 50, endsOf(50)).filter(({ day }) => day >= 3)).toEqual([]);
 });

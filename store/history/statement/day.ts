@@ -30,17 +30,19 @@ export async function endOfDay({ connection, zone, knownAt: asked, query }: Scop
   const movements = new Map(moved.map((row) => [row.id, row]));
   const openings =
     previous && (await balancesAt(connection, zone, REAL, { at: previous.asOf, knownAt: previous.knownAt }));
+  const restated = previous && (await balancesAt(connection, zone, REAL, { at: previous.asOf, knownAt }));
   const rows = (await balancesAt(connection, zone, REAL, period)).flatMap(
     ({ id, code: account, type, currency, balanceMinor: closing }, index) => {
       const { debit = 0n, credit = 0n } = movements.get(id) ?? {};
       const before = closing - onNormalSide(type, debit - credit);
       const opening = openings?.[index]?.balanceMinor ?? before;
-      if (closing === 0n && opening === 0n && !movements.has(id)) return [];
-      return { account, type, currency, opening, debit, credit, closing, late: before - opening };
+      const late = (restated?.[index]?.balanceMinor ?? before) - opening;
+      if (closing === 0n && opening === 0n && late === 0n && !movements.has(id)) return [];
+      return { account, type, currency, opening, debit, credit, closing, late, unclosed: before - late - opening };
     },
   );
 
-  const columns = ['account', 'type', 'currency', 'opening', 'debit', 'credit', 'closing', 'late'];
+  const columns = ['account', 'type', 'currency', 'opening', 'debit', 'credit', 'closing', 'late', 'unclosed'];
   const table = tabulate(columns, rows, ['debit', 'credit']);
   const totals = table.totals.map((total) => {
     const currency = String(total.currency);
