@@ -1,20 +1,20 @@
 import { render, type VNode } from 'preact';
 import type { Session } from '../domain/actor.js';
-import { Account, Accounts } from './account.js';
-import { Alerts } from './alert.js';
-import { Anomalies } from './anomaly.js';
+import { Account, Accounts } from './ledger/account.js';
+import { Alerts } from './event/alert.js';
+import { Anomalies } from './risk/anomaly.js';
 import { readKey, SessionContext, setKey, useEvent, useGet, type Problem } from './api.js';
-import { Authorization, Authorizations } from './authorization.js';
-import { ExceptionEvidence } from './evidence.js';
+import { Authorization, Authorizations } from './payment/authorization.js';
+import { ExceptionEvidence } from './reconciliation/evidence.js';
 import { Field, valuesOf } from './form.js';
-import { Journal, Journals } from './journal.js';
+import { Journal, Journals } from './ledger/journal.js';
 import { useLive } from './live.js';
-import { MonthEnd } from './month.js';
+import { MonthEnd } from './history/month.js';
 import { Overview } from './overview.js';
 import { Heading } from './panel.js';
-import { Reconciliations } from './reconciliation.js';
-import { Disputes, Refunds } from './refund.js';
-import { Statements } from './statement.js';
+import { Reconciliations } from './reconciliation/reconciliation.js';
+import { Disputes, Refunds } from './payment/refund.js';
+import { Statements } from './history/statement.js';
 import { hrefOf, useRoute, type Route } from './route.js';
 
 const PAGES: [page: string, label: string, view: (route: Route) => VNode][] = [

@@ -4,12 +4,12 @@ import type { Run } from '../domain/history/run.js';
 import type { Statement } from '../domain/history/statement.js';
 import type { ListedDispute } from '../domain/payment/view.js';
 import type { AnomalySummary } from '../domain/risk/anomaly.js';
-import { AlertGroups } from './alert.js';
+import { AlertGroups } from './event/alert.js';
 import { useGet } from './api.js';
-import { StatementTable } from './figures.js';
+import { StatementTable } from './history/figures.js';
 import { Heading, Loaded, Panel, Table, type Page } from './panel.js';
 import { hrefOf, type Query } from './route.js';
-import { Trends } from './trend.js';
+import { Trends } from './history/trend.js';
 import { Badge, Facts, Figure, Time, useToday } from './value.js';
 
 /** Each job, and the minutes after which its last run is too long ago. */

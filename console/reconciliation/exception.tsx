@@ -1,13 +1,13 @@
 // The list of exceptions, and resolving one or several.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ExceptionView } from '../domain/reconciliation/exception.js';
-import { Action } from './action.js';
-import { post, Problem, toProblem, useMayAct, withQuery } from './api.js';
-import { Choice, Field } from './form.js';
-import { ListPanel, type Column } from './panel.js';
-import { hrefOf, type Query } from './route.js';
-import { added, Badge, Figure, grouped, Link, Time, words } from './value.js';
+import type { ExceptionView } from '../../domain/reconciliation/exception.js';
+import { Action } from '../action.js';
+import { post, Problem, toProblem, useMayAct, withQuery } from '../api.js';
+import { Choice, Field } from '../form.js';
+import { ListPanel, type Column } from '../panel.js';
+import { hrefOf, type Query } from '../route.js';
+import { added, Badge, Figure, grouped, Link, Time, words } from '../value.js';
 
 const isMatchable = ({ line, kind }: ExceptionView): boolean =>
   line !== null && ['missing_in_ledger', 'duplicate'].includes(kind);

@@ -1,11 +1,11 @@
 // The overview's charts of the last thirty days, one currency at a time.
 import type { VNode } from 'preact';
-import type { Row, Statement } from '../domain/history/statement.js';
-import { useGet } from './api.js';
-import { Chart, type Point } from './chart.js';
-import { Loaded, Panel } from './panel.js';
-import { hrefOf } from './route.js';
-import { addDays, added, Figure, useToday } from './value.js';
+import type { Row, Statement } from '../../domain/history/statement.js';
+import { useGet } from '../api.js';
+import { Chart, type Point } from '../chart.js';
+import { Loaded, Panel } from '../panel.js';
+import { hrefOf } from '../route.js';
+import { addDays, added, Figure, useToday } from '../value.js';
 
 const DAYS = 30;
 

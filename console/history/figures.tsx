@@ -1,9 +1,9 @@
 // A report's rows and totals, laid out for its kind.
 import type { VNode } from 'preact';
-import type { Row, Statement } from '../domain/history/statement.js';
-import { Table, type Column } from './panel.js';
-import { hrefOf } from './route.js';
-import { Badge, Facts, Figure, Link, words } from './value.js';
+import type { Row, Statement } from '../../domain/history/statement.js';
+import { Table, type Column } from '../panel.js';
+import { hrefOf } from '../route.js';
+import { Badge, Facts, Figure, Link, words } from '../value.js';
 
 const WORDS = new Set(['account', 'type', 'processor', 'currency', 'age', 'date', 'declineReasons']);
 const HEADINGS: Partial<Record<string, string>> = {

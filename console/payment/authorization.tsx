@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
 import { useContext, useRef } from 'preact/hooks';
-import type { EventView } from '../domain/event/event.js';
-import type { JournalView } from '../domain/ledger/journal.js';
-import type { AuthorizationView, RefundView } from '../domain/payment/view.js';
-import { AnomalyList } from './anomaly.js';
-import { SessionContext, useGet, withQuery } from './api.js';
+import type { EventView } from '../../domain/event/event.js';
+import type { JournalView } from '../../domain/ledger/journal.js';
+import type { AuthorizationView, RefundView } from '../../domain/payment/view.js';
+import { AnomalyList } from '../risk/anomaly.js';
+import { SessionContext, useGet, withQuery } from '../api.js';
 import { Commands } from './command.js';
-import { Choice, Field, Filters, MetadataField, PeriodFields, ProcessorChoice, withMetadata } from './form.js';
-import { JournalLink } from './journal.js';
-import { Heading, List, ListPanel, Loaded, Panel, Table, type Page } from './panel.js';
-import { hrefOf, type Query } from './route.js';
-import { Badge, Facts, Figure, grouped, Link, Time, words } from './value.js';
+import { Choice, Field, Filters, MetadataField, PeriodFields, ProcessorChoice, withMetadata } from '../form.js';
+import { JournalLink } from '../ledger/journal.js';
+import { Heading, List, ListPanel, Loaded, Panel, Table, type Page } from '../panel.js';
+import { hrefOf, type Query } from '../route.js';
+import { Badge, Facts, Figure, grouped, Link, Time, words } from '../value.js';
 
 export function Authorizations({ query }: { query: Query }): VNode {
   return (

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import type { AnomalyKind, AnomalySummary, AnomalyView } from '../domain/risk/anomaly.js';
-import { Action } from './action.js';
-import { post, useGet, withQuery } from './api.js';
-import { Choice, Download, Field, Filters, PeriodFields } from './form.js';
-import { Heading, List, Panel } from './panel.js';
-import type { Query } from './route.js';
-import { Badge, Facts, Figure, Link, Time, words } from './value.js';
+import type { AnomalyKind, AnomalySummary, AnomalyView } from '../../domain/risk/anomaly.js';
+import { Action } from '../action.js';
+import { post, useGet, withQuery } from '../api.js';
+import { Choice, Download, Field, Filters, PeriodFields } from '../form.js';
+import { Heading, List, Panel } from '../panel.js';
+import type { Query } from '../route.js';
+import { Badge, Facts, Figure, Link, Time, words } from '../value.js';
 
 const KINDS: AnomalyKind[] = [
   'velocity',

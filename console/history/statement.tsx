@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import type { Statement, StatementName } from '../domain/history/statement.js';
-import { useGet, withQuery } from './api.js';
+import type { Statement, StatementName } from '../../domain/history/statement.js';
+import { useGet, withQuery } from '../api.js';
 import { StatementTable } from './figures.js';
-import { Download, Field, Filters } from './form.js';
-import { Heading, Loaded, Panel } from './panel.js';
-import { hrefOf, type Query } from './route.js';
-import { Facts, Time, words } from './value.js';
+import { Download, Field, Filters } from '../form.js';
+import { Heading, Loaded, Panel } from '../panel.js';
+import { hrefOf, type Query } from '../route.js';
+import { Facts, Time, words } from '../value.js';
 
 const PARAMETERS: Record<StatementName, string[]> = {
   'trial-balance': ['at', 'knownAt'],

@@ -1,11 +1,11 @@
 // The buttons on an authorization's page.
 import type { VNode } from 'preact';
-import type { AuthorizationView, CaptureView } from '../domain/payment/view.js';
-import { Action } from './action.js';
-import { post, useGet } from './api.js';
-import { Choice, Field } from './form.js';
-import type { Page } from './panel.js';
-import { grouped, isZero, Time } from './value.js';
+import type { AuthorizationView, CaptureView } from '../../domain/payment/view.js';
+import { Action } from '../action.js';
+import { post, useGet } from '../api.js';
+import { Choice, Field } from '../form.js';
+import type { Page } from '../panel.js';
+import { grouped, isZero, Time } from '../value.js';
 
 interface Props {
   path: string;

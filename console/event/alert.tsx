@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import type { AlertGroup, AlertView } from '../domain/event/alert.js';
-import { Action } from './action.js';
-import { post, withQuery, type Loading } from './api.js';
-import { Choice, Field, Filters } from './form.js';
-import { Heading, ListPanel, Loaded, Table } from './panel.js';
-import { hrefOf, type Query } from './route.js';
-import { Badge, Figure, Link, Time, words } from './value.js';
+import type { AlertGroup, AlertView } from '../../domain/event/alert.js';
+import { Action } from '../action.js';
+import { post, withQuery, type Loading } from '../api.js';
+import { Choice, Field, Filters } from '../form.js';
+import { Heading, ListPanel, Loaded, Table } from '../panel.js';
+import { hrefOf, type Query } from '../route.js';
+import { Badge, Figure, Link, Time, words } from '../value.js';
 
 /** The pages that deal with alerts about no single payment or account. */
 const PAGES: Partial<Record<string, [page: string, label: string]>> = {

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useContext, useState } from 'preact/hooks';
-import type { JournalView } from '../domain/ledger/journal.js';
-import { Action } from './action.js';
-import { post, SessionContext, useGet, withQuery } from './api.js';
-import { Field, Filters, MetadataField, PeriodFields, withMetadata } from './form.js';
-import { Heading, ListPanel, Loaded, Panel, Table } from './panel.js';
-import { hrefOf, type Query } from './route.js';
-import { added, Badge, Facts, Figure, grouped, instantOf, Link, Time, useToday, words } from './value.js';
+import type { JournalView } from '../../domain/ledger/journal.js';
+import { Action } from '../action.js';
+import { post, SessionContext, useGet, withQuery } from '../api.js';
+import { Field, Filters, MetadataField, PeriodFields, withMetadata } from '../form.js';
+import { Heading, ListPanel, Loaded, Panel, Table } from '../panel.js';
+import { hrefOf, type Query } from '../route.js';
+import { added, Badge, Facts, Figure, grouped, instantOf, Link, Time, useToday, words } from '../value.js';
 
 /** A past day's journal takes effect at that day's end, and today's now. */
 function useEffectiveAt(): (date: string | undefined) => string | undefined {
@@ -95,6 +95,17 @@ export function JournalLink({ id, kind }: { id: string; kind: string }): VNode {
   return <a href={hrefOf('journals', id)}>{words(kind)}</a>;
 }
 
+/** What a journal, or one of its entries, is about. */
+export function about(journal: Pick<JournalView, 'authorizationId' | 'reference' | 'description'>): VNode {
+  const { authorizationId, reference, description } = journal;
+  return (
+    <>
+      {authorizationId ? <Link page="authorizations" id={authorizationId} /> : reference}{' '}
+      <span class="muted">{description}</span>
+    </>
+  );
+}
+
 export function Journals({ query }: { query: Query }): VNode {
   return (
     <>
@@ -125,16 +136,7 @@ export function Journals({ query }: { query: Query }): VNode {
               </>
             ),
           ],
-          [
-            'About',
-            ({ authorizationId, reference, description }) => (
-              <>
-                {authorizationId ? <Link page="authorizations" id={authorizationId} /> : reference}{' '}
-                <span class="muted">{description}</span>
-              </>
-            ),
-            'prose',
-          ],
+          ['About', about, 'prose'],
           ['Accounts', (journal) => each(journal, ({ account }) => <Link page="accounts" id={account} />, true)],
           ['Debit', (journal) => each(journal, ({ debit }) => <Figure of={debit} />), 'figure'],
           ['Credit', (journal) => each(journal, ({ credit }) => <Figure of={credit} />), 'figure'],

@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { AccountView } from '../domain/ledger/account.js';
-import type { AccountStatementLine } from '../domain/ledger/journal.js';
-import { Action } from './action.js';
-import { AnomalyList } from './anomaly.js';
-import { sendJson, SessionContext, useGet, withQuery } from './api.js';
-import { BalanceChart } from './chart.js';
-import { Choice, Download, Field, Filters } from './form.js';
-import { JournalLink } from './journal.js';
-import { Heading, List, ListPanel, Loaded, Panel } from './panel.js';
-import type { Query } from './route.js';
-import { Badge, Facts, Figure, instantOf, Link, localTime, Time, words } from './value.js';
+import type { AccountView } from '../../domain/ledger/account.js';
+import type { AccountStatementLine } from '../../domain/ledger/journal.js';
+import { Action } from '../action.js';
+import { AnomalyList } from '../risk/anomaly.js';
+import { sendJson, SessionContext, useGet, withQuery } from '../api.js';
+import { BalanceChart } from '../chart.js';
+import { Choice, Download, Field, Filters } from '../form.js';
+import { about, JournalLink } from './journal.js';
+import { Heading, List, ListPanel, Loaded, Panel } from '../panel.js';
+import type { Query } from '../route.js';
+import { Badge, Facts, Figure, instantOf, Link, localTime, Time, words } from '../value.js';
 
 function Standing({ of: { status, flagged, memo } }: { of: AccountView }): VNode {
   return (
@@ -122,16 +122,7 @@ export function Account({ code, query }: { code: string; query: Query }): VNode 
                 columns={[
                   ['Effective', ({ effectiveAt }) => <Time at={effectiveAt} />],
                   ['Kind', ({ kind, journalId }) => <JournalLink id={journalId} kind={kind} />],
-                  [
-                    'About',
-                    ({ authorizationId, reference, description }) => (
-                      <>
-                        {authorizationId ? <Link page="authorizations" id={authorizationId} /> : reference}{' '}
-                        <span class="muted">{description}</span>
-                      </>
-                    ),
-                    'prose',
-                  ],
+                  ['About', about, 'prose'],
                   ['Debit', ({ debit }) => <Figure of={debit} />, 'figure'],
                   ['Credit', ({ credit }) => <Figure of={credit} />, 'figure'],
                   ['Balance', (line) => <Figure of={line.balance} />, 'figure'],

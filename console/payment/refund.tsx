@@ -1,11 +1,11 @@
 // The lists of what goes back to customers: refunds and disputes.
 import type { VNode } from 'preact';
-import type { ListedDispute, ListedRefund } from '../domain/payment/view.js';
-import { withQuery } from './api.js';
-import { Choice, Filters, PeriodFields, ProcessorChoice } from './form.js';
-import { Heading, ListPanel, type Column } from './panel.js';
-import type { Query } from './route.js';
-import { Badge, Figure, Link, Time } from './value.js';
+import type { ListedDispute, ListedRefund } from '../../domain/payment/view.js';
+import { withQuery } from '../api.js';
+import { Choice, Filters, PeriodFields, ProcessorChoice } from '../form.js';
+import { Heading, ListPanel, type Column } from '../panel.js';
+import type { Query } from '../route.js';
+import { Badge, Figure, Link, Time } from '../value.js';
 
 const COLUMNS: Column<ListedRefund | ListedDispute>[] = [
   ['Payment', ({ authorizationId }) => <Link page="authorizations" id={authorizationId} />],

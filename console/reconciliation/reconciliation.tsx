@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
-import type { ExceptionKind } from '../domain/reconciliation/exception.js';
-import type { Reconciliation, SettlementView } from '../domain/reconciliation/reconciliation.js';
-import { Action } from './action.js';
-import { post, withQuery } from './api.js';
+import type { ExceptionKind } from '../../domain/reconciliation/exception.js';
+import type { Reconciliation, SettlementView } from '../../domain/reconciliation/reconciliation.js';
+import { Action } from '../action.js';
+import { post, withQuery } from '../api.js';
 import { Exceptions } from './exception.js';
-import { Choice, Field, Filters } from './form.js';
-import { Heading, ListPanel, type Column } from './panel.js';
-import type { Query } from './route.js';
+import { Choice, Field, Filters } from '../form.js';
+import { Heading, ListPanel, type Column } from '../panel.js';
+import type { Query } from '../route.js';
 import { Upload } from './upload.js';
-import { Badge, Figure, Time, words } from './value.js';
+import { Badge, Figure, Time, words } from '../value.js';
 
 const KINDS: ExceptionKind[] = [
   'missing_in_ledger',

@@ -1,15 +1,15 @@
 // Closing a month: what is still open in it, and the lock.
 import type { ComponentChildren, VNode } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Statement } from '../domain/history/statement.js';
-import type { Lock } from '../domain/ledger/lock.js';
-import { Action } from './action.js';
-import { SessionContext, sendJson, useGet, withQuery } from './api.js';
+import type { Statement } from '../../domain/history/statement.js';
+import type { Lock } from '../../domain/ledger/lock.js';
+import { Action } from '../action.js';
+import { SessionContext, sendJson, useGet, withQuery } from '../api.js';
 import { StatementTable } from './figures.js';
-import { Field, Filters } from './form.js';
-import { Heading, Loaded, Panel, Table, type Page } from './panel.js';
-import { hrefOf, type Query } from './route.js';
-import { addDays, Badge, Facts, grouped, isZero, Time, useToday } from './value.js';
+import { Field, Filters } from '../form.js';
+import { Heading, Loaded, Panel, Table, type Page } from '../panel.js';
+import { hrefOf, type Query } from '../route.js';
+import { addDays, Badge, Facts, grouped, isZero, Time, useToday } from '../value.js';
 
 interface Item {
   what: string;
@@ -70,10 +70,10 @@ function itemsOf(to: string): Item[] {
 }
 
 function Finding({ of: { path, found } }: { of: Item }): VNode {
-  const { data, problem } = useGet<never>(path, 'on request');
+  const { data, problem } = useGet<unknown>(path, 'on request');
   if (problem) return <span class="problem">{problem.message}</span>;
   if (data === undefined) return <span aria-busy="true">…</span>;
-  const open = found(data);
+  const open = found(data as never);
   return (
     <>
       <Badge of={open ? 'open' : 'clear'} /> {open}

@@ -1,13 +1,13 @@
 // Uploading a processor's report: first as a dry run, and then for good.
 import type { VNode } from 'preact';
 import { useContext, useState } from 'preact/hooks';
-import type { DryRun } from '../domain/reconciliation/reconciliation.js';
-import { Action, STAY_OPEN } from './action.js';
-import { request, SessionContext, withQuery } from './api.js';
-import { Choice, Field } from './form.js';
-import { Table } from './panel.js';
-import type { Query } from './route.js';
-import { Facts, Figure, isZero, words } from './value.js';
+import type { DryRun } from '../../domain/reconciliation/reconciliation.js';
+import { Action, STAY_OPEN } from '../action.js';
+import { request, SessionContext, withQuery } from '../api.js';
+import { Choice, Field } from '../form.js';
+import { Table } from '../panel.js';
+import type { Query } from '../route.js';
+import { Facts, Figure, isZero, words } from '../value.js';
 
 function Preview({ of }: { of: DryRun }): VNode {
   const side = (amount: string, currency: string): VNode | false =>
