@@ -105,7 +105,10 @@ export function listRoutes<Filters extends z.ZodRawShape, Cursor, Item extends z
   const asCsv: object = { 200: { content: { 'text/csv': { schema: z.string() } } } };
   api.get(
     `${path}.csv`,
-    route(`${operationId}AsCsv`, 'The same, whole, as CSV', asCsv, taking(optional)),
+    {
+      config: { staffOnly: true },
+      ...route(`${operationId}AsCsv`, 'The same, whole, as CSV', asCsv, taking(optional)),
+    },
     (request, reply) =>
       sendCsv(reply, csv?.columns ?? Object.keys(item.shape), (page) => ask(request, page), csv?.rowsOf),
   );

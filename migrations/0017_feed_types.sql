@@ -34,20 +34,23 @@ create or replace function holdbook.sequence_events() returns bigint language pl
 declare
   head bigint;
   taken record;
-  events holdbook.feed[] := '{}';
+  positions bigint[] := '{}';
+  ids uuid[] := '{}';
 begin
   if exists (select from holdbook.unsequenced) then
     perform pg_advisory_xact_lock(hashtext('holdbook.feed'));
     head := holdbook.feed_head();
     for taken in with gone as (delete from holdbook.unsequenced returning *) select * from gone order by arrival loop
       if taken.event_id is null then
-        insert into holdbook.journal_feed values (head, head + cardinality(taken.journal_ids), taken.journal_ids) returning last into head;
+        insert into holdbook.journal_feed (after, last, journal_ids)
+        values (head, head + cardinality(taken.journal_ids), taken.journal_ids) returning last into head;
       else
         head := (head / 1000000 + 1) * 1000000;
-        events := array_append(events, (head / 1000000, taken.event_id)::holdbook.feed);
+        positions := array_append(positions, head / 1000000);
+        ids := array_append(ids, taken.event_id);
       end if;
     end loop;
-    insert into holdbook.feed select * from unnest(events);
+    insert into holdbook.feed (position, event_id) select * from unnest(positions, ids);
   end if;
   return holdbook.feed_head() / 1000000;
 end $$;

@@ -3,7 +3,6 @@ import { beforeAll, expect, test } from '@jest/globals';
 import { parse } from 'csv-parse/sync';
 import { readClock } from '../store/calendar.js';
 import { raiseAlerts } from '../store/event/alert.js';
-import { createKey } from '../store/key.js';
 import { CARD } from './support/books.js';
 import { dayOf, noonOf } from './support/days.js';
 import { useSystem } from './support/system.js';
@@ -90,16 +89,10 @@ test.each([
   expect(await system.http('GET', path)).toMatchObject({ status: 422, body: { field } }),
 );
 
-test("a list's CSV has every page, keeps text as text, and keeps to its key's scope", async () => {
-  const csv = async (path, headers) =>
-    parse((await system.http('GET', path, undefined, headers)).body, { columns: true });
+test("a list's CSV has every page, and keeps text as text", async () => {
+  const csv = async (path) => parse(await system.get(path), { columns: true });
   expect(await csv('/authorizations.csv?metadata.channel=web&processor=adyen')).toMatchObject([
     { id: 'b', description: "'=1+1", metadata: '{"channel":"web"}' },
-  ]);
-  const key = await createKey(system.database, 'shop', 'checkout', { processors: ['adyen'] });
-  expect((await csv('/authorizations.csv', { authorization: `Bearer ${key}` })).map(({ id }) => id)).toEqual([
-    'c',
-    'b',
   ]);
 
   const entries = [
