@@ -1,5 +1,5 @@
 import { Pool } from 'undici';
-import { createWallets, inTurns, milliseconds, perSecond, type Ratio, type Rig, storedBytes } from './rig.js';
+import { inTurns, milliseconds, perSecond, type Ratio, type Rig, storedBytes } from './rig.js';
 import { openRowLockLedger } from './row-lock.js';
 import { openService, type Service } from './service.js';
 
@@ -15,7 +15,6 @@ export interface Books {
 /** An API process, and journals from each of a hundred wallets in turn into one account. */
 export async function openBooks(rig: Rig, main?: string): Promise<Books> {
   const service = await openService(rig, {}, main);
-  await createWallets(service.ledger, ['hot', ...Array.from({ length: SOURCES }, (_, index) => `wallet:${index}`)]);
   // A lean client, since it shares the machine with what it measures.
   const pool = new Pool((await service.startApi()).url);
   const post = async (path: string, body: object, key = ''): Promise<string> => {
@@ -28,6 +27,9 @@ export async function openBooks(rig: Rig, main?: string): Promise<Books> {
       await pool.request({ path: `/v1${path}`, method: 'POST', headers, body: JSON.stringify(body) })
     ).body.text();
   };
+  // Through the API, since the tables may be an earlier release's.
+  for (const code of ['hot', ...Array.from({ length: SOURCES }, (_, index) => `wallet:${index}`)])
+    await post('/accounts', { code, type: 'liability', currency: 'USD', overdraftLimit: null }, code);
   let count = 0;
   const next = (): { key: string; entries: object[] } => ({
     key: `key-${++count}`,
