@@ -19,6 +19,7 @@ import { isRefusal } from '../domain/refusal.js';
 import { settingsSchema } from '../processors/index.js';
 import { connect } from '../store/database.js';
 import { newId } from '../store/id.js';
+import { createAccount } from '../store/ledger/account.js';
 import { Ledger } from '../store/ledger/ledger.js';
 
 /** One comparison: a ratio of two figures from the same run, and the target for it. */
@@ -169,4 +170,10 @@ export async function perSecond(
 export async function storedBytes({ database }: Ledger): Promise<number> {
   return database.oneFirst(sql.type(z.object({ bytes: z.number() }))`
     select sum(pg_total_relation_size(oid))::float8 as bytes from pg_class where relkind = 'r' and relnamespace = 'holdbook'::regnamespace`);
+}
+
+/** Dollar liabilities without a limit. */
+export async function createWallets({ database }: Ledger, codes: readonly string[]): Promise<void> {
+  const wallet = { type: 'liability', currency: 'USD', memo: false, system: false, overdraftLimitMinor: null } as const;
+  for (const code of codes) await createAccount(database, { ...wallet, code }, undefined, actor);
 }
