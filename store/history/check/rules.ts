@@ -5,6 +5,7 @@ import { finding, type Finding } from '../../../domain/history/check.js';
 import { codes } from '../../../domain/ledger/account.js';
 import { money } from '../../../domain/money.js';
 import type { ProcessorKind } from '../../../domain/payment/processor.js';
+import { DEFERRAL_KINDS } from '../../../domain/revenue/schedule.js';
 import type { Connection, Fragment } from '../../database.js';
 import { readDifferences } from '../../reconciliation/settlement.js';
 import { arrayOf } from '../../row.js';
@@ -13,7 +14,7 @@ import { PARTS_AT_FAULT } from './parts.js';
 export type Kinds = readonly ProcessorKind[];
 
 /** A payment can have hundreds of these journals, and none bears on its hold or its parts. */
-const NO_DEFERRAL = sql.fragment`kind not in ('deferral', 'deferral_refund', 'deferral_chargeback', 'recognition')`;
+const NO_DEFERRAL = sql.fragment`kind not in (${sql.join(DEFERRAL_KINDS.map(sql.literalValue), sql.fragment`, `)})`;
 
 /** `picked` selects rows of the table, each one once. */
 function checkAuthorizations(connection: Connection, kinds: Kinds, picked: Fragment): Promise<readonly Finding[]> {
