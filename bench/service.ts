@@ -5,7 +5,7 @@ import { mkdtempSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { freePort } from '../cli/development/stack/process.js';
+import { freePort } from '../cli/development/stack/port.js';
 import { Holdbook } from '../client/index.js';
 import { SCHEDULES } from '../domain/history/job.js';
 import { newId } from '../store/id.js';

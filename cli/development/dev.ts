@@ -10,7 +10,7 @@ import { createLogger, openBackend, serveApi, serveWorker, stopRequested } from 
 import { readSettings } from '../settings.js';
 import { devFilePath, findConfig, type CommonOptions, type DevFile } from '../setup.js';
 import { lockFolder, startStack } from './stack/index.js';
-import { freePort } from './stack/process.js';
+import { freePort } from './stack/port.js';
 
 export interface DevOptions extends CommonOptions {
   port: number;

@@ -5,8 +5,9 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { freePort } from './port.js';
 import { POSTGRES, startPostgres } from './postgres.js';
-import { endLeftover, freePort, type Server } from './process.js';
+import { endLeftover, type Server } from './process.js';
 import { findTemporalCli } from './temporal-binary.js';
 import { startTemporal, TEMPORAL } from './temporal.js';
 

@@ -1,7 +1,6 @@
 // Servers that never outlive us, even when we are killed with SIGKILL.
 import { spawn, spawnSync } from 'node:child_process';
 import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
@@ -104,21 +103,4 @@ export async function startServer({
     throw new Error(failure ?? `${name} did not become ready in two minutes. See ${logFile}.`);
   }
   return { ended, stop };
-}
-
-/** Returns the port if it is free on loopback, or any free one for 0. */
-export function freePort(port: number, flag: string): Promise<number> {
-  return new Promise((resolve, reject) => {
-    const probe = createServer();
-    probe.once('error', (error: NodeJS.ErrnoException) => {
-      const problem = error.code === 'EACCES' ? 'needs more privileges' : 'is taken';
-      reject(new Error(`Port ${port} ${problem}: choose another with ${flag}, or pass ${flag} 0 for any free one.`));
-    });
-    probe.listen(port, '127.0.0.1', () => {
-      const { port: chosen } = probe.address() as AddressInfo;
-      probe.close(() => {
-        resolve(chosen);
-      });
-    });
-  });
 }
