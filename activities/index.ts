@@ -11,6 +11,7 @@ import { resolveException } from './reconciliation/exception.js';
 import { fetchReport } from './reconciliation/fetch.js';
 import * as reconciliation from './reconciliation/reconciliation.js';
 import { recognizeRevenue } from './revenue/recognize.js';
+import { trainModel } from './risk/train.js';
 
 const STEPS = {
   placeHold: step,
@@ -40,6 +41,7 @@ const ACTIVITIES = {
   recognizeRevenue,
   resolveException,
   snapshotAccounts,
+  trainModel,
   ...event,
   ...reconciliation,
   ...rollup,

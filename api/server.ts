@@ -28,6 +28,8 @@ import { webhookRoutes } from './payment/webhook.js';
 import { Refused, sendProblem } from './problem.js';
 import { reconciliationRoutes, uploadRoute } from './reconciliation/reconciliation.js';
 import { anomalyRoutes } from './risk/anomaly.js';
+import { modelRoutes } from './risk/model.js';
+import { reviewRoutes } from './risk/review.js';
 import type { Api, Backend } from './route.js';
 
 const KEYED_ROUTES = [
@@ -43,6 +45,8 @@ const KEYED_ROUTES = [
   statementRoutes,
   alertRoutes,
   anomalyRoutes,
+  reviewRoutes,
+  modelRoutes,
   eventRoutes,
   sessionRoute,
 ];

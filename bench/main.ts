@@ -9,10 +9,11 @@ import { asOfBalances, snapshotsAndChecks } from './history.js';
 import { growth, journals } from './journal.js';
 import { lifecycles, openHolds, sales } from './lifecycle.js';
 import { limits } from './limit.js';
+import { riskModel } from './model.js';
 import { reconciliation, reconciliationToRelease } from './reconciliation.js';
 import { release } from './release.js';
 import type { Benchmark } from './rig.js';
-import { detection, screening } from './risk.js';
+import { screening } from './risk.js';
 
 const BENCHMARKS: Record<string, Benchmark> = {
   lifecycles,
@@ -27,7 +28,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   export: exportMemory,
   reconciliation,
   screening,
-  detection,
+  model: riskModel,
   limits,
   release,
   'release-reconciliation': reconciliationToRelease,

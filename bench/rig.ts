@@ -36,7 +36,7 @@ export interface Ratio {
 /** The servers, and a folder that is removed with them. */
 export type Rig = Stack & { folder: string };
 
-export type Benchmark = (rig: Rig) => AsyncIterable<Ratio> | Iterable<Ratio>;
+export type Benchmark = (rig: Rig) => AsyncIterable<Ratio>;
 
 export const MAIN = fileURLToPath(new URL('../cli/main.js', import.meta.url));
 const actor = toActor(null);

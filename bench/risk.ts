@@ -5,7 +5,6 @@ import type { Observation } from '../domain/risk/detector.js';
 import { fromEpochMilliseconds } from '../domain/time.js';
 import { settingsSchema } from '../processors/index.js';
 import { newId } from '../store/id.js';
-import { INCIDENTS_OF_EACH_KIND, measureDetection, PUBLISHED_SEED } from './detection.js';
 import { bookPayments, inTurns, milliseconds, newLedger, type Ratio, type Rig, withoutTemporal } from './rig.js';
 
 export async function* screening(rig: Rig): AsyncGenerator<Ratio> {
@@ -72,25 +71,4 @@ export async function* screening(rig: Rig): AsyncGenerator<Ratio> {
     atMost: 1.5,
   };
   await ledger.database.end();
-}
-
-export function* detection(): Generator<Ratio> {
-  const { found, flagged, ordinary } = measureDetection(PUBLISHED_SEED);
-  for (const [kind, figure] of Object.entries(found))
-    yield { what: `Found, of planted \`${kind}\` incidents`, figure, baseline: INCIDENTS_OF_EACH_KIND, unit: '' };
-  const all = Object.values(found);
-  yield {
-    what: 'Found, of all planted incidents',
-    figure: all.reduce((a, b) => a + b),
-    baseline: all.length * INCIDENTS_OF_EACH_KIND,
-    unit: '',
-    atLeast: 0.9,
-  };
-  yield {
-    what: 'Flagged high or critical, of ordinary payments',
-    figure: flagged,
-    baseline: ordinary,
-    unit: '',
-    atMost: 0.005,
-  };
 }

@@ -12,6 +12,7 @@ import type { ListenOptions } from './serve.js';
 import type { CommonOptions } from './setup.js';
 import type { KeyOptions } from './keys.js';
 import type { ExportOptions } from './export.js';
+import type { BacktestOptions } from './risk/backtest.js';
 import type { StatementOptions } from './statement.js';
 
 function port(text: string): number {
@@ -159,6 +160,14 @@ command(program, 'export', 'print the whole ledger, or a period of it')
   .option('--known-at <time>', 'only what was recorded by then')
   .option('--memo', 'for hledger: the memo accounts, in place of the others')
   .action(async (options: ExportOptions) => (await import('./export.js')).exportBooks(options));
+
+const risk = program.command('risk').description('work with the risk model');
+command(risk, 'backtest', 'train on one file of past payments and score another, without a server')
+  .requiredOption('--train <file>', 'CSV or CSV.gz, with time, customer, merchant, amount and fraud')
+  .requiredOption('--test <file>', 'later payments, in the same form')
+  .option('--scores <file>', 'where to write one score for each test row')
+  .option('--currency <code>', "the amounts' currency", 'USD')
+  .action(async (options: BacktestOptions) => (await import('./risk/backtest.js')).backtestCommand(options));
 
 function fileCommand(usage: string, description: string): Command {
   return command(program, usage, description)

@@ -1,6 +1,6 @@
-// Starts of Holdbook's own workflows, shared by the API, the command line and activities.
-import type { Client, WorkflowHandle } from '@temporalio/client';
-import { TASK_QUEUE } from '../domain/names.js';
+// Starting and waking Holdbook's own workflows, shared by the API, the command line and activities.
+import { WorkflowNotFoundError, type Client, type WorkflowHandle } from '@temporalio/client';
+import { authorizationWorkflowId, TASK_QUEUE } from '../domain/names.js';
 import type { Refusal } from '../domain/refusal.js';
 import { unknownFate } from './fate.js';
 
@@ -16,6 +16,16 @@ export function ensureRunning(temporal: Client, ...[type, workflowId, ...args]: 
       workflowIdConflictPolicy: 'USE_EXISTING',
     }),
   );
+}
+
+/** Lets the waiting workflow see that its hold has changed. */
+export async function refresh(temporal: Client, id: string): Promise<void> {
+  await temporal.workflow
+    .getHandle(authorizationWorkflowId(id))
+    .signal('refresh')
+    .catch((error: unknown) => {
+      if (!(error instanceof WorkflowNotFoundError)) throw error;
+    });
 }
 
 export function startWebhook(temporal: Client, processor: string, id: string): Promise<unknown> {

@@ -19,23 +19,79 @@ interface ChartProps {
   description: string;
 }
 
-/** Only the drawing uses floats. The figure under the pointer is the API's own. */
-export function Chart({ points, label, shape, description }: ChartProps): VNode {
-  const business = useContext(SessionContext).timeZone;
+type Draw = (style: { axis: Plot.Axis; accent: string }) => [Omit<Plot.Options, 'width' | 'height'>, Plot.AlignedData];
+
+/** A plot that follows its box's width, and is drawn again when `what` changes. */
+function Canvas({
+  draw,
+  what,
+  description,
+  height = HEIGHT,
+}: {
+  draw: Draw;
+  what: unknown;
+  description: string;
+  height?: number;
+}): VNode {
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const element = box.current;
     if (!element) return undefined;
+    const colour = (name: string): string => getComputedStyle(element).getPropertyValue(name);
+    const axis = { stroke: colour('--muted'), grid: { stroke: colour('--line'), width: 1 }, ticks: { show: false } };
+    const [options, data] = draw({ axis, accent: colour('--accent') });
+    const plot = new Plot({ ...options, width: element.clientWidth, height }, data, element);
+    const observer = new ResizeObserver(() => plot.setSize({ width: element.clientWidth, height }));
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      plot.destroy();
+    };
+  }, [JSON.stringify(what)]);
+  return (
+    <div class="chart">
+      <div ref={box} role="img" aria-label={description} />
+    </div>
+  );
+}
+
+/** One share against another. Each point's height holds from the point before it. */
+export function CurveChart({
+  points,
+  labels,
+  description,
+}: {
+  points: [number, number][];
+  labels: [string, string];
+  description: string;
+}): VNode {
+  const all: typeof points = [[0, points[0]?.[1] ?? 0], ...points];
+  const percent = (share: number | null): string => (share === null ? '–' : `${Number((100 * share).toFixed(1))}%`);
+  const draw: Draw = ({ axis, accent }) => [
+    {
+      scales: { x: { time: false, range: [0, 1] }, y: { range: [0, 1.02] } },
+      axes: labels.map((label) => ({ ...axis, label, values: (_plot, ticks) => ticks.map(percent) })),
+      series: labels.map((label, index) => ({
+        label,
+        value: (_plot, share) => percent(share),
+        ...(index === 1 && { stroke: accent, width: 2, paths: Plot.paths.stepped?.({ align: -1 }) }),
+      })),
+    },
+    [all.map(([x]) => x), all.map(([, y]) => y)],
+  ];
+  return <Canvas draw={draw} what={points} description={description} height={280} />;
+}
+
+/** Only the drawing uses floats. The figure under the pointer is the API's own. */
+export function Chart({ points, label, shape, description }: ChartProps): VNode {
+  const business = useContext(SessionContext).timeZone;
+  const draw: Draw = ({ axis, accent }) => {
     const daily = points[0]?.[0].length === 10;
     const timeZone = daily ? 'UTC' : business;
     const when = (seconds: number): string => localTime(seconds * 1000, timeZone).replace(' 00:00:00', '');
-    const colour = (name: string): string => getComputedStyle(element).getPropertyValue(name);
-    const axis = { stroke: colour('--muted'), grid: { stroke: colour('--line'), width: 1 }, ticks: { show: false } };
     const paths = { steps: Plot.paths.stepped?.({ align: 1 }), bars: Plot.paths.bars?.({ size: [0.7, 30] }) };
     const margin = shape === 'bars' ? 43_200 : 0;
-    const options: Plot.Options = {
-      width: element.clientWidth,
-      height: HEIGHT,
+    const options: ReturnType<Draw>[0] = {
       tzDate: (seconds) => Plot.tzDate(new Date(seconds * 1000), timeZone),
       scales: {
         x: { range: (_plot, first, last) => [first - margin, last + margin] },
@@ -54,10 +110,10 @@ export function Chart({ points, label, shape, description }: ChartProps): VNode 
         { label: daily ? 'Day' : 'From', value: (_plot, seconds: number | null) => (seconds ? when(seconds) : '–') },
         {
           label,
-          stroke: colour('--accent'),
+          stroke: accent,
           width: 1.5,
           ...(shape !== 'line' && { paths: paths[shape] }),
-          ...(shape === 'bars' && { fill: colour('--accent'), width: 0, points: { show: false } }),
+          ...(shape === 'bars' && { fill: accent, width: 0, points: { show: false } }),
           value: (_plot, _value, _series, index) => grouped(points[index ?? -1]?.[1] ?? '–'),
         },
       ],
@@ -66,19 +122,9 @@ export function Chart({ points, label, shape, description }: ChartProps): VNode 
       points.map(([time]) => Date.parse(time) / 1000),
       points.map(([, value]) => (value === null ? null : Number(value))),
     ];
-    const plot = new Plot(options, data, element);
-    const observer = new ResizeObserver(() => plot.setSize({ width: element.clientWidth, height: HEIGHT }));
-    observer.observe(element);
-    return () => {
-      observer.disconnect();
-      plot.destroy();
-    };
-  }, [JSON.stringify(points), label, shape, business]);
-  return (
-    <div class="chart">
-      <div ref={box} role="img" aria-label={description} />
-    </div>
-  );
+    return [options, data];
+  };
+  return <Canvas draw={draw} what={[points, label, shape, business]} description={description} />;
 }
 
 export function BalanceChart({ path, from, to }: { path: string; from: string; to: string | undefined }): VNode {

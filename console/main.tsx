@@ -3,6 +3,8 @@ import type { Session } from '../domain/actor.js';
 import { Account, Accounts } from './ledger/account.js';
 import { Alerts } from './event/alert.js';
 import { Anomalies } from './risk/anomaly.js';
+import { Models } from './risk/model.js';
+import { Reviews } from './risk/review.js';
 import { readKey, SessionContext, setKey, useEvent, useGet, type Problem } from './api.js';
 import { Authorization, Authorizations } from './payment/authorization.js';
 import { ExceptionEvidence } from './reconciliation/evidence.js';
@@ -39,6 +41,8 @@ const PAGES: [page: string, label: string, view: (route: Route) => VNode][] = [
     ({ id, query }) => (id ? <ExceptionEvidence key={id} id={id} /> : <Reconciliations query={query} />),
   ],
   ['anomalies', 'Anomalies', ({ query }) => <Anomalies query={query} />],
+  ['reviews', 'Review queue', () => <Reviews />],
+  ['model', 'Risk model', () => <Models />],
   ['reports', 'Reports', ({ id, query }) => <Statements name={id} query={query} />],
   ['month-end', 'Month end', ({ query }) => <MonthEnd query={query} />],
 ];

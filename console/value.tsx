@@ -73,8 +73,8 @@ export function words(name: string): string {
 const TONES = Object.entries({
   good: ['captured', 'succeeded', 'completed', 'resolved', 'passed', 'won', 'clear', 'balanced'],
   busy: ['held', 'pending', 'running'],
-  warn: ['open', 'high', 'frozen', 'flagged', 'overdue', 'due_soon', 'needs_response'],
-  bad: ['critical', 'declined', 'failed', 'lost'],
+  warn: ['open', 'high', 'frozen', 'flagged', 'overdue', 'due_soon', 'needs_response', 'under_review'],
+  bad: ['critical', 'declined', 'failed', 'lost', 'fraud'],
 });
 
 export function Badge({ of }: { of: string }): VNode {

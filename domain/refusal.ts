@@ -26,6 +26,7 @@ export const REFUSAL_CODES = [
   'already_imported',
   'expired',
   'not_held',
+  'under_review',
   'unsupported',
   'processor_unauthorized',
   'outcome_pending',

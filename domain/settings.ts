@@ -72,24 +72,41 @@ const sweep = z.strictObject({
 const count = z.int().min(1);
 
 const risk = z.strictObject({
-  mode: z.enum(['monitor', 'block']).default('monitor'),
+  mode: z.enum(['monitor', 'block', 'review']).default('monitor'),
   exempt: z.array(z.string().min(1)).default([]).describe('Your own busy accounts, each with all that is under it.'),
   geoipFile: z.string().min(1).optional(),
   velocity: z.strictObject({ high: count.default(10), critical: count.default(20) }).prefault({}),
-  amount: z.strictObject({ deviations: z.number().positive().default(3), minHistory: count.default(5) }).prefault({}),
+  amount: z
+    .strictObject({
+      deviations: z.number().positive().default(3),
+      criticalDeviations: z.number().positive().default(6),
+      minHistory: count.default(5),
+    })
+    .prefault({}),
   roundAmounts: z
     .strictObject({ percent: z.number().min(0).max(100).default(80), window: count.max(200).default(10) })
     .prefault({}),
   rapidChanges: z.strictObject({ seconds: z.number().min(0).default(10), high: count.default(4) }).prefault({}),
   offHours: z.strictObject({ minHistory: count.default(15) }).prefault({}),
   newCountry: z.strictObject({ minHistory: count.default(1) }).prefault({}),
+  escalateAfter: span.default('24h').describe('How long a high anomaly may stay open before it raises an alert.'),
+  model: z
+    .strictObject({
+      flagRate: z
+        .string('use a share as text, such as "0.001".')
+        .regex(/^0\.\d{1,9}$/, 'use a share below 1, such as "0.001".')
+        .default('0.001')
+        .describe('The share of ordinary payments that the model may flag.'),
+      keep: count.min(1000).max(2_000_000).default(500_000).describe('How many payments are kept for training.'),
+    })
+    .prefault({}),
 });
 export type RiskSettings = z.infer<typeof risk>;
 
 /** All but the processors, whose schema is put together where their kinds are listed. */
 export const generalSettings = z.strictObject({
   $schema: z.string().optional().describe('Where an editor finds holdbook.schema.json.'),
-  risk: risk.prefault({}).describe('The detectors, and whether they block a payment.'),
+  risk: risk.prefault({}).describe('The rules and the model, and whether they stop a payment.'),
   webhooks: z.array(webhookSettings).default([]).describe('Where events and alerts are sent.'),
   email: emailSettings.optional().describe('Who gets alerts by e-mail.'),
   reconciliation: z

@@ -32,7 +32,7 @@ export class Hold {
   async place(input: unknown, caller: unknown): Promise<void> {
     if (input === undefined || input === null) return this.apply(this.inbox.takeFirst());
     await this.apply(this.inbox.takeOpening(input, caller));
-    if (this.refusal && this.refusal.code !== 'declined') await this.turnAway(this.refusal);
+    if (this.refusal && !['declined', 'under_review'].includes(this.refusal.code)) await this.turnAway(this.refusal);
   }
 
   isOpen(): boolean {
@@ -46,9 +46,11 @@ export class Hold {
   }
 
   deadline(): { at: string; summary: string } {
-    const { expiresAt = '', captureAt, held = '', currency = '' } = this.state ?? {};
+    const { expiresAt = '', captureAt, underReview, held = '', currency = '' } = this.state ?? {};
     const refused = this.refusal ? `That was refused (${this.refusal.code}). ` : '';
-    const until = captureAt ? 'its automatic capture' : 'a capture, a void or the deadline';
+    const until = captureAt
+      ? 'its automatic capture'
+      : `${underReview ? 'a review' : 'a capture'}, a void or the deadline`;
     return { at: captureAt ?? expiresAt, summary: `${refused}Holding ${held} ${currency} until ${until}` };
   }
 

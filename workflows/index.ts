@@ -11,6 +11,7 @@ export {
   rollup,
   snapshot,
   sweep,
+  train,
   verifySnapshots,
 } from './job.js';
 export { reconcile, resolveException, revisitExceptions } from './reconciliation.js';

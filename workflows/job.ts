@@ -93,6 +93,10 @@ export function pendingReport(input?: JobInput): Promise<object | null> {
   return runJob('pending', input, 'latest day', () => quick.reportPending());
 }
 
+export function train(input?: JobInput): Promise<object | null> {
+  return runJob('train', input, 'latest day', () => long.trainModel());
+}
+
 export function rebuild(input?: JobInput): Promise<object | null> {
   return runJob('rebuild', input, 'latest day', async () => ({
     ...(await long.rebuildAccounts(workflowInfo().workflowId)),

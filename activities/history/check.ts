@@ -13,7 +13,7 @@ import {
 import { checkWhatIsNew, noteProgress } from '../../store/history/progress.js';
 import { accountBatches } from '../../store/ledger/account.js';
 import { noteDifferences } from '../../store/reconciliation/settlement.js';
-import { auditBalances, screenJournals } from '../../store/risk/screening.js';
+import { auditBalances, screenJournals } from '../../store/risk/account.js';
 import { inHalves } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';

@@ -1,8 +1,6 @@
 // Booking what a processor says has happened to a payment.
-import { WorkflowNotFoundError } from '@temporalio/client';
 import type { Actor } from '../../domain/actor.js';
 import { format, greatest } from '../../domain/money.js';
-import { authorizationWorkflowId } from '../../domain/names.js';
 import { beginChange } from '../../domain/payment/change.js';
 import { authorizeBody } from '../../domain/payment/command.js';
 import { newAuthorization, placeHold } from '../../domain/payment/hold.js';
@@ -17,16 +15,6 @@ import type { Dependencies } from '../dependencies.js';
 import { paymentKey } from './answer.js';
 import { contextFor, planOf } from './change.js';
 import { drive } from './intent.js';
-
-/** Lets the waiting workflow see that its hold has changed. */
-export async function refresh({ temporal }: Dependencies, id: string): Promise<void> {
-  await temporal.workflow
-    .getHandle(authorizationWorkflowId(id))
-    .signal('refresh')
-    .catch((error: unknown) => {
-      if (!(error instanceof WorkflowNotFoundError)) throw error;
-    });
-}
 
 /** Changes an authorization on the processor's word, after finishing any open intent. */
 export async function bookFacts(

@@ -15,9 +15,10 @@ import {
 import { newAuthorization } from '../../domain/payment/hold.js';
 import { decide, refuseIfUndone } from '../../domain/payment/lifecycle.js';
 import { ProcessorUnauthorized } from '../../domain/payment/processor.js';
+import { putUnderReview, refuseIfUnderReview, SALE_UNDER_REVIEW } from '../../domain/payment/review.js';
 import { viewAuthorization, type Answer } from '../../domain/payment/view.js';
 import { invalid, isRefusal, KEY_REUSED, refuse, type Refusal } from '../../domain/refusal.js';
-import { observe } from '../../domain/risk/screening.js';
+import { observe, type Stop } from '../../domain/risk/screening.js';
 import { findProcessor, WALLET } from '../../domain/settings.js';
 import { nameAccounts } from '../../store/ledger/account.js';
 import type { AnswerKey } from '../../store/ledger/answer.js';
@@ -64,16 +65,25 @@ function judge(
   if (isRefusal(action)) return refused(action, action.code !== 'invalid' && command.type !== 'authorize');
   const barred =
     (scope && forbidAction(scope, authorization, action, context)) ??
+    refuseIfUnderReview(authorization, action, context) ??
     refuseIfGone(dependencies, authorization, context, action);
   if (barred) return refused(barred);
   if (action.type === 'abandon') return abandon(view, beginChange(authorization, context), action, ticket);
 
   const plan = begin(view, authorization, context, { action, ticket });
   const observation = observe(authorization, action, view.now, settings.risk, countryOf);
-  const block = (): typeof plan =>
-    book(view, beginChange(authorization, context), { action, ticket }, { kind: 'declined', reason: 'risk_blocked' });
-  const ifBlocked = action.type === 'hold' ? block : undefined;
-  return { ...plan, screen: observation && { observation, settings: settings.risk, ifBlocked } };
+  const ifStopped = (stop: Stop): typeof plan | undefined => {
+    if (observation?.type === 'undoing') return undefined;
+    if (stop.type === 'block')
+      return book(
+        view,
+        beginChange(authorization, context),
+        { action, ticket },
+        { kind: 'declined', reason: 'risk_blocked' },
+      );
+    return begin(view, putUnderReview(authorization, context, stop.anomalies), context, { action, ticket });
+  };
+  return { ...plan, screen: observation && { observation, settings: settings.risk, ifStopped } };
 }
 
 async function answer(dependencies: Dependencies, id: string, workflowId: string, delivery: Delivery): Promise<Answer> {
@@ -149,7 +159,8 @@ async function answer(dependencies: Dependencies, id: string, workflowId: string
 /** A sale has only succeeded if it was captured. */
 function answerOfSale(answer: Answer): Answer {
   if (!answer.ok) return answer;
-  const { status, declineReason } = answer.authorization;
+  const { status, declineReason, underReview } = answer.authorization;
+  if (underReview) return { ...answer, ...SALE_UNDER_REVIEW };
   if (declineReason === null) return answer;
   const next = status === 'held' ? ' The hold is open: capture or void it.' : '';
   return {

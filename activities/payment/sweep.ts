@@ -1,6 +1,6 @@
 // The safety net under the workflows: everything here is found from PostgreSQL alone.
 import { log } from '@temporalio/activity';
-import { ensureRunning, reconciliationRun, startWebhook } from '../../client/start.js';
+import { ensureRunning, reconciliationRun, refresh, startWebhook } from '../../client/start.js';
 import { toActor } from '../../domain/actor.js';
 import { storable } from '../../domain/input.js';
 import { exponentOf, money } from '../../domain/money.js';
@@ -20,10 +20,10 @@ import { listReconciliations } from '../../store/reconciliation/reconciliation.j
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
+import { watchRisk } from '../risk/watch.js';
 import { startOrSetAside } from '../start.js';
 import { commandKey } from './answer.js';
 import { contextFor, planOf } from './change.js';
-import { refresh } from './fact.js';
 import { step } from './step.js';
 
 /** A processor that is down must not keep the sweeper from its other work. What is left waits for the next sweep. */
@@ -65,13 +65,13 @@ export function finishStalled(
       try {
         // Its workflow may have a void waiting, which was sent in time and must go first.
         if (captureDue && (await isWorking(dependencies, id))) {
-          await refresh(dependencies, id);
+          await refresh(temporal, id);
           return;
         }
         const answer = await step(dependencies, { authorizationId: id, workflowId });
         if (!answer.ok) throw new Error(answer.detail);
         finished += 1;
-        await refresh(dependencies, id);
+        await refresh(temporal, id);
       } catch (error) {
         log.warn('an authorization is still stalled', { authorizationId: id, error });
         const message = `Authorization ${id} has waited for its processor since ${since}. Its workflow shows the last error.`;
@@ -139,7 +139,7 @@ async function alertOutstanding(dependencies: Dependencies): Promise<void> {
   }
 }
 
-/** Revives open holds whose workflow is gone, and warns of those that are old or about to expire. */
+/** Revives open holds whose workflow is gone, warns of those that are old or about to expire, and watches over risk. */
 export function watchHolds(
   dependencies: Dependencies,
   workflowId: string,
@@ -193,6 +193,7 @@ export function watchHolds(
       counts.expiring += warned.filter(Boolean).length;
     }
     await alertOutstanding(dependencies);
+    await watchRisk(dependencies, workflowId);
     return counts;
   });
 }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ZodError } from 'zod';
+import { refresh } from '../../client/start.js';
 import { toActor } from '../../domain/actor.js';
 import type { Authorization } from '../../domain/payment/authorization.js';
 import { ProcessorUnauthorized, type News, type SharedReads } from '../../domain/payment/processor.js';
@@ -11,7 +12,7 @@ import { findWebhook, markWebhook, unappliedWebhooks, type StoredWebhook } from 
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { followPayout } from '../reconciliation/case.js';
-import { bookFacts, bookForeignPayment, refresh } from './fact.js';
+import { bookFacts, bookForeignPayment } from './fact.js';
 import { alertUnauthorized } from './intent.js';
 
 const PATIENCE_MILLISECONDS = 15 * 60_000;
@@ -86,7 +87,7 @@ async function applyOne(
   const ready = owner && !(news.needsCapture && owner.captures.length === 0 && !owner.beforeBooks);
   if (owner && ready && facts.length > 0) {
     await bookFacts(dependencies, owner.id, actor, facts);
-    await refresh(dependencies, owner.id);
+    await refresh(dependencies.temporal, owner.id);
   }
   if (fault instanceof Error) throw fault;
   await mark(ready || past ? 'applied' : 'waiting');

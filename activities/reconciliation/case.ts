@@ -1,4 +1,5 @@
 // Bringing the books into line with the evidence, one payment, payout or lone line at a time.
+import { refresh } from '../../client/start.js';
 import { ensureRunning } from '../../client/start.js';
 import { authorizationWorkflowId } from '../../domain/names.js';
 import type { Change, Draft } from '../../domain/payment/change.js';
@@ -10,7 +11,6 @@ import { payoutKeys, readPayout, storePayout } from '../../store/reconciliation/
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { planOf, rulesOf } from '../payment/change.js';
-import { refresh } from '../payment/fact.js';
 
 /** Money that a report tells of is booked whatever the accounts say, unless a balance would overflow. */
 export function factsPlan<Result>(draft: Draft | Change, result: Result): Plan<Result> {
@@ -24,7 +24,7 @@ export function factsPlan<Result>(draft: Draft | Change, result: Result): Plan<R
 /** Lets a payment's workflow see that its hold has ended, or has opened again. */
 export async function wake(dependencies: Dependencies, id: string, held: boolean): Promise<void> {
   if (held) await ensureRunning(dependencies.temporal, 'authorization', authorizationWorkflowId(id));
-  await refresh(dependencies, id);
+  await refresh(dependencies.temporal, id);
 }
 
 /** Whether the hold is open, if that has just changed. */

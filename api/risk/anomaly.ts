@@ -13,25 +13,30 @@ import {
   signal,
   type ActivityView,
 } from '../../domain/risk/anomaly.js';
-import { profileSchema, detect, typicalMinor, type Profile } from '../../domain/risk/detector.js';
-import { isExempt } from '../../domain/risk/screening.js';
+import { detect, newProfile, typicalMinor, type Profile } from '../../domain/risk/detector.js';
+import { judge } from '../../domain/risk/model/model.js';
+import { featuresOf, isExempt, merchantKey } from '../../domain/risk/screening.js';
 import { readClock } from '../../store/calendar.js';
 import { findAccount } from '../../store/ledger/account.js';
 import type { Between } from '../../store/newest.js';
+import { auditBalances, screenJournals } from '../../store/risk/account.js';
 import {
   countRecentPayments,
   findAnomaly,
   listAnomalies,
+  paymentsOf,
   resolveAnomaly,
   summarizeAnomalies,
   totalPaidBy,
 } from '../../store/risk/anomaly.js';
-import { auditBalances, findProfile, screenJournals } from '../../store/risk/screening.js';
+import { findModelInUse } from '../../store/risk/model.js';
+import { findProfile } from '../../store/risk/screening.js';
 import { actorOf } from '../auth.js';
 import { refParams } from '../ledger/account.js';
 import { fromAndTo, listRoutes, withPeriod } from '../list.js';
 import { accepted, found } from '../problem.js';
 import { type Api, asUuid, type Backend, idParams, pageOf, section } from '../route.js';
+import { settleReviews } from './review.js';
 
 const route = section('Risk');
 // These routes took no query at first, and so ignored any.
@@ -43,7 +48,8 @@ interface Suspect {
   profile: Profile;
 }
 
-export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk, timeZone } }: Backend): void {
+export function anomalyRoutes(api: Api, backend: Backend): void {
+  const [{ database }, { risk, timeZone }] = [backend.ledger, backend.settings];
   const codeOf = async (ref: string | undefined): Promise<string | undefined> =>
     ref && ((await findAccount(database, ref))?.code ?? ref);
 
@@ -53,7 +59,7 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
     const { code = ref, currency = ref.slice(-3) } = account ?? {};
     const profile = await findProfile(database, code);
     found(account ?? profile, `account "${ref}"`);
-    return { code, currency, profile: profile ?? profileSchema.parse({}) };
+    return { code, currency, profile: profile ?? newProfile() };
   }
 
   async function viewActivity(
@@ -140,7 +146,7 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
         body: z.strictObject({
           account: accountRef,
           amount: amount.optional(),
-          country: authorizeBody.shape.context.unwrap().shape.country,
+          ...authorizeBody.shape.context.unwrap().pick({ country: true, merchant: true }).shape,
         }),
       },
     ),
@@ -153,11 +159,18 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
       if (body.amount === undefined) return activity;
       const { currency, profile } = suspect;
       const amountMinor = accepted(reply, toMinor(body.amount, currency, 'amount'));
-      const signals = detect(
-        profile,
-        { type: 'payment', account: code, at: await readClock(database), amountMinor, currency, country: body.country },
-        risk,
-      );
+      const payment = {
+        type: 'payment',
+        account: code,
+        at: await readClock(database),
+        amountMinor,
+        currency,
+        country: body.country,
+      } as const;
+      const merchant = (await findProfile(database, merchantKey(body.merchant, currency))) ?? newProfile();
+      const model = await findModelInUse(database);
+      const verdict = model && judge(model, featuresOf(payment, profile, merchant), currency);
+      const signals = detect(profile, payment, risk).concat(verdict?.signal ?? []);
       return { ...activity, payment: { score: combinedScore(signals), signals } };
     },
   );
@@ -174,12 +187,16 @@ export function anomalyRoutes(api: Api, { ledger: { database }, settings: { risk
     '/anomalies/:id/resolve',
     route(
       'resolveAnomaly',
-      'Close an anomaly, which lifts its flag',
+      'Close an anomaly, which lifts its flag and ends the reviews that wait for it',
       { 200: anomalyView },
       { params: idParams, body: anomalyResolutionBody },
     ),
-    async (request, reply) =>
-      accepted(reply, await resolveAnomaly(database, await read(request.params.id), request.body, actorOf(request))),
+    async (request, reply) => {
+      const [anomaly, actor] = [await read(request.params.id), actorOf(request)];
+      const resolved = accepted(reply, await resolveAnomaly(database, risk, anomaly, request.body, actor));
+      await settleReviews(backend, await paymentsOf(database, anomaly.id), actor);
+      return resolved;
+    },
   );
 
   api.get(

@@ -1,7 +1,7 @@
 import { isUuid } from '../../domain/ledger/account.js';
 import type { RiskSettings } from '../../domain/settings.js';
 import type { Database } from '../../store/database.js';
-import { screenJournals } from '../../store/risk/screening.js';
+import { screenJournals } from '../../store/risk/account.js';
 import type { Api } from '../route.js';
 
 const PAUSE_MILLISECONDS = 250;

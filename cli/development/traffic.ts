@@ -2,6 +2,9 @@
 import { seeded, type Random } from '../../domain/random.js';
 import type { AnomalyKind } from '../../domain/risk/anomaly.js';
 
+/** What can be planted: something for each rule to find. */
+export type Incident = Exclude<AnomalyKind, 'model'>;
+
 export interface SyntheticPayment {
   customer: string;
   /** Since the traffic began, which is at midnight UTC. */
@@ -11,7 +14,7 @@ export interface SyntheticPayment {
   /** Set if it is voided, and how soon. */
   voidedAfter?: number | undefined;
   /** Set if it is part of this customer's one planted incident. */
-  incident?: AnomalyKind | undefined;
+  incident?: Incident | undefined;
 }
 
 const DAY = 86_400;
@@ -102,7 +105,7 @@ function ordinary(random: Random, customer: Customer, days: number): SyntheticPa
   return payments;
 }
 
-function planted(random: Random, customer: Customer, incident: AnomalyKind, day: number): SyntheticPayment[] {
+function planted(random: Random, customer: Customer, incident: Incident, day: number): SyntheticPayment[] {
   const start = incident === 'off_hours' ? day * DAY + customer.night + random.normal(0, 3600) : customer.when(day);
   const series = (count: number, gap: number, more: () => Partial<SyntheticPayment> = () => ({})): SyntheticPayment[] =>
     Array.from({ length: count }, (_, index) => customer.pay(start + index * gap, { incident, ...more() }));
@@ -132,7 +135,7 @@ export interface Traffic {
   customers: number;
   days: number;
   /** Each is planted on one customer, in the last third of the period. */
-  incidents: readonly AnomalyKind[];
+  incidents: readonly Incident[];
 }
 
 /** In order of time. */

@@ -4,6 +4,7 @@ import type { EventView } from '../../domain/event/event.js';
 import type { JournalView } from '../../domain/ledger/journal.js';
 import type { AuthorizationView, RefundView } from '../../domain/payment/view.js';
 import { AnomalyList } from '../risk/anomaly.js';
+import { RiskPanel } from '../risk/review.js';
 import { SessionContext, useGet, withQuery } from '../api.js';
 import { Commands } from './command.js';
 import { Choice, Field, Filters, MetadataField, PeriodFields, ProcessorChoice, withMetadata } from '../form.js';
@@ -43,7 +44,7 @@ export function Authorizations({ query }: { query: Query }): VNode {
         }
         columns={[
           ['Id', ({ id }) => <Link page="authorizations" id={id} />],
-          ['Status', ({ status }) => <Badge of={status} />],
+          ['Status', ({ status, underReview }) => <Badge of={underReview ? 'under_review' : status} />],
           ['Customer', ({ customer }) => customer],
           ['Processor', ({ processor }) => processor],
           ['Requested', ({ requested, currency }) => <Figure of={requested} currency={currency} />, 'figure'],
@@ -141,6 +142,7 @@ export function Authorization({ id }: { id: string }): VNode {
         {known && (
           <>
             <Badge of={known.status} />
+            {known.underReview && <Badge of="under_review" />}
             <Commands path={path} of={known} />
           </>
         )}
@@ -206,6 +208,7 @@ export function Authorization({ id }: { id: string }): VNode {
                 ]}
               />
             </Panel>
+            <RiskPanel id={id} path={path} />
             <Panel title="Timeline">
               <List<EventView>
                 path={`${path}/timeline`}

@@ -15,19 +15,36 @@ const KINDS: AnomalyKind[] = [
   'off_hours',
   'new_country',
   'balance_drift',
+  'model',
 ];
 const SEVERITIES = ['critical', 'high', 'medium', 'low'];
 
-function Resolve({ of: { id, evidence } }: { of: AnomalyView }): VNode {
+const OUTCOMES = new Map([
+  ['resolved', 'Resolved, without saying whether it was fraud'],
+  ['false_positive', 'False positive: not fraud'],
+  ['fraud', 'Fraud'],
+]);
+
+export function Resolve({ of: { id, evidence, count } }: { of: AnomalyView }): VNode {
   return (
     <Action
       label="Resolve"
       title="Resolve this anomaly?"
       confirm={() => 'Resolve it'}
-      send={(values, key) => post(`/anomalies/${id}/resolve`, values, key)}
+      send={({ status, note }, key) =>
+        post(
+          `/anomalies/${id}/resolve`,
+          status === 'fraud' ? { status: 'resolved', fraud: true, note } : { status, note },
+          key,
+        )
+      }
     >
       <p>{evidence}</p>
-      <Choice label="Outcome" name="status" options={['resolved', 'false_positive']} />
+      <p class="muted">
+        {count > 1 && `It was seen ${count} times, and the outcome goes for all of them. `}A hold that waits for it can
+        then be captured, unless you say that it was fraud.
+      </p>
+      <Choice label="Outcome" name="status" options={[...OUTCOMES.keys()]} names={OUTCOMES} />
       <Field label="Note" name="note" required />
     </Action>
   );

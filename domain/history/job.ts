@@ -26,6 +26,7 @@ export const SCHEDULES: Record<string, Timetable & { workflow: string; input?: J
   'checks-full': { workflow: 'checks', hour: 5, input: { full: true } },
   sweep: { workflow: 'sweep', everyMinutes: 5 },
   rollup: { workflow: 'rollup', everyMinutes: 15 },
+  train: { workflow: 'train', hour: 6 },
   pending: { workflow: 'pendingReport', hour: 9 },
 };
 
@@ -40,5 +41,6 @@ export const JOBS: Record<string, string> = {
   pending: 'pendingReport',
   reconcile: 'reconcile',
   recognize: 'recognize',
+  train: 'train',
   rebuild: 'rebuild',
 };

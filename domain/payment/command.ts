@@ -79,6 +79,9 @@ export const authorizeBody = z.strictObject({
         .toUpperCase()
         .optional(),
       userAgent: text(500).optional(),
+      merchant: identifier
+        .optional()
+        .describe('The shop, seller or terminal that is paid. The risk model keeps a profile of each.'),
     })
     .default({}),
 });

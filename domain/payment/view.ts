@@ -46,7 +46,10 @@ export const authorizationView = z.object({
   beforeBooks: z.boolean().describe('It was captured before the books began, and is not among their sales.'),
   splits: z.array(splitView).nullable().describe('As named at the hold.'),
   servicePeriod: z.object({ from: z.string(), to: z.string() }).nullable(),
-  captureAt: optionalText.describe('When it will be captured automatically, if it still will.'),
+  captureAt: optionalText.describe(
+    'When it will be captured automatically, if it still will. Null while that waits for a review.',
+  ),
+  underReview: z.boolean().describe('It is not to be captured until an operator has resolved its anomalies.'),
   expiresAt: z.string(),
   createdAt: z.string(),
   metadata: z.record(z.string(), z.string()),
@@ -54,10 +57,12 @@ export const authorizationView = z.object({
 export type AuthorizationView = z.infer<typeof authorizationView>;
 
 export function viewAuthorization(row: AuthorizationRow): AuthorizationView {
-  const { currency } = row;
+  const { currency, status, review } = row;
+  const open = status === 'held' || status === 'pending';
+  const unsold = row.autoCapture === 'now' && review && (status === 'voided' || status === 'expired');
   return {
     id: row.id,
-    status: row.status,
+    status,
     currency,
     requested: format(row.requestedMinor, currency),
     authorized: format(row.authorizedMinor, currency),
@@ -71,7 +76,7 @@ export function viewAuthorization(row: AuthorizationRow): AuthorizationView {
     account: row.payer,
     processor: row.processor,
     processorReference: row.processorReference,
-    declineReason: row.declineReason,
+    declineReason: row.declineReason ?? (unsold ? 'under_review' : null),
     reference: row.reference,
     description: row.description,
     offSession: row.offSession ?? false,
@@ -79,7 +84,8 @@ export function viewAuthorization(row: AuthorizationRow): AuthorizationView {
     beforeBooks: row.beforeBooks !== null,
     splits: row.shares && viewShares(row.shares, currency),
     servicePeriod: row.servicePeriod && { from: row.servicePeriod.from, to: row.servicePeriod.to },
-    captureAt: row.status === 'held' || row.status === 'pending' ? row.captureAt : null,
+    captureAt: open ? row.captureAt : null,
+    underReview: open && review !== null,
     expiresAt: row.expiresAt,
     createdAt: row.createdAt,
     metadata: row.metadata,

@@ -1,6 +1,7 @@
 // The one operation behind a command, a webhook, a line, an operator's match and a withdrawal: derive, and post the difference.
 import { money, percentOf } from '../money.js';
 import { alert, type Change, type Draft } from '../payment/change.js';
+import { alertIfCaptured } from '../payment/review.js';
 import { postDifference } from './difference/index.js';
 import { adopted, toldOf, type Told } from '../payment/told.js';
 import { defer } from '../revenue/defer.js';
@@ -40,7 +41,7 @@ export function follow(
   { late, joining = [], leaving = [] }: Occasion = {},
 ): void {
   const { authorization, context } = change;
-  const { id, processor, currency, authorizedMinor: before, records: all = NO_RECORDS } = authorization;
+  const { id, processor, currency, authorizedMinor: before, capturedMinor, records: all = NO_RECORDS } = authorization;
   const own = all.lines.filter((line) => line.authorizationId === id || joining.includes(line.id));
   const exceptions = all.exceptions.filter((each) =>
     each.lineId === null ? each.authorizationId === id : own.some((line) => line.id === each.lineId),
@@ -58,6 +59,7 @@ export function follow(
   const books = derive(evidence, context);
   postDifference(change, told, books);
   defer(change);
+  alertIfCaptured(change, capturedMinor);
 
   const { authorizedMinor, endedBy: bookedEnd, discrepancies } = books;
   const raisedMinor = authorizedMinor - told.authorizedMinor;

@@ -10,6 +10,7 @@ export const anomalyKind = z.enum([
   'off_hours',
   'new_country',
   'balance_drift',
+  'model',
 ]);
 export type AnomalyKind = z.infer<typeof anomalyKind>;
 
@@ -25,10 +26,34 @@ export const signal = z.object({
 });
 export type Signal = z.infer<typeof signal>;
 
-export const anomalyResolutionBody = z.strictObject({
-  status: z.enum(['resolved', 'false_positive']),
-  note,
-});
+const BANDS: Record<Severity, [number, number]> = {
+  low: [10, 39],
+  medium: [40, 69],
+  high: [70, 89],
+  critical: [90, 100],
+};
+
+/** `strength`, from 0 to 1, places the score within its severity's band. */
+export function found(kind: AnomalyKind, level: Severity, strength: number, evidence: string): Signal {
+  const [least, most] = BANDS[level];
+  return {
+    kind,
+    severity: level,
+    score: Math.round(least + (most - least) * Math.min(1, Math.max(0, strength))),
+    evidence,
+  };
+}
+
+export const anomalyResolutionBody = z
+  .strictObject({
+    status: z.enum(['resolved', 'false_positive']),
+    note,
+    fraud: z.boolean().optional().describe('Labels its payments. A false positive labels them as not fraud.'),
+  })
+  .refine(({ status, fraud }) => status === 'resolved' || !fraud, {
+    path: ['fraud'],
+    error: 'a false positive is not fraud. Send the status "resolved".',
+  });
 export type AnomalyResolution = z.infer<typeof anomalyResolutionBody>;
 
 export const anomalyRow = signal.extend({
@@ -39,7 +64,9 @@ export const anomalyRow = signal.extend({
   count: z.number().describe('How many payments or changes are in this burst. The other fields are of the worst.'),
   authorizationId: z.string().nullable(),
   journalId: z.string().nullable(),
-  resolution: z.object({ note: z.string(), actor: actorSchema, at: z.string() }).nullable(),
+  resolution: z
+    .object({ note: z.string(), fraud: z.boolean().optional(), actor: actorSchema, at: z.string() })
+    .nullable(),
   createdAt: z.string(),
   lastSeenAt: z.string(),
 });

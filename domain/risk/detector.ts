@@ -3,7 +3,8 @@ import { z } from 'zod';
 import { exponentOf, money } from '../money.js';
 import type { RiskSettings } from '../settings.js';
 import type { Instant } from '../time.js';
-import { anomalyKind, severity, type AnomalyKind, type Severity, type Signal } from './anomaly.js';
+import { anomalyKind, found, severity, type Signal } from './anomaly.js';
+import { hourOf, trailSchema } from './model/trail.js';
 
 const counts = z.array(z.tuple([z.number(), z.number()])).default(() => []);
 
@@ -26,39 +27,35 @@ export const profileSchema = z.object({
   bursts: z.partialRecord(anomalyKind, z.object({ id: z.string(), second: z.number(), severity })).default(() => ({})),
   /** The sequence number up to which its manual journals have been screened. */
   screened: z.number().default(0),
+  /** An operator has found a payment of this size ordinary, so one up to it is no longer critical. */
+  clearedMinor: z.number().optional(),
+  /** What the model remembers. A merchant's profile has only this. */
+  trail: trailSchema.optional(),
 });
 export type Profile = z.infer<typeof profileSchema>;
+
+export function newProfile(): Profile {
+  return profileSchema.parse({});
+}
 
 export interface Payment {
   type: 'payment';
   amountMinor: bigint;
   currency: string;
   country?: string | undefined;
+  merchant?: string | undefined;
+  /** When it was made, if that was before it was told. */
+  paidAt?: Instant | undefined;
 }
+
+type Amount = Pick<Payment, 'amountMinor' | 'currency'>;
 
 export type Observation = { account: string; at: Instant; authorizationId?: string; journalId?: string } & (
   | Payment
+  | ({ type: 'raise' } & Amount)
   | { type: 'undoing'; what: 'hold was voided' | 'capture was refunded'; afterSeconds: number }
   | { type: 'audit'; currency: string; balanceMinor: bigint; entriesMinor: bigint }
 );
-
-const BANDS: Record<Severity, [number, number]> = {
-  low: [10, 39],
-  medium: [40, 69],
-  high: [70, 89],
-  critical: [90, 100],
-};
-
-/** `strength`, from 0 to 1, places the score within its severity's band. */
-function found(kind: AnomalyKind, level: Severity, strength: number, evidence: string): Signal {
-  const [least, most] = BANDS[level];
-  return {
-    kind,
-    severity: level,
-    score: Math.round(least + (most - least) * Math.min(1, Math.max(0, strength))),
-    evidence,
-  };
-}
 
 /** Counts one more in a sliding window of sixty ticks, and returns its total. A tick from before the window stands alone. */
 function tally(window: [number, number][], tick: number): number {
@@ -94,13 +91,15 @@ export function typicalMinor({ mean }: Profile): bigint {
 
 function amount(
   profile: Profile,
-  { amountMinor, currency }: Payment,
-  { deviations, minHistory }: RiskSettings['amount'],
+  { amountMinor, currency }: Amount,
+  { deviations, criticalDeviations, minHistory }: RiskSettings['amount'],
 ): Signal | undefined {
   const distance = (Math.log(Number(amountMinor)) - profile.mean) / deviationOf(profile);
   if (profile.payments < minHistory || distance < deviations) return undefined;
   const evidence = `${money(amountMinor, currency)} is ${distance.toFixed(1)} deviations above its typical ${money(typicalMinor(profile), currency)}, learned from ${profile.payments} payments.`;
-  return found('amount', 'high', distance / deviations - 1, evidence);
+  return distance >= criticalDeviations && Number(amountMinor) > (profile.clearedMinor ?? 0)
+    ? found('amount', 'critical', distance / criticalDeviations - 1, evidence)
+    : found('amount', 'high', distance / deviations - 1, evidence);
 }
 
 function roundAmounts(
@@ -119,10 +118,6 @@ function roundAmounts(
     count / window - 0.5,
     `${count} of its last ${window} payments are multiples of ${money(unitMinor, currency)}.`,
   );
-}
-
-function hourOf(second: number): number {
-  return Math.floor(second / 3600) % 24;
 }
 
 function offHours(profile: Profile, second: number, { minHistory }: RiskSettings['offHours']): Signal | undefined {
@@ -154,7 +149,7 @@ function newCountry(
   );
 }
 
-function learn(profile: Profile, second: number, { amountMinor, country }: Payment): void {
+function learn(profile: Profile, second: number, { amountMinor, country }: Omit<Payment, 'type'>): void {
   // An outlier counts as three deviations at most, so that one cannot hide the next. Old payments fade.
   const limit = profile.payments === 0 ? Infinity : 3 * deviationOf(profile);
   const step = Math.max(-limit, Math.min(limit, Math.log(Number(amountMinor)) - profile.mean));
@@ -188,9 +183,19 @@ export function secondOf(at: Instant): number {
   return Math.floor(Date.parse(at) / 1000);
 }
 
+/** The second in which what is observed happened. */
+export function happened(observation: Observation): number {
+  return secondOf((observation.type === 'payment' ? observation.paidAt : undefined) ?? observation.at);
+}
+
 /** Runs the detectors that apply, and adds the observation to the profile. */
 export function detect(profile: Profile, observation: Observation, settings: RiskSettings): Signal[] {
-  const second = secondOf(observation.at);
+  const second = happened(observation);
+  if (observation.type === 'raise') {
+    const raised = amount(profile, observation, settings.amount);
+    learn(profile, second, observation);
+    return raised ? [raised] : [];
+  }
   if (observation.type === 'undoing')
     return rapidChanges(profile, second, observation.what, observation.afterSeconds, settings.rapidChanges);
   if (observation.type === 'audit') {
@@ -198,15 +203,16 @@ export function detect(profile: Profile, observation: Observation, settings: Ris
     const evidence = `Its balance is ${money(balanceMinor, currency)}, and its entries add up to ${money(entriesMinor, currency)}.`;
     return balanceMinor === entriesMinor ? [] : [found('balance_drift', 'critical', 1, evidence)];
   }
-  const burst = velocity(profile, second, settings.velocity);
+  const [burst, size] = [velocity(profile, second, settings.velocity), amount(profile, observation, settings.amount)];
   const signals = [
     burst,
-    amount(profile, observation, settings.amount),
+    size,
     roundAmounts(profile, observation, settings.roundAmounts),
     offHours(profile, second, settings.offHours),
     newCountry(profile, observation, settings.newCountry),
   ];
-  // A flood of payments must not become the pattern.
-  if (burst?.severity !== 'critical') learn(profile, second, observation);
+  // A flood of payments must not become the pattern, nor may a blocked amount get through by being tried again.
+  const blocked = settings.mode === 'block' && size?.severity === 'critical';
+  if (burst?.severity !== 'critical' && !blocked) learn(profile, second, observation);
   return signals.filter((each) => each !== undefined);
 }

@@ -3,12 +3,37 @@ import { codes, isUnder } from '../ledger/account.js';
 import type { Action, Authorization } from '../payment/authorization.js';
 import type { RiskSettings } from '../settings.js';
 import type { Instant } from '../time.js';
-import { combinedScore, severity, type Anomaly, type AnomalyKind, type Signal } from './anomaly.js';
-import { detect, secondOf, type Observation, type Profile } from './detector.js';
+import { combinedScore, isSerious, severity, type Anomaly, type AnomalyKind, type Signal } from './anomaly.js';
+import { detect, happened, secondOf, type Observation, type Payment, type Profile } from './detector.js';
+import { takeFeatures } from './model/feature.js';
+import { addFraud, newTrail } from './model/trail.js';
 
 /** Everyone without a `customer` shares one account, so it has no pattern of its own. */
 export function isExempt(account: string, { exempt }: RiskSettings): boolean {
   return account === codes.customer('guest', account.slice(-3)) || exempt.some((branch) => isUnder(account, branch));
+}
+
+/** No account's code has a control character. */
+const MERCHANT = '\tmerchant';
+
+/** Where a merchant's profile is kept. Payments that name no merchant share one, the shop's. */
+export function merchantKey(merchant: string | undefined, currency: string): string {
+  return `${MERCHANT} ${currency} ${merchant ?? ''}`;
+}
+
+/** Payers before merchants, so that whoever holds a payer's profile may go on to lock its merchants'. */
+export function inLockOrder(keys: readonly string[]): string[] {
+  return [...new Set(keys)].sort().sort((a, b) => Number(a.startsWith(MERCHANT)) - Number(b.startsWith(MERCHANT)));
+}
+
+/** A payment's features for the model, after which its payer and merchant remember it. */
+export function featuresOf(observation: Observation & Payment, payer: Profile, merchant: Profile): Float32Array {
+  const seen = { second: happened(observation), amount: Number(observation.amountMinor), country: observation.country };
+  return takeFeatures(seen, (payer.trail ??= newTrail()), (merchant.trail ??= newTrail()));
+}
+
+export function countFraud(profiles: readonly Profile[], paidSecond: number, change: 1 | -1): void {
+  for (const profile of profiles) addFraud((profile.trail ??= newTrail()), paidSecond, change);
 }
 
 /** What an action tells about its payer. A capture tells nothing, however soon it comes. */
@@ -23,9 +48,20 @@ export function observe(
   const about = { account, at, authorizationId };
   if (isExempt(account, settings)) return undefined;
   if (action.type === 'hold') {
-    const { ip, country = ip && countryOf?.(ip) } = context;
-    return { ...about, type: 'payment', amountMinor: action.amountMinor, currency, country };
+    const { ip, country = ip && countryOf?.(ip), merchant } = context;
+    return {
+      ...about,
+      type: 'payment',
+      amountMinor: action.amountMinor,
+      currency,
+      country,
+      merchant,
+      paidAt: action.at,
+    };
   }
+  // Or a small hold could be raised to any size, and never be reviewed.
+  if (action.type === 'increment' && settings.mode === 'review')
+    return { ...about, type: 'raise', amountMinor: action.totalMinor, currency };
   const voided = action.type === 'release' && action.endedBy === 'void' && captures.length === 0;
   if (!voided && action.type !== 'refund') return undefined;
   const afterSeconds = Math.max(0, Date.parse(at) - Date.parse(captures.at(-1)?.createdAt ?? createdAt)) / 1000;
@@ -33,8 +69,11 @@ export function observe(
   return { ...about, type: 'undoing', what: voided ? 'hold was voided' : 'capture was refunded', afterSeconds };
 }
 
-/** How long a burst may pause and still be the same anomaly. A habit or a wrong balance lasts until it is resolved. */
-const PAUSE_SECONDS: Record<AnomalyKind, number> = {
+/**
+ * How long a burst may pause and still be the same anomaly. A habit or a wrong balance lasts until it is resolved. The
+ * model has no bursts, since it has its own reasons for each payment.
+ */
+const PAUSE_SECONDS: Record<Exclude<AnomalyKind, 'model'>, number> = {
   velocity: 600,
   amount: 600,
   rapid_changes: 3600,
@@ -50,24 +89,25 @@ export interface Sighting {
   news: 'detected' | 'escalated' | undefined;
 }
 
-/** Judges an observation, and updates the profile. */
+/** Judges an observation, beside what the model made of it, and updates the profile. */
 export function screen(
   profile: Profile,
   observation: Observation,
   settings: RiskSettings,
   newId: () => string,
+  ofModel?: Signal,
 ): Sighting[] {
   const { account, at, authorizationId = null, journalId = null } = observation;
-  const signals = detect(profile, observation, settings);
+  const signals = detect(profile, observation, settings).concat(ofModel ?? []);
   const rank = (each: Pick<Signal, 'severity'>): number => severity.options.indexOf(each.severity);
   const second = secondOf(at);
   return signals.map((each) => {
-    const last = profile.bursts[each.kind];
-    const burst = last && second - last.second <= PAUSE_SECONDS[each.kind] ? last : undefined;
+    const { kind, severity: level, score, evidence } = each;
+    const last = profile.bursts[kind];
+    const burst = last && kind !== 'model' && second - last.second <= PAUSE_SECONDS[kind] ? last : undefined;
     const worse = !burst || rank(each) > rank(burst);
     const id = burst?.id ?? newId();
-    profile.bursts[each.kind] = { id, second, severity: worse ? each.severity : burst.severity };
-    const { kind, severity: level, score, evidence } = each;
+    if (kind !== 'model') profile.bursts[kind] = { id, second, severity: worse ? level : burst.severity };
     const anomaly: Anomaly = {
       id,
       kind,
@@ -88,6 +128,11 @@ export function screen(
   });
 }
 
-export function isBlocked(sightings: readonly Sighting[], { mode }: RiskSettings): boolean {
-  return mode === 'block' && sightings.some(({ anomaly }) => anomaly.severity === 'critical');
+/** What the mode makes of a hold with these sightings: it is declined, or it waits for some anomalies to be resolved. */
+export type Stop = { type: 'block' } | { type: 'review'; anomalies: string[] };
+
+export function stopFor(sightings: readonly Sighting[], { mode }: RiskSettings): Stop | undefined {
+  const serious = sightings.map(({ anomaly }) => anomaly).filter(isSerious);
+  if (mode === 'review' && serious.length > 0) return { type: 'review', anomalies: serious.map(({ id }) => id) };
+  return mode === 'block' && serious.some((anomaly) => anomaly.severity === 'critical') ? { type: 'block' } : undefined;
 }

@@ -8,7 +8,7 @@ import { pastTheLock, refuseIfLocked } from '../../domain/ledger/lock.js';
 import { type Authorization, authorizationRow } from '../../domain/payment/authorization.js';
 import { needsRecords } from '../../domain/payment/told.js';
 import { NO_RECORDS } from '../../domain/reconciliation/records.js';
-import { isBlocked } from '../../domain/risk/screening.js';
+import { stopFor } from '../../domain/risk/screening.js';
 import { later, type Instant } from '../../domain/time.js';
 import { prepared, type Connection } from '../database.js';
 import { newId } from '../id.js';
@@ -139,12 +139,14 @@ export async function runBatch(connection: Connection, postings: readonly Postin
     };
     return { posting, view, plan: posting.plan(view) };
   });
-  const payers = planned.flatMap(({ plan }) => plan.screen?.observation.account ?? []);
-  const screening = await Screening.lock(connection, payers);
+  const screening = await Screening.begin(
+    connection,
+    planned.flatMap(({ plan }) => plan.screen?.observation ?? []),
+  );
   const members = planned.map(({ posting, view, plan }) => {
     const { screen } = plan;
-    const blocked = screen && isBlocked(screening.add(screen.observation, screen.settings), screen.settings);
-    const screened = (each: Plan<unknown>): Plan<unknown> => (blocked ? (each.screen?.ifBlocked?.() ?? each) : each);
+    const stop = screen && stopFor(screening.add(screen.observation, screen.settings), screen.settings);
+    const screened = (each: Plan<unknown>): Plan<unknown> => (stop && each.screen?.ifStopped?.(stop)) ?? each;
     return { posting, view, plan: screened(plan), replan: () => screened(posting.plan(view)) };
   });
 
@@ -169,7 +171,7 @@ export async function runBatch(connection: Connection, postings: readonly Postin
     }
     return plan.result;
   });
-  await writes.send(connection, screening.update);
+  await writes.send(connection, screening.writes);
   await screening.storeAnomalies(connection);
   return results;
 }

@@ -9,6 +9,7 @@ import type { StoredLine } from '../../domain/reconciliation/line.js';
 import type { Records } from '../../domain/reconciliation/records.js';
 import type { Refusal } from '../../domain/refusal.js';
 import type { Observation } from '../../domain/risk/detector.js';
+import type { Stop } from '../../domain/risk/screening.js';
 import type { RiskSettings } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
 import type { Wanted } from '../reconciliation/records.js';
@@ -48,7 +49,8 @@ export interface Plan<Result> {
   oneByOne?: boolean;
   /** What it tells about a payer. That is committed with it, so it must be something that happens once. */
   screen?:
-    { observation: Observation; settings: RiskSettings; ifBlocked?: (() => Plan<Result>) | undefined } | undefined;
+    | { observation: Observation; settings: RiskSettings; ifStopped?: (stop: Stop) => Plan<Result> | undefined }
+    | undefined;
 }
 
 export interface Posting<Result> {

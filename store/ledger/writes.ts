@@ -266,13 +266,13 @@ export class Writes {
     }
   }
 
-  async send(connection: Connection, also: Fragment | undefined): Promise<void> {
+  async send(connection: Connection, also: readonly Fragment[]): Promise<void> {
     // First, since another part may be taking over the reference of one that only a withdrawn line had made.
     for (const [table, ids] of this.goneParts)
       await connection.query(
         sql.unsafe`delete from ${sql.identifier(['holdbook', table])} where id = any(${arrayOf(ids)}::uuid[])`,
       );
-    const steps = [...this.statements(), ...(also ? [also] : [])].map(
+    const steps = [...this.statements(), ...also].map(
       (statement, index) => sql.fragment`${sql.identifier([`step_${index}`])} as (${statement})`,
     );
     if (steps.length > 0)

@@ -14,13 +14,18 @@ import {
   type AnomalyView,
   type PaymentTotals,
 } from '../../domain/risk/anomaly.js';
+import type { RiskSettings } from '../../domain/settings.js';
+import { durationSeconds } from '../../domain/time.js';
 import { readClock } from '../calendar.js';
 import { allOf, briefly, type Connection, type Database, equalTo, type Fragment } from '../database.js';
+import { raiseAlerts } from '../event/alert.js';
 import { insertEvents } from '../event/timeline.js';
 import { newId } from '../id.js';
 import { between, type Between } from '../newest.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
-import { PAYING_ENTRY, Screening } from './screening.js';
+import { PAYING_ENTRY } from './account.js';
+import { labelPayments } from './label.js';
+import { Screening } from './screening.js';
 
 export const FLAGGED = sql.fragment`(anomalies.status = 'open' and severity in ('high', 'critical'))`;
 
@@ -39,7 +44,10 @@ export async function listAnomalies(
   const { limit, cursor, account, kind, severity: level, status, authorization, flagged } = request;
   const conditions = allOf(
     cursor && sql.fragment`id < ${cursor}`,
-    equalTo({ account, kind, severity: level, status, authorizationId: authorization }),
+    equalTo({ account, kind, severity: level, status }),
+    authorization &&
+      sql.fragment`id in (select id from holdbook.anomalies where authorization_id = ${authorization}
+        union all select anomaly_id from holdbook.anomaly_payments where authorization_id = ${authorization})`,
     flagged !== undefined && sql.fragment`${FLAGGED} = ${flagged}`,
     seenWithin(request),
   );
@@ -127,28 +135,72 @@ export function countRecentPayments(
     where ${equalTo({ account })} group by account order by count desc, account limit 1000`);
 }
 
-/** Ends the burst as well, so that more of the same is a new anomaly. The same resolution again is answered like the first. */
+/** The authorizations that an anomaly is about. */
+export function paymentsOf(connection: Connection, id: string): Promise<readonly string[]> {
+  return connection.anyFirst(sql.type(z.object({ authorizationId: z.string() }))`
+    select authorization_id from holdbook.anomaly_payments where anomaly_id = ${id}
+    union select authorization_id from holdbook.anomalies where id = ${id} and authorization_id is not null`);
+}
+
+/** The largest amount among an anomaly's authorizations, or zero. */
+async function largestOf(connection: Connection, ids: readonly string[]): Promise<number> {
+  return connection.oneFirst(sql.type(z.object({ minor: z.number() }))`
+    select coalesce(max(requested_minor), 0)::float8 as minor from holdbook.authorizations where id = any(${sql.array(ids, 'text')})`);
+}
+
+/**
+ * Ends the burst as well, so that more of the same is a new anomaly, and labels its payments. The same resolution again is
+ * answered like the first.
+ */
 export function resolveAnomaly(
   database: Database,
+  settings: RiskSettings,
   { id, account }: AnomalyView,
-  { status, note }: AnomalyResolution,
+  { status, note, fraud }: AnomalyResolution,
   actor: Actor,
 ): Promise<AnomalyView | Refusal> {
   return briefly(database, async (connection) => {
     const screening = await Screening.lock(connection, [account]);
     const anomaly = await connection.one(sql.type(anomalyRow)`select * from holdbook.anomalies where id = ${id}`);
-    if (anomaly.status === status && anomaly.resolution?.note === note) return viewAnomaly(anomaly);
+    if (anomaly.status === status && anomaly.resolution?.note === note && anomaly.resolution.fraud === fraud)
+      return viewAnomaly(anomaly);
     if (anomaly.status !== 'open')
       return refuse('already_resolved', `This anomaly is already marked ${anomaly.status}.`);
 
-    const bursts = screening.profiles.get(account)?.bursts ?? {};
-    if (bursts[anomaly.kind]?.id === id) Reflect.deleteProperty(bursts, anomaly.kind);
+    const [profile, payments] = [screening.profileOf(account), await paymentsOf(connection, id)];
+    if (profile.bursts[anomaly.kind]?.id === id) Reflect.deleteProperty(profile.bursts, anomaly.kind);
+    const verdict = fraud ?? (status === 'false_positive' ? false : undefined);
+    if (verdict === false && anomaly.kind === 'amount')
+      profile.clearedMinor = Math.max(profile.clearedMinor ?? 0, await largestOf(connection, payments));
     await screening.save(connection);
-    const resolution = { note, actor, at: await readClock(connection) };
+    const resolution = { note, fraud, actor, at: await readClock(connection) };
+    // That one anomaly was harmless does not undo what else is known of a payment.
+    if (verdict !== undefined)
+      await labelPayments(connection, settings, payments, (_id, old) =>
+        old?.fraud && !verdict ? undefined : { mark: { ...resolution, fraud: verdict } },
+      );
     const data = viewAnomaly({ ...anomaly, status, resolution });
     await connection.query(sql.unsafe`
       with event as (${insertEvents([{ id: newId(), type: 'anomaly.resolved', data, createdAt: resolution.at, ...actor }])})
       update holdbook.anomalies set status = ${status}, resolution = ${JSON.stringify(resolution)}::jsonb where id = ${id}`);
     return data;
   });
+}
+
+/** Raises one alert for each high anomaly that has been open too long. A critical one had its alert at once. */
+export async function escalateAnomalies(connection: Connection, after: string): Promise<void> {
+  const kind = 'unresolved_anomaly';
+  const neglected = await connection.any(sql.type(anomalyRow)`
+    select * from holdbook.anomalies where status = 'open' and severity = 'high'
+      and created_at <= now() - ${durationSeconds(after)} * interval '1 second'
+      and not exists (select from holdbook.alerts where alerts.kind = ${kind} and subject = anomalies.id::text)
+    order by id desc limit 1000`);
+  const alerts = neglected.map(({ id, account, evidence, authorizationId }) => ({
+    kind,
+    subject: id,
+    message: `${account} has had a high anomaly open for more than ${after}: ${evidence}`,
+    account,
+    authorizationId: authorizationId ?? undefined,
+  }));
+  await raiseAlerts(connection, alerts);
 }

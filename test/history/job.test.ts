@@ -25,6 +25,7 @@ test("every job has a schedule in the settings' time zone, which a restart leave
     'verify-snapshots': 3,
     reconcile: 4,
     'checks-full': 5,
+    train: 6,
     pending: 9,
   };
   const minutes = { 'snapshot-hourly': 60, checks: 5, sweep: 5, rollup: 15 };

@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { measureDetection, PUBLISHED_SEED } from '../../bench/detection.js';
 import { combinedScore } from '../../domain/risk/anomaly.js';
 import { profileSchema, detect } from '../../domain/risk/detector.js';
 import { settingsSchema } from '../../processors/index.js';
 import { CARD, eventually, SETTINGS, unique } from '../support/books.js';
 import { scratchFolder, useSystem } from '../support/system.js';
+import { measureDetection } from './detection.js';
 
 describe('the checks', () => {
   const { risk } = settingsSchema.parse({});
@@ -34,7 +34,8 @@ describe('the checks', () => {
     ['thirty payments, seven seconds apart', burst(29, 7), [203, 1234], []],
     ['a large amount after a short history', daily(2, 1234), [2 * DAY, 900_001], []],
     ['a small rise after a constant history', daily(50, 1299), [50 * DAY, 1599], []],
-    ['ten times a constant history', daily(50, 1299), [50 * DAY, 12_990], ['amount high']],
+    ['eight times a constant history', daily(50, 1299), [50 * DAY, 10_392], ['amount high']],
+    ['ten times', daily(50, 1299), [50 * DAY, 12_990], ['amount critical']],
     ['an outlier after an outlier', [...daily(30, 1299), [30 * DAY, 90_000_001]], [31 * DAY, 50_001], ['amount high']],
     ['a far smaller amount', daily(50, 129_901), [50 * DAY, 1], []],
     ['eight round amounts in ten', [...daily(2, 1999), ...daily(7, 2000)], [9 * DAY, 2000], []],
@@ -61,7 +62,8 @@ describe('the checks', () => {
   });
 
   test('on synthetic traffic they find 90% of incidents, and flag at most 0.5% of the rest', () => {
-    const { payments, ordinary, flagged, found } = measureDetection(PUBLISHED_SEED);
+    // The defaults were tuned on seed 1.
+    const { payments, ordinary, flagged, found } = measureDetection(2);
     expect(payments).toBeGreaterThan(100_000);
     expect(Object.values(found).reduce((a, b) => a + b)).toBeGreaterThanOrEqual(630);
     expect(flagged / ordinary).toBeLessThanOrEqual(0.005);

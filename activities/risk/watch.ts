@@ -1,0 +1,23 @@
+// The sweep's part in risk: new chargebacks, reviews that were left half done or are running out, and neglected anomalies.
+import { refresh } from '../../client/start.js';
+import { toActor } from '../../domain/actor.js';
+import { escalateAnomalies } from '../../store/risk/anomaly.js';
+import { learnChargebacks } from '../../store/risk/label.js';
+import { findUnsettled, settleReview, warningSecondsOf } from '../../store/risk/review.js';
+import { orSetAside } from '../aside.js';
+import type { Dependencies } from '../dependencies.js';
+import { rulesOf } from '../payment/change.js';
+
+export async function watchRisk(dependencies: Dependencies, workflowId: string): Promise<void> {
+  const { ledger, settings, temporal } = dependencies;
+  await orSetAside(dependencies, { name: 'The labelling of chargebacks' }, () =>
+    learnChargebacks(ledger.database, settings.risk),
+  );
+  for (const id of await findUnsettled(ledger.database, warningSecondsOf(settings)))
+    await orSetAside(dependencies, { name: `The review of authorization ${id}`, authorizationId: id }, async () => {
+      if (await settleReview(ledger, rulesOf(settings), id, toActor(null, workflowId))) await refresh(temporal, id);
+    });
+  await orSetAside(dependencies, { name: 'The escalation of anomalies' }, () =>
+    escalateAnomalies(ledger.database, settings.risk.escalateAfter),
+  );
+}

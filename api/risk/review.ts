@@ -1,0 +1,88 @@
+import { z } from 'zod';
+import { refresh } from '../../client/start.js';
+import type { Actor } from '../../domain/actor.js';
+import { identifier, instant } from '../../domain/input.js';
+import { labelBody } from '../../domain/risk/label.js';
+import { paymentRisk, reviewView, type PaymentRisk } from '../../domain/risk/review.js';
+import { kindNamed } from '../../processors/index.js';
+import { readClock } from '../../store/calendar.js';
+import { briefly } from '../../store/database.js';
+import { newId } from '../../store/id.js';
+import { findAuthorizationRow } from '../../store/payment/authorization.js';
+import { listAnomalies } from '../../store/risk/anomaly.js';
+import { findLabels, labelPayments } from '../../store/risk/label.js';
+import { findOpenAmong, listReviews, settleReview } from '../../store/risk/review.js';
+import { findScore } from '../../store/risk/sample.js';
+import { actorOf } from '../auth.js';
+import { listRoutes } from '../list.js';
+import { found } from '../problem.js';
+import { type Api, type Backend, idParams, section } from '../route.js';
+
+const route = section('Risk');
+const config = { staffOnly: true };
+
+/** Applies a resolution or a label to these holds. If this is cut short, a repeat of the request or the sweep finishes it. */
+export async function settleReviews(
+  { ledger, settings, holdbook }: Backend,
+  ids: readonly string[],
+  actor: Actor,
+): Promise<void> {
+  for (const id of await findOpenAmong(ledger.database, ids))
+    if (await settleReview(ledger, { settings, kindNamed, newId }, id, actor))
+      // The sweep also makes a capture that is due, so Temporal being away must not hold up the answer.
+      void refresh(holdbook.temporal, id).catch(() => undefined);
+}
+
+export function reviewRoutes(api: Api, backend: Backend): void {
+  const { database } = backend.ledger;
+
+  async function readRisk(id: string): Promise<PaymentRisk> {
+    found(await findAuthorizationRow(database, id), `authorization "${id}"`);
+    const [label = null] = await findLabels(database, [id]);
+    const { data: anomalies } = await listAnomalies(database, { authorization: id, limit: 1000 });
+    return { score: null, modelVersion: null, ...(await findScore(database, id)), label, anomalies };
+  }
+
+  listRoutes(api, '/reviews', {
+    tag: 'Risk',
+    operationId: 'listReviews',
+    summary: 'List the holds that are under review, the first to lapse first',
+    position: z.tuple([instant, identifier]),
+    filters: {},
+    item: reviewView,
+    read: (query) => listReviews(database, query),
+  });
+
+  api.get(
+    '/authorizations/:id/risk',
+    {
+      config,
+      ...route('getRisk', "A payment's score, label and anomalies", { 200: paymentRisk }, { params: idParams }),
+    },
+    ({ params }) => readRisk(params.id),
+  );
+
+  api.post(
+    '/authorizations/:id/label',
+    {
+      config,
+      ...route(
+        'labelPayment',
+        'Mark a payment as fraud, or as not fraud',
+        { 200: paymentRisk },
+        { params: idParams, body: labelBody },
+      ),
+    },
+    async (request) => {
+      const [{ id }, { fraud, note }, actor] = [request.params, request.body, actorOf(request)];
+      await briefly(database, async (connection) => {
+        const mark = { fraud, note, actor, at: await readClock(connection) };
+        await labelPayments(connection, backend.settings.risk, [id], (_id, old) =>
+          old?.fraud === fraud && old.mark?.fraud === fraud && old.mark.note === note ? undefined : { mark },
+        );
+      });
+      await settleReviews(backend, [id], actor);
+      return readRisk(id);
+    },
+  );
+}

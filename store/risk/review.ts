@@ -1,0 +1,98 @@
+// Holds under review, and their release.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import type { Actor } from '../../domain/actor.js';
+import { authorizationRow } from '../../domain/payment/authorization.js';
+import { beginChange, contextOf, type Rules } from '../../domain/payment/change.js';
+import { LEAST_WARNING_SECONDS, reconsider, warnOfLapse } from '../../domain/payment/review.js';
+import { viewAuthorization } from '../../domain/payment/view.js';
+import { anomalyRow, viewAnomaly } from '../../domain/risk/anomaly.js';
+import type { ReviewView } from '../../domain/risk/review.js';
+import { durationSeconds, type Instant } from '../../domain/time.js';
+import { allOf, type Connection } from '../database.js';
+import type { Ledger } from '../ledger/ledger.js';
+import { toPage, type Page, type PageRequest } from '../page.js';
+import { findLabels } from './label.js';
+
+const UNDER_REVIEW = sql.fragment`review is not null and status in ('held', 'pending')`;
+const WAITS_FOR = sql.fragment`array(select jsonb_array_elements_text(review -> 'anomalies'))::uuid[]`;
+const idRow = z.object({ id: z.string() });
+
+/** The first to lapse comes first. */
+export async function listReviews(
+  connection: Connection,
+  { limit, cursor }: PageRequest<[Instant, string]>,
+): Promise<Page<ReviewView>> {
+  const conditions = allOf(
+    UNDER_REVIEW,
+    cursor && sql.fragment`(expires_at, id) > (${cursor[0]}::timestamptz, ${cursor[1]})`,
+  );
+  const rows = await connection.any(sql.type(authorizationRow)`
+    select * from holdbook.authorizations where ${conditions} order by expires_at, id limit ${limit + 1}`);
+  const ids = rows.flatMap(({ review }) => review?.anomalies ?? []);
+  const anomalies = await connection.any(
+    sql.type(
+      anomalyRow,
+    )`select * from holdbook.anomalies where id = any(${sql.array(ids, 'uuid')}) order by score desc, id`,
+  );
+  return toPage(
+    rows,
+    limit,
+    ({ expiresAt, id }) => [expiresAt, id],
+    (row) => ({
+      authorization: viewAuthorization(row),
+      fraud: row.review?.fraud ?? false,
+      captureWaits: row.review?.captureWaits ?? false,
+      anomalies: anomalies.filter(({ id }) => row.review?.anomalies.includes(id)).map(viewAnomaly),
+    }),
+  );
+}
+
+/** Those of these authorizations that are open: under review, or else marked as fraud. */
+export function findOpenAmong(connection: Connection, ids: readonly string[]): Promise<readonly string[]> {
+  return connection.anyFirst(sql.type(idRow)`
+    select id from holdbook.authorizations where id = any(${sql.array(ids, 'text')}) and status in ('held', 'pending')
+      and (review is not null or exists (select from holdbook.risk_labels where authorization_id = id and fraud))`);
+}
+
+/** The holds whose review is behind their anomalies or their label, or that are about to lapse and have no alert for that. */
+export function findUnsettled(connection: Connection, warningSeconds: number): Promise<readonly string[]> {
+  return connection.anyFirst(sql.type(idRow)`
+    select id from holdbook.authorizations as auth where ${UNDER_REVIEW} and (
+      exists (select from holdbook.anomalies where id = any(${WAITS_FOR}) and anomalies.status <> 'open')
+      or (review -> 'fraud' = 'true') <> exists (select from holdbook.risk_labels where authorization_id = auth.id and fraud)
+      or review -> 'fraud' = 'false' and expires_at <= now() + ${warningSeconds} * interval '1 second' and not exists (
+        select from holdbook.alerts where kind = 'review_lapsing'
+          and subject = auth.id collate "default" || to_char(expires_at at time zone 'UTC', ' YYYY-MM-DD"T"HH24:MI:SS.US"Z"')))
+    order by expires_at limit 10000`);
+}
+
+export function warningSecondsOf({ sweep }: Rules['settings']): number {
+  return Math.max(LEAST_WARNING_SECONDS, durationSeconds(sweep.warnBefore));
+}
+
+/**
+ * Brings a hold's review up to date, and returns whether it changed. Calls for one hold take turns, so the last one has
+ * seen every resolution and label that came before it.
+ */
+export function settleReview(ledger: Ledger, rules: Rules, authorizationId: string, actor: Actor): Promise<boolean> {
+  return ledger.postAlone(`review ${authorizationId}`, async (connection) => {
+    // In this order, since a resolution and its label are committed together.
+    const resolved = await connection.anyFirst(sql.type(idRow)`
+      select anomalies.id from holdbook.authorizations as auth join holdbook.anomalies on anomalies.id = any(${WAITS_FOR})
+      where auth.id = ${authorizationId} and anomalies.status <> 'open'`);
+    const [label] = await findLabels(connection, [authorizationId]);
+    return {
+      actor,
+      authorizationId,
+      keys: [],
+      plan({ authorization, now }) {
+        if (!authorization) return { result: false };
+        const change = beginChange(authorization, contextOf(rules, authorization, now, actor));
+        const result = reconsider(change, resolved, label?.fraud ?? false, rules.settings.risk.mode === 'review');
+        warnOfLapse(change, warningSecondsOf(rules.settings));
+        return { result, authorization: change.authorization, events: change.events, alerts: change.alerts };
+      },
+    };
+  });
+}
