@@ -2,8 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
+import { simulate } from '../bench/shop.js';
+import { backtest } from '../domain/risk/model/backtest.js';
 import { createKey } from '../store/key.js';
-import { CARD, eventually, unique } from './support/books.js';
+import { storeModel } from '../store/risk/model.js';
+import { CARD, eventually, SETTINGS, unique } from './support/books.js';
 import { describeIf } from './support/samples.js';
 import { useSystem } from './support/system.js';
 
@@ -20,7 +23,10 @@ describeIf(
   'no Chromium was found; HOLDBOOK_CHROMIUM names one',
   'the console',
   () => {
-    const system = useSystem(() => ({ environment: { TEMPORAL_UI_URL: 'http://127.0.0.1:8233' } }));
+    const system = useSystem(() => ({
+      settings: { ...SETTINGS, risk: { mode: 'review' } },
+      environment: { TEMPORAL_UI_URL: 'http://127.0.0.1:8233' },
+    }));
     const errors = [];
     let browser, page;
 
@@ -279,6 +285,39 @@ describeIf(
         await page.getByRole('heading', { name: await tab.innerText() }).waitFor();
         await expectSound();
       }
+    });
+
+    test('the model shows its curve, and a hold that it flags is found to be fraud in the review queue', async () => {
+      await click('Risk model', 'link');
+      await see('No model is in use');
+      const shop = { seed: 1, start: 0, days: 50, payments: 600, customers: 20, merchants: 5, stolen: 0, crooked: 0 };
+      const past = simulate(shop).map((each, index) =>
+        index % 10 ? each : { ...each, amountMinor: 150, fraud: true },
+      );
+      await storeModel(system.database, backtest(past, [], 'USD', system.settings.risk).training.model, undefined);
+      await see('In use: version 1');
+      await page.locator('canvas').waitFor();
+      await expectSound();
+
+      const id = await system.hold({ customer: unique(), amount: '1.50' });
+      await click('Review queue', 'link');
+      await see('What weighed most');
+      await expectSound();
+      await click('Resolve');
+      await page.getByLabel('Outcome').selectOption('fraud');
+      await page.getByLabel('Note').fill(HTML);
+      await click('Resolve it');
+      await see('It will not be captured');
+      await click(id, 'link');
+      await see('by model 1');
+      await see('Under review');
+      await click('Mark');
+      await page.getByLabel('It was').selectOption('not_fraud');
+      await page.getByLabel('Note').fill('The holder rang.');
+      await expectSound();
+      await click('Mark it as not fraud');
+      await see('The holder rang.');
+      await eventually(async () => expect((await system.read(id)).underReview).toBe(false));
     });
 
     test('a link signs an auditor in, who sees no buttons that act', async () => {

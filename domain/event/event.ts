@@ -27,7 +27,7 @@ export type FeedEvent = z.infer<typeof feedEvent>;
 
 const EVENT_TYPES = Object.entries({
   authorization:
-    'held declined incremented decremented extended captured voided abandoned expiring expired restated brought_forward',
+    'held declined incremented decremented extended captured voided abandoned expiring expired restated brought_forward review_started review_ended',
   capture: 'settled failed withdrawn',
   refund: 'pending succeeded failed settled withdrawn',
   dispute: 'updated withdrawn',
@@ -38,6 +38,8 @@ const EVENT_TYPES = Object.entries({
   reconciliation: 'completed withdrawn',
   exception: 'resolved',
   anomaly: 'detected escalated resolved',
+  label: 'changed',
+  model: 'changed',
   alert: 'raised acknowledged',
   lock: 'changed',
   journal: 'posted',

@@ -292,7 +292,7 @@ export const authorizationRow = z.object({
   deferral: deferral.nullable(),
   extensions: z.number().nullable(),
   meantLong: z.boolean().nullable(),
-  /** Why it may not be captured yet, and whether its automatic capture was put off for that. A hold that ends keeps it. */
+  /** Why it may not be captured yet, and whether its automatic capture was put off for that. */
   review: z.object({ anomalies: z.array(z.string()), fraud: z.boolean(), captureWaits: z.boolean() }).nullable(),
   intent: intent.nullable(),
   /** How the hold that was told differs from the booked one. Null while no report has touched the payment. */

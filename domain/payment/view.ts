@@ -59,7 +59,6 @@ export type AuthorizationView = z.infer<typeof authorizationView>;
 export function viewAuthorization(row: AuthorizationRow): AuthorizationView {
   const { currency, status, review } = row;
   const open = status === 'held' || status === 'pending';
-  const unsold = row.autoCapture === 'now' && review && (status === 'voided' || status === 'expired');
   return {
     id: row.id,
     status,
@@ -76,7 +75,7 @@ export function viewAuthorization(row: AuthorizationRow): AuthorizationView {
     account: row.payer,
     processor: row.processor,
     processorReference: row.processorReference,
-    declineReason: row.declineReason ?? (unsold ? 'under_review' : null),
+    declineReason: row.declineReason,
     reference: row.reference,
     description: row.description,
     offSession: row.offSession ?? false,

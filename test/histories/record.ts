@@ -11,7 +11,7 @@ import { startSystem } from '../support/system.js';
 test('record', async () => {
   const stripe = await new FakeStripe().listen();
   const webhooks = [{ name: 'shop', url: stripe.url, secretEnv: 'SECRET', events: ['payout.paid'] }];
-  const settings = { webhooks, processors: { ...SETTINGS.processors, stripe: { kind: 'stripe', apiBase: stripe.url } } };
+  const settings = { webhooks, risk: { mode: 'review', exempt: ['customer:c-77'] }, processors: { ...SETTINGS.processors, stripe: { kind: 'stripe', apiBase: stripe.url } } };
   const system = await startSystem({ settings, environment: { ...STRIPE_SECRETS, SECRET: 'whsec_c2VjcmV0' } });
   const { holdbook, temporal, handle, start } = system;
 
@@ -48,6 +48,12 @@ if (!existsSync(path)) writeFileSync(path, `${JSON.stringify(JSON.parse(stdout),
       await Promise.all([holdbook.capture(id), holdbook.void(id)]);
     },
     sale: (id) => hold(id, { autoCapture: 'now' }),
+    async 'sale-under-review'(id) {
+      for (let count = 0; count < 10; count++) await system.hold({ customer: 'hasty' });
+      await hold(id, { autoCapture: 'now', customer: 'hasty' });
+      const [anomaly] = (await system.get(`/anomalies?authorization=${id}&kind=velocity`)).data;
+      await system.http('POST', `/anomalies/${anomaly.id}/resolve`, { status: 'resolved', note: 'Known.' });
+    },
     'captured-automatically': (id) => hold(id, { autoCapture: 'deadline', expiresIn: '2s' }).then(() => holdbook.extend(id, { expiresIn: '3s' })).then(() => holdbook.decrement(id, { total: '50' })),
     'capture-refused': (id) => hold(id, { autoCapture: '1s', expiresIn: '2s', paymentMethod: 'card_no_capture' }),
     async abandoned(id) {

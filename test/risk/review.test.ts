@@ -93,9 +93,9 @@ describe('in review mode', () => {
     expect((await post(`/authorizations/${id}/void`)).body).toMatchObject({ status: 'voided', underReview: false });
     expect(await post('/authorizations', body)).toMatchObject({
       status: 402,
-      body: { authorization: { declineReason: 'under_review' } },
+      body: { authorization: { declineReason: 'voided' } },
     });
-    expect(await system.kinds(id)).toEqual(['hold', 'void']);
+    expect(await system.kinds(id)).toEqual(['hold', 'release']);
   });
 
   test('an automatic capture waits, alerts, and lets its hold lapse', async () => {

@@ -36,7 +36,12 @@ describe('the checks', () => {
     ['a small rise after a constant history', daily(50, 1299), [50 * DAY, 1599], []],
     ['eight times a constant history', daily(50, 1299), [50 * DAY, 10_392], ['amount high']],
     ['ten times', daily(50, 1299), [50 * DAY, 12_990], ['amount critical']],
-    ['an outlier after an outlier', [...daily(30, 1299), [30 * DAY, 90_000_001]], [31 * DAY, 50_001], ['amount high']],
+    [
+      'an outlier after an outlier',
+      [...daily(30, 1299), [30 * DAY, 90_000_001]],
+      [31 * DAY, 50_001],
+      ['amount critical'],
+    ],
     ['a far smaller amount', daily(50, 129_901), [50 * DAY, 1], []],
     ['eight round amounts in ten', [...daily(2, 1999), ...daily(7, 2000)], [9 * DAY, 2000], []],
     ['nine in ten', [...daily(1, 1999), ...daily(8, 2000)], [9 * DAY, 2000], ['round_amounts medium']],

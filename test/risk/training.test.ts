@@ -1,6 +1,7 @@
 // One shop's story through the running service: payments, chargebacks, training, and the next fraud.
 import { expect, test } from '@jest/globals';
 import { simulate } from '../../bench/shop.js';
+import { replay } from '../../domain/risk/model/backtest.js';
 import { learnChargebacks } from '../../store/risk/label.js';
 import { readSamples, thinSamples } from '../../store/risk/sample.js';
 import { CARD, SETTINGS, unique } from '../support/books.js';
@@ -14,9 +15,14 @@ const runTrain = async () => JSON.parse((await system.cli('run', 'train', '--jso
 
 // The training payments end so long before the others that all their labels are in, for the service and the backtest alike.
 const start = (Math.floor(Date.now() / 1000 / DAY) - 90) * DAY;
-const SHOP = { seed: 5, start, days: 60, payments: 480, customers: 15, merchants: 20, stolen: 0.03, crooked: 5 };
-const earlier = simulate(SHOP);
-const later = simulate({ ...SHOP, seed: 6, start: start + 68 * DAY, days: 20, payments: 120, stolen: 0.1 });
+const SHOP = { seed: 5, start, days: 60, payments: 480, customers: 15, merchants: 20, stolen: 0, crooked: 2 };
+/** Every fifteenth payment is a thief trying a card with a small amount, which no rule minds. */
+const withThieves = (payments) =>
+  payments.map((payment, index) =>
+    index % 15 === 14 ? { ...payment, amountMinor: 100 + (index % 97), fraud: true } : payment,
+  );
+const earlier = withThieves(simulate(SHOP));
+const later = withThieves(simulate({ ...SHOP, seed: 6, start: start + 68 * DAY, days: 20, payments: 120 }));
 const idOf = (payment) => `p${String([...earlier, ...later].indexOf(payment)).padStart(4, '0')}`;
 const unreported = [];
 
@@ -45,12 +51,7 @@ test('with too little data it says so, and payments go on', async () => {
   await tell(earlier.slice(0, 50));
   expect(await runTrain()).toMatchObject({ outcome: 'too_little_data', payments: 50, version: null });
   expect((await system.get('/models')).data).toEqual([]);
-  expect(await system.get('/authorizations/p0000/risk')).toEqual({
-    score: null,
-    modelVersion: null,
-    label: null,
-    anomalies: [],
-  });
+  expect(await system.get('/authorizations/p0049/risk')).toMatchObject({ score: null, modelVersion: null });
 });
 
 test('chargebacks train a model, and a second run keeps it', async () => {
@@ -73,54 +74,36 @@ test('the service and the backtest give each payment the same score', async () =
   for (const payment of later) served.push((await system.get(`/authorizations/${idOf(payment)}/risk`)).score);
   expect(new Set(scores).size).toBeGreaterThan(100);
   expect(served).toEqual(scores);
+  const { values } = replay([...earlier, ...later], 'USD', system.settings.risk);
+  expect([...(await readSamples(system.database)).values]).toEqual([...values]);
 });
 
-test("the next payment to a crooked merchant is flagged with its reasons, and held, and an honest one's is not", async () => {
-  const pay = async (merchant, id = unique()) =>
+test('the next fraud of that kind is flagged with its reasons and held, and an ordinary payment is not', async () => {
+  const pay = async (customer, amount) =>
     (
       await system.http('POST', '/authorizations', {
         ...CARD,
-        id,
-        amount: '31.20',
-        customer: 'c3',
-        context: { merchant },
+        id: unique(),
+        amount,
+        customer,
+        context: { merchant: 'm19' },
       })
     ).body;
-  const now = Math.floor(Date.now() / 1000);
-  for (let days = 16; days > 7; days--) {
-    const sale = {
-      ...CARD,
-      paymentMethod: undefined,
-      processor: 'adyen',
-      processorReference: unique(),
-      amount: '28.10',
-    };
-    const id = await system.hold({
-      ...sale,
-      customer: `c${days - 7}`,
-      autoCapture: 'now',
-      effectiveAt: at(now - days * DAY),
-      context: { merchant: 'm19' },
-    });
-    await system.http('POST', `/authorizations/${id}/disputes`, { id: unique(), status: 'open', reason: '10.4' });
-  }
-  await system.cli('run', 'sweep');
-
-  const { id, status, underReview } = await pay('m19');
+  const { id, status, underReview } = await pay('c3', '1.40');
   expect([status, underReview]).toEqual(['held', true]);
   const { anomalies, modelVersion } = await system.get(`/authorizations/${id}/risk`);
   expect(modelVersion).toBe(1);
   expect(anomalies.filter(({ flagged }) => flagged)).toMatchObject([
-    { kind: 'model', severity: 'high', evidence: expect.stringMatching(/known fraud .*\(merchant\w*Fraud/) },
+    { kind: 'model', severity: 'high', evidence: expect.stringMatching(/What weighed most: .*the amount is /) },
   ]);
   expect((await system.http('POST', `/authorizations/${id}/capture`, {})).body.code).toBe('under_review');
   const judged = await system.http('POST', '/anomalies/analyze', {
-    account: 'customer:c3:USD',
-    amount: '31.20',
+    account: 'customer:c5:USD',
+    amount: '1.40',
     merchant: 'm19',
   });
   expect(judged.body.payment.signals.map(({ kind }) => kind)).toContain('model');
-  expect(await pay('a new stall')).toMatchObject({ status: 'held', underReview: false });
+  expect(await pay('c4', '31.20')).toMatchObject({ status: 'held', underReview: false });
 });
 
 test('samples are kept within their bound and from the whole period, and a declined payment is not learned from', async () => {

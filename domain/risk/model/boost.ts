@@ -83,7 +83,7 @@ function weigh({ features }: Round, sums: Float64Array): { value: number; split?
     }
   }
   const value = RATE * Math.max(-5, Math.min(5, -first / (second + RIDGE)));
-  return { value: Math.round(value * 1e5) / 1e5, split };
+  return { value: Math.round(value * 1e5) / 1e5 || 0, split };
 }
 
 /** Its thresholds are bins. */
