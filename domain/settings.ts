@@ -94,9 +94,9 @@ const risk = z.strictObject({
     .strictObject({
       flagRate: z
         .string('use a share as text, such as "0.001".')
-        .regex(/^0\.\d{1,9}$/, 'use a share below 1, such as "0.001".')
+        .regex(/^0(\.\d{1,9})?$/, 'use a share below 1, such as "0.001".')
         .default('0.001')
-        .describe('The share of ordinary payments that the model may flag.'),
+        .describe('The share of ordinary payments that the model may flag. With "0" it flags nothing.'),
       keep: count.min(1000).max(2_000_000).default(500_000).describe('How many payments are kept for training.'),
     })
     .prefault({}),

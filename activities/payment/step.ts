@@ -81,6 +81,9 @@ function judge(
         { action, ticket },
         { kind: 'declined', reason: 'risk_blocked' },
       );
+    // A raise is reviewed only once it is made, since one that is declined leaves the hold as it was.
+    if (action.type === 'increment')
+      return begin(view, authorization, context, { action: { ...action, anomalies: stop.anomalies }, ticket });
     return begin(view, putUnderReview(authorization, context, stop.anomalies), context, { action, ticket });
   };
   return { ...plan, screen: observation && { observation, settings: settings.risk, ifStopped } };

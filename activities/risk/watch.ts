@@ -3,7 +3,7 @@ import { refresh } from '../../client/start.js';
 import { toActor } from '../../domain/actor.js';
 import { escalateAnomalies } from '../../store/risk/anomaly.js';
 import { learnChargebacks } from '../../store/risk/label.js';
-import { findUnsettled, settleReview, warningSecondsOf } from '../../store/risk/review.js';
+import { findUnsettled, settleReview } from '../../store/risk/review.js';
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { rulesOf } from '../payment/change.js';
@@ -13,7 +13,7 @@ export async function watchRisk(dependencies: Dependencies, workflowId: string):
   await orSetAside(dependencies, { name: 'The labelling of chargebacks' }, () =>
     learnChargebacks(ledger.database, settings.risk),
   );
-  for (const id of await findUnsettled(ledger.database, warningSecondsOf(settings)))
+  for (const id of await findUnsettled(ledger.database, settings))
     await orSetAside(dependencies, { name: `The review of authorization ${id}`, authorizationId: id }, async () => {
       if (await settleReview(ledger, rulesOf(settings), id, toActor(null, workflowId))) await refresh(temporal, id);
     });

@@ -169,7 +169,7 @@ export function anomalyRoutes(api: Api, backend: Backend): void {
       } as const;
       const merchant = (await findProfile(database, merchantKey(body.merchant, currency))) ?? newProfile();
       const model = await findModelInUse(database);
-      const verdict = model && judge(model, featuresOf(payment, profile, merchant), currency);
+      const verdict = model && judge(model, featuresOf(payment, profile, merchant), currency, risk.model.flagRate);
       const signals = detect(profile, payment, risk).concat(verdict?.signal ?? []);
       return { ...activity, payment: { score: combinedScore(signals), signals } };
     },

@@ -5,18 +5,16 @@ import { identifier, instant } from '../../domain/input.js';
 import { labelBody } from '../../domain/risk/label.js';
 import { paymentRisk, reviewView, type PaymentRisk } from '../../domain/risk/review.js';
 import { kindNamed } from '../../processors/index.js';
-import { readClock } from '../../store/calendar.js';
-import { briefly } from '../../store/database.js';
 import { newId } from '../../store/id.js';
 import { findAuthorizationRow } from '../../store/payment/authorization.js';
 import { listAnomalies } from '../../store/risk/anomaly.js';
-import { findLabels, labelPayments } from '../../store/risk/label.js';
+import { findLabels, markPayment } from '../../store/risk/label.js';
 import { findOpenAmong, listReviews, settleReview } from '../../store/risk/review.js';
 import { findScore } from '../../store/risk/sample.js';
 import { actorOf } from '../auth.js';
 import { listRoutes } from '../list.js';
-import { found } from '../problem.js';
-import { type Api, type Backend, idParams, section } from '../route.js';
+import { accepted, found } from '../problem.js';
+import { type Api, type Backend, idParams, section, withOptionalKey } from '../route.js';
 
 const route = section('Risk');
 const config = { staffOnly: true };
@@ -70,17 +68,13 @@ export function reviewRoutes(api: Api, backend: Backend): void {
         'labelPayment',
         'Mark a payment as fraud, or as not fraud',
         { 200: paymentRisk },
-        { params: idParams, body: labelBody },
+        { params: idParams, headers: withOptionalKey, body: labelBody },
       ),
     },
-    async (request) => {
-      const [{ id }, { fraud, note }, actor] = [request.params, request.body, actorOf(request)];
-      await briefly(database, async (connection) => {
-        const mark = { fraud, note, actor, at: await readClock(connection) };
-        await labelPayments(connection, backend.settings.risk, [id], (_id, old) =>
-          old?.fraud === fraud && old.mark?.fraud === fraud && old.mark.note === note ? undefined : { mark },
-        );
-      });
+    async (request, reply) => {
+      const [{ id }, key, actor] = [request.params, request.headers['idempotency-key'], actorOf(request)];
+      found(await findAuthorizationRow(database, id), `authorization "${id}"`);
+      accepted(reply, await markPayment(database, backend.settings.risk, id, { ...request.body, key }, actor));
       await settleReviews(backend, [id], actor);
       return readRisk(id);
     },

@@ -89,5 +89,9 @@ export async function readPayments(path: string, currency: string): Promise<Past
     throw new Error(`${path} cannot be read: ${(error as Error).message}`, { cause: error });
   }
   if (!places) throw new Error(`${path} is empty. It needs a header with ${COLUMNS.join(', ')}.`);
+  if (payments.length > 0 && payments.every(({ second }) => /^(19|20)\d\d[01]\d[0-3]\d$/.test(String(second))))
+    throw new Error(
+      `${path} has dates such as ${payments[0]?.second ?? ''} for its times: use epoch seconds, or RFC 3339.`,
+    );
   return payments;
 }

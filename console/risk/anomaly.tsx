@@ -34,7 +34,7 @@ export function Resolve({ of: { id, evidence, count } }: { of: AnomalyView }): V
       send={({ status, note }, key) =>
         post(
           `/anomalies/${id}/resolve`,
-          status === 'fraud' ? { status: 'resolved', fraud: true, note } : { status, note },
+          { note, count, ...(status === 'fraud' ? { status: 'resolved', fraud: true } : { status }) },
           key,
         )
       }

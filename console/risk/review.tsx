@@ -70,7 +70,8 @@ export function RiskPanel({ id, path }: { id: string; path: string }): VNode {
       send={({ verdict, note }, key) => post(`${path}/label`, { fraud: verdict === 'fraud', note }, key)}
     >
       <p>
-        The model learns from this. No money moves, but in review mode a hold that is marked as fraud is not captured.
+        The model learns from this. In review mode, a hold that is marked as fraud is not captured. Taking that mark
+        back lets an automatic capture go ahead.
       </p>
       <Choice label="It was" name="verdict" options={['fraud', 'not_fraud']} />
       <Field label="Note" name="note" required />

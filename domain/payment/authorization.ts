@@ -185,7 +185,7 @@ const at = z.string().optional();
 /** A command that has passed our rules, with every default filled in. */
 const action = z.discriminatedUnion('type', [
   z.object({ type: z.literal('hold'), amountMinor: minor, at }),
-  z.object({ type: z.literal('increment'), totalMinor: minor }),
+  z.object({ type: z.literal('increment'), totalMinor: minor, anomalies: z.array(z.string()).optional() }),
   z.object({ type: z.literal('decrement'), totalMinor: minor }),
   z.object({ type: z.literal('extend'), expiresAt: z.string() }),
   z.object({

@@ -8,7 +8,7 @@ import { beforeDeadline, captureTimeOf, isSale } from './automatic.js';
 import { book, recordState, type Change, type Context } from './change.js';
 import { USUAL_LIFE, type Body } from './command.js';
 import { SOURCES, type Approval } from './processor.js';
-import { LEAST_WARNING_SECONDS, warnOfLapse } from './review.js';
+import { warnOfLapse } from './review.js';
 import { holdLegs } from './settlement.js';
 import { readSplits, refuseUnlessAddUp } from './share.js';
 import { toldOf, totalOf } from './told.js';
@@ -182,7 +182,7 @@ export function placeHold(
     if (authorization.captureAt !== null && authorization.captureAt > latest) authorization.captureAt = latest;
   }
   recordState(change, 'held', { journalId: book(change, 'hold', holdLegs(authorization, amountMinor), at) });
-  warnOfLapse(change, LEAST_WARNING_SECONDS);
+  warnOfLapse(change);
 }
 
 export function declineHold(change: Change, reason: string): void {

@@ -21,6 +21,7 @@ import {
 } from './hold.js';
 import type { Approval, Facts, Outcome } from './processor.js';
 import { advanceRefund, decideRefund, decideRefundOutcome, openRefund } from './refund.js';
+import { putUnderReview, warnOfLapse } from './review.js';
 import { isTold, partNamed, tellingOf, type Told } from './told.js';
 
 export const EXPIRY: Action = { type: 'release', endedBy: 'expiry', reason: null };
@@ -189,6 +190,10 @@ function carryOut(change: Change, action: Action, approval: Approval): Refusal |
     (action.type === 'refund_outcome' && !partNamed(refunds, action.refundId))
   )
     return refuse('not_found', 'Only a report had this capture or refund, and that report has been withdrawn.');
+  if (action.type === 'increment' && action.anomalies) {
+    Object.assign(change.authorization, putUnderReview(change.authorization, change.context, action.anomalies));
+    warnOfLapse(change);
+  }
   if (action.type === 'hold') placeHold(change, action, approval);
   else if (action.type === 'extend') extendHold(change, action.expiresAt);
   else if (action.type === 'abandon' && status === 'pending') declineHold(change, 'abandoned');

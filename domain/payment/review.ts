@@ -40,12 +40,12 @@ export function refuseIfUnderReview({ review }: Authorization, action: Action, {
   return refuse('under_review', `This hold is under review until an operator has resolved its anomalies. ${next}`);
 }
 
-/** Each deadline has one alert. */
-export function warnOfLapse(change: Change, withinSeconds: number): void {
-  const { review, status, expiresAt } = change.authorization;
-  if (!review || review.fraud || status !== 'held') return;
+/** Each deadline has one alert. A hold whose automatic capture does not wait will not lapse. */
+export function warnOfLapse(change: Change, withinSeconds = LEAST_WARNING_SECONDS): void {
+  const { review, status, captureAt, expiresAt } = change.authorization;
+  if (!review || review.fraud || captureAt !== null || status !== 'held') return;
   if (Date.parse(expiresAt) - Date.parse(change.context.now) > withinSeconds * 1000) return;
-  const lost = review.captureWaits ? 'Its automatic capture is waiting' : 'It cannot be captured';
+  const lost = review.captureWaits ? 'Its automatic capture is waiting' : 'It is not to be captured';
   alert(
     change,
     'review_lapsing',

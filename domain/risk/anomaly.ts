@@ -48,6 +48,10 @@ export const anomalyResolutionBody = z
   .strictObject({
     status: z.enum(['resolved', 'false_positive']),
     note,
+    count: z
+      .int()
+      .optional()
+      .describe('As you read it. If the burst has grown since, the answer is `version_conflict`.'),
     fraud: z.boolean().optional().describe('Labels its payments. A false positive labels them as not fraud.'),
   })
   .refine(({ status, fraud }) => status === 'resolved' || !fraud, {

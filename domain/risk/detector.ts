@@ -183,6 +183,17 @@ export function secondOf(at: Instant): number {
   return Math.floor(Date.parse(at) / 1000);
 }
 
+/** An amount that is blocked, or waits for a review, is not learned. Or it would get through by being tried again. */
+function isStopped(
+  profile: Profile,
+  { amountMinor }: Amount,
+  size: Signal | undefined,
+  { mode }: RiskSettings,
+): boolean {
+  if (mode === 'review') return size !== undefined && Number(amountMinor) > (profile.clearedMinor ?? 0);
+  return mode === 'block' && size?.severity === 'critical';
+}
+
 /** The second in which what is observed happened. */
 export function happened(observation: Observation): number {
   return secondOf((observation.type === 'payment' ? observation.paidAt : undefined) ?? observation.at);
@@ -193,7 +204,7 @@ export function detect(profile: Profile, observation: Observation, settings: Ris
   const second = happened(observation);
   if (observation.type === 'raise') {
     const raised = amount(profile, observation, settings.amount);
-    learn(profile, second, observation);
+    if (!isStopped(profile, observation, raised, settings)) learn(profile, second, observation);
     return raised ? [raised] : [];
   }
   if (observation.type === 'undoing')
@@ -211,8 +222,8 @@ export function detect(profile: Profile, observation: Observation, settings: Ris
     offHours(profile, second, settings.offHours),
     newCountry(profile, observation, settings.newCountry),
   ];
-  // A flood of payments must not become the pattern, nor may a blocked amount get through by being tried again.
-  const blocked = settings.mode === 'block' && size?.severity === 'critical';
-  if (burst?.severity !== 'critical' && !blocked) learn(profile, second, observation);
+  // A flood of payments must not become the pattern.
+  if (burst?.severity !== 'critical' && !isStopped(profile, observation, size, settings))
+    learn(profile, second, observation);
   return signals.filter((each) => each !== undefined);
 }

@@ -14,8 +14,11 @@ export const NO_CHARGEBACK = '^(inquiry|warning_|won)';
 
 export const labelBody = z.strictObject({ fraud: z.boolean(), note });
 
-const mark = labelBody.extend({ actor: actorSchema, at: z.string() });
-export type Mark = z.infer<typeof mark>;
+const mark = labelBody.extend({
+  actor: actorSchema,
+  at: z.string(),
+  anomalyId: z.string().optional().describe('Set if it was said by resolving this anomaly.'),
+});
 
 export const labelRow = z.object({
   authorizationId: z.string(),
@@ -29,7 +32,8 @@ export type Label = z.infer<typeof labelRow>;
 
 export function labelOf(told: Omit<Label, 'fraud' | 'knownAt'>): Label {
   const { mark: said, chargedBackAt, paidAt } = told;
-  if (said && (chargedBackAt === null || said.at >= chargedBackAt))
+  // To call an anomaly harmless is no answer to a chargeback, whichever came first.
+  if (said && (chargedBackAt === null || (said.at >= chargedBackAt && (said.fraud || !said.anomalyId))))
     return { ...told, fraud: said.fraud, knownAt: said.at };
   return { ...told, fraud: chargedBackAt !== null, knownAt: chargedBackAt ?? paidAt };
 }

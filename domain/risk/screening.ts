@@ -4,7 +4,7 @@ import type { Action, Authorization } from '../payment/authorization.js';
 import type { RiskSettings } from '../settings.js';
 import type { Instant } from '../time.js';
 import { combinedScore, isSerious, severity, type Anomaly, type AnomalyKind, type Signal } from './anomaly.js';
-import { detect, happened, secondOf, type Observation, type Payment, type Profile } from './detector.js';
+import { detect, happened, type Observation, type Payment, type Profile } from './detector.js';
 import { takeFeatures } from './model/feature.js';
 import { addFraud, newTrail } from './model/trail.js';
 
@@ -100,14 +100,17 @@ export function screen(
   const { account, at, authorizationId = null, journalId = null } = observation;
   const signals = detect(profile, observation, settings).concat(ofModel ?? []);
   const rank = (each: Pick<Signal, 'severity'>): number => severity.options.indexOf(each.severity);
-  const second = secondOf(at);
+  const second = happened(observation);
+  // Or clearing one large payment would release a larger one that came while the operator was looking.
+  const amountsApart = settings.mode === 'review' && authorizationId !== null;
   return signals.map((each) => {
     const { kind, severity: level, score, evidence } = each;
+    const pause = kind === 'model' || (kind === 'amount' && amountsApart) ? undefined : PAUSE_SECONDS[kind];
     const last = profile.bursts[kind];
-    const burst = last && kind !== 'model' && second - last.second <= PAUSE_SECONDS[kind] ? last : undefined;
+    const burst = last && pause !== undefined && Math.abs(second - last.second) <= pause ? last : undefined;
     const worse = !burst || rank(each) > rank(burst);
     const id = burst?.id ?? newId();
-    if (kind !== 'model') profile.bursts[kind] = { id, second, severity: worse ? level : burst.severity };
+    if (pause !== undefined) profile.bursts[kind] = { id, second, severity: worse ? level : burst.severity };
     const anomaly: Anomaly = {
       id,
       kind,

@@ -145,7 +145,7 @@ export function paymentsOf(connection: Connection, id: string): Promise<readonly
 /** The largest amount among an anomaly's authorizations, or zero. */
 async function largestOf(connection: Connection, ids: readonly string[]): Promise<number> {
   return connection.oneFirst(sql.type(z.object({ minor: z.number() }))`
-    select coalesce(max(requested_minor), 0)::float8 as minor from holdbook.authorizations where id = any(${sql.array(ids, 'text')})`);
+    select coalesce(max(greatest(requested_minor, authorized_minor)), 0)::float8 as minor from holdbook.authorizations where id = any(${sql.array(ids, 'text')})`);
 }
 
 /**
@@ -156,7 +156,7 @@ export function resolveAnomaly(
   database: Database,
   settings: RiskSettings,
   { id, account }: AnomalyView,
-  { status, note, fraud }: AnomalyResolution,
+  { status, note, fraud, count }: AnomalyResolution,
   actor: Actor,
 ): Promise<AnomalyView | Refusal> {
   return briefly(database, async (connection) => {
@@ -166,6 +166,12 @@ export function resolveAnomaly(
       return viewAnomaly(anomaly);
     if (anomaly.status !== 'open')
       return refuse('already_resolved', `This anomaly is already marked ${anomaly.status}.`);
+    if (count !== undefined && count !== anomaly.count)
+      return refuse(
+        'version_conflict',
+        `This anomaly's count is now ${anomaly.count}, not ${count}. Read it again.`,
+        'count',
+      );
 
     const [profile, payments] = [screening.profileOf(account), await paymentsOf(connection, id)];
     if (profile.bursts[anomaly.kind]?.id === id) Reflect.deleteProperty(profile.bursts, anomaly.kind);
@@ -177,7 +183,7 @@ export function resolveAnomaly(
     // That one anomaly was harmless does not undo what else is known of a payment.
     if (verdict !== undefined)
       await labelPayments(connection, settings, payments, (_id, old) =>
-        old?.fraud && !verdict ? undefined : { mark: { ...resolution, fraud: verdict } },
+        old?.fraud && !verdict ? undefined : { mark: { ...resolution, fraud: verdict, anomalyId: id } },
       );
     const data = viewAnomaly({ ...anomaly, status, resolution });
     await connection.query(sql.unsafe`

@@ -8,6 +8,7 @@ import { LEAST_WARNING_SECONDS, reconsider, warnOfLapse } from '../../domain/pay
 import { viewAuthorization } from '../../domain/payment/view.js';
 import { anomalyRow, viewAnomaly } from '../../domain/risk/anomaly.js';
 import type { ReviewView } from '../../domain/risk/review.js';
+import type { Settings } from '../../domain/settings.js';
 import { durationSeconds, type Instant } from '../../domain/time.js';
 import { allOf, type Connection } from '../database.js';
 import type { Ledger } from '../ledger/ledger.js';
@@ -55,20 +56,23 @@ export function findOpenAmong(connection: Connection, ids: readonly string[]): P
       and (review is not null or exists (select from holdbook.risk_labels where authorization_id = id and fraud))`);
 }
 
+function warningSecondsOf({ sweep }: Settings): number {
+  return Math.max(LEAST_WARNING_SECONDS, durationSeconds(sweep.warnBefore));
+}
+
 /** The holds whose review is behind their anomalies or their label, or that are about to lapse and have no alert for that. */
-export function findUnsettled(connection: Connection, warningSeconds: number): Promise<readonly string[]> {
+export function findUnsettled(connection: Connection, settings: Settings): Promise<readonly string[]> {
   return connection.anyFirst(sql.type(idRow)`
     select id from holdbook.authorizations as auth where ${UNDER_REVIEW} and (
       exists (select from holdbook.anomalies where id = any(${WAITS_FOR}) and anomalies.status <> 'open')
       or (review -> 'fraud' = 'true') <> exists (select from holdbook.risk_labels where authorization_id = auth.id and fraud)
-      or review -> 'fraud' = 'false' and expires_at <= now() + ${warningSeconds} * interval '1 second' and not exists (
-        select from holdbook.alerts where kind = 'review_lapsing'
+      or review -> 'fraud' = 'false' and capture_at is null and expires_at <= now() + ${warningSecondsOf(settings)} * interval '1 second'
+        and not exists (select from holdbook.alerts where kind = 'review_lapsing'
           and subject = auth.id collate "default" || to_char(expires_at at time zone 'UTC', ' YYYY-MM-DD"T"HH24:MI:SS.US"Z"')))
-    order by expires_at limit 10000`);
-}
-
-export function warningSecondsOf({ sweep }: Rules['settings']): number {
-  return Math.max(LEAST_WARNING_SECONDS, durationSeconds(sweep.warnBefore));
+    union all
+    select id from holdbook.authorizations join holdbook.risk_labels on authorization_id = id
+    where ${settings.risk.mode === 'review'} and fraud and status = 'held' and review is null
+    limit 10000`);
 }
 
 /**

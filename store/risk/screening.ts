@@ -61,10 +61,10 @@ export class Screening {
     return profile;
   }
 
-  private score(payment: Observation & Payment & { authorizationId: string }): Signal | undefined {
+  private score(payment: Observation & Payment & { authorizationId: string }, flagRate: string): Signal | undefined {
     const { account, authorizationId, merchant, currency, at, paidAt = at } = payment;
     const features = featuresOf(payment, this.profileOf(account), this.profileOf(merchantKey(merchant, currency)));
-    const verdict = this.model && judge(this.model, features, currency);
+    const verdict = this.model && judge(this.model, features, currency, flagRate);
     const modelVersion = (verdict && this.model?.version) ?? null;
     this.samples.push({ authorizationId, paidAt, currency, features, modelVersion, score: verdict?.score ?? null });
     return verdict?.signal;
@@ -72,7 +72,7 @@ export class Screening {
 
   add(observation: Observation, settings: RiskSettings): Sighting[] {
     const { account, type, authorizationId } = observation;
-    const ofModel = isModelled(observation) ? this.score(observation) : undefined;
+    const ofModel = isModelled(observation) ? this.score(observation, settings.model.flagRate) : undefined;
     const sightings = screen(this.profileOf(account), observation, settings, newId, ofModel);
     this.sightings.push(...sightings);
     if (authorizationId !== undefined && type !== 'undoing')

@@ -86,6 +86,7 @@ describe('holdbook risk backtest', () => {
       ],
       [csv(['1735689600000,c,m,1,0']), /line 2: time is "1735689600000"/],
       [csv(['1,c,m,1,0', '2,c,m,"1,50",0']), /line 3: amount is "1,50"/],
+      [csv(['20190301,c,m,1,0']), /has dates such as 20190301/],
       [csv(['1,c,m,1,yes']), /line 2: fraud is "yes": use 0, 1 or nothing/],
       [csv(['1,c,m']), /on line 2/],
       [csv([], 'time;customer;amount'), /the header lacks time, customer, amount/],

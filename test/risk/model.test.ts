@@ -121,6 +121,10 @@ describe('training', () => {
       '900 with 14 frauds',
       payments.slice(0, 900).map((payment, index) => ({ ...payment, fraud: index % 50 === 0 && index < 700 })),
     ],
+    [
+      '400 that end in their 20 frauds',
+      payments.slice(0, 400).map((payment, index) => ({ ...payment, fraud: index >= 380 })),
+    ],
     ['nothing but fraud', payments.slice(0, 900).map((payment) => ({ ...payment, fraud: true }))],
   ])('%s are too few', (_name, some) => {
     const now = start + 200 * DAY;
@@ -188,6 +192,20 @@ describe('training', () => {
     expect(model.heldOut.falseFlagShare).toBeLessThanOrEqual(0.1);
   });
 
+  test('a model that flags too much is set right, even when no new one can be trained', () => {
+    const { outcome, model } = train(lessonOf(unlabelled.slice(0, 900), { inUse: { ...boosted, threshold: 0 } }));
+    expect(outcome).toBe('recalibrated');
+    expect(model.heldOut.flaggedShare).toBeLessThanOrEqual(0.01);
+  });
+
+  test('a model that stays in use takes on a new currency, and keeps to the rate', () => {
+    const { outcome, model } = train(
+      lessonOf(unlabelled, { inUse: boosted }, ({ customer }) => Number(customer > 'c15')),
+    );
+    expect([outcome, Object.keys(model.levels).sort()]).toEqual(['recalibrated', ['IDR', 'USD']]);
+    expect(model.heldOut.flaggedShare).toBeLessThanOrEqual(0.01);
+  });
+
   test('amounts are weighed within their currency, and one that is not known is not scored', () => {
     const isRupiah = ({ customer }) => customer === 'c1' || customer === 'c2';
     const mixed = unlabelled.map((each) =>
@@ -209,6 +227,7 @@ describe('training', () => {
     for (let day = 0; day < 30; day++)
       takeFeatures({ second: start + day * DAY + 50_000, amount: 3000 }, payer, merchant);
     const values = takeFeatures({ second: start + 30 * DAY + 7300, amount: 24_999 }, payer, merchant);
+    expect(judge(boosted, values, 'USD', '0').signal).toBeUndefined();
     expect(judge({ ...boosted, version: 7 }, values, 'USD').signal).toMatchObject({
       kind: 'model',
       severity: 'high',

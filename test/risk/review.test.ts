@@ -65,7 +65,8 @@ describe('in review mode', () => {
     for (let index = 0; index < 13; index++) ids.push(await system.hold({ customer, amount: '1.23' }));
     const codes = async () => (await Promise.all(ids.map((id) => system.send(id, 'capture')))).map(({ code }) => code);
     expect(await codes()).toEqual([...Array(10), ...Array(3).fill('under_review')]);
-    await resolve(ids[10], { status: 'false_positive' });
+    expect((await resolve(ids[10], { count: 2 })).body).toMatchObject({ code: 'version_conflict', field: 'count' });
+    await resolve(ids[10], { status: 'false_positive', count: 3 });
     expect(await codes()).toEqual([...Array(13)]);
     for (const id of ids.slice(10)) expect((await system.get(`/authorizations/${id}/risk`)).label.fraud).toBe(false);
   });
@@ -162,6 +163,74 @@ describe('in review mode', () => {
     expect((await label('nothing', true)).status).toBe(404);
   });
 
+  test('a raise that is declined leaves its hold free', async () => {
+    const id = await system.hold({
+      amount: '12.34',
+      customer: await regular(system),
+      paymentMethod: 'card_no_increment',
+    });
+    expect(await system.send(id, 'increment', { total: '600' })).toMatchObject({
+      code: 'declined',
+      authorization: { underReview: false },
+    });
+    expect((await system.send(id, 'capture')).ok).toBe(true);
+  });
+
+  test('a large sale is held however often it is tried, and clearing one try releases no other', async () => {
+    const { id, body } = await flagged({ autoCapture: 'now' });
+    const others = [unique(), unique(), unique(), unique()];
+    for (const other of others)
+      expect((await post('/authorizations', { ...body, id: other })).body.code).toBe('under_review');
+    await resolve(id, { status: 'false_positive' });
+    await system.handle(id).result();
+    expect(await Promise.all([id, ...others].map(async (each) => (await read(each)).captured))).toEqual([
+      '600.00',
+      ...Array(4).fill('0.00'),
+    ]);
+  });
+
+  test('a late retry of a label does not undo a newer mark of fraud', async () => {
+    const { id } = await flagged({ autoCapture: 'now' });
+    const clear = (key, note = 'Fine.') =>
+      post(`/authorizations/${id}/label`, { fraud: false, note }, key && { 'idempotency-key': key });
+    await clear('first');
+    await resolve(id, { fraud: true });
+    const again = await clear('first');
+    expect([again.headers.get('idempotent-replayed'), again.body.label.fraud]).toEqual(['true', true]);
+    expect([(await clear()).body.field, (await clear('first', 'Other.')).body.code]).toEqual(['key', 'key_reused']);
+    expect(await read(id)).toMatchObject({ underReview: true, captured: '0.00' });
+    await clear('second');
+    expect(await system.handle(id).result()).toMatchObject({ captured: '600.00' });
+  });
+
+  test('the sweep holds back the rest of a hold whose first part was charged back as fraud', async () => {
+    const id = await system.hold({ customer: unique(), autoCapture: '2h' });
+    await system.send(id, 'capture', { key: 'part', amount: '10', final: false });
+    await system.send(id, 'dispute', { id: unique(), status: 'open', reason: 'fraudulent' });
+    await sweep();
+    expect(await read(id)).toMatchObject({ held: '90.00', underReview: true, captureAt: null });
+  });
+
+  test.each([
+    ['open', (id) => resolve(id, { status: 'false_positive' })],
+    ['inquiry', (id) => resolve(id, { status: 'false_positive' })],
+    ['inquiry', (id) => label(id, false)],
+  ])(
+    'a dispute that was %s when an operator saw no fraud labels its payment once it is lost (%#)',
+    async (status, clear) => {
+      const { id } = await flagged({ ...EXTERNAL, processorReference: unique(), autoCapture: 'now', expiresIn: '10m' });
+      const dispute = { id: unique(), reason: 'fraudulent' };
+      await system.send(id, 'dispute', { ...dispute, status });
+      expect((await clear(id)).status).toBe(200);
+      await system.send(id, 'dispute', { ...dispute, status: 'lost' });
+      await learnChargebacks(system.database, system.settings.risk);
+      expect([(await system.get(`/authorizations/${id}/risk`)).label.fraud, await system.alerts(id)]).toEqual([
+        true,
+        ['dispute_opened'],
+      ]);
+    },
+  );
+
   test('a capture that has happened elsewhere is booked, with an alert', async () => {
     const { id, answer } = await flagged({ ...EXTERNAL, processorReference: unique() });
     expect(answer.body.underReview).toBe(true);
@@ -183,7 +252,7 @@ describe('in review mode', () => {
       [() => dispute('inquiry'), undefined],
       [() => dispute('open'), true],
       [() => label(id, false), false],
-      [() => label(id, true), true],
+      [() => label(id, true, 'It was after all.'), true],
       [() => dispute('won'), true],
       [() => label(id, false, 'Wrong.'), false],
     ];
@@ -217,6 +286,17 @@ describe('in block mode', () => {
       NOBODY,
     );
     expect(await pay()).toBeNull();
+  });
+
+  test('payments that are told together, but were made months apart, are no burst', async () => {
+    const customer = await regular(books, 30);
+    for (const days of [120, 12]) {
+      const effectiveAt = new Date(Date.now() - days * 86_400_000).toISOString();
+      await books.hold({ ...EXTERNAL, processorReference: unique(), customer, amount: '70.01', effectiveAt });
+    }
+    const found =
+      await books.rows`select count from holdbook.anomalies where kind = 'amount' and account = ${`customer:${customer}:USD`}`;
+    expect(found).toEqual([{ count: 1 }, { count: 1 }]);
   });
 
   test('only a chargeback for fraud is a label, and only while it is not won', async () => {

@@ -8,7 +8,7 @@ import { countFraud, featuresOf, isExempt, merchantKey } from '../screening.js';
 import { ROUNDS } from './boost.js';
 import { FEATURES } from './feature.js';
 import { figuresOf, type Figures, type Scored } from './figures.js';
-import { scorePayment } from './model.js';
+import { isFlagged, scorePayment } from './model.js';
 import { DAY } from './trail.js';
 import { train, type Training } from './train.js';
 import { rowOf } from './tree.js';
@@ -108,7 +108,7 @@ export function backtest(
       progress('scoring', index + 1, later.length);
       const row = earlier.length + index;
       const score = (rulings[row] && scorePayment(model, rowOf({ values, width }, row), currency)) ?? 0;
-      return { score, flagged: score > model.threshold, fraud };
+      return { score, flagged: isFlagged(score, model, flagRate), fraud };
     });
   return {
     training,

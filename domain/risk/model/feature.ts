@@ -123,7 +123,7 @@ function overSpan(span: Span): Feature[] {
     {
       name: `payerAverage${name}`,
       unit: 'money',
-      words: `the payer's earlier payments in ${last} average *`,
+      words: `the payer's latest payments, fading by the ${name.toLowerCase()}, average *`,
       suspect: span === DAILY ? 'high' : undefined,
       of: (payment, payer) => Math.log(faded(payer, 'sums', span, payment) / count(payment, payer)),
     },

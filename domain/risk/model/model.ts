@@ -98,11 +98,21 @@ export interface Verdict {
   signal: Signal | undefined;
 }
 
-export function judge(model: VersionedModel, values: Float32Array, currency: string): Verdict | undefined {
+/** A flag rate of zero turns the flags off at once, without waiting for the next training. */
+export function isFlagged(score: number, { threshold }: Model, flagRate: string): boolean {
+  return score > threshold && Number(flagRate) > 0;
+}
+
+export function judge(
+  model: VersionedModel,
+  values: Float32Array,
+  currency: string,
+  flagRate = model.flagRate,
+): Verdict | undefined {
   const { version, threshold } = model;
   const score = scorePayment(model, values, currency);
   if (score === undefined) return undefined;
-  if (score <= threshold) return { score, signal: undefined };
+  if (!isFlagged(score, model, flagRate)) return { score, signal: undefined };
   const reasons = reasonsFor(model, values, currency);
   const evidence = `Model ${version} scores it ${score.toPrecision(3)}, and flags above ${threshold.toPrecision(3)}. What weighed most: ${reasons.join('; ') || 'no one feature'}.`;
   return { score, signal: found('model', 'high', (score - threshold) / (1 - threshold), evidence) };

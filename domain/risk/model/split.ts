@@ -15,31 +15,37 @@ export interface Samples {
 
 export const MIN_FRAUDS = 15;
 export const MIN_ORDINARY = 200;
+/** Without ordinary payments after the frauds, trees learn the date, and then flag all that comes later. */
+const MIN_ORDINARY_HELD_OUT = 50;
 const MAX_HELD_OUT = 50_000;
 
 export interface Split {
   /** Rows, oldest first. */
   earlier: Int32Array;
   later: Int32Array;
-  /** Both sides have enough fraud to learn from and to judge by. */
+  /** Both sides have enough fraud, and enough that is not, to learn from and to judge by. */
   labelled: boolean;
 }
 
 /**
- * The latest fifth is held out, up to 50,000, or as much more or less as leaves fraud on both sides. The cut moves back
+ * The latest fifth is held out, up to 50,000, or as much more or less as leaves both kinds on both sides. The cut moves back
  * to midnight, UTC, unless too little would be left before it.
  */
 function cut(rows: Int32Array, { seconds }: Samples, fraud: Uint8Array): Split {
   const places = Int32Array.from(rows.keys()).filter((place) => fraud[rows[place] ?? 0]);
   const [count, enough] = [places.length, places.length >= MIN_FRAUDS];
   const least = enough ? (places[Math.ceil(count * 0.6) - 1] ?? 0) + 1 : 0;
-  const most = enough ? (places[count - Math.min(Math.floor(count / 5), 100)] ?? 0) : rows.length;
+  const lastOrdinary =
+    Int32Array.from(rows.keys())
+      .filter((place) => !fraud[rows[place] ?? 0])
+      .at(-MIN_ORDINARY_HELD_OUT) ?? 0;
+  const most = enough ? Math.min(lastOrdinary, places[count - Math.min(Math.floor(count / 5), 100)] ?? 0) : rows.length;
   const wanted = Math.max(least, Math.min(most, rows.length - Math.min(Math.ceil(rows.length / 5), MAX_HELD_OUT)));
   const midnight = Math.floor((seconds[rows[wanted] ?? 0] ?? 0) / DAY) * DAY;
   const whole = rows.findIndex((row) => (seconds[row] ?? 0) >= midnight);
   const at = whole >= Math.max(least, wanted * 0.75) ? whole : wanted;
   const ordinaryBefore = at - places.filter((place) => place < at).length;
-  const labelled = enough && rows.length - count >= MIN_ORDINARY && ordinaryBefore >= MIN_ORDINARY / 2;
+  const labelled = enough && at <= most && rows.length - count >= MIN_ORDINARY && ordinaryBefore >= MIN_ORDINARY / 2;
   return { earlier: rows.subarray(0, at), later: rows.subarray(at), labelled };
 }
 

@@ -57,8 +57,9 @@ function tableOf({ samples, earlier }: Work, levels: Model['levels']): Table {
  * Flags a standard error fewer ordinary payments than are allowed, so that later ones keep within the rate too. It lies
  * halfway, in log-odds, to the next higher score.
  */
-function thresholdOf(ordinary: Float64Array, all: readonly number[], allowed: number): number {
-  const highest = ordinary.toSorted().at(-1 - Math.floor(Math.max(0, allowed - Math.sqrt(allowed)))) ?? 1;
+function thresholdOf(ordinary: Float64Array, all: readonly number[], rate: number): number {
+  const allowed = rate * ordinary.length;
+  const highest = ordinary.toSorted().at(-1 - Math.floor(Math.max(0, allowed - Math.sqrt(allowed)))) ?? 0;
   const next = all.reduce((least, score) => (score > highest && score < least ? score : least), 1);
   const odds = (score: number): number => Math.log(score / (1 - score));
   return next === 1 || highest === 0 ? highest : Math.max(highest, logistic((odds(highest) + odds(next)) / 2));
@@ -81,12 +82,11 @@ function calibrate(
   // A rate cannot be read off few payments, so the latest of the earlier ones make up the number.
   const lacking = Math.max(0, Math.min(10 / rate, 100_000) - later.length);
   const borrowed = earlier.subarray(Math.max(0, earlier.length - lacking)).filter((row) => !fraud[row]);
-  const ordinary = Float64Array.from([
-    ...Array.from(borrowed, score),
-    ...scores.filter((_, index) => !fraud[later[index] ?? 0]),
-  ]);
+  const fresh = Float64Array.from(scores.filter((_, index) => !fraud[later[index] ?? 0]));
+  const ordinary = Float64Array.from([...Array.from(borrowed, score), ...fresh]);
   const allowed = rate * ordinary.length;
-  const threshold = thresholdOf(ordinary, [...ordinary, ...scores], allowed);
+  // A model flatters the payments that it was trained on, so those can only raise the threshold.
+  const threshold = Math.max(...[fresh, ordinary].map((some) => thresholdOf(some, [...some, ...scores], rate))) || 1;
   const scored = scores.map((each, index) => ({
     score: each,
     flagged: each > threshold,
@@ -123,43 +123,47 @@ function learn(work: Work, levels: Model['levels'], progress?: (round: number) =
   return merit(boosted) >= merit(usual) ? boosted : usual;
 }
 
-function choose(work: Work, model: Model): Pick<Training, 'outcome' | 'detail' | 'model'> {
-  const { inUse, labelled } = work;
-  if (!inUse) return { outcome: 'replaced', detail: 'This is the first model.', model };
-  const { model: old, drifted } = calibrate(inUse, work);
-  const against = `an average precision of ${merit(model).toFixed(3)} on the held-out payments, against ${merit(old).toFixed(3)}`;
-  if (labelled && merit(model) > merit(old))
-    return { outcome: 'replaced', detail: `The new model has ${against}.`, model };
-  const lacks = Object.keys(model.levels).some((currency) => old.levels[currency] === undefined);
-  if (!labelled && old.kind === 'usual' && (drifted || lacks))
+type Choice = Pick<Training, 'outcome' | 'detail' | 'model'>;
+
+/** `model` is the new one, if one could be trained, and `lack` says why not. */
+function choose(work: Work, levels: Model['levels'], model: Model | undefined, lack: string): Choice {
+  const { inUse, labelled, later } = work;
+  if (!inUse && model) return { outcome: 'replaced', detail: 'This is the first model.', model };
+  if (!inUse || later.length < MIN_IN_CURRENCY)
+    return { outcome: 'too_little_data', detail: `${lack} The rules ${inUse ? 'and the model in use ' : ''}carry on.` };
+  // It is given the currencies that have come since, or it would never score them.
+  const { model: old, drifted } = calibrate({ ...inUse, levels: { ...levels, ...inUse.levels } }, work);
+  const stale = drifted || Object.keys(old.levels).length > Object.keys(inUse.levels).length;
+  let why = model ? 'Too little fraud is known to show that a new model is better.' : lack;
+  if (model && labelled) {
+    const against = `an average precision of ${merit(model).toFixed(3)} on the held-out payments, against ${merit(old).toFixed(3)}`;
+    if (merit(model) > merit(old)) return { outcome: 'replaced', detail: `The new model has ${against}.`, model };
+    why = `The new model is no better, with ${against}.`;
+  } else if (model && old.kind === 'usual' && stale)
     return {
       outcome: 'replaced',
       detail: 'The model in use no longer fits the latest payments, or the flag rate.',
       model,
     };
-  const why = labelled
-    ? `The new model is no better, with ${against}.`
-    : 'Too little fraud is known to show that a new model is better.';
-  return drifted
-    ? { outcome: 'recalibrated', detail: `${why} The model in use gets a new threshold.`, model: old }
+  return stale
+    ? { outcome: 'recalibrated', detail: `${why} The model in use is fitted to the latest payments.`, model: old }
     : { outcome: 'kept', detail: why };
 }
 
 /** The same lesson always gives the same result. */
 export function train(lesson: Lesson, progress?: (round: number) => void): Training {
-  const { samples, now, inUse } = lesson;
+  const { samples, now } = lesson;
   const fraud = Uint8Array.from(samples.knownAt, (knownAt) => Number(knownAt <= now));
   const past = Int32Array.from(samples.seconds.keys()).filter((row) => (samples.seconds[row] ?? 0) <= now);
   const levels = levelsOf(samples, past);
   const rows = past.filter((row) => levels[currencyOf(samples, row)] !== undefined);
   const counts = { payments: past.length, frauds: past.filter((row) => fraud[row]).length };
   const work = { ...lesson, ...split(rows, samples, fraud, now), fraud };
-  const model = (work.labelled || rows.length >= MIN_UNLABELLED) && learn(work, levels, progress);
-  if (model && (model.kind === 'boosted' || rows.length >= MIN_UNLABELLED))
-    return { ...counts, ...choose(work, model) };
-  const need = model
+  const learned = work.labelled || rows.length >= MIN_UNLABELLED ? learn(work, levels, progress) : undefined;
+  const model = learned?.kind === 'boosted' || rows.length >= MIN_UNLABELLED ? learned : undefined;
+  const need = learned
     ? `What is known of fraud teaches nothing yet, and a model without labels needs ${MIN_UNLABELLED} payments.`
-    : `A model needs ${MIN_UNLABELLED} payments, or ${MIN_ORDINARY} ordinary ones with ${MIN_FRAUDS} frauds among them in time.`;
-  const detail = `Too little data: ${counts.payments} payments, of which ${counts.frauds} are known to be fraud. ${need} The rules ${inUse ? 'and the model in use ' : ''}carry on.`;
-  return { ...counts, outcome: 'too_little_data', detail };
+    : `A model needs ${MIN_UNLABELLED} payments, or else ${MIN_FRAUDS} frauds with ${MIN_ORDINARY} ordinary payments, some before them and some after.`;
+  const lack = `Too little data: ${counts.payments} payments, of which ${counts.frauds} are known to be fraud. ${need}`;
+  return { ...counts, ...choose(work, levels, model, lack) };
 }
