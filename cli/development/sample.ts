@@ -191,8 +191,7 @@ export async function fillWithSample(backend: Backend, hasWorker: boolean): Prom
   });
   if ('ok' in stored) throw new Error(stored.detail);
   await run(...reconciliationRun(stored.id));
-  for (const job of ['recognize', 'sweep', 'rollup', 'snapshot', 'checks', 'train'])
-    await run(job, `sample-${job}`, {});
+  for (const job of ['recognize', 'sweep', 'rollup', 'snapshot', 'checks']) await run(job, `sample-${job}`, {});
   await run('checks', 'sample-checks-full', { full: true });
   const { date: today } = await readDay(database, backend.settings.timeZone);
   // Without a worker they would all wait, and then run in any order.
