@@ -145,7 +145,7 @@ export async function bookPayments(
 
 /** For an activity that needs only the database. */
 export function withoutTemporal(ledger: Ledger, settings = SETTINGS): Dependencies {
-  return { ledger, settings } as Dependencies;
+  return { ledger, settings, gateways: new Map() as Dependencies['gateways'] } as Dependencies;
 }
 
 /** How many times a second `work` finishes, with so many in flight. What is in flight at the end is waited for, and counted. */

@@ -43,6 +43,7 @@ export async function readsOf({ ask }, { journal, date }) {
         await first('/exceptions'),
       ],
       ...['/anomalies', await first('/anomalies'), '/anomalies/summary', '/alerts', '/runs?job=end-of-day'],
+      ...['/authorizations/burst-1/risk', '/reviews', '/models'],
       '/events?type=account.updated,payout.*,exception.*,reconciliation.*,capture.*,settlement.*,anomaly.escalated',
       ...['trial-balance', 'trial-balance?memo=true', `end-of-day?date=${date}`].map((name) => `/reports/${name}`),
       ...['holdings', 'fees', 'revenue', 'settlement'].map((name) => `/reports/${name}?${period}`),

@@ -198,6 +198,7 @@ async function risk({ tell, ask }) {
   const { data } = await ask(get('/anomalies?kind=rapid_changes'));
   for (const [index, status] of ['resolved', 'false_positive'].entries())
     await tell(post(`/anomalies/${data[index].id}/resolve`, { status, note: 'Looked at' }));
+  await tell(on('burst-1', 'label', { fraud: true, note: 'A stolen card' }, 'marked'));
 }
 
 /** Kills the worker with an intent of each kind open. The sandbox has done its part, and Stripe has not. */
