@@ -15,10 +15,13 @@ type Cells = Record<(typeof COLUMNS)[number], string>;
 const LABELS = new Map([
   ['', undefined],
   ['0', false],
-  ['0.0', false],
   ['1', true],
-  ['1.0', true],
 ]);
+
+/** A data frame writes 343 as 343.0 once its column has a blank, and that is still the same customer. */
+function plain(cell = ''): string {
+  return cell.replace(/^(\d+)\.0+$/, '$1');
+}
 
 function wrong(column: keyof Cells, cells: Cells, wanted: string): never {
   throw new Error(`${column} is ${JSON.stringify(cells[column].slice(0, 60))}: use ${wanted}.`);
@@ -30,7 +33,7 @@ function toPayment(cells: Cells, exponent: number): PastPayment {
     ? Number(time)
     : Date.parse(instant.safeParse(time.toUpperCase().replace(' ', 'T')).data ?? '') / 1000;
   if (Number.isNaN(second)) wrong('time', cells, 'epoch seconds, or an RFC 3339 time such as 2026-01-31T23:59:59Z');
-  const minor = /^-?\d+(\.\d+)?$/.test(amount) ? Number(amount) * 10 ** exponent : NaN;
+  const minor = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(amount) ? Number(amount) * 10 ** exponent : NaN;
   if (!(minor <= Number(MAX_AMOUNT_MINOR))) wrong('amount', cells, 'a plain decimal such as 49.99');
   if (!LABELS.has(fraud)) wrong('fraud', cells, '0, 1 or nothing');
   return {
@@ -68,12 +71,13 @@ export async function readPayments(path: string, currency: string): Promise<Past
     bom: true,
     trim: true,
     skip_empty_lines: true,
+    skip_records_with_empty_values: true,
     record_delimiter: ['\r\n', '\n', '\r'],
     max_record_size: 1_000_000,
     on_record(row, { lines }) {
       try {
         const [time = '', customer = '', amount = '', merchant = '', fraud = ''] =
-          places?.map((place) => row[place]) ?? [];
+          places?.map((place) => plain(row[place])) ?? [];
         if (places) payments.push(toPayment({ time, customer, amount, merchant, fraud }, exponent));
         else places = placesIn(row);
         return null;

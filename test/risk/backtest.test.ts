@@ -55,9 +55,9 @@ describe('holdbook risk backtest', () => {
 
     const respelt = later.toReversed().map(({ second, customer, merchant, amountMinor, fraud }) => {
       const time = new Date((second + 7200) * 1000).toISOString().replace('Z', '+02:00');
-      return `${fraud ? 1 : ''},"a, b",${amountMinor / 100},${merchant}, ${customer} ,${time}\r`;
+      return `${fraud ? '1.0' : ''},"a, b",${amountMinor}e-2,${merchant}, ${customer} ,${time}\r`;
     });
-    const strangers = [`,,5,m1,,${start + 59 * 86_400}`, `,,-5.00,m1,c1,${start + 59 * 86_400}`];
+    const strangers = [',,,,,', `,,5,m1,,${start + 59 * 86_400}`, `,,-5.00,m1,c1,${start + 59 * 86_400}`];
     const other = await backtestFiles(
       gzipSync(TRAIN),
       csv([...strangers, ...respelt], '\uFEFFFraud,note,Amount,Merchant,Customer,Time'),
@@ -67,7 +67,9 @@ describe('holdbook risk backtest', () => {
   });
 
   test("with too little data it says so, and the scores are the rules'", async () => {
-    const tests = [...Array(6).fill('10.01'), '9000.01'].map((amount, day) => `${start + day * 86_400},c,m,${amount},`);
+    const tests = [...Array(6).fill('10.01'), '9000.01'].map(
+      (amount, day) => `${start + day * 86_400},${day % 2 ? '7.0' : 7},m,${amount},`,
+    );
     const { status, stdout, scores } = await backtestFiles(csv([]), csv(tests));
     expect([status, scores.map(Math.sign)]).toEqual([0, [0, 0, 0, 0, 0, 0, 1]]);
     expect(stdout).toMatch(/^Too little data: 0 payments/);
