@@ -163,8 +163,7 @@ async function answer(dependencies: Dependencies, id: string, workflowId: string
 function answerOfSale(answer: Answer): Answer {
   if (!answer.ok) return answer;
   const { status, declineReason, underReview } = answer.authorization;
-  if (underReview) return { ...answer, ...SALE_UNDER_REVIEW };
-  if (declineReason === null) return answer;
+  if (declineReason === null) return underReview ? { ...answer, ...SALE_UNDER_REVIEW } : answer;
   const next = status === 'held' ? ' The hold is open: capture or void it.' : '';
   return {
     ...answer,

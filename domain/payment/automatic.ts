@@ -36,6 +36,7 @@ export function isCaptureDue(authorization: Authorization, now: Instant): boolea
 export function giveUpCapture(change: Change, { code, detail }: Refusal): void {
   const { authorization } = change;
   authorization.captureAt = null;
+  authorization.review &&= { ...authorization.review, captureWaits: false };
   if (code === 'already_captured') return;
   if (isSale(authorization)) authorization.declineReason ??= code;
   record(change, 'command.refused', { command: 'autoCapture', code, detail });

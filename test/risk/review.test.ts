@@ -1,4 +1,4 @@
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { findAnomaly, resolveAnomaly } from '../../store/risk/anomaly.js';
 import { learnChargebacks } from '../../store/risk/label.js';
 import { CARD, eventually, NOBODY, SETTINGS, unique, useBooks } from '../support/books.js';
@@ -161,6 +161,21 @@ describe('in review mode', () => {
       false,
     ]);
     expect((await label('nothing', true)).status).toBe(404);
+  });
+
+  test('a sale that is marked while its capture is being declined stays declined when it is unmarked', async () => {
+    const [id, sandbox] = [unique(), system.gateways.get('sandbox')];
+    const sale = { ...CARD, customer: unique(), autoCapture: 'now' };
+    const perform = sandbox.perform.bind(sandbox);
+    const slow = jest.spyOn(sandbox, 'perform').mockImplementation(async (authorization, intent, first) => {
+      if (intent.action.type !== 'capture') return perform(authorization, intent, first);
+      await label(id, true);
+      return { kind: 'declined', reason: 'do_not_honor' };
+    });
+    const answer = await system.send(id, 'authorize', sale).finally(() => slow.mockRestore());
+    expect(answer).toMatchObject({ code: 'declined', authorization: { underReview: true } });
+    await label(id, false);
+    expect(await system.read(id)).toMatchObject({ status: 'held', captureAt: null, underReview: false });
   });
 
   test('a raise that is declined leaves its hold free', async () => {
