@@ -7,10 +7,14 @@ import typescript from 'typescript-eslint';
 const LAYERS = {
   console: { folders: [], types: ['domain'], packages: ['preact.*', 'uplot'] },
   api: { folders: ['client', 'store', 'processors', 'domain'] },
-  worker: { folders: ['activities', 'workflows', 'domain'] },
-  workflows: { folders: ['domain/names'], types: ['activities', 'domain'], packages: ['@temporalio/workflow'] },
+  worker: { folders: ['activities', 'workflows', 'domain'], types: ['client'] },
+  workflows: {
+    folders: ['domain/names'],
+    types: ['activities', 'domain'],
+    packages: ['@temporalio/(workflow|common)'],
+  },
   activities: { folders: ['store', 'processors', 'client', 'domain'] },
-  client: { folders: ['domain'], packages: ['@temporalio/client', 'node:.*'] },
+  client: { folders: ['domain'], packages: ['@temporalio/(client|common|proto)', 'node:.*'] },
   processors: { folders: ['domain'] },
   store: { folders: ['domain'] },
   domain: { folders: [], packages: ['zod', 'decimal.js', 'currency-codes'] },

@@ -7,6 +7,7 @@ import { checkAllSnapshots, closeDay, planSnapshots, snapshotAccounts } from './
 import { readAuthorization, step } from './payment/step.js';
 import * as sweep from './payment/sweep.js';
 import { applyWebhook } from './payment/webhook.js';
+import { asPayment } from './precedence.js';
 import { resolveException } from './reconciliation/exception.js';
 import { fetchReport } from './reconciliation/fetch.js';
 import * as reconciliation from './reconciliation/reconciliation.js';
@@ -28,18 +29,17 @@ const STEPS = {
 };
 export type StepName = keyof typeof STEPS;
 
+const PAYMENTS = { ...STEPS, applyWebhook, readAuthorization, resolveException };
+
 const ACTIVITIES = {
-  ...STEPS,
-  applyWebhook,
+  ...PAYMENTS,
   checkAllEntries,
   checkNewEntries,
   checkAllSnapshots,
   closeDay,
   fetchReport,
   planSnapshots,
-  readAuthorization,
   recognizeRevenue,
-  resolveException,
   snapshotAccounts,
   trainModel,
   ...event,
@@ -56,11 +56,13 @@ type Bound<Activity> = Activity extends (dependencies: Dependencies, ...rest: in
 /** Activity names are in workflow histories, so they never change. */
 export type Activities = { [Name in keyof typeof ACTIVITIES]: Bound<(typeof ACTIVITIES)[Name]> };
 
-export function createActivities(dependencies: Dependencies): Activities {
+export function createActivities(dependencies: Dependencies, background = dependencies): Activities {
   const bound = Object.entries(ACTIVITIES).map(
-    ([name, activity]: [string, (dependencies: Dependencies, ...rest: never[]) => unknown]) => [
+    ([name, activity]: [string, (dependencies: Dependencies, ...rest: never[]) => Promise<unknown>]) => [
       name,
-      (...rest: never[]) => activity(dependencies, ...rest),
+      name in PAYMENTS
+        ? (...rest: never[]) => asPayment(() => activity(dependencies, ...rest))
+        : (...rest: never[]) => activity(background, ...rest),
     ],
   );
   return Object.fromEntries(bound) as Activities;

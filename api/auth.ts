@@ -1,9 +1,10 @@
 import { hash } from 'node:crypto';
 import type { FastifyContextConfig, FastifyInstance, FastifyRequest } from 'fastify';
 import { toActor, type Actor, type Role } from '../domain/actor.js';
-import type { Database } from '../store/database.js';
 import { findKey, KEY_CACHE_MILLISECONDS, type ApiKey } from '../store/key.js';
+import { keyOfPass } from './codec.js';
 import { Refused } from './problem.js';
+import type { Backend } from './route.js';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -17,14 +18,22 @@ declare module 'fastify' {
     /** Closes a route under /authorizations to checkout keys. */
     staffOnly?: boolean;
     adminOnly?: boolean;
+    /** Opens a POST to auditors. */
+    readOnly?: boolean;
+    /** A browser's pass for the codec stands in for a key. */
+    takesPass?: boolean;
   }
 }
 
 /** Derived from the route, so that a new one is closed to all but staff without anyone having to remember. */
-export function rolesFor(method: string, url: string, { staffOnly, adminOnly }: FastifyContextConfig = {}): Role[] {
+export function rolesFor(
+  method: string,
+  url: string,
+  { staffOnly, adminOnly, readOnly }: FastifyContextConfig = {},
+): Role[] {
   if (adminOnly) return ['admin'];
   const checkout: Role[] = url.startsWith('/v1/authorizations') && !staffOnly ? ['checkout'] : [];
-  const auditor: Role[] = method === 'GET' || method === 'HEAD' ? ['auditor'] : [];
+  const auditor: Role[] = method === 'GET' || method === 'HEAD' || readOnly ? ['auditor'] : [];
   return [...checkout, ...auditor, 'operator', 'admin'];
 }
 
@@ -44,7 +53,8 @@ const TOO_MANY = {
 } as const;
 
 /** Requires a key with the right role on every route of this scope, before any body is read. */
-export function requireKeys(scope: FastifyInstance, database: Database): void {
+export function requireKeys(scope: FastifyInstance, backend: Backend): void {
+  const { database } = backend.ledger;
   const recent = new Map<string, { key: ApiKey; until: number; asking?: Promise<ApiKey | null> | undefined }>();
   const failures = new Map<string, Map<string, number>>();
   setInterval(() => failures.clear(), 60_000).unref();
@@ -64,14 +74,17 @@ export function requireKeys(scope: FastifyInstance, database: Database): void {
   scope.decorateRequest('apiKey', null);
   scope.decorate('isKeyLive', async (request: FastifyRequest) => (await lookUp(secretOf(request) ?? '')) !== null);
   scope.addHook('onRequest', async (request) => {
-    const secret = secretOf(request);
+    const { url = '', config } = request.routeOptions;
+    // The Temporal UI may send a token of its own beside the pass.
+    const passed = config.takesPass ? await keyOfPass(backend, request) : null;
+    const secret = passed ? undefined : secretOf(request);
     // A key that has worked here is exempt, so that a guesser cannot lock out others behind the same proxy.
     const wrong =
       secret === undefined || recent.has(secret) ? undefined : (failures.get(request.ip) ?? new Map<string, number>());
     const digest = wrong ? hash('sha256', secret ?? '') : '';
     if (wrong && (wrong.size >= MAX_WRONG_KEYS || (wrong.get(digest) ?? 0) >= MAX_TRIES_OF_ONE))
       throw new Refused(TOO_MANY);
-    request.apiKey = secret === undefined ? null : await lookUp(secret);
+    request.apiKey = secret === undefined ? passed : await lookUp(secret);
     if (wrong && !request.apiKey) {
       const tries = failures.get(request.ip) ?? wrong;
       failures.set(request.ip, tries.set(digest, (tries.get(digest) ?? 0) + 1));
@@ -80,7 +93,6 @@ export function requireKeys(scope: FastifyInstance, database: Database): void {
       const detail = 'Send a live API key as "Authorization: Bearer <key>". "holdbook keys create" makes one.';
       throw new Refused({ code: 'unauthenticated', detail });
     }
-    const { url = '', config } = request.routeOptions;
     const roles = rolesFor(request.method, url, config);
     if (!roles.includes(request.apiKey.role)) {
       throw new Refused({

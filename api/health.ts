@@ -28,6 +28,10 @@ async function readReadiness({ ledger, holdbook: { temporal } }: Backend): Promi
   return { ready: postgres && worker !== undefined, postgres, temporal: worker !== undefined, worker: worker ?? false };
 }
 
+async function readWorkerMetrics({ workerMetricsAddress }: Backend): Promise<string> {
+  return workerMetricsAddress === undefined ? '' : (await fetch(`http://${workerMetricsAddress}/metrics`)).text();
+}
+
 /** Without a backend, the process is still waiting for its servers. */
 export function healthRoutes(api: FastifyInstance, backend?: Backend): void {
   const route = (
@@ -70,8 +74,10 @@ export function healthRoutes(api: FastifyInstance, backend?: Backend): void {
       200: { content: { 'text/plain': { schema: z.string() } } },
     }),
     async (_request, reply) => {
-      if (backend) await within(refreshGauges(backend.replica));
-      return reply.type(register.contentType).send(await register.metrics());
+      const [, ofWorker = ''] = backend
+        ? await Promise.all([within(refreshGauges(backend.replica)), within(readWorkerMetrics(backend))])
+        : [];
+      return reply.type(register.contentType).send((await register.metrics()) + ofWorker);
     },
   );
 }

@@ -18,7 +18,7 @@ export function shedLoad(scope: FastifyInstance, maxCommands = 200): void {
     let kind: keyof typeof room =
       url.startsWith('/v1/journals') || url.startsWith('/v1/accounts') ? 'journals' : 'commands';
     if (url === '/v1/reconciliations') kind = 'uploads';
-    if (method === 'GET' || method === 'HEAD') kind = 'reads';
+    if (method === 'GET' || method === 'HEAD' || route.config?.readOnly) kind = 'reads';
     // Journals are weighed by their bytes: 2,000 single ones, or four of the largest batches.
     const weigh = ({ headers, routeOptions }: FastifyRequest): number =>
       kind === 'journals'

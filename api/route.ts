@@ -11,6 +11,7 @@ import type {
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import type { PayloadCipher } from '../client/codec.js';
 import type { Holdbook } from '../client/index.js';
 import { identifier } from '../domain/input.js';
 import { isUuid } from '../domain/ledger/account.js';
@@ -33,8 +34,11 @@ export interface Backend {
   /** For history and statements only. It is the ledger's own database unless a replica is set. */
   replica: Database;
   holdbook: Holdbook;
+  cipher: PayloadCipher;
   settings: Settings;
   temporalUiUrl?: string | undefined;
+  /** Where Temporal's core serves its metrics, in a process that has a worker. */
+  workerMetricsAddress?: string;
 }
 
 type Describe = <Response, Input extends FastifySchema>(

@@ -7,6 +7,7 @@ import type { z } from 'zod';
 import { parse } from '../domain/input.js';
 import { isRefusal } from '../domain/refusal.js';
 import { requireKeys } from './auth.js';
+import { codecRoutes, openCodecToBrowsers } from './codec.js';
 import { serveConsole, sessionRoute } from './console.js';
 import { alertRoutes } from './event/alert.js';
 import { eventRoutes } from './event/feed.js';
@@ -49,6 +50,7 @@ const KEYED_ROUTES = [
   modelRoutes,
   eventRoutes,
   sessionRoute,
+  codecRoutes,
 ];
 
 function readJson(body: Buffer): unknown {
@@ -131,11 +133,12 @@ export async function createApi(
   await describeApi(api);
   healthRoutes(api, backend);
   await serveConsole(api);
+  openCodecToBrowsers(api, backend);
   const underV1 = (routes: (scope: Api) => Promise<void>): PromiseLike<unknown> =>
     api.register(routes, { prefix: '/v1' });
   await underV1((scope) => webhookRoutes(scope, backend));
   await underV1(async (scope) => {
-    requireKeys(scope, backend.ledger.database);
+    requireKeys(scope, backend);
     confineCheckouts(scope, backend);
     shedLoad(scope, maxCommands);
     for (const routes of KEYED_ROUTES) routes(scope, backend);

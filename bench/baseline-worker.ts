@@ -21,6 +21,6 @@ if (process.argv[2] === 'floor') {
   });
   await floor.run();
 } else {
-  await writeBundle('bundle.js', [beside('ordinary-interceptor.js')]);
+  await writeBundle(false, 'bundle.js', [beside('ordinary-interceptor.js')]);
   await worker({ dataDir: '.', wait: 0, host: '127.0.0.1' }, resolve('bundle.js'));
 }

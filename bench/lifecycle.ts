@@ -41,8 +41,14 @@ async function processorTime(
   seconds: number,
   work: () => Promise<void>,
 ): Promise<{ count: number; costs: Map<string, number> }> {
-  const serverPid = (name: string): number => Number(readFileSync(join(rig.folder, `${name}.pid`), 'utf8'));
-  const processes = { Temporal: serverPid('temporal'), 'the worker': worker.pid, PostgreSQL: serverPid('postgresql') };
+  const pidOf = (name: string, folder = rig.folder): number =>
+    Number(readFileSync(join(folder, `${name}.pid`), 'utf8'));
+  const processes = {
+    Temporal: pidOf('temporal'),
+    ...(rig.temporalStore && { "Temporal's PostgreSQL": pidOf('postgresql', rig.temporalStore) }),
+    'the worker': worker.pid,
+    PostgreSQL: pidOf('postgresql'),
+  };
   const before = Object.entries(processes).map(([name, pid]) => ({ name, pid, used: processorSeconds(pid) }));
   let count = 0;
   await perSecond(IN_FLIGHT, seconds, () => work().then(() => count++));

@@ -1,8 +1,8 @@
-// npm run bench [-- name...]. Prints the table of docs/performance.md, and exits with 1 if a target is missed.
+// npm run bench [-- [--temporal postgres] name...]. Prints the table of docs/performance.md, and exits with 1 if a target is missed.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startStack } from '../cli/development/stack/index.js';
+import { Command } from 'commander';
 import { checks } from './check.js';
 import { exportMemory, reads } from './finance.js';
 import { asOfBalances, snapshotsAndChecks } from './history.js';
@@ -14,6 +14,7 @@ import { reconciliation, reconciliationToRelease } from './reconciliation.js';
 import { release } from './release.js';
 import type { Benchmark } from './rig.js';
 import { screening } from './risk.js';
+import { startServers, TEMPORAL_OPTION, type TemporalStore } from './servers.js';
 
 const BENCHMARKS: Record<string, Benchmark> = {
   lifecycles,
@@ -34,7 +35,8 @@ const BENCHMARKS: Record<string, Benchmark> = {
   'release-reconciliation': reconciliationToRelease,
 };
 
-const chosen = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)).map((name) => {
+const program = new Command('npm run bench --').argument('[name...]').addOption(TEMPORAL_OPTION).parse();
+const chosen = (program.args.length > 0 ? program.args : Object.keys(BENCHMARKS)).map((name) => {
   const benchmark = BENCHMARKS[name];
   if (!benchmark)
     throw new Error(`There is no benchmark "${name}": choose from ${Object.keys(BENCHMARKS).join(', ')}.`);
@@ -45,14 +47,11 @@ function shown(value: number, unit = ''): string {
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'holdbook-bench-'));
-const stack = await startStack(folder);
+const servers = await startServers(folder, program.opts<{ temporal: TemporalStore }>().temporal);
 try {
   console.log('| Comparison | Figure | Baseline | Ratio | Target |\n| --- | --- | --- | --- | --- |');
   for (const benchmark of chosen) {
-    for await (const { what, figure, baseline, unit, atMost = Infinity, atLeast = 0 } of benchmark({
-      ...stack,
-      folder,
-    })) {
+    for await (const { what, figure, baseline, unit, atMost = Infinity, atLeast = 0 } of benchmark(servers)) {
       const ratio = figure / (baseline ?? 1);
       const met = ratio <= atMost && ratio >= atLeast;
       const target = atLeast > 0 ? `at least ${atLeast}` : atMost < Infinity ? `at most ${atMost}` : '';
@@ -62,6 +61,6 @@ try {
     }
   }
 } finally {
-  await stack.stop();
+  await servers.stop();
   rmSync(folder, { recursive: true, force: true });
 }

@@ -101,6 +101,7 @@ export async function* reconciliation(rig: Rig): AsyncGenerator<Ratio> {
     figure: median(large.busy),
     baseline: median(large.idle),
     unit: 'ms',
+    atMost: 1.5,
   };
   yield {
     what: 'The slowest of those, to the same',

@@ -34,7 +34,11 @@ export interface Ratio {
 }
 
 /** The servers, and a folder that is removed with them. */
-export type Rig = Stack & { folder: string };
+export type Rig = Stack & {
+  folder: string;
+  /** The folder of Temporal's own PostgreSQL, if it has one. */
+  temporalStore?: string;
+};
 
 export type Benchmark = (rig: Rig) => AsyncIterable<Ratio>;
 

@@ -5,8 +5,9 @@ import { mkdtempSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { freePort } from '../cli/development/stack/port.js';
+import { freePort } from '../cli/port.js';
 import { Holdbook } from '../client/index.js';
+import { isWorkerPolling } from '../client/worker.js';
 import { SCHEDULES } from '../domain/history/job.js';
 import { newId } from '../store/id.js';
 import { MAIN, newLedger, type Rig } from './rig.js';
@@ -28,6 +29,13 @@ export async function kill(child: ChildProcess): Promise<void> {
   if (child.kill('SIGKILL')) await once(child, 'exit');
 }
 
+function knowsNamespace({ temporal }: Holdbook): Promise<boolean> {
+  return isWorkerPolling(temporal).then(
+    () => true,
+    () => false,
+  );
+}
+
 export async function openService(
   rig: Rig,
   settings: object = {},
@@ -35,11 +43,19 @@ export async function openService(
   secrets: Record<string, string> = {},
 ): Promise<Service> {
   const [ledger, namespace, folder] = [await newLedger(rig, main), newId(), mkdtempSync(join(rig.folder, 'service-'))];
-  const holdbook = await Holdbook.connect({ address: rig.temporalAddress, namespace, apiKey: undefined, tls: false });
+  const holdbook = await Holdbook.connect({
+    address: rig.temporalAddress,
+    namespace,
+    apiKey: undefined,
+    tls: false,
+    payloadKeys: secrets.HOLDBOOK_PAYLOAD_KEYS ?? '',
+  });
   await holdbook.temporal.workflowService.registerNamespace({
     namespace,
     workflowExecutionRetentionPeriod: { seconds: 86_400 as never },
   });
+  // The real server takes a while to tell its services.
+  while (!(await knowsNamespace(holdbook))) await sleep(250);
   const processors = { sandbox: { kind: 'sandbox' }, adyen: { kind: 'external' } };
   writeFileSync(join(folder, 'holdbook.json'), JSON.stringify({ processors, ...settings }));
   const env = {

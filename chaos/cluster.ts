@@ -1,16 +1,16 @@
 // Two workers, two API processes, PostgreSQL and Temporal, and every way in which they are made to fail.
 import { spawnSync, type ChildProcess } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { sql } from 'slonik';
 import { MAIN } from '../bench/rig.js';
+import { portOf, startServers, type TemporalStore } from '../bench/servers.js';
 import { kill, openService, type Service } from '../bench/service.js';
-import { startStack } from '../cli/development/stack/index.js';
 import { startPostgres } from '../cli/development/stack/postgres.js';
 import type { Server } from '../cli/development/stack/process.js';
-import { startTemporal } from '../cli/development/stack/temporal.js';
 import type { Random } from '../domain/random.js';
 import { REPORT_SETTINGS } from './report.js';
 import { WEBHOOK_SECRET, type LiveStripe } from './stripe/live.js';
@@ -27,8 +27,18 @@ export interface Cluster {
 
 const SABOTAGE = ['--import', fileURLToPath(new URL('sabotage.js', import.meta.url))];
 
-export async function startCluster(folder: string, stripe: LiveStripe, { sabotage = false }): Promise<Cluster> {
-  const stack = await startStack(folder);
+export interface ClusterOptions {
+  temporal: TemporalStore;
+  encrypt?: boolean;
+  sabotage?: boolean;
+}
+
+export async function startCluster(
+  folder: string,
+  stripe: LiveStripe,
+  { temporal, encrypt, sabotage }: ClusterOptions,
+): Promise<Cluster> {
+  const stack = await startServers(folder, temporal);
   const external = { kind: 'external', report: REPORT_SETTINGS };
   const processors = {
     sandbox: { kind: 'sandbox' },
@@ -37,8 +47,12 @@ export async function startCluster(folder: string, stripe: LiveStripe, { sabotag
     // It sends no reports, so any that is uploaded under its name is wrong.
     silent: { ...external, chargebacksFrom: 'splits' },
   };
-  const secrets = { STRIPE_SECRET_KEY: stripe.secretKey, STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET };
-  const service = await openService({ ...stack, folder }, { processors }, MAIN, secrets);
+  const secrets = {
+    STRIPE_SECRET_KEY: stripe.secretKey,
+    STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET,
+    HOLDBOOK_PAYLOAD_KEYS: encrypt ? `chaos:${randomBytes(32).toString('base64')}` : '',
+  };
+  const service = await openService(stack, { processors }, MAIN, secrets);
   const [servers, crashes]: [Server[], string[]] = [[stack], []];
   const watched = (child: ChildProcess): ChildProcess =>
     child.once(
@@ -50,7 +64,6 @@ export async function startCluster(folder: string, stripe: LiveStripe, { sabotag
 
   const apis = await Promise.all([service.startApi(), service.startApi()]);
   const apiProcesses = apis.map((api) => watched(api.process));
-  const portOf = (address: string | null): number => Number(/:(\d+)(\/\w*)?$/.exec(address ?? '')?.[1]);
 
   async function restart(children: ChildProcess[], index: number): Promise<void> {
     const child = children[index];
@@ -68,12 +81,6 @@ export async function startCluster(folder: string, stripe: LiveStripe, { sabotag
     servers.push(await start().catch(() => sleep(3000).then(start)));
   }
 
-  const temporal = {
-    cli: stack.temporalCli ?? '',
-    port: portOf(stack.temporalAddress),
-    uiPort: portOf(stack.temporalUiUrl),
-    namespace: 'default',
-  };
   const cut = sql.unsafe`select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()`;
   return {
     service,
@@ -83,7 +90,7 @@ export async function startCluster(folder: string, stripe: LiveStripe, { sabotag
       'worker killed': (random) => restart(workers, random.integer(0, 1)),
       'API killed': (random) => restart(apiProcesses, random.integer(0, 1)),
       'PostgreSQL killed': () => crashServer('postgresql', () => startPostgres(folder, portOf(stack.databaseUrl))),
-      'Temporal killed': () => crashServer('temporal', () => startTemporal(folder, temporal)),
+      'Temporal killed': () => crashServer('temporal', stack.restartTemporal),
       'connections cut': () =>
         service.ledger.database.query(cut).catch(() => sleep(200).then(() => service.ledger.database.query(cut))),
       // Past a workflow task's 10 seconds, and sometimes past an activity's 30. It then carries on where it was.
@@ -96,7 +103,7 @@ export async function startCluster(folder: string, stripe: LiveStripe, { sabotag
     },
     async stop() {
       await service.stop();
-      await Promise.all(servers.map((server) => server.stop()));
+      for (const server of servers.reverse()) await server.stop();
     },
   };
 }

@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Command as Program } from 'commander';
 import pg from 'pg';
 import { createWallets } from '../bench/rig.js';
+import { TEMPORAL_OPTION } from '../bench/servers.js';
 import { TASK_QUEUE } from '../domain/names.js';
 import { seeded } from '../domain/random.js';
 import { KINDS } from '../processors/index.js';
@@ -14,7 +15,7 @@ import { Adyen } from './adyen.js';
 import { checkBalances } from './balance.js';
 import type { Command } from './caller.js';
 import { check } from './checker.js';
-import { startCluster } from './cluster.js';
+import { startCluster, type ClusterOptions } from './cluster.js';
 import { LiveStripe } from './stripe/live.js';
 import { live, SELLER, STORE_CREDIT, WALLETS } from './traffic.js';
 
@@ -24,9 +25,11 @@ const options = new Program('npm run chaos --')
   .option('--seed <number>', 'of the traffic and the faults', Number, 1)
   .option('--lifecycles <count>', 'how many payments, at least', Number, 5000)
   .option('--faults <count>', 'how many faults', Number, 100)
+  .addOption(TEMPORAL_OPTION)
+  .option('--encrypt', 'encrypt payloads, with a new key')
   .option('--sabotage', 'remove the idempotency check from the workers, to see the checker fail')
   .parse()
-  .opts<{ seed: number; lifecycles: number; faults: number; sabotage?: boolean }>();
+  .opts<{ seed: number; lifecycles: number; faults: number } & ClusterOptions>();
 if (![options.seed, options.lifecycles, options.faults].every((value) => Number.isInteger(value) && value >= 0))
   throw new Error('Give whole numbers.');
 
@@ -143,6 +146,8 @@ try {
   const seconds = Math.round((Date.now() - progress.since) / 1000);
   const summary = {
     seed: options.seed,
+    temporal: options.temporal,
+    encrypted: options.encrypt ?? false,
     seconds,
     lifecycles: progress.finished,
     commands: commands.length,

@@ -2,7 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { unknownFate } from '../client/fate.js';
 import { Holdbook } from '../client/index.js';
 import { connect, type Database, isUnreachable } from '../store/database.js';
+import type { Route } from '../store/driver.js';
 import { pendingMigrations, TableInUse } from '../store/migration.js';
+import { readTls } from '../store/tls.js';
 import type { Setup } from './setup.js';
 
 export function rootCause(error: unknown): string {
@@ -48,14 +50,30 @@ export async function whenReachable<Result>(
   }
 }
 
-export async function openDatabase(url: string | undefined, { migrated = true } = {}): Promise<Database> {
+/** No message repeats the URL, which holds the password. */
+export function checkDatabaseUrl(url: string, variable = 'DATABASE_URL'): void {
+  if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url))
+    throw new Error(`${variable} must look like postgres://user:password@host:5432/database.`);
+  try {
+    readTls(url);
+  } catch (error) {
+    throw new Error(`${variable} cannot be used: ${error instanceof Error ? error.message : ''}.`, { cause: error });
+  }
+}
+
+interface DatabaseOptions {
+  migrated?: boolean;
+  onRoute?: (route: Route) => void;
+}
+
+export async function openDatabase(
+  url: string | undefined,
+  { migrated = true, onRoute }: DatabaseOptions = {},
+): Promise<Database> {
   if (url === undefined)
     throw new Error('There is no database to use: set DATABASE_URL, or run "holdbook dev" in this folder.');
-  // No message repeats the URL, which holds the password.
-  if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url)) {
-    throw new Error('DATABASE_URL must look like postgres://user:password@host:5432/database.');
-  }
-  const database = await connect(url).catch((error: unknown) => {
+  checkDatabaseUrl(url);
+  const database = await connect(url, undefined, onRoute).catch((error: unknown) => {
     throw new (isUnreachable(error) ? Unreachable : Error)(
       `PostgreSQL at ${new URL(url).host} cannot be used (${rootCause(error)}): check DATABASE_URL, or start "holdbook dev".`,
     );
@@ -74,7 +92,7 @@ export async function openDatabase(url: string | undefined, { migrated = true } 
 export async function withDatabase<Result>(
   setup: Setup,
   use: (database: Database) => Promise<Result>,
-  options?: { migrated: boolean },
+  options?: DatabaseOptions,
 ): Promise<Result> {
   const database = await openDatabase(setup.databaseUrl, options);
   try {
@@ -87,6 +105,7 @@ export async function withDatabase<Result>(
 export async function openTemporal({ temporal }: Setup): Promise<Holdbook> {
   if (!temporal)
     throw new Error('There is no Temporal server to use: set TEMPORAL_ADDRESS, or run "holdbook dev" in this folder.');
+  Holdbook.dataConverter(); // A malformed key is no fault of Temporal's.
   let holdbook: Holdbook | undefined;
   try {
     holdbook = await Holdbook.connect({ apiKey: undefined, tls: undefined, connectTimeout: 3000, ...temporal });

@@ -7,6 +7,7 @@ import { whenReachable, type WaitOptions } from './connections.js';
 import {
   createLogger,
   listen,
+  measureWorker,
   openBackend,
   serveApi,
   serveWorker,
@@ -60,12 +61,13 @@ async function leave(backend: { close: () => Promise<unknown> }, reason: unknown
 export async function worker(options: ProductionOptions, bundle?: string): Promise<void> {
   const [setup, logger, stopping] = [readSetup(options), createLogger('info'), stopRequested()];
   const backend = await waitForBackend(setup, options, logger, stopping);
+  const { host, port } = options;
+  if (port !== undefined) await measureWorker(backend);
   const running = await whenReachable(
     () => serveWorker(setup, backend, logger, bundle),
     options,
     (text) => logger.warn(text),
   );
-  const { host, port } = options;
   const probes = port === undefined ? undefined : await listen(createProbeServer(backend), { host, port });
   const reason = await Promise.race([stopping, running.stopped, whenForbidden(backend.ledger.database)]);
   logger.info('Stopping. Steps in progress may finish.');

@@ -6,7 +6,7 @@ import { isWorkerPolling } from '../client/worker.js';
 import type { Finding } from '../domain/history/check.js';
 import { JOBS, type JobInput } from '../domain/history/job.js';
 import { statementView } from '../domain/history/statement.js';
-import { TASK_QUEUE } from '../domain/names.js';
+import { PRIORITY, TASK_QUEUE } from '../domain/names.js';
 import { addDays, countDays } from '../domain/time.js';
 import { openTemporal, rootCause } from './connections.js';
 import { describeStatement, print, showProgress } from './output.js';
@@ -39,6 +39,7 @@ function execute(temporal: Client, job: string, input: JobInput): Promise<Result
     taskQueue: TASK_QUEUE,
     workflowId: `${job}-by-hand-${randomUUID()}`,
     args: [input],
+    priority: PRIORITY.job,
   });
 }
 

@@ -4,11 +4,13 @@ import type { FastifyInstance } from 'fastify';
 import { destination, pino, type Logger } from 'pino';
 import type { Backend } from '../api/route.js';
 import type { ApiOptions } from '../api/server.js';
+import { PayloadCipher } from '../client/codec.js';
 import { createGateways } from '../processors/index.js';
 import { connectOnFirstUse } from '../store/database.js';
 import { Ledger } from '../store/ledger/ledger.js';
 import type { RunningWorker } from '../worker/index.js';
-import { openDatabase, openTemporal } from './connections.js';
+import { checkDatabaseUrl, openDatabase, openTemporal } from './connections.js';
+import { freePort } from './port.js';
 import type { Setup } from './setup.js';
 
 export function createLogger(defaultLevel: string): Logger {
@@ -24,6 +26,8 @@ export function createLogger(defaultLevel: string): Logger {
 }
 
 export async function openBackend(setup: Setup): Promise<Backend & { close: () => Promise<unknown> }> {
+  const cipher = new PayloadCipher(process.env.HOLDBOOK_PAYLOAD_KEYS);
+  if (setup.replicaUrl !== undefined) checkDatabaseUrl(setup.replicaUrl, 'DATABASE_REPLICA_URL');
   const database = await openDatabase(setup.databaseUrl);
   const holdbook = await openTemporal(setup).catch(async (error: unknown) => {
     await database.end();
@@ -39,6 +43,7 @@ export async function openBackend(setup: Setup): Promise<Backend & { close: () =
     ledger: new Ledger(database, commits),
     replica,
     holdbook,
+    cipher,
     settings: setup.settings,
     temporalUiUrl: setup.temporalUiUrl,
     close,
@@ -52,33 +57,44 @@ export async function serveWorker(
   bundle?: string,
 ): Promise<RunningWorker> {
   const { startWorker } = await import('../worker/index.js');
-  const { createDestinations } = await import('../activities/event/destination.js');
+  const { createDestinations } = await import('../activities/event/destination/index.js');
   const { openGeoip } = await import('../activities/risk/geoip.js');
-  const { ledger, settings, holdbook } = backend;
+  const { ledger, settings, holdbook, cipher } = backend;
   const at =
     (level: 'trace' | 'debug' | 'info' | 'warn' | 'error') =>
     (message: string, meta: object = {}): void => {
       logger[level]({ ...meta, taskToken: undefined }, message);
     };
   const levels = { trace: at('trace'), debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
-  return startWorker(
-    {
-      ledger,
-      settings,
-      gateways: await createGateways(settings, ledger.database, process.env),
-      temporal: holdbook.temporal,
-      destinations: createDestinations(settings, process.env),
-      countryOf: settings.risk.geoipFile === undefined ? undefined : openGeoip(settings.risk.geoipFile),
-    },
-    setup.temporal ?? {},
-    {
+  const dependencies = {
+    ledger,
+    settings,
+    gateways: await createGateways(settings, ledger.database, process.env),
+    temporal: holdbook.temporal,
+    destinations: createDestinations(settings, process.env),
+    countryOf: settings.risk.geoipFile === undefined ? undefined : openGeoip(settings.risk.geoipFile),
+  };
+  const forJobs = connectOnFirstUse(setup.databaseUrl ?? '');
+  const { stopped, stop } = await startWorker({
+    dependencies,
+    background: { ...dependencies, ledger: new Ledger(forJobs) },
+    temporal: setup.temporal ?? {},
+    cipher,
+    metricsAddress: backend.workerMetricsAddress,
+    bundle,
+    logger: {
       ...levels,
       log: (level, message, meta) => {
         levels[level.toLowerCase() as keyof typeof levels](message, meta);
       },
     },
-    bundle,
-  );
+  });
+  return { stopped, stop: () => stop().finally(() => forJobs.end()) };
+}
+
+/** For a worker whose process serves `/metrics`, which then has Temporal's too. */
+export async function measureWorker(backend: Backend): Promise<void> {
+  backend.workerMetricsAddress = `127.0.0.1:${await freePort(0, '--port')}`;
 }
 
 export interface ListenOptions extends ApiOptions {

@@ -16,6 +16,7 @@ const devFile = z.object({
   apiUrl: z.string(),
   apiKey: z.string(),
   databaseUrl: z.string(),
+  embeddedDatabase: z.boolean().optional(),
   temporalAddress: z.string(),
   temporalNamespace: z.string(),
   temporalUiUrl: z.string().nullable(),
@@ -49,6 +50,11 @@ export interface Setup {
   temporalUiUrl?: string | undefined;
 }
 
+/** An embedded PostgreSQL has no TLS, whatever the PGSSL… variables ask of other servers. */
+export function inClear(url: string): string {
+  return `${url}?sslmode=disable`;
+}
+
 /** The environment comes first. What it leaves out comes from a running `dev`, so a second terminal needs no set-up. */
 export function readSetup({ config, dataDir }: CommonOptions, environment = process.env): Setup {
   const written = existsSync(devFilePath(dataDir)) ? devFile.parse(readJson(devFilePath(dataDir))) : undefined;
@@ -60,7 +66,7 @@ export function readSetup({ config, dataDir }: CommonOptions, environment = proc
     settings: readSettings(config === undefined && dev ? dev.config : findConfig(config), {
       withSandbox: dev !== undefined,
     }),
-    databaseUrl,
+    databaseUrl: dev?.embeddedDatabase ? inClear(dev.databaseUrl) : databaseUrl,
     replicaUrl: environment.DATABASE_REPLICA_URL || undefined,
     temporal: environment.TEMPORAL_ADDRESS ? temporalOptions(environment) : devTemporal,
     temporalUiUrl: environment.TEMPORAL_UI_URL || (dev?.temporalUiUrl ?? undefined),

@@ -1,4 +1,10 @@
-import { Client, Connection, WithStartWorkflowOperation, type ConnectionOptions } from '@temporalio/client';
+import {
+  Client,
+  Connection,
+  WithStartWorkflowOperation,
+  type ConnectionOptions,
+  type DataConverter,
+} from '@temporalio/client';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Actor } from '../domain/actor.js';
@@ -7,6 +13,7 @@ import { authorizationWorkflowId, TASK_QUEUE, type AdjustmentType, type HoldComm
 import { parseCommand, type Input } from '../domain/payment/command.js';
 import type { Answer, AuthorizationView } from '../domain/payment/view.js';
 import { isRefusal, type Refusal } from '../domain/refusal.js';
+import { PayloadCipher } from './codec.js';
 import { temporalOptions } from './environment.js';
 import { lostItsRun, PENDING, unknownFate } from './fate.js';
 
@@ -35,10 +42,20 @@ export interface CallOptions {
 export class Holdbook {
   constructor(readonly temporal: Client) {}
 
-  /** Connects as the `TEMPORAL_*` environment variables say, unless the options say otherwise. */
-  static async connect(options: ConnectionOptions & { namespace?: string } = {}): Promise<Holdbook> {
-    const { namespace, ...connectionOptions } = { ...temporalOptions(process.env), ...options };
-    return new Holdbook(new Client({ connection: await Connection.connect(connectionOptions), namespace }));
+  /** Connects as `HOLDBOOK_PAYLOAD_KEYS` and the `TEMPORAL_*` variables say, unless the options say otherwise. */
+  static async connect(
+    options: ConnectionOptions & { namespace?: string; payloadKeys?: string } = {},
+  ): Promise<Holdbook> {
+    const { namespace, payloadKeys, ...connectionOptions } = { ...temporalOptions(process.env), ...options };
+    const dataConverter = Holdbook.dataConverter(payloadKeys);
+    return new Holdbook(
+      new Client({ connection: await Connection.connect(connectionOptions), namespace, dataConverter }),
+    );
+  }
+
+  /** For a Temporal client of your own, so that it encrypts as Holdbook does. */
+  static dataConverter(payloadKeys = process.env.HOLDBOOK_PAYLOAD_KEYS): DataConverter {
+    return { payloadCodecs: [new PayloadCipher(payloadKeys)] };
   }
 
   close(): Promise<void> {

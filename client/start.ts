@@ -1,6 +1,6 @@
 // Starting and waking Holdbook's own workflows, shared by the API, the command line and activities.
 import { WorkflowNotFoundError, type Client, type WorkflowHandle } from '@temporalio/client';
-import { authorizationWorkflowId, TASK_QUEUE } from '../domain/names.js';
+import { authorizationWorkflowId, PRIORITY, TASK_QUEUE } from '../domain/names.js';
 import type { Refusal } from '../domain/refusal.js';
 import { unknownFate } from './fate.js';
 
@@ -13,6 +13,7 @@ export function ensureRunning(temporal: Client, ...[type, workflowId, ...args]: 
       taskQueue: TASK_QUEUE,
       workflowId,
       args,
+      priority: ['dispatch', 'delivery', 'reconcile'].includes(type) ? PRIORITY.job : undefined,
       workflowIdConflictPolicy: 'USE_EXISTING',
     }),
   );

@@ -1,11 +1,12 @@
 import { render, type VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
 import type { Session } from '../domain/actor.js';
 import { Account, Accounts } from './ledger/account.js';
 import { Alerts } from './event/alert.js';
 import { Anomalies } from './risk/anomaly.js';
 import { Models } from './risk/model.js';
 import { Reviews } from './risk/review.js';
-import { readKey, SessionContext, setKey, useEvent, useGet, type Problem } from './api.js';
+import { readKey, request, SessionContext, setKey, useEvent, useGet, type Problem } from './api.js';
 import { Authorization, Authorizations } from './payment/authorization.js';
 import { ExceptionEvidence } from './reconciliation/evidence.js';
 import { Field, valuesOf } from './form.js';
@@ -47,8 +48,17 @@ const PAGES: [page: string, label: string, view: (route: Route) => VNode][] = [
   ['month-end', 'Month end', ({ query }) => <MonthEnd query={query} />],
 ];
 
+function signOut(): void {
+  request('/codec/pass', { method: 'DELETE' }).catch(() => undefined);
+  setKey(null);
+}
+
 function Shell({ session }: { session: Session }): VNode {
   const [route, connected] = [useRoute(), useLive()];
+  useEffect(() => {
+    // With this, the Temporal UI can show encrypted payloads.
+    if (session.workflowsUrl !== null) request('/codec/pass', { method: 'POST' }).catch(() => undefined);
+  }, [session.workflowsUrl]);
   const view = PAGES.find(([page]) => page === route.page)?.[2];
   return (
     <SessionContext.Provider value={session}>
@@ -67,7 +77,7 @@ function Shell({ session }: { session: Session }): VNode {
           <span>
             {session.name} · {session.role}
           </span>
-          <button onClick={() => setKey(null)}>Sign out</button>
+          <button onClick={signOut}>Sign out</button>
         </div>
       </nav>
       <main>{view ? view(route) : <Heading title="There is no such page" />}</main>

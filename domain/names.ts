@@ -1,6 +1,11 @@
 // Workflow code imports this file, so it must import nothing: zod in the workflow bundle halves throughput.
 
 export const TASK_QUEUE = 'holdbook';
+/** For the activities of jobs and deliveries, which so never take a payment's slot. */
+export const BACKGROUND_QUEUE = 'holdbook-background';
+
+/** Payments have Temporal's default of 3, whoever starts them, and a lower number goes first. */
+export const PRIORITY = { job: { priorityKey: 4 }, delivery: { priorityKey: 5 } } as const;
 
 export const SEARCH_ATTRIBUTES = {
   status: { name: 'HoldbookStatus', type: 'KEYWORD' },
@@ -25,6 +30,8 @@ export function authorizationWorkflowId(id: string): string {
 
 /** Stands in for an argument that Temporal delivered but that is not JSON. */
 export const UNREADABLE_ARGUMENT = '<unreadable argument>';
+/** Stands in for one that the worker has no key for. */
+export const UNDECRYPTABLE_ARGUMENT = '<undecryptable argument>';
 
 /** How long an event is retried for a destination that does not take it. */
 export const DELIVERY_SECONDS = 3 * 86_400;

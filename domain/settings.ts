@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { emailSettings, webhookSettings } from './event/destination.js';
+import { emailSettings, streamSettings, webhookSettings } from './event/destination.js';
 import { currency, decimal, moment, timeZone } from './input.js';
 import { percentOf, toMinor } from './money.js';
 import { reportSettings, type ReportOptions, type ReportSettings } from './reconciliation/mapping.js';
@@ -108,6 +108,7 @@ export const generalSettings = z.strictObject({
   $schema: z.string().optional().describe('Where an editor finds holdbook.schema.json.'),
   risk: risk.prefault({}).describe('The rules and the model, and whether they stop a payment.'),
   webhooks: z.array(webhookSettings).default([]).describe('Where events and alerts are sent.'),
+  streams: z.array(streamSettings).default([]).describe('The Redis streams and Kafka topics that get events.'),
   email: emailSettings.optional().describe('Who gets alerts by e-mail.'),
   reconciliation: z
     .strictObject({

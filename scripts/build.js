@@ -45,7 +45,8 @@ if (read(built) !== source) {
   rmSync('dist', { recursive: true, force: true });
   // The type check is `npm run typecheck`. Without it, building takes half the time.
   run(process.execPath, 'node_modules/typescript/bin/tsc', '--noCheck');
-  await (await import('../dist/worker/bundle.js')).writeBundle('dist/workflow-bundle.js');
+  const { writeBundle } = await import('../dist/worker/bundle.js');
+  await Promise.all([writeBundle(false), writeBundle(true)]);
   const { build } = await import('esbuild');
   const entryPoints = ['console/main.tsx', 'console/main.css', 'console/index.html'];
   await build({

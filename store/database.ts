@@ -12,7 +12,9 @@ import {
 } from 'slonik';
 import type { z } from 'zod';
 import { toInstant } from '../domain/time.js';
+import { driverFor, type Route } from './driver.js';
 import { cached, columnsOf, renameKeys, toCamelCase } from './row.js';
+import { readTls } from './tls.js';
 
 export type Database = DatabasePool;
 export type Connection = CommonQueryMethods;
@@ -39,8 +41,10 @@ const parseRows: Interceptor = {
   },
 };
 
-export async function connect(url: string, maxPoolSize = 10): Promise<Database> {
+export async function connect(given: string, maxPoolSize = 10, onRoute?: (route: Route) => void): Promise<Database> {
+  const { url, ways } = readTls(given);
   const pool = await createPool(url, {
+    driverFactory: driverFor(ways, onRoute),
     maxPoolSize,
     idleTimeout: 60_000,
     interceptors: [parseRows],

@@ -46,6 +46,10 @@ export function findKey(connection: Connection, secret: string): Promise<ApiKey 
     select * from holdbook.api_keys where hash = decode(${digestOf(secret)}, 'hex') and revoked_at is null`);
 }
 
+export function findKeyById(connection: Connection, id: string): Promise<ApiKey | null> {
+  return connection.maybeOne(sql.type(keyRow)`select * from holdbook.api_keys where id = ${id} and revoked_at is null`);
+}
+
 export function listKeys(connection: Connection): Promise<readonly ApiKey[]> {
   return connection.any(sql.type(keyRow)`select * from holdbook.api_keys order by created_at`);
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { sql } from 'slonik';
 import { startPostgres } from '../cli/development/stack/postgres.js';
-import { freePort } from '../cli/development/stack/port.js';
+import { freePort } from '../cli/port.js';
 import { connect } from '../store/database.js';
 import { CARD, eventually, newDatabase, POSTGRES_15, unique } from './support/books.js';
 import { describeIf } from './support/samples.js';

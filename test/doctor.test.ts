@@ -56,10 +56,9 @@ test('a sound installation passes, warns of its role and its test key, and is no
 
 test('an empty database and an empty namespace are named, and stay empty', async () => {
   const { namespace, holdbook } = await newNamespace();
-  const env = { DATABASE_URL: `${await newDatabase('template0')}?ssl=true`, TEMPORAL_NAMESPACE: namespace };
+  const env = { DATABASE_URL: await newDatabase('template0'), TEMPORAL_NAMESPACE: namespace };
   const first = await doctor(env);
   expect(first.problems).toEqual({
-    'PostgreSQL TLS': saying(/asked for.*clear text/),
     'PostgreSQL migrations': saying(/0001.*holdbook migrate/),
     'Temporal search attributes': saying(/Start a worker/),
     'Temporal worker': saying(/holdbook worker/),

@@ -15,7 +15,7 @@ async function choose(count) {
     while (ports.length < ${count}) ports.push(await freePort(0, '--port'));
     console.log(JSON.stringify(ports));
     process.stdin.resume();`;
-  const module = resolve('dist/cli/development/stack/port.js');
+  const module = resolve('dist/cli/port.js');
   const child = spawn(process.execPath, ['--input-type=module', '-e', script, module]);
   children.push(child);
   return JSON.parse(String(await once(child.stdout, 'data')));

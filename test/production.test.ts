@@ -5,7 +5,7 @@ import * as http2 from 'node:http2';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { freePort } from '../cli/development/stack/port.js';
+import { freePort } from '../cli/port.js';
 import { CARD, eventually, servers, unique } from './support/books.js';
 import { launch, MAIN, startSystem, useSystem } from './support/system.js';
 

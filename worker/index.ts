@@ -1,4 +1,4 @@
-import { fileURLToPath } from 'node:url';
+import { ScheduleClient } from '@temporalio/client';
 import {
   type Logger,
   NativeConnection,
@@ -11,12 +11,14 @@ import type { Dependencies } from '../activities/dependencies.js';
 import { startDispatchers } from '../activities/event/dispatch.js';
 import { createActivities } from '../activities/index.js';
 import { noteProcessors } from '../activities/payment/processor.js';
-import { TASK_QUEUE } from '../domain/names.js';
+import type { PayloadCipher } from '../client/codec.js';
+import { BACKGROUND_QUEUE, TASK_QUEUE } from '../domain/names.js';
+import { bundlePath } from './bundle.js';
+import { workerConverter } from './codec.js';
 import { observeActivities } from './observe.js';
 import { registerSchedules } from './schedules.js';
 import { registerSearchAttributes } from './search-attributes.js';
-
-const WORKFLOW_BUNDLE = fileURLToPath(new URL('../workflow-bundle.js', import.meta.url));
+import { rescuer } from './stranded.js';
 
 export const TUNING = {
   // A hold that is not in this cache is replayed when its command comes, which is a dozen events.
@@ -27,7 +29,23 @@ export const TUNING = {
   shutdownForceTime: '15 seconds',
 } satisfies Partial<WorkerOptions>;
 
+/** How many activities of each kind one process runs at once. A step's first, local attempt has slots of its own. */
+const SLOTS = { payments: 100, background: 32 };
+
 let runtime: Runtime | undefined;
+
+export interface WorkerSetup {
+  dependencies: Dependencies;
+  /** The same, with other connections to PostgreSQL. */
+  background: Dependencies;
+  temporal: NativeConnectionOptions;
+  cipher: PayloadCipher;
+  logger: Logger;
+  /** Where Temporal's core serves its own metrics, if anyone reads them. */
+  metricsAddress?: string | undefined;
+  /** In place of the build's. */
+  bundle?: string | undefined;
+}
 
 export interface RunningWorker {
   /** Settles when the worker has stopped, and rejects if it crashed. */
@@ -35,37 +53,68 @@ export interface RunningWorker {
   stop: () => Promise<void>;
 }
 
-export async function startWorker(
-  dependencies: Dependencies,
-  options: NativeConnectionOptions,
-  logger: Logger,
-  codePath = WORKFLOW_BUNDLE,
-): Promise<RunningWorker> {
+export async function startWorker(setup: WorkerSetup): Promise<RunningWorker> {
+  const { dependencies, background, cipher, logger, metricsAddress: bindAddress } = setup;
+  const { temporal, settings, destinations = new Map<string, never>() } = dependencies;
+  const { namespace } = temporal.options;
   // The caller decides what a signal stops, and in which order.
   runtime ??= Runtime.install({
     logger,
     shutdownSignals: [],
-    telemetryOptions: { logging: { filter: { core: 'WARN', other: 'ERROR' }, forward: {} } },
+    telemetryOptions: {
+      logging: { filter: { core: 'WARN', other: 'ERROR' }, forward: {} },
+      metrics: bindAddress
+        ? { prometheus: { bindAddress, countersTotalSuffix: true, unitSuffix: true, useSecondsForDurations: true } }
+        : undefined,
+    },
   });
   await noteProcessors(dependencies);
-  await registerSearchAttributes(dependencies.temporal);
-  await registerSchedules(dependencies.temporal, dependencies.settings.timeZone);
-  await startDispatchers(dependencies);
-  const connection = await NativeConnection.connect(options);
-  const worker = await Worker.create({
-    connection,
-    namespace: dependencies.temporal.options.namespace,
-    taskQueue: TASK_QUEUE,
-    workflowBundle: { codePath },
-    interceptors: { activity: [observeActivities] },
-    activities: createActivities(dependencies),
-    ...TUNING,
+  await registerSearchAttributes(temporal);
+  // Updating a schedule reads its old input, whose key may be gone.
+  const schedules = new ScheduleClient({
+    connection: temporal.connection,
+    namespace,
+    dataConverter: workerConverter(cipher),
   });
-  const stopped = worker.run().finally(() => connection.close());
+  await registerSchedules(schedules, settings.timeZone);
+  await startDispatchers(dependencies);
+
+  const connection = await NativeConnection.connect(setup.temporal);
+  const common = {
+    ...TUNING,
+    connection,
+    namespace,
+    dataConverter: workerConverter(cipher, rescuer(temporal, logger)),
+    interceptors: { activity: [observeActivities] },
+    activities: createActivities(dependencies, background),
+  };
+  const workers = [
+    await Worker.create({
+      ...common,
+      taskQueue: TASK_QUEUE,
+      workflowBundle: { codePath: setup.bundle ?? bundlePath(cipher.writer !== undefined) },
+      maxConcurrentActivityTaskExecutions: SLOTS.payments + destinations.size,
+    }),
+    await Worker.create({
+      ...common,
+      taskQueue: BACKGROUND_QUEUE,
+      maxConcurrentActivityTaskExecutions: SLOTS.background,
+      maxConcurrentActivityTaskPolls: 4,
+    }),
+  ];
+  const shutDown = (): void => {
+    for (const worker of workers) if (worker.getState() === 'RUNNING') worker.shutdown();
+  };
+  const runs = workers.map((worker) => worker.run().finally(shutDown));
+  const stopped = Promise.allSettled(runs).then(async () => {
+    for (const destination of destinations.values()) destination.close?.();
+    await connection.close();
+    await Promise.all(runs);
+  });
   return {
     stopped,
     stop: () => {
-      if (worker.getState() === 'RUNNING') worker.shutdown();
+      shutDown();
       return stopped;
     },
   };

@@ -1,6 +1,6 @@
-import { ScheduleAlreadyRunning, type Client, type ScheduleSpec } from '@temporalio/client';
+import { ScheduleAlreadyRunning, type ScheduleClient, type ScheduleSpec } from '@temporalio/client';
 import { SCHEDULES, type Timetable } from '../domain/history/job.js';
-import { TASK_QUEUE } from '../domain/names.js';
+import { PRIORITY, TASK_QUEUE } from '../domain/names.js';
 
 function specOf(timetable: Timetable, timezone: string): ScheduleSpec {
   if ('everyMinutes' in timetable)
@@ -11,7 +11,7 @@ function specOf(timetable: Timetable, timezone: string): ScheduleSpec {
 }
 
 /** Creates the schedules, or brings them into line with the settings. One that an operator has paused stays paused. */
-export async function registerSchedules(client: Client, timeZone: string): Promise<void> {
+export async function registerSchedules(client: ScheduleClient, timeZone: string): Promise<void> {
   await Promise.all(
     Object.entries(SCHEDULES).map(async ([schedule, { workflow, input, ...timetable }]) => {
       const scheduleId = `holdbook-${schedule}`;
@@ -22,6 +22,7 @@ export async function registerSchedules(client: Client, timeZone: string): Promi
           workflowType: workflow,
           workflowId: schedule,
           taskQueue: TASK_QUEUE,
+          priority: PRIORITY.job,
           args: [{ ...input, schedule }],
         },
         // After an outage one run is enough, since it catches up by itself.
@@ -31,10 +32,10 @@ export async function registerSchedules(client: Client, timeZone: string): Promi
         },
       };
       try {
-        await client.schedule.create({ scheduleId, ...wanted });
+        await client.create({ scheduleId, ...wanted });
       } catch (error) {
         if (!(error instanceof ScheduleAlreadyRunning)) throw error;
-        await client.schedule.getHandle(scheduleId).update(({ state }) => ({ ...wanted, state }));
+        await client.getHandle(scheduleId).update(({ state }) => ({ ...wanted, state }));
       }
     }),
   );

@@ -1,10 +1,13 @@
-// Only names and positions pass through these workflows. Events stay in PostgreSQL, and secrets in the worker.
+// Only names, positions and mail addresses pass through these workflows. Events stay in PostgreSQL, and secrets in the worker.
 import { continueAsNew, proxyActivities } from '@temporalio/workflow';
+import type { Ahead } from '../activities/event/send.js';
 import type { Activities } from '../activities/index.js';
-import { DELIVERY_SECONDS } from '../domain/names.js';
+import { BACKGROUND_QUEUE, DELIVERY_SECONDS, PRIORITY } from '../domain/names.js';
 import { quick } from './job.js';
 
+// It never ends, so it would keep a job from a slot. The worker has one more for each destination.
 const { dispatchEvents } = proxyActivities<Activities>({
+  priority: PRIORITY.delivery,
   summary: 'Send new events',
   startToCloseTimeout: '10 minutes',
   heartbeatTimeout: '10 seconds',
@@ -12,6 +15,8 @@ const { dispatchEvents } = proxyActivities<Activities>({
 });
 
 const { deliverEvent } = proxyActivities<Activities>({
+  taskQueue: BACKGROUND_QUEUE,
+  priority: PRIORITY.delivery,
   summary: 'Send a rejected event again',
   startToCloseTimeout: '1 minute',
   scheduleToCloseTimeout: DELIVERY_SECONDS * 1000,
@@ -19,11 +24,16 @@ const { deliverEvent } = proxyActivities<Activities>({
 });
 
 /** Sends the feed to one destination, for as long as the settings have it. */
-export async function dispatch(destination: string): Promise<void> {
-  for (let turn = 0; turn < 100; turn++) if (!(await dispatchEvents(destination))) return;
-  await continueAsNew<typeof dispatch>(destination);
+export async function dispatch(destination: string, carried?: Ahead): Promise<void> {
+  let ahead: Ahead | false | undefined = carried;
+  for (let turn = 0; turn < 100; turn++) {
+    ahead = await dispatchEvents(destination, ahead);
+    if (!ahead) return;
+  }
+  await continueAsNew<typeof dispatch>(destination, ahead);
 }
 
-export async function delivery(destination: string, position: number): Promise<void> {
-  await deliverEvent(destination, position).catch(() => quick.abandonEvent(destination, position));
+/** `reached` lists a mail's recipients who have it already. */
+export async function delivery(destination: string, position: number, reached?: string[]): Promise<void> {
+  await deliverEvent(destination, position, reached).catch(() => quick.abandonEvent(destination, position));
 }

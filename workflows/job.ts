@@ -2,13 +2,20 @@
 import { proxyActivities, workflowInfo } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
 import type { JobInput } from '../domain/history/job.js';
+import { BACKGROUND_QUEUE, PRIORITY } from '../domain/names.js';
 
-const retry = { maximumInterval: '1 minute' } as const;
-export const quick = proxyActivities<Activities>({ startToCloseTimeout: '1 minute', retry });
+export const BACKGROUND = {
+  taskQueue: BACKGROUND_QUEUE,
+  priority: PRIORITY.job,
+  // The first release does not poll this queue. After going back to it, a run must end, or its schedule would wait for ever.
+  scheduleToStartTimeout: '1 hour',
+  retry: { maximumInterval: '1 minute' },
+} as const;
+export const quick = proxyActivities<Activities>({ ...BACKGROUND, startToCloseTimeout: '1 minute' });
 export const long = proxyActivities<Activities>({
+  ...BACKGROUND,
   startToCloseTimeout: '12 hours',
   heartbeatTimeout: '15 seconds',
-  retry,
 });
 
 /**

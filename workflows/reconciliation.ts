@@ -3,14 +3,18 @@ import { ApplicationFailure, patched, proxyActivities, workflowInfo } from '@tem
 import type { Activities } from '../activities/index.js';
 import type { ResolveRequest } from '../activities/reconciliation/exception.js';
 import type { JobInput } from '../domain/history/job.js';
-import { long, quick, runJob } from './job.js';
+import { BACKGROUND, long, quick, runJob } from './job.js';
 
 // A fetch that keeps failing becomes an alert. The next run carries on from its last page.
 const { fetchReport } = proxyActivities<Activities>({
+  ...BACKGROUND,
   startToCloseTimeout: '6 hours',
   heartbeatTimeout: '15 seconds',
   retry: { maximumAttempts: 6 },
 });
+
+// A person is waiting for this, so it goes with the payments.
+const awaited = proxyActivities<Activities>({ startToCloseTimeout: '1 minute', retry: BACKGROUND.retry });
 
 /** Reconciles one stored report, or else fetches and reconciles what each processor has. */
 export async function reconcile(input?: JobInput & { reconciliation?: string }): Promise<object | null> {
@@ -48,5 +52,5 @@ export function revisitExceptions(processor: string): Promise<void> {
 }
 
 export function resolveException(request: ResolveRequest): ReturnType<Activities['resolveException']> {
-  return quick.resolveException(request, workflowInfo().workflowId);
+  return awaited.resolveException(request, workflowInfo().workflowId);
 }

@@ -1,7 +1,6 @@
 // Sending the feed to its destinations. Each has its own workflow and its own place in the feed, so none waits for another.
 import { ApplicationFailure, Context } from '@temporalio/activity';
 import { ensureRunning } from '../../client/start.js';
-import type { FeedEvent } from '../../domain/event/event.js';
 import { DELIVERY_SECONDS } from '../../domain/names.js';
 import { isUnreachable } from '../../store/database.js';
 import { raiseAlerts } from '../../store/event/alert.js';
@@ -20,10 +19,12 @@ import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
 import { startOrSetAside } from '../start.js';
-import { Undelivered, type Destination } from './destination.js';
+import type { Undelivered } from './destination/contract.js';
+import { beyond, send, sendInOrder, type Ahead } from './send.js';
 
 const POLL_MILLISECONDS = 250;
 const TURN_MILLISECONDS = 300_000;
+const PAGE = 100;
 
 export async function startDispatchers(dependencies: Dependencies): Promise<void> {
   const {
@@ -39,22 +40,15 @@ export async function startDispatchers(dependencies: Dependencies): Promise<void
   }
 }
 
-/** Any other error than `Undelivered` is this event's alone. Its message is dropped, since it may hold a secret. */
-async function send(destination: Destination, event: FeedEvent): Promise<void> {
-  try {
-    await destination.send(event);
-  } catch (error) {
-    if (error instanceof Undelivered) throw error;
-    throw new Undelivered(
-      `No message could be made of it (${error instanceof Error ? error.name : 'unknown error'}).`,
-      true,
-    );
-  }
-}
-
 /** Leaves an event to a workflow of its own, so that it holds up no other. */
-async function setEventAside(dependencies: Dependencies, name: string, position: number, cause: string): Promise<void> {
-  await ensureRunning(dependencies.temporal, 'delivery', `delivery:${name}:${position}`, name, position);
+async function setEventAside(
+  dependencies: Dependencies,
+  name: string,
+  position: number,
+  cause: string,
+  reached: string[] = [],
+): Promise<void> {
+  await ensureRunning(dependencies.temporal, 'delivery', `delivery:${name}:${position}`, name, position, reached);
   // The alert is an event too, which may fail in turn. So there is one a day for a destination, and not one for each event.
   await orSetAside(dependencies, { name: `An event for the destination ${name}` }, () =>
     Promise.reject(new Error(`it is at position ${position}. ${cause}`)),
@@ -74,14 +68,6 @@ async function readNext(dependencies: Dependencies, name: string, request: FeedR
     await setEventAside(dependencies, name, position, 'It cannot be read.');
     return { events: [], reached: position };
   }
-}
-
-/** The leading events that may travel together: no two of one authorization, so that its events stay in order. */
-function sendable(events: readonly FeedEvent[]): readonly FeedEvent[] {
-  const repeat = events.findIndex(({ authorizationId }, index) =>
-    events.slice(0, index).some((earlier) => earlier.authorizationId === authorizationId),
-  );
-  return repeat < 0 ? events : events.slice(0, repeat);
 }
 
 async function noteFailure(
@@ -109,59 +95,61 @@ async function noteFailure(
 }
 
 /**
- * Sends events for a while, and throws when one is not taken, so that Temporal backs off and shows why. Returns false
- * once the destination has left the settings.
+ * Sends events for a while, and throws when one is not taken, so that Temporal backs off and shows why. Returns what to
+ * pass to the next call, or false once the destination has left the settings.
  */
-export async function dispatchEvents(dependencies: Dependencies, name: string): Promise<boolean> {
+export async function dispatchEvents(
+  dependencies: Dependencies,
+  name: string,
+  carried?: Ahead | true,
+): Promise<Ahead | false> {
   const { database } = dependencies.ledger;
   const destination = dependencies.destinations?.get(name);
   if (!destination) return false;
   const context = Context.current();
   const { attempt } = context.info;
-  return resumable(null, async (_place, save) => {
-    let after = await placeOf(database, name);
-    for (const end = Date.now() + TURN_MILLISECONDS; Date.now() < end;) {
-      const request = {
-        after,
-        head: await sequenceEvents(database),
-        limit: attempt > 1 ? 1 : 16,
-        patterns: destination.patterns,
-      };
-      const { events, reached } = await readNext(dependencies, name, request);
-      const batch = sendable(events);
-      const outcomes = await Promise.allSettled(batch.map((event) => send(destination, event)));
-      const failed = outcomes.findIndex(({ status }) => status === 'rejected');
-      const sent = failed < 0 ? batch.length : failed;
-      const next = events[sent];
-      const place = next ? (events[sent - 1]?.position ?? after) : reached;
-      if (place > after) await advanceDestination(database, name, place, batch.length > 0);
-      after = place;
+  // The first release's worker answers true.
+  return resumable<Ahead, Ahead>(
+    typeof carried === 'object' ? carried : { taken: [], reached: {} },
+    async (saved, save) => {
+      let [after, ahead] = [await placeOf(database, name), saved];
+      for (const end = Date.now() + TURN_MILLISECONDS; Date.now() < end;) {
+        const request = { after, head: await sequenceEvents(database), limit: PAGE, patterns: destination.patterns };
+        const { events, reached } = await readNext(dependencies, name, request);
+        const lacking = (): typeof events => events.filter(({ position }) => !ahead.taken.includes(position));
+        const failure = await sendInOrder(destination, lacking().slice(0, attempt > 1 ? 1 : PAGE), ahead, end);
+        const [next] = lacking();
+        const place = next ? (events[events.indexOf(next) - 1]?.position ?? after) : reached;
+        if (place > after) await advanceDestination(database, name, place, events.length > 0);
+        [after, ahead] = [place, beyond(ahead, place)];
+        save(ahead);
 
-      const outcome = outcomes[failed];
-      if (next && outcome?.status === 'rejected') {
-        const error = outcome.reason as Undelivered;
-        await noteFailure(dependencies, name, error);
-        if (!error.rejected || attempt < 3) throw error;
-        await setEventAside(dependencies, name, next.position, error.message);
+        if (failure) {
+          const { position, error } = failure;
+          await noteFailure(dependencies, name, error);
+          if (!error.rejected || attempt < 3) throw error;
+          await setEventAside(dependencies, name, position, error.message, ahead.reached[position]);
+        }
+        // A new activity starts its back-off from the beginning.
+        if (attempt > 1) break;
+        if (events.length === 0) await context.sleep(POLL_MILLISECONDS);
       }
-      // A new activity starts its back-off from the beginning.
-      if (attempt > 1) break;
-      if (events.length === 0) await context.sleep(POLL_MILLISECONDS);
-      save(null);
-    }
-    return true;
-  });
+      return ahead;
+    },
+  );
 }
 
 export async function deliverEvent(
   { ledger, destinations }: Dependencies,
   name: string,
   position: number,
+  reachedBefore: string[] = [],
 ): Promise<void> {
   const destination = destinations?.get(name);
   if (!destination) throw ApplicationFailure.retryable(`This worker's settings lack the destination ${name}.`);
   const event = await findInFeed(ledger.database, position);
-  if (event) await send(destination, event);
+  if (event)
+    await resumable(reachedBefore, (reached, save) => send(destination, event, reached).finally(() => save(reached)));
   await advanceDestination(ledger.database, name, 0, true);
 }
 

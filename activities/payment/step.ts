@@ -3,6 +3,7 @@ import { toActor } from '../../domain/actor.js';
 import { identifier, parse } from '../../domain/input.js';
 import { forbidAction, scopeIn, type KeyScope } from '../../domain/key.js';
 import { codes } from '../../domain/ledger/account.js';
+import { UNDECRYPTABLE_ARGUMENT } from '../../domain/names.js';
 import type { Authorization, Ticket } from '../../domain/payment/authorization.js';
 import { beginChange, type Context } from '../../domain/payment/change.js';
 import {
@@ -203,6 +204,10 @@ function readState(dependencies: Dependencies, id: string, workflowId: string): 
   });
 }
 
+function isUndecryptableStart({ type, argument, id }: Delivery): boolean {
+  return type === 'authorize' && argument === UNDECRYPTABLE_ARGUMENT && id.startsWith('start:');
+}
+
 /**
  * Takes one authorization one step forward. Running it again, or twice at once, gives the same answer. Without a
  * delivery, it only finishes an open intent, does what the clock has made due, and reads the state.
@@ -214,7 +219,10 @@ export async function step(
   const id = parse(identifier, authorizationId, 'id');
   if (isRefusal(id)) return id;
   try {
-    return await (delivery ? answer(dependencies, id, workflowId, delivery) : readState(dependencies, id, workflowId));
+    if (!delivery) return await readState(dependencies, id, workflowId);
+    // A run that was reset for a lost key starts with an input that it has long applied.
+    const resumed = isUndecryptableStart(delivery) ? await readState(dependencies, id, workflowId) : undefined;
+    return resumed?.ok ? resumed : await answer(dependencies, id, workflowId, delivery);
   } catch (error) {
     if (!(error instanceof ProcessorUnauthorized)) throw error;
     const detail = `${error.message} The request may then still go through: repeat it unchanged.`;

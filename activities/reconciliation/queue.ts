@@ -20,20 +20,26 @@ import { foundLines, nextLines, QUEUES, withTurn, type Place } from '../../store
 import { unreportedPayouts } from '../../store/reconciliation/payout.js';
 import type { Dependencies } from '../dependencies.js';
 import { planOf, rulesOf } from '../payment/change.js';
+import { givingWay, takesPayments } from '../precedence.js';
 import { followCases } from './case.js';
 
 /** Small enough that a payment which needs the same accounts hardly waits. */
 const AT_ONCE = 250;
+/** Short enough that a payment which needs this process hardly waits. */
+const BESIDE_PAYMENTS = 40;
 const LINES_IN_A_TURN = 4000;
 
-/** Two queues beside that of payments, so that one batch is worked out while PostgreSQL writes another. */
+/** Two queues beside that of payments, so that one batch is worked out while PostgreSQL writes another. Payments close the second. */
 async function followMany(dependencies: Dependencies, run: Run, cases: readonly Case[]): Promise<void> {
   let taken = 0;
-  async function lane(ledger: Ledger): Promise<void> {
-    while (taken < cases.length)
-      await followCases({ ...dependencies, ledger }, run, cases.slice(taken, (taken += AT_ONCE)));
+  async function lane(isFirst: boolean): Promise<void> {
+    const own = { ...dependencies, ledger: new Ledger(dependencies.ledger.database) };
+    while (taken < cases.length && (isFirst || !takesPayments())) {
+      const batch = cases.slice(taken, (taken += takesPayments() ? BESIDE_PAYMENTS : AT_ONCE));
+      await givingWay(() => followCases(own, run, batch));
+    }
   }
-  const lanes = await Promise.allSettled([1, 2].map(() => lane(new Ledger(dependencies.ledger.database))));
+  const lanes = await Promise.allSettled([true, false].map(lane));
   for (const each of lanes) if (each.status === 'rejected') throw each.reason;
 }
 

@@ -31,11 +31,12 @@ export async function demo({ json }: CommonOptions): Promise<void> {
     await prepareDatabase(setup);
     const backend = await openBackend(setup);
     const startWorker = (): void => {
-      // None of the user's own servers or secrets reach it. The IPC channel lets it see us die.
+      // None of the user's own servers reach it. The IPC channel lets it see us die.
       const env = {
         PATH: process.env.PATH,
         DATABASE_URL: databaseUrl,
         TEMPORAL_ADDRESS: temporalAddress,
+        HOLDBOOK_PAYLOAD_KEYS: process.env.HOLDBOOK_PAYLOAD_KEYS,
         LOG_LEVEL: 'fatal',
       };
       const main = fileURLToPath(new URL('../main.js', import.meta.url));

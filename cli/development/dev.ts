@@ -6,11 +6,11 @@ import type { Database } from '../../store/database.js';
 import { createKey, findKey } from '../../store/key.js';
 import { prepareDatabase } from '../migrate.js';
 import { shellWord } from '../output.js';
-import { createLogger, openBackend, serveApi, serveWorker, stopRequested } from '../serve.js';
+import { createLogger, measureWorker, openBackend, serveApi, serveWorker, stopRequested } from '../serve.js';
 import { readSettings } from '../settings.js';
-import { devFilePath, findConfig, type CommonOptions, type DevFile } from '../setup.js';
+import { devFilePath, findConfig, inClear, type CommonOptions, type DevFile } from '../setup.js';
 import { lockFolder, startStack } from './stack/index.js';
-import { freePort } from './stack/port.js';
+import { freePort } from '../port.js';
 
 export interface DevOptions extends CommonOptions {
   port: number;
@@ -79,13 +79,20 @@ export async function dev(options: DevOptions): Promise<void> {
   };
   try {
     forget();
-    await freePort(options.port, '--port');
-    const stack = await startStack(dataDir, { ...options, databaseUrl, temporalAddress, namespace: given.namespace });
+    const port = await freePort(options.port, '--port');
+    const codecUrl = process.env.HOLDBOOK_PAYLOAD_KEYS ? `http://127.0.0.1:${port}/v1/codec` : undefined;
+    const stack = await startStack(dataDir, {
+      ...options,
+      databaseUrl,
+      temporalAddress,
+      namespace: given.namespace,
+      codecUrl,
+    });
     undo.push(stack.stop);
     const temporal = temporalAddress ? given : { address: stack.temporalAddress, namespace: given.namespace };
     const setup = {
       settings,
-      databaseUrl: stack.databaseUrl,
+      databaseUrl: databaseUrl || inClear(stack.databaseUrl),
       replicaUrl: process.env.DATABASE_REPLICA_URL || undefined,
       temporal,
       temporalUiUrl: stack.temporalUiUrl ?? process.env.TEMPORAL_UI_URL,
@@ -95,16 +102,18 @@ export async function dev(options: DevOptions): Promise<void> {
     undo.push(backend.close);
 
     const logger = createLogger('warn');
+    if (options.worker) await measureWorker(backend);
     const worker = options.worker ? await serveWorker(setup, backend, logger) : undefined;
     if (worker) undo.push(worker.stop);
     if (options.sample) await (await import('./sample.js')).fillWithSample(backend, worker !== undefined);
-    const api = await serveApi(backend, logger, { host: '127.0.0.1', port: options.port });
+    const api = await serveApi(backend, logger, { host: '127.0.0.1', port });
     undo.push(api.stop, forget);
 
     const file: DevFile = {
       apiUrl: api.url,
       apiKey: await adminKey(backend.ledger.database, dataDir),
       databaseUrl: stack.databaseUrl,
+      embeddedDatabase: !databaseUrl,
       temporalAddress: stack.temporalAddress,
       temporalNamespace: given.namespace,
       temporalUiUrl: stack.temporalUiUrl,

@@ -1,5 +1,6 @@
 // Checks the settings against the world, and changes nothing.
-import { createDestinations } from '../../activities/event/destination.js';
+import { createDestinations } from '../../activities/event/destination/index.js';
+import { PayloadCipher } from '../../client/codec.js';
 import { isWorkerPolling } from '../../client/worker.js';
 import { TASK_QUEUE } from '../../domain/names.js';
 import { findProcessor, type Settings } from '../../domain/settings.js';
@@ -41,6 +42,13 @@ async function examineTemporal(setup: Setup): Promise<Diagnosis[]> {
   } finally {
     await holdbook.close();
   }
+}
+
+function examinePayloadKeys(): Diagnosis[] {
+  const { writer, ids } = new PayloadCipher(process.env.HOLDBOOK_PAYLOAD_KEYS);
+  const written = writer ? `encrypted with the key "${writer.id}"` : 'written in clear';
+  const message = `They are ${written}${ids.length > 0 ? `, and read with ${ids.join(', ')}` : ''}.`;
+  return [{ check: 'payloads', status: 'ok', message }];
 }
 
 function examineSecrets(settings: Settings): Diagnosis[] {
@@ -96,6 +104,7 @@ async function examine(options: CommonOptions): Promise<Finding[]> {
   await look('PostgreSQL', 'connection', again, () => examinePostgres(setup, (holds) => open.push(...holds)));
   await look('PostgreSQL', 'replica', 'Check DATABASE_REPLICA_URL.', () => examineReplica(setup));
   await look('Temporal', 'namespace', again, () => examineTemporal(setup));
+  await look('Temporal', 'payloads', 'No process starts until it is right.', examinePayloadKeys);
   await look('Destinations', 'secrets', 'A worker does not start without it.', () => examineSecrets(settings));
   for (const name of new Set([...Object.keys(settings.processors), ...open.map(({ processor }) => processor)])) {
     const [own, holds] = [findProcessor(settings, name), open.filter(({ processor }) => processor === name)];

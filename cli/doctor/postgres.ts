@@ -2,44 +2,32 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Diagnosis } from '../../processors/adapter.js';
 import type { Connection } from '../../store/database.js';
+import type { Route } from '../../store/driver.js';
 import { isWritable } from '../../store/health.js';
 import { pendingMigrations } from '../../store/migration.js';
 import { countOpenHolds, type OpenHolds } from '../../store/payment/processor.js';
 import { canDisableGuards, lackingPrivileges } from '../../store/role.js';
-import { withDatabase } from '../connections.js';
+import { checkDatabaseUrl, withDatabase } from '../connections.js';
 import type { Setup } from '../setup.js';
 import { failed, judged } from './diagnosis.js';
 
-const serverRow = z.object({
-  version: z.number(),
-  tls: z.string().nullable(),
-  role: z.string(),
-});
+const serverRow = z.object({ version: z.number(), role: z.string() });
 
 function readServer(connection: Connection): Promise<z.infer<typeof serverRow>> {
   return connection.one(sql.type(serverRow)`
-    select current_setting('server_version_num')::int / 10000 as version, (select version from pg_stat_ssl where pid = pg_backend_pid()) as tls,
-      current_user::text as role`);
+    select current_setting('server_version_num')::int / 10000 as version, current_user::text as role`);
 }
 
-function examineTls(url: string, tls: string | null): Diagnosis {
-  const { hostname, searchParams: query } = new URL(url);
-  const check = 'TLS';
-  if (tls !== null) return { check, status: 'ok', message: `The connection is encrypted, with ${tls}.` };
-  const fix = 'Turn on ssl at the server, and put sslmode=require in the URL.';
-  const mode = query.get('sslmode') ?? process.env.PGSSLMODE ?? '';
-  if (/^(require|verify)/.test(mode) || query.has('sslrootcert') || ['true', '1'].includes(query.get('ssl') ?? ''))
-    return { check, status: 'problem', message: 'TLS is asked for, and the connection is in clear text.', fix };
-  return judged(
-    check,
-    /^(localhost|127\.[\d.]+|\[::1\]|%2F.*|)$/i.test(hostname),
-    'The connection is in clear text, and stays on this machine.',
-    {
-      status: 'warning',
-      message: 'The connection is in clear text.',
-      fix,
-    },
-  );
+/** Of the way to the server, or to a pooler in front of it. */
+function examineTls(url: string, { ssl, verifies, pooled }: Route): Diagnosis {
+  const local = /^(localhost|127\.[\d.]+|\[::1\]|%2F.*|)$/i.test(new URL(url).hostname);
+  const checked = { nothing: 'no certificate is checked', authority: 'the host name is not checked', host: 'verified' };
+  const message = `The connection${pooled ? ', to a pooler,' : ''} is ${ssl ? `encrypted, and ${checked[verifies]}` : 'in clear text'}.`;
+  return judged('TLS', local || verifies === 'host', local ? `${message} It stays on this machine.` : message, {
+    status: 'warning',
+    message,
+    fix: 'Put sslmode=verify-full in the URL, with sslrootcert if the authority is private.',
+  });
 }
 
 async function examineRole(connection: Connection, role: string): Promise<Diagnosis> {
@@ -71,10 +59,11 @@ async function examineSchema(
 
 /** Passes the open holds to `found`, if they can be read. */
 export function examinePostgres(setup: Setup, found: (holds: readonly OpenHolds[]) => unknown): Promise<Diagnosis[]> {
+  let tls: Diagnosis[] = [];
   return withDatabase(
     setup,
     async (database) => {
-      const { version, tls, role } = await readServer(database);
+      const { version, role } = await readServer(database);
       const fix = `Use the release that migrated this database. If a privilege is lacking, run "holdbook migrate --grant ${role}" as the owner.`;
       return [
         judged('version', version >= 15, `PostgreSQL ${version}.`, {
@@ -85,17 +74,20 @@ export function examinePostgres(setup: Setup, found: (holds: readonly OpenHolds[
           message: 'It is read-only.',
           fix: 'Point DATABASE_URL at the primary.',
         }),
-        examineTls(setup.databaseUrl ?? '', tls),
+        ...tls,
         ...(await examineSchema(database, role, found).catch((error: unknown) => [failed('migrations', error, fix)])),
       ];
     },
-    { migrated: false },
+    { migrated: false, onRoute: (route) => (tls = [examineTls(setup.databaseUrl ?? '', route)]) },
   );
 }
 
 export async function examineReplica(setup: Setup): Promise<Diagnosis[]> {
   const { replicaUrl } = setup;
   if (replicaUrl === undefined) return [];
-  const { tls } = await withDatabase({ ...setup, databaseUrl: replicaUrl }, readServer, { migrated: false });
-  return [{ ...examineTls(replicaUrl, tls), check: 'replica' }];
+  checkDatabaseUrl(replicaUrl, 'DATABASE_REPLICA_URL');
+  let tls: Diagnosis[] = [];
+  const onRoute = (route: Route): unknown => (tls = [{ ...examineTls(replicaUrl, route), check: 'replica' }]);
+  await withDatabase({ ...setup, databaseUrl: replicaUrl }, readServer, { migrated: false, onRoute });
+  return tls;
 }

@@ -5,17 +5,20 @@ import { eventPattern, type FeedEvent } from './event.js';
 
 const variable = z.string().regex(/^[A-Z_][A-Z0-9_]*$/, 'give the name of an environment variable, and not its value.');
 
+const name = z
+  .string()
+  .regex(/^[\w.-]{1,60}$/, 'use up to 60 letters, digits, ".", "-" and "_".')
+  .optional();
+const events = z.array(eventPattern).min(1).default(['*']);
+
 export const webhookSettings = z
   .strictObject({
-    name: z
-      .string()
-      .regex(/^[\w.-]{1,60}$/, 'use up to 60 letters, digits, ".", "-" and "_".')
-      .optional(),
+    name,
     format: z.enum(['standard', 'slack', 'pagerduty']).default('standard'),
     url: z.url({ protocol: /^https?$/ }).optional(),
     urlEnv: variable.optional(),
     secretEnv: variable.optional(),
-    events: z.array(eventPattern).min(1).default(['*']),
+    events,
   })
   .refine(({ url, urlEnv }) => (url === undefined) !== (urlEnv === undefined), 'give either url or urlEnv.')
   .refine(
@@ -23,6 +26,34 @@ export const webhookSettings = z
     'give secretEnv, for the signing secret or the routing key.',
   );
 export type WebhookSettings = z.infer<typeof webhookSettings>;
+
+const redisSettings = z.strictObject({
+  kind: z.literal('redis'),
+  name,
+  urlEnv: variable.default('REDIS_URL'),
+  stream: z.string().min(1),
+  events,
+});
+export type RedisSettings = z.infer<typeof redisSettings>;
+
+const kafkaSettings = z.strictObject({
+  kind: z.literal('kafka'),
+  name,
+  brokers: z.array(z.string().regex(/^[\w.-]+:\d{1,5}$/, 'give each broker as host:port.')).min(1),
+  topic: z.string().regex(/^[\w.-]{1,249}$/, 'use up to 249 letters, digits, ".", "-" and "_".'),
+  tls: z.boolean().default(false),
+  sasl: z
+    .strictObject({
+      mechanism: z.enum(['PLAIN', 'SCRAM-SHA-256', 'SCRAM-SHA-512']),
+      usernameEnv: variable,
+      passwordEnv: variable,
+    })
+    .optional(),
+  events,
+});
+export type KafkaSettings = z.infer<typeof kafkaSettings>;
+
+export const streamSettings = z.discriminatedUnion('kind', [redisSettings, kafkaSettings]);
 
 const address = z.email({ pattern: /^[^\s@<>,;"]+@[^\s@<>,;"]+$/ });
 export const emailSettings = z.strictObject({

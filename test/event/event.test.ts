@@ -6,7 +6,7 @@ import { sql } from 'slonik';
 import { SMTPServer } from 'smtp-server';
 import { Webhook } from 'standardwebhooks';
 import WebSocket from 'ws';
-import { freePort } from '../../cli/development/stack/port.js';
+import { freePort } from '../../cli/port.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { failDestination, placeOf } from '../../store/event/feed.js';
 import { createKey, revokeKey } from '../../store/key.js';

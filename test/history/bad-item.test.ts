@@ -6,7 +6,7 @@ import { MockActivityEnvironment } from '@temporalio/testing';
 import { DefaultLogger } from '@temporalio/worker';
 import { sql } from 'slonik';
 import { createActivities } from '../../activities/index.js';
-import { freePort } from '../../cli/development/stack/port.js';
+import { freePort } from '../../cli/port.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { placeOf, sequenceEvents } from '../../store/event/feed.js';
 import { checkDigest } from '../../store/history/day.js';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
 import { sql } from 'slonik';
 import { startPostgres } from '../../cli/development/stack/postgres.js';
-import { freePort } from '../../cli/development/stack/port.js';
+import { freePort } from '../../cli/port.js';
 import { prepareDatabase } from '../../cli/migrate.js';
 import { connect } from '../../store/database.js';
 import { CARD, eventually } from '../support/books.js';

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import Stripe from 'stripe';
-import { freePort } from '../../cli/development/stack/port.js';
+import { freePort } from '../../cli/port.js';
 import { kindNamed } from '../../processors/index.js';
 import { eventually, STRIPE_SECRETS, unique } from '../support/books.js';
 import { describeIf } from '../support/samples.js';

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect } from '@jest/globals';
-import { freePort } from '../../cli/development/stack/port.js';
+import { freePort } from '../../cli/port.js';
 import { Holdbook } from '../../client/index.js';
 import { createKey } from '../../store/key.js';
 import { eventually, openBooks, servers, SETTINGS, unique } from './books.js';

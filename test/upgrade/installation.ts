@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from '@jest/globals';
 import pg from 'pg';
-import { freePort } from '../../cli/development/stack/port.js';
+import { freePort } from '../../cli/port.js';
 import { SCHEDULES } from '../../domain/history/job.js';
 import { eventually, servers, STRIPE_SECRETS } from '../support/books.js';
 import { sign } from '../support/stripe.js';

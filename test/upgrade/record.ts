@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { startPostgres } from '../../cli/development/stack/postgres.js';
-import { freePort } from '../../cli/development/stack/port.js';
+import { freePort } from '../../cli/port.js';
 import { POSTGRES_15 } from '../support/books.js';
 import { scratchFolder } from '../support/system.js';
 import { agreed, shapeOf } from './answer.js';

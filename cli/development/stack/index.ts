@@ -5,10 +5,11 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { freePort } from './port.js';
+import { freePort } from '../../port.js';
+import { inClear } from '../../setup.js';
 import { POSTGRES, startPostgres } from './postgres.js';
 import { endLeftover, type Server } from './process.js';
-import { findTemporalCli } from './temporal-binary.js';
+import { chooseTemporalCli } from './temporal-binary.js';
 import { startTemporal, TEMPORAL } from './temporal.js';
 
 export interface StackOptions {
@@ -16,6 +17,8 @@ export interface StackOptions {
   temporalPort?: number;
   uiPort?: number;
   namespace?: string;
+  /** Where the Temporal UI has payloads decrypted. */
+  codecUrl?: string | undefined;
   /** A server to use instead of an embedded one. */
   databaseUrl?: string | undefined;
   temporalAddress?: string | undefined;
@@ -69,8 +72,9 @@ export async function startStack(path: string, options: StackOptions = {}): Prom
     : {
         port: await freePort(temporalPort, '--temporal-port'),
         uiPort: await freePort(uiPort, '--ui-port'),
-        cli: findTemporalCli(),
+        cli: chooseTemporalCli(folder),
         namespace,
+        codecUrl: options.codecUrl,
       };
 
   const starting = [
@@ -104,7 +108,7 @@ export async function withThrowawayStack<Result>(
   const folder = mkdtempSync(join(tmpdir(), 'holdbook-demo-'));
   try {
     const stack = await startStack(folder);
-    return await use(stack, folder).finally(() => stack.stop());
+    return await use({ ...stack, databaseUrl: inClear(stack.databaseUrl) }, folder).finally(() => stack.stop());
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

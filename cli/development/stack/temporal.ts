@@ -1,4 +1,6 @@
+import { execFile } from 'node:child_process';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { Connection } from '@temporalio/client';
 import { startServer, type Server } from './process.js';
 
@@ -12,7 +14,7 @@ const DYNAMIC_CONFIG = [
   'frontend.enableServerVersionCheck=false',
 ];
 
-async function answers(address: string, namespace: string): Promise<boolean> {
+export async function answers(address: string, namespace: string): Promise<boolean> {
   const connection = Connection.lazy({ address, interceptors: [] });
   try {
     await connection.withDeadline(Date.now() + 1000, () => connection.workflowService.describeNamespace({ namespace }));
@@ -24,16 +26,23 @@ async function answers(address: string, namespace: string): Promise<boolean> {
   }
 }
 
+/** An older CLI has no news to fetch, and refuses the flag. */
+async function optionalFlags(cli: string, codecUrl: string | undefined): Promise<string[]> {
+  const { stdout: help } = await promisify(execFile)(cli, ['server', 'start-dev', '--help']);
+  return [...(/--ui-disable-news-fetch/.exec(help) ?? []), ...(codecUrl ? ['--ui-codec-endpoint', codecUrl] : [])];
+}
+
 export interface TemporalServerOptions {
   cli: string;
   port: number;
   uiPort: number;
   namespace: string;
+  codecUrl?: string | undefined;
 }
 
 export async function startTemporal(
   folder: string,
-  { cli, port, uiPort, namespace }: TemporalServerOptions,
+  { cli, port, uiPort, namespace, codecUrl }: TemporalServerOptions,
 ): Promise<Server & { address: string; uiUrl: string }> {
   const address = `127.0.0.1:${port}`;
   const server = await startServer({
@@ -43,7 +52,7 @@ export async function startTemporal(
     command: [
       ...[cli, 'server', 'start-dev', '--ip', '127.0.0.1', '--port', String(port), '--ui-port', String(uiPort)],
       ...['--namespace', namespace, '--db-filename', join(folder, 'temporal.db')],
-      ...['--ui-disable-news-fetch', '--log-level', 'error'],
+      ...['--log-level', 'error', ...(await optionalFlags(cli, codecUrl))],
       ...['--sqlite-pragma', 'journal_mode=WAL', '--sqlite-pragma', 'synchronous=NORMAL'],
       ...DYNAMIC_CONFIG.flatMap((value) => ['--dynamic-config-value', value]),
     ],

@@ -1,0 +1,65 @@
+import { Webhook } from 'standardwebhooks';
+import { pagerDutyEvent, slackMessage, type WebhookSettings } from '../../../domain/event/destination.js';
+import type { FeedEvent } from '../../../domain/event/event.js';
+import { codeOf, TIMEOUT_MILLISECONDS, Undelivered, type Destination, type Read } from './contract.js';
+
+const LONGEST_WAIT_MILLISECONDS = 3_600_000;
+
+function signer(variable: string, read: Read): (event: FeedEvent, body: string) => Record<string, string> {
+  const secret = read(variable);
+  let webhook: Webhook;
+  try {
+    webhook = new Webhook(secret);
+  } catch {
+    throw new Error(`${variable} must be "whsec_" followed by base64, such as "openssl rand -base64 32" prints.`);
+  }
+  return ({ id }, body) => {
+    const now = new Date();
+    return {
+      'webhook-id': id,
+      'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
+      'webhook-signature': webhook.sign(id, now, body),
+    };
+  };
+}
+
+/** In milliseconds. The header has seconds or a date. */
+function retryAfter({ headers }: Response): number | undefined {
+  const text = headers.get('retry-after') ?? '';
+  const wait = /^\d+(\.\d+)?$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now();
+  return wait > 0 ? Math.min(Math.max(Math.ceil(wait), 1000), LONGEST_WAIT_MILLISECONDS) : undefined;
+}
+
+export function webhookDestination(
+  { format, url: given, urlEnv = '', secretEnv = '', events }: WebhookSettings,
+  read: Read,
+): Destination {
+  const text = given ?? read(urlEnv);
+  const url = /^https?:/.test(text) && URL.canParse(text) ? new URL(text) : undefined;
+  if (!url || url.username || url.password)
+    throw new Error(`${urlEnv || "A webhook's url"} must be an http or https URL, without a user or password.`);
+  const routingKey = format === 'pagerduty' ? read(secretEnv) : '';
+  const sign = format === 'standard' ? signer(secretEnv, read) : undefined;
+  const render = { standard: (event: FeedEvent) => event, slack: slackMessage, pagerduty: pagerDutyEvent }[format];
+  return {
+    patterns: format === 'standard' ? events : ['alert.raised'],
+    async send(event) {
+      const body = JSON.stringify(render(event, routingKey));
+      const headers = { 'content-type': 'application/json', 'user-agent': 'Holdbook', ...sign?.(event, body) };
+      const response = await fetch(url, {
+        method: 'POST',
+        headers,
+        body,
+        redirect: 'manual',
+        signal: AbortSignal.timeout(TIMEOUT_MILLISECONDS),
+      }).catch((error: unknown) => {
+        throw new Undelivered(`The endpoint gave no answer (${codeOf(error)}).`, false);
+      });
+      await response.body?.cancel().catch(() => undefined);
+      if (response.ok) return;
+      const wait = retryAfter(response);
+      const isDown = wait !== undefined || [408, 429, 502, 503, 504].includes(response.status);
+      throw new Undelivered(`The endpoint answered ${response.status}.`, !isDown, wait);
+    },
+  };
+}
