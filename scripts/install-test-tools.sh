@@ -1,5 +1,5 @@
 #!/bin/sh
-# Fetches what the tests need from Python and Go. Without either language, its tests skip.
+# Fetches what the tests need from Python, Go and Maven. Without one of them, its tests skip.
 cd "$(dirname "$0")/.." || exit
 mkdir -p .cache
 
@@ -23,5 +23,11 @@ if command -v go >/dev/null; then
   fi
   rm -f .cache/go-example
   go build -C examples/go -buildvcs=false -o "$PWD/.cache/go-example"
+fi
+
+if [ ! -d .cache/kafka ] && command -v mvn >/dev/null; then
+  echo 'Installing the Kafka broker...' >&2
+  mvn --quiet --batch-mode --file test/event/kafka/pom.xml dependency:copy-dependencies \
+    -DoutputDirectory="$PWD/.cache/kafka.new" >&2 && mv .cache/kafka.new .cache/kafka
 fi
 exit 0

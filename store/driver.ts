@@ -33,9 +33,11 @@ function throughPooler(client: DriverClient, limits: DriverConfiguration): Drive
 /** A pooler refuses the limits of the startup packet, or has been told to drop them. */
 async function hasLimits(client: DriverClient): Promise<boolean> {
   try {
+    client.acquire();
     const { rows } = await client.query(
       `select from pg_settings where name = 'statement_timeout' and source = 'client'`,
     );
+    await client.release();
     return rows.length > 0;
   } catch (error) {
     await client.destroy();

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { connect } from 'node:net';
 import { join, resolve } from 'node:path';
 import { afterAll, describe, expect, test } from '@jest/globals';
 import { CARD, eventually, newDatabase, openBooks, servers, SETTINGS } from './support/books.js';
+import { isListening } from './support/program.js';
 import { launch, MAIN, newNamespace, scratchFolder } from './support/system.js';
 
 const FREE_PORTS = ['--port', '0', '--temporal-port', '0', '--ui-port', '0', '--postgres-port', '0'];
@@ -24,10 +24,6 @@ async function dev(cwd, args = FREE_PORTS, env = {}) {
 
 const portsOf = (file) =>
   [file.apiUrl, `tcp://${file.temporalAddress}`, file.temporalUiUrl, file.databaseUrl].map((url) => new URL(url).port);
-const isListening = (port) =>
-  new Promise((answer) => {
-    const socket = connect(port, '127.0.0.1', () => answer(Boolean(socket.destroy()))).on('error', () => answer(false));
-  });
 const oneSentence = (pattern) => ({
   status: 1,
   stdout: '',
@@ -151,6 +147,7 @@ describe('dev', () => {
 test('the demo survives its own crash, and ends with the books', async () => {
   const { status, stdout } = await holdbook(scratchFolder(), ['demo'], {
     DATABASE_URL: 'postgres://127.0.0.1:1/never-used',
+    PGSSLMODE: 'require',
   }).ended;
   expect(stdout).toMatch(
     /processor 1, capture journals 0[^]*processor 1, capture journals 1[^]*The books:[^]*revenue:sales:USD/,

@@ -7,7 +7,7 @@ import { startPostgres } from '../cli/development/stack/postgres.js';
 import { freePort } from '../cli/port.js';
 import { connect } from '../store/database.js';
 import { CARD, eventually, newDatabase, POSTGRES_15, unique } from './support/books.js';
-import { describeIf } from './support/samples.js';
+import { describeNeeding } from './support/samples.js';
 import { launch, MAIN, scratchFolder, startSystem } from './support/system.js';
 
 const migrate = (url, ...args) =>
@@ -65,9 +65,9 @@ function asTheServiceRole(version, openDatabase) {
 
 describe('PostgreSQL 18', () => void asTheServiceRole(18, () => newDatabase('template0')));
 
-describeIf(
-  existsSync(POSTGRES_15) || process.env.CI,
-  'it is not installed; HOLDBOOK_POSTGRES_15 names its bin folder',
+describeNeeding(
+  existsSync(POSTGRES_15),
+  'PostgreSQL 15, whose bin folder HOLDBOOK_POSTGRES_15 can name',
   'PostgreSQL 15',
   () => {
     let server;

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
 import { CARD, unique } from './support/books.js';
-import { describeIf } from './support/samples.js';
+import { describeNeeding } from './support/samples.js';
 import { launch, scratchFolder, useSystem } from './support/system.js';
 
 const system = useSystem();
@@ -114,9 +114,7 @@ test('a client that openapi-typescript generates compiles, and places a hold', a
 
 const CAPTURED = 'Captured 60.00 USD and released 40.00.\n';
 const installed = (name, needs, tests) =>
-  describeIf(existsSync(`.cache/${name}`) || process.env.CI, `it needs ${needs}`, name, () =>
-    tests(resolve('.cache', name)),
-  );
+  describeNeeding(existsSync(`.cache/${name}`), needs, name, () => tests(resolve('.cache', name)));
 
 installed('temporalio', 'Python 3 with pip', (PYTHONPATH) => {
   test('the Python example holds and captures', async () => {

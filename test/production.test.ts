@@ -1,11 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import * as http2 from 'node:http2';
 import { connect, createServer } from 'node:net';
-import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { freePort } from '../cli/port.js';
+import { newAuthority } from './support/authority.js';
 import { CARD, eventually, servers, unique } from './support/books.js';
 import { launch, MAIN, startSystem, useSystem } from './support/system.js';
 
@@ -107,6 +106,8 @@ test('the worker logs and measures each command, and every metric of the example
   expect(metrics).toMatch(
     /holdbook_activity_duration_seconds_count\{activity="placeHold",outcome="ok"\} 1\n[^]*holdbook_open_holds [1-9]/,
   );
+  for (const queue of ['holdbook', 'holdbook-background'])
+    expect(metrics).toMatch(new RegExp(`^temporal_worker_task_slots_available\\{.*task_queue="${queue}"`, 'm'));
   for (const name of readFileSync('examples/alerts.yml', 'utf8').match(/holdbook_\w+/g))
     expect(metrics).toContain(`# TYPE ${name.replace(/_count$/, '')} `);
   const { status: exit, stderr } = await worker.stop('SIGTERM');
@@ -123,33 +124,13 @@ test('the worker logs and measures each command, and every metric of the example
 });
 
 test('Temporal is reached over TLS, with a client certificate and an API key', async () => {
-  const [cert, key] = ['cert.pem', 'key.pem'].map((name) => join(system.cwd, name));
-  execFileSync(
-    'openssl',
-    [
-      'req',
-      '-x509',
-      '-newkey',
-      'rsa:2048',
-      '-nodes',
-      '-subj',
-      '/CN=localhost',
-      '-addext',
-      'subjectAltName=DNS:localhost',
-      '-addext',
-      'basicConstraints=CA:FALSE',
-      '-keyout',
-      key,
-      '-out',
-      cert,
-    ],
-    { stdio: 'ignore' },
-  );
+  const authority = newAuthority();
+  const { cert, key } = authority.issue('localhost');
   const [onward, keys] = [http2.connect(`http://${servers.temporalAddress}`), new Set()];
   const proxy = http2.createSecureServer({
     key: readFileSync(key),
     cert: readFileSync(cert),
-    ca: readFileSync(cert),
+    ca: readFileSync(authority.cert),
     requestCert: true,
     rejectUnauthorized: true,
   });
@@ -177,7 +158,7 @@ test('Temporal is reached over TLS, with a client certificate and an API key', a
       TEMPORAL_ADDRESS: `127.0.0.1:${proxy.address().port}`,
       TEMPORAL_API_KEY: 'cloud-key',
       TEMPORAL_TLS_SERVER_NAME: 'localhost',
-      TEMPORAL_TLS_SERVER_CA_CERT_PATH: cert,
+      TEMPORAL_TLS_SERVER_CA_CERT_PATH: authority.cert,
       TEMPORAL_TLS_CLIENT_CERT_PATH: cert,
       TEMPORAL_TLS_CLIENT_KEY_PATH: key,
     },

@@ -29,32 +29,31 @@ export async function send(destination: Destination, event: FeedEvent, reached: 
   }
 }
 
-/**
- * Sends each authorization's events one after another, and several authorizations at once. It starts no more after a
- * failure, or after `until`. Of several failures, it gives the one that asks for the longest wait.
- */
+/** The leading events that may travel together: no two of one authorization, so that its events stay in order. */
+function together(events: readonly FeedEvent[]): readonly FeedEvent[] {
+  const ids = events.map(({ authorizationId }) => authorizationId);
+  const repeat = ids.findIndex((id, index) => ids.indexOf(id) < index);
+  return repeat < 0 ? events : events.slice(0, repeat);
+}
+
+/** Starts no more after a failure, or after `until`. Of several failures, it gives the one that asks for the longest wait. */
 export async function sendInOrder(
   destination: Destination,
   events: readonly FeedEvent[],
   ahead: Ahead,
   until: number,
 ): Promise<Failure | undefined> {
-  const lanes = new Map<string | null, FeedEvent[]>();
-  for (const event of events) lanes.set(event.authorizationId, [...(lanes.get(event.authorizationId) ?? []), event]);
-  const [waiting, failures] = [lanes.values(), [] as Failure[]];
-  async function work(): Promise<void> {
-    for (const lane of waiting) {
-      for (const event of lane) {
-        if (failures.length > 0 || Date.now() > until) return;
-        const { position } = event;
-        await send(destination, event, (ahead.reached[position] ??= [])).then(
-          () => ahead.taken.push(position),
-          (error: unknown) => failures.push({ position, error: error as Undelivered }),
-        );
-      }
-    }
+  const failures: Failure[] = [];
+  const sendOne = (event: FeedEvent): Promise<unknown> =>
+    send(destination, event, (ahead.reached[event.position] ??= [])).then(
+      () => ahead.taken.push(event.position),
+      (error: unknown) => failures.push({ position: event.position, error: error as Undelivered }),
+    );
+  for (let sent = 0; sent < events.length && failures.length === 0 && Date.now() < until;) {
+    const batch = together(events.slice(sent, sent + AT_ONCE));
+    await Promise.all(batch.map(sendOne));
+    sent += batch.length;
   }
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
   const waitOf = ({ error }: Failure): number => Number(error.nextRetryDelay ?? 0);
   return failures.sort((a, b) => waitOf(b) - waitOf(a))[0];
 }

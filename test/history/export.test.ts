@@ -4,7 +4,7 @@ import { parse } from 'csv-parse/sync';
 import { fillWithSample } from '../../cli/development/sample.js';
 import { SETTINGS } from '../support/books.js';
 import { dayOf, noonOf } from '../support/days.js';
-import { describeIf } from '../support/samples.js';
+import { describeNeeding } from '../support/samples.js';
 import { useSystem } from '../support/system.js';
 
 const system = useSystem(() => ({ settings: { ...SETTINGS, timeZone: 'America/New_York' } }));
@@ -46,7 +46,7 @@ test('jsonl has every journal of the period once, as the API gives it', async ()
   expect(await system.cli('export', '--format', 'jsonl', '--from', 'May')).toMatchObject({ status: 1, stdout: '' });
 });
 
-describeIf(!spawnSync('hledger', ['--version']).error || process.env.CI, 'hledger is not installed', 'hledger', () => {
+describeNeeding(!spawnSync('hledger', ['--version']).error, 'hledger', 'hledger', () => {
   const hledger = (input, ...args) =>
     execFileSync('hledger', ['-f', '-', ...args], {
       input,

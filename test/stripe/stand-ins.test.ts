@@ -6,7 +6,7 @@ import Stripe from 'stripe';
 import { freePort } from '../../cli/port.js';
 import { kindNamed } from '../../processors/index.js';
 import { eventually, STRIPE_SECRETS, unique } from '../support/books.js';
-import { describeIf } from '../support/samples.js';
+import { describeNeeding } from '../support/samples.js';
 import { runSuite, STRIPE_CARD, stripeSettings, useStripeBooks } from '../support/stripe.js';
 import { launch, useSystem } from '../support/system.js';
 
@@ -21,7 +21,7 @@ from localstripe import resources, server
 resources.Store.dump_to_disk = lambda self: None
 web.run_app(server.app, host="127.0.0.1", port=int(sys.argv[1]))`;
 
-describeIf(existsSync(LOCALSTRIPE) || process.env.CI, 'it needs Python 3 with pip', 'localstripe', () => {
+describeNeeding(existsSync(LOCALSTRIPE), 'Python 3 with pip', 'localstripe', () => {
   let server, stripe;
   const system = useSystem(async () => {
     const port = await freePort(0, 'port');
@@ -117,7 +117,7 @@ describeIf(existsSync(LOCALSTRIPE) || process.env.CI, 'it needs Python 3 with pi
   });
 });
 
-describeIf(existsSync(STRIPE_MOCK) || process.env.CI, 'it needs Go', 'stripe-mock', () => {
+describeNeeding(existsSync(STRIPE_MOCK), 'Go', 'stripe-mock', () => {
   const { stripe, books, held, tell } = useStripeBooks();
   let server, url;
   beforeAll(async () => {

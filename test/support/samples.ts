@@ -13,6 +13,10 @@ export function describeIf(available, whyNot, name, tests) {
   return describe.skip(`${name} (${whyNot})`, tests);
 }
 
+/** In CI, a test that lacks its program fails. */
+export const describeNeeding = (found, what, name, tests) =>
+  describeIf(found || process.env.CI, `it needs ${what}`, name, tests);
+
 export const describeWithSamples = (name, tests) =>
   describeIf(
     existsSync(FOLDER),

@@ -15,13 +15,23 @@ import { launch, newNamespace, scratchFolder } from '../support/system.js';
 export const TODAY = resolve('.');
 export const run = promisify(execFile);
 
+function hasPackagesOf(folder) {
+  const [ours, theirs] = [TODAY, folder].map(
+    (each) => JSON.parse(readFileSync(join(each, 'package-lock.json'), 'utf8')).packages,
+  );
+  return Object.entries(theirs).every(([path, { integrity }]) => path === '' || ours[path]?.integrity === integrity);
+}
+
 /** Builds a commit of this repository, once, and returns its folder. */
 export async function buildOf(commit) {
   const folder = resolve('.cache/releases', commit);
   if (!existsSync(join(folder, 'dist/.built'))) {
     mkdirSync(folder, { recursive: true });
     await run('sh', ['-ec', 'git archive "$1" | tar -x -C "$2"', 'sh', commit, folder]);
-    await run('npm', ['run', 'build'], { cwd: folder });
+    // Linking today's packages is far quicker than installing the same ones again.
+    const link = 'cp -al node_modules "$1" && rm "$1/node_modules/.installed"';
+    const linked = hasPackagesOf(folder) && (await run('sh', ['-c', link, 'sh', folder]).catch(() => false));
+    await run('npm', ['run', linked ? 'prepare' : 'build'], { cwd: folder });
   }
   return folder;
 }

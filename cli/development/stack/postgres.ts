@@ -31,7 +31,7 @@ function findBinaries(): string {
 }
 
 /** PostgreSQL refuses to run as root. A user namespace gives it another identity with the same access to files. */
-function asOrdinaryUser(): string[] {
+export function asOrdinaryUser(): string[] {
   if (process.getuid?.() !== 0) return [];
   const flags = ['-U', '--map-user=65534', '--map-group=65534'];
   if (spawnSync('unshare', [...flags, 'true']).status === 0) return ['unshare', ...flags];
