@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { register } from 'prom-client';
 import { sql } from 'slonik';
-import { bookPayments, median, milliseconds, type Ratio, type Rig } from './rig.js';
+import { bookPayments, median, milliseconds, perSecond, type Ratio, type Rig } from './rig.js';
 import { holdAndCapture, openService, peakMegabytes, startWorker } from './service.js';
 
 const TODAY = { bookPayments, openService, startWorker };
@@ -32,7 +32,9 @@ async function reconcile(rig: Rig, count: number, build = TODAY): Promise<Run> {
   );
   const [worker, api] = [await build.startWorker(service), await service.startApi()];
   const run: Run = { seconds: 0, peaks: [], idle: [], busy: [] };
-  while (run.idle.length < 21) run.idle.push(await milliseconds(() => holdAndCapture(service)));
+  // A cold worker would flatter the ratio.
+  await perSecond(4, 8, () => holdAndCapture(service));
+  for (; run.idle.length < 31; await sleep(500)) run.idle.push(await milliseconds(() => holdAndCapture(service)));
   // Otherwise one run would pay for what was written before it.
   await ledger.database.query(sql.unsafe`checkpoint`);
   run.peaks = await peakMegabytes([worker, api.process], async () => {

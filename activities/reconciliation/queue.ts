@@ -26,7 +26,7 @@ import { followCases } from './case.js';
 /** Small enough that a payment which needs the same accounts hardly waits. */
 const AT_ONCE = 250;
 /** Short enough that a payment which needs this process hardly waits. */
-const BESIDE_PAYMENTS = 40;
+const BESIDE_PAYMENTS = 50;
 const LINES_IN_A_TURN = 4000;
 
 /** Two queues beside that of payments, so that one batch is worked out while PostgreSQL writes another. Payments close the second. */
