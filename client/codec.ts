@@ -10,7 +10,7 @@ const [NONCE_BYTES, TAG_BYTES] = [12, 16];
 const CLEAR = 'clear';
 
 /** A payload whose key this process lacks, or that was altered. */
-export class Undecryptable extends Error {
+class Undecryptable extends Error {
   override readonly name = 'Undecryptable';
 }
 

@@ -33,6 +33,10 @@ groups:
         expr: sum(rate(holdbook_activity_duration_seconds_count{outcome="fault"}[5m])) > 1
         for: 10m
         labels: { severity: ticket }
+      - alert: PaymentsLackSlots
+        expr: min(temporal_worker_task_slots_available{task_queue="holdbook"}) == 0
+        for: 5m
+        labels: { severity: ticket }
       - alert: DestinationIsFailing
         expr: max by (name) (holdbook_destination_failing_seconds) > 900
         labels: { severity: ticket }

@@ -9,7 +9,7 @@ pip_install() {
   echo "Installing $1..." >&2
   shift
   rm -rf "$folder.new"
-  python3 -m pip install --quiet --disable-pip-version-check --no-warn-conflicts --target "$folder.new" "$@" &&
+  python3 -m pip install --quiet --disable-pip-version-check --no-warn-conflicts --no-compile --target "$folder.new" "$@" &&
     mv "$folder.new" "$folder"
 }
 pip_install localstripe localstripe==1.15.10
@@ -17,12 +17,13 @@ pip_install schemathesis schemathesis==4.32.5
 pip_install temporalio -r examples/python/requirements.txt
 
 if command -v go >/dev/null; then
+  # Without optimizing, they build in half the time.
+  quickly='-gcflags=all=-N -l -dwarf=false'
   if [ ! -x .cache/stripe-mock ]; then
     echo 'Installing stripe-mock...' >&2
-    GOBIN="$PWD/.cache" go install github.com/stripe/stripe-mock@v0.203.0
+    GOBIN="$PWD/.cache" go install "$quickly" github.com/stripe/stripe-mock@v0.203.0
   fi
-  rm -f .cache/go-example
-  go build -C examples/go -buildvcs=false -o "$PWD/.cache/go-example"
+  go build -C examples/go "$quickly" -buildvcs=false -o "$PWD/.cache/go-example" || rm -f .cache/go-example
 fi
 
 if [ ! -d .cache/kafka ] && command -v mvn >/dev/null; then

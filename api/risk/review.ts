@@ -34,8 +34,11 @@ export async function settleReviews(
 export function reviewRoutes(api: Api, backend: Backend): void {
   const { database } = backend.ledger;
 
+  async function knownId({ id }: { id: string }): Promise<string> {
+    return found(await findAuthorizationRow(database, id), `authorization "${id}"`).id;
+  }
+
   async function readRisk(id: string): Promise<PaymentRisk> {
-    found(await findAuthorizationRow(database, id), `authorization "${id}"`);
     const [label = null] = await findLabels(database, [id]);
     const { data: anomalies } = await listAnomalies(database, { authorization: id, limit: 1000 });
     return { score: null, modelVersion: null, ...(await findScore(database, id)), label, anomalies };
@@ -57,7 +60,7 @@ export function reviewRoutes(api: Api, backend: Backend): void {
       config,
       ...route('getRisk', "A payment's score, label and anomalies", { 200: paymentRisk }, { params: idParams }),
     },
-    ({ params }) => readRisk(params.id),
+    ({ params }) => knownId(params).then(readRisk),
   );
 
   api.post(
@@ -72,8 +75,7 @@ export function reviewRoutes(api: Api, backend: Backend): void {
       ),
     },
     async (request, reply) => {
-      const [{ id }, key, actor] = [request.params, request.headers['idempotency-key'], actorOf(request)];
-      found(await findAuthorizationRow(database, id), `authorization "${id}"`);
+      const [id, key, actor] = [await knownId(request.params), request.headers['idempotency-key'], actorOf(request)];
       accepted(reply, await markPayment(database, backend.settings.risk, id, { ...request.body, key }, actor));
       await settleReviews(backend, [id], actor);
       return readRisk(id);

@@ -87,7 +87,7 @@ export function viewAnomaly(anomaly: Anomaly): AnomalyView {
   return { ...anomaly, flagged: anomaly.status === 'open' && isSerious(anomaly) };
 }
 
-export const paymentTotals = z.object({ currency: z.string(), count: z.number(), volume: z.string() });
+const paymentTotals = z.object({ currency: z.string(), count: z.number(), volume: z.string() });
 export type PaymentTotals = z.infer<typeof paymentTotals>;
 
 export const anomalySummary = z.object({

@@ -13,6 +13,9 @@ export default async function startServers() {
   globalThis.servers = { folder, stack };
 
   const admin = await connect(stack.databaseUrl);
+  // No test kills this server.
+  await admin.query(sql.unsafe`alter system set fsync = off`);
+  await admin.query(sql.unsafe`select pg_reload_conf()`);
   await admin.query(sql.unsafe`create database migrated`);
   await admin.end();
   await prepareDatabase({ databaseUrl: stack.databaseUrl.replace(/postgres$/, 'migrated') });

@@ -85,7 +85,7 @@ describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last r
     await release.ask({ temporal: ['signal', '-w', 'authorization:renewed', '--name', 'extend'] });
     await ask('increment', 'renewed', { total: '110' });
     const today = stage.install(TODAY, url);
-    await startBoth(today);
+    await shop.slowlyDuring(startBoth(today));
     await shop.sellsOn();
     // A task on its way to a worker that stops waits for Temporal's timeout, and its caller is told to repeat.
     shop.patient = true;
@@ -104,8 +104,7 @@ describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last r
     await shop.sellsOn();
 
     await release.api.stop('SIGTERM');
-    await stage.install(release.build).cli('migrate');
-    await startBoth(release);
+    await shop.slowlyDuring(stage.install(release.build).cli('migrate').then(() => startBoth(release)));
     shop.installation = release;
     await today.worker.stop('SIGTERM');
     await ask('capture', 'handed-on', { key: 'second', amount: '20' });

@@ -1,4 +1,5 @@
 // A shop that goes on selling while something is done to Holdbook. Unless it is `patient` it repeats no request.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@jest/globals';
 import { CARD, eventually, unique } from '../support/books.js';
 import { transfer } from './request.js';
@@ -6,7 +7,7 @@ import { transfer } from './request.js';
 /** Each sale is a hold of 100.00, a capture of 60.00, a refund of 5.00 and a journal of 1.00. */
 export function openShop(installation) {
   const [name, failures, sold] = [unique('shop'), [], [0, 0, 0]];
-  let open = true;
+  let [open, slow] = [true, false];
 
   async function post(to, path, body) {
     const answer = await to[shop.patient ? 'ask' : 'http']({ http: `POST /v1${path}`, body, key: unique() }).catch(
@@ -23,12 +24,18 @@ export function openShop(installation) {
       await post(to, `/authorizations/${id}/refunds`, { amount: '5' });
       await post(to, '/journals', transfer('bank:USD', 'fx:USD', '1', { reference: name }));
       sold[till]++;
+      if (slow) await sleep(1500);
     }
   }
 
   const shop = {
     installation,
     patient: false,
+    /** Leaves the cores to processes that are starting. */
+    async slowlyDuring(starting) {
+      slow = true;
+      await starting.finally(() => (slow = false));
+    },
     /** Waits until each till has made some sales from start to end. */
     async sellsOn() {
       const before = [...sold];

@@ -13,7 +13,7 @@ import { DAY } from './trail.js';
 import { train, type Training } from './train.js';
 import { rowOf } from './tree.js';
 
-export const LABEL_DELAY = 7 * DAY;
+const LABEL_DELAY = 7 * DAY;
 
 export interface PastPayment {
   second: number;

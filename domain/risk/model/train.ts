@@ -10,6 +10,7 @@ import { learnUsual } from './usual.js';
 
 const MIN_UNLABELLED = 1000;
 const MIN_IN_CURRENCY = 20;
+const MIN_TO_COMPARE = 20;
 const width = FEATURES.length;
 
 export interface Lesson {
@@ -129,7 +130,7 @@ type Choice = Pick<Training, 'outcome' | 'detail' | 'model'>;
 function choose(work: Work, levels: Model['levels'], model: Model | undefined, lack: string): Choice {
   const { inUse, labelled, later } = work;
   if (!inUse && model) return { outcome: 'replaced', detail: 'This is the first model.', model };
-  if (!inUse || later.length < MIN_IN_CURRENCY)
+  if (!inUse || later.length < MIN_TO_COMPARE)
     return { outcome: 'too_little_data', detail: `${lack} The rules ${inUse ? 'and the model in use ' : ''}carry on.` };
   // It is given the currencies that have come since, or it would never score them.
   const { model: old, drifted } = calibrate({ ...inUse, levels: { ...levels, ...inUse.levels } }, work);

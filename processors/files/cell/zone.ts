@@ -101,7 +101,7 @@ export function offsetOf(zone: Zone, local: string): string {
 }
 
 /** Undefined for a name that is unknown, or that has several meanings. */
-export function zoneNamed(name: string): Zone | undefined {
+function zoneNamed(name: string): Zone | undefined {
   const [, sign, hours = '', minutes = '00'] = /^(?:GMT|UTC)? ?([+-])(0?\d|1[0-4]):?([0-5]\d)?$/i.exec(name) ?? [];
   if (sign) return `${sign}${hours.padStart(2, '0')}:${minutes}`;
   if (!name.includes('/')) return OFFSETS.get(name.toUpperCase()) ?? placeNamed(name);
