@@ -21,7 +21,7 @@ export async function writeBundle(
     payloadConverterPath: workflowFile('payload'),
     failureConverterPath,
     preloadModules: [workflowFile('preload'), failureConverterPath ?? []].flat(),
-    workflowInterceptorModules: [workflowFile('reserved'), ...interceptors],
+    workflowInterceptorModules: [workflowFile('reserved'), workflowFile('undecryptable'), ...interceptors],
     logger: new DefaultLogger('ERROR'),
   });
   await writeFile(path, code);

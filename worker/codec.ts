@@ -8,23 +8,19 @@ const FAILURE_CONVERTER = fileURLToPath(new URL('../workflows/failure.js', impor
 
 /**
  * An input, signal or update that cannot be decrypted becomes a malformed one, and is refused. What a worker wrote for an
- * activity has no stand-in: that task fails, so that a worker with the key can take it, and `onStranded` hears of it.
+ * activity has no stand-in: that task fails, so that a worker with the key can take it. `onUndecryptable` hears of both.
  */
-export function workerConverter(cipher: PayloadCipher, onStranded?: (workflowId: string) => void): DataConverter {
+export function workerConverter(cipher: PayloadCipher, onUndecryptable?: (workflowId: string) => void): DataConverter {
   const codec: PayloadCodec = {
     encode: (payloads) => cipher.encode(payloads),
-    async decode(payloads, context) {
-      if (context?.type !== 'activity')
+    decode: (payloads, context) =>
+      cipher.decode(payloads).catch((error: unknown) => {
+        if (context && 'workflowId' in context && context.workflowId) onUndecryptable?.(context.workflowId);
+        if (context?.type === 'activity') throw error;
         return payloads.map(
           (each) => cipher.decrypt(each) ?? defaultPayloadConverter.toPayload(UNDECRYPTABLE_ARGUMENT),
         );
-      try {
-        return await cipher.decode(payloads);
-      } catch (error) {
-        onStranded?.(context.workflowId ?? '');
-        throw error;
-      }
-    },
+      }),
   };
   return { payloadCodecs: [codec], failureConverterPath: cipher.writer && FAILURE_CONVERTER };
 }

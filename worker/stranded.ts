@@ -4,11 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from '@temporalio/client';
 import proto from '@temporalio/proto';
 import type { Logger } from '@temporalio/worker';
-import { AUTHORIZATION_WORKFLOW_PREFIX } from '../domain/names.js';
 
 const { RESET_REAPPLY_EXCLUDE_TYPE_UPDATE } = proto.temporal.api.enums.v1.ResetReapplyExcludeType;
-/** These run for days, and keep all that they know in PostgreSQL. */
-const LONG_LIVED = [AUTHORIZATION_WORKFLOW_PREFIX, 'dispatch:'];
 /** Time for another worker, which may have the key, to take the task. */
 const GRACE_MILLISECONDS = 2000;
 
@@ -22,7 +19,10 @@ async function resetIfFailing(
 ): Promise<boolean> {
   const { pendingWorkflowTask, pendingActivities, workflowExecutionInfo } =
     await workflowService.describeWorkflowExecution({ namespace, execution: { workflowId } });
-  if (![pendingWorkflowTask, ...pendingActivities].some((task) => (task?.attempt ?? 1) > 1)) return false;
+  const lacksKey = pendingActivities.some(
+    ({ lastFailure }) => lastFailure?.applicationFailureInfo?.type === 'Undecryptable',
+  );
+  if (!lacksKey && (pendingWorkflowTask?.attempt ?? 1) <= 1) return false;
   const execution = workflowExecutionInfo?.execution;
   const { history } = await workflowService.getWorkflowExecutionHistory({ namespace, execution });
   await workflowService.resetWorkflowExecution({
@@ -50,7 +50,7 @@ export function rescuer(temporal: Client, logger: Logger): (workflowId: string) 
     }
   }
   return (workflowId) => {
-    if (rescuing.has(workflowId) || !LONG_LIVED.some((prefix) => workflowId.startsWith(prefix))) return;
+    if (rescuing.has(workflowId)) return;
     rescuing.add(workflowId);
     void rescue(workflowId);
   };

@@ -1,4 +1,4 @@
-// Only names, positions and mail addresses pass through these workflows. Events stay in PostgreSQL, and secrets in the worker.
+// Only names, ids, positions and mail addresses pass through these workflows. Events stay in PostgreSQL, and secrets in the worker.
 import { continueAsNew, proxyActivities } from '@temporalio/workflow';
 import type { Ahead } from '../activities/event/send.js';
 import type { Activities } from '../activities/index.js';

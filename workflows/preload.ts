@@ -2,6 +2,7 @@
 import './index.js';
 import './payload.js';
 import './reserved.js';
+import './undecryptable.js';
 
 // The SDK formats a stack for every promise, which was a third of the workflow thread's time. A run's summary and current
 // details say where it is waiting instead.

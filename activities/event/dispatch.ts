@@ -20,7 +20,7 @@ import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
 import { startOrSetAside } from '../start.js';
 import type { Undelivered } from './destination/contract.js';
-import { beyond, send, sendInOrder, type Ahead } from './send.js';
+import { only, send, sendInOrder, type Ahead } from './send.js';
 
 const POLL_MILLISECONDS = 250;
 const TURN_MILLISECONDS = 300_000;
@@ -116,19 +116,25 @@ export async function dispatchEvents(
       for (const end = Date.now() + TURN_MILLISECONDS; Date.now() < end;) {
         const request = { after, head: await sequenceEvents(database), limit: PAGE, patterns: destination.patterns };
         const { events, reached } = await readNext(dependencies, name, request);
-        const lacking = (): typeof events => events.filter(({ position }) => !ahead.taken.includes(position));
+        const lacking = (): typeof events => events.filter(({ id }) => !ahead.taken.includes(id));
         const failure = await sendInOrder(destination, lacking().slice(0, attempt > 1 ? 1 : PAGE), ahead, end);
         const [next] = lacking();
         const place = next ? (events[events.indexOf(next) - 1]?.position ?? after) : reached;
         if (place > after) await advanceDestination(database, name, place, events.length > 0);
-        [after, ahead] = [place, beyond(ahead, place)];
+        [after, ahead] = [
+          place,
+          only(
+            ahead,
+            events.filter(({ position }) => position > place),
+          ),
+        ];
         save(ahead);
 
         if (failure) {
-          const { position, error } = failure;
+          const { event, error } = failure;
           await noteFailure(dependencies, name, error);
           if (!error.rejected || attempt < 3) throw error;
-          await setEventAside(dependencies, name, position, error.message, ahead.reached[position]);
+          await setEventAside(dependencies, name, event.position, error.message, ahead.reached[event.id]);
         }
         // A new activity starts its back-off from the beginning.
         if (attempt > 1) break;

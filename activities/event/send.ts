@@ -6,13 +6,14 @@ const AT_ONCE = 16;
 
 /** What a destination has beyond its place in the feed, so that a retry repeats only what failed. It is in histories. */
 export interface Ahead {
-  taken: number[];
-  /** By position, the recipients who have a mail that others lack. */
-  reached: Record<number, string[]>;
+  /** Events' ids, since a restore from a backup can give their positions to others. */
+  taken: string[];
+  /** By event, the recipients who have a mail that others lack. */
+  reached: Record<string, string[]>;
 }
 
 export interface Failure {
-  position: number;
+  event: FeedEvent;
   error: Undelivered;
 }
 
@@ -45,9 +46,9 @@ export async function sendInOrder(
 ): Promise<Failure | undefined> {
   const failures: Failure[] = [];
   const sendOne = (event: FeedEvent): Promise<unknown> =>
-    send(destination, event, (ahead.reached[event.position] ??= [])).then(
-      () => ahead.taken.push(event.position),
-      (error: unknown) => failures.push({ position: event.position, error: error as Undelivered }),
+    send(destination, event, (ahead.reached[event.id] ??= [])).then(
+      () => ahead.taken.push(event.id),
+      (error: unknown) => failures.push({ event, error: error as Undelivered }),
     );
   for (let sent = 0; sent < events.length && failures.length === 0 && Date.now() < until;) {
     const batch = together(events.slice(sent, sent + AT_ONCE));
@@ -58,12 +59,11 @@ export async function sendInOrder(
   return failures.sort((a, b) => waitOf(b) - waitOf(a))[0];
 }
 
-/** Forgets what the destination's place now covers. */
-export function beyond({ taken, reached }: Ahead, place: number): Ahead {
+/** Forgets all but these events. */
+export function only({ taken, reached }: Ahead, events: readonly FeedEvent[]): Ahead {
+  const ids = new Set(events.map(({ id }) => id));
   return {
-    taken: taken.filter((position) => position > place),
-    reached: Object.fromEntries(
-      Object.entries(reached).filter(([position, some]) => Number(position) > place && some.length > 0),
-    ),
+    taken: taken.filter((id) => ids.has(id)),
+    reached: Object.fromEntries(Object.entries(reached).filter(([id, some]) => ids.has(id) && some.length > 0)),
   };
 }

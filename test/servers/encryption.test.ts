@@ -1,18 +1,32 @@
 // Encrypted payloads, as someone sees them who can read all that Temporal stores.
 import { createCipheriv, randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { json } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from '@temporalio/client';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { PayloadCipher } from '../../client/codec.js';
 import { Holdbook } from '../../client/index.js';
 import { createKey, revokeKey } from '../../store/key.js';
-import { CARD, eventually, servers } from '../support/books.js';
+import { CARD, eventually, servers, SETTINGS } from '../support/books.js';
 import { useSystem } from '../support/system.js';
 
 const [FIRST, SECOND, THIRD] = ['first', 'second-of-forty-characters-0123456789012', 'third'].map(
   (id) => `${id}:${randomBytes(32).toString('base64')}`,
 );
 const UI = 'http://127.0.0.1:8233';
-const system = useSystem(() => ({ environment: { TEMPORAL_UI_URL: `${UI}/` } }));
+const heard = [];
+const shop = createServer(async (request, response) => response.end(void heard.push(await json(request))));
+const system = useSystem(async () => {
+  await once(shop.listen(0, '127.0.0.1'), 'listening');
+  const webhooks = [{ name: 'shop', url: `http://127.0.0.1:${shop.address().port}`, secretEnv: 'SECRET' }];
+  return {
+    settings: { ...SETTINGS, webhooks },
+    environment: { TEMPORAL_UI_URL: `${UI}/`, SECRET: `whsec_${btoa('s'.repeat(32))}` },
+  };
+});
+afterAll(() => [shop.closeAllConnections(), shop.close()]);
 const opened = [];
 afterAll(() => Promise.all(opened.map((each) => each.close())));
 
@@ -138,6 +152,11 @@ describe('a service whose keys are turned on, and then rotated', () => {
       /key "first", and HOLDBOOK_PAYLOAD_KEYS lacks it/,
     );
     expect(await holdbook.capture('pestered', { amount: '3' })).toMatchObject({ authorization: { captured: '3.00' } });
+    const webhook = { taskQueue: 'holdbook', workflowId: 'webhook', args: [{ processor: 'sandbox', id: 'evt' }] };
+    await stranger.temporal.workflow.start('webhook', webhook);
+    await expect(holdbook.temporal.workflow.result('webhook')).rejects.toMatchObject({
+      cause: { message: expect.stringMatching(/cannot be decrypted/) },
+    });
     const refusals =
       await system.rows`select data ->> 'detail' as detail from holdbook.events where authorization_id = 'pestered' and type = 'command.refused'`;
     expect(refusals).toEqual(Array(3).fill({ detail: expect.stringMatching(/cannot be decrypted/) }));
@@ -176,6 +195,15 @@ describe('a service whose keys are turned on, and then rotated', () => {
       'held incremented captured decremented captured captured',
     );
   });
+
+  test("so is a destination's workflow, which misses no event", () =>
+    eventually(async () => {
+      await system.holdbook.temporal.schedule.getHandle('holdbook-sweep').trigger();
+      await sleep(1000);
+      expect(heard.filter(({ authorizationId }) => authorizationId === 'forgotten').at(-1)?.data.captured).toBe(
+        '90.00',
+      );
+    }));
 });
 
 describe('the codec routes', () => {

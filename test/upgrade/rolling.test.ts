@@ -104,7 +104,12 @@ describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last r
     await shop.sellsOn();
 
     await release.api.stop('SIGTERM');
-    await shop.slowlyDuring(stage.install(release.build).cli('migrate').then(() => startBoth(release)));
+    await shop.slowlyDuring(
+      stage
+        .install(release.build)
+        .cli('migrate')
+        .then(() => startBoth(release)),
+    );
     shop.installation = release;
     await today.worker.stop('SIGTERM');
     await ask('capture', 'handed-on', { key: 'second', amount: '20' });
