@@ -34,7 +34,10 @@ async function reconcile(rig: Rig, count: number, build = TODAY): Promise<Run> {
   const run: Run = { seconds: 0, peaks: [], idle: [], busy: [] };
   // A cold worker would flatter the ratio.
   await perSecond(4, 8, () => holdAndCapture(service));
-  for (; run.idle.length < 31; await sleep(500)) run.idle.push(await milliseconds(() => holdAndCapture(service)));
+  while (run.idle.length < 31) {
+    run.idle.push(await milliseconds(() => holdAndCapture(service)));
+    await sleep(500);
+  }
   // Otherwise one run would pay for what was written before it.
   await ledger.database.query(sql.unsafe`checkpoint`);
   run.peaks = await peakMegabytes([worker, api.process], async () => {
