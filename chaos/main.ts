@@ -35,6 +35,7 @@ if (![options.seed, options.lifecycles, options.faults].every((value) => Number.
 
 const folder = mkdtempSync(join(tmpdir(), 'holdbook-chaos-'));
 const stripe = await new LiveStripe(seeded(options.seed + 1)).listen();
+stripe.dayMilliseconds = 20_000;
 const cluster = await startCluster(folder, stripe, options);
 stripe.endpoints = cluster.apiUrls;
 const adyen = new Adyen(cluster, seeded(options.seed + 2));

@@ -51,7 +51,8 @@ export class PayloadCipher implements PayloadCodec {
   }
 
   encrypt(payload: Payload): Payload {
-    if (!this.writer) return payload;
+    // An absent argument hides nothing, and a workflow must know it for one whatever keys its worker has.
+    if (!this.writer || (textOf(payload, 'encoding') === 'binary/null' && !payload.data?.length)) return payload;
     const nonce = randomBytes(NONCE_BYTES);
     const cipher = createCipheriv(CIPHER, this.writer.key, nonce);
     return {

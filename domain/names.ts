@@ -22,6 +22,9 @@ export type HoldCommandType = (typeof HOLD_COMMANDS)[number];
 export const ADJUSTMENTS = ['dispute', 'refund_outcome', 'capture_failure', 'abandon'] as const;
 export type AdjustmentType = (typeof ADJUSTMENTS)[number];
 
+/** The body of the void that a workflow's cancellation becomes. */
+export const CANCELLATION = { reason: 'The workflow was cancelled.' } as const;
+
 export const AUTHORIZATION_WORKFLOW_PREFIX = 'authorization:';
 
 export function authorizationWorkflowId(id: string): string {

@@ -1,10 +1,14 @@
 // What the worker does with a payload that it cannot decrypt.
 import { fileURLToPath } from 'node:url';
-import { defaultPayloadConverter, type DataConverter, type PayloadCodec } from '@temporalio/common';
+import { defaultPayloadConverter, type DataConverter, type Payload, type PayloadCodec } from '@temporalio/common';
 import type { PayloadCipher } from '../client/codec.js';
 import { UNDECRYPTABLE_ARGUMENT } from '../domain/names.js';
 
 const FAILURE_CONVERTER = fileURLToPath(new URL('../workflows/failure.js', import.meta.url));
+
+export function withStandIns(cipher: PayloadCipher, payloads: Payload[]): Payload[] {
+  return payloads.map((each) => cipher.decrypt(each) ?? defaultPayloadConverter.toPayload(UNDECRYPTABLE_ARGUMENT));
+}
 
 /**
  * An input, signal or update that cannot be decrypted becomes a malformed one, and is refused. What a worker wrote for an
@@ -17,9 +21,7 @@ export function workerConverter(cipher: PayloadCipher, onUndecryptable?: (workfl
       cipher.decode(payloads).catch((error: unknown) => {
         if (context && 'workflowId' in context && context.workflowId) onUndecryptable?.(context.workflowId);
         if (context?.type === 'activity') throw error;
-        return payloads.map(
-          (each) => cipher.decrypt(each) ?? defaultPayloadConverter.toPayload(UNDECRYPTABLE_ARGUMENT),
-        );
+        return withStandIns(cipher, payloads);
       }),
   };
   return { payloadCodecs: [codec], failureConverterPath: cipher.writer && FAILURE_CONVERTER };

@@ -84,7 +84,7 @@ export async function startWorker(setup: WorkerSetup): Promise<RunningWorker> {
     ...TUNING,
     connection,
     namespace,
-    dataConverter: workerConverter(cipher, rescuer(temporal, logger)),
+    dataConverter: workerConverter(cipher, rescuer(temporal, cipher, logger)),
     interceptors: { activity: [observeActivities] },
     activities: createActivities(dependencies, background),
   };

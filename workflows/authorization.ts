@@ -1,18 +1,21 @@
 import { CancellationScope, continueAsNew } from '@temporalio/workflow';
 import type { AuthorizationView } from '../domain/payment/view.js';
 import { Hold, readAuthorizationId } from './hold.js';
-import { Inbox } from './inbox.js';
+import { Inbox, type Signal } from './inbox.js';
 
 /**
  * One authorization, from its hold to its capture, void or expiry. All state is in PostgreSQL: with no input, the
- * workflow carries on from there. `signalCount` is passed only by the workflow itself, when it continues as new.
+ * workflow carries on from there. `signalCount` and `waiting` come only from an earlier run of it.
  */
 export async function authorization(
   input?: unknown,
-  carried?: { caller?: unknown; signalCount?: unknown } | null,
+  carried?: { caller?: unknown; signalCount?: unknown; waiting?: Signal[] } | null,
 ): Promise<AuthorizationView> {
   const id = readAuthorizationId();
-  const inbox = new Inbox(Number(carried?.signalCount) || 0);
+  const inbox = new Inbox(
+    Number(carried?.signalCount) || 0,
+    Array.isArray(carried?.waiting) ? carried.waiting.filter(Array.isArray) : [],
+  );
   const hold = new Hold(id, inbox);
 
   // A cancellation becomes a void in the inbox. It must never interrupt a step.
@@ -22,6 +25,8 @@ export async function authorization(
       const command = await inbox.nextBefore(hold.deadline());
       await (command ? hold.apply(command) : hold.captureOrExpireIfDue());
     }
-    return hold.isOpen() ? continueAsNew<typeof authorization>(null, { signalCount: inbox.signalCount }) : hold.end();
+    return hold.isOpen()
+      ? continueAsNew<typeof authorization>(undefined, { signalCount: inbox.signalCount })
+      : hold.end();
   });
 }

@@ -11,13 +11,15 @@ import {
   setHandler,
   workflowInfo,
 } from '@temporalio/workflow';
-import { HOLD_COMMANDS } from '../domain/names.js';
+import { CANCELLATION, HOLD_COMMANDS } from '../domain/names.js';
 import type { Delivery } from '../domain/payment/command.js';
 import type { Answer } from '../domain/payment/view.js';
 import type { Refusal } from '../domain/refusal.js';
 
 const SIGNALS = [...HOLD_COMMANDS, 'refresh'];
 const UPDATES = [...HOLD_COMMANDS, 'authorize'];
+
+export type Signal = [name: string, argument?: unknown, caller?: unknown];
 
 /** An unknown name still goes to the ledger, to be refused on the timeline. */
 function known(name: string, names: readonly string[]): string {
@@ -31,7 +33,11 @@ export class Inbox {
   /** For each update whose sender is still waiting. */
   private readonly replies = new Map<Delivery | undefined, (answer: Answer) => void>();
 
-  constructor(public signalCount: number) {
+  /** `waiting` has the signals that an earlier run had not applied. */
+  constructor(
+    public signalCount: number,
+    waiting: readonly Signal[],
+  ) {
     const { firstExecutionRunId } = workflowInfo();
     const onSignal = (name: string, argument?: unknown, caller?: unknown): void => {
       const nextId = (): string => `signal:${firstExecutionRunId}:${++this.signalCount}`;
@@ -42,6 +48,7 @@ export class Inbox {
       this.queue.push(delivery);
       return new Promise((reply) => this.replies.set(delivery, reply));
     };
+    for (const signal of waiting) onSignal(...signal);
     // The default handlers come first: they take early messages in order of arrival, where named ones go by name.
     setDefaultSignalHandler(onSignal);
     setDefaultUpdateHandler(onUpdate);
@@ -49,8 +56,7 @@ export class Inbox {
     for (const name of SIGNALS) setHandler(defineSignal<unknown[]>(name), onSignal.bind(null, name));
     for (const name of UPDATES) setHandler(defineUpdate<Answer, unknown[]>(name), onUpdate.bind(null, name));
     CancellationScope.current().cancelRequested.catch(() => {
-      const argument = { reason: 'The workflow was cancelled.' };
-      this.queue.push({ type: 'void', argument, id: `cancel:${firstExecutionRunId}` });
+      this.queue.push({ type: 'void', argument: CANCELLATION, id: `cancel:${firstExecutionRunId}` });
     });
   }
 

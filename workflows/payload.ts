@@ -1,4 +1,4 @@
-import { defaultPayloadConverter, type Payload, type PayloadConverter } from '@temporalio/workflow';
+import { defaultPayloadConverter, type Payload, type PayloadConverter } from '@temporalio/common';
 import { UNREADABLE_ARGUMENT } from '../domain/names.js';
 
 /** Far deeper JSON can be read, and then overflows the stack when it is passed on to an activity. */

@@ -3,7 +3,7 @@ import { toActor } from '../../domain/actor.js';
 import { identifier, parse } from '../../domain/input.js';
 import { forbidAction, scopeIn, type KeyScope } from '../../domain/key.js';
 import { codes } from '../../domain/ledger/account.js';
-import { UNDECRYPTABLE_ARGUMENT } from '../../domain/names.js';
+import { UNDECRYPTABLE, UNDECRYPTABLE_ARGUMENT } from '../../domain/names.js';
 import type { Authorization, Ticket } from '../../domain/payment/authorization.js';
 import { beginChange, type Context } from '../../domain/payment/change.js';
 import {
@@ -46,6 +46,13 @@ import { applyEarlyWebhooks } from './webhook.js';
 
 function noSuchAuthorization(id: string): Refusal {
   return refuse('not_found', `There is no authorization "${id}". Start it with its amount, currency and processor.`);
+}
+
+/** Its sender must not take this for a final no: the same request may have gone through on a worker with the key. */
+function refuseIfUndecryptable({ argument, id }: Delivery): Refusal | undefined {
+  if (argument !== UNDECRYPTABLE_ARGUMENT) return undefined;
+  const detail = `${UNDECRYPTABLE} Repeat it unchanged once the keys agree.`;
+  return id.startsWith('signal:') ? invalid('input', detail) : refuse('outcome_pending', `input: ${detail}`);
 }
 
 function judge(
@@ -92,7 +99,7 @@ function judge(
 
 async function answer(dependencies: Dependencies, id: string, workflowId: string, delivery: Delivery): Promise<Answer> {
   const { ledger, settings } = dependencies;
-  const command = delivery.refusal ?? parseCommand(delivery.type, delivery.argument);
+  const command = delivery.refusal ?? refuseIfUndecryptable(delivery) ?? parseCommand(delivery.type, delivery.argument);
   const refs = isRefusal(command) ? [] : accountsNamedIn(command.body).map(([, ref]) => ref);
   const hold = !isRefusal(command) && command.type === 'authorize' ? command.body : undefined;
   if (hold?.servicePeriod) refs.push(codes.deferred(hold.currency));
@@ -204,10 +211,6 @@ function readState(dependencies: Dependencies, id: string, workflowId: string): 
   });
 }
 
-function isUndecryptableStart({ type, argument, id }: Delivery): boolean {
-  return type === 'authorize' && argument === UNDECRYPTABLE_ARGUMENT && id.startsWith('start:');
-}
-
 /**
  * Takes one authorization one step forward. Running it again, or twice at once, gives the same answer. Without a
  * delivery, it only finishes an open intent, does what the clock has made due, and reads the state.
@@ -219,10 +222,7 @@ export async function step(
   const id = parse(identifier, authorizationId, 'id');
   if (isRefusal(id)) return id;
   try {
-    if (!delivery) return await readState(dependencies, id, workflowId);
-    // A run that was reset for a lost key starts with an input that it has long applied.
-    const resumed = isUndecryptableStart(delivery) ? await readState(dependencies, id, workflowId) : undefined;
-    return resumed?.ok ? resumed : await answer(dependencies, id, workflowId, delivery);
+    return await (delivery ? answer(dependencies, id, workflowId, delivery) : readState(dependencies, id, workflowId));
   } catch (error) {
     if (!(error instanceof ProcessorUnauthorized)) throw error;
     const detail = `${error.message} The request may then still go through: repeat it unchanged.`;

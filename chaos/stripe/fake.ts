@@ -42,6 +42,8 @@ function metadataIn(form: URLSearchParams): object {
 }
 
 export class FakeStripe extends StripeAccount {
+  /** Stripe repeats a 500 for a day, and Holdbook waits that long if it did no work. A run that must end needs a shorter day. */
+  dayMilliseconds?: number;
   saved = new Map<string | undefined, { request: string; answer: Answer }>();
   requests: { endpoint: string; at: number }[] = [];
   /** Requests a second, and how many have been refused for going beyond them. */
@@ -113,6 +115,7 @@ export class FakeStripe extends StripeAccount {
     if (fault === '500' || fault === 'forget')
       answer = [500, { error: { type: 'api_error', message: 'Something went wrong.' } }];
     if (key && fault !== 'forget') this.saved.set(key, { request: asked, answer });
+    if (fault === '500' && this.dayMilliseconds) setTimeout(() => this.saved.delete(key), this.dayMilliseconds).unref();
     return fault === 'drop' ? request.socket.destroy() : reply(...answer);
   }
 

@@ -13,7 +13,7 @@ import {
   text,
 } from '../input.js';
 import { accountRef, type NamedAccounts } from '../ledger/account.js';
-import { HOLD_COMMANDS, UNDECRYPTABLE, UNDECRYPTABLE_ARGUMENT, UNREADABLE_ARGUMENT } from '../names.js';
+import { HOLD_COMMANDS, UNREADABLE_ARGUMENT } from '../names.js';
 import { invalid, isRefusal, type Refusal } from '../refusal.js';
 import { servicePeriodBody } from '../revenue/period.js';
 import { durationSeconds } from '../time.js';
@@ -175,7 +175,6 @@ const keyed = z.object({ key: identifier.optional() }, 'send a JSON object.');
 export function parseCommand(type: string, argument: unknown): Command | Refusal {
   if (!Object.hasOwn(BODIES, type)) return invalid('command', `an authorization takes ${HOLD_COMMANDS.join(', ')}.`);
   if (argument === UNREADABLE_ARGUMENT) return invalid('input', 'it is not valid JSON, or is nested too deeply.');
-  if (argument === UNDECRYPTABLE_ARGUMENT) return invalid('input', UNDECRYPTABLE);
   const envelope = parse(keyed, argument ?? {});
   if (isRefusal(envelope)) return envelope;
   const { key } = envelope;

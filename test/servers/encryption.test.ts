@@ -146,16 +146,19 @@ describe('a service whose keys are turned on, and then rotated', () => {
   test('a payload that cannot be decrypted is refused, and the hold carries on', async () => {
     const [holdbook, stranger] = [await clientWith(FIRST), await clientWith(THIRD)];
     await holdbook.authorize({ ...CARD, id: 'pestered' });
-    await stranger.signal('pestered', 'void');
+    await stranger.signal('pestered', 'void', {});
     await (await clientWith(`first:${THIRD.slice(6)}`)).signal('pestered', 'capture', { amount: '1' });
     await expect(stranger.capture('pestered', { amount: '2' })).rejects.toThrow(
       /key "first", and HOLDBOOK_PAYLOAD_KEYS lacks it/,
     );
     expect(await holdbook.capture('pestered', { amount: '3' })).toMatchObject({ authorization: { captured: '3.00' } });
-    const webhook = { taskQueue: 'holdbook', workflowId: 'webhook', args: [{ processor: 'sandbox', id: 'evt' }] };
-    await stranger.temporal.workflow.start('webhook', webhook);
-    await expect(holdbook.temporal.workflow.result('webhook')).rejects.toMatchObject({
-      cause: { message: expect.stringMatching(/cannot be decrypted/) },
+    const knowing = await clientWith(`${THIRD},${FIRST}`);
+    expect(await knowing.authorize({ ...CARD, id: 'pestered' })).toMatchObject({
+      code: 'outcome_pending',
+      detail: expect.stringMatching(/cannot be decrypted/),
+    });
+    expect(await knowing.refund('pestered', { key: 'r' }, { timeoutMilliseconds: 500 })).toMatchObject({
+      code: 'outcome_pending',
     });
     const refusals =
       await system.rows`select data ->> 'detail' as detail from holdbook.events where authorization_id = 'pestered' and type = 'command.refused'`;
@@ -164,16 +167,23 @@ describe('a service whose keys are turned on, and then rotated', () => {
 
   test('holds that were opened in clear, or under the previous key, carry on', async () => {
     const before = await clientWith(FIRST);
-    for (const id of ['previous', 'forgotten']) await before.authorize({ ...CARD, id });
-    const holdbook = await restartWorker(`${SECOND},${FIRST}`);
+    for (const id of ['previous', 'forgotten', 'cancelled']) await before.authorize({ ...CARD, id });
+    // Refused now, and readable later.
+    await (await clientWith(SECOND)).signal('forgotten', 'void', {});
+    await before.increment('forgotten', { total: '110' });
+    const holdbook = await restartWorker(`${SECOND},${FIRST},${THIRD}`);
     for (const id of ['in-clear', 'previous'])
       expect(await holdbook.capture(id, { amount: '60' }, PATIENT)).toMatchObject({
         authorization: { captured: '60.00' },
       });
     expect(await storedOf('authorization:previous')).toMatch(/\nfirst\n[^]*\nsecond-of/);
+    // Its refund has waited for this worker.
+    await eventually(async () =>
+      expect(await system.get('/authorizations/pestered')).toMatchObject({ refunded: '3.00' }),
+    );
   });
 
-  test('a hold whose key is gone is reset, and applies each signal once', async () => {
+  test('a hold whose key is gone carries on, with the signals and the cancellation that were waiting and no others', async () => {
     const before = await clientWith(SECOND);
     const partly = (key) => ({ amount: '10', final: false, key });
     await before.signal('forgotten', 'increment', { total: '120' });
@@ -184,6 +194,7 @@ describe('a service whose keys are turned on, and then rotated', () => {
     );
     await system.worker.stop();
     await before.signal('forgotten', 'capture', partly('b'));
+    await system.handle('cancelled').cancel();
     const holdbook = await restartWorker(SECOND);
     await eventually(async () =>
       expect(await system.get('/authorizations/forgotten')).toMatchObject({ captured: '20.00' }),
@@ -192,11 +203,14 @@ describe('a service whose keys are turned on, and then rotated', () => {
     const types =
       await system.rows`select type from holdbook.events where authorization_id = 'forgotten' order by sequence`;
     expect(types.map(({ type }) => type.split('.')[1]).join(' ')).toBe(
-      'held incremented captured decremented captured captured',
+      'held refused incremented incremented captured decremented captured captured',
+    );
+    await eventually(async () =>
+      expect(await system.get('/authorizations/cancelled')).toMatchObject({ status: 'voided' }),
     );
   });
 
-  test("so is a destination's workflow, which misses no event", () =>
+  test('so does a destination, which misses no event', () =>
     eventually(async () => {
       await system.holdbook.temporal.schedule.getHandle('holdbook-sweep').trigger();
       await sleep(1000);
