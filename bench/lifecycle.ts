@@ -1,4 +1,4 @@
-import type { ChildProcess } from 'node:child_process';
+import { execFileSync, type ChildProcess } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -56,6 +56,11 @@ async function processorTime(
   return { count, costs: new Map(costs) };
 }
 
+function bytesInTemporal({ temporalStore }: Rig): number {
+  if (!temporalStore) return NaN;
+  return parseInt(execFileSync('du', ['-sb', join(temporalStore, 'postgres/base')], { encoding: 'utf8' }));
+}
+
 export async function* lifecycles(rig: Rig): AsyncGenerator<Ratio> {
   const services = [await openService(rig), await openService(rig), await openService(rig)] as const;
   const [own, floor, ordinary] = services;
@@ -95,7 +100,7 @@ export async function* lifecycles(rig: Rig): AsyncGenerator<Ratio> {
 
   await Promise.all([floor.stop(), ordinary.stop()]);
   await perSecond(IN_FLIGHT, 2, () => holdAndCapture(own));
-  const bytes = await storedBytes(own.ledger);
+  const [bytes, temporalBytes] = [await storedBytes(own.ledger), bytesInTemporal(rig)];
   const { count, costs } = await processorTime(rig, worker, 45, () => holdAndCapture(own));
   for (const [name, cost] of costs)
     yield { what: `Processor time of a hold with its capture, in ${name}`, figure: cost, unit: 'ms' };
@@ -104,6 +109,12 @@ export async function* lifecycles(rig: Rig): AsyncGenerator<Ratio> {
     figure: ((await storedBytes(own.ledger)) - bytes) / count,
     unit: 'bytes',
   };
+  if (rig.temporalStore)
+    yield {
+      what: "Stored in Temporal's PostgreSQL for each",
+      figure: (bytesInTemporal(rig) - temporalBytes) / count,
+      unit: 'bytes',
+    };
   await own.stop();
 }
 
