@@ -60,7 +60,7 @@ test('every route in the OpenAPI document needs a key with the right role', asyn
       wrong: 401,
       admin: false,
       checkout: !forCheckout.test(route) && 403,
-      auditor: method !== 'GET' && 403,
+      auditor: method !== 'GET' && !['POST /v1/codec/decode', 'POST /v1/codec/pass'].includes(route) && 403,
       operator: route === 'PUT /v1/lock' && 403,
     });
   }

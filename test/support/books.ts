@@ -42,6 +42,7 @@ export async function newDatabase(template = 'migrated') {
   const admin = await connect(servers.databaseUrl, 1);
   await admin.query(sql.unsafe`create database ${sql.identifier([name])} template ${sql.identifier([template])}`);
   await admin.end();
+  globalThis.databases.push(name);
   return servers.databaseUrl.replace(/postgres$/, name);
 }
 
