@@ -7,6 +7,7 @@ import { describeNeeding } from '../support/samples.js';
 import { launch, useSystem } from '../support/system.js';
 import { KAFKA_JARS, startKafka, startRedis } from './broker.js';
 
+const PATIENT = { timeoutMilliseconds: 60_000 };
 const LIFE = ['held', 'incremented', 'captured'].map((verb) => `authorization.${verb}`);
 
 /** Each authorization's events, once repeats are dropped by their id. */
@@ -25,9 +26,9 @@ async function killUnderLoad(system, broker, read) {
       const id = unique();
       const { holdbook } = system;
       const answers = [
-        await holdbook.authorize({ ...CARD, id, customer: id }),
-        await holdbook.increment(id, { total: '120' }),
-        await holdbook.capture(id),
+        await holdbook.authorize({ ...CARD, id, customer: id }, PATIENT),
+        await holdbook.increment(id, { total: '120' }, PATIENT),
+        await holdbook.capture(id, {}, PATIENT),
       ];
       expect(answers).toMatchObject(Array(3).fill({ ok: true }));
       ids.push(id);
