@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { ExceptionKind } from '../../domain/reconciliation/exception.js';
+import { BATCH_AMOUNTS, EXCEPTION_KINDS } from '../../domain/lists.js';
 import type { Reconciliation, SettlementView } from '../../domain/reconciliation/reconciliation.js';
 import { Action } from '../action.js';
 import { post, withQuery } from '../api.js';
@@ -9,15 +9,6 @@ import { Heading, ListPanel, type Column } from '../panel.js';
 import type { Query } from '../route.js';
 import { Upload } from './upload.js';
 import { Badge, Figure, Time, words } from '../value.js';
-
-const KINDS: ExceptionKind[] = [
-  'missing_in_ledger',
-  'missing_at_processor',
-  'amount_mismatch',
-  'currency_mismatch',
-  'duplicate',
-  'inconsistent',
-];
 
 function Withdraw({ of: { id, status, source, lines, withdrawal } }: { of: Reconciliation }): VNode {
   return (
@@ -48,7 +39,7 @@ export function Reconciliations({ query }: { query: Query }): VNode {
       </Heading>
       <Filters>
         <Choice label="Status" name="status" options={['open', 'resolved', 'dismissed']} value={status} />
-        <Choice label="Kind" name="kind" blank="Any" options={KINDS} value={kind} />
+        <Choice label="Kind" name="kind" blank="Any" options={EXCEPTION_KINDS} value={kind} />
         <Field label="Payouts from" name="from" type="date" value={from} />
         <Field label="Payouts to" name="to" type="date" value={to} />
       </Filters>
@@ -102,17 +93,7 @@ export function Reconciliations({ query }: { query: Query }): VNode {
           ['Processor', ({ processor }) => processor],
           ['Batch', ({ batch }) => batch],
           ['Currency', ({ currency }) => currency],
-          ...figures(
-            'charges',
-            'refunds',
-            'disputes',
-            'fees',
-            'reserves',
-            'carriedOver',
-            'other',
-            'paidOut',
-            'remainder',
-          ),
+          ...figures(...BATCH_AMOUNTS),
         ]}
       />
     </>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import type { AnomalyKind, AnomalySummary, AnomalyView } from '../../domain/risk/anomaly.js';
+import { ANOMALY_KINDS } from '../../domain/lists.js';
+import type { AnomalySummary, AnomalyView } from '../../domain/risk/anomaly.js';
 import { Action } from '../action.js';
 import { post, useGet, withQuery } from '../api.js';
 import { Choice, Download, Field, Filters, PeriodFields } from '../form.js';
@@ -7,16 +8,6 @@ import { Heading, List, Panel } from '../panel.js';
 import type { Query } from '../route.js';
 import { Badge, Facts, Figure, Link, Time, words } from '../value.js';
 
-const KINDS: AnomalyKind[] = [
-  'velocity',
-  'amount',
-  'round_amounts',
-  'rapid_changes',
-  'off_hours',
-  'new_country',
-  'balance_drift',
-  'model',
-];
 const SEVERITIES = ['critical', 'high', 'medium', 'low'];
 
 const OUTCOMES = new Map([
@@ -109,7 +100,7 @@ export function Anomalies({ query }: { query: Query }): VNode {
           value={status}
         />
         <Choice label="Severity" name="severity" blank="Any" options={SEVERITIES} value={query.severity} />
-        <Choice label="Kind" name="kind" blank="Any" options={KINDS} value={query.kind} />
+        <Choice label="Kind" name="kind" blank="Any" options={ANOMALY_KINDS} value={query.kind} />
       </Filters>
       <Panel title="Newest first" aside={<Download path={withQuery('/anomalies.csv', filters)} name="anomalies" />}>
         <AnomalyList query={filters} empty="No anomaly matches. New ones appear here as they are found." />

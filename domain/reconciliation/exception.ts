@@ -3,18 +3,12 @@ import { actorSchema } from '../actor.js';
 import { identifier, list, minor, note } from '../input.js';
 import { accountRef, postableAccount, systemAccount, type NamedAccounts } from '../ledger/account.js';
 import { credit, debit, type Leg } from '../ledger/journal.js';
+import { EXCEPTION_KINDS } from '../lists.js';
 import { format } from '../money.js';
 import { invalid, isRefusal, type Refusal } from '../refusal.js';
 import { lineView } from './line.js';
 
-export const exceptionKind = z.enum([
-  'missing_in_ledger',
-  'missing_at_processor',
-  'amount_mismatch',
-  'currency_mismatch',
-  'duplicate',
-  'inconsistent',
-]);
+export const exceptionKind = z.enum(EXCEPTION_KINDS);
 export type ExceptionKind = z.infer<typeof exceptionKind>;
 /** The kinds whose line may still find what it settles. */
 export const UNMATCHED_KINDS: readonly ExceptionKind[] = ['missing_in_ledger', 'duplicate', 'currency_mismatch'];

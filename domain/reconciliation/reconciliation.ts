@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { actorSchema } from '../actor.js';
 import { note } from '../input.js';
+import { BATCH_AMOUNTS } from '../lists.js';
 import { remarksView } from './line.js';
 
 const outcome = z.object({ matched: z.number(), booked: z.number(), exceptions: z.number() });
@@ -66,17 +67,6 @@ export const batchFields = z.object({
   paidAt: z.string(),
   lines: z.number(),
 });
-export const BATCH_AMOUNTS = [
-  'charges',
-  'refunds',
-  'disputes',
-  'fees',
-  'reserves',
-  'carriedOver',
-  'other',
-  'paidOut',
-  'remainder',
-] as const;
 export const settlementView = batchFields.extend(
   Object.fromEntries(BATCH_AMOUNTS.map((name) => [name, z.string()])) as Record<
     (typeof BATCH_AMOUNTS)[number],

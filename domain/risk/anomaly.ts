@@ -1,17 +1,9 @@
 import { z } from 'zod';
 import { actorSchema } from '../actor.js';
 import { note } from '../input.js';
+import { ANOMALY_KINDS } from '../lists.js';
 
-export const anomalyKind = z.enum([
-  'velocity',
-  'amount',
-  'round_amounts',
-  'rapid_changes',
-  'off_hours',
-  'new_country',
-  'balance_drift',
-  'model',
-]);
+export const anomalyKind = z.enum(ANOMALY_KINDS);
 export type AnomalyKind = z.infer<typeof anomalyKind>;
 
 export const severity = z.enum(['low', 'medium', 'high', 'critical']);

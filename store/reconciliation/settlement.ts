@@ -1,8 +1,9 @@
 // What the processors have reported, added up.
 import { sql } from 'slonik';
 import { z } from 'zod';
+import { BATCH_AMOUNTS } from '../../domain/lists.js';
 import { format } from '../../domain/money.js';
-import { BATCH_AMOUNTS, batchFields, settlementView } from '../../domain/reconciliation/reconciliation.js';
+import { batchFields, settlementView } from '../../domain/reconciliation/reconciliation.js';
 import { allOf, equalTo, type Connection, type Fragment } from '../database.js';
 import { sumRow } from '../history/sum/index.js';
 import { readAwaited } from '../history/sum/processor.js';

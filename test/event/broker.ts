@@ -9,6 +9,7 @@ import { startProgram } from '../support/program.js';
 import { scratchFolder } from '../support/system.js';
 
 export const KAFKA_JARS = resolve('.cache/kafka');
+export const MECHANISMS = ['PLAIN', 'SCRAM-SHA-256', 'SCRAM-SHA-512'];
 
 async function restartable(name, folder, port, command) {
   let server = await startProgram(name, folder, port, command);
@@ -23,13 +24,18 @@ async function restartable(name, folder, port, command) {
   };
 }
 
-export async function startRedis() {
-  const [folder, port] = [scratchFolder(), await freePort(0, '')];
-  const settings = `--bind 127.0.0.1 --port ${port} --appendonly yes --requirepass hunter2`.split(' ');
+/** `secureUrl` is its port with TLS. */
+export async function startRedis({ cert, key }) {
+  const [folder, port, secure] = [scratchFolder(), await freePort(0, ''), await freePort(0, '')];
+  const settings = [
+    ...`--bind 127.0.0.1 --port ${port} --appendonly yes --requirepass hunter2`.split(' '),
+    ...['--tls-port', String(secure), '--tls-cert-file', cert, '--tls-key-file', key, '--tls-auth-clients', 'no'],
+  ];
   const url = `redis://:hunter2@127.0.0.1:${port}`;
   return {
     ...(await restartable('redis', folder, port, ['redis-server', ...settings, '--dir', folder])),
     url,
+    secureUrl: `rediss://:hunter2@localhost:${secure}`,
     async read(stream) {
       const client = await createClient({ url }).connect();
       const entries = await client.xRange(stream, '-', '+').finally(() => client.destroy());
@@ -55,7 +61,9 @@ export async function startKafka({ cert, key }) {
     listener.security.protocol.map=PLAINTEXT:PLAINTEXT,SASL_SSL:SASL_SSL,CONTROLLER:PLAINTEXT
     ssl.keystore.type=PEM
     ssl.keystore.location=${keystore}
-    sasl.enabled.mechanisms=PLAIN
+    sasl.enabled.mechanisms=${MECHANISMS.join()}
+    listener.name.sasl_ssl.scram-sha-256.sasl.jaas.config=org.apache.kafka.common.security.scram.ScramLoginModule required;
+    listener.name.sasl_ssl.scram-sha-512.sasl.jaas.config=org.apache.kafka.common.security.scram.ScramLoginModule required;
     listener.name.sasl_ssl.plain.sasl.jaas.config=org.apache.kafka.common.security.plain.PlainLoginModule required user_holdbook="hunter2";
     log.dirs=${folder}/data
     log.cleaner.enable=false
@@ -65,7 +73,8 @@ export async function startKafka({ cert, key }) {
   );
   const java = ['java', '-Xmx300m', '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-cp', `${KAFKA_JARS}/*`];
   const format = ['kafka.tools.StorageTool', 'format', '--cluster-id', 'SG9sZGJvb2sgdGVzdHMgMQ', '--config', settings];
-  execFileSync('java', [...java.slice(1), ...format], { stdio: 'pipe' });
+  const users = MECHANISMS.slice(1).flatMap((name) => ['--add-scram', `${name}=[name=holdbook,password=hunter2]`]);
+  execFileSync('java', [...java.slice(1), ...format, ...users], { stdio: 'pipe' });
   return {
     ...(await restartable('kafka', folder, plain, [...java, 'kafka.Kafka', settings])),
     plain: `127.0.0.1:${plain}`,

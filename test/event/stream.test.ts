@@ -5,7 +5,7 @@ import { CARD, eventually, SETTINGS, unique } from '../support/books.js';
 import { findProgram } from '../support/program.js';
 import { describeNeeding } from '../support/samples.js';
 import { launch, useSystem } from '../support/system.js';
-import { KAFKA_JARS, startKafka, startRedis } from './broker.js';
+import { KAFKA_JARS, MECHANISMS, startKafka, startRedis } from './broker.js';
 
 const PATIENT = { timeoutMilliseconds: 60_000 };
 const LIFE = ['held', 'incremented', 'captured'].map((verb) => `authorization.${verb}`);
@@ -69,17 +69,36 @@ test('neither client is loaded before its first event', async () => {
 
 describeNeeding(findProgram('redis-server'), 'redis-server', 'Redis', () => {
   let redis;
-  const system = useSystem(async () => ({
-    settings: {
-      ...SETTINGS,
-      streams: [{ kind: 'redis', urlEnv: 'EVENTS_URL', stream: 'events', events: ['authorization.*'] }],
-    },
-    environment: { EVENTS_URL: (redis = await startRedis()).url },
-  }));
+  const system = useSystem(async () => {
+    const authority = newAuthority();
+    redis = await startRedis(authority.issue('localhost'));
+    const environment = {
+      NODE_EXTRA_CA_CERTS: authority.cert,
+      EVENTS: redis.url,
+      SECURE: redis.secureUrl,
+      MISNAMED: redis.secureUrl.replace('localhost', '127.0.0.1'),
+    };
+    const streams = ['events', 'secure', 'misnamed'].map((name) => ({
+      kind: 'redis',
+      name,
+      urlEnv: name.toUpperCase(),
+      stream: name,
+      events: ['authorization.*'],
+    }));
+    return { settings: { ...SETTINGS, streams }, environment };
+  });
   afterAll(() => redis.stop());
 
   test('killed under load, it gets every event in order, and payments go on', () =>
     killUnderLoad(system, redis, () => redis.read('events')));
+
+  test('so does a stream behind TLS, unless the certificate names another host', async () => {
+    await eventually(async () =>
+      expect(livesIn(await redis.read('secure'))).toEqual(livesIn(await redis.read('events'))),
+    );
+    expect(await redis.read('misnamed')).toEqual([]);
+    expect(system.worker.output.stderr).toContain('ERR_TLS_CERT_ALTNAME_INVALID');
+  });
 });
 
 describeNeeding(findProgram('java') && existsSync(KAFKA_JARS), 'Java 17 and Maven', 'Kafka', () => {
@@ -88,10 +107,16 @@ describeNeeding(findProgram('java') && existsSync(KAFKA_JARS), 'Java 17 and Mave
     const authority = newAuthority();
     kafka = await startKafka(authority.issue('localhost'));
     const common = { kind: 'kafka', events: ['authorization.*'] };
-    const sasl = { mechanism: 'PLAIN', usernameEnv: 'KAFKA_USER', passwordEnv: 'KAFKA_PASSWORD' };
+    const sasl = { usernameEnv: 'KAFKA_USER', passwordEnv: 'KAFKA_PASSWORD' };
     const streams = [
       { ...common, topic: 'events', brokers: ['127.0.0.1:1', kafka.plain] },
-      { ...common, topic: 'secure', brokers: [kafka.secure], tls: true, sasl },
+      ...MECHANISMS.map((mechanism) => ({
+        ...common,
+        topic: mechanism,
+        brokers: [kafka.secure],
+        tls: true,
+        sasl: { ...sasl, mechanism },
+      })),
     ];
     return {
       settings: { ...SETTINGS, streams },
@@ -111,6 +136,7 @@ describeNeeding(findProgram('java') && existsSync(KAFKA_JARS), 'Java 17 and Mave
     );
   }, 240_000);
 
-  test('so does a topic behind TLS and a password', () =>
-    eventually(async () => expect(livesIn(await read('secure'))).toEqual(livesIn(await read('events')))));
+  test.each(MECHANISMS)('so does a topic behind TLS and %s', (topic) =>
+    eventually(async () => expect(livesIn(await read(topic))).toEqual(livesIn(await read('events')))),
+  );
 });
