@@ -6,6 +6,7 @@ import * as run from './history/run.js';
 import { checkAllSnapshots, closeDay, planSnapshots, snapshotAccounts } from './history/snapshot.js';
 import { readAuthorization, step } from './payment/step.js';
 import * as sweep from './payment/sweep.js';
+import { takeOver } from './payment/waiting.js';
 import { applyWebhook } from './payment/webhook.js';
 import { asPayment } from './precedence.js';
 import { resolveException } from './reconciliation/exception.js';
@@ -29,7 +30,7 @@ const STEPS = {
 };
 export type StepName = keyof typeof STEPS;
 
-const PAYMENTS = { ...STEPS, applyWebhook, readAuthorization, resolveException };
+const PAYMENTS = { ...STEPS, applyWebhook, readAuthorization, resolveException, takeOver };
 
 const ACTIVITIES = {
   ...PAYMENTS,

@@ -1,6 +1,7 @@
 import {
   Client,
   Connection,
+  TerminatedFailure,
   WithStartWorkflowOperation,
   type ConnectionOptions,
   type DataConverter,
@@ -142,7 +143,11 @@ export class Holdbook {
       ...resumeOptions(id),
       signal: 'refresh',
     });
-    return (await handle.result()) as AuthorizationView;
+    // A run that is terminated has not ended the hold.
+    return (handle.result() as Promise<AuthorizationView>).catch((error: unknown) => {
+      if ((error as Error).cause instanceof TerminatedFailure) return this.ended(id);
+      throw error;
+    });
   }
 
   private update(

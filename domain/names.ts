@@ -22,8 +22,23 @@ export type HoldCommandType = (typeof HOLD_COMMANDS)[number];
 export const ADJUSTMENTS = ['dispute', 'refund_outcome', 'capture_failure', 'abandon'] as const;
 export type AdjustmentType = (typeof ADJUSTMENTS)[number];
 
-/** The body of the void that a workflow's cancellation becomes. */
-export const CANCELLATION = { reason: 'The workflow was cancelled.' } as const;
+/** Temporal's SDK keeps these names for itself, and a hold ignores such a signal. */
+export const RESERVED_PREFIX = '__temporal_';
+
+/** An unknown name still goes to the ledger, to be refused on the timeline. */
+export function typeOfMessage(name: string, known: readonly string[] = HOLD_COMMANDS): string {
+  return known.includes(name) ? name : `unknown "${name}"`;
+}
+
+/** Signals other than `refresh` are counted from 1, through all the runs that continue the first. */
+export function signalId(firstRunId: string, count: number): string {
+  return `signal:${firstRunId}:${count}`;
+}
+
+/** The void that a workflow's cancellation becomes. */
+export function cancellationOf(firstRunId: string): { type: string; argument: unknown; id: string } {
+  return { type: 'void', argument: { reason: 'The workflow was cancelled.' }, id: `cancel:${firstRunId}` };
+}
 
 export const AUTHORIZATION_WORKFLOW_PREFIX = 'authorization:';
 

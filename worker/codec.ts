@@ -6,8 +6,9 @@ import { UNDECRYPTABLE_ARGUMENT } from '../domain/names.js';
 
 const FAILURE_CONVERTER = fileURLToPath(new URL('../workflows/failure.js', import.meta.url));
 
-export function withStandIns(cipher: PayloadCipher, payloads: Payload[]): Payload[] {
-  return payloads.map((each) => cipher.decrypt(each) ?? defaultPayloadConverter.toPayload(UNDECRYPTABLE_ARGUMENT));
+/** What a hold hands to its next run hides nothing, and its signals cannot be named without it. */
+function isSignalCount({ data }: Payload): boolean {
+  return /^\{"signalCount":\d+\}$/.test(Buffer.from(data?.subarray(0, 40) ?? []).toString());
 }
 
 /**
@@ -16,12 +17,14 @@ export function withStandIns(cipher: PayloadCipher, payloads: Payload[]): Payloa
  */
 export function workerConverter(cipher: PayloadCipher, onUndecryptable?: (workflowId: string) => void): DataConverter {
   const codec: PayloadCodec = {
-    encode: (payloads) => cipher.encode(payloads),
+    encode: (payloads) => Promise.resolve(payloads.map((each) => (isSignalCount(each) ? each : cipher.encrypt(each)))),
     decode: (payloads, context) =>
       cipher.decode(payloads).catch((error: unknown) => {
         if (context && 'workflowId' in context && context.workflowId) onUndecryptable?.(context.workflowId);
         if (context?.type === 'activity') throw error;
-        return withStandIns(cipher, payloads);
+        return payloads.map(
+          (each) => cipher.decrypt(each) ?? defaultPayloadConverter.toPayload(UNDECRYPTABLE_ARGUMENT),
+        );
       }),
   };
   return { payloadCodecs: [codec], failureConverterPath: cipher.writer && FAILURE_CONVERTER };

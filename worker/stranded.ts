@@ -1,13 +1,11 @@
 // A workflow that cannot go on, because the workers lack the key of its own input or past.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Client, WorkflowHandle } from '@temporalio/client';
-import { arrayFromPayloads, type Payload } from '@temporalio/common';
+import type { Client } from '@temporalio/client';
+import { defaultPayloadConverter, toPayloads } from '@temporalio/common';
+import proto from '@temporalio/proto';
 import type { Logger } from '@temporalio/worker';
 import type { PayloadCipher } from '../client/codec.js';
-import { CANCELLATION, TASK_QUEUE } from '../domain/names.js';
-import type { Signal } from '../workflows/inbox.js';
-import { payloadConverter } from '../workflows/payload.js';
-import { withStandIns } from './codec.js';
+import { TASK_QUEUE } from '../domain/names.js';
 
 /** Time for another worker, which may have the key, to take the task. */
 const GRACE_MILLISECONDS = 2000;
@@ -15,46 +13,32 @@ const REASON = 'HOLDBOOK_PAYLOAD_KEYS lacks a key of this workflow';
 /** Nothing would start these again, and they hold up nothing else, so they wait for their key. */
 const IRREPLACEABLE = ['refund', 'adjustment', 'delivery', 'resolveException'];
 
-/** A hold starts a timer when it has applied all that it was sent. These came after its last one. */
-async function waitingIn(run: WorkflowHandle, cipher: PayloadCipher): Promise<Signal[]> {
-  const valuesOf = (payloads?: Payload[] | null): unknown[] =>
-    arrayFromPayloads(payloadConverter, withStandIns(cipher, payloads ?? []));
-  const events = (await run.fetchHistory()).events ?? [];
-  const since = events.slice(events.findLastIndex((event) => event.timerStartedEventAttributes) + 1);
-  return since.flatMap((event): Signal[] => {
-    const [, carried] = valuesOf(event.workflowExecutionStartedEventAttributes?.input?.payloads);
-    if (carried) return (carried as { waiting?: Signal[] }).waiting ?? [];
-    if (event.workflowExecutionCancelRequestedEventAttributes) return [['void', CANCELLATION]];
-    const { signalName, input } = event.workflowExecutionSignaledEventAttributes ?? {};
-    const [argument, caller] = valuesOf(input?.payloads);
-    return signalName ? [[signalName, argument, caller]] : [];
-  });
-}
-
-/** One call ends the old run and gives the new one its signals, so that no command or automatic capture overtakes them. */
-async function replaceHold(temporal: Client, cipher: PayloadCipher, run: WorkflowHandle, runId: string): Promise<void> {
-  const waiting = await waitingIn(run, cipher);
-  const { workflowId } = run;
-  // Another worker has been quicker.
-  if ((await temporal.workflow.getHandle(workflowId).describe()).runId !== runId) return;
-  const next = await temporal.workflow.start('authorization', {
-    taskQueue: TASK_QUEUE,
+/** One call ends the old run and starts one that first applies its signals. It is in clear, so that any later worker can follow the link. */
+function replaceHold(temporal: Client, workflowId: string, runId: string): Promise<unknown> {
+  const { namespace, identity } = temporal.options;
+  return temporal.workflowService.startWorkflowExecution({
+    namespace,
+    identity,
     workflowId,
-    args: [undefined, { waiting }],
-    workflowIdConflictPolicy: 'TERMINATE_EXISTING',
+    workflowType: { name: 'authorization' },
+    taskQueue: { name: TASK_QUEUE },
+    input: { payloads: toPayloads(defaultPayloadConverter, undefined, { takesOver: runId }) ?? null },
+    workflowIdConflictPolicy:
+      proto.temporal.api.enums.v1.WorkflowIdConflictPolicy.WORKFLOW_ID_CONFLICT_POLICY_TERMINATE_EXISTING,
+    // Two workers that replace the same run then start one between them.
+    requestId: runId,
   });
-  for (const [name, ...args] of (await waitingIn(run, cipher)).slice(waiting.length)) await next.signal(name, ...args);
 }
 
 /** Returns whether it was stranded, and has been ended. */
-async function rescue(temporal: Client, cipher: PayloadCipher, workflowId: string): Promise<boolean> {
+async function rescue(temporal: Client, workflowId: string): Promise<boolean> {
   const { type, runId, raw } = await temporal.workflow.getHandle(workflowId).describe();
   const lacksKey = raw.pendingActivities?.some(
     (each) => each.lastFailure?.applicationFailureInfo?.type === 'Undecryptable',
   );
   if (IRREPLACEABLE.includes(type) || !(lacksKey || (raw.pendingWorkflowTask?.attempt ?? 1) > 1)) return false;
   const run = temporal.workflow.getHandle(workflowId, runId);
-  await (type === 'authorization' ? replaceHold(temporal, cipher, run, runId) : run.terminate(REASON));
+  await (type === 'authorization' ? replaceHold(temporal, workflowId, runId) : run.terminate(REASON));
   return true;
 }
 
@@ -63,7 +47,7 @@ export function rescuer(temporal: Client, cipher: PayloadCipher, logger: Logger)
   async function attempt(workflowId: string): Promise<void> {
     try {
       await sleep(GRACE_MILLISECONDS * (1 + Math.random()), null, { ref: false });
-      if (await temporal.withDeadline(Date.now() + 30_000, () => rescue(temporal, cipher, workflowId)))
+      if (await temporal.withDeadline(Date.now() + 30_000, () => rescue(temporal, workflowId)))
         logger.warn(`${REASON}, so its run was ended`, { workflowId });
     } catch (error) {
       logger.error(`${REASON}, and its run could not be ended`, { workflowId, error });

@@ -1,25 +1,24 @@
 import { CancellationScope, continueAsNew } from '@temporalio/workflow';
 import type { AuthorizationView } from '../domain/payment/view.js';
 import { Hold, readAuthorizationId } from './hold.js';
-import { Inbox, type Signal } from './inbox.js';
+import { Inbox } from './inbox.js';
+import { takeOver } from './step.js';
 
 /**
  * One authorization, from its hold to its capture, void or expiry. All state is in PostgreSQL: with no input, the
- * workflow carries on from there. `signalCount` and `waiting` come only from an earlier run of it.
+ * workflow carries on from there. `signalCount` and `takesOver` come only from an earlier run of it.
  */
 export async function authorization(
   input?: unknown,
-  carried?: { caller?: unknown; signalCount?: unknown; waiting?: Signal[] } | null,
+  carried?: { caller?: unknown; signalCount?: unknown; takesOver?: unknown } | null,
 ): Promise<AuthorizationView> {
   const id = readAuthorizationId();
-  const inbox = new Inbox(
-    Number(carried?.signalCount) || 0,
-    Array.isArray(carried?.waiting) ? carried.waiting.filter(Array.isArray) : [],
-  );
+  const inbox = new Inbox(Number(carried?.signalCount) || 0);
   const hold = new Hold(id, inbox);
 
   // A cancellation becomes a void in the inbox. It must never interrupt a step.
   return CancellationScope.nonCancellable(async () => {
+    if (typeof carried?.takesOver === 'string') await takeOver(id, carried.takesOver);
     await hold.place(input, carried?.caller);
     while (hold.isHeldInThisRun() || (await inbox.hasCommandsWaiting())) {
       const command = await inbox.nextBefore(hold.deadline());

@@ -11,20 +11,13 @@ import {
   setHandler,
   workflowInfo,
 } from '@temporalio/workflow';
-import { CANCELLATION, HOLD_COMMANDS } from '../domain/names.js';
+import { cancellationOf, HOLD_COMMANDS, signalId, typeOfMessage } from '../domain/names.js';
 import type { Delivery } from '../domain/payment/command.js';
 import type { Answer } from '../domain/payment/view.js';
 import type { Refusal } from '../domain/refusal.js';
 
 const SIGNALS = [...HOLD_COMMANDS, 'refresh'];
 const UPDATES = [...HOLD_COMMANDS, 'authorize'];
-
-export type Signal = [name: string, argument?: unknown, caller?: unknown];
-
-/** An unknown name still goes to the ledger, to be refused on the timeline. */
-function known(name: string, names: readonly string[]): string {
-  return names.includes(name) ? name : `unknown "${name}"`;
-}
 
 /** Queues every signal, update and cancellation, so that they are applied one at a time, in order of arrival. */
 export class Inbox {
@@ -33,22 +26,22 @@ export class Inbox {
   /** For each update whose sender is still waiting. */
   private readonly replies = new Map<Delivery | undefined, (answer: Answer) => void>();
 
-  /** `waiting` has the signals that an earlier run had not applied. */
-  constructor(
-    public signalCount: number,
-    waiting: readonly Signal[],
-  ) {
+  constructor(public signalCount: number) {
     const { firstExecutionRunId } = workflowInfo();
     const onSignal = (name: string, argument?: unknown, caller?: unknown): void => {
-      const nextId = (): string => `signal:${firstExecutionRunId}:${++this.signalCount}`;
-      this.queue.push(name === 'refresh' ? undefined : { type: known(name, SIGNALS), argument, caller, id: nextId() });
+      const nextId = (): string => signalId(firstExecutionRunId, ++this.signalCount);
+      this.queue.push(name === 'refresh' ? undefined : { type: typeOfMessage(name), argument, caller, id: nextId() });
     };
     const onUpdate = (name: string, argument?: unknown, caller?: unknown): Promise<Answer> => {
-      const delivery = { type: known(name, UPDATES), argument, caller, id: `update:${currentUpdateInfo()?.id ?? ''}` };
+      const delivery = {
+        type: typeOfMessage(name, UPDATES),
+        argument,
+        caller,
+        id: `update:${currentUpdateInfo()?.id ?? ''}`,
+      };
       this.queue.push(delivery);
       return new Promise((reply) => this.replies.set(delivery, reply));
     };
-    for (const signal of waiting) onSignal(...signal);
     // The default handlers come first: they take early messages in order of arrival, where named ones go by name.
     setDefaultSignalHandler(onSignal);
     setDefaultUpdateHandler(onUpdate);
@@ -56,7 +49,7 @@ export class Inbox {
     for (const name of SIGNALS) setHandler(defineSignal<unknown[]>(name), onSignal.bind(null, name));
     for (const name of UPDATES) setHandler(defineUpdate<Answer, unknown[]>(name), onUpdate.bind(null, name));
     CancellationScope.current().cancelRequested.catch(() => {
-      this.queue.push({ type: 'void', argument: CANCELLATION, id: `cancel:${firstExecutionRunId}` });
+      this.queue.push(cancellationOf(firstExecutionRunId));
     });
   }
 

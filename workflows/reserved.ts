@@ -1,6 +1,5 @@
 import type { WorkflowInterceptorsFactory } from '@temporalio/workflow';
-
-const RESERVED_PREFIX = '__temporal_';
+import { RESERVED_PREFIX } from '../domain/names.js';
 
 /**
  * Where a workflow has a default handler, the SDK fails its task on a signal or update with this prefix, and a signal

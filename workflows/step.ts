@@ -57,3 +57,13 @@ export async function runStep(authorizationId: unknown, delivery?: Delivery, idl
     );
   }
 }
+
+/** Applies what the run that this one replaces had been sent, and had not answered. */
+export function takeOver(authorizationId: string, runId: string): Promise<void> {
+  return proxyActivities<Activities>({
+    summary: 'Apply the signals that the replaced run left',
+    startToCloseTimeout: '1 hour',
+    heartbeatTimeout: '10 seconds',
+    retry: UNTIL_DONE,
+  }).takeOver(authorizationId, runId);
+}

@@ -8,6 +8,7 @@ const LONGEST = [
   'stripe/load',
   'simulator/postgres',
   'stripe/suite',
+  'servers/stranded',
   'event/stream',
   'event/retry',
 ];
