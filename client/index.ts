@@ -49,9 +49,10 @@ export class Holdbook {
   ): Promise<Holdbook> {
     const { namespace, payloadKeys, ...connectionOptions } = { ...temporalOptions(process.env), ...options };
     const dataConverter = Holdbook.dataConverter(payloadKeys);
-    return new Holdbook(
-      new Client({ connection: await Connection.connect(connectionOptions), namespace, dataConverter }),
-    );
+    // A worker reads histories through this client, and one may have 50 MB.
+    const channelArgs = { 'grpc.max_receive_message_length': 64 * 2 ** 20, ...options.channelArgs };
+    const connection = await Connection.connect({ ...connectionOptions, channelArgs });
+    return new Holdbook(new Client({ connection, namespace, dataConverter }));
   }
 
   /** For a Temporal client of your own, so that it encrypts as Holdbook does. */

@@ -94,10 +94,14 @@ export class Inbox {
     });
   }
 
-  /** In a run without input, an `authorize` update goes first: the commands before it need its hold. */
+  /**
+   * In a run without input, an `authorize` update goes first: the commands before it need its hold.
+   * Any command goes ahead of a `refresh`, whose step would make an automatic capture that is due.
+   */
   takeFirst(): Delivery | undefined {
     const index = this.queue.findIndex((command) => command?.type === 'authorize');
-    return this.queue.splice(Math.max(index, 0), 1)[0];
+    const first = this.queue.findIndex((command) => command !== undefined);
+    return this.queue.splice(index < 0 && first > 0 && patched('commands-first') ? first : Math.max(index, 0), 1)[0];
   }
 
   /** The start as a command. An `authorize` update that came with it shares its step. */

@@ -199,7 +199,7 @@ async function wakeEarlyNews(
   return (await applyEarlyWebhooks(dependencies, processor, [reference], workflowId)) > 0;
 }
 
-function readState(dependencies: Dependencies, id: string, workflowId: string): Promise<Answer> {
+function readState(dependencies: Dependencies, id: string, workflowId: string, leavesCapture = false): Promise<Answer> {
   const stateIn = ({ authorization }: View): Answer =>
     authorization ? { ok: true, authorization: viewAuthorization(authorization) } : noSuchAuthorization(id);
   const actor = toActor(null, workflowId);
@@ -207,8 +207,17 @@ function readState(dependencies: Dependencies, id: string, workflowId: string): 
     actor,
     authorizationId: id,
     keys: [],
-    plan: (view) => unfinished(dependencies, view, actor) ?? { result: stateIn(view) },
+    plan: (view) =>
+      unfinished(dependencies, view, actor, leavesCapture ? 'sweep' : undefined) ?? { result: stateIn(view) },
   });
+}
+
+export interface StepInput {
+  authorizationId: unknown;
+  workflowId: string;
+  delivery?: Delivery;
+  /** Begins no automatic capture, other than a sale's. */
+  leavesCapture?: boolean;
 }
 
 /**
@@ -217,12 +226,14 @@ function readState(dependencies: Dependencies, id: string, workflowId: string): 
  */
 export async function step(
   dependencies: Dependencies,
-  { authorizationId, workflowId, delivery }: { authorizationId: unknown; workflowId: string; delivery?: Delivery },
+  { authorizationId, workflowId, delivery, leavesCapture }: StepInput,
 ): Promise<Answer> {
   const id = parse(identifier, authorizationId, 'id');
   if (isRefusal(id)) return id;
   try {
-    return await (delivery ? answer(dependencies, id, workflowId, delivery) : readState(dependencies, id, workflowId));
+    return await (delivery
+      ? answer(dependencies, id, workflowId, delivery)
+      : readState(dependencies, id, workflowId, leavesCapture));
   } catch (error) {
     if (!(error instanceof ProcessorUnauthorized)) throw error;
     const detail = `${error.message} The request may then still go through: repeat it unchanged.`;

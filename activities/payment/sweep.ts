@@ -1,5 +1,4 @@
 // The safety net under the workflows: everything here is found from PostgreSQL alone.
-import { setTimeout as sleep } from 'node:timers/promises';
 import { log } from '@temporalio/activity';
 import { ensureRunning, reconciliationRun, refresh, startWebhook } from '../../client/start.js';
 import { toActor } from '../../domain/actor.js';
@@ -25,8 +24,7 @@ import { watchRisk } from '../risk/watch.js';
 import { startOrSetAside } from '../start.js';
 import { commandKey } from './answer.js';
 import { contextFor, planOf } from './change.js';
-import { step } from './step.js';
-import { findWaiting } from './waiting.js';
+import { moveOn } from './stalled.js';
 
 /** A processor that is down must not keep the sweeper from its other work. What is left waits for the next sweep. */
 const STALLED_BUDGET_MILLISECONDS = 120_000;
@@ -38,22 +36,6 @@ async function eightAtOnce<Item>(items: readonly Item[], work: (item: Item) => P
       for (const item of queue) await work(item);
     }),
   );
-}
-
-/** Temporal keeps a signal out of the history while a workflow task is under way, which is 10 seconds at most. */
-const SIGNAL_DELAY_MILLISECONDS = 12_000;
-
-/** Whether a capture that is due can be left to the hold's workflow. It throws if that is stuck with a command waiting. */
-async function isLeftToWorkflow(dependencies: Dependencies, id: string, due: string): Promise<boolean> {
-  const workflow = await dependencies.temporal.workflow
-    .getHandle(authorizationWorkflowId(id))
-    .describe()
-    .catch(() => undefined);
-  if (workflow?.status.name !== 'RUNNING') return false;
-  if ((workflow.raw.pendingWorkflowTask?.attempt ?? 1) <= 2) return true;
-  await sleep(Math.max(Date.parse(due) + SIGNAL_DELAY_MILLISECONDS - Date.now(), 0));
-  if ((await findWaiting(dependencies, id, workflow.runId)).length === 0) return false;
-  throw new Error('Its workflow keeps failing, and has a command that must go ahead of the automatic capture.');
 }
 
 /** Finishes stale intents, makes automatic captures, expires overdue holds and restarts stored webhooks and reports. */
@@ -72,14 +54,7 @@ export function finishStalled(
     await eightAtOnce(stalled, async ({ id, stuck, since, captureDue }) => {
       if (Date.now() > deadline) return;
       try {
-        // Its workflow may have a void waiting, which was sent in time and must go first.
-        if (captureDue && (await isLeftToWorkflow(dependencies, id, since))) {
-          await refresh(temporal, id);
-          return;
-        }
-        const answer = await step(dependencies, { authorizationId: id, workflowId });
-        if (!answer.ok) throw new Error(answer.detail);
-        finished += 1;
+        if (await moveOn(dependencies, id, captureDue ? since : undefined, workflowId)) finished += 1;
         await refresh(temporal, id);
       } catch (error) {
         log.warn('an authorization is still stalled', { authorizationId: id, error });

@@ -1,5 +1,5 @@
 // The commands that a hold's workflow was sent and has not answered, read from its history.
-import { WorkflowNotFoundError } from '@temporalio/client';
+import { WorkflowNotFoundError, type WorkflowExecutionDescription } from '@temporalio/client';
 import { defaultPayloadConverter, type Payload } from '@temporalio/common';
 import { z } from 'zod';
 import {
@@ -32,16 +32,24 @@ async function valueOf({ temporal }: Dependencies, stored: Payload): Promise<unk
   }
 }
 
-/** A run's signals and cancellation in order, named as its inbox names them, after those of the run that it took over. */
-async function findSent(dependencies: Dependencies, id: string, runId: string | undefined): Promise<Delivery[]> {
-  if (!z.guid().safeParse(runId).success) return [];
-  const run = dependencies.temporal.workflow.getHandle(authorizationWorkflowId(id), runId);
+/** Without a `runId`, the latest run. */
+export async function describeRun(
+  { temporal }: Dependencies,
+  id: string,
+  runId?: string,
+): Promise<WorkflowExecutionDescription | undefined> {
   try {
-    await run.describe();
+    return await temporal.workflow.getHandle(authorizationWorkflowId(id), runId).describe();
   } catch (error) {
-    if (error instanceof WorkflowNotFoundError) return [];
+    if (error instanceof WorkflowNotFoundError) return undefined;
     throw error;
   }
+}
+
+/** A run's signals and cancellation in order, named as its inbox names them, after those of the run that it took over. */
+async function findSent(dependencies: Dependencies, id: string, runId: string | undefined): Promise<Delivery[]> {
+  if (!z.guid().safeParse(runId).success || !(await describeRun(dependencies, id, runId))) return [];
+  const run = dependencies.temporal.workflow.getHandle(authorizationWorkflowId(id), runId);
   const events = (await run.fetchHistory()).events ?? [];
   const valuesOf = (payloads?: Payload[] | null): Promise<unknown[]> =>
     Promise.all((payloads ?? []).map((payload) => valueOf(dependencies, payload)));
@@ -58,7 +66,9 @@ async function findSent(dependencies: Dependencies, id: string, runId: string | 
     const [argument, caller] = await valuesOf(signal.input?.payloads);
     sent.push({ type: typeOfMessage(name), argument, caller, id: signalId(firstRunId, ++count) });
   }
-  return sent;
+  // It may have continued as new just before it was replaced.
+  const next = events.at(-1)?.workflowExecutionContinuedAsNewEventAttributes?.newExecutionRunId;
+  return next ? [...sent, ...(await findSent(dependencies, id, next))] : sent;
 }
 
 /** Signals are answered in order, and a mere repeat stores no answer. So those after the last stored answer are waiting. */

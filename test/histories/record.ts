@@ -69,6 +69,13 @@ if (!existsSync(path)) writeFileSync(path, `${JSON.stringify(JSON.parse(stdout),
     'invalid-input': (id) => start(id, { amount: 5 }),
     'not-found': (id) => holdbook.void(id),
     resumed: (id) => system.send(id, 'authorize', CARD).then(() => holdbook.capture(id)),
+    async 'refreshed-and-voided'(id) {
+      await system.send(id, 'authorize', CARD);
+      await system.worker.stop();
+      const started = await start(id);
+      for (const signal of ['refresh', 'void']) await started.signal(signal);
+      system.startWorker();
+    },
     'taking-over': (id) => hold(id).then(() => handle(id).describe()).then(({ runId }) => temporal.workflow.signalWithStart('authorization', { taskQueue: 'holdbook', workflowId: `authorization:${id}`, args: [undefined, { takesOver: runId }], signal: 'capture', workflowIdConflictPolicy: 'TERMINATE_EXISTING' })),
     'conflicting-start': (id) => system.send(id, 'authorize', CARD).then(() => temporal.workflow.signalWithStart('authorization', { taskQueue: 'holdbook', workflowId: `authorization:${id}`, args: [{ ...CARD, amount: '1' }], signal: 'capture' })),
     'retried-as-activity': (id) => hold(id, { paymentMethod: 'card_outage' }).then(() => holdbook.capture(id)),

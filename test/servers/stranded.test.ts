@@ -53,7 +53,7 @@ test('each signal is judged once and in order, through a removed key and its ret
 
   const deep = JSON.parse(`${'{"a":'.repeat(31)}1${'}'.repeat(31)}`);
   const big = ['extend', { expiresIn: 'x'.repeat(800_000) }];
-  await signal('junk', ['extend', deep], big, big, big, ['refund', { key: 'r' }], partly('30'));
+  await signal('junk', ['extend', deep], ...Array(6).fill(big), ['refund', { key: 'r' }], partly('30'));
   await signal('continued', partly('5'));
   await system.handle('twice').cancel();
   const ended = system.holdbook.ended('twice').catch((error) => error);
@@ -86,23 +86,37 @@ test('each signal is judged once and in order, through a removed key and its ret
   expect((await ended).message).toMatch(/encrypted with the key "old"/);
   expect(await Promise.all(['late', 'junk', 'continued', 'twice'].map(refusalsOf))).toEqual([
     [],
-    Array(5).fill('invalid'),
+    Array(8).fill('invalid'),
     ['exceeds_hold'],
     ['exceeds_hold'],
   ]);
 }, 240_000);
 
 test('the sweeper captures for a workflow that keeps failing, unless a command waits in it', async () => {
-  const ids = ['voided', 'cancelled', 'sold'];
-  await Promise.all(ids.map((id) => hold(id, { autoCapture: '10s' })));
+  const ids = ['voided', 'cancelled', 'sold', 'refreshed', 'mid-raise'];
+  await hold('mid-raise', { autoCapture: '18s', paymentMethod: 'card_slow' });
+  await Promise.all(ids.slice(0, -1).map((id) => hold(id, { autoCapture: '10s' })));
+  await signal('mid-raise', raise('110'));
+  await eventually(async () =>
+    expect(await system.rows`select id from holdbook.authorizations where intent is not null`).toEqual([
+      { id: 'mid-raise' },
+    ]),
+  );
   await restartWorker('');
-  await signal('voided', ['void', {}]);
+  for (const id of ['voided', 'refreshed', 'mid-raise']) await signal(id, ['void', {}]);
   await system.handle('cancelled').cancel();
   await signal('sold', ['refresh']);
   await eventually(async () => expect(Math.min(...(await Promise.all(ids.map(attemptsOf))))).toBeGreaterThan(2));
   await system.cli('run', 'sweep');
   const statuses = () => Promise.all(ids.map(async (id) => (await system.get(`/authorizations/${id}`)).status));
-  expect(await statuses()).toEqual(['held', 'held', 'captured']);
+  expect(await statuses()).toEqual(['held', 'held', 'captured', 'held', 'held']);
+  await shows('mid-raise', { authorized: '110.00' });
+
+  // Nor does a run without input, whose first signal is a `refresh`.
+  await system.worker.stop();
+  await system.handle('refreshed').terminate();
+  await system.start('refreshed');
+  await signal('refreshed', ['refresh'], ['void', {}]);
   await restartWorker(OLD);
-  await eventually(async () => expect(await statuses()).toEqual(['voided', 'voided', 'captured']));
+  await eventually(async () => expect(await statuses()).toEqual(['voided', 'voided', 'captured', 'voided', 'voided']));
 }, 240_000);
