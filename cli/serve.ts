@@ -63,6 +63,8 @@ export async function serveWorker(
   const at =
     (level: 'trace' | 'debug' | 'info' | 'warn' | 'error') =>
     (message: string, meta: object = {}): void => {
+      // The background queue has only activities, which the SDK takes for a mistake.
+      if (message.startsWith('No workflows registered')) return;
       logger[level]({ ...meta, taskToken: undefined }, message);
     };
   const levels = { trace: at('trace'), debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };

@@ -50,6 +50,7 @@ describe('dev', () => {
       status: 0,
       stdout: expect.stringMatching(/receivable:sandbox:USD,asset,USD,57.96[^]*books are sound/),
     });
+    expect(first.output.stdout + first.output.stderr).not.toContain('No workflows registered');
   });
 
   test('runs the checkout example', async () => {
