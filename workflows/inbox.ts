@@ -100,8 +100,9 @@ export class Inbox {
    */
   takeFirst(): Delivery | undefined {
     const index = this.queue.findIndex((command) => command?.type === 'authorize');
+    if (index >= 0) return this.queue.splice(index, 1)[0];
     const first = this.queue.findIndex((command) => command !== undefined);
-    return this.queue.splice(index < 0 && first > 0 && patched('commands-first') ? first : Math.max(index, 0), 1)[0];
+    return first > 0 && patched('commands-first') ? this.queue.splice(first, 1)[0] : this.queue.shift();
   }
 
   /** The start as a command. An `authorize` update that came with it shares its step. */

@@ -30,10 +30,13 @@ export async function moveOn(
     if (!answer.ok) throw new Error(answer.detail);
     return answer.authorization;
   }
-  if (captureAt === undefined) {
-    const { captureAt: next } = await advance(true);
-    if (next !== null && Date.parse(next) <= Date.now()) await moveOn(dependencies, id, next, workflowId);
-  } else if (await isLeftToWorkflow(dependencies, id, captureAt)) return false;
-  else await advance(false);
+  async function capture(due: string): Promise<boolean> {
+    if (await isLeftToWorkflow(dependencies, id, due)) return false;
+    await advance(false);
+    return true;
+  }
+  if (captureAt !== undefined) return capture(captureAt);
+  const { captureAt: next } = await advance(true);
+  if (next !== null && Date.parse(next) <= Date.now()) await capture(next);
   return true;
 }
