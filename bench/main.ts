@@ -3,7 +3,6 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { checks } from './check.js';
 import { exportMemory, reads } from './finance.js';
 import { asOfBalances, snapshotsAndChecks } from './history.js';
 import { growth, journals } from './journal.js';
@@ -24,7 +23,6 @@ const BENCHMARKS: Record<string, Benchmark> = {
   growth,
   'as-of': asOfBalances,
   snapshots: snapshotsAndChecks,
-  checks,
   reads,
   export: exportMemory,
   reconciliation,

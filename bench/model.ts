@@ -112,33 +112,10 @@ async function* scoring({ ledger }: Service): AsyncGenerator<Ratio> {
   yield { what: 'The same after 100,000 payments, to after 100', figure, baseline, unit: 'ms', atMost: 1.5 };
 }
 
-/** Beside a build without the model, whose folder RELEASE_BUILD names. */
-async function* lifecycles(rig: Rig, service: Service): AsyncGenerator<Ratio> {
-  if (!process.env.RELEASE_BUILD) {
-    console.error('Skipping the lifecycles of "model": RELEASE_BUILD names no folder.');
-    return;
-  }
-  const main = resolve(process.env.RELEASE_BUILD, 'dist/cli/main.js');
-  const without = await openService(rig, {}, main);
-  await startWorker(without, main, 'worker');
-  const rates = [service, without].map((each) => () => perSecond(32, 6, () => holdAndCapture(each)));
-  await inTurns(3, ...rates);
-  const [figure = NaN, baseline] = await inTurns(21, ...rates);
-  yield {
-    what: 'Holds with their captures, scored, to a build without the model',
-    figure,
-    baseline,
-    unit: 'a second',
-    atLeast: 0.95,
-  };
-  await without.stop();
-}
-
 export async function* riskModel(rig: Rig): AsyncGenerator<Ratio> {
   const service = await openService(rig);
   await storeYear(service);
   yield* training(service);
   yield* scoring(service);
-  yield* lifecycles(rig, service);
   await service.stop();
 }

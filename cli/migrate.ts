@@ -5,12 +5,22 @@ import { type WaitOptions, whenReachable, withDatabase } from './connections.js'
 import { print } from './output.js';
 import { readSetup, type CommonOptions, type Setup } from './setup.js';
 
+/** Says how far a long step has come, every five seconds. */
+function notices(): (step: string, place: string) => void {
+  let noticedAt = Date.now();
+  return (step, place) => {
+    if (Date.now() < noticedAt + 5000) return;
+    console.error(`${step} is under way, and has reached ${JSON.stringify(place)}.`);
+    noticedAt = Date.now();
+  };
+}
+
 export function prepareDatabase(setup: Setup, serviceRole?: string): Promise<string[]> {
   return withDatabase(
     setup,
     async (database) => {
       await installSandbox(database);
-      const applied = await migrate(database);
+      const applied = await migrate(database, notices());
       await grantService(database, serviceRole);
       return applied;
     },

@@ -22,7 +22,7 @@ export type ApiKey = z.infer<typeof keyRow>;
 
 const CONFINED = 'hbc_';
 
-/** The first release knows no scopes, so it must not know a confined key. No header can carry the space to it. */
+/** A confined key is hashed with a prefix. Only the hashes are stored, so this can never change. */
 function digestOf(secret: string): string {
   return hash('sha256', secret.startsWith(CONFINED) ? `confined ${secret}` : secret);
 }

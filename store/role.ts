@@ -21,7 +21,7 @@ const EMPTIED =
 export function lackingPrivileges(connection: Connection): Promise<readonly string[]> {
   return connection.anyFirst(sql.type(z.object({ lacking: z.string() }))`
     select privilege || ' on ' || relname as lacking from pg_class, lateral (values
-      ('select', true), ('insert', true), ('update', relname = any(string_to_array(${UPDATED}, ' '))), ('delete', relname = any(string_to_array(${EMPTIED}, ' ')))
+      ('select', true), ('insert', relname <> 'applied_migrations'), ('update', relname = any(string_to_array(${UPDATED}, ' '))), ('delete', relname = any(string_to_array(${EMPTIED}, ' ')))
     ) as service (privilege, needed)
     where relnamespace = 'holdbook'::regnamespace and relkind in ('r', 'p') and not relispartition and needed
       and not has_table_privilege(pg_class.oid, privilege) order by 1`);
@@ -57,7 +57,7 @@ export function grantService(database: Connection, added?: string): Promise<void
         sql.fragment`execute on all functions in schema holdbook`,
       ])
         await connection.query(sql.unsafe`grant ${privileges} to ${role}`);
-      await connection.query(sql.unsafe`revoke insert on holdbook.migrations from ${role}`);
+      await connection.query(sql.unsafe`revoke insert on holdbook.applied_migrations from ${role}`);
     }
   });
 }

@@ -7,8 +7,6 @@ import { BACKGROUND_QUEUE, PRIORITY } from '../domain/names.js';
 export const BACKGROUND = {
   taskQueue: BACKGROUND_QUEUE,
   priority: PRIORITY.job,
-  // The first release does not poll this queue. After going back to it, a run must end, or its schedule would wait for ever.
-  scheduleToStartTimeout: '1 hour',
   retry: { maximumInterval: '1 minute' },
 } as const;
 export const quick = proxyActivities<Activities>({ ...BACKGROUND, startToCloseTimeout: '1 minute' });

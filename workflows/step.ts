@@ -21,7 +21,7 @@ const STEPS = new Map<string, Step>([
   ['dispute', ['record', 'Record the dispute']],
 ]);
 
-/** The first release refused these as unknown, so its histories have them under `record`. */
+/** A history without the patch has these under `record`, refused as unknown. */
 const NEWER = ['decrement', 'extend', 'abandon'];
 
 type Step = [activity: StepName, summary: string];

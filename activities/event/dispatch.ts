@@ -108,7 +108,7 @@ export async function dispatchEvents(
   if (!destination) return false;
   const context = Context.current();
   const { attempt } = context.info;
-  // The first release's worker answers true.
+  // A running workflow's history may have `true` as the last call's result, which carries nothing.
   return resumable<Ahead, Ahead>(
     typeof carried === 'object' ? carried : { taken: [], reached: {} },
     async (saved, save) => {

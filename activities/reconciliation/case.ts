@@ -1,13 +1,12 @@
 // Bringing the books into line with the evidence, one payment, payout or lone line at a time.
-import { refresh } from '../../client/start.js';
-import { ensureRunning } from '../../client/start.js';
+import { ensureRunning, refresh } from '../../client/start.js';
 import { authorizationWorkflowId } from '../../domain/names.js';
 import type { Change, Draft } from '../../domain/payment/change.js';
 import type { PayoutNews } from '../../domain/payment/processor.js';
 import { followCase, type Case, type Run } from '../../domain/reconciliation/case.js';
 import type { Refusal } from '../../domain/refusal.js';
 import type { Plan, View } from '../../store/ledger/posting.js';
-import { payoutKeys, readPayout, storePayout } from '../../store/reconciliation/payout.js';
+import { readPayout, storePayout } from '../../store/reconciliation/payout.js';
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { planOf, rulesOf } from '../payment/change.js';
@@ -46,7 +45,7 @@ export function followPayout(
   const { processor, actor } = run;
   return ledger.postAlone<undefined>(`payouts ${processor}`, async (connection) => {
     const isNews = news !== undefined && (await storePayout(connection, processor, news));
-    const { references, exceptionIds, ...payout } = await readPayout(connection, processor, given);
+    const { exceptionIds, ...payout } = await readPayout(connection, processor, given);
     const arriving = isNews
       ? payout.told.find(({ reference, failed }) => failed === news.failed && reference === given[0])
       : undefined;
@@ -54,17 +53,7 @@ export function followPayout(
       actor,
       keys: [],
       records: { lineIds: [...lineIds, ...payout.lineIds], exceptionIds },
-      plan(view) {
-        const ways = [
-          ...view.records.lines.map(({ reversal }) => reversal),
-          ...payout.told.flatMap(({ failed }) => [false, failed]),
-        ];
-        const marks = [...new Set(ways)].flatMap((back) => payoutKeys(processor, references, back));
-        return {
-          ...factsPlan(followCase(rulesOf(settings), run, {}, view, { ...payout, arriving }), undefined),
-          marks,
-        };
-      },
+      plan: (view) => factsPlan(followCase(rulesOf(settings), run, {}, view, { ...payout, arriving }), undefined),
     };
   });
 }

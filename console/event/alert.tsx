@@ -18,8 +18,7 @@ function Message({ of: { kind, message, authorizationId, account } }: { of: Aler
   const [page, label] = PAGES[kind] ?? [];
   return (
     <>
-      {/* The first release ended some alerts with a route of the API. */}
-      {message.replace(/[.:] (See|Read it from|read them from) \/v1\/\S+$/, '.')}{' '}
+      {message}{' '}
       {page ? (
         <a href={hrefOf(page)}>{label}</a>
       ) : authorizationId ? (

@@ -69,7 +69,7 @@ const RESERVED: readonly (readonly [stem: RegExp, type: AccountType, memo: boole
   [/^deferred:sales$/, 'liability', false],
 ];
 
-/** The first release did not reserve these codes, so an account that has one may be a user's. */
+/** An account that a user made under one of these codes, before they were reserved, stays that user's. */
 export function mayBeUsers(code: string): boolean {
   return /^(brought_forward|reserve|deferred):/.test(code);
 }

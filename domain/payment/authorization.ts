@@ -78,7 +78,7 @@ const telling = z.object({
   toldAt: z.string(),
   /** When its status was last told, which starts the wait for its line. */
   since: z.string(),
-  /** The lines that had made it, or that the first release matched with it. */
+  /** The lines that stay paired with it, because they had settled it before this telling was stored. */
   pins: z.array(z.string()).optional(),
 });
 export type Telling = z.infer<typeof telling>;
@@ -87,17 +87,14 @@ const settled = part.extend({
   /** The report line that settled it, and the one that took it back. */
   settledBy: z.string().nullable(),
   reversalSettledBy: z.string().nullable(),
-  evidence: z
-    .object({
-      /** Null if only a report knows of it. */
-      told: telling.nullable(),
-      /** What is booked as having come back. */
-      returned: settlement.nullable(),
-      /** Its line's amount, where that is another. */
-      reportedMinor: minor.optional(),
-      seal: z.string(),
-    })
-    .nullable(),
+  evidence: z.object({
+    /** Null if only a report knows of it. */
+    told: telling.nullable(),
+    /** What is booked as having come back. */
+    returned: settlement.nullable(),
+    /** Its line's amount, where that is another. */
+    reportedMinor: minor.optional(),
+  }),
 });
 
 export const captureSchema = settled.extend({
@@ -173,8 +170,8 @@ export const disputeSchema = part.extend({
   dueBy: z.string().nullable(),
   /** What each account bears of the money that is out. Null if the merchant bears it all. */
   shares: z.array(share).nullable(),
-  /** The first release drops what it does not know of a movement, so they are kept here too. */
-  evidence: z.object({ told: disputeTelling.nullable(), movements: z.array(movement), seal: z.string() }).nullable(),
+  /** `told` is null if only a report knows of it. */
+  evidence: z.object({ told: disputeTelling.nullable() }),
 });
 export type Dispute = z.infer<typeof disputeSchema>;
 
@@ -296,7 +293,15 @@ export const authorizationRow = z.object({
   review: z.object({ anomalies: z.array(z.string()), fraud: z.boolean(), captureWaits: z.boolean() }).nullable(),
   intent: intent.nullable(),
   /** How the hold that was told differs from the booked one. Null while no report has touched the payment. */
-  evidence: z.object({ raisedMinor: minor, toldEnd: endedBy, bookedEnd: endedBy }).nullable(),
+  evidence: z
+    .object({
+      /** By how much lines have raised the hold. */
+      raisedMinor: minor,
+      toldEnd: endedBy,
+      /** Set if the hold was ended by these lines alone. It opens again if one of them is withdrawn. */
+      endingLineIds: z.array(z.string()).optional(),
+    })
+    .nullable(),
   eventCount: z.number(),
   expiresAt: z.string(),
   createdAt: z.string(),
@@ -313,5 +318,5 @@ export interface Authorization extends AuthorizationRow {
 
 export type Part = Capture | Refund;
 
-/** The reason on a part that only a report knows of. In the first release's rows, nothing else shows that. */
+/** The reason on a part that only a report knows of. */
 export const SETTLED_FIRST = "The processor's report had it before Holdbook did.";

@@ -105,7 +105,7 @@ export function decideCaptureFailure(
   const capture = authorization.captures.find(({ id }) => id === body.capture);
   if (!capture) return refuse('not_found', 'This authorization has no such capture. List its captures for their ids.');
   const onlyReported =
-    context.kind.afterTheFact && capture.reversalSettledBy && capture.evidence?.told?.status !== 'failed';
+    context.kind.afterTheFact && capture.reversalSettledBy && capture.evidence.told?.status !== 'failed';
   if (capture.status === 'failed' && !onlyReported)
     return refuse('already_failed', 'This capture has already been undone.');
   if (!capture.settlement) return refuse('unsupported', 'A wallet capture settles at once. Refund it instead.');

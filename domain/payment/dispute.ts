@@ -15,7 +15,7 @@ function toldDispute(told: Told, reference: string): DisputeTelling | undefined 
 /** Reads a caller's news of where a dispute stands. A processor that Holdbook calls is asked for the movement that gets it there. */
 export function decideDispute(authorization: Authorization, body: Body<'dispute'>, context: Context): Action | Refusal {
   const { currency, captures, capturedMinor } = authorization;
-  const known = toldDispute(toldOf(authorization, context), body.id);
+  const known = toldDispute(toldOf(authorization), body.id);
   const wholeMinor = capturedMinor || (context.kind.afterTheFact ? totalOf(captures) : 0n);
   if (!known && wholeMinor === 0n) return invalid('id', 'nothing was captured, so nothing can be disputed.');
   const statedMinor = body.amount === undefined ? undefined : toMinor(body.amount, currency, 'amount');
@@ -54,7 +54,7 @@ export function decideDispute(authorization: Authorization, body: Body<'dispute'
 /** Whether what a caller once told of a dispute still holds, so that telling it again would change no money. */
 export function stillHolds(authorization: Authorization, body: Body<'dispute'>, context: Context): boolean {
   const { currency } = authorization;
-  const known = toldDispute(toldOf(authorization, context), body.id);
+  const known = toldDispute(toldOf(authorization), body.id);
   if (!known || body.status === 'inquiry') return true;
   const movements = movementsTold(known, currency);
   const feeCurrency = body.feeCurrency ?? movements.at(-1)?.feeCurrency ?? currency;

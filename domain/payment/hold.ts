@@ -103,7 +103,7 @@ export function refuseUnlessHeld({ status, endedBy, expiresAt }: Authorization):
 /** The hold by which a command is judged. What a caller tells after the fact is not refused because a report was quicker. */
 export function holdAsTold(authorization: Authorization, context: Context): Authorization {
   if (!context.kind.afterTheFact || authorization.authorizedMinor === 0n) return authorization;
-  const { authorizedMinor, endedBy, captures } = toldOf(authorization, context);
+  const { authorizedMinor, endedBy, captures } = toldOf(authorization);
   const heldMinor = endedBy === null ? authorizedMinor - totalOf(captures) : 0n;
   return { ...authorization, authorizedMinor, heldMinor, status: heldMinor > 0n ? 'held' : authorization.status };
 }

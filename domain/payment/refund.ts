@@ -24,7 +24,7 @@ import { findUntold, isTold, partNamed, standing, toldOf, totalOf, type Told } f
 /** Captured money that no refund, finished or pending, and no chargeback has taken. */
 function refundableMinor({ capturedMinor, disputedMinor, refunds, beforeBooks }: Authorization): bigint {
   const taken = standing(refunds).map(({ amountMinor, evidence }) =>
-    greatest(amountMinor, evidence?.reportedMinor ?? 0n),
+    greatest(amountMinor, evidence.reportedMinor ?? 0n),
   );
   if (beforeBooks) taken.push(beforeBooks.refundedMinor, beforeBooks.disputedMinor);
   return greatest(capturedMinor - disputedMinor - sum(taken), 0n);
@@ -34,20 +34,20 @@ function refundableMinor({ capturedMinor, disputedMinor, refunds, beforeBooks }:
  * Room that only lines have taken, and that a refund told after the fact still has: chargebacks that may have come after
  * it, and the excess of a line of about its amount that was paired with another refund for want of this one.
  */
-function asTold(authorization: Authorization, amountMinor: bigint, context: Context): Authorization {
+function asTold(authorization: Authorization, amountMinor: bigint): Authorization {
   const { currency, disputedMinor, refunds, records } = authorization;
-  const toldMinor = sum(
-    toldOf(authorization, context).disputes.map((each) => withdrawnMinor(movementsTold(each, currency))),
-  );
+  const toldMinor = sum(toldOf(authorization).disputes.map((each) => withdrawnMinor(movementsTold(each, currency))));
   const lent = refunds.find(({ evidence, processorReference, settledBy }) => {
     const line = records?.lines.find(({ id }) => id === settledBy);
     const named = processorReference !== null && [line?.part, line?.transactionId].includes(processorReference);
-    return evidence?.reportedMinor !== undefined && isNear(evidence.reportedMinor, amountMinor) && !named;
+    return evidence.reportedMinor !== undefined && isNear(evidence.reportedMinor, amountMinor) && !named;
   });
   return {
     ...authorization,
     disputedMinor: least(disputedMinor, toldMinor),
-    refunds: refunds.map((each) => (each === lent ? { ...each, evidence: null } : each)),
+    refunds: refunds.map((each) =>
+      each === lent ? { ...each, evidence: { ...each.evidence, reportedMinor: undefined } } : each,
+    ),
   };
 }
 
@@ -119,7 +119,7 @@ function chooseShares(
   if (!capture) return undefined;
   if (amountMinor > totalOf(left) || left.length === 0)
     return refuse('exceeds_refundable', `Only ${money(totalOf(left), currency)} is left of ${source}.`, 'amount');
-  const settled = capture.evidence?.told?.fromHold ? captures.every(isTold) : isTold(capture);
+  const settled = capture.evidence.told?.fromHold ? captures.every(isTold) : isTold(capture);
   return settled ? sharesOfRefund(currency, left, amountMinor) : undefined;
 }
 
@@ -156,8 +156,7 @@ export function decideRefund(authorization: Authorization, body: Body<'refund'>,
   if (authorization.capturedMinor === 0n && !same)
     return refuse('exceeds_refundable', 'Nothing has been captured. To give back an open hold, void it.');
 
-  const judged =
-    afterTheFact && statedMinor !== undefined ? asTold(authorization, statedMinor, context) : authorization;
+  const judged = afterTheFact && statedMinor !== undefined ? asTold(authorization, statedMinor) : authorization;
   const limitMinor = refundableMinor(judged) + totalOf(standing(same ? [same] : []));
   const amountMinor = statedMinor ?? same?.amountMinor ?? least(wantedMinor ?? limitMinor, limitMinor);
   const shares = chooseShares(authorization, named, left, amountMinor);
@@ -203,7 +202,7 @@ export function decideRefundOutcome(
     context.kind.afterTheFact &&
     body.status === 'failed' &&
     refund.reversalSettledBy &&
-    refund.evidence?.told?.status !== 'failed';
+    refund.evidence.told?.status !== 'failed';
   if (refund.status === 'failed' && !onlyReported)
     return refuse('already_failed', 'This refund has already failed. Make a new one.');
   return { type: 'refund_outcome', refundId: refund.id, status: body.status, reason: body.reason ?? null };
@@ -215,7 +214,7 @@ export function withOpenRefund(authorization: Authorization): Authorization {
   if (intent?.action.type !== 'refund') return authorization;
   const { refundId: id, amountMinor, terms = null, reason, processorReference } = intent.action;
   const shares = intent.action.shares ?? sharesOfRefund(currency, sharesLeft(authorization), amountMinor);
-  const unbooked = { settlement: null, journalId: null, settledBy: null, reversalSettledBy: null, evidence: null };
+  const unbooked = { settlement: null, journalId: null, settledBy: null, reversalSettledBy: null };
   const open: Refund = {
     id,
     authorizationId,
@@ -227,6 +226,7 @@ export function withOpenRefund(authorization: Authorization): Authorization {
     reason,
     createdAt: intent.createdAt,
     ...unbooked,
+    evidence: { told: null, returned: null },
   };
   return { ...authorization, refunds: [...refunds, open] };
 }

@@ -39,7 +39,7 @@ export const exceptionSchema = z.object({
   journalId: z.string().nullable(),
   resolution: resolution.nullable(),
   /** `standing` while its cause holds, whatever an operator has done about it. `withdrawn` once its line is. */
-  state: z.enum(['standing', 'lapsed', 'withdrawn']).nullable(),
+  state: z.enum(['standing', 'lapsed', 'withdrawn']),
   /** Of an operator's resolution, so that a repeat is answered like the first. */
   fingerprint: z.string().nullable(),
   createdAt: z.string(),

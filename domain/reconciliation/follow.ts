@@ -1,9 +1,10 @@
 // The one operation behind a command, a webhook, a line, an operator's match and a withdrawal: derive, and post the difference.
 import { money, percentOf } from '../money.js';
+import type { Authorization } from '../payment/authorization.js';
 import { alert, type Change, type Draft } from '../payment/change.js';
 import { alertIfCaptured } from '../payment/review.js';
 import { postDifference } from './difference/index.js';
-import { adopted, toldOf, type Told } from '../payment/told.js';
+import { isTold, toldOf, type Told } from '../payment/told.js';
 import { defer } from '../revenue/defer.js';
 import { derive } from './derive.js';
 import { isAbsurd, type StoredLine } from './line.js';
@@ -25,6 +26,13 @@ export function mark(
   const marked = { ...line, status, authorizationId, counted, due: null };
   draft.lines.push(marked);
   return marked;
+}
+
+/** The lines that had ended the hold, for as long as they stand and no caller has told of their captures or of a final one. */
+function endingLinesOf({ evidence, captures }: Authorization, told: Told): string[] | undefined {
+  const stands = (id: string): boolean => captures.some((each) => each.settledBy === id && !isTold(each));
+  const ids = evidence?.endingLineIds;
+  return ids?.every(stands) && !told.captures.some(({ final }) => final) ? ids : undefined;
 }
 
 export interface Occasion {
@@ -51,8 +59,7 @@ export function follow(
   );
   const lines = own.filter((line) => !line.withdrawn && (byHand.has(line.id) || !leaving.includes(line.id)));
 
-  Object.assign(authorization, adopted(authorization, context));
-  const told = toldOf(authorization, context);
+  const told = toldOf(authorization);
   tell(told);
   const evidence = { payment: authorization, told, lines, byHand };
   retakeRest(evidence, own, context);
@@ -63,8 +70,6 @@ export function follow(
 
   const { authorizedMinor, endedBy: bookedEnd, discrepancies } = books;
   const raisedMinor = authorizedMinor - told.authorizedMinor;
-  if (own.length > 0 || exceptions.length > 0 || authorization.evidence || told.endedBy !== bookedEnd)
-    authorization.evidence = { raisedMinor, toldEnd: told.endedBy, bookedEnd };
   if (
     authorizedMinor > before &&
     raisedMinor > percentOf(told.authorizedMinor, context.processor.overcapturePercent, 'down')
@@ -79,7 +84,8 @@ export function follow(
     { ...all, lines: own, exceptions },
     discrepancies,
   );
-  if (tracked.length > 0) authorization.evidence ??= { raisedMinor, toldEnd: told.endedBy, bookedEnd };
+  if (own.length > 0 || tracked.length > 0 || authorization.evidence || told.endedBy !== bookedEnd)
+    authorization.evidence = { raisedMinor, toldEnd: told.endedBy, endingLineIds: endingLinesOf(authorization, told) };
   const marked = own.map((line) => {
     if (line.withdrawn) return mark(change, line, 'booked', id);
     if (!lines.includes(line)) return mark(change, line, 'pending', null);

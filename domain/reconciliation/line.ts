@@ -58,18 +58,16 @@ export const storedLine = lineSchema.extend({
   withdrawn: z.boolean().nullable(),
   /** It has changed since the books last followed it. */
   due: z.boolean().nullable(),
-  /** Its net is in the receivable. Null until the books follow it, and after the first release did. */
-  counted: z.boolean().nullable(),
+  /** Its net is in the receivable. */
+  counted: z.boolean(),
+  /** Its journals took effect when it was imported, so they must not be undone at its own, earlier time. */
+  datedOnArrival: z.boolean().nullish(),
   /** It is from before the books began, and could open them. */
   beforeBooks: z.boolean().nullable(),
   /** It is a payout that no report has as a line, and comes to what its batch's lines do. */
   implied: z.boolean().nullable(),
 });
 export type StoredLine = z.infer<typeof storedLine>;
-
-export function isCounted({ counted, status }: StoredLine): boolean {
-  return counted ?? status !== 'pending';
-}
 
 export function isAboutPayment({ kind }: Pick<Line, 'kind'>): boolean {
   return (PAYMENT_KINDS as readonly LineKind[]).includes(kind);
@@ -121,7 +119,7 @@ export class UnreadableReport extends Error {
 
 /**
  * A line's key, with its occurrence in its file. It is stored, as a fingerprint, and is the quickest way to find a line
- * again: and for some of the first release's lines, the only one.
+ * again. For some stored lines without `written`, it is the only way.
  */
 export function identityOf(line: Line, alwaysBatched: boolean): unknown[] {
   const { transactionId, kind, payment, part, currency, grossMinor, feeMinor, batch, occurredAt } = line;

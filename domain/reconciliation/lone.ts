@@ -6,7 +6,7 @@ import { post, type Draft } from '../payment/change.js';
 import type { Instant } from '../time.js';
 import { awaited, doubt, faultsOf, feeLegs, throughSuspense, unexplained, type Discrepancy } from './discrepancy.js';
 import { mark } from './follow.js';
-import { couldOpenBooks, isAboutPayment, isAbsurd, isCounted, type StoredLine } from './line.js';
+import { couldOpenBooks, isAboutPayment, isAbsurd, type StoredLine } from './line.js';
 import type { Records } from './records.js';
 import { track, type Lateness } from './track.js';
 
@@ -21,7 +21,7 @@ export interface ToldPayout {
 }
 
 /** One way of a payout, signed as a line is. */
-export interface Way {
+interface Way {
   currency: string;
   grossMinor: bigint;
 }
@@ -30,23 +30,20 @@ export interface PayoutEvidence {
   told: readonly ToldPayout[];
   /** The one among them that the books do not follow yet. */
   arriving?: ToldPayout | undefined;
-  /** What the first release booked of the way out, and of the way back, on an event. It may have noted one and posted nothing. */
-  earlier: readonly [out: Way | boolean, back: Way | boolean];
 }
 
-const NOTHING_TOLD: PayoutEvidence = { told: [], earlier: [false, false] };
+const NOTHING_TOLD: PayoutEvidence = { told: [] };
 
 const counts = (line: StoredLine): boolean => !line.withdrawn && !isAbsurd(line);
 /** 1 for a line that the books are to take up, -1 for one that they are to take back, and otherwise 0. */
-const changeOf = (line: StoredLine): bigint => BigInt(counts(line)) - BigInt(isCounted(line));
+const changeOf = (line: StoredLine): bigint => BigInt(counts(line)) - BigInt(line.counted);
 const isFee = ({ kind, grossMinor }: StoredLine): boolean => kind === 'fee' || (kind === 'other' && grossMinor === 0n);
 
 function bookFee(draft: Draft, line: StoredLine): void {
   const { processor, currency, grossMinor, feeMinor, description, transactionId: reference } = line;
   const sign = changeOf(line);
   const legs = feeLegs(processor, currency, sign * (isFee(line) ? feeMinor - grossMinor : feeMinor));
-  // The first release dated a fee on its arrival.
-  const at = sign < 0n && line.counted === null ? undefined : line.occurredAt;
+  const at = sign < 0n && line.datedOnArrival ? undefined : line.occurredAt;
   post(draft, sign < 0n ? 'processor_fee_reversal' : 'processor_fee', legs, at, { description, reference });
 }
 
@@ -60,7 +57,7 @@ function transfer(draft: Draft, line: StoredLine, kind: string, from: string, am
 /** What an old payment had left in the processor's balance is no sale, and no exception: the books open with it. */
 function bringForward(draft: Draft, line: StoredLine): void {
   const { processor, currency, grossMinor, feeMinor } = line;
-  const sign = BigInt(counts(line)) - BigInt(line.status === 'booked' && isCounted(line));
+  const sign = BigInt(counts(line)) - BigInt(line.status === 'booked' && line.counted);
   transfer(draft, line, 'brought_forward', codes.broughtForward(processor, currency), grossMinor - feeMinor, sign);
 }
 
@@ -85,28 +82,18 @@ function bookPayout(
   evidence: PayoutEvidence,
   back: boolean,
 ): { unreported: { currency: string; netMinor: bigint }[]; faults: Discrepancy[] } {
-  const { arriving, earlier } = evidence;
+  const { arriving } = evidence;
   const lines = all
     .filter(({ kind, reversal }) => kind === 'payout' && reversal === back)
     .sort((a, b) => Number(a.implied) - Number(b.implied));
   const told = evidence.told
     .filter(({ failed }) => failed || !back)
     .map((each) => ({ ...each, each, grossMinor: back ? each.amountMinor : -each.amountMinor }));
-  const booked = earlier[Number(back)];
-  const known = typeof booked === 'object' ? [booked] : [];
   // The sum of a batch's lines may lack some, so an event outranks it.
   const stand = (reported: StoredLine[], news: typeof told): readonly Way[] =>
-    [
-      ...reported.filter(({ implied }) => !implied),
-      ...known,
-      ...news,
-      ...reported,
-      ...(booked ? [...told, ...lines] : []),
-    ].slice(0, 1);
-  // The first release did not book the line of a payout that an event had told it of.
-  const followed = lines.filter((line) => (known.length > 0 ? line.counted : isCounted(line)));
+    [...reported.filter(({ implied }) => !implied), ...news, ...reported].slice(0, 1);
   const before = stand(
-    followed,
+    lines.filter(({ counted }) => counted),
     told.filter(({ each }) => each !== arriving),
   );
   const after = stand(lines.filter(counts), told);
@@ -117,7 +104,7 @@ function bookPayout(
     ]);
   const legs = netted([...legsOf(after), ...reversed(legsOf(before))]);
 
-  const line = lines.find((each) => counts(each) !== isCounted(each));
+  const line = lines.find((each) => counts(each) !== each.counted);
   const reference = told[0]?.reference ?? line?.part ?? line?.payment ?? line?.transactionId ?? line?.id ?? '';
   const metadata = { processor, ...(line && { line: line.id }) };
   post(draft, (legs[0]?.amountMinor ?? 0n) > 0n ? 'payout' : 'payout_reversal', legs, (line ?? arriving)?.occurredAt, {
@@ -137,7 +124,7 @@ function bookPayout(
     if (type === 'payout.failed')
       draft.alerts.push({ kind: 'payout_failed', subject: `${processor} ${reference}`, message });
   }
-  const [[first, ...repeats], [said]] = [lines.filter(counts), [...told, ...known]];
+  const [[first, ...repeats], [said]] = [lines.filter(counts), told];
   const faults = repeats.map((repeat) => ({
     ...doubt(repeat, 'duplicate', 'another line has already settled this payout.'),
     legs: throughSuspense(processor, repeat.currency, repeat.grossMinor),

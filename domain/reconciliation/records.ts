@@ -10,7 +10,7 @@ export interface PastJournal {
   /** Its own date, even if the period lock has moved it. */
   effectiveAt: Instant;
   reverses: string | null;
-  /** Only where a rule must undo or explain it: an operator's booking, and a refund's failure. */
+  /** Only for an operator's booking, which a rule may have to undo. */
   legs: Leg[];
 }
 

@@ -75,5 +75,5 @@ export function defer(change: Change, through?: string): void {
     dueOn ??= date;
     months[date.slice(0, 7)] = (months[date.slice(0, 7)] ?? 0n) - amountMinor;
   }
-  authorization.deferral = { days, dueOn, months, eventCount: authorization.eventCount };
+  authorization.deferral = { days, dueOn, months };
 }

@@ -21,8 +21,6 @@ export const deferral = z.object({
   /** The first day that has anything left to recognize, and all that is left, by month. */
   dueOn: z.string().nullable(),
   months: z.record(z.string(), minor),
-  /** The first release books a payment's steps without its deferral. That shows as a higher count. */
-  eventCount: z.number(),
 });
 
 /** An entry of one of the payment's journals, at the journal's own date, wherever the lock has moved it to. */

@@ -23,7 +23,7 @@ export interface ReportFile {
   format: string;
   alwaysBatched: boolean | undefined;
   timeZone: string | undefined;
-  /** The first release could not read its times or amounts as they are read now. */
+  /** Its times have a column for their zone or their time of day, or its amounts are not in the major unit. */
   readAnew: boolean;
   /** Of its bytes. */
   hash: () => Promise<string>;

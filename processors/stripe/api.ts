@@ -7,7 +7,8 @@ import * as objects from './objects.js';
 import type { Lane, Pace } from './pace.js';
 import { accountOf, type StripeSettings } from './settings.js';
 
-const WITH_CHARGE = ['latest_charge.balance_transaction'];
+/** Has a reply show the payment as a read would. */
+export const WITH_CHARGE = ['latest_charge.balance_transaction'];
 
 /** Stripe understood the request and did not do it. */
 export class Rejection {
@@ -25,7 +26,7 @@ export class StripeFault extends Error {
   override readonly name = 'StripeFault';
   /** Stripe has saved this error under the key, and will repeat it for a day. */
   replayed = false;
-  /** The key has been used with other parameters, as by an earlier release. */
+  /** The key has been used with other parameters, as when the settings have changed between two attempts. */
   mismatched = false;
 }
 
@@ -76,20 +77,6 @@ export class StripeApi {
       fault.mismatched = type === 'StripeIdempotencyError';
       throw fault;
     }
-  }
-
-  /**
-   * Asks for a reply that has all that a read would. The first release asked for less, so under a key that it has used, the
-   * request goes again as it was.
-   */
-  change<Result>(
-    send: (more: { expand?: string[] }) => Promise<Result>,
-    expand = WITH_CHARGE,
-  ): Promise<Result | Rejection> {
-    return this.call(send({ expand })).catch((error: unknown) => {
-      if (!(error instanceof StripeFault && error.mismatched)) throw error;
-      return this.call(send({}));
-    });
   }
 
   /** For a request that has no good reason to be refused. */

@@ -6,7 +6,7 @@ import type { Authorization } from '../../domain/payment/authorization.js';
 import type { Outcome } from '../../domain/payment/processor.js';
 import { addSeconds, fromEpochSeconds, type Instant } from '../../domain/time.js';
 import { fromStripe } from './amount.js';
-import { Rejection, StripeFault, type StripeApi } from './api.js';
+import { Rejection, StripeFault, WITH_CHARGE, type StripeApi } from './api.js';
 import { metadataFor } from './details.js';
 import { factsOf } from './facts.js';
 import { offers, paymentInReply, type Payment } from './objects.js';
@@ -114,8 +114,8 @@ async function confirm(
   let rejection: Rejection | undefined;
   if (!payment || payment.intent?.status === 'requires_confirmation') {
     const options = { idempotencyKey: `${key}:confirm` };
-    const result = await api.change((more) =>
-      api.sdk.paymentIntents.confirm(reference, { off_session: offSession || undefined, ...more }, options),
+    const result = await api.call(
+      api.sdk.paymentIntents.confirm(reference, { off_session: offSession || undefined, expand: WITH_CHARGE }, options),
     );
     rejection = result instanceof Rejection ? result : undefined;
     payment = paymentInReply(result) ?? (await read());

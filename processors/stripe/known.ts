@@ -8,13 +8,13 @@ import { expanded, type LinkedTransaction, type Payment, type StripeRefund } fro
 
 function isBooked(linked: LinkedTransaction, parts: readonly Part[]): boolean {
   const id = expanded(linked)?.id ?? linked;
-  const figures = parts.flatMap(({ evidence }) => [evidence?.told?.settlement, evidence?.told?.returned]);
+  const figures = parts.flatMap(({ evidence }) => [evidence.told?.settlement, evidence.told?.returned]);
   return !id || figures.some((each) => each?.transactionId === id);
 }
 
 function isKnownRefund(refund: StripeRefund, { refunds }: Authorization): boolean {
   const ours = refunds.find(({ processorReference }) => processorReference === refund.id);
-  const [status, told] = [refundStatusOf(refund), ours?.evidence?.told];
+  const [status, told] = [refundStatusOf(refund), ours?.evidence.told];
   if (!ours || !told) return false;
   return (
     status === 'pending' ||

@@ -2,7 +2,7 @@
 import { sum } from '../../domain/money.js';
 import type { ActionOf, Authorization } from '../../domain/payment/authorization.js';
 import type { Facts, Outcome } from '../../domain/payment/processor.js';
-import { Rejection, StripeFault, type StripeApi } from './api.js';
+import { Rejection, StripeFault, WITH_CHARGE, type StripeApi } from './api.js';
 import { metadataFor } from './details.js';
 import { hasLostItsHold, ourRefundId } from './facts.js';
 import * as objects from './objects.js';
@@ -59,11 +59,11 @@ export function capture(task: Task, action: ActionOf<'capture'>): Operation {
     ...((several || reported) && { metadata: { holdbook_capture: options.idempotencyKey } }),
     // An adopted PaymentIntent was made without it.
     statement_descriptor_suffix: paymentMethod === null ? (statementDescriptor ?? undefined) : undefined,
+    expand: WITH_CHARGE,
   };
   return {
     doubtful: several || reported || action.amountMinor > heldMinor || authorization.multicapture !== false,
-    send: () =>
-      replyTo(api.change((more) => api.sdk.paymentIntents.capture(reference, { ...parameters, ...more }, options))),
+    send: () => replyTo(api.call(api.sdk.paymentIntents.capture(reference, parameters, options))),
     judge(payment, facts, reply) {
       const { capturedMinor = 0n, authorizedMinor = 0n, endedBy, settlement, captureReference } = facts;
       const rejection = reply instanceof Rejection ? reply : undefined;
@@ -97,7 +97,7 @@ export function increment({ api, reference, options, amount }: Task): Operation 
     doubtful: !api.settings.features.includes('increment'),
     send: () =>
       replyTo(
-        api.change((more) => api.sdk.paymentIntents.incrementAuthorization(reference, { amount, ...more }, options)),
+        api.call(api.sdk.paymentIntents.incrementAuthorization(reference, { amount, expand: WITH_CHARGE }, options)),
       ),
     judge(payment, facts) {
       if ((payment.intent?.amount ?? 0) >= amount) return { kind: 'approved', facts };
@@ -115,11 +115,11 @@ export function release(
     send(payment) {
       const { paymentIntents } = api.sdk;
       if (knownMinor === 0n && !payment?.intent?.amount_received)
-        return replyTo(api.change((more) => paymentIntents.cancel(reference, more, options)));
+        return replyTo(api.call(paymentIntents.cancel(reference, { expand: WITH_CHARGE }, options)));
       // A partly captured intent cannot be cancelled. A final capture of nothing releases its rest.
       const own = knownMinor > 0n ? options : { idempotencyKey: `${options.idempotencyKey}:rest` };
-      const nothing = { amount_to_capture: 0, final_capture: true };
-      return replyTo(api.change((more) => paymentIntents.capture(reference, { ...nothing, ...more }, own)));
+      const nothing = { amount_to_capture: 0, final_capture: true, expand: WITH_CHARGE };
+      return replyTo(api.call(paymentIntents.capture(reference, nothing, own)));
     },
     judge(_payment, facts) {
       if (facts.endedBy === undefined) return undefined;
@@ -143,14 +143,11 @@ export function refund({ api, reference, options, amount }: Task, action: Action
     ...(reference.startsWith('pi_') ? { payment_intent: reference } : { charge: reference }),
     amount,
     metadata: metadataFor(action.terms?.metadata, { holdbook_refund: action.refundId }),
+    expand: ['balance_transaction'],
   };
   return {
     doubtful: false,
-    send: () =>
-      replyTo(
-        api.change((more) => api.sdk.refunds.create({ ...parameters, ...more }, options), ['balance_transaction']),
-        refundInReply,
-      ),
+    send: () => replyTo(api.call(api.sdk.refunds.create(parameters, options)), refundInReply),
     judge(_payment, facts) {
       const { refunds = [], capturedMinor = 0n } = facts;
       const ours = refunds.find(({ refundId }) => refundId === action.refundId);

@@ -55,7 +55,7 @@ export async function readFeed(
   request: FeedRequest,
 ): Promise<{ events: readonly FeedEvent[]; reached: number }> {
   const { after, limit, patterns = [] } = request;
-  // The first release takes only a whole position as a cursor.
+  // A reader that asks for no journals only ever gets whole positions, and may keep its cursor as an integer.
   const head = namesJournals(patterns) ? request.head : Math.floor(request.head);
   if (after >= head) return { events: [], reached: after };
   const rows = await connection.any(sql.type(

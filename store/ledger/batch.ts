@@ -6,7 +6,6 @@ import type { Journal } from '../../domain/ledger/journal.js';
 import { couldBreach, findBreaches, findBreachOneByOne } from '../../domain/ledger/limit.js';
 import { pastTheLock, refuseIfLocked } from '../../domain/ledger/lock.js';
 import { type Authorization, authorizationRow } from '../../domain/payment/authorization.js';
-import { needsRecords } from '../../domain/payment/told.js';
 import { NO_RECORDS } from '../../domain/reconciliation/records.js';
 import { stopFor } from '../../domain/risk/screening.js';
 import { later, type Instant } from '../../domain/time.js';
@@ -117,7 +116,7 @@ export async function runBatch(connection: Connection, postings: readonly Postin
     id === undefined ? id : authorizations.get(id);
   const reading = postings.filter((posting) => {
     const authorization = authorizationOf(posting);
-    return posting.records ?? authorization?.servicePeriod ?? (authorization && needsRecords(authorization));
+    return posting.records ?? authorization?.servicePeriod ?? authorization?.evidence;
   });
   const wanted = reading.map((posting) => ({
     ...posting.records,

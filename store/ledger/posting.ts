@@ -37,8 +37,6 @@ export interface Plan<Result> {
   alerts?: NewAlert[];
   lines?: StoredLine[];
   exceptions?: Exception[];
-  /** Keys that tell the first release, if it runs beside this one, that something is booked. They may exist already. */
-  marks?: AnswerKey[];
   /** Who asked, if not the posting's own actor: as when it finishes someone else's intent. */
   actor?: Actor;
   /** Is given the entries of its journals as they will be stored, which saves reading them back. */

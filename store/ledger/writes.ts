@@ -20,7 +20,7 @@ import { raiseAlerts } from '../event/alert.js';
 import { insertEvents, type EventRow } from '../event/timeline.js';
 import { newId } from '../id.js';
 import { arrayOf, assignFrom, fieldsOf, rowInsert, rowPatch, rowsOf, toJson } from '../row.js';
-import type { AnswerKey, StoredAnswer } from './answer.js';
+import type { StoredAnswer } from './answer.js';
 import { hashEntry, hashJournal } from './chain.js';
 import { insertAnswers, insertEntries, insertJournals, type EntryRow, type JournalRow } from './insert.js';
 import type { Plan } from './posting.js';
@@ -118,7 +118,6 @@ export class Writes {
   private readonly journals: JournalRow[] = [];
   private readonly entries: EntryRow[] = [];
   private readonly answers: StoredAnswer[] = [];
-  private readonly marks: AnswerKey[] = [];
   private readonly lines: StoredLine[] = [];
   private readonly goneParts: [table: string, ids: string[]][] = [];
   private readonly patches = new Map(Object.values(PATCHERS).map((each) => [each, [] as { id: string }[]]));
@@ -140,16 +139,8 @@ export class Writes {
     for (const event of plan.events ?? []) this.events.push({ id: newId(), createdAt, ...event, ...actor });
     if (plan.authorization) this.addAuthorization(plan.authorization, before);
     this.alerts.push(...(plan.alerts ?? []));
-    for (const key of plan.marks ?? []) this.marks.push(key);
-    for (const line of latest(plan.lines)) {
-      this.lines.push(line);
-      this.marks.push({ scope: 'line', key: line.id });
-    }
-    for (const exception of latest(plan.exceptions)) {
-      this.rows.exceptions.push(exception);
-      const scopes = exception.status === 'open' ? ['exception-undone'] : ['exception-undone', 'exception'];
-      this.marks.push(...scopes.map((scope) => ({ scope, key: exception.id })));
-    }
+    for (const line of latest(plan.lines)) this.lines.push(line);
+    for (const exception of latest(plan.exceptions)) this.rows.exceptions.push(exception);
   }
 
   private addAuthorization(after: Authorization, before: Authorization | undefined): void {
@@ -233,10 +224,6 @@ export class Writes {
     if (this.journals.length > 0) yield* [insertJournals(this.journals), insertEntries(this.entries)];
     if (this.events.length > 0) yield insertEvents(this.events);
     if (this.answers.length > 0) yield insertAnswers(this.answers);
-    if (this.marks.length > 0) {
-      const marks = this.marks.map((key) => ({ ...key, fingerprint: '', outcome: 'marked' }));
-      yield sql.fragment`${insertAnswers(marks)} on conflict do nothing`;
-    }
     if (this.lines.length > 0) {
       const rows = this.lines.map(({ id, status, authorizationId, counted }) => ({
         id,

@@ -1,7 +1,6 @@
 // What the sweeper looks for.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { USUAL_LIFE } from '../../domain/payment/command.js';
 import { durationSeconds } from '../../domain/time.js';
 import type { Connection } from '../database.js';
 
@@ -36,8 +35,7 @@ export type OpenHold = z.infer<typeof openHold>;
 
 /**
  * Every open hold, a batch at a time. `expiring` and `old` are true only until they have been raised, and never for a
- * hold that is waiting for its automatic capture. Nor is one old that was meant to be long, which for the first release's
- * holds only their deadline shows.
+ * hold that is waiting for its automatic capture. Nor is a hold old that was meant to be long.
  */
 export async function* openHolds(
   connection: Connection,
@@ -49,8 +47,7 @@ export async function* openHolds(
       select id, payer, extensions,
         capture_at is null and expires_at <= now() + ${warningSeconds} * interval '1 second'
           and (select true from holdbook.answers where scope = 'authorization:' || auth.id and key = concat('expiring', extensions)) is null as expiring,
-        capture_at is null and not coalesce(meant_long, expires_at > created_at + ${durationSeconds(USUAL_LIFE)} * interval '1 second')
-          and created_at <= now() - ${oldSeconds} * interval '1 second'
+        capture_at is null and meant_long is not true and created_at <= now() - ${oldSeconds} * interval '1 second'
           and (select true from holdbook.alerts where kind = 'old_hold' and subject = auth.id collate "default") is null as old
       from holdbook.authorizations as auth where status = 'held' and (payer, id) > (${after[0] ?? ''}, ${after[1] ?? ''})
       order by payer, id limit 500`);

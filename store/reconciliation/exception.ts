@@ -54,8 +54,8 @@ export async function listExceptions(
 }
 
 /**
- * Payments that may have something late, or an exception that no longer holds although they have no new line: because
- * its report was withdrawn, or because the first release has settled its part. The rules decide.
+ * Payments that may have something late, or an exception that no longer holds because the report that raised it was
+ * withdrawn. The rules decide.
  */
 export function paymentsToRevisit(
   connection: Connection,
@@ -70,8 +70,7 @@ export function paymentsToRevisit(
         and not exists (select from holdbook.exceptions as exception where authorization_id = part.authorization_id and starts_with(subject, part.subject) and ${STANDS})
       union
       select authorization_id from holdbook.exceptions as exception
-      where processor = ${processor} and status = 'open' and kind = 'missing_at_processor' and authorization_id is not null and (${ORPHANED}
-        or (state is not null and exists (select from holdbook.report_lines where authorization_id = exception.authorization_id and counted is null)))
+      where processor = ${processor} and status = 'open' and kind = 'missing_at_processor' and authorization_id is not null and ${ORPHANED}
     ) as found where id > ${after} order by id limit 5000`);
 }
 

@@ -67,11 +67,14 @@ export interface Reading {
   format: string;
   /** The option. */
   timeZone?: string | undefined;
-  /** The first release could not read its times or amounts as they are read now. */
+  /** An import of such a file that has no `file_hash` may have its times in another zone, or its amounts in another unit. */
   readAnew?: boolean | undefined;
 }
 
-/** Fills `otherwise` with the lines of that time which another format, or the first release, has read. Returns whether there are any. */
+/**
+ * Fills `otherwise` with the stored lines of that time which were read in another format, or to which `readAnew` applies.
+ * Returns whether there are any.
+ */
 async function gatherReadOtherwise(
   connection: Connection,
   { processor, format, readAnew = false }: Reading,
@@ -93,7 +96,7 @@ async function gatherReadOtherwise(
 }
 
 /**
- * Another format, or the first release, may have had a line's references in other columns, and its time in another zone or
+ * Another reading may have had a line's references in other columns, and its time in another zone or
  * not at all. Many payments have one amount, so only a reference or a hold in common lets the time differ.
  */
 async function findReadOtherwise(connection: Connection, reading: Reading): Promise<void> {
@@ -132,7 +135,7 @@ async function findReadOtherwise(connection: Connection, reading: Reading): Prom
         where ${when} and (${unnamed(old)} or ${unnamed(fresh)}) and ${alike} and ${SAME_BATCH} and ${SAME_TEXT}`,
     );
   }
-  // A mapping may have had its amount wrong, which is then an exception. The first release may have lacked its fee.
+  // A mapping may have had its amount wrong, which is then an exception. Another reading may have lacked its fee.
   await addKnown(
     connection,
     sql.fragment`${sharing} and lower(old.type) = lower(fresh.type) and ${aboutThen} and ('mapped' in (old.format, ${format}) or old.net_minor = fresh.net_minor)`,
@@ -142,7 +145,7 @@ async function findReadOtherwise(connection: Connection, reading: Reading): Prom
 /** Fills `known`, with each stored line at most once. */
 export async function findKnownLines(connection: Connection, reading: Reading): Promise<void> {
   const { processor, timeZone } = reading;
-  // The first release kept no `written`, and left the time out of a batched line's key, so its time may be in another zone.
+  // A batched line's key leaves out its time, so a stored one without `written` may have that time in another zone.
   await connection.query(sql.unsafe`
     insert into known select fresh.id, old.id from fresh cross join lateral (
       select * from holdbook.report_lines where processor = ${processor} and key = fresh.key limit 1

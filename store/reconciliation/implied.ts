@@ -75,7 +75,7 @@ function lineOf(
     ...{ kind: 'payout', type: 'Payout', reversal: false, description: 'The sum of its lines', occurredAt: paidOutAt },
     ...{ transactionId: null, payment: null, part: batch, batch, paid: null, breakdown: null },
     ...{ currency, grossMinor, feeMinor: 0n, netMinor: grossMinor },
-    ...{ authorizationId: null, withdrawn: null, due: null, counted: null, beforeBooks: null },
+    ...{ authorizationId: null, withdrawn: null, due: null, counted: false, beforeBooks: null },
   };
 }
 

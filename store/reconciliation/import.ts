@@ -50,7 +50,7 @@ export interface Staged {
 }
 
 interface Digests {
-  /** The first release's, which leaves out a line's kind and time if it has an id. */
+  /** Of the lines, without the kind and time of one that has an id. An import that has no `fileHash` is known by this. */
   fingerprint: string | null;
   reading: string | null;
   fileHash: string | null;
@@ -59,6 +59,7 @@ interface Digests {
 async function readLines(connection: Connection, id: string, report: Report): Promise<Digests & { lines: number }> {
   const { processor, alwaysBatched = false, began = '', hash } = report;
   const [content, reading] = [createHash('sha256'), createHash('sha256')];
+  const unbooked = { processor, reconciliationId: id, status: 'pending', counted: false };
   const batch: object[] = [];
   let [lines, sending]: [number, Promise<unknown>] = [0, Promise.resolve()];
   /** PostgreSQL takes one batch while the next is read. */
@@ -79,11 +80,8 @@ async function readLines(connection: Connection, id: string, report: Report): Pr
       );
       lines += 1;
       const beforeBooks = (line.occurredAt < began && couldOpenBooks(line)) || undefined;
-      if (
-        batch.push({ ...line, id: newId(), processor, key, beforeBooks, reconciliationId: id, status: 'pending' }) ===
-        1000
-      )
-        await flush();
+      batch.push({ ...line, ...unbooked, id: newId(), key, beforeBooks });
+      if (batch.length === 1000) await flush();
     }
     await flush();
   } finally {
@@ -131,7 +129,7 @@ function changesBooks(connection: Connection): Promise<boolean> {
     where withdrawn or implied or (due and status = 'exception' and owner is distinct from authorization_id)`);
 }
 
-/** The first release kept no hash of a file, so its imports are known by their lines, which may be of other kinds now. */
+/** An import that was stored without its file's hash is known by its lines, which may be read as other kinds now. */
 function isOldImportOf({ format }: Report, fingerprint: string | null, rows: number): Fragment {
   const told = sql.fragment`line, type, transaction_id, payment, description, gross_minor, occurred_at`;
   const stored = sql.fragment`from holdbook.report_lines where reconciliation_id = reconciliations.id and net_minor <> 0`;

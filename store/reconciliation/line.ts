@@ -7,7 +7,7 @@ import type { Instant } from '../../domain/time.js';
 import type { Connection, Database, Fragment } from '../database.js';
 
 /** A line that is booked with a payment gives its ids to the parts there, so only what was told can keep it there. */
-const TOLD = sql.fragment`(line.authorization_id is null or evidence is null
+const TOLD = sql.fragment`(line.authorization_id is null
   or jsonb_path_exists(evidence, '$.told.** ? (@ == $ids[*])', jsonb_build_object('ids', array_remove(array[line.payment, line.alias, line.part, line.transaction_id], null))))`;
 
 /** The capture of an `auth` from before the books began is not in them, nor is anything else from then. */

@@ -2,9 +2,8 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { PayoutNews } from '../../domain/payment/processor.js';
-import type { PayoutEvidence, Way } from '../../domain/reconciliation/lone.js';
+import type { PayoutEvidence } from '../../domain/reconciliation/lone.js';
 import type { Connection } from '../database.js';
-import type { AnswerKey } from '../ledger/answer.js';
 import { arrayOf } from '../row.js';
 
 const toldPayout = z.object({
@@ -16,13 +15,7 @@ const toldPayout = z.object({
   occurredAt: z.string(),
   createdAt: z.string(),
 });
-const bookedWay = z.object({ currency: z.string(), grossMinor: z.bigint(), onEvent: z.boolean() });
 const idRow = z.object({ id: z.string() });
-
-/** Where the first release notes each way of a payout that it has booked. */
-export function payoutKeys(processor: string, references: readonly string[], back: boolean): AnswerKey[] {
-  return references.map((key) => ({ scope: `${back ? 'payout-failure' : 'payout'}:${processor}`, key }));
-}
 
 /** Returns whether this is news. */
 export async function storePayout(connection: Connection, processor: string, news: PayoutNews): Promise<boolean> {
@@ -38,7 +31,7 @@ export async function readPayout(
   connection: Connection,
   processor: string,
   given: readonly string[],
-): Promise<PayoutEvidence & { references: string[]; lineIds: readonly string[]; exceptionIds: readonly string[] }> {
+): Promise<PayoutEvidence & { lineIds: readonly string[]; exceptionIds: readonly string[] }> {
   const told = await connection.any(sql.type(toldPayout)`
     select * from holdbook.payouts where processor = ${processor}
       and reference in (select reference from holdbook.payouts where processor = ${processor} and aliases && ${arrayOf(given)}::text[]) order by failed`);
@@ -49,19 +42,7 @@ export async function readPayout(
   const exceptionIds = await connection.anyFirst(sql.type(idRow)`
     select id from holdbook.exceptions where processor = ${processor} and line_id is null and authorization_id is null and kind = 'missing_at_processor'
       and regexp_replace(subject, ' ~[0-9]+$', '') = ${`payout ${told[0]?.reference ?? ''}`} and ${told.length > 0}`);
-  // The first release left the same note for an event as for a line, but a line's journal is not a webhook's.
-  async function bookedOnEvent(back: boolean): Promise<Way | boolean> {
-    const noted = await connection.exists(sql.unsafe`
-      select from holdbook.answers where scope = ${payoutKeys(processor, [''], back)[0]?.scope ?? ''} and key = ${named} and outcome = '{}'`);
-    if (!noted) return false;
-    const first = await connection.maybeOne(sql.type(bookedWay)`
-      select currency, -amount_minor as gross_minor, key_name is not distinct from ${`${processor} webhook`} as on_event
-      from holdbook.journals as journal join holdbook.entries on journal_id = journal.id join holdbook.accounts on accounts.id = account_id
-      where reference = ${named} and not manual and kind = ${back ? 'payout_reversal' : 'payout'}
-        and journal.metadata = jsonb_build_object('processor', ${processor}::text) and code like 'bank:%' order by journal.id limit 1`);
-    return first ? first.onEvent && first : true;
-  }
-  return { told, earlier: [await bookedOnEvent(false), await bookedOnEvent(true)], references, lineIds, exceptionIds };
+  return { told, lineIds, exceptionIds };
 }
 
 /** Payouts that an event told of before a moment, and of which a way has no line. */

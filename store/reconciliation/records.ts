@@ -20,20 +20,13 @@ export interface Wanted {
 
 export const LINE_COLUMNS = columnsOf(fieldsOf(storedLine));
 
-/** The first release noted in `answers` that it had undone an exception's posting, and what had resolved it. */
-function answerOf(scope: string): Fragment {
-  return sql.fragment`(select fingerprint from holdbook.answers where scope = ${scope} and key = exception.id::text)`;
-}
-const STATE = sql.fragment`coalesce(exception.state, case when ${answerOf('exception-undone')} is null then 'standing' else 'withdrawn' end)`;
 /** The twin of `stands`. */
-export const STANDS = sql.fragment`(${STATE} = 'standing' and coalesce(exception.resolution ->> 'action', '') not in ('automatic', 'match'))`;
+export const STANDS = sql.fragment`(exception.state = 'standing' and coalesce(exception.resolution ->> 'action', '') not in ('automatic', 'match'))`;
 
 export const ORPHANED = sql.fragment`(select withdrawal is not null from holdbook.reconciliations where id = exception.reconciliation_id)`;
 
 const pastException = exceptionSchema.extend({ orphaned: z.boolean() });
-const EXCEPTION_COLUMNS = sql.fragment`${columnsOf(fieldsOf(exceptionSchema.omit({ state: true, fingerprint: true })))}, ${STATE} as state,
-  case when status <> 'open' then coalesce(fingerprint, ${answerOf('exception')}) end as fingerprint,
-  coalesce(${ORPHANED}, false) as orphaned`;
+const EXCEPTION_COLUMNS = sql.fragment`${columnsOf(fieldsOf(exceptionSchema))}, coalesce(${ORPHANED}, false) as orphaned`;
 
 const pastJournal = z.object({
   id: z.string(),
@@ -81,7 +74,7 @@ export async function readRecords(
     some.flatMap(({ journalId, resolution }) => [journalId ?? [], resolution?.journalId ?? []].flat());
   const journals = await connection.any(
     prepared(sql.type(pastJournal)`
-      select id, kind, ${OWN_TIME} as effective_at, reverses, authorization_id, case when kind in ('resolution', 'refund_failure', 'increment') then (
+      select id, kind, ${OWN_TIME} as effective_at, reverses, authorization_id, case when kind = 'resolution' then (
         select json_agg(json_build_object('account', (select code from holdbook.accounts where id = account_id), 'amountMinor', amount_minor::text) order by position)
         from holdbook.entries where journal_id = journal.id) end as legs
       from holdbook.journals as journal where id = ${among(journalsOf(exceptions))} or (${owners} and kind <> 'recognition')`),

@@ -31,7 +31,7 @@ export const RETOLD = sql.fragment`
     where currency <> its_currency or ((gross, net) <> (its_gross, its_net) and (gross <> net or gross not in (its_gross, its_net)))
   ) as retold where not exists (
     select from holdbook.exceptions as exception
-    where line_id = retold.line_id and split_part(subject, ' ~', 1) = retold.subject and coalesce(state, 'standing') = 'standing' and not ${ORPHANED})`;
+    where line_id = retold.line_id and split_part(subject, ' ~', 1) = retold.subject and state = 'standing' and not ${ORPHANED})`;
 
 export async function raiseRetold(connection: Connection): Promise<void> {
   await connection.query(sql.unsafe`

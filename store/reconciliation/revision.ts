@@ -68,7 +68,14 @@ function revise(
   // What was brought forward is posted from its own figures too.
   if (!line.beforeBooks && staysItself(line, next, decision)) return { rows: [{ ...next, due: true }], sightings };
   const id = newId();
-  const successor = { ...next, id, status: 'pending' as const, authorizationId: null, counted: null, due: null };
+  const unbooked = {
+    status: 'pending',
+    authorizationId: null,
+    counted: false,
+    datedOnArrival: null,
+    due: null,
+  } as const;
+  const successor = { ...next, ...unbooked, id };
   return { rows: [gone, successor], sightings: sightings.map((each) => ({ ...each, lineId: id })) };
 }
 

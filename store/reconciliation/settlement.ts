@@ -11,9 +11,6 @@ import { stillToList, type NewestFirst } from '../newest.js';
 import { toPage, type Page } from '../page.js';
 import { STANDS } from './records.js';
 
-/** The twin of `isCounted`. */
-const COUNTED = sql.fragment`coalesce(counted, status <> 'pending')`;
-
 /** Each payout with the totals of its batch, newest first. */
 export async function listSettlements(
   connection: Connection,
@@ -47,15 +44,14 @@ export async function listSettlements(
 
 const key = z.object({ processor: z.string(), currency: z.string() });
 
-/** Each way of a capture or refund that is booked and has no line. For the first release, a failure mirrors its part. */
+/** Each way of a capture or refund that is booked and has no line. */
 function awaited(table: string): Fragment {
   return sql.fragment`
     select authorization_id, coalesce(evidence #>> '{told,id}', id::text) as subject, coalesce((evidence #>> '{told,since}')::timestamptz, created_at) as since,
-      figures ->> 'currency' as currency, sum(((figures ->> 'grossMinor')::bigint - (figures ->> 'feeMinor')::bigint) * sign) as net
-    from ${sql.identifier(['holdbook', table])}, lateral (select nullif(evidence -> 'returned', 'null') as returned) as back, lateral (values
-      (settlement, 1, settled_by is null),
-      (coalesce(returned, settlement), case when returned is null then -1 else 1 end, status = 'failed' and reversal_settled_by is null)
-    ) as way (figures, sign, unreported)
+      figures ->> 'currency' as currency, sum((figures ->> 'grossMinor')::bigint - (figures ->> 'feeMinor')::bigint) as net
+    from ${sql.identifier(['holdbook', table])}, lateral (values
+      (settlement, settled_by is null), (evidence -> 'returned', status = 'failed' and reversal_settled_by is null)
+    ) as way (figures, unreported)
     where settlement is not null and (settled_by is null or status = 'failed') and unreported group by 1, 2, 3, 4`;
 }
 
@@ -73,7 +69,7 @@ export const AWAITED = sql.fragment`select * from (
 const LATE_AND_PAYOUTS = sql.fragment`
   select processor, right(leg ->> 'account', 3) as currency, (leg ->> 'amountMinor')::bigint as net
   from holdbook.exceptions as exception, jsonb_array_elements(legs) as leg
-  where kind = 'missing_at_processor' and coalesce(state, 'standing') = 'standing' and ${STANDS} and leg ->> 'account' like 'receivable:%'
+  where kind = 'missing_at_processor' and ${STANDS} and leg ->> 'account' like 'receivable:%'
   -- An event can tell of a payout before its line does.
   union all
   select journal.metadata ->> 'processor', currency, -amount_minor from holdbook.journals as journal
@@ -81,7 +77,7 @@ const LATE_AND_PAYOUTS = sql.fragment`
   cross join lateral (select * from holdbook.accounts where id = account_id limit 1) as account
   where system and code like 'bank:%' and not manual and kind in ('payout', 'payout_reversal')
   union all
-  select processor, currency, -gross_minor from holdbook.report_lines as line where kind = 'payout' and ${COUNTED}
+  select processor, currency, -gross_minor from holdbook.report_lines as line where kind = 'payout' and counted
     and not exists (select from holdbook.exceptions as exception where line_id = line.id and kind = 'duplicate' and ${STANDS})`;
 
 /** By `<processor>:<CCY>`. */
@@ -104,7 +100,7 @@ export function readDifferences(connection: Connection): Promise<readonly (z.inf
       select processor, part.currency, net from (${AWAITED}) as part join holdbook.authorizations as auth on auth.id = authorization_id
       union all ${LATE_AND_PAYOUTS}
       union all select processor, case when due then followed ->> 'currency' else currency end,
-        sum(case when due then (followed ->> 'netMinor')::bigint else net_minor end) from holdbook.report_lines where ${COUNTED} group by 1, 2
+        sum(case when due then (followed ->> 'netMinor')::bigint else net_minor end) from holdbook.report_lines where counted group by 1, 2
       union all select split_part(code, ':', 2), currency, -balance_minor from holdbook.accounts where system and code >= 'receivable:' and code < 'receivable;'
     ) as explained group by 1, 2 having sum(net) <> 0 order by 1, 2`);
 }

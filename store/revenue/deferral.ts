@@ -6,9 +6,8 @@ import { codes } from '../../domain/ledger/account.js';
 import { money } from '../../domain/money.js';
 import type { Connection } from '../database.js';
 
-const BEHIND = sql.fragment`(deferral ->> 'eventCount')::integer is distinct from event_count`;
 /** As the index `open_deferrals` has it. */
-const OPEN = sql.fragment`service_period is not null and (deferral ->> 'dueOn' is not null or ${BEHIND})`;
+const OPEN = sql.fragment`deferral ->> 'dueOn' is not null`;
 const MONTHS = sql.fragment`
   select currency, month, amount_minor::bigint, deferral ->> 'dueOn' as due_on
   from holdbook.authorizations, jsonb_each_text(deferral -> 'months') as months (month, amount_minor) where ${OPEN}`;
@@ -16,7 +15,7 @@ const MONTHS = sql.fragment`
 /** The next few that have a day up to `through` to recognize. */
 export function findUnrecognized(connection: Connection, through: string, after: string): Promise<readonly string[]> {
   return connection.anyFirst(sql.type(z.object({ id: z.string() }))`
-    select id from holdbook.authorizations where ${OPEN} and (deferral ->> 'dueOn' <= ${through} or ${BEHIND}) and id > ${after}
+    select id from holdbook.authorizations where ${OPEN} and deferral ->> 'dueOn' <= ${through} and id > ${after}
     order by id limit 25`);
 }
 

@@ -15,9 +15,6 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { onPath, SOURCES } from './temporal-source.js';
 
-/** What the first release fetched. */
-const FIRST_SERVER = '1.32.0';
-
 function serverIn(text: string): string | undefined {
   return /Server (\d+\.\d+\.\d+)/.exec(text)?.[1];
 }
@@ -28,11 +25,11 @@ function serverOf(cli: string): string | undefined {
   return status === 0 ? serverIn(stdout) : undefined;
 }
 
-/** The server that last opened this folder. The first release kept that only in the log. */
+/** The server that last opened this folder, by our note or by that server's own log. */
 function lastServerOn(folder: string): string {
   if (!existsSync(join(folder, 'temporal.db'))) return '0';
   const notes = ['temporal-version', 'temporal.log'].map((name) => join(folder, name)).filter(existsSync);
-  return serverIn(notes.map((path) => readFileSync(path, 'utf8')).join('\n')) ?? FIRST_SERVER;
+  return serverIn(notes.map((path) => readFileSync(path, 'utf8')).join('\n')) ?? '0';
 }
 
 function fetchInto(cached: string, { name, fetch }: (typeof SOURCES)[number]): void {

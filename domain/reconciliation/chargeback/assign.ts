@@ -47,9 +47,6 @@ export function assign(cases: Case[], lines: readonly StoredLine[], payment: Pay
     lines,
     (line, { id, transactionId = id, settledBy }) => settledBy === line.id || transactionId === line.transactionId,
   );
-  // The first release let one line settle a withdrawal and the fees that were told after it.
-  for (const dispute of cases)
-    dispute.slots = dispute.slots.filter(({ told, line }) => line ?? !lines.some(({ id }) => id === told?.settledBy));
 
   for (const direction of [-1n, 0n, 1n]) {
     const some = lines.filter(({ grossMinor }) => signOf(grossMinor) === direction);

@@ -11,7 +11,7 @@ import { alert, book, record, timeOf, type Change } from '../../payment/change.j
 import { passedOn, takenAt, withdrawnMinor } from '../../payment/round.js';
 import { settlementLegs } from '../../payment/settlement.js';
 import { sharesOfChargeback, type Dated } from '../../payment/share.js';
-import { sealOf, totalOf } from '../../payment/told.js';
+import { totalOf } from '../../payment/told.js';
 import { viewDispute } from '../../payment/view.js';
 
 function legsOf({ processor, currency: own }: Authorization, movement: Movement): Leg[] {
@@ -133,11 +133,11 @@ export function bookDisputes(change: Change, books: Books): () => void {
   const pairs = dues.map(({ told, reference, status, amountMinor, reason, movements }, index) => {
     const sharesLine = (row: Dispute): boolean =>
       row.movements.some(({ settledBy }) => settledBy && movements.some((each) => each.settledBy === settledBy));
-    const old = named[index] ?? take((row) => !row.evidence?.told && sharesLine(row));
+    const old = named[index] ?? take((row) => !row.evidence.told && sharesLine(row));
     const identity = { id: old?.id ?? context.newId(), authorizationId, createdAt: old?.createdAt ?? context.now };
     // Who bears a dispute is settled when it opens, so that a change of the setting leaves the past alone.
     const shares = old ? old.shares : context.processor.chargebacksFrom === 'splits' ? [] : null;
-    const row = {
+    const dispute = {
       ...identity,
       processorReference: reference,
       status,
@@ -146,9 +146,9 @@ export function bookDisputes(change: Change, books: Books): () => void {
       dueBy: told?.dueBy ?? null,
       movements,
       shares,
-      evidence: null,
+      evidence: { told },
     };
-    return { old, dispute: { ...row, evidence: { told, movements, seal: sealOf(row) } } };
+    return { old, dispute };
   });
   authorization.disputes = pairs.map(({ dispute }) => dispute);
   shareOut(currency, books, authorization.disputes);

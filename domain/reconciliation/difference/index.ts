@@ -5,7 +5,7 @@ import type { Authorization, Capture, Part, Refund } from '../../payment/authori
 import { isSale } from '../../payment/automatic.js';
 import { alert, record, recordState, type Change } from '../../payment/change.js';
 import { bookDisputes } from './dispute.js';
-import { sealOf, standing, totalOf, type Told } from '../../payment/told.js';
+import { standing, totalOf, type Told } from '../../payment/told.js';
 import { viewCapture, viewRefund } from '../../payment/view.js';
 import { bookPart, raiseHold, release, type Afterwards, type Noun } from './part.js';
 
@@ -77,10 +77,10 @@ function bookParts(
   const take = (test: (row: Part) => boolean): Part | undefined =>
     [...free].find((row) => test(row) && free.delete(row));
   const olds = dues
-    .map(({ told }) => told && take(({ id, evidence }) => (evidence?.told?.id ?? id) === told.id))
+    .map(({ told }) => told && take(({ id, evidence }) => (evidence.told?.id ?? id) === told.id))
     .map((own, index) => {
       const { line, amountMinor } = dues[index] ?? {};
-      return own ?? take((row) => !row.evidence?.told && row.amountMinor === amountMinor && row.settledBy === line?.id);
+      return own ?? take((row) => !row.evidence.told && row.amountMinor === amountMinor && row.settledBy === line?.id);
     });
   for (const gone of free) {
     bookPart(change, noun, gone, undefined, afterwards);
@@ -109,10 +109,9 @@ function bookParts(
       settlement,
       reason,
       journalId,
-      evidence: null,
+      evidence: { told: told?.fromHold ? { ...told, shares } : told, returned, reportedMinor },
     } as Part;
     Object.assign(part, noun === 'capture' ? { final } : { terms: due.terms ?? null });
-    part.evidence = { told: told?.fromHold ? { ...told, shares } : told, returned, reportedMinor, seal: sealOf(part) };
     afterwards.push(() => announce(change, old, part, due, wasHeld, failureId));
     return { part, place: old ? rows.indexOf(old) : rows.length + index };
   });
@@ -120,7 +119,7 @@ function bookParts(
 }
 
 function feesOf({ currency, captures, refunds, disputes }: Authorization): bigint {
-  const figures = [...captures, ...refunds].flatMap(({ settlement, evidence }) => [settlement, evidence?.returned]);
+  const figures = [...captures, ...refunds].flatMap(({ settlement, evidence }) => [settlement, evidence.returned]);
   return sum([
     ...figures.map((each) => (each?.currency === currency ? each.feeMinor : 0n)),
     ...disputes.flatMap(({ movements }) =>

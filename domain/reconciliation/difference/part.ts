@@ -100,7 +100,7 @@ export function bookPart(
   const target = due && hasMoved(due) ? due : undefined;
   let booked: Figures | undefined = old && hasMoved(old) ? old : undefined;
   let [returned, journalId, failureId] = [
-    old?.evidence?.returned ?? null,
+    old?.evidence.returned ?? null,
     old?.journalId ?? null,
     null as string | null,
   ];
@@ -155,11 +155,11 @@ export function bookPart(
     figures.flatMap((each) => (each ? settlementLegs(authorization, 0n, each) : []));
   const legs = netted([...sides(target.settlement, target.returned), ...reversed(sides(booked.settlement, returned))]);
   if (legs.length === 0 || !target.settlement) return [journalId, failureId];
-  // The line that has come, or the one that has gone, dates it. The first release dated a line on its arrival.
+  // The line that has come, or the one that has gone, dates it. What was dated on its arrival is undone as of now.
   const causeOf = (now: StoredLine | undefined, was: string | null = null): StoredLine | undefined =>
     (now?.id ?? null) === was
       ? undefined
-      : (now ?? authorization.records?.lines.find(({ id, counted }) => counted && id === was));
+      : (now ?? authorization.records?.lines.find(({ id, datedOnArrival }) => id === was && !datedOnArrival));
   const cause = causeOf(reversal, old?.reversalSettledBy) ?? causeOf(line, old?.settledBy) ?? line;
   const restated = book(
     change,

@@ -121,7 +121,7 @@ export async function checkTotals(connection: Connection): Promise<Finding[]> {
 
 /** Where a check of everything has got to. It goes through the journals, and then through the accounts. */
 export interface Position {
-  /** The last journal that was checked, or null once all are. An older worker leaves it out, and checks them by account. */
+  /** The last journal that was checked, or null once all are. It is absent at the start. */
   journalId?: string | null;
   /** Inside this account, or else past it. */
   accountId: string;

@@ -5,15 +5,14 @@ import { sql } from 'slonik';
 const code = (stem: string): ReturnType<typeof sql.fragment> => sql.fragment`${stem} || ':' || processor || ':'`;
 const [RECEIVABLE, FEES] = [code('receivable'), code('expense:fees')];
 
-/** `sign` is that of what its accounts are debited. The first release kept no figures for a failure, so those are `vague`. */
+/** `sign` is that of what its accounts are debited. */
 const PARTS = sql.fragment`
-  select auth.*, part.*, status = 'succeeded' or (status = 'pending' and settled_by is not null) as stands, status = 'failed' and (nullif(evidence -> 'returned', 'null') is null
-    or evidence ->> 'seal' not like concat('%,', (settled_by is not null)::text, ',', (reversal_settled_by is not null)::text)) as vague
+  select auth.*, part.*, status = 'succeeded' or (status = 'pending' and settled_by is not null) as stands
   from auth cross join lateral (
-    select 'capture' as noun, -1 as sign, status, amount_minor, shares, settlement, journal_id, settled_by, reversal_settled_by, evidence, null as payee
+    select 'capture' as noun, -1 as sign, status, amount_minor, shares, settlement, journal_id, settled_by, evidence, null as payee
     from holdbook.captures where authorization_id = auth.id
     union all
-    select 'refund', 1, status, amount_minor, shares, settlement, journal_id, settled_by, reversal_settled_by, evidence, terms ->> 'to'
+    select 'refund', 1, status, amount_minor, shares, settlement, journal_id, settled_by, evidence, terms ->> 'to'
     from holdbook.refunds where authorization_id = auth.id offset 0
   ) as part`;
 
@@ -53,10 +52,8 @@ export const PARTS_AT_FAULT = sql.fragment`
       lateral (values (account, "amountMinor"), ('expense:chargebacks:' || currency, -"amountMinor")) as leg
       where account <> 'revenue:refunds:' || currency
   )
-  select id, noun from (
-    select id, noun, code from (select * from expected union all select id, noun, code, -amount_minor from entry) as sides
-    group by id, noun, code having sum(debit) <> 0 offset 0
-  ) as uneven where code !~ '^(receivable|expense:fees|fx):' or (id, noun) not in (select id, noun from part where vague)
+  select id, noun from (select * from expected union all select id, noun, code, -amount_minor from entry) as sides
+  group by id, noun, code having sum(debit) <> 0
   union select id, noun from part where amount_minor <> (select sum((each ->> 'amountMinor')::bigint) from jsonb_array_elements(shares) as each)
   union select id, unnest(array_agg(noun)) from (
     select id, noun, journal_id, account, debit, false as booked from share

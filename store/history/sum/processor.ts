@@ -21,7 +21,7 @@ function lines(span: Span): Fragment {
   return sql.fragment`
     select occurred_at, figure, processor || ':' || currency, amount_minor, 1
     from holdbook.report_lines, holdbook.line_figures(kind, status, counted, gross_minor, net_minor, breakdown)
-    where coalesce(counted, status <> 'pending') and ${within(sql.fragment`occurred_at`, span)}`;
+    where counted and ${within(sql.fragment`occurred_at`, span)}`;
 }
 
 /** Of the lines that occurred in a period. The kinds are the figures of `holdbook.line_figures`. */
