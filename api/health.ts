@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import fastify, { type FastifyInstance, type RouteShorthandOptions } from 'fastify';
 import { collectDefaultMetrics, register } from 'prom-client';
 import { z } from 'zod';
@@ -12,12 +13,7 @@ collectDefaultMetrics();
 const PATIENCE_MILLISECONDS = 2000;
 
 function within<Result>(probe: Promise<Result>): Promise<Result | undefined> {
-  return new Promise((resolve) => {
-    setTimeout(resolve, PATIENCE_MILLISECONDS, undefined).unref();
-    probe.then(resolve, () => {
-      resolve(undefined);
-    });
-  });
+  return Promise.race([probe.catch(() => undefined), sleep(PATIENCE_MILLISECONDS, undefined, { ref: false })]);
 }
 
 async function readReadiness({ ledger, holdbook: { temporal } }: Backend): Promise<z.infer<typeof readiness>> {

@@ -56,7 +56,7 @@ const KEYED_ROUTES = [
 function readJson(body: Buffer): unknown {
   if (!isUtf8(body)) return new Refused({ code: 'unreadable', detail: 'The body is not UTF-8.' });
   try {
-    return body.length === 0 ? undefined : JSON.parse(body.toString().replace(/^\uFEFF/, ''));
+    return body.length === 0 ? undefined : JSON.parse(new TextDecoder().decode(body));
   } catch (error) {
     // The parser's own message quotes the body, which may hold a card number.
     const position = /position \d+/.exec(String(error))?.[0];

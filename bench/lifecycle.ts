@@ -1,6 +1,7 @@
 import { execFileSync, type ChildProcess } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import pLimit from 'p-limit';
 import { fileURLToPath } from 'node:url';
 import { newId } from '../store/id.js';
 import { inTurns, milliseconds, perSecond, storedBytes, type Ratio, type Rig } from './rig.js';
@@ -143,13 +144,9 @@ export async function* openHolds(rig: Rig): AsyncGenerator<Ratio> {
   const [full, empty] = [await openService(rig), await openService(rig)];
   const [worker] = [await startWorker(full), await startWorker(empty)];
   await perSecond(IN_FLIGHT, 10, () => holdAndCapture(empty));
-  let [figure, baseline, placed] = [NaN, NaN, 0];
+  let [figure, baseline] = [NaN, NaN];
   const [peak = NaN] = await peakMegabytes([worker], async () => {
-    await Promise.all(
-      Array.from({ length: IN_FLIGHT }, async () => {
-        while (placed++ < 10_000) await hold(full);
-      }),
-    );
+    await pLimit(IN_FLIGHT).map(Array.from({ length: 10_000 }), () => hold(full));
     [figure = NaN, baseline = NaN] = await inTurns(
       201,
       () => timeOfHold(full),

@@ -1,6 +1,7 @@
 // holdbook.json, as people save it: with comments and trailing commas, in any usual encoding.
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import iconv from 'iconv-lite';
 import {
   findNodeAtLocation,
   getNodeValue,
@@ -13,7 +14,7 @@ import { z } from 'zod';
 import { parse, storable } from '../domain/input.js';
 import { isRefusal } from '../domain/refusal.js';
 import type { Settings } from '../domain/settings.js';
-import { decodeText } from '../processors/files/table/encoding.js';
+import { encodingOf } from '../processors/files/table/encoding.js';
 import { settingsSchema } from '../processors/index.js';
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
@@ -41,7 +42,8 @@ function findRepeated({ type, children = [] }: Node): Node | undefined {
 
 function readText(path: string): string {
   try {
-    return decodeText(readFileSync(path));
+    const bytes = readFileSync(path);
+    return iconv.decode(bytes, encodingOf(bytes));
   } catch (error) {
     throw new Error(`${path} cannot be read: ${error instanceof Error ? error.message : ''}`, { cause: error });
   }

@@ -1,5 +1,6 @@
 // The safety net under the workflows: everything here is found from PostgreSQL alone.
 import { log } from '@temporalio/activity';
+import pLimit from 'p-limit';
 import { ensureRunning, reconciliationRun, refresh, startWebhook } from '../../client/start.js';
 import { toActor } from '../../domain/actor.js';
 import { storable } from '../../domain/input.js';
@@ -28,15 +29,7 @@ import { moveOn } from './stalled.js';
 
 /** A processor that is down must not keep the sweeper from its other work. What is left waits for the next sweep. */
 const STALLED_BUDGET_MILLISECONDS = 120_000;
-
-async function eightAtOnce<Item>(items: readonly Item[], work: (item: Item) => Promise<unknown>): Promise<void> {
-  const queue = items.values();
-  await Promise.all(
-    Array.from({ length: 8 }, async () => {
-      for (const item of queue) await work(item);
-    }),
-  );
-}
+const AT_ONCE = 8;
 
 /** Finishes stale intents, makes automatic captures, expires overdue holds and restarts stored webhooks and reports. */
 export function finishStalled(
@@ -51,7 +44,7 @@ export function finishStalled(
     const stalled = await findStalled(database);
     const deadline = Date.now() + STALLED_BUDGET_MILLISECONDS;
     let finished = 0;
-    await eightAtOnce(stalled, async ({ id, stuck, since, captureDue }) => {
+    await pLimit(AT_ONCE).map(stalled, async ({ id, stuck, since, captureDue }) => {
       if (Date.now() > deadline) return;
       try {
         if (await moveOn(dependencies, id, captureDue ? since : undefined, workflowId)) finished += 1;
@@ -65,7 +58,7 @@ export function finishStalled(
           ]);
       }
     });
-    await eightAtOnce(await findUnstartedWebhooks(database), ({ processor, id }) =>
+    await pLimit(AT_ONCE).map(await findUnstartedWebhooks(database), ({ processor, id }) =>
       startOrSetAside(
         dependencies,
         { name: `The webhook ${storable(id, 200)} of ${processor}` },
@@ -76,7 +69,7 @@ export function finishStalled(
       (await orSetAside(dependencies, { name: 'The list of unfinished reconciliations' }, () =>
         listReconciliations(database, { status: 'running', limit: 100 }),
       )) ?? {};
-    await eightAtOnce(unfinished, ({ id }) =>
+    await pLimit(AT_ONCE).map(unfinished, ({ id }) =>
       startOrSetAside(
         dependencies,
         { name: `The restart of reconciliation ${id}` },
@@ -148,7 +141,7 @@ export function watchHolds(
       durationSeconds(sweep.maxHoldAge),
     )) {
       const gone = holds.filter(({ id }) => !running.has(authorizationWorkflowId(id)));
-      await eightAtOnce(gone, async ({ id }) => {
+      await pLimit(AT_ONCE).map(gone, async ({ id }) => {
         const item = { name: `The workflow of authorization ${id}`, authorizationId: id };
         const start = ensureRunning(temporal, 'authorization', authorizationWorkflowId(id));
         if (await startOrSetAside(dependencies, item, start)) counts.revived += 1;

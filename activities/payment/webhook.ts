@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import AsyncLock from 'async-lock';
 import { ZodError } from 'zod';
 import { refresh } from '../../client/start.js';
 import { toActor } from '../../domain/actor.js';
 import type { Authorization } from '../../domain/payment/authorization.js';
 import { ProcessorUnauthorized, type News, type SharedReads } from '../../domain/payment/processor.js';
-import { takingTurns } from '../../domain/turns.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { findOwner } from '../../store/payment/authorization.js';
 import { readSince } from '../../store/payment/processor.js';
@@ -147,7 +147,7 @@ async function applyWithOthers(
 }
 
 /** The events of one payment take turns, so that each finds what the last has read. */
-const inTurn = takingTurns();
+const turns = new AsyncLock({ maxPending: Infinity });
 
 export async function applyWebhook(
   dependencies: Dependencies,
@@ -156,7 +156,7 @@ export async function applyWebhook(
   const webhook = await findWebhook(dependencies.ledger.database, processor, id);
   if (!webhook) return;
   try {
-    await inTurn(`${processor} ${webhook.payment}`, () => applyWithOthers(dependencies, processor, id, workflowId));
+    await turns.acquire(`${processor} ${webhook.payment}`, () => applyWithOthers(dependencies, processor, id, workflowId));
   } catch (error) {
     if (error instanceof ProcessorUnauthorized) await alertUnauthorized(dependencies, processor, error);
     // Its own workflow goes on trying, and holds up nothing else.

@@ -1,13 +1,13 @@
 // Fetching a processor's report. Each page is stored as it comes, so any later attempt or run carries on from there.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ApplicationFailure } from '@temporalio/activity';
+import pLimit from 'p-limit';
 import { toActor } from '../../domain/actor.js';
 import { ProcessorBusy, ProcessorUnauthorized, type Gateway } from '../../domain/payment/processor.js';
 import type { Line } from '../../domain/reconciliation/line.js';
 import { isRefusal } from '../../domain/refusal.js';
 import { findProcessor } from '../../domain/settings.js';
 import { addSeconds, durationSeconds, later, type Instant } from '../../domain/time.js';
-import { takingTurns } from '../../domain/turns.js';
 import { withTypes } from '../../processors/index.js';
 import { readClock } from '../../store/calendar.js';
 import { raiseAlerts } from '../../store/event/alert.js';
@@ -112,7 +112,7 @@ async function lookAtPendingRefunds(
 }
 
 /** Storing a fetch takes two connections, so many at once would leave none for each other, or for payments. */
-const inTurn = takingTurns();
+const inTurn = pLimit(1);
 
 /** Stores what a processor reports now, which is nothing for one that cannot be asked. Returns the reconciliation's id. */
 export function fetchReport(dependencies: Dependencies, processor: string, workflowId: string): Promise<string> {
@@ -139,7 +139,7 @@ export function fetchReport(dependencies: Dependencies, processor: string, workf
       lines: (): AsyncIterable<Line> =>
         withTypes(linesOfPages(database, processor, last), findProcessor(settings, processor)?.report.types),
     };
-    const stored = await inTurn('store', () => storeReport(database, report));
+    const stored = await inTurn(() => storeReport(database, report));
     if (isRefusal(stored)) throw ApplicationFailure.nonRetryable(stored.detail, stored.code);
     await dropPages(database, processor, last);
     return stored.id;

@@ -1,11 +1,11 @@
 // Working through what of a processor's evidence the books do not follow yet.
 import { setTimeout as sleep } from 'node:timers/promises';
+import pLimit from 'p-limit';
 import { beginDraft } from '../../domain/payment/change.js';
 import { casesOf, type Case, type Run } from '../../domain/reconciliation/case.js';
 import { unevenBatch } from '../../domain/reconciliation/discrepancy.js';
 import { track } from '../../domain/reconciliation/track.js';
 import { BEGINNING } from '../../domain/time.js';
-import { takingTurns } from '../../domain/turns.js';
 import type { Connection, Fragment } from '../../store/database.js';
 import { newId, NO_ID } from '../../store/id.js';
 import { Ledger } from '../../store/ledger/ledger.js';
@@ -44,7 +44,7 @@ async function followMany(dependencies: Dependencies, run: Run, cases: readonly 
 }
 
 /** A turn takes three connections, so a process has one at a time, however many processors it reconciles. */
-const inTurn = takingTurns();
+const inTurn = pLimit(1);
 
 /**
  * Follows every waiting line of a processor, from whichever report, once. Changed lines go first, since one that leaves
@@ -60,7 +60,7 @@ export async function followWaiting(dependencies: Dependencies, run: Run, progre
   for (const queue of [QUEUES.due, QUEUES.pending]) {
     for (let place: Place | undefined = [BEGINNING, NO_ID]; place;) {
       const from: Place = place;
-      const reached = await inTurn('lines', () =>
+      const reached = await inTurn(() =>
         withTurn(ledger.database, run.processor, (connection) => turn(connection, queue, from)),
       );
       if (reached === 'busy') await sleep(500);
@@ -85,7 +85,7 @@ export async function followAwaited(dependencies: Dependencies, run: Run): Promi
   const { processor, late } = run;
   for (let after: string | undefined = ''; after !== undefined;) {
     const ids = await paymentsToRevisit(database, processor, late?.before ?? null, after);
-    await inTurn('lines', () =>
+    await inTurn(() =>
       followMany(
         dependencies,
         run,

@@ -1,9 +1,9 @@
 // Keeps under Stripe's rate limits. The budgets are in PostgreSQL, so that all workers with one key share them.
 import { setTimeout as sleep } from 'node:timers/promises';
+import AsyncLock from 'async-lock';
 import { sql, type CommonQueryMethods } from 'slonik';
 import { z } from 'zod';
 import { ProcessorBusy } from '../../domain/payment/processor.js';
-import { takingTurns } from '../../domain/turns.js';
 import { accountOf, modeOf, type StripeSettings } from './settings.js';
 
 /** With the slack below, no second has more than 92% of a limit. The rest allows for requests that bunch on the way. */
@@ -26,11 +26,11 @@ export function pacing(database: CommonQueryMethods, { requestsPerSecond }: Stri
   const account = accountOf(secretKey);
   const { total = modeOf(secretKey) === 'live' ? 100 : 25, endpoint: each } = requestsPerSecond;
   const gaps = [total, each].map((limit) => 1 / (limit * SHARE));
-  const inTurn = takingTurns();
+  const turns = new AsyncLock({ maxPending: Infinity });
   return (lane, endpoint) => {
     const { slackSeconds, patienceSeconds } = LANES[lane];
     const deadline = Date.now() + patienceSeconds * 1000;
-    return inTurn(`${lane} ${endpoint}`, async () => {
+    return turns.acquire(`${lane} ${endpoint}`, async () => {
       while (Date.now() < deadline) {
         const seconds = await database.oneFirst(sql.type(z.object({ seconds: z.number() }))`
           select holdbook.take_request(${sql.array([account, `${account} ${endpoint}`], 'text')}, ${sql.array(gaps, 'float8')}, ${slackSeconds}) as seconds`);

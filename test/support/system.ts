@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect } from '@jest/globals';
+import pLimit from 'p-limit';
 import { freePort } from '../../cli/port.js';
 import { Holdbook } from '../../client/index.js';
 import { createKey } from '../../store/key.js';
@@ -125,11 +126,4 @@ export function useSystem(options = () => ({})) {
   return new Proxy({}, { get: (_target, name) => started[name] });
 }
 
-export async function inParallel(items, width, work) {
-  const queue = items.entries();
-  await Promise.all(
-    Array.from({ length: width }, async () => {
-      for (const [index, item] of queue) await work(item, index);
-    }),
-  );
-}
+export const inParallel = (items, width, work) => pLimit(width).map(items, work);

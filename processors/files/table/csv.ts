@@ -6,22 +6,8 @@ import { parse as parseAll } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
 import { UnreadableReport } from '../../../domain/reconciliation/line.js';
 import { MAX_COLUMNS, MAX_ROW_LENGTH, type Row } from '../cell/index.js';
-import { CODE_PAGE, wideEncodingOf } from './encoding.js';
 
 export const SEPARATORS = [',', ';', '\t', '|'];
-
-export async function encodingOf(path: string, head: Buffer): Promise<string> {
-  const wide = wideEncodingOf(head);
-  if (wide) return wide;
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  try {
-    for await (const chunk of createReadStream(path)) decoder.decode(chunk as Buffer, { stream: true });
-    decoder.decode();
-    return 'utf-8';
-  } catch {
-    return CODE_PAGE;
-  }
-}
 
 /** One line by itself, which need not be CSV at all. */
 export function cellsOf(text: string, delimiter: string): string[] {

@@ -1,18 +1,23 @@
-import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
+import { isAscii } from 'node:buffer';
+import { createReadStream } from 'node:fs';
+import { analyse } from 'chardet';
 
-/** UTF-16 or UTF-32, by its mark or by the zeros around its first letter. */
-export function wideEncodingOf([first, second, third, fourth]: Buffer): string | undefined {
-  if ((first === 0xff && second === 0xfe && third === 0 && fourth === 0) || (first === 0 && second === 0))
-    return 'utf-32';
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : undefined;
+/**
+ * Text that is not Unicode is taken for Windows-1252. Ids, amounts and dates read the same in every Windows code page,
+ * while a wrong guess at a multi-byte one would swallow the separator after an accented letter.
+ */
+export function encodingOf(bytes: Buffer): string {
+  return analyse(bytes).find(({ name }) => name.startsWith('UTF-'))?.name ?? 'windows-1252';
 }
 
-/** For what is not Unicode. Ids, amounts and dates read the same in every Windows code page. Only descriptions could differ. */
-export const CODE_PAGE = 'windows-1252';
-
-/** A small file's text, however it was saved. */
-export function decodeText(bytes: Buffer): string {
-  return iconv.decode(bytes, wideEncodingOf(bytes) ?? (isUtf8(bytes) ? 'utf-8' : CODE_PAGE));
+/** The start of a file, and its first stretch that is not ASCII, which in a large report may come late. */
+export async function sampleOf(path: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of createReadStream(path, { highWaterMark: 16_384 }) as AsyncIterable<Buffer>) {
+    const last = chunks.at(-1);
+    // The chunk after such a stretch is kept too, since a character may run into it.
+    if (!last || !isAscii(last) || !isAscii(chunk)) chunks.push(chunk);
+    if (chunks.length === 3) break;
+  }
+  return Buffer.concat(chunks);
 }

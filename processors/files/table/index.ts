@@ -3,8 +3,8 @@ import { open } from 'node:fs/promises';
 import iconv from 'iconv-lite';
 import { UnreadableReport } from '../../../domain/reconciliation/line.js';
 import type { Row } from '../cell/index.js';
-import { cellsOf, csvRows, encodingOf, SEPARATORS } from './csv.js';
-import { wideEncodingOf } from './encoding.js';
+import { cellsOf, csvRows, SEPARATORS } from './csv.js';
+import { encodingOf, sampleOf } from './encoding.js';
 import { openWorkbook } from './xlsx.js';
 
 const HEAD_BYTES = 256 * 1024;
@@ -27,7 +27,7 @@ async function openCsv<Recognized>(
   head: Buffer,
   recognize: Recognize<Recognized>,
 ): Promise<Table<Recognized> | undefined> {
-  const encoding = await encodingOf(path, head);
+  const encoding = encodingOf(await sampleOf(path));
   const lines = iconv.decode(head, encoding).split(/\r\n|\r|\n/, HEAD_ROWS);
   for (const [index, text] of lines.entries()) {
     for (const separator of SEPARATORS) {
@@ -93,8 +93,8 @@ async function headOf(path: string): Promise<Buffer> {
 
 /** The start of a file, as text. */
 export async function readHead(path: string): Promise<string> {
-  const head = await headOf(path);
-  return iconv.decode(head, wideEncodingOf(head) ?? 'utf-8');
+  const sample = await sampleOf(path);
+  return iconv.decode(sample, encodingOf(sample));
 }
 
 /** Undefined if none of the first rows is a header that `recognize` knows. */
