@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -16,20 +17,48 @@ const LAYERS = {
   activities: { folders: ['store', 'processors', 'client', 'domain'] },
   client: { folders: ['domain'], packages: ['@temporalio/(client|common|proto)', 'node:.*'] },
   processors: { folders: ['domain'] },
-  store: { folders: ['domain'] },
+  store: { folders: ['domain', 'migrations'] },
+  migrations: { folders: ['processors/stripe/amount'] },
   domain: { folders: [], packages: ['zod', 'decimal.js', 'currency-codes'] },
+};
+
+/** The features of each layer. A feature may import only those before it. */
+const FEATURES = {
+  console: ['event', 'risk', 'ledger', 'payment', 'reconciliation', 'history'],
+  api: ['event', 'ledger', 'payment', 'reconciliation', 'risk', 'history'],
+  activities: ['event', 'evidence', 'history', 'risk', 'payment', 'revenue', 'reconciliation'],
+  store: ['ledger', 'event', 'revenue', 'payment', 'reconciliation', 'risk', 'posting', 'history'],
+  domain: ['ledger', 'event', 'revenue', 'evidence', 'payment', 'reconciliation', 'risk', 'history'],
 };
 
 const SOURCE = ['bench', 'chaos', 'cli', 'examples', ...Object.keys(LAYERS)];
 
 /** Only processors/, and the command line that wires them up, may know one processor from another. */
-const RULES = Object.keys(LAYERS).filter((layer) => layer !== 'processors');
+const RULES = Object.keys(LAYERS).filter((layer) => !['processors', 'migrations'].includes(layer));
 const ASK_THE_KIND = 'The rules name no processor. Ask what its kind or format can do.';
 const NAME = `/(^|')(stripe|sandbox|adyen|external)('|$)/i`;
 const NAMES_A_PROCESSOR = {
   selector: `Literal[value=${NAME}], TemplateElement[value.raw=${NAME}]`,
   message: ASK_THE_KIND,
 };
+
+function restricted(folder, patterns) {
+  return { files: [`${folder}/*.{ts,tsx}`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+/** A later setting of the rule replaces an earlier one, so each feature repeats the patterns of its layer. */
+function featureRules(layer, patterns) {
+  const order = FEATURES[layer];
+  if (!order) return [];
+  const folders = readdirSync(`${import.meta.dirname}/${layer}`, { withFileTypes: true });
+  const unlisted = folders.find((each) => each.isDirectory() && !order.includes(each.name));
+  if (unlisted) throw new Error(`Give ${layer}/${unlisted.name} its place in FEATURES, in eslint.config.js.`);
+  return order.slice(0, -1).map((feature, index) => {
+    const message = `${layer}/${feature} may import only the features before it: see FEATURES in eslint.config.js.`;
+    const regex = `^(\\.\\./)+(${layer}/)?(${order.slice(index + 1).join('|')})/`;
+    return restricted(`${layer}/${feature}/**`, [...patterns, { regex, message }]);
+  });
+}
 
 function importRules([layer, { folders, types = [], packages }]) {
   const message = `${layer}/ may not import this. See docs/architecture.md.`;
@@ -41,7 +70,7 @@ function importRules([layer, { folders, types = [], packages }]) {
     ...(RULES.includes(layer) ? [{ regex: 'processors/(?!(files/)?index\\.js$)', message: ASK_THE_KIND }] : []),
     ...(packages ? [{ regex: `^(?!\\.|(${packages.join('|')})$)`, message }] : []),
   ];
-  return { files: [`${layer}/**/*.{ts,tsx}`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return [restricted(`${layer}/**`, patterns), ...featureRules(layer, patterns)];
 }
 
 export default defineConfig(
@@ -76,5 +105,5 @@ export default defineConfig(
       ],
     },
   },
-  Object.entries(LAYERS).map(importRules),
+  Object.entries(LAYERS).flatMap(importRules),
 );

@@ -1,7 +1,7 @@
 import type { Client } from '@temporalio/client';
 import type { Gateway } from '../domain/payment/processor.js';
 import type { Settings } from '../domain/settings.js';
-import type { Ledger } from '../store/ledger/ledger.js';
+import type { Ledger } from '../store/posting/ledger.js';
 import type { Destination } from './event/destination/contract.js';
 
 export interface Dependencies {

@@ -19,8 +19,8 @@ import {
   refundView,
   splitView,
 } from '../domain/payment/view.js';
-import { exceptionView } from '../domain/reconciliation/exception.js';
-import { lineView } from '../domain/reconciliation/line.js';
+import { exceptionView } from '../domain/evidence/exception.js';
+import { lineView } from '../domain/evidence/line.js';
 import { dryRunView, reconciliationView, settlementView } from '../domain/reconciliation/reconciliation.js';
 import { activityView, anomalyView } from '../domain/risk/anomaly.js';
 import { snapshotView } from '../store/history/snapshot.js';

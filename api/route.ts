@@ -18,7 +18,7 @@ import { isUuid } from '../domain/ledger/account.js';
 import type { Settings } from '../domain/settings.js';
 import type { Database } from '../store/database.js';
 import { NO_ID } from '../store/id.js';
-import type { Ledger } from '../store/ledger/ledger.js';
+import type { Ledger } from '../store/posting/ledger.js';
 import { decodeCursor } from '../store/page.js';
 
 export type Api = FastifyInstance<

@@ -12,7 +12,7 @@ import { fromEpochMilliseconds } from '../domain/time.js';
 import { inSnapshot } from '../store/database.js';
 import { balanceAt } from '../store/history/balance.js';
 import { findAccount } from '../store/ledger/account.js';
-import type { Ledger } from '../store/ledger/ledger.js';
+import type { Ledger } from '../store/posting/ledger.js';
 import { inTurns, load, milliseconds, newLedger, withoutTemporal, type Ratio } from './rig.js';
 
 const YEAR = 365 * 86_400_000;

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Dependencies } from '../activities/dependencies.js';
-import { contextFor, planOf } from '../activities/payment/change.js';
+import { contextFor, planOf } from '../activities/change.js';
 import type { Stack } from '../cli/development/stack/index.js';
 import { toActor } from '../domain/actor.js';
 import type { Journal } from '../domain/ledger/journal.js';
@@ -20,7 +20,7 @@ import { settingsSchema } from '../processors/index.js';
 import { connect } from '../store/database.js';
 import { newId } from '../store/id.js';
 import { createAccount } from '../store/ledger/account.js';
-import { Ledger } from '../store/ledger/ledger.js';
+import { Ledger } from '../store/posting/ledger.js';
 
 /** One comparison: a ratio of two figures from the same run, and the target for it. */
 export interface Ratio {

@@ -1,5 +1,5 @@
 // Loaded into the workers by --sabotage: they then never store an answer, which removes the idempotency check.
-import { Writes } from '../store/ledger/writes.js';
+import { Writes } from '../store/posting/writes.js';
 
 const add = Reflect.get(Writes.prototype, 'add');
 Writes.prototype.add = function (plan, ...rest) {

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { tabulate, toTable, type Row } from '../domain/history/statement.js';
 import { parse } from '../domain/input.js';
 import { format, money } from '../domain/money.js';
-import { inconsistencyOf, viewLine, type Line, type Remarks } from '../domain/reconciliation/line.js';
+import { inconsistencyOf, viewLine, type Line, type Remarks } from '../domain/evidence/line.js';
 import { reportOptions, type ReportOptions, type ReportSettings } from '../domain/reconciliation/mapping.js';
 import { isRefusal } from '../domain/refusal.js';
 import { reportSettingsOf, type Settings } from '../domain/settings.js';

@@ -6,7 +6,7 @@ import { toActor, type Actor } from '../domain/actor.js';
 import { toCsv, toTable } from '../domain/history/statement.js';
 import { parse, storable } from '../domain/input.js';
 import { isUuid } from '../domain/ledger/account.js';
-import { viewLine } from '../domain/reconciliation/line.js';
+import { viewLine } from '../domain/evidence/line.js';
 import { withdrawBody, type DryRun } from '../domain/reconciliation/reconciliation.js';
 import { isRefusal, type Refusal } from '../domain/refusal.js';
 import { BEGINNING } from '../domain/time.js';

@@ -7,7 +7,7 @@ import type { ApiOptions } from '../api/server.js';
 import { PayloadCipher } from '../client/codec.js';
 import { createGateways } from '../processors/index.js';
 import { connectOnFirstUse } from '../store/database.js';
-import { Ledger } from '../store/ledger/ledger.js';
+import { Ledger } from '../store/posting/ledger.js';
 import type { RunningWorker } from '../worker/index.js';
 import { checkDatabaseUrl, openDatabase, openTemporal } from './connections.js';
 import { freePort } from './port.js';

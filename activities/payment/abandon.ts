@@ -6,7 +6,7 @@ import { alert, type Change } from '../../domain/payment/change.js';
 import { conclude } from '../../domain/payment/lifecycle.js';
 import type { Answer } from '../../domain/payment/view.js';
 import { refuse } from '../../domain/refusal.js';
-import type { Plan, View } from '../../store/ledger/posting.js';
+import type { Plan, View } from '../../store/posting/posting.js';
 import type { Dependencies } from '../dependencies.js';
 import { answered } from './answer.js';
 import { drive } from './intent.js';

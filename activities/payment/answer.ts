@@ -8,8 +8,8 @@ import { partNamed } from '../../domain/payment/told.js';
 import { viewAuthorization, viewRefund, type Answer } from '../../domain/payment/view.js';
 import { isRefusal, type Refusal } from '../../domain/refusal.js';
 import { fingerprintOf, type AnswerKey, type StoredAnswer } from '../../store/ledger/answer.js';
-import type { Plan, View } from '../../store/ledger/posting.js';
-import { planOf } from './change.js';
+import type { Plan, View } from '../../store/posting/posting.js';
+import { planOf } from '../change.js';
 
 export function commandKey(id: string, key: string): AnswerKey {
   return { scope: `authorization:${id}`, key };

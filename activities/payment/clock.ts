@@ -6,9 +6,9 @@ import { beginChange } from '../../domain/payment/change.js';
 import { decideAutomaticCapture, EXPIRY, isOverdue } from '../../domain/payment/lifecycle.js';
 import type { Answer } from '../../domain/payment/view.js';
 import { isRefusal, type Refusal } from '../../domain/refusal.js';
-import type { Plan, View } from '../../store/ledger/posting.js';
+import type { Plan, View } from '../../store/posting/posting.js';
 import type { Dependencies } from '../dependencies.js';
-import { contextFor, planOf } from './change.js';
+import { contextFor, planOf } from '../change.js';
 import { begin, refuseIfGone } from './intent.js';
 
 /** These are about captured money, so they wait for a capture that is due. */

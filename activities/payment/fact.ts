@@ -13,7 +13,7 @@ import { isBookedAnywhere } from '../../store/payment/authorization.js';
 import { broughtForwardUntil, readBeginning } from '../../store/payment/processor.js';
 import type { Dependencies } from '../dependencies.js';
 import { paymentKey } from './answer.js';
-import { contextFor, planOf } from './change.js';
+import { contextFor, planOf } from '../change.js';
 import { drive } from './intent.js';
 
 /** Changes an authorization on the processor's word, after finishing any open intent. */

@@ -19,10 +19,10 @@ import { refuse, type Refusal } from '../../domain/refusal.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { newId } from '../../store/id.js';
 import type { AnswerKey } from '../../store/ledger/answer.js';
-import type { Plan, Posting, View } from '../../store/ledger/posting.js';
+import type { Plan, Posting, View } from '../../store/posting/posting.js';
 import type { Dependencies } from '../dependencies.js';
 import { answered, keysOf, paymentKey } from './answer.js';
-import { contextFor, planOf } from './change.js';
+import { contextFor, planOf } from '../change.js';
 
 /** These tell of money that has moved, so no account's limit or freeze refuses them. */
 const NEWS: readonly Action['type'][] = ['dispute', 'refund_outcome', 'capture_failure'];

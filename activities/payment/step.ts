@@ -23,10 +23,10 @@ import { observe, type Stop } from '../../domain/risk/screening.js';
 import { findProcessor, WALLET } from '../../domain/settings.js';
 import { nameAccounts } from '../../store/ledger/account.js';
 import type { AnswerKey } from '../../store/ledger/answer.js';
-import type { Plan, View } from '../../store/ledger/posting.js';
+import type { Plan, View } from '../../store/posting/posting.js';
 import { findAuthorizationRow } from '../../store/payment/authorization.js';
 import type { Dependencies } from '../dependencies.js';
-import { followFound } from '../reconciliation/queue.js';
+import { followFound } from '../evidence/queue.js';
 import { abandon, askOnceMore } from './abandon.js';
 import {
   answered,
@@ -39,7 +39,7 @@ import {
   toStore,
   withoutKey,
 } from './answer.js';
-import { contextFor } from './change.js';
+import { contextFor } from '../change.js';
 import { AFTER_CAPTURE, unfinished } from './clock.js';
 import { begin, book, drive, refuseIfGone } from './intent.js';
 import { applyEarlyWebhooks } from './webhook.js';

@@ -24,7 +24,7 @@ import { resumable } from '../heartbeat.js';
 import { watchRisk } from '../risk/watch.js';
 import { startOrSetAside } from '../start.js';
 import { commandKey } from './answer.js';
-import { contextFor, planOf } from './change.js';
+import { contextFor, planOf } from '../change.js';
 import { moveOn } from './stalled.js';
 
 /** A processor that is down must not keep the sweeper from its other work. What is left waits for the next sweep. */

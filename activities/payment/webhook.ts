@@ -11,7 +11,7 @@ import { readSince } from '../../store/payment/processor.js';
 import { findWebhook, markWebhook, unappliedWebhooks, type StoredWebhook } from '../../store/payment/webhook.js';
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
-import { followPayout } from '../reconciliation/case.js';
+import { followPayout } from '../evidence/case.js';
 import { bookFacts, bookForeignPayment } from './fact.js';
 import { alertUnauthorized } from './intent.js';
 
@@ -156,7 +156,9 @@ export async function applyWebhook(
   const webhook = await findWebhook(dependencies.ledger.database, processor, id);
   if (!webhook) return;
   try {
-    await turns.acquire(`${processor} ${webhook.payment}`, () => applyWithOthers(dependencies, processor, id, workflowId));
+    await turns.acquire(`${processor} ${webhook.payment}`, () =>
+      applyWithOthers(dependencies, processor, id, workflowId),
+    );
   } catch (error) {
     if (error instanceof ProcessorUnauthorized) await alertUnauthorized(dependencies, processor, error);
     // Its own workflow goes on trying, and holds up nothing else.

@@ -9,21 +9,21 @@ import {
   UNMATCHED_KINDS,
   type ExceptionView,
   type Resolve,
-} from '../../domain/reconciliation/exception.js';
-import { follow } from '../../domain/reconciliation/follow.js';
-import { isAboutPayment } from '../../domain/reconciliation/line.js';
-import type { PastException } from '../../domain/reconciliation/records.js';
-import { close, lapse, stands } from '../../domain/reconciliation/track.js';
+} from '../../domain/evidence/exception.js';
+import { follow } from '../../domain/payment/books/follow.js';
+import { isAboutPayment } from '../../domain/evidence/line.js';
+import type { PastException } from '../../domain/evidence/records.js';
+import { close, lapse, stands } from '../../domain/payment/books/track.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../../domain/refusal.js';
 import type { Settings } from '../../domain/settings.js';
 import { newId } from '../../store/id.js';
 import { nameAccounts } from '../../store/ledger/account.js';
 import { fingerprintOf } from '../../store/ledger/answer.js';
-import type { Plan, View } from '../../store/ledger/posting.js';
+import type { Plan, View } from '../../store/posting/posting.js';
 import { findCase, viewCase } from '../../store/reconciliation/exception.js';
 import type { Dependencies } from '../dependencies.js';
-import { contextFor, planOf } from '../payment/change.js';
-import { factsPlan, holdChange, wake } from './case.js';
+import { contextFor, planOf } from '../change.js';
+import { factsPlan, holdChange, wake } from '../evidence/case.js';
 
 const ALREADY_RESOLVED = refuse(
   'already_resolved',

@@ -4,7 +4,7 @@ import { ApplicationFailure } from '@temporalio/activity';
 import pLimit from 'p-limit';
 import { toActor } from '../../domain/actor.js';
 import { ProcessorBusy, ProcessorUnauthorized, type Gateway } from '../../domain/payment/processor.js';
-import type { Line } from '../../domain/reconciliation/line.js';
+import type { Line } from '../../domain/evidence/line.js';
 import { isRefusal } from '../../domain/refusal.js';
 import { findProcessor } from '../../domain/settings.js';
 import { addSeconds, durationSeconds, later, type Instant } from '../../domain/time.js';

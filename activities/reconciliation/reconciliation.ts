@@ -2,7 +2,7 @@ import { toActor } from '../../domain/actor.js';
 import { storable } from '../../domain/input.js';
 import type { Run } from '../../domain/reconciliation/case.js';
 import type { Reconciliation } from '../../domain/reconciliation/reconciliation.js';
-import { latenessAt } from '../../domain/reconciliation/track.js';
+import { latenessAt } from '../../domain/payment/books/track.js';
 import type { Instant } from '../../domain/time.js';
 import { readClock } from '../../store/calendar.js';
 import { raiseAlerts } from '../../store/event/alert.js';
@@ -19,7 +19,7 @@ import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
 import { readPastDay } from '../history/snapshot.js';
-import { followAwaited, followBatches, followFound, followWaiting } from './queue.js';
+import { followAwaited, followBatches, followFound, followWaiting } from '../evidence/queue.js';
 
 /** The moment up to which a run takes the processor's lines to be known. A day that has not begun is refused. */
 async function knownUntil(dependencies: Dependencies, date: string | null | undefined): Promise<Instant> {

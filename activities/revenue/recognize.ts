@@ -1,13 +1,13 @@
 import { toActor } from '../../domain/actor.js';
 import { beginChange } from '../../domain/payment/change.js';
-import { defer } from '../../domain/revenue/defer.js';
-import { Ledger } from '../../store/ledger/ledger.js';
+import { defer } from '../../domain/payment/books/defer.js';
+import { Ledger } from '../../store/posting/ledger.js';
 import { findUnrecognized } from '../../store/revenue/deferral.js';
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
 import { readPastDay } from '../history/snapshot.js';
-import { contextFor, planOf } from '../payment/change.js';
+import { contextFor, planOf } from '../change.js';
 
 interface Recognized {
   through: string;

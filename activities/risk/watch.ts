@@ -3,10 +3,11 @@ import { refresh } from '../../client/start.js';
 import { toActor } from '../../domain/actor.js';
 import { escalateAnomalies } from '../../store/risk/anomaly.js';
 import { learnChargebacks } from '../../store/risk/label.js';
-import { findUnsettled, settleReview } from '../../store/risk/review.js';
+import { settleReview } from '../../store/posting/review.js';
+import { findUnsettled } from '../../store/risk/review.js';
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
-import { rulesOf } from '../payment/change.js';
+import { rulesOf } from '../change.js';
 
 export async function watchRisk(dependencies: Dependencies, workflowId: string): Promise<void> {
   const { ledger, settings, temporal } = dependencies;

@@ -6,13 +6,13 @@ import { journalBody, journalView, reversalBody, type JournalView } from '../../
 import { isRefusal } from '../../domain/refusal.js';
 import { NO_ID } from '../../store/id.js';
 import { findAccount } from '../../store/ledger/account.js';
-import { postAtomically } from '../../store/ledger/atomic.js';
+import { postAtomically } from '../../store/posting/atomic.js';
 import { findJournal, listJournals, viewWritten } from '../../store/ledger/entry.js';
-import { type Posted, postJournals, reverseJournal, mapInSlices } from '../../store/ledger/journal.js';
+import { type Posted, postJournals, reverseJournal, mapInSlices } from '../../store/posting/journal.js';
 import { actorOf } from '../auth.js';
 import { fromAndTo, listRoutes, withPeriod } from '../list.js';
 import { accepted, found, Refused } from '../problem.js';
-import { screenInBackground } from '../risk/screening.js';
+import { screenInBackground } from './screening.js';
 import { type Api, asUuid, type Backend, idParams, section, withKey, withOptionalKey } from '../route.js';
 
 const route = section('Journals');

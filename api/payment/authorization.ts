@@ -15,7 +15,7 @@ import {
 import { withOpenRefund } from '../../domain/payment/refund.js';
 import { authorizationView, captureView, viewAuthorization, viewCapture } from '../../domain/payment/view.js';
 import type { Database } from '../../store/database.js';
-import { readTimeline } from '../../store/event/timeline.js';
+import { readTimeline } from '../../store/timeline.js';
 import { listJournalsOf } from '../../store/ledger/entry.js';
 import { toPage } from '../../store/page.js';
 import { findAuthorization, findAuthorizationRow } from '../../store/payment/authorization.js';

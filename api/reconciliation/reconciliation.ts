@@ -12,8 +12,8 @@ import {
   exceptionView,
   resolveBody,
   type ExceptionView,
-} from '../../domain/reconciliation/exception.js';
-import { UnreadableReport } from '../../domain/reconciliation/line.js';
+} from '../../domain/evidence/exception.js';
+import { UnreadableReport } from '../../domain/evidence/line.js';
 import { reportOptions } from '../../domain/reconciliation/mapping.js';
 import {
   dryRunView,

@@ -5,7 +5,7 @@ import { journalBody } from '../../domain/ledger/journal.js';
 import { isRefusal } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/time.js';
 import { createAccount } from '../../store/ledger/account.js';
-import { postJournals } from '../../store/ledger/journal.js';
+import { postJournals } from '../../store/posting/journal.js';
 
 const ACCOUNTS = [
   ['equity:capital', 'equity', 'Share capital'],

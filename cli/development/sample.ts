@@ -1,5 +1,5 @@
 // Four weeks of synthetic payments on the sandbox. Each is recorded now, and takes effect at its own time.
-import { contextFor, planOf } from '../../activities/payment/change.js';
+import { contextFor, planOf } from '../../activities/change.js';
 import type { Backend } from '../../api/route.js';
 import { ensureRunning, reconciliationRun, type Start } from '../../client/start.js';
 import { toActor } from '../../domain/actor.js';
@@ -10,7 +10,7 @@ import { parseCommand } from '../../domain/payment/command.js';
 import { newAuthorization } from '../../domain/payment/hold.js';
 import { conclude, decide } from '../../domain/payment/lifecycle.js';
 import { seeded } from '../../domain/random.js';
-import type { Line } from '../../domain/reconciliation/line.js';
+import type { Line } from '../../domain/evidence/line.js';
 import { isRefusal, type Refusal } from '../../domain/refusal.js';
 import { observe } from '../../domain/risk/screening.js';
 import { addDays, BEGINNING, fromEpochMilliseconds } from '../../domain/time.js';

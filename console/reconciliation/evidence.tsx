@@ -1,7 +1,7 @@
 // One exception: the report's line, beside what the books have of its payment.
 import type { VNode } from 'preact';
 import type { AuthorizationView, CaptureView, DisputeView, RefundView } from '../../domain/payment/view.js';
-import type { ExceptionView } from '../../domain/reconciliation/exception.js';
+import type { ExceptionView } from '../../domain/evidence/exception.js';
 import { useGet, withQuery } from '../api.js';
 import { Resolution, Resolve, Suspense } from './exception.js';
 import { Heading, List, Loaded, Panel, Table, type Page } from '../panel.js';

@@ -1,7 +1,7 @@
 // The list of exceptions, and resolving one or several.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ExceptionView } from '../../domain/reconciliation/exception.js';
+import type { ExceptionView } from '../../domain/evidence/exception.js';
 import { Action } from '../action.js';
 import { post, Problem, toProblem, useMayAct, withQuery } from '../api.js';
 import { Choice, Field } from '../form.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { actorSchema } from '../actor.js';
 import { minor } from '../input.js';
-import type { Records } from '../reconciliation/records.js';
+import type { Records } from '../evidence/records.js';
 import { deferral, servicePeriod } from '../revenue/period.js';
 
 export const authorizationStatus = z.enum(['pending', 'held', 'declined', 'captured', 'voided', 'expired']);

@@ -1,6 +1,6 @@
 // An authorization's life: `decide` judges a command, and `conclude` books what the processor made of it.
 import { format, greatest, toMinor } from '../money.js';
-import { follow } from '../reconciliation/follow.js';
+import { follow } from './books/follow.js';
 import { invalid, isRefusal, KEY_REUSED, refuse, type Refusal } from '../refusal.js';
 import type { Instant } from '../time.js';
 import type { Action, Authorization, Part } from './authorization.js';

@@ -1,5 +1,5 @@
 // The port: all that the rules know about a processor.
-import type { Line } from '../reconciliation/line.js';
+import type { Line } from '../evidence/line.js';
 import type { Instant } from '../time.js';
 import type { Action, Authorization, Intent, Movement, Refund, Settlement } from './authorization.js';
 

@@ -1,7 +1,7 @@
 import { codes, walletNamed } from '../ledger/account.js';
 import { greatest, least, money, sum, toMinor } from '../money.js';
-import { isNear } from '../reconciliation/discrepancy.js';
-import { isLongAfter } from '../reconciliation/line.js';
+import { isNear } from '../evidence/discrepancy.js';
+import { isLongAfter } from '../evidence/line.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
 import type { Instant } from '../time.js';
 import type { Action, Authorization, Capture, Dispute, Refund, RefundTerms, Share, Telling } from './authorization.js';

@@ -1,7 +1,7 @@
 // The processor's side of a capture or refund: what it owes us, its fee, and any change of currency.
 import { codes } from '../ledger/account.js';
 import { credit, debit, netted, type Leg } from '../ledger/journal.js';
-import type { Line } from '../reconciliation/line.js';
+import type { Line } from '../evidence/line.js';
 import { feeFor } from '../settings.js';
 import type { Authorization, Settlement } from './authorization.js';
 import type { Context } from './change.js';

@@ -1,6 +1,6 @@
 // What callers and the processor's API have told of a payment. With its report lines, this is all of its evidence.
 import { sum } from '../money.js';
-import { isNear } from '../reconciliation/discrepancy.js';
+import { isNear } from '../evidence/discrepancy.js';
 import { compareTimes } from '../time.js';
 import type { Authorization, Dispute, DisputeTelling, Part, Telling } from './authorization.js';
 import type { Context } from './change.js';

@@ -4,10 +4,10 @@ import type { Authorization } from '../payment/authorization.js';
 import { beginChange, beginDraft, contextOf, type Change, type Draft, type Rules } from '../payment/change.js';
 import { findProcessor } from '../settings.js';
 import type { Instant } from '../time.js';
-import { follow } from './follow.js';
+import { follow } from '../payment/books/follow.js';
 import { followLone, type PayoutEvidence } from './lone.js';
-import type { Records } from './records.js';
-import type { Lateness } from './track.js';
+import type { Records } from '../evidence/records.js';
+import type { Lateness } from '../payment/books/track.js';
 
 /** Whose lines are being reconciled, for whom, and what counts as late. */
 export interface Run {

@@ -4,11 +4,19 @@ import { credit, debit, netted, reversed, type Leg } from '../ledger/journal.js'
 import { absolute, format, money } from '../money.js';
 import { post, type Draft } from '../payment/change.js';
 import type { Instant } from '../time.js';
-import { awaited, doubt, faultsOf, feeLegs, throughSuspense, unexplained, type Discrepancy } from './discrepancy.js';
-import { mark } from './follow.js';
-import { couldOpenBooks, isAboutPayment, isAbsurd, type StoredLine } from './line.js';
-import type { Records } from './records.js';
-import { track, type Lateness } from './track.js';
+import {
+  awaited,
+  doubt,
+  faultsOf,
+  feeLegs,
+  throughSuspense,
+  unexplained,
+  type Discrepancy,
+} from '../evidence/discrepancy.js';
+import { mark } from '../payment/books/follow.js';
+import { couldOpenBooks, isAboutPayment, isAbsurd, type StoredLine } from '../evidence/line.js';
+import type { Records } from '../evidence/records.js';
+import { track, type Lateness } from '../payment/books/track.js';
 
 /** What a processor's event said of a payout. A failure tells of both the way out and the way back. */
 export interface ToldPayout {

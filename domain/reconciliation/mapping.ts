@@ -1,7 +1,7 @@
 // How a report's file is read. The built-in formats and a processor's `report` settings are both written in this.
 import { z } from 'zod';
 import { currency, timeZone } from '../input.js';
-import { lineKind } from './line.js';
+import { lineKind } from '../evidence/line.js';
 
 const heading = z.string().min(1).describe('A heading, or a position such as "#3".');
 const words = z.union([z.string(), z.array(z.string()).min(1)], 'give a text, or a list of texts.');

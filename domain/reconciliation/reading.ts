@@ -1,5 +1,5 @@
 // Several reports may hold one line, each with its own columns and options. The line is what they say together.
-import { isAboutPayment, type Line } from './line.js';
+import { isAboutPayment, type Line } from '../evidence/line.js';
 
 /** The first reading stands, unless it could not tell the line's kind, or lacked its fee. */
 function improves(first: Line, later: Line): boolean {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { actorSchema } from '../actor.js';
 import { note } from '../input.js';
 import { BATCH_AMOUNTS } from '../lists.js';
-import { remarksView } from './line.js';
+import { remarksView } from '../evidence/line.js';
 
 const outcome = z.object({ matched: z.number(), booked: z.number(), exceptions: z.number() });
 

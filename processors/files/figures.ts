@@ -1,7 +1,7 @@
 // The amounts of one row, signed from the merchant's side.
 import { storable } from '../../domain/input.js';
 import { absolute, isCurrency } from '../../domain/money.js';
-import { UnreadableReport, type Line } from '../../domain/reconciliation/line.js';
+import { UnreadableReport, type Line } from '../../domain/evidence/line.js';
 import type { Mapping, Meaning } from '../../domain/reconciliation/mapping.js';
 import { ONE_MINOR, rounded, symbolFits, type Exact } from './cell/amount.js';
 import type { Row } from './cell/index.js';

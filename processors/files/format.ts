@@ -1,5 +1,5 @@
 // What a format is, and how a processor's settings adjust one.
-import { UnreadableReport } from '../../domain/reconciliation/line.js';
+import { UnreadableReport } from '../../domain/evidence/line.js';
 import type { AmountSource, BySign, Mapping, ReportSettings } from '../../domain/reconciliation/mapping.js';
 import { headingsOf, type Signature } from './header.js';
 

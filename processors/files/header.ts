@@ -1,6 +1,6 @@
 // Finding a mapping's columns in a header.
 import { storable } from '../../domain/input.js';
-import { UnreadableReport } from '../../domain/reconciliation/line.js';
+import { UnreadableReport } from '../../domain/evidence/line.js';
 import type { AmountSource, Mapping, TextSource } from '../../domain/reconciliation/mapping.js';
 import { squash, type Cell, type Row } from './cell/index.js';
 

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { UnreadableReport, type Line, type Remarks } from '../../domain/reconciliation/line.js';
+import { UnreadableReport, type Line, type Remarks } from '../../domain/evidence/line.js';
 import type { ReportSettings } from '../../domain/reconciliation/mapping.js';
 import { KINDS } from '../index.js';
 import { isBlank } from './cell/index.js';

@@ -1,5 +1,5 @@
 // Which rules a row falls under, and what kind of line its type makes.
-import type { Line } from '../../domain/reconciliation/line.js';
+import type { Line } from '../../domain/evidence/line.js';
 import {
   MEANINGS,
   type BySign,

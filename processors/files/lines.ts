@@ -1,5 +1,5 @@
 // One pass through a file: its lines, and what there is to say of them.
-import { isAboutPayment, UnreadableReport, type Line, type Remarks } from '../../domain/reconciliation/line.js';
+import { isAboutPayment, UnreadableReport, type Line, type Remarks } from '../../domain/evidence/line.js';
 import type { Mapping, ReportOptions } from '../../domain/reconciliation/mapping.js';
 import { decimalMarkIn } from './cell/amount.js';
 import { isBlank, squash, type Cell, type Row } from './cell/index.js';

@@ -1,7 +1,7 @@
 // Guessing a mapping from a header and the first rows, for a person to check.
 import { storable } from '../../domain/input.js';
 import { isCurrency } from '../../domain/money.js';
-import { UnreadableReport } from '../../domain/reconciliation/line.js';
+import { UnreadableReport } from '../../domain/evidence/line.js';
 import type { Columns, Meaning, ReportSettings } from '../../domain/reconciliation/mapping.js';
 import { decimalMarkIn } from './cell/amount.js';
 import { cellOf, MAX_VALUE_LENGTH, squash, type Row } from './cell/index.js';

@@ -1,7 +1,7 @@
 // From one row to what it is: a line, a total, or nothing.
 import { hash } from 'node:crypto';
 import { storable } from '../../domain/input.js';
-import { UnreadableReport, type Line } from '../../domain/reconciliation/line.js';
+import { UnreadableReport, type Line } from '../../domain/evidence/line.js';
 import type { BySign, Meaning, Rule } from '../../domain/reconciliation/mapping.js';
 import { toInstant, type Instant } from '../../domain/time.js';
 import { rounded } from './cell/amount.js';

@@ -1,7 +1,7 @@
 // From a mapping's sources to functions that read them in a row.
 import { storable } from '../../domain/input.js';
 import { absolute } from '../../domain/money.js';
-import { UnreadableReport } from '../../domain/reconciliation/line.js';
+import { UnreadableReport } from '../../domain/evidence/line.js';
 import {
   AMOUNT_FIELDS,
   type AmountField,

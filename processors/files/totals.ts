@@ -1,6 +1,6 @@
 // Checking a file's own totals against its lines, and keeping the fractions of a cent that rounding would lose.
 import { absolute, money } from '../../domain/money.js';
-import { UnreadableReport, type Line } from '../../domain/reconciliation/line.js';
+import { UnreadableReport, type Line } from '../../domain/evidence/line.js';
 import type { Mapping } from '../../domain/reconciliation/mapping.js';
 import { ONE_MINOR, rounded, type Exact } from './cell/amount.js';
 import type { Row } from './cell/index.js';

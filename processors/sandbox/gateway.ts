@@ -6,7 +6,7 @@ import { sql, type CommonQueryMethods, type DatabasePool } from 'slonik';
 import { z } from 'zod';
 import type { Action, Authorization, Intent } from '../../domain/payment/authorization.js';
 import type { Gateway, Outcome, ReportPage } from '../../domain/payment/processor.js';
-import type { Line } from '../../domain/reconciliation/line.js';
+import type { Line } from '../../domain/evidence/line.js';
 import { feeFor, type Processor } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
 import { classifySandbox } from './format.js';

@@ -1,5 +1,5 @@
 // Stripe's exports. Their types are those of its API, so fetched lines are classified by the same data.
-import type { Line } from '../../domain/reconciliation/line.js';
+import type { Line } from '../../domain/evidence/line.js';
 import type { Columns, Mapping, Rule, TextSource } from '../../domain/reconciliation/mapping.js';
 import { LIST_PAYOUTS, typesOf, type Format, type Reports } from '../files/format.js';
 import { classifier } from '../files/kind.js';

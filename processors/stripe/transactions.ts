@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { identifier, storable } from '../../domain/input.js';
 import type { ReportPage } from '../../domain/payment/processor.js';
-import type { Line } from '../../domain/reconciliation/line.js';
+import type { Line } from '../../domain/evidence/line.js';
 import { fromEpochMilliseconds, type Instant } from '../../domain/time.js';
 import { fromStripe } from './amount.js';
 import { refusedRead, Rejection, type StripeApi } from './api.js';

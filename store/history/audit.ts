@@ -12,7 +12,7 @@ import {
 import { absolute, format, sum } from '../../domain/money.js';
 import type { Instant } from '../../domain/time.js';
 import { allOf, type Connection, equalTo } from '../database.js';
-import { ACTOR_JSON } from '../event/timeline.js';
+import { ACTOR_JSON } from '../timeline.js';
 import { selectJournals } from '../ledger/entry.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 import { balanceAt, entriesWithin, type AsOf } from './balance.js';

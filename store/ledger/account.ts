@@ -20,12 +20,14 @@ import { isRefusal, refuse, type Refusal } from '../../domain/refusal.js';
 import { findProcessor, type Settings } from '../../domain/settings.js';
 import { readClock } from '../calendar.js';
 import { allOf, briefly, type Connection, type Database, equalTo, type Fragment } from '../database.js';
-import { insertEvents } from '../event/timeline.js';
+import { insertEvents } from '../timeline.js';
 import { newId, NO_ID } from '../id.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
-import { FLAGGED } from '../risk/anomaly.js';
 import { findAnswer, fingerprintOf, replay } from './answer.js';
 import { insertAnswers } from './insert.js';
+
+/** The anomalies that flag their account. */
+export const FLAGGED = sql.fragment`(anomalies.status = 'open' and severity in ('high', 'critical'))`;
 
 function selectAccounts(connection: Connection, rest: Fragment): Promise<readonly Account[]> {
   return connection.any(sql.type(accountSchema)`

@@ -5,7 +5,7 @@ import { accountIdentity, onNormalSide, type Account } from '../../domain/ledger
 import { journalView, viewSide, type EntryView, type JournalView } from '../../domain/ledger/journal.js';
 import { format } from '../../domain/money.js';
 import { allOf, equalTo, type Connection, type Fragment } from '../database.js';
-import { ACTOR_JSON } from '../event/timeline.js';
+import { ACTOR_JSON } from '../timeline.js';
 import { hasMetadata, selectNewest, stillToList, type NewestFirst } from '../newest.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 import { arrayOf } from '../row.js';

@@ -6,7 +6,7 @@ import { invalid, type Refusal } from '../../domain/refusal.js';
 import { addMicroseconds, type Instant } from '../../domain/time.js';
 import { readClock, readDay } from '../calendar.js';
 import { briefly, prepared, type Connection, type Database } from '../database.js';
-import { insertEvents } from '../event/timeline.js';
+import { insertEvents } from '../timeline.js';
 import { newId } from '../id.js';
 import { arrayOf } from '../row.js';
 

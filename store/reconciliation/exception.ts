@@ -1,12 +1,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
-import {
-  type Exception,
-  exceptionSchema,
-  type ExceptionView,
-  viewException,
-} from '../../domain/reconciliation/exception.js';
-import { storedLine, viewLine, type StoredLine } from '../../domain/reconciliation/line.js';
+import { type Exception, exceptionSchema, type ExceptionView, viewException } from '../../domain/evidence/exception.js';
+import { storedLine, viewLine, type StoredLine } from '../../domain/evidence/line.js';
 import type { Instant } from '../../domain/time.js';
 import { allOf, type Connection, equalTo, type Fragment } from '../database.js';
 import { toPage, type Page, type PageRequest } from '../page.js';

@@ -3,13 +3,7 @@ import { createHash } from 'node:crypto';
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
-import {
-  couldOpenBooks,
-  identityOf,
-  UnreadableReport,
-  type Line,
-  type Remarks,
-} from '../../domain/reconciliation/line.js';
+import { couldOpenBooks, identityOf, UnreadableReport, type Line, type Remarks } from '../../domain/evidence/line.js';
 import { refuse, type Refusal } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/time.js';
 import type { Connection, Database, Fragment } from '../database.js';

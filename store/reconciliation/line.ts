@@ -2,7 +2,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { OwnedLine } from '../../domain/reconciliation/case.js';
-import { PAYMENT_KINDS } from '../../domain/reconciliation/line.js';
+import { PAYMENT_KINDS } from '../../domain/evidence/line.js';
 import type { Instant } from '../../domain/time.js';
 import type { Connection, Database, Fragment } from '../database.js';
 

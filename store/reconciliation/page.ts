@@ -2,7 +2,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { ReportPage } from '../../domain/payment/processor.js';
-import { lineSchema, type Line } from '../../domain/reconciliation/line.js';
+import { lineSchema, type Line } from '../../domain/evidence/line.js';
 import type { Connection } from '../database.js';
 import { toJson } from '../row.js';
 

@@ -2,9 +2,9 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { minor } from '../../domain/input.js';
-import { exceptionSchema } from '../../domain/reconciliation/exception.js';
-import { storedLine } from '../../domain/reconciliation/line.js';
-import type { Records } from '../../domain/reconciliation/records.js';
+import { exceptionSchema } from '../../domain/evidence/exception.js';
+import { storedLine } from '../../domain/evidence/line.js';
+import type { Records } from '../../domain/evidence/records.js';
 import type { ServicePeriod } from '../../domain/revenue/period.js';
 import { prepared, type Connection, type Fragment } from '../database.js';
 import { OWN_TIME, readMoved } from '../ledger/lock.js';

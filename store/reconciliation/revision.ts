@@ -1,7 +1,7 @@
 // What an import or a withdrawal does to the stored lines. It is worked out in temporary tables, where a dry run reads it.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { asWritten, lineSchema, storedLine, type Line } from '../../domain/reconciliation/line.js';
+import { asWritten, lineSchema, storedLine, type Line } from '../../domain/evidence/line.js';
 import { booksAlike, merged, namesAlike, staysItself } from '../../domain/reconciliation/reading.js';
 import type { Connection, Fragment } from '../database.js';
 import { newId, NO_ID } from '../id.js';

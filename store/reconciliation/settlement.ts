@@ -5,8 +5,6 @@ import { BATCH_AMOUNTS } from '../../domain/lists.js';
 import { format } from '../../domain/money.js';
 import { batchFields, settlementView } from '../../domain/reconciliation/reconciliation.js';
 import { allOf, equalTo, type Connection, type Fragment } from '../database.js';
-import { sumRow } from '../history/sum/index.js';
-import { readAwaited } from '../history/sum/processor.js';
 import { stillToList, type NewestFirst } from '../newest.js';
 import { toPage, type Page } from '../page.js';
 import { STANDS } from './records.js';
@@ -80,14 +78,12 @@ const LATE_AND_PAYOUTS = sql.fragment`
   select processor, currency, -gross_minor from holdbook.report_lines as line where kind = 'payout' and counted
     and not exists (select from holdbook.exceptions as exception where line_id = line.id and kind = 'duplicate' and ${STANDS})`;
 
-/** By `<processor>:<CCY>`. */
-export async function readInTransit(connection: Connection): Promise<Map<string, bigint>> {
-  const rest = await connection.any(sql.type(sumRow.pick({ detail: true, amountMinor: true }))`
+/** By `<processor>:<CCY>`, what is to be added to the awaited sums to get what is in transit. */
+export function readLateAndPayouts(
+  connection: Connection,
+): Promise<readonly { detail: string; amountMinor: bigint }[]> {
+  return connection.any(sql.type(z.object({ detail: z.string(), amountMinor: z.bigint() }))`
     select concat(processor, ':', currency) as detail, sum(net) as amount_minor from (${LATE_AND_PAYOUTS}) as rest group by 1`);
-  const transit = new Map<string, bigint>();
-  for (const { detail, amountMinor } of [...(await readAwaited(connection)), ...rest])
-    transit.set(detail, (transit.get(detail) ?? 0n) + amountMinor);
-  return transit;
 }
 
 /**

@@ -19,15 +19,14 @@ import { durationSeconds } from '../../domain/time.js';
 import { readClock } from '../calendar.js';
 import { allOf, briefly, type Connection, type Database, equalTo, type Fragment } from '../database.js';
 import { raiseAlerts } from '../event/alert.js';
-import { insertEvents } from '../event/timeline.js';
+import { insertEvents } from '../timeline.js';
 import { newId } from '../id.js';
 import { between, type Between } from '../newest.js';
+import { FLAGGED } from '../ledger/account.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 import { PAYING_ENTRY } from './account.js';
 import { labelPayments } from './label.js';
 import { Screening } from './screening.js';
-
-export const FLAGGED = sql.fragment`(anomalies.status = 'open' and severity in ('high', 'critical'))`;
 
 type Filters = Between &
   Partial<Record<'account' | 'kind' | 'severity' | 'status' | 'authorization', string> & { flagged: boolean }>;

@@ -17,7 +17,7 @@ import { countFraud, isExempt, merchantKey } from '../../domain/risk/screening.j
 import type { RiskSettings } from '../../domain/settings.js';
 import { readClock } from '../calendar.js';
 import { briefly, type Connection, type Database } from '../database.js';
-import { insertEvents } from '../event/timeline.js';
+import { insertEvents } from '../timeline.js';
 import { newId } from '../id.js';
 import { findAnswer, fingerprintOf, replay, type StoredAnswer } from '../ledger/answer.js';
 import { insertAnswers } from '../ledger/insert.js';

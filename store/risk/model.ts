@@ -9,7 +9,7 @@ import {
   type VersionedModel,
 } from '../../domain/risk/model/model.js';
 import { allOf, type Connection, type Database } from '../database.js';
-import { insertEvents } from '../event/timeline.js';
+import { insertEvents } from '../timeline.js';
 import { newId } from '../id.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 

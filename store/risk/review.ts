@@ -1,19 +1,15 @@
-// Holds under review, and their release.
+// Holds under review.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import type { Actor } from '../../domain/actor.js';
 import { authorizationRow } from '../../domain/payment/authorization.js';
-import { beginChange, contextOf, type Rules } from '../../domain/payment/change.js';
-import { LEAST_WARNING_SECONDS, reconsider, warnOfLapse } from '../../domain/payment/review.js';
+import { LEAST_WARNING_SECONDS } from '../../domain/payment/review.js';
 import { viewAuthorization } from '../../domain/payment/view.js';
 import { anomalyRow, viewAnomaly } from '../../domain/risk/anomaly.js';
 import type { ReviewView } from '../../domain/risk/review.js';
 import type { Settings } from '../../domain/settings.js';
 import { durationSeconds, type Instant } from '../../domain/time.js';
 import { allOf, type Connection } from '../database.js';
-import type { Ledger } from '../ledger/ledger.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
-import { findLabels } from './label.js';
 
 const UNDER_REVIEW = sql.fragment`review is not null and status in ('held', 'pending')`;
 const WAITS_FOR = sql.fragment`array(select jsonb_array_elements_text(review -> 'anomalies'))::uuid[]`;
@@ -56,7 +52,7 @@ export function findOpenAmong(connection: Connection, ids: readonly string[]): P
       and (review is not null or exists (select from holdbook.risk_labels where authorization_id = id and fraud))`);
 }
 
-function warningSecondsOf({ sweep }: Settings): number {
+export function warningSecondsOf({ sweep }: Settings): number {
   return Math.max(LEAST_WARNING_SECONDS, durationSeconds(sweep.warnBefore));
 }
 
@@ -75,28 +71,9 @@ export function findUnsettled(connection: Connection, settings: Settings): Promi
     limit 10000`);
 }
 
-/**
- * Brings a hold's review up to date, and returns whether it changed. Calls for one hold take turns, so the last one has
- * seen every resolution and label that came before it.
- */
-export function settleReview(ledger: Ledger, rules: Rules, authorizationId: string, actor: Actor): Promise<boolean> {
-  return ledger.postAlone(`review ${authorizationId}`, async (connection) => {
-    // In this order, since a resolution and its label are committed together.
-    const resolved = await connection.anyFirst(sql.type(idRow)`
-      select anomalies.id from holdbook.authorizations as auth join holdbook.anomalies on anomalies.id = any(${WAITS_FOR})
-      where auth.id = ${authorizationId} and anomalies.status <> 'open'`);
-    const [label] = await findLabels(connection, [authorizationId]);
-    return {
-      actor,
-      authorizationId,
-      keys: [],
-      plan({ authorization, now }) {
-        if (!authorization) return { result: false };
-        const change = beginChange(authorization, contextOf(rules, authorization, now, actor));
-        const result = reconsider(change, resolved, label?.fraud ?? false, rules.settings.risk.mode === 'review');
-        warnOfLapse(change, warningSecondsOf(rules.settings));
-        return { result, authorization: change.authorization, events: change.events, alerts: change.alerts };
-      },
-    };
-  });
+/** Those of the anomalies that a hold's review waits for which are no longer open. */
+export function findResolved(connection: Connection, authorizationId: string): Promise<readonly string[]> {
+  return connection.anyFirst(sql.type(idRow)`
+    select anomalies.id from holdbook.authorizations as auth join holdbook.anomalies on anomalies.id = any(${WAITS_FOR})
+    where auth.id = ${authorizationId} and anomalies.status <> 'open'`);
 }

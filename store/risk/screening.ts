@@ -8,7 +8,7 @@ import { featuresOf, inLockOrder, merchantKey, screen, type Sighting } from '../
 import type { RiskSettings } from '../../domain/settings.js';
 import { type Connection, type Fragment, prepared } from '../database.js';
 import { raiseAlerts } from '../event/alert.js';
-import { insertEvents } from '../event/timeline.js';
+import { insertEvents } from '../timeline.js';
 import { newId } from '../id.js';
 import { fieldsOf, rowInsert } from '../row.js';
 import { loadModel, MODEL_IN_USE } from './model.js';

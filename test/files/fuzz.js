@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { strToU8, zipSync } from 'fflate';
 import { seeded } from '../../dist/domain/random.js';
-import { viewLine } from '../../dist/domain/reconciliation/line.js';
+import { viewLine } from '../../dist/domain/evidence/line.js';
 import { mappingFor, withReport } from '../../dist/processors/files/index.js';
 
 const [folder, seed, runs, mapping] = process.argv.slice(2);

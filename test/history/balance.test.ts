@@ -13,7 +13,7 @@ import { readSeries } from '../../store/history/series.js';
 import { listSnapshots, takeSnapshots } from '../../store/history/snapshot.js';
 import { NO_ID } from '../../store/id.js';
 import { findAccount } from '../../store/ledger/account.js';
-import { runBatch } from '../../store/ledger/batch.js';
+import { runBatch } from '../../store/posting/batch.js';
 import { decodeCursor } from '../../store/page.js';
 import { useBooks } from '../support/books.js';
 import { cents } from '../support/model.js';

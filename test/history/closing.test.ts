@@ -4,7 +4,7 @@ import { sql } from 'slonik';
 import { makeStatement } from '../../store/history/statement/index.js';
 import { listSnapshots } from '../../store/history/snapshot.js';
 import { findAccount } from '../../store/ledger/account.js';
-import { Ledger } from '../../store/ledger/ledger.js';
+import { Ledger } from '../../store/posting/ledger.js';
 import { setLock } from '../../store/ledger/lock.js';
 import { eventually, NOBODY, openBooks, unique } from '../support/books.js';
 import { dayOf, dollars, inCents, noonOf, SEED } from '../support/days.js';

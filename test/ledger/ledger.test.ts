@@ -3,8 +3,8 @@ import { sql } from 'slonik';
 import { journalBody } from '../../domain/ledger/journal.js';
 import { connect } from '../../store/database.js';
 import { findJournal } from '../../store/ledger/entry.js';
-import { postJournals } from '../../store/ledger/journal.js';
-import { Ledger } from '../../store/ledger/ledger.js';
+import { postJournals } from '../../store/posting/journal.js';
+import { Ledger } from '../../store/posting/ledger.js';
 import { migrate } from '../../store/migration.js';
 import { CARD, newDatabase, NOBODY, openBooks, unique, useBooks } from '../support/books.js';
 

@@ -12,8 +12,8 @@ import { createGateways, KINDS, settingsSchema } from '../../processors/index.js
 import { connect } from '../../store/database.js';
 import { verify } from '../../store/history/check/index.js';
 import { createAccount, findAccount } from '../../store/ledger/account.js';
-import { postJournals } from '../../store/ledger/journal.js';
-import { Ledger } from '../../store/ledger/ledger.js';
+import { postJournals } from '../../store/posting/journal.js';
+import { Ledger } from '../../store/posting/ledger.js';
 
 export const servers = JSON.parse(process.env.HOLDBOOK_TEST_SERVERS);
 export const POSTGRES_15 = process.env.HOLDBOOK_POSTGRES_15 ?? '/usr/lib/postgresql/15/bin';

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import writeExcelFile from 'write-excel-file/node';
-import { viewLine } from '../../domain/reconciliation/line.js';
+import { viewLine } from '../../domain/evidence/line.js';
 import { reportSettings } from '../../domain/reconciliation/mapping.js';
 import { withReport } from '../../processors/files/index.js';
 import { scratchFolder } from './system.js';

@@ -2,7 +2,7 @@
 import { afterEach, beforeEach, expect } from '@jest/globals';
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { sql } from 'slonik';
-import { rulesOf } from '../../activities/payment/change.js';
+import { rulesOf } from '../../activities/change.js';
 import { withReport } from '../../processors/files/index.js';
 import { makeStatement } from '../../store/history/statement/index.js';
 import { storeReport, withdrawReport } from '../../store/reconciliation/import.js';

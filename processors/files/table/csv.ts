@@ -4,7 +4,7 @@ import { pipeline, Transform } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
 import { parse as parseAll } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
-import { UnreadableReport } from '../../../domain/reconciliation/line.js';
+import { UnreadableReport } from '../../../domain/evidence/line.js';
 import { MAX_COLUMNS, MAX_ROW_LENGTH, type Row } from '../cell/index.js';
 
 export const SEPARATORS = [',', ';', '\t', '|'];

@@ -1,7 +1,7 @@
 // From a file as people save it to rows under a known header.
 import { open } from 'node:fs/promises';
 import iconv from 'iconv-lite';
-import { UnreadableReport } from '../../../domain/reconciliation/line.js';
+import { UnreadableReport } from '../../../domain/evidence/line.js';
 import type { Row } from '../cell/index.js';
 import { cellsOf, csvRows, SEPARATORS } from './csv.js';
 import { encodingOf, sampleOf } from './encoding.js';

@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import type { Readable } from 'node:stream';
 import { SaxesParser } from 'saxes';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { UnreadableReport } from '../../../domain/reconciliation/line.js';
+import { UnreadableReport } from '../../../domain/evidence/line.js';
 import { MAX_COLUMNS, MAX_ROW_LENGTH, type Cell, type Row } from '../cell/index.js';
 
 const MAX_UNPACKED_BYTES = 4 * 2 ** 30;

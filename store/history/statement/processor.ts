@@ -3,13 +3,22 @@ import { sql } from 'slonik';
 import { average, percentage, tabulate } from '../../../domain/history/statement.js';
 import { codes, systemAccount } from '../../../domain/ledger/account.js';
 import { readDay } from '../../calendar.js';
-import { readInTransit } from '../../reconciliation/settlement.js';
+import type { Connection } from '../../database.js';
+import { readLateAndPayouts } from '../../reconciliation/settlement.js';
 import { balancesAt } from '../balance.js';
 import type { Sum } from '../sum/index.js';
-import { readAwaitedByDay, readReported } from '../sum/processor.js';
+import { readAwaited, readAwaitedByDay, readReported } from '../sum/processor.js';
 import { ownUnder, periodOf, pick, readFlows, type Scope, type Table } from './scope.js';
 
 const PROCESSOR_ACCOUNTS = sql.fragment`(${ownUnder('receivable')} or ${ownUnder('expense:fees')})`;
+
+/** By `<processor>:<CCY>`. */
+async function readInTransit(connection: Connection): Promise<Map<string, bigint>> {
+  const transit = new Map<string, bigint>();
+  for (const { detail, amountMinor } of [...(await readAwaited(connection)), ...(await readLateAndPayouts(connection))])
+    transit.set(detail, (transit.get(detail) ?? 0n) + amountMinor);
+  return transit;
+}
 
 type ByKind<Figure = bigint> = (...kinds: string[]) => Figure;
 

@@ -12,17 +12,17 @@ import {
   type Dispute,
   type Part,
 } from '../../domain/payment/authorization.js';
-import { exceptionSchema } from '../../domain/reconciliation/exception.js';
-import type { StoredLine } from '../../domain/reconciliation/line.js';
+import { exceptionSchema } from '../../domain/evidence/exception.js';
+import type { StoredLine } from '../../domain/evidence/line.js';
 import type { Instant } from '../../domain/time.js';
 import { type Connection, type Fragment, prepared } from '../database.js';
 import { raiseAlerts } from '../event/alert.js';
-import { insertEvents, type EventRow } from '../event/timeline.js';
+import { insertEvents, type EventRow } from '../timeline.js';
 import { newId } from '../id.js';
 import { arrayOf, assignFrom, fieldsOf, rowInsert, rowPatch, rowsOf, toJson } from '../row.js';
-import type { StoredAnswer } from './answer.js';
-import { hashEntry, hashJournal } from './chain.js';
-import { insertAnswers, insertEntries, insertJournals, type EntryRow, type JournalRow } from './insert.js';
+import type { StoredAnswer } from '../ledger/answer.js';
+import { hashEntry, hashJournal } from '../ledger/chain.js';
+import { insertAnswers, insertEntries, insertJournals, type EntryRow, type JournalRow } from '../ledger/insert.js';
 import type { Plan } from './posting.js';
 
 export const lockedAccount = accountSchema

@@ -3,12 +3,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { beginDraft } from '../../domain/payment/change.js';
 import { casesOf, type Case, type Run } from '../../domain/reconciliation/case.js';
-import { unevenBatch } from '../../domain/reconciliation/discrepancy.js';
-import { track } from '../../domain/reconciliation/track.js';
+import { unevenBatch } from '../../domain/evidence/discrepancy.js';
+import { track } from '../../domain/payment/books/track.js';
 import { BEGINNING } from '../../domain/time.js';
 import type { Connection, Fragment } from '../../store/database.js';
 import { newId, NO_ID } from '../../store/id.js';
-import { Ledger } from '../../store/ledger/ledger.js';
+import { Ledger } from '../../store/posting/ledger.js';
 import {
   batchesOf,
   batchNamed,
@@ -19,7 +19,7 @@ import {
 import { foundLines, nextLines, QUEUES, withTurn, type Place } from '../../store/reconciliation/line.js';
 import { unreportedPayouts } from '../../store/reconciliation/payout.js';
 import type { Dependencies } from '../dependencies.js';
-import { planOf, rulesOf } from '../payment/change.js';
+import { planOf, rulesOf } from '../change.js';
 import { givingWay, takesPayments } from '../precedence.js';
 import { followCases } from './case.js';
 

@@ -1,17 +1,11 @@
 // From all of a payment's evidence to what its books and exceptions should be. It does not look at what is booked.
-import { netted } from '../ledger/journal.js';
-import { greatest, money, percentOf } from '../money.js';
-import {
-  SETTLED_FIRST,
-  type Authorization,
-  type Settlement,
-  type Share,
-  type Telling,
-} from '../payment/authorization.js';
-import type { Context } from '../payment/change.js';
-import { capturedBeforeBooks } from '../payment/past.js';
-import { negated, settlementOf } from '../payment/settlement.js';
-import { standing, totalOf, type Told } from '../payment/told.js';
+import { netted } from '../../ledger/journal.js';
+import { greatest, money, percentOf } from '../../money.js';
+import { SETTLED_FIRST, type Authorization, type Settlement, type Share, type Telling } from '../authorization.js';
+import type { Context } from '../change.js';
+import { capturedBeforeBooks } from '../past.js';
+import { negated, settlementOf } from '../settlement.js';
+import { standing, totalOf, type Told } from '../told.js';
 import { deriveDisputes, type DueDispute } from './chargeback/index.js';
 import {
   awaited,
@@ -21,8 +15,8 @@ import {
   throughSuspense,
   unexplained,
   type Discrepancy,
-} from './discrepancy.js';
-import { isAbsurd, paidIn, partOf, type StoredLine } from './line.js';
+} from '../../evidence/discrepancy.js';
+import { isAbsurd, paidIn, partOf, type StoredLine } from '../../evidence/line.js';
 import { comparable, pairOff, type Pair } from './pair.js';
 import { withoutUncaptured } from './uncaptured.js';
 import { excessOf, splitCaptures, splitRefunds } from './split.js';

@@ -3,7 +3,7 @@ import type { Actor } from '../../domain/actor.js';
 import type { Journal } from '../../domain/ledger/journal.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../../domain/refusal.js';
 import type { Settings } from '../../domain/settings.js';
-import { answerId, type StoredAnswer } from './answer.js';
+import { answerId, type StoredAnswer } from '../ledger/answer.js';
 import { planJournals, type JournalRequest, type Posted } from './journal.js';
 import type { Ledger } from './ledger.js';
 import type { Plan, View } from './posting.js';

@@ -1,11 +1,11 @@
 // Which lines settle which of a payment's captures, or of its refunds. The order in which they came plays no part.
-import { absolute, allocate, money, sum } from '../money.js';
-import type { Settlement, Telling } from '../payment/authorization.js';
-import type { ProcessorKind } from '../payment/processor.js';
-import { settlementOf } from '../payment/settlement.js';
-import { totalOf } from '../payment/told.js';
-import { farAbove, isFarAbove, isNear, unexplained, type Discrepancy } from './discrepancy.js';
-import { isLongAfter, paidIn, partOf, type StoredLine } from './line.js';
+import { absolute, allocate, money, sum } from '../../money.js';
+import type { Settlement, Telling } from '../authorization.js';
+import type { ProcessorKind } from '../processor.js';
+import { settlementOf } from '../settlement.js';
+import { totalOf } from '../told.js';
+import { farAbove, isFarAbove, isNear, unexplained, type Discrepancy } from '../../evidence/discrepancy.js';
+import { isLongAfter, paidIn, partOf, type StoredLine } from '../../evidence/line.js';
 
 /** One real capture or refund, with all that was said of it. */
 export interface Pair {

@@ -4,17 +4,17 @@ import type { NewAlert } from '../../domain/event/alert.js';
 import type { NewEvent } from '../../domain/event/event.js';
 import type { Journal } from '../../domain/ledger/journal.js';
 import type { Authorization } from '../../domain/payment/authorization.js';
-import type { Exception } from '../../domain/reconciliation/exception.js';
-import type { StoredLine } from '../../domain/reconciliation/line.js';
-import type { Records } from '../../domain/reconciliation/records.js';
+import type { Exception } from '../../domain/evidence/exception.js';
+import type { StoredLine } from '../../domain/evidence/line.js';
+import type { Records } from '../../domain/evidence/records.js';
 import type { Refusal } from '../../domain/refusal.js';
 import type { Observation } from '../../domain/risk/detector.js';
 import type { Stop } from '../../domain/risk/screening.js';
 import type { RiskSettings } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
 import type { Wanted } from '../reconciliation/records.js';
-import type { AnswerKey, StoredAnswer } from './answer.js';
-import type { EntryRow } from './insert.js';
+import type { AnswerKey, StoredAnswer } from '../ledger/answer.js';
+import type { EntryRow } from '../ledger/insert.js';
 
 /** What a posting sees, under lock. */
 export interface View {

@@ -1,14 +1,14 @@
 // The one operation behind a command, a webhook, a line, an operator's match and a withdrawal: derive, and post the difference.
-import { money, percentOf } from '../money.js';
-import type { Authorization } from '../payment/authorization.js';
-import { alert, type Change, type Draft } from '../payment/change.js';
-import { alertIfCaptured } from '../payment/review.js';
+import { money, percentOf } from '../../money.js';
+import type { Authorization } from '../authorization.js';
+import { alert, type Change, type Draft } from '../change.js';
+import { alertIfCaptured } from '../review.js';
 import { postDifference } from './difference/index.js';
-import { isTold, toldOf, type Told } from '../payment/told.js';
-import { defer } from '../revenue/defer.js';
+import { isTold, toldOf, type Told } from '../told.js';
+import { defer } from './defer.js';
 import { derive } from './derive.js';
-import { isAbsurd, type StoredLine } from './line.js';
-import { NO_RECORDS } from './records.js';
+import { isAbsurd, type StoredLine } from '../../evidence/line.js';
+import { NO_RECORDS } from '../../evidence/records.js';
 import { retakeRest } from './rest.js';
 import { track, type Lateness } from './track.js';
 

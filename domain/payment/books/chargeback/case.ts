@@ -1,9 +1,9 @@
 // One dispute with its lines, and the movements of money that they come to.
-import { absolute, greatest, least, sum } from '../../money.js';
-import type { DisputeTelling, Movement } from '../../payment/authorization.js';
-import type { ProcessorKind } from '../../payment/processor.js';
-import { withdrawnMinor, type Expected } from '../../payment/round.js';
-import { paidIn, type StoredLine } from '../line.js';
+import { absolute, greatest, least, sum } from '../../../money.js';
+import type { DisputeTelling, Movement } from '../../authorization.js';
+import type { ProcessorKind } from '../../processor.js';
+import { withdrawnMinor, type Expected } from '../../round.js';
+import { paidIn, type StoredLine } from '../../../evidence/line.js';
 
 export interface Payment {
   id: string;

@@ -1,12 +1,12 @@
 // Keeps exceptions in step with the discrepancies: each stands, with its posting, for as long as its cause does.
-import { canonicalJson } from '../input.js';
-import { netted, reversed } from '../ledger/journal.js';
-import { post, type Draft } from '../payment/change.js';
-import type { Settings } from '../settings.js';
-import { addSeconds, durationSeconds, type Instant } from '../time.js';
-import type { Discrepancy } from './discrepancy.js';
-import { suspenseOf, type Exception } from './exception.js';
-import type { PastException, Records } from './records.js';
+import { canonicalJson } from '../../input.js';
+import { netted, reversed } from '../../ledger/journal.js';
+import { post, type Draft } from '../change.js';
+import type { Settings } from '../../settings.js';
+import { addSeconds, durationSeconds, type Instant } from '../../time.js';
+import type { Discrepancy } from '../../evidence/discrepancy.js';
+import { suspenseOf, type Exception } from '../../evidence/exception.js';
+import type { PastException, Records } from '../../evidence/records.js';
 
 /** Given by a run that has just looked for lines. Without it, nothing becomes late. */
 export interface Lateness {

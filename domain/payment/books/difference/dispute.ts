@@ -1,18 +1,18 @@
 // Posts the difference between a payment's disputes as they are booked and as they should be.
-import { codes } from '../../ledger/account.js';
-import { credit, debit, netted, reversed, type Leg } from '../../ledger/journal.js';
-import { canonicalJson } from '../../input.js';
-import { money, sum } from '../../money.js';
+import { codes } from '../../../ledger/account.js';
+import { credit, debit, netted, reversed, type Leg } from '../../../ledger/journal.js';
+import { canonicalJson } from '../../../input.js';
+import { money, sum } from '../../../money.js';
 import type { Books, DuePart } from '../derive.js';
 import { happenedAt } from '../split.js';
-import { compareTimes, later, type Instant } from '../../time.js';
-import type { Authorization, Dispute, Movement } from '../../payment/authorization.js';
-import { alert, book, record, timeOf, type Change } from '../../payment/change.js';
-import { passedOn, takenAt, withdrawnMinor } from '../../payment/round.js';
-import { settlementLegs } from '../../payment/settlement.js';
-import { sharesOfChargeback, type Dated } from '../../payment/share.js';
-import { totalOf } from '../../payment/told.js';
-import { viewDispute } from '../../payment/view.js';
+import { compareTimes, later, type Instant } from '../../../time.js';
+import type { Authorization, Dispute, Movement } from '../../authorization.js';
+import { alert, book, record, timeOf, type Change } from '../../change.js';
+import { passedOn, takenAt, withdrawnMinor } from '../../round.js';
+import { settlementLegs } from '../../settlement.js';
+import { sharesOfChargeback, type Dated } from '../../share.js';
+import { totalOf } from '../../told.js';
+import { viewDispute } from '../../view.js';
 
 function legsOf({ processor, currency: own }: Authorization, movement: Movement): Leg[] {
   const { currency, amountMinor, paidMinor, feeCurrency, feeMinor } = movement;

@@ -15,10 +15,10 @@ import {
 import { invalid, isRefusal, refuse, type Refusal } from '../../domain/refusal.js';
 import type { Settings } from '../../domain/settings.js';
 import { newId } from '../id.js';
-import { nameAccounts } from './account.js';
-import { fingerprintOf, replay, type AnswerKey } from './answer.js';
-import { selectEntries } from './entry.js';
-import type { EntryRow } from './insert.js';
+import { nameAccounts } from '../ledger/account.js';
+import { fingerprintOf, replay, type AnswerKey } from '../ledger/answer.js';
+import { selectEntries } from '../ledger/entry.js';
+import type { EntryRow } from '../ledger/insert.js';
 import type { Ledger } from './ledger.js';
 import type { Plan, Posting } from './posting.js';
 

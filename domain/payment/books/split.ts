@@ -1,17 +1,10 @@
 // The shares of the captures and refunds that nobody could split when they were told, or that only a report has.
-import { money } from '../money.js';
-import type { Authorization, RefundTerms, Share } from '../payment/authorization.js';
-import {
-  less,
-  overdrawnShares,
-  remainingOf,
-  remainingShares,
-  sharesOfCapture,
-  sharesOfRefund,
-} from '../payment/share.js';
-import { standing, totalOf } from '../payment/told.js';
-import { compareTimes, type Instant } from '../time.js';
-import type { Discrepancy } from './discrepancy.js';
+import { money } from '../../money.js';
+import type { Authorization, RefundTerms, Share } from '../authorization.js';
+import { less, overdrawnShares, remainingOf, remainingShares, sharesOfCapture, sharesOfRefund } from '../share.js';
+import { standing, totalOf } from '../told.js';
+import { compareTimes, type Instant } from '../../time.js';
+import type { Discrepancy } from '../../evidence/discrepancy.js';
 import type { Pair } from './pair.js';
 
 type Payment = Pick<Authorization, 'id' | 'currency' | 'shares'>;

@@ -6,7 +6,7 @@ import type { Journal } from '../../domain/ledger/journal.js';
 import { couldBreach, findBreaches, findBreachOneByOne } from '../../domain/ledger/limit.js';
 import { pastTheLock, refuseIfLocked } from '../../domain/ledger/lock.js';
 import { type Authorization, authorizationRow } from '../../domain/payment/authorization.js';
-import { NO_RECORDS } from '../../domain/reconciliation/records.js';
+import { NO_RECORDS } from '../../domain/evidence/records.js';
 import { stopFor } from '../../domain/risk/screening.js';
 import { later, type Instant } from '../../domain/time.js';
 import { prepared, type Connection } from '../database.js';
@@ -16,7 +16,7 @@ import { withParts } from '../payment/authorization.js';
 import { readRecords } from '../reconciliation/records.js';
 import { Screening } from '../risk/screening.js';
 import { arrayOf, columnsOf, fieldsOf } from '../row.js';
-import { answerId, storedAnswer } from './answer.js';
+import { answerId, storedAnswer } from '../ledger/answer.js';
 import type { Plan, Posting, View } from './posting.js';
 import { lockedAccount, Writes, type LockedAccount } from './writes.js';
 

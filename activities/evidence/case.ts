@@ -5,11 +5,11 @@ import type { Change, Draft } from '../../domain/payment/change.js';
 import type { PayoutNews } from '../../domain/payment/processor.js';
 import { followCase, type Case, type Run } from '../../domain/reconciliation/case.js';
 import type { Refusal } from '../../domain/refusal.js';
-import type { Plan, View } from '../../store/ledger/posting.js';
+import type { Plan, View } from '../../store/posting/posting.js';
 import { readPayout, storePayout } from '../../store/reconciliation/payout.js';
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
-import { planOf, rulesOf } from '../payment/change.js';
+import { planOf, rulesOf } from '../change.js';
 
 /** Money that a report tells of is booked whatever the accounts say, unless a balance would overflow. */
 export function factsPlan<Result>(draft: Draft | Change, result: Result): Plan<Result> {

@@ -1,9 +1,9 @@
 // Between the rules and the posting path.
-import { contextOf, type Change, type Context, type Draft, type Rules } from '../../domain/payment/change.js';
-import type { Settings } from '../../domain/settings.js';
-import { kindNamed } from '../../processors/index.js';
-import { newId } from '../../store/id.js';
-import type { Plan } from '../../store/ledger/posting.js';
+import { contextOf, type Change, type Context, type Draft, type Rules } from '../domain/payment/change.js';
+import type { Settings } from '../domain/settings.js';
+import { kindNamed } from '../processors/index.js';
+import { newId } from '../store/id.js';
+import type { Plan } from '../store/posting/posting.js';
 
 export function rulesOf(settings: Settings): Rules {
   return { settings, kindNamed, newId };

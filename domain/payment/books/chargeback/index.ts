@@ -1,9 +1,9 @@
 // A payment's disputes, from what was told of them and from their lines. Where both give an amount, the line's is booked.
-import { absolute, money, sum } from '../../money.js';
-import { SETTLED_FIRST, type DisputeTelling } from '../../payment/authorization.js';
-import { inOrder, movementsTold, withdrawnMinor } from '../../payment/round.js';
-import { awaited, doubt, isNear, type Discrepancy } from '../discrepancy.js';
-import { isLongAfter, partOf, type StoredLine } from '../line.js';
+import { absolute, money, sum } from '../../../money.js';
+import { SETTLED_FIRST, type DisputeTelling } from '../../authorization.js';
+import { inOrder, movementsTold, withdrawnMinor } from '../../round.js';
+import { awaited, doubt, isNear, type Discrepancy } from '../../../evidence/discrepancy.js';
+import { isLongAfter, partOf, type StoredLine } from '../../../evidence/line.js';
 import { assign, findRepeats } from './assign.js';
 import { amountOf, linesOf, movementsOf, present, type Case, type Payment } from './case.js';
 

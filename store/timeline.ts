@@ -1,9 +1,9 @@
 import { sql } from 'slonik';
-import type { Actor } from '../../domain/actor.js';
-import { eventView, type EventView, type NewEvent } from '../../domain/event/event.js';
-import type { Connection } from '../database.js';
-import { toPage, type Page, type PageRequest } from '../page.js';
-import { columnInsert, toJson } from '../row.js';
+import type { Actor } from '../domain/actor.js';
+import { eventView, type EventView, type NewEvent } from '../domain/event/event.js';
+import type { Connection } from './database.js';
+import { toPage, type Page, type PageRequest } from './page.js';
+import { columnInsert, toJson } from './row.js';
 
 export const ACTOR_JSON = sql.fragment`json_build_object(
   'keyName', key_name, 'ip', ip, 'userAgent', user_agent, 'requestId', request_id, 'workflowId', workflow_id)`;

@@ -1,12 +1,12 @@
 // Posts the difference between what a payment's books are and what they should be. It decides nothing.
-import { format, greatest, money, sum } from '../../money.js';
+import { format, greatest, money, sum } from '../../../money.js';
 import type { Books, DuePart } from '../derive.js';
-import type { Authorization, Capture, Part, Refund } from '../../payment/authorization.js';
-import { isSale } from '../../payment/automatic.js';
-import { alert, record, recordState, type Change } from '../../payment/change.js';
+import type { Authorization, Capture, Part, Refund } from '../../authorization.js';
+import { isSale } from '../../automatic.js';
+import { alert, record, recordState, type Change } from '../../change.js';
 import { bookDisputes } from './dispute.js';
-import { standing, totalOf, type Told } from '../../payment/told.js';
-import { viewCapture, viewRefund } from '../../payment/view.js';
+import { standing, totalOf, type Told } from '../../told.js';
+import { viewCapture, viewRefund } from '../../view.js';
 import { bookPart, raiseHold, release, type Afterwards, type Noun } from './part.js';
 
 function announce(

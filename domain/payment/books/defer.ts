@@ -1,10 +1,10 @@
 // Posts the difference between a payment's deferred revenue as it is booked and as its schedule has it.
-import { codes } from '../ledger/account.js';
-import { credit, debit } from '../ledger/journal.js';
-import { book, type Change } from '../payment/change.js';
-import { addDays, compareTimes, countDays, type Instant } from '../time.js';
-import type { DatedLeg } from './period.js';
-import { DEFERRAL_KINDS, schedule, type DeferralKind, type Move, type Step } from './schedule.js';
+import { codes } from '../../ledger/account.js';
+import { credit, debit } from '../../ledger/journal.js';
+import { book, type Change } from '../change.js';
+import { addDays, compareTimes, countDays, type Instant } from '../../time.js';
+import type { DatedLeg } from '../../revenue/period.js';
+import { DEFERRAL_KINDS, schedule, type DeferralKind, type Move, type Step } from '../../revenue/schedule.js';
 
 const OTHER_SIDE: Record<DeferralKind, (currency: string) => string> = {
   deferral: codes.sales,

@@ -1,13 +1,13 @@
 // The journals that take one capture or refund from how it is booked to how it should be.
-import { codes } from '../../ledger/account.js';
-import { credit, debit, netted, reversed, type Leg } from '../../ledger/journal.js';
-import { format, greatest, least } from '../../money.js';
+import { codes } from '../../../ledger/account.js';
+import { credit, debit, netted, reversed, type Leg } from '../../../ledger/journal.js';
+import { format, greatest, least } from '../../../money.js';
 import type { DuePart } from '../derive.js';
-import type { StoredLine } from '../line.js';
-import { later, type Instant } from '../../time.js';
-import type { Authorization, Part, RefundTerms, Settlement } from '../../payment/authorization.js';
-import { book, record, recordState, timeOf, type Change } from '../../payment/change.js';
-import { holdLegs, negated, settlementLegs } from '../../payment/settlement.js';
+import type { StoredLine } from '../../../evidence/line.js';
+import { later, type Instant } from '../../../time.js';
+import type { Authorization, Part, RefundTerms, Settlement } from '../../authorization.js';
+import { book, record, recordState, timeOf, type Change } from '../../change.js';
+import { holdLegs, negated, settlementLegs } from '../../settlement.js';
 
 export type Noun = 'capture' | 'refund';
 type Figures = Pick<Part, 'amountMinor' | 'shares' | 'settlement'> & { terms?: RefundTerms | null | undefined };

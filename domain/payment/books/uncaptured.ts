@@ -1,6 +1,6 @@
 // Some reports show a partial capture as a charge of the whole hold, and a second line that gives back the rest.
-import { unexplained, type Discrepancy } from './discrepancy.js';
-import type { StoredLine } from './line.js';
+import { unexplained, type Discrepancy } from '../../evidence/discrepancy.js';
+import type { StoredLine } from '../../evidence/line.js';
 
 /** Each charge as what was really captured, and the lines that no charge has room for. */
 export function withoutUncaptured(

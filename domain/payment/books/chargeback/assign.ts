@@ -1,8 +1,8 @@
 // Which dispute each line belongs to, and which lines only repeat another.
-import { absolute, sum } from '../../money.js';
-import { withdrawnMinor, type Expected } from '../../payment/round.js';
-import { isNear, unexplained, type Discrepancy } from '../discrepancy.js';
-import { isLongAfter, partOf, type StoredLine } from '../line.js';
+import { absolute, sum } from '../../../money.js';
+import { withdrawnMinor, type Expected } from '../../round.js';
+import { isNear, unexplained, type Discrepancy } from '../../../evidence/discrepancy.js';
+import { isLongAfter, partOf, type StoredLine } from '../../../evidence/line.js';
 import { amountOf, linesOf, movementsOf, present, signOf, type Case, type Payment } from './case.js';
 
 function returns(back: StoredLine, out: StoredLine): boolean {

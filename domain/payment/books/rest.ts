@@ -1,13 +1,13 @@
 // A caller who names no amount means all that is left, and lines have a say in that. While one of them is gone, it has none.
-import { greatest, least, sum } from '../money.js';
-import type { DisputeTelling, Telling } from '../payment/authorization.js';
-import type { Context } from '../payment/change.js';
-import { withdrawnMinor } from '../payment/round.js';
-import { estimateFor } from '../payment/settlement.js';
-import { sharesOfCapture } from '../payment/share.js';
-import { standing, totalOf } from '../payment/told.js';
+import { greatest, least, sum } from '../../money.js';
+import type { DisputeTelling, Telling } from '../authorization.js';
+import type { Context } from '../change.js';
+import { withdrawnMinor } from '../round.js';
+import { estimateFor } from '../settlement.js';
+import { sharesOfCapture } from '../share.js';
+import { standing, totalOf } from '../told.js';
 import { derive, type Evidence } from './derive.js';
-import type { StoredLine } from './line.js';
+import type { StoredLine } from '../../evidence/line.js';
 
 type Side = 'captures' | 'refunds';
 
