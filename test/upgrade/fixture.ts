@@ -9,19 +9,22 @@ import { Installation, query, quietNamespace } from './installation.js';
 
 export const FOLDER = 'test/upgrade/releases';
 
-/** Oldest first. */
+/** Oldest first. A name such as `1-2` is of a database that went through both releases. */
 export function readFixtures() {
   return (existsSync(FOLDER) ? readdirSync(FOLDER) : [])
-    .filter((name) => /^\d+$/.test(name))
-    .sort((a, b) => a - b)
+    .filter((name) => /^[\d-]+$/.test(name))
+    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
     .map((version) => {
       const read = (name) => readFileSync(`${FOLDER}/${version}/${name}`, 'utf8');
+      const lines = (name) =>
+        existsSync(`${FOLDER}/${version}/${name}`) ? read(name).trim().split('\n').map(JSON.parse) : [];
       return {
         version,
         ...JSON.parse(read('release.json')),
         dump: read('database.sql'),
-        openapi: JSON.parse(read('openapi.json')),
-        exchanges: read('exchanges.jsonl').trim().split('\n').map(JSON.parse),
+        openapi: lines('openapi.json')[0],
+        exchanges: lines('exchanges.jsonl'),
+        histories: lines('histories.jsonl'),
       };
     });
 }
@@ -45,8 +48,12 @@ export async function openWorld(atStripe = {}) {
     stripe,
     shop,
     located,
-    install(build, databaseUrl, { settings, key }) {
-      const environment = { SHOP_URL: `http://127.0.0.1:${server.address().port}`, SHOP_SECRET: 'whsec_c2hvcA==' };
+    install(build, databaseUrl, { settings, key, payloadKeys }) {
+      const environment = {
+        SHOP_URL: `http://127.0.0.1:${server.address().port}`,
+        SHOP_SECRET: 'whsec_c2hvcA==',
+        HOLDBOOK_PAYLOAD_KEYS: payloadKeys,
+      };
       installations.push(
         new Installation(build, { databaseUrl, namespace, settings: located(settings), key, environment }),
       );
@@ -67,7 +74,7 @@ export async function restore(fixture) {
   return {
     ...world,
     databaseUrl,
-    install: (build, url = databaseUrl) => world.install(build, url, fixture),
+    install: (build, url = databaseUrl) => world.install(build, url, { settings: fixture.settings, key: fixture.key }),
     rows: async (text, values) => (await query(databaseUrl, text, values)).rows,
   };
 }

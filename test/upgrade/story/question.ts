@@ -1,6 +1,6 @@
 // What every later build is asked about the database that the story leaves.
-import { STRIPE_CARD } from '../support/stripe.js';
-import { daysAgo, external, get, hold, job, on, sample, upload } from './request.js';
+import { STRIPE_CARD } from '../../support/stripe.js';
+import { daysAgo, external, get, hold, job, on, sample, upload } from '../request.js';
 import { MAPPED } from './settings.js';
 
 export async function readsOf({ ask }, { journal, date }) {
@@ -27,7 +27,7 @@ export async function readsOf({ ask }, { journal, date }) {
       ].map((read) => `/accounts/wallet:ann/${read}`),
       ...['/accounts/till/series?interval=day', '/accounts/customer:mallory:USD/suspicious-activity'],
       ...[
-        '/authorizations',
+        '/authorizations?limit=60',
         '/authorizations/split',
         '/authorizations?status=held&limit=2',
         '/trace?reference=bank-17',
@@ -43,7 +43,16 @@ export async function readsOf({ ask }, { journal, date }) {
         await first('/exceptions'),
       ],
       ...['/anomalies', await first('/anomalies'), '/anomalies/summary', '/alerts', '/runs?job=end-of-day'],
-      ...['/authorizations/burst-1/risk', '/reviews', '/models'],
+      ...['/authorizations/burst-1/risk', '/authorizations/under-review/risk', '/reviews', '/models', '/lock'],
+      ...['by-the-clock', 'refused-by-the-card', 'open-automatic', 'serving'].map((id) => `/authorizations/${id}`),
+      ...[
+        ...parts('sale', 'refunds'),
+        ...parts('served', 'journals'),
+        '/refunds',
+        '/disputes',
+        '/journals?kind=processor_fee',
+      ],
+      `/reports/deferred-revenue?to=${date}`,
       '/events?type=account.updated,payout.*,exception.*,reconciliation.*,capture.*,settlement.*,anomaly.escalated',
       ...['trial-balance', 'trial-balance?memo=true', `end-of-day?date=${date}`].map((name) => `/reports/${name}`),
       ...['holdings', 'fees', 'revenue', 'settlement'].map((name) => `/reports/${name}?${period}`),
@@ -55,7 +64,7 @@ export async function readsOf({ ask }, { journal, date }) {
 }
 
 /** New business on what the release left: it ends every hold, and imports the old lines again among new ones. */
-export function sequel(pendingRefund) {
+export function sequel({ pendingRefund, date }) {
   const again = ([header, ...lines], added) => [header, ...lines.toReversed(), added];
   const workflow = (id) => ['-w', `authorization:${id}`];
   const execute = (type, ...inputs) => ({
@@ -81,6 +90,10 @@ export function sequel(pendingRefund) {
     { client: 'ended', args: ['open-in-part'] },
     { client: 'void', args: ['open-wallet', { reason: 'No longer wanted' }] },
     ...['open-stripe', 'intent-hold', 'intent-increment'].map((id) => on(id, 'capture')),
+    ...['open-automatic', 'under-review'].map((id) => on(id, 'void')),
+    hold('scored', { autoCapture: 'now' }),
+    { ...get('/authorizations/scored/risk'), varies: true },
+    job('recognize', '--date', date),
     hold('adopted', { ...STRIPE_CARD, paymentMethod: undefined, processorReference: 'pi_adopted_later' }),
     on('adopted', 'void'),
     external('stolen', 'adyen', '5', 'EUR', 'PSP00000000000A1'),
@@ -95,6 +108,11 @@ export function sequel(pendingRefund) {
       status: 'succeeded',
     }),
     ...['reconcile', 'sweep', 'checks', 'rollup', 'snapshot', 'verify-snapshots', 'rebuild'].map((name) => job(name)),
-    ...['/authorizations/overdue', '/reports/trial-balance', '/accounts/till/series?interval=day'].map(get),
+    ...[
+      '/authorizations/overdue',
+      '/authorizations/overdue-automatic',
+      '/reports/trial-balance',
+      '/accounts/till/series?interval=day',
+    ].map(get),
   ];
 }
