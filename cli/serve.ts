@@ -8,21 +8,21 @@ import { PayloadCipher } from '../client/codec.js';
 import { createGateways } from '../processors/index.js';
 import { connectOnFirstUse } from '../store/database.js';
 import { Ledger } from '../store/posting/ledger.js';
-import type { RunningWorker } from '../worker/index.js';
+import type { RunningWorker, WorkerSetup } from '../worker/index.js';
 import { checkDatabaseUrl, openDatabase, openTemporal } from './connections.js';
 import { freePort } from './port.js';
 import type { Setup } from './setup.js';
 
+/** An error's own fields can hold a query's values or a request's headers, so only these are logged. */
+function describe(error: unknown): unknown {
+  return error instanceof Error
+    ? { type: error.name, message: error.message, stack: error.stack, cause: describe(error.cause) }
+    : undefined;
+}
+export const LOGGING = { serializers: { err: describe, error: describe } };
+
 export function createLogger(defaultLevel: string): Logger {
-  // An error's own fields can hold a query's values or a request's headers, so only these are logged.
-  const describe = (error: unknown): unknown =>
-    error instanceof Error
-      ? { type: error.name, message: error.message, stack: error.stack, cause: describe(error.cause) }
-      : undefined;
-  return pino(
-    { level: process.env.LOG_LEVEL ?? defaultLevel, serializers: { err: describe, error: describe } },
-    destination({ dest: 2, sync: false }),
-  );
+  return pino({ ...LOGGING, level: process.env.LOG_LEVEL ?? defaultLevel }, destination({ dest: 2, sync: false }));
 }
 
 export async function openBackend(setup: Setup): Promise<Backend & { close: () => Promise<unknown> }> {
@@ -50,6 +50,21 @@ export async function openBackend(setup: Setup): Promise<Backend & { close: () =
   };
 }
 
+export function temporalLogger(logger: Logger): WorkerSetup['logger'] {
+  const at =
+    (level: 'trace' | 'debug' | 'info' | 'warn' | 'error') =>
+    (message: string, meta: object = {}): void => {
+      // The background queue has only activities, which the SDK takes for a mistake.
+      if (message.startsWith('No workflows registered')) return;
+      logger[level]({ ...meta, taskToken: undefined }, message);
+    };
+  const levels = { trace: at('trace'), debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
+  return {
+    ...levels,
+    log: (level, message, meta) => levels[level.toLowerCase() as keyof typeof levels](message, meta),
+  };
+}
+
 export async function serveWorker(
   setup: Setup,
   backend: Backend,
@@ -60,14 +75,6 @@ export async function serveWorker(
   const { createDestinations } = await import('../activities/event/destination/index.js');
   const { openGeoip } = await import('../activities/risk/geoip.js');
   const { ledger, settings, holdbook, cipher } = backend;
-  const at =
-    (level: 'trace' | 'debug' | 'info' | 'warn' | 'error') =>
-    (message: string, meta: object = {}): void => {
-      // The background queue has only activities, which the SDK takes for a mistake.
-      if (message.startsWith('No workflows registered')) return;
-      logger[level]({ ...meta, taskToken: undefined }, message);
-    };
-  const levels = { trace: at('trace'), debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
   const dependencies = {
     ledger,
     settings,
@@ -84,12 +91,7 @@ export async function serveWorker(
     cipher,
     metricsAddress: backend.workerMetricsAddress,
     bundle,
-    logger: {
-      ...levels,
-      log: (level, message, meta) => {
-        levels[level.toLowerCase() as keyof typeof levels](message, meta);
-      },
-    },
+    logger: temporalLogger(logger),
   });
   return { stopped, stop: () => stop().finally(() => forJobs.end()) };
 }

@@ -1,4 +1,4 @@
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { BAD_AMOUNTS, BAD_COMMANDS, BAD_HOLDS } from './support/bad-input.js';
 import { CARD, eventually, unique } from './support/books.js';
 import { useSystem } from './support/system.js';

@@ -1,12 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, expect, test } from '@jest/globals';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { sql } from 'slonik';
 import { FakeStripe } from '../chaos/stripe/fake.js';
 import { grantService } from '../store/role.js';
 import { newDatabase, STRIPE_SECRETS, unique } from './support/books.js';
 import { STRIPE_CARD } from './support/stripe.js';
-import { launch, MAIN, newNamespace, scratchFolder, useSystem } from './support/system.js';
+import { runCommand } from './support/in-process.js';
+import { newNamespace, scratchFolder, useSystem } from './support/system.js';
 
 const stripe = new FakeStripe();
 const system = useSystem(async () => ({
@@ -22,10 +23,7 @@ afterEach(() => (stripe.intercept = undefined));
 async function doctor(env = {}, settings = system.settings) {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'holdbook.json'), JSON.stringify(settings));
-  const { status, stdout, stderr } = await launch(process.execPath, [MAIN, 'doctor', '--json'], {
-    cwd,
-    env: { ...system.env, ...env },
-  }).ended;
+  const { status, stdout, stderr } = await runCommand(['doctor', '--json'], { cwd, env: { ...system.env, ...env } });
   expect(stdout + stderr).not.toMatch(/k_(test|live)_|whsec_|hunter2/);
   const { ok, findings } = JSON.parse(stdout);
   expect(status).toBe(ok ? 0 : 1);

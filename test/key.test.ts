@@ -1,6 +1,6 @@
 // What a checkout key can and cannot do.
 import { hash } from 'node:crypto';
-import { beforeAll, describe, expect, test } from '@jest/globals';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { createKey } from '../store/key.js';
 import { CARD, eventually, unique } from './support/books.js';
 import { adyenRow, csvOf, daysAgo, importText } from './support/reports.js';
@@ -185,7 +185,7 @@ describe('a confined key', () => {
       expect(await confined(method, `/authorizations${path}`, body)).toMatchObject({ status: expect.closeTo(200, -1) });
   });
 
-  test('is listed with its scope, and is not stored as the first release would look it up', async () => {
+  test('is listed with its scope, and is hashed with its prefix', async () => {
     expect((await system.cli('keys', 'list')).stdout).toMatch(/shop .*sandbox,wallet +sellers,wallets/);
     const stored = (await system.rows`select encode(hash, 'hex') as digest from holdbook.api_keys`).map(
       ({ digest }) => digest,

@@ -1,5 +1,5 @@
 // Finding things: the lists across payments, their filters, and their CSV.
-import { beforeAll, expect, test } from '@jest/globals';
+import { beforeAll, expect, test } from 'vitest';
 import { parse } from 'csv-parse/sync';
 import { readClock } from '../store/calendar.js';
 import { raiseAlerts } from '../store/event/alert.js';

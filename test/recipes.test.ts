@@ -1,6 +1,6 @@
 // Pastes each recipe of the manual into a shell, and compares the books with its table.
 import { readFileSync } from 'node:fs';
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { cents } from './support/model.js';
 import { launch, useSystem } from './support/system.js';
 

@@ -1,6 +1,6 @@
 // holdbook.json as people save it, and its schema.
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { Ajv } from 'ajv';
 import formats from 'ajv-formats';
 import iconv from 'iconv-lite';

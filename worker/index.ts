@@ -34,6 +34,21 @@ const SLOTS = { payments: 100, background: 32 };
 
 let runtime: Runtime | undefined;
 
+/** A process has one, so only its first call counts. */
+export function installRuntime(logger: Logger, bindAddress?: string): void {
+  // The caller decides what a signal stops, and in which order.
+  runtime ??= Runtime.install({
+    logger,
+    shutdownSignals: [],
+    telemetryOptions: {
+      logging: { filter: { core: 'WARN', other: 'ERROR' }, forward: {} },
+      metrics: bindAddress
+        ? { prometheus: { bindAddress, countersTotalSuffix: true, unitSuffix: true, useSecondsForDurations: true } }
+        : undefined,
+    },
+  });
+}
+
 export interface WorkerSetup {
   dependencies: Dependencies;
   /** The same, with other connections to PostgreSQL. */
@@ -54,20 +69,10 @@ export interface RunningWorker {
 }
 
 export async function startWorker(setup: WorkerSetup): Promise<RunningWorker> {
-  const { dependencies, background, cipher, logger, metricsAddress: bindAddress } = setup;
+  const { dependencies, background, cipher, logger, metricsAddress } = setup;
   const { temporal, settings, destinations = new Map<string, never>() } = dependencies;
   const { namespace } = temporal.options;
-  // The caller decides what a signal stops, and in which order.
-  runtime ??= Runtime.install({
-    logger,
-    shutdownSignals: [],
-    telemetryOptions: {
-      logging: { filter: { core: 'WARN', other: 'ERROR' }, forward: {} },
-      metrics: bindAddress
-        ? { prometheus: { bindAddress, countersTotalSuffix: true, unitSuffix: true, useSecondsForDurations: true } }
-        : undefined,
-    },
-  });
+  installRuntime(logger, metricsAddress);
   await noteProcessors(dependencies);
   await registerSearchAttributes(temporal);
   // Updating a schedule reads its old input, whose key may be gone.

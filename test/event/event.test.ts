@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { afterAll, describe, expect, test } from '@jest/globals';
+import { afterAll, describe, expect, test } from 'vitest';
 import { sql } from 'slonik';
 import { SMTPServer } from 'smtp-server';
 import { Webhook } from 'standardwebhooks';
@@ -48,6 +48,7 @@ const system = useSystem(async () => {
     { format: 'pagerduty', url: url('pager'), secretEnv: 'ROUTING_KEY' },
   ];
   return {
+    processes: ['worker'],
     settings: { ...SETTINGS, webhooks, email: { from: 'holdbook@shop.example', to: ['ops@shop.example'] } },
     environment: {
       HOOK_SECRET: SECRET,

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { afterAll, expect, test } from '@jest/globals';
+import { afterAll, expect, test } from 'vitest';
 import { SMTPServer } from 'smtp-server';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { sequenceEvents } from '../../store/event/feed.js';

@@ -1,5 +1,5 @@
 // Reading files from the command line, and over HTTP.
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { SETTINGS } from '../support/books.js';
 import { save, text } from '../support/files.js';
 import { useSystem } from '../support/system.js';

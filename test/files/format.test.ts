@@ -1,9 +1,10 @@
 // What each built-in format makes of its rows. The expected figures are worked out from the rows, and not by the reader.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { brief, csv, dlocalMapping, open, read, text } from '../support/files.js';
 import { adyenRow, csvOf, stripeRow } from '../support/reports.js';
 import { describeWithSamples, sample } from '../support/samples.js';
-import { launch, MAIN, scratchFolder } from '../support/system.js';
+import { runCommand } from '../support/in-process.js';
+import { scratchFolder } from '../support/system.js';
 
 /** A sample's header, over other rows. */
 const under = (name, ...rows) => [text(name).match(/^(?!"SH").*/m)[0], ...rows].join('\n');
@@ -314,9 +315,9 @@ describeWithSamples('public reports', () => {
     ['stripe/balance_change_default.csv', 'stripe', { count: 2, net: '11.23' }, []],
     ['stripe/itemized_with_payout_chf.csv', 'stripe', { count: 2, currency: 'CHF', net: '491.55' }, []],
   ])('inspect reads %s without a server', async (name, format, total, problems) => {
-    const { stdout } = await launch(process.execPath, [MAIN, 'inspect', sample(name), '--json'], {
+    const { stdout } = await runCommand(['inspect', sample(name), '--json'], {
       cwd: scratchFolder(),
-    }).ended;
+    });
     expect(JSON.parse(stdout)).toMatchObject({
       format,
       totals: [total],

@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { dlocalMapping } from '../support/files.js';
 import { launch, scratchFolder } from '../support/system.js';
 

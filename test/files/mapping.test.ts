@@ -1,5 +1,5 @@
 // What a mapping can say, and what is said of a file that it may misread.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { reportSettings } from '../../domain/reconciliation/mapping.js';
 import { mappingFor } from '../../processors/files/index.js';
 import { brief, dlocalMapping, open, read, save, text } from '../support/files.js';

@@ -1,5 +1,5 @@
 // Random lines, written in a random layout by code that shares nothing with the reader, must be read back.
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import iconv from 'iconv-lite';
 import { seeded } from '../../domain/random.js';
 import { csv, open, workbook } from '../support/files.js';

@@ -1,5 +1,5 @@
 // Each format, as people save it and as it gets damaged.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { parse } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
 import { FORMATS, mappingFor } from '../../processors/files/index.js';

@@ -1,7 +1,7 @@
 // npm run histories. Runs every workflow type and path, and saves those histories that are not saved yet.
 import { existsSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { JOBS } from '../../domain/history/job.js';
 import { CARD, eventually, SETTINGS, STRIPE_SECRETS } from '../support/books.js';
 import { FakeStripe } from '../../chaos/stripe/fake.js';

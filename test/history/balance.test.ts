@@ -1,5 +1,5 @@
 // Everything about the past must equal a plain sum over the entries.
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import fc from 'fast-check';
 import { toActor } from '../../domain/actor.js';
 import { KINDS, settingsSchema } from '../../processors/index.js';

@@ -1,5 +1,5 @@
 import { MockActivityEnvironment } from '@temporalio/testing';
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { sql } from 'slonik';
 import { load } from '../../bench/rig.js';
 import { credit, debit } from '../../domain/ledger/journal.js';

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test } from '@jest/globals';
+import { afterEach, beforeEach, expect, test } from 'vitest';
 import fc from 'fast-check';
 import { sql } from 'slonik';
 import { makeStatement } from '../../store/history/statement/index.js';

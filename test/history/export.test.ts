@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { beforeAll, expect, test } from '@jest/globals';
+import { beforeAll, expect, test } from 'vitest';
 import { parse } from 'csv-parse/sync';
 import { fillWithSample } from '../../cli/development/sample.js';
 import { SETTINGS } from '../support/books.js';

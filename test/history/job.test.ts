@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { sql } from 'slonik';
 import { takeSnapshots } from '../../store/history/snapshot.js';
 import { eventually, NOBODY, SETTINGS, unique } from '../support/books.js';
@@ -6,7 +6,7 @@ import { useSystem } from '../support/system.js';
 
 const timeZone = 'Asia/Tokyo';
 const settings = { ...SETTINGS, timeZone, sweep: { maxOutstandingByCurrency: { SEK: '150' } } };
-const system = useSystem(() => ({ settings }));
+const system = useSystem(() => ({ settings, processes: ['worker'] }));
 const daysAgo = (days) => new Intl.DateTimeFormat('sv', { timeZone }).format(Date.now() - days * 86_400_000);
 const noon = (days) => ({ effectiveAt: `${daysAgo(days)}T12:00:00+09:00` });
 const snapshotsOf = async (code, kind) => (await system.get(`/accounts/${code}/snapshots?kind=${kind}`)).data;

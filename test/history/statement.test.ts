@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from '@jest/globals';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { CARD, SETTINGS } from '../support/books.js';
 import { useSystem } from '../support/system.js';
 

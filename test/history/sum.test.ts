@@ -1,5 +1,5 @@
 // The reports read sums. Here they are compared with the rows themselves, before, between and after the job's runs.
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import fc from 'fast-check';
 import { inSnapshot } from '../../store/database.js';
 import { readComposition } from '../../store/history/audit.js';

@@ -1,5 +1,5 @@
 // What the API refuses before any route runs.
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { PAST_LIMITS, postPastLimit } from '../../bench/limit.js';
 import { useSystem } from '../support/system.js';
 

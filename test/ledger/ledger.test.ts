@@ -1,4 +1,4 @@
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { sql } from 'slonik';
 import { journalBody } from '../../domain/ledger/journal.js';
 import { connect } from '../../store/database.js';
@@ -198,14 +198,16 @@ test('migrating twice at once is safe, and a schema that this release cannot run
   try {
     const applied = await Promise.all([migrate(database), migrate(database)]);
     expect(applied.map((names) => names.includes('0001_ledger.sql')).sort()).toEqual([false, true]);
-    await database.query(sql.unsafe`insert into holdbook.migrations values ('9999_future.sql', '')`);
+    await database.query(sql.unsafe`insert into holdbook.applied_migrations values ('9999_future.sql', '')`);
     expect(await migrate(database)).toEqual([]);
     await database.query(sql.unsafe`select holdbook.stop_older_releases()`);
     await expect(migrate(database)).rejects.toThrow(/9999_future.sql, from a newer Holdbook, forbids/);
-    await database.query(sql.unsafe`update holdbook.migrations set name = '0005_foreign.sql' where checksum = ''`);
+    await database.query(
+      sql.unsafe`update holdbook.applied_migrations set name = '0005_foreign.sql' where name = '9999_future.sql'`,
+    );
     await expect(migrate(database)).rejects.toThrow(/0005_foreign.sql, which this Holdbook lacks/);
-    await database.query(sql.unsafe`delete from holdbook.migrations where checksum = ''`);
-    await database.query(sql.unsafe`update holdbook.migrations set checksum = ''`);
+    await database.query(sql.unsafe`delete from holdbook.applied_migrations where name = '0005_foreign.sql'`);
+    await database.query(sql.unsafe`update holdbook.applied_migrations set checksum = ''`);
     await expect(migrate(database)).rejects.toThrow(/was edited/);
   } finally {
     await database.end();

@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import fc from 'fast-check';
 import { toCsv } from '../../domain/history/statement.js';
 import { amount, currency } from '../../domain/input.js';

@@ -1,5 +1,5 @@
 // Stripe's events before their authorization, and in every order.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import fc from 'fast-check';
 import { unique } from '../support/books.js';
 import { transaction } from '../../chaos/stripe/account.js';

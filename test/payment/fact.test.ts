@@ -1,5 +1,5 @@
 // What Stripe tells us about a payment that Holdbook holds.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { transaction } from '../../chaos/stripe/account.js';
 import { stripeEvent } from '../../chaos/stripe/fake.js';
 import { useStripeBooks } from '../support/stripe.js';

@@ -1,5 +1,5 @@
 // Lowering, extending and abandoning a hold, and the edges of placing one.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { makeStatement } from '../../store/history/statement/index.js';
 import { patchAccount } from '../../store/ledger/account.js';
 import { CARD, NOBODY, unique, useBooks } from '../support/books.js';

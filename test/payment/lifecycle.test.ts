@@ -1,4 +1,4 @@
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { patchAccount } from '../../store/ledger/account.js';
 import { CARD, NOBODY, unique, useBooks } from '../support/books.js';
 

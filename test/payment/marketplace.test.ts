@@ -1,5 +1,5 @@
 // Splits named at the hold, refunds of one seller, one capture or to a wallet, and chargebacks from the splits.
-import { beforeEach, describe, expect, test } from '@jest/globals';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { patchAccount } from '../../store/ledger/account.js';
 import { CARD, NOBODY, SETTINGS, unique, useBooks } from '../support/books.js';
 import { adyenRow, csvOf, daysAgo, importText, withdraw } from '../support/reports.js';

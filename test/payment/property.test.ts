@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import fc from 'fast-check';
 import { CARD, unique, useBooks } from '../support/books.js';
 import { cents, PaymentModel } from '../support/model.js';

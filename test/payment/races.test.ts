@@ -1,5 +1,5 @@
 // Two sets of books on one database stand for two processes: they share nothing but PostgreSQL.
-import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { patchAccount } from '../../store/ledger/account.js';
 import { CARD, NOBODY, openBooks, SETTINGS, unique, useBooks } from '../support/books.js';
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { describe, expect, test } from '@jest/globals';
-import { bundleWorkflowCode, DefaultLogger, NativeConnection, Runtime, Worker } from '@temporalio/worker';
+import { describe, expect, test } from 'vitest';
+import { bundleWorkflowCode, DefaultLogger, NativeConnection, Worker } from '@temporalio/worker';
 import { CARD, eventually, servers, unique } from '../support/books.js';
 import { holdsOn } from '../support/holds.js';
 import { useSystem } from '../support/system.js';
@@ -58,7 +58,6 @@ describe('names that the SDK reserves', () => {
     await system.worker.stop('SIGTERM');
     try {
       const logger = new DefaultLogger('ERROR');
-      Runtime.install({ logger, telemetryOptions: { logging: { filter: 'off' } } });
       const connection = await NativeConnection.connect({ address: servers.temporalAddress });
       const workflowBundle = await bundleWorkflowCode({ workflowsPath: resolve('dist/workflows/index.js'), logger });
       const unguarded = await Worker.create({

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { WithStartWorkflowOperation } from '@temporalio/client';
 import { BAD_COMMANDS, BAD_HOLDS } from '../support/bad-input.js';
 import { CARD, eventually, unique } from '../support/books.js';

@@ -1,5 +1,5 @@
 // One movement in two formats counts once, and two movements that look alike count twice.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { listSettlements } from '../../store/reconciliation/settlement.js';
 import { text } from '../support/files.js';
 import { csvOf, stripeRow, tryText, useOwnProcessor } from '../support/reports.js';

@@ -1,5 +1,5 @@
 // Where callers and reports meet: each case once left wrong books, while the checks passed.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { unique } from '../support/books.js';
 import { adyenRow, csvOf, useOwnProcessor } from '../support/reports.js';
 

@@ -1,5 +1,5 @@
 // What the lines of each format do to the books.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { sql } from 'slonik';
 import { listSettlements } from '../../store/reconciliation/settlement.js';
 import { unique } from '../support/books.js';

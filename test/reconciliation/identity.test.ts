@@ -1,5 +1,5 @@
 // When two lines are one, and what is left of a line when one of its reports is withdrawn.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { readDifferences } from '../../store/reconciliation/settlement.js';
 import { adyenRow, csvOf, storeText, useOwnProcessor } from '../support/reports.js';
 

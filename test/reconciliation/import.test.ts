@@ -1,29 +1,16 @@
 // Trying, refusing and withdrawing a report, and bad items among good ones, on a running service.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from '@jest/globals';
-import { sql } from 'slonik';
+import { expect, test } from 'vitest';
 import { eventually, SETTINGS, unique } from '../support/books.js';
 import { adyenRow, csvOf } from '../support/reports.js';
-import { inParallel, useSystem } from '../support/system.js';
+import { useSystem } from '../support/system.js';
+import { uploadsTo } from './upload.js';
 
 const system = useSystem(() => ({
   settings: { processors: { ...SETTINGS.processors, absurd: { kind: 'external' } } },
 }));
-const upload = (rows, query = 'processor=adyen') =>
-  system.http('POST', `/reconciliations?${query}`, csvOf(rows), { 'content-type': 'text/csv' });
-const withdraw = (id, body = { note: 'The wrong file.' }) =>
-  system.http('POST', `/reconciliations/${id}/withdraw`, body);
-const state = async () => [
-  await system.rows`select code, balance_minor from holdbook.accounts where balance_minor <> 0 order by code`,
-  await system.rows`select id from holdbook.exceptions where status = 'open' order by id`,
-];
-async function payment(capture = true) {
-  const id = unique();
-  await system.send(id, 'authorize', { amount: '100', currency: 'USD', processor: 'adyen', processorReference: id });
-  if (capture) await system.send(id, 'capture');
-  return id;
-}
+const { upload, withdraw, state, payment } = uploadsTo(system);
 
 test('a dry run says what the import then does, and stores nothing', async () => {
   const rows = [
@@ -97,38 +84,6 @@ test('a hold that a withdrawn line had ended is open again, and has its workflow
   );
   expect(await system.holdbook.void(id)).toMatchObject({ ok: true });
 });
-
-test('a withdrawal whose worker is killed halfway ends as if the file had never come', async () => {
-  const ids = [];
-  await inParallel(Array.from({ length: 1200 }), 50, async (_each, index) => (ids[index] = await payment()));
-  const before = await state();
-  const at = (index) => ({ at: new Date(Date.UTC(2026, 0, 1, 0, index)).toISOString() });
-  const rows = ids.flatMap((id, index) => [
-    adyenRow('Settled', id, 100 - (index % 2), { fee: 1, ...at(index) }),
-    adyenRow(index % 3 ? 'Refunded' : 'Chargeback', id, -5, at(index)),
-  ]);
-  const { headers } = await upload(rows);
-  const path = headers.get('location').slice(3);
-  const { id } = await eventually(async () =>
-    ((found) => (expect(found).toMatchObject({ status: 'completed', exceptions: 600 }), found))(await system.get(path)),
-  );
-
-  // The lock on one late payment stops the run partway, and there it is killed.
-  const due = async () => Number((await system.rows`select count(*) from holdbook.report_lines where due`)[0].count);
-  await system.database.transaction(async (connection) => {
-    await connection.query(sql.unsafe`select from holdbook.authorizations where id = ${ids[1100]} for update`);
-    void withdraw(id);
-    await eventually(async () => expect(Math.abs((await due()) - 700)).toBeLessThan(600));
-    await system.worker.stop();
-  });
-  expect((await system.get(path)).status).toBe('running');
-  expect(await due()).toBeGreaterThan(0);
-  system.startWorker();
-  await eventually(async () =>
-    expect(await withdraw(id)).toMatchObject({ status: 200, body: { status: 'withdrawn' } }),
-  );
-  expect(await state()).toEqual(before);
-}, 240_000);
 
 test('ids in the amount column are exceptions that post nothing, and the other lines are booked', async () => {
   const rows = Array.from({ length: 300 }, (_, index) => ({

@@ -1,5 +1,5 @@
 // Lines and commands in awkward orders. Each case has a processor of its own, and ends with no unexplained difference.
-import { afterEach, expect, test } from '@jest/globals';
+import { afterEach, expect, test } from 'vitest';
 import { useOwnProcessor } from '../support/reports.js';
 import { unique } from '../support/books.js';
 

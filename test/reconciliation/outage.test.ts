@@ -1,5 +1,5 @@
 // A processor that is down, or gone from the settings, stops only its own payments.
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { createActivities } from '../../activities/index.js';
 import { stripeEvent } from '../../chaos/stripe/fake.js';
 import { run } from '../support/reports.js';

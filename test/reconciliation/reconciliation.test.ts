@@ -1,10 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, test } from '@jest/globals';
-import { sql } from 'slonik';
-import { seeded } from '../../domain/random.js';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
 import { CARD, eventually, newDatabase, openBooks, SETTINGS, unique } from '../support/books.js';
-import { cents } from '../support/model.js';
 import { describeWithSamples, sample } from '../support/samples.js';
 import { inParallel, startSystem, useSystem } from '../support/system.js';
 
@@ -25,8 +21,6 @@ async function payment(captured = {}, id = unique()) {
   if (captured) await system.holdbook.capture(id, captured);
   return id;
 }
-const allBalances = (books) =>
-  books.rows`select code, balance_minor from holdbook.accounts where not memo and balance_minor <> 0 order by code`;
 const resolve = ({ id }, body) => system.http('POST', `/exceptions/${id}/resolve`, body);
 
 test('a match settles each capture and refund, and books the real fee', async () => {
@@ -141,84 +135,6 @@ test('the daily run asks the sandbox, and leaves no difference', async () => {
     },
   ]);
 });
-
-test('every planted discrepancy among 1,000 payments is found, also by a run that is killed halfway', async () => {
-  const random = seeded(Number(process.env.SEED ?? 6));
-  const settings = { ...SETTINGS, reconciliation: { missingAfter: '1s' } };
-  const books = await openBooks(settings);
-  await inParallel(
-    Array.from({ length: 1000 }, () => cents(random.integer(100, 50_000))),
-    50,
-    async (amount) => books.send(await books.hold({ ...CARD, amount }), 'capture'),
-  );
-  await books.close();
-  const copy = async () =>
-    startSystem({ settings, databaseUrl: await newDatabase(books.databaseUrl.split('/').at(-1)) });
-  const [calm, killed] = [await copy(), await copy()];
-  try {
-    const PLANTS = {
-      missing_at_processor: () => [],
-      missing_in_ledger: (cells) => [cells, [unique(), 'capture', unique(), unique(), ...cells.slice(4)]],
-      amount_mismatch: (cells) => [cells.with(5, (+cells[5] + 0.01).toFixed(2)).with(7, (+cells[7] + 0.01).toFixed(2))],
-      currency_mismatch: (cells) => [cells.with(4, 'EUR')],
-      duplicate: (cells) => [cells, cells.with(0, unique())],
-      inconsistent: (cells) => [cells.with(7, (+cells[7] - 1).toFixed(2))],
-    };
-    const rows = (await calm.cli('sandbox-report')).stdout
-      .trim()
-      .split('\r\n')
-      .slice(1)
-      .map((row) => row.split(','));
-    const [planted, kinds] = [[], Object.keys(PLANTS)];
-    const report = rows.flatMap((cells) => {
-      if (!random.chance(0.05)) return [cells];
-      const kind = kinds[planted.length % kinds.length];
-      const lines = PLANTS[kind](cells);
-      planted.push(`${kind} ${(lines.at(-1) ?? cells)[2]}`);
-      return lines;
-    });
-    expect([rows.length, planted.length > 30]).toEqual([1000, true]);
-    const file = join(calm.cwd, 'report.csv');
-    writeFileSync(file, [HEADER, ...report].join('\n'));
-    expect(await calm.cli('reconcile', file, '--processor', 'sandbox')).toMatchObject({
-      status: 0,
-      stderr: expect.stringContaining('lines'),
-    });
-
-    // The lock on one late payment stops the run partway, and there it is killed.
-    const pending = async () =>
-      Number((await killed.rows`select count(*) from holdbook.report_lines where status = 'pending'`)[0].count);
-    let running;
-    await killed.database.transaction(async (connection) => {
-      await connection.query(
-        sql.unsafe`select from holdbook.authorizations where processor_reference = any(${sql.array(
-          rows.slice(600, 610).map((cells) => cells[2]),
-          'text',
-        )}) for update`,
-      );
-      running = killed.cli('reconcile', file, '--processor', 'sandbox');
-      await eventually(async () => expect(Math.abs((await pending()) - 450)).toBeLessThan(200));
-      await killed.worker.stop();
-    });
-    killed.startWorker();
-    expect(await running).toMatchObject({ status: 0 });
-
-    for (const each of [calm, killed]) {
-      const found = await each.rows`
-        select exception.kind || ' ' || coalesce(payment, processor_reference) as what from holdbook.exceptions as exception
-        left join holdbook.report_lines as line on line.id = line_id left join holdbook.authorizations as auth on auth.id = exception.authorization_id`;
-      expect(found.map(({ what }) => what).sort()).toEqual(planted.toSorted());
-      const reported = report
-        .filter((cells) => cells[4] === 'USD')
-        .reduce((total, cells) => total + Math.round(cells[7] * 100), 0);
-      expect(await each.balance('receivable:sandbox:USD')).toBe(cents(reported));
-      expect(await each.findings()).toEqual([]);
-    }
-    expect(await allBalances(killed)).toEqual(await allBalances(calm));
-  } finally {
-    await Promise.all([calm.close(), killed.close()]);
-  }
-}, 240_000);
 
 describeWithSamples("Adyen's batch 380", () => {
   test('gives 220 matches and 6 exceptions, once', async () => {

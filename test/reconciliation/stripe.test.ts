@@ -1,5 +1,5 @@
 // Stripe's reports beside its API and its events.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { transaction } from '../../chaos/stripe/account.js';
 import { fetchFrom } from '../../store/reconciliation/reconciliation.js';
 import { unique } from '../support/books.js';

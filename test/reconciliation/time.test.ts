@@ -1,5 +1,5 @@
 // When a movement takes effect, and when one that no report has is late.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { adyenRow, csvOf, daysAgo, run, useOwnProcessor } from '../support/reports.js';
 
 const { books, own, hold, send, importFile, withdraw, daysLater, exceptions, open, receivable } = useOwnProcessor();

@@ -1,5 +1,5 @@
 // The statements add up on one basis, whatever the currency, split or batch.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { makeStatement } from '../../store/history/statement/index.js';
 import { listSettlements } from '../../store/reconciliation/settlement.js';
 import { adyenRow, csvOf, useOwnProcessor } from '../support/reports.js';

@@ -1,5 +1,5 @@
 // What callers and operators did while a report stood, when that report goes or another adds to it.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { adyenRow, csvOf, daysAgo, useOwnProcessor } from '../support/reports.js';
 
 const { books, own, hold, send, importFile, withdraw, daysLater, exceptions, open, receivable } = useOwnProcessor();

@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import fc from 'fast-check';
 import { sql } from 'slonik';
 import { setLock } from '../../store/ledger/lock.js';
@@ -7,7 +7,7 @@ import { dayOf, dollars, inCents, noonOf, SEED } from '../support/days.js';
 import { adyenRow, csvOf, importText, run, tryText, withdraw } from '../support/reports.js';
 import { useSystem } from '../support/system.js';
 
-const system = useSystem();
+const system = useSystem(() => ({ processes: ['worker'] }));
 const recognize = (daysAgo = 1) => run(() => system.activities.recognizeRevenue('test', dayOf(daysAgo)));
 const during = (first, last) => ({ servicePeriod: { from: dayOf(first), to: dayOf(last) } });
 
@@ -117,7 +117,7 @@ test('a bad period, and a journal or split to the account, are refused', async (
   expect(await system.transfer('bank:USD', 'deferred:sales:USD', '1')).toMatchObject({ code: 'reserved_account' });
 });
 
-test("an account of that code which the first release made stays its user's", async () => {
+test('an account of that code which a user made before it was reserved stays theirs', async () => {
   await system.rows`
     insert into holdbook.accounts (id, code, type, currency, memo, system) values (gen_random_uuid(), 'deferred:sales:CHF', 'liability', 'CHF', false, false)`;
   expect(await system.transfer('bank:CHF', 'deferred:sales:CHF', '1')).toMatchObject({ ok: true });

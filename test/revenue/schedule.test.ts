@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import fc from 'fast-check';
 import { schedule } from '../../domain/revenue/schedule.js';
 import { SEED } from '../support/days.js';

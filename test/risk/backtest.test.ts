@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync, gzipSync } from 'node:zlib';
-import { describe, expect, test } from '@jest/globals';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
 import { simulate } from '../../bench/shop.js';
-import { describeWithSamples, sample } from '../support/samples.js';
-import { backtestFiles, HEADER, lineOf } from './files.js';
+import { backtestFiles, HEADER, lineOf, measure } from './files.js';
 
 const start = Date.UTC(2025, 0, 1) / 1000;
 const all = simulate({
@@ -20,18 +19,6 @@ const all = simulate({
 const [earlier, later] = [all.slice(0, 1200), all.slice(1200)];
 const csv = (lines, header = HEADER) => `${[header, ...lines].join('\n')}\n`;
 const TRAIN = csv(earlier.map(lineOf));
-
-/** Worked out apart from Holdbook's own figures. */
-function measure(scores, labels) {
-  const ranked = labels.map((label, index) => [scores[index], label]).sort(([a, x], [b, y]) => b - a || x - y);
-  const frauds = labels.filter(Boolean).length;
-  let [found, averagePrecision, recall] = [0, 0, 0];
-  for (const [index, [, label]] of ranked.entries()) {
-    if (label) averagePrecision += ++found / (index + 1) / frauds;
-    if (index + 1 - found <= 0.001 * (labels.length - frauds)) recall = found / frauds;
-  }
-  return { averagePrecision, recall };
-}
 
 describe('holdbook risk backtest', () => {
   test('scores each row in its place, however the file is ordered, packed or spelt', async () => {
@@ -107,42 +94,4 @@ describe('holdbook risk backtest', () => {
       TRAIN,
     ]);
   });
-});
-
-describeWithSamples("other people's payments", () => {
-  const linesOf = (name) =>
-    gunzipSync(readFileSync(sample(`risk/${name}.csv.gz`)))
-      .toString()
-      .trim()
-      .split('\n');
-
-  test("Sparkov's last three months, with its labels and without", async () => {
-    const [header, ...lines] = linesOf('sparkov-2019');
-    const cut = lines.findIndex((line) => parseInt(line) >= Date.UTC(2019, 9, 1) / 1000);
-    const labels = lines.slice(cut).map((line) => Number(line.split(',')[4]));
-    const [labelled, blind] = await Promise.all(
-      [lines, lines.map((line) => line.replace(/[01],$/, ','))].map(async (some) =>
-        measure((await backtestFiles(csv(some.slice(0, cut), header), csv(some.slice(cut), header))).scores, labels),
-      ),
-    );
-    expect(labelled.averagePrecision).toBeGreaterThanOrEqual(0.93);
-    expect(labelled.recall).toBeGreaterThanOrEqual(0.85);
-    expect(blind.averagePrecision).toBeGreaterThanOrEqual(0.5);
-  }, 400_000);
-
-  test.each(['online-retail', 'birmingham-cards'])(
-    'at most 0.5%% of the second half of %s is flagged',
-    async (name) => {
-      const [header, ...lines] = linesOf(name);
-      const half = lines.length >> 1;
-      const { stdout } = await backtestFiles(
-        csv(lines.slice(0, half), header),
-        csv(lines.slice(half), header),
-        '--json',
-      );
-      const { model, rules } = JSON.parse(stdout);
-      expect(model.kind).toBe('usual');
-      expect(model.flaggedShare + rules.flaggedShare).toBeLessThanOrEqual(0.005);
-    },
-  );
 });

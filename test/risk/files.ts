@@ -18,3 +18,15 @@ export async function backtestFiles(train, test, ...flags) {
   const scores = existsSync(path) ? readFileSync(path, 'utf8').split('\n').slice(0, -1).map(Number) : undefined;
   return { ...result, folder, scores };
 }
+
+/** Worked out apart from Holdbook's own figures. */
+export function measure(scores, labels) {
+  const ranked = labels.map((label, index) => [scores[index], label]).sort(([a, x], [b, y]) => b - a || x - y);
+  const frauds = labels.filter(Boolean).length;
+  let [found, averagePrecision, recall] = [0, 0, 0];
+  for (const [index, [, label]] of ranked.entries()) {
+    if (label) averagePrecision += ++found / (index + 1) / frauds;
+    if (index + 1 - found <= 0.001 * (labels.length - frauds)) recall = found / frauds;
+  }
+  return { averagePrecision, recall };
+}

@@ -1,4 +1,4 @@
-import { describe, expect, jest, test } from '@jest/globals';
+import { describe, expect, vi, test } from 'vitest';
 import { findAnomaly, resolveAnomaly } from '../../store/risk/anomaly.js';
 import { learnChargebacks } from '../../store/risk/label.js';
 import { CARD, eventually, NOBODY, SETTINGS, unique, useBooks } from '../support/books.js';
@@ -167,7 +167,7 @@ describe('in review mode', () => {
     const [id, sandbox] = [unique(), system.gateways.get('sandbox')];
     const sale = { ...CARD, customer: unique(), autoCapture: 'now' };
     const perform = sandbox.perform.bind(sandbox);
-    const slow = jest.spyOn(sandbox, 'perform').mockImplementation(async (authorization, intent, first) => {
+    const slow = vi.spyOn(sandbox, 'perform').mockImplementation(async (authorization, intent, first) => {
       if (intent.action.type !== 'capture') return perform(authorization, intent, first);
       await label(id, true);
       return { kind: 'declined', reason: 'do_not_honor' };

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { combinedScore } from '../../domain/risk/anomaly.js';
 import { profileSchema, detect } from '../../domain/risk/detector.js';
 import { settingsSchema } from '../../processors/index.js';

@@ -1,5 +1,5 @@
 // One shop's story through the running service: payments, chargebacks, training, and the next fraud.
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { simulate } from '../../bench/shop.js';
 import { replay } from '../../domain/risk/model/backtest.js';
 import { learnChargebacks } from '../../store/risk/label.js';

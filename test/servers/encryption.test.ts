@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from '@temporalio/client';
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { PayloadCipher } from '../../client/codec.js';
 import { Holdbook } from '../../client/index.js';
 import { createKey, revokeKey } from '../../store/key.js';
@@ -23,6 +23,7 @@ const system = useSystem(async () => {
   const webhooks = [{ name: 'shop', url: `http://127.0.0.1:${shop.address().port}`, secretEnv: 'SECRET' }];
   return {
     settings: { ...SETTINGS, webhooks },
+    processes: ['worker'],
     environment: { TEMPORAL_UI_URL: `${UI}/`, SECRET: `whsec_${btoa('s'.repeat(32))}` },
   };
 });
@@ -230,7 +231,7 @@ describe('the codec routes', () => {
     });
   const as = async (role) => ({ authorization: `Bearer ${await createKey(system.database, role, role)}` });
   beforeAll(async () => {
-    await system.api.stop();
+    await system.api.stop('SIGTERM');
     system.env.HOLDBOOK_PAYLOAD_KEYS = `${SECOND},${FIRST}`;
     [url, api] = [system.url, system.serve('api', '--port', new URL(system.url).port)];
     const clear = { payloads: [{ metadata: { encoding: btoa('json/plain') }, data: btoa('"wombat"') }] };

@@ -58,7 +58,7 @@ function lineOf({ type, id, payment, part, paid, gross, fee, at }, { name, strip
       authorizationId: null,
       withdrawn: null,
       due: null,
-      counted: null,
+      counted: false,
     },
   };
 }

@@ -1,12 +1,13 @@
 // The simulator through the activities, the importer and PostgreSQL.
-import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { newDatabase } from '../support/books.js';
 import { TODAY } from '../upgrade/installation.js';
 import { loadBuild, PostgresStage } from './postgres.js';
 import { failuresOf, SORTS } from './story.js';
 
 let stage;
 beforeAll(async () => {
-  stage = await PostgresStage.open(await loadBuild(TODAY));
+  stage = await PostgresStage.open(await loadBuild(TODAY), await newDatabase());
 });
 afterAll(() => stage.close());
 

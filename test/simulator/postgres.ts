@@ -3,47 +3,33 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { MockActivityEnvironment } from '@temporalio/testing';
-import { register } from 'prom-client';
 import { sql } from 'slonik';
-import { newDatabase, NOBODY, STRIPE_SECRETS, unique } from '../support/books.js';
+import { NOBODY, STRIPE_SECRETS, unique } from '../support/books.js';
 import { FakeStripe, stripeEvent } from '../../chaos/stripe/fake.js';
 import { scratchFolder } from '../support/system.js';
-import { run } from '../upgrade/installation.js';
 import { withoutZeros } from './history.js';
 import { fileOf, holdOf } from './telling.js';
 
-/** Where the first release has what has moved since. */
-const MODULES = {
-  'activities/index.js': [],
-  'processors/index.js': ['domain/settings.js'],
-  'processors/files/index.js': ['processors/report.js'],
-  'processors/stripe/webhook.js': ['processors/stripe-webhook.js'],
-  'store/database.js': [],
-  'store/ledger/ledger.js': ['store/ledger.js'],
-  'store/payment/webhook.js': ['store/webhook.js'],
-  'store/reconciliation/import.js': ['store/reconciliation.js'],
-  'store/reconciliation/trial.js': [],
-  'store/history/check/index.js': [],
-  'activities/payment/change.js': [],
-};
+const MODULES = [
+  'activities/index.js',
+  'activities/change.js',
+  'processors/index.js',
+  'processors/files/index.js',
+  'processors/stripe/webhook.js',
+  'store/database.js',
+  'store/posting/ledger.js',
+  'store/payment/webhook.js',
+  'store/reconciliation/import.js',
+  'store/reconciliation/trial.js',
+  'store/history/check/index.js',
+];
 
-export async function loadBuild(folder) {
-  // Two builds name the same metrics.
-  register.clear();
-  const paths = Object.entries(MODULES)
-    .flat(2)
-    .map((path) => join(folder, 'dist', path));
+/** `others` names the modules that a released build has in other places. */
+export async function loadBuild(folder, others = []) {
+  const paths = [...MODULES, ...others].map((path) => join(folder, 'dist', path));
   const build = { folder };
   for (const path of paths.filter(existsSync)) Object.assign(build, await import(path));
   return build;
-}
-
-export async function migrated(build, databaseUrl) {
-  await run(process.execPath, [join(build.folder, 'dist/cli/main.js'), 'migrate'], {
-    cwd: scratchFolder(),
-    env: { DATABASE_URL: databaseUrl },
-  });
-  return databaseUrl;
 }
 
 const quiet = { log() {}, trace() {}, debug() {}, info() {}, warn() {}, error() {} };
@@ -58,10 +44,10 @@ const temporal = {
 export class PostgresStage {
   path = join(scratchFolder(), 'report.csv');
 
-  static async open(build) {
+  static async open(build, databaseUrl) {
     const stage = new PostgresStage();
     stage.stripe = await new FakeStripe().listen();
-    await stage.use(build, await migrated(build, await newDatabase('template0')));
+    await stage.use(build, databaseUrl);
     const accounts = ['USD', 'CZK'].flatMap((currency) =>
       ['seller:a', 'seller:b', 'credit', 'losses'].map((stem) => ({ code: `${stem}:${currency}`, currency })),
     );

@@ -1,5 +1,5 @@
 // The simulator on the pure rules.
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { MemoryStage } from './memory.js';
 import { failuresOf, problemsOf, SORTS, storyOf, tracesOf } from './story.js';
 

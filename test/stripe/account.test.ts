@@ -1,5 +1,5 @@
 // An account with saved cards, readers, connected accounts and restricted keys.
-import { afterEach, describe, expect, test } from '@jest/globals';
+import { afterEach, describe, expect, test } from 'vitest';
 import { now, transaction } from '../../chaos/stripe/account.js';
 import { shown } from '../../chaos/stripe/fake.js';
 import { unique } from '../support/books.js';
@@ -253,13 +253,6 @@ describe("a pending refund whose balance transaction is fetched keeps Stripe's s
       'fx:EUR': 3000,
       'fx:USD': -3600,
     });
-  });
-
-  test('and the first release, which would book it again, cannot', async () => {
-    const { id } = await fetched();
-    await expect(
-      books.rows`update holdbook.refunds set status = 'succeeded' where authorization_id = ${id}`,
-    ).rejects.toThrow(/newer Holdbook/);
   });
 });
 

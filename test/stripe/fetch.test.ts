@@ -1,5 +1,5 @@
 // Fetching balance transactions, page by page.
-import { afterEach, expect, test } from '@jest/globals';
+import { afterEach, expect, test } from 'vitest';
 import { createActivities } from '../../activities/index.js';
 import { now, transaction } from '../../chaos/stripe/account.js';
 import { createGateways } from '../../processors/index.js';

@@ -1,5 +1,5 @@
 // Our commands, against a Stripe that fails on demand.
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { unique } from '../support/books.js';
 import { transaction } from '../../chaos/stripe/account.js';

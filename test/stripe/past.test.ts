@@ -1,5 +1,5 @@
 // An account that had payments before the books began.
-import { afterEach, describe, expect, test } from '@jest/globals';
+import { afterEach, describe, expect, test } from 'vitest';
 import { noteProcessors } from '../../activities/payment/processor.js';
 import { now, transaction } from '../../chaos/stripe/account.js';
 import { shown } from '../../chaos/stripe/fake.js';

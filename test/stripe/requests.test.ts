@@ -1,6 +1,6 @@
 // How much Holdbook asks of Stripe.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from 'vitest';
 import { transaction } from '../../chaos/stripe/account.js';
 import { shown, stripeEvent } from '../../chaos/stripe/fake.js';
 import { pacing } from '../../processors/stripe/pace.js';
@@ -123,13 +123,15 @@ test('any attempt but the first reads before it sends, and a 429 needs no read',
   expect((await books.read(id)).refunded).toBe('20.00');
 });
 
-test("the first release's request, which expanded nothing, still gets its saved answer", async () => {
+test('a key that has been used with other parameters is an unknown outcome, until Stripe forgets it', async () => {
   const { id, intent } = await held({ processor: 'plus' });
   stripe.inject('/increment_authorization', '409');
   await expect(books.send(id, 'increment', { total: '900' })).rejects.toThrow(/unknown/);
   const { key, path } = stripe.requests.at(-1);
   const headers = { authorization: `Bearer ${stripe.secretKey}`, 'idempotency-key': key };
   await fetch(stripe.url + path, { method: 'POST', headers, body: 'amount=90000' });
+  await expect(books.send(id, 'increment', { total: '900' })).rejects.toThrow(/unknown.*other parameters/);
+  stripe.saved.delete(key);
   expect([(await books.send(id, 'increment', { total: '900' })).code, intent.amount]).toEqual(['declined', 10_000]);
 });
 

@@ -1,6 +1,6 @@
 // Stripe with the real worker and API.
 import { readdirSync, readFileSync } from 'node:fs';
-import { afterAll, expect, test } from '@jest/globals';
+import { afterAll, expect, test } from 'vitest';
 import { eventually, STRIPE_SECRETS, unique } from '../support/books.js';
 import { FakeStripe, stripeEvent } from '../../chaos/stripe/fake.js';
 import { describeWithSamples, sample } from '../support/samples.js';

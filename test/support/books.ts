@@ -1,6 +1,6 @@
 // A database of its own, and the real activities, without Temporal in between.
 import { randomUUID } from 'node:crypto';
-import { afterAll, beforeAll, expect } from '@jest/globals';
+import { afterAll, beforeAll, expect } from 'vitest';
 import { sql } from 'slonik';
 import { createActivities } from '../../activities/index.js';
 import { noteProcessors } from '../../activities/payment/processor.js';
@@ -37,13 +37,24 @@ export const NOBODY = toActor(null);
 
 export const unique = (prefix = 'id') => `${prefix}-${randomUUID().slice(0, 13)}`;
 
+const databases = [];
+
 export async function newDatabase(template = 'migrated') {
   const name = unique('test').replaceAll('-', '_');
   const admin = await connect(servers.databaseUrl, 1);
   await admin.query(sql.unsafe`create database ${sql.identifier([name])} template ${sql.identifier([template])}`);
   await admin.end();
-  globalThis.databases.push(name);
+  databases.push(name);
   return servers.databaseUrl.replace(/postgres$/, name);
+}
+
+/** Autovacuum visits every database once a minute, used or not. */
+export async function dropDatabases() {
+  if (databases.length === 0) return;
+  const admin = await connect(servers.databaseUrl, 1);
+  for (const name of databases.splice(0))
+    await admin.query(sql.unsafe`drop database ${sql.identifier([name])} with (force)`);
+  await admin.end();
 }
 
 export async function openBooks(given = SETTINGS, url = undefined) {
@@ -164,7 +175,7 @@ export async function eventually(probe, seconds = 60) {
       return await probe();
     } catch (error) {
       if (Date.now() > deadline) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 100));
+      await new Promise((resolve) => setTimeout(resolve, 50));
     }
   }
 }

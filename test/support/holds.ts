@@ -1,4 +1,4 @@
-import { expect } from '@jest/globals';
+import { expect } from 'vitest';
 import { CARD, unique } from './books.js';
 
 /** Places sandbox holds on a running system, and reads their workflows' histories. */

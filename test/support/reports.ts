@@ -1,5 +1,5 @@
 // Books in which each test has an `external` processor of its own, with a hold of 100.00, and must leave no difference.
-import { afterEach, beforeEach, expect } from '@jest/globals';
+import { afterEach, beforeEach, expect } from 'vitest';
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { sql } from 'slonik';
 import { rulesOf } from '../../activities/change.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { describe } from '@jest/globals';
+import { describe } from 'vitest';
 
 // Other people's files, under their own licences, so they are not part of this repository.
 const FOLDER = resolve(process.env.HOLDBOOK_SAMPLES ?? '../shared/data');

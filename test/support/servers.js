@@ -1,16 +1,15 @@
 // One PostgreSQL and one Temporal server for the whole run. Each test file gets its own database and namespace.
-import { mkdtempSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startStack } from '../../dist/cli/development/stack/index.js';
-import { prepareDatabase } from '../../dist/cli/migrate.js';
-import { connect } from '../../dist/store/database.js';
+import { startStack } from '../../cli/development/stack/index.js';
+import { prepareDatabase } from '../../cli/migrate.js';
+import { connect } from '../../store/database.js';
 import { sql } from 'slonik';
 
 export default async function startServers() {
   const folder = mkdtempSync(join(tmpdir(), 'holdbook-test-'));
   const stack = await startStack(folder);
-  globalThis.servers = { folder, stack };
 
   const admin = await connect(stack.databaseUrl);
   // No test kills this server.
@@ -20,4 +19,8 @@ export default async function startServers() {
   await admin.end();
   await prepareDatabase({ databaseUrl: stack.databaseUrl.replace(/postgres$/, 'migrated') });
   process.env.HOLDBOOK_TEST_SERVERS = JSON.stringify({ ...stack, folder });
+  return async () => {
+    await stack.stop();
+    rmSync(folder, { recursive: true, force: true });
+  };
 }

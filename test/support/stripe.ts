@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { afterAll, expect } from '@jest/globals';
+import { afterAll, expect } from 'vitest';
 import { readStripeWebhook } from '../../processors/stripe/webhook.js';
 import { storeWebhook } from '../../store/payment/webhook.js';
 import { run } from './reports.js';

@@ -1,16 +1,20 @@
-// The built `holdbook worker` and `holdbook api`, as processes, on a database and namespace of their own.
+// The built worker and API, on a database and namespace of their own.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect } from '@jest/globals';
+import { afterAll, beforeAll, expect } from 'vitest';
 import pLimit from 'p-limit';
 import { freePort } from '../../cli/port.js';
 import { Holdbook } from '../../client/index.js';
 import { createKey } from '../../store/key.js';
 import { eventually, openBooks, servers, SETTINGS, unique } from './books.js';
+import { runCommand, serve as serveInProcess } from './in-process.js';
 
 export const MAIN = resolve('dist/cli/main.js');
+
+/** `npm test` runs what it can inside the test's process. The system tests run everything as it is deployed. */
+export const IN_PROCESS = import.meta.env.MODE === 'test';
 
 export function launch(program, args, options = {}) {
   const child = spawn(program, args, {
@@ -41,7 +45,13 @@ export async function newNamespace() {
   return { namespace, holdbook, temporal: holdbook.temporal };
 }
 
-export async function startSystem({ settings = SETTINGS, environment = {}, databaseUrl = undefined } = {}) {
+/** `processes` lists those of `'worker'`, `'api'` and `'cli'` that run as processes. The others run inside this one. */
+export async function startSystem({
+  settings = SETTINGS,
+  environment = {},
+  databaseUrl = undefined,
+  processes = IN_PROCESS ? [] : ['worker', 'api', 'cli'],
+} = {}) {
   const books = await openBooks(settings, databaseUrl);
   const { namespace, holdbook, temporal } = await newNamespace();
   const cwd = scratchFolder();
@@ -56,6 +66,8 @@ export async function startSystem({ settings = SETTINGS, environment = {}, datab
   const key = await createKey(books.database, unique('tester'), 'admin');
   const serve = (...args) =>
     launch(process.execPath, [MAIN, ...args], { cwd, env, stdio: ['ignore', 'pipe', 'pipe', 'ipc'] });
+  const start = (command, ...args) =>
+    processes.includes(command) ? serve(command, ...args) : serveInProcess(command, { cwd, env, port });
 
   const system = {
     ...books,
@@ -66,11 +78,14 @@ export async function startSystem({ settings = SETTINGS, environment = {}, datab
     env,
     key,
     url: `http://127.0.0.1:${port}`,
-    worker: serve('worker'),
-    api: serve('api', '--port', String(port)),
+    worker: start('worker'),
+    api: start('api', '--port', String(port)),
     serve,
-    startWorker: () => (system.worker = serve('worker')),
-    cli: (...args) => launch(process.execPath, [MAIN, ...args], { cwd, env }).ended,
+    startWorker: () => (system.worker = start('worker')),
+    cli: (...args) =>
+      processes.includes('cli')
+        ? launch(process.execPath, [MAIN, ...args], { cwd, env }).ended
+        : runCommand(args, { cwd, env }),
     temporalCli: (...args) => launch(servers.temporalCli, args, { env }).ended,
     async http(method, path, body = undefined, headers = {}) {
       const raw = typeof body === 'string' || body instanceof Uint8Array;
@@ -99,10 +114,13 @@ export async function startSystem({ settings = SETTINGS, environment = {}, datab
       temporal.workflow.start('authorization', { taskQueue: 'holdbook', workflowId: `authorization:${id}`, args }),
     handle: (id) => temporal.workflow.getHandle(`authorization:${id}`),
     async close() {
-      await Promise.all([system.worker.stop(), system.api.stop()]);
+      await Promise.all(
+        ['worker', 'api'].map((name) => system[name].stop(processes.includes(name) ? 'SIGKILL' : 'SIGTERM')),
+      );
       await Promise.all([holdbook.close(), books.close()]);
     },
   };
+  await Promise.all([system.worker.started, system.api.started]);
   await eventually(async () => {
     const ready = await fetch(`${system.url}/readyz`).then((response) => response.json(), String);
     expect({ ready, logs: system.worker.output.stderr + system.api.output.stderr }).toMatchObject({

@@ -1,16 +1,17 @@
 // Today's build takes up what each release left. The tests of one release are a sequence.
 import { readdirSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { eventually } from '../support/books.js';
 import { deviations, differences } from './answer.js';
 import { readFixtures, restore } from './fixture.js';
 import { TODAY } from './installation.js';
+import { convertedRowsOf, killMigrateHalfway } from './migration.js';
 import { breaks, readFlags, readMetrics } from './surface.js';
 
 const fixtures = readFixtures();
 
 describe.each(fixtures)('release $version', (fixture) => {
-  let stage, today, owed;
+  let stage, today, owed, journals;
   const count = async (from) => (await stage.rows(`select count(*)::int from ${from}`))[0].count;
   const verify = async () =>
     expect(await today.cli('verify', '--digest', fixture.digest, '--json')).toMatchObject({ ok: true, findings: [] });
@@ -18,6 +19,7 @@ describe.each(fixtures)('release $version', (fixture) => {
   beforeAll(async () => {
     stage = await restore(fixture);
     today = stage.install(TODAY);
+    journals = await count('holdbook.journals');
     owed = await stage.rows(`
       select id from holdbook.events left join holdbook.feed on event_id = id
       where (type like 'authorization.%' or type = 'refund.succeeded')
@@ -25,13 +27,19 @@ describe.each(fixtures)('release $version', (fixture) => {
   });
   afterAll(() => stage.close());
 
-  test('its database migrates, posts nothing by that, and verifies with its old digest', async () => {
-    const [journals, migrations] = [
-      await count('holdbook.journals'),
-      await stage.rows('select name from holdbook.migrations'),
-    ];
-    expect(readdirSync('migrations')).toEqual(expect.arrayContaining(migrations.map(({ name }) => name)));
+  test('a `migrate` that is killed halfway lets nothing start, and the next one ends as one that was not', async () => {
+    await killMigrateHalfway(stage, today);
+    await expect(today.start('api')).rejects.toThrow(/run "holdbook migrate" first/);
     await today.cli('migrate');
+    const undisturbed = await restore(fixture);
+    await undisturbed.install(TODAY).cli('migrate');
+    expect(await convertedRowsOf(stage)).toEqual(await convertedRowsOf(undisturbed));
+    await undisturbed.close();
+  });
+
+  test('migrating has posted nothing, and its database verifies with its old digest', async () => {
+    const applied = await stage.rows('select name from holdbook.applied_migrations order by name');
+    expect(applied.map(({ name }) => name)).toEqual(readdirSync('migrations').sort());
     expect(await count('holdbook.journals')).toBe(journals);
     await verify();
   });
@@ -43,9 +51,11 @@ describe.each(fixtures)('release $version', (fixture) => {
 
   test('no route, field, code, flag or metric is gone', async () => {
     await today.start('worker');
-    expect(breaks(fixture.openapi, (await today.ask({ http: 'GET /openapi.json' })).body)).toEqual([]);
+    // A database that went through two releases has the names of the later one.
+    const { openapi, flags, metrics } = fixtures.find(({ commit, openapi }) => commit === fixture.commit && openapi);
+    expect(breaks(openapi, (await today.ask({ http: 'GET /openapi.json' })).body)).toEqual([]);
     const names = [...(await readFlags(today)), ...(await readMetrics(today))];
-    expect([...fixture.flags, ...fixture.metrics].filter((name) => !names.includes(name))).toEqual([]);
+    expect([...flags, ...metrics].filter((name) => !names.includes(name))).toEqual([]);
   });
 
   test('its webhook carries on from its place', async () => {
@@ -56,10 +66,11 @@ describe.each(fixtures)('release $version', (fixture) => {
 
   test('its open intents are finished, and the sandbox does none of them again', async () => {
     const operations = await count('holdbook_sandbox.operations');
+    const overdue = await count(`holdbook.authorizations where id like 'overdue%' and status = 'held'`);
     expect(await deviations(today, fixture, 'recovery')).toEqual([]);
     expect(await count('holdbook.authorizations where intent is not null')).toBe(0);
-    // The one more is the release of the hold that is overdue.
-    expect(await count('holdbook_sandbox.operations')).toBe(operations + 1);
+    // Each hold that is overdue is released, or captured automatically.
+    expect(await count('holdbook_sandbox.operations')).toBe(operations + overdue);
     expect(stage.stripe.effects.map(([, effect]) => effect)).toEqual(['capture']);
   });
 
@@ -74,7 +85,7 @@ describe.each(fixtures)('release $version', (fixture) => {
   });
 
   test('its open holds finish, and its report lines count once among new ones', async () => {
-    const uploaded = `holdbook.report_lines where processor <> 'sandbox'`;
+    const uploaded = `holdbook.report_lines where processor <> 'sandbox' and withdrawn is not true`;
     const lines = await count(uploaded);
     expect(await deviations(today, fixture, 'sequel')).toEqual([]);
     // Each of the three files has one new line.

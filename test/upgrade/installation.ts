@@ -4,22 +4,26 @@ import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { expect } from '@jest/globals';
+import { expect } from 'vitest';
 import pg from 'pg';
 import { freePort } from '../../cli/port.js';
 import { SCHEDULES } from '../../domain/history/job.js';
 import { eventually, servers, STRIPE_SECRETS } from '../support/books.js';
 import { sign } from '../support/stripe.js';
-import { launch, newNamespace, scratchFolder } from '../support/system.js';
+import { runCommand, serve } from '../support/in-process.js';
+import { IN_PROCESS, launch, newNamespace, scratchFolder } from '../support/system.js';
 
 export const TODAY = resolve('.');
 export const run = promisify(execFile);
 
+/** Those that it runs with. Today's tools can build it. */
 function hasPackagesOf(folder) {
   const [ours, theirs] = [TODAY, folder].map(
     (each) => JSON.parse(readFileSync(join(each, 'package-lock.json'), 'utf8')).packages,
   );
-  return Object.entries(theirs).every(([path, { integrity }]) => path === '' || ours[path]?.integrity === integrity);
+  return Object.entries(theirs).every(
+    ([path, { integrity, dev }]) => path === '' || dev || ours[path]?.integrity === integrity,
+  );
 }
 
 /** Builds a commit of this repository, once, and returns its folder. */
@@ -85,7 +89,7 @@ export class Installation {
 
   /** Runs a command that must succeed, and returns what it printed. */
   async cli(...args) {
-    const result = await this.launch(args).ended;
+    const result = await (IN_PROCESS ? runCommand(args, this) : this.launch(args).ended);
     if (result.status !== 0) throw new Error(`holdbook ${args.join(' ')} failed: ${result.stderr}${result.stdout}`);
     return jsonOrText(result.stdout.trim());
   }
@@ -93,8 +97,15 @@ export class Installation {
   /** Starts `worker` or `api`, and waits until it is ready. */
   async start(command) {
     const port = await freePort(0, '--port');
-    const started = this.launch([command, '--port', String(port)], ['ignore', 'pipe', 'pipe', 'ipc']);
     const url = `http://127.0.0.1:${port}`;
+    if (IN_PROCESS) {
+      const { started, stop } = serve(command, { ...this, port });
+      await started;
+      this.children.push({ stop: () => stop('SIGTERM') });
+      // In one process, the API serves the worker's metrics too.
+      return (this[command] = { url: this.api?.url ?? url });
+    }
+    const started = this.launch([command, '--port', String(port)], ['ignore', 'pipe', 'pipe', 'ipc']);
     const isReady = () =>
       fetch(`${url}/readyz`).then(
         ({ ok }) => ok,
@@ -105,11 +116,11 @@ export class Installation {
     return (this[command] = { ...started, url });
   }
 
-  async http({ http, body, key, signed }) {
+  async http({ http, body, key, signed, as = this.key }) {
     const [method, path] = http.split(' ');
     const text = typeof body === 'string' ? body : JSON.stringify(body);
     const headers = {
-      ...(signed ? { 'stripe-signature': sign(text) } : { authorization: `Bearer ${this.key}` }),
+      ...(signed ? { 'stripe-signature': sign(text) } : { authorization: `Bearer ${as}` }),
       ...(typeof body === 'object' && { 'content-type': 'application/json' }),
       ...(key && { 'idempotency-key': key }),
     };
@@ -120,12 +131,16 @@ export class Installation {
 
   async client({ client: method, args }) {
     this.holdbook ??= import(join(this.build, this.manifest.exports['./client'].default)).then(({ Holdbook }) =>
-      Holdbook.connect({ address: servers.temporalAddress, namespace: this.namespace }),
+      Holdbook.connect({
+        address: servers.temporalAddress,
+        namespace: this.namespace,
+        payloadKeys: this.env.HOLDBOOK_PAYLOAD_KEYS,
+      }),
     );
     return (await this.holdbook)[method](...args);
   }
 
-  /** Takes `{ http, body?, key? }`, `{ client, args }`, `{ cli }` or, for Temporal's own command line, `{ temporal }`. */
+  /** Takes `{ http, body?, key?, as? }`, `{ client, args }`, `{ cli }` or, for Temporal's own command line, `{ temporal }`. */
   async ask(request) {
     if (request.cli) return this.cli(...request.cli);
     if (request.temporal) {

@@ -1,41 +1,37 @@
-// A shop that goes on selling while something is done to Holdbook. Unless it is `patient` it repeats no request.
+// A shop that goes on selling while something is done to Holdbook. A `patient` one repeats a request that got no answer.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect } from '@jest/globals';
+import { expect } from 'vitest';
 import { CARD, eventually, unique } from '../support/books.js';
 import { transfer } from './request.js';
 
 /** Each sale is a hold of 100.00, a capture of 60.00, a refund of 5.00 and a journal of 1.00. */
-export function openShop(installation) {
+export function openShop(installation, { patient = false } = {}) {
   const [name, failures, sold] = [unique('shop'), [], [0, 0, 0]];
-  let [open, slow] = [true, false];
+  let open = true;
 
-  async function post(to, path, body) {
-    const answer = await to[shop.patient ? 'ask' : 'http']({ http: `POST /v1${path}`, body, key: unique() }).catch(
-      String,
-    );
-    if (![200, 201].includes(answer.status)) failures.push({ path, answer });
+  async function post(path, body) {
+    const request = { http: `POST /v1${path}`, body, key: unique() };
+    for (;;) {
+      const answer = await shop.installation.http(request).catch(String);
+      if ([200, 201].includes(answer.status)) return;
+      if (!patient || answer.status < 500) return void failures.push({ path, answer });
+      await sleep(250);
+    }
   }
 
   async function sell(till) {
     while (open && failures.length === 0) {
-      const [to, id] = [shop.installation, unique(name)];
-      await post(to, '/authorizations', { ...CARD, id, customer: id, reference: name });
-      await post(to, `/authorizations/${id}/capture`, { amount: '60' });
-      await post(to, `/authorizations/${id}/refunds`, { amount: '5' });
-      await post(to, '/journals', transfer('bank:USD', 'fx:USD', '1', { reference: name }));
+      const id = unique(name);
+      await post('/authorizations', { ...CARD, id, customer: id, reference: name });
+      await post(`/authorizations/${id}/capture`, { amount: '60' });
+      await post(`/authorizations/${id}/refunds`, { amount: '5' });
+      await post('/journals', transfer('bank:USD', 'fx:USD', '1', { reference: name }));
       sold[till]++;
-      if (slow) await sleep(1500);
     }
   }
 
   const shop = {
     installation,
-    patient: false,
-    /** Leaves the cores to processes that are starting. */
-    async slowlyDuring(starting) {
-      slow = true;
-      await starting.finally(() => (slow = false));
-    },
     /** Waits until each till has made some sales from start to end. */
     async sellsOn() {
       const before = [...sold];

@@ -15,6 +15,9 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { onPath, SOURCES } from './temporal-source.js';
 
+/** For a folder that has data and does not say which server wrote it. */
+const USUAL_SERVER = '1.32.0';
+
 function serverIn(text: string): string | undefined {
   return /Server (\d+\.\d+\.\d+)/.exec(text)?.[1];
 }
@@ -29,7 +32,7 @@ function serverOf(cli: string): string | undefined {
 function lastServerOn(folder: string): string {
   if (!existsSync(join(folder, 'temporal.db'))) return '0';
   const notes = ['temporal-version', 'temporal.log'].map((name) => join(folder, name)).filter(existsSync);
-  return serverIn(notes.map((path) => readFileSync(path, 'utf8')).join('\n')) ?? '0';
+  return serverIn(notes.map((path) => readFileSync(path, 'utf8')).join('\n')) ?? USUAL_SERVER;
 }
 
 function fetchInto(cached: string, { name, fetch }: (typeof SOURCES)[number]): void {

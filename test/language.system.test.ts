@@ -1,7 +1,7 @@
 // Callers in other languages: null, the OpenAPI document, generated clients, and Temporal's other SDKs.
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { beforeAll, expect, test } from '@jest/globals';
+import { beforeAll, expect, test } from 'vitest';
 import { CARD, unique } from './support/books.js';
 import { describeNeeding } from './support/samples.js';
 import { launch, scratchFolder, useSystem } from './support/system.js';

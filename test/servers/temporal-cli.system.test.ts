@@ -1,7 +1,7 @@
 // Which Temporal CLI the development server is. The programs here are scripts, and nothing is downloaded.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { beforeEach, expect, test } from '@jest/globals';
+import { beforeEach, expect, test } from 'vitest';
 import { startTemporal } from '../../cli/development/stack/temporal.js';
 import { freePort } from '../../cli/port.js';
 import { servers } from '../support/books.js';
@@ -42,7 +42,7 @@ test.each(['micromamba', 'mamba', 'conda'])(
 
 test.each([
   ['its note', { 'temporal-version': 'Server 1.32.0', 'temporal.log': '' }],
-  ["the first release's log", { 'temporal.log': 'Temporal CLI 1.9.1 (Server 1.32.0, UI 2.54.1)' }],
+  ["the server's own log", { 'temporal.log': 'Temporal CLI 1.9.1 (Server 1.32.0, UI 2.54.1)' }],
   ['nothing but its data', {}],
 ])('a folder that has %s is never given to an older server', async (_name, files) => {
   for (const [name, text] of Object.entries({ 'temporal.db': '', ...files })) writeFileSync(join(folder, name), text);

@@ -2,8 +2,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import pg from 'pg';
+import { stripeEvent } from '../../chaos/stripe/fake.js';
 import { JOBS } from '../../domain/history/job.js';
 import { CARD, eventually, unique } from '../support/books.js';
 import { describeIf } from '../support/samples.js';
@@ -11,7 +12,7 @@ import { scratchFolder } from '../support/system.js';
 import { deviations } from './answer.js';
 import { readFixtures, restore } from './fixture.js';
 import { buildOf, query, TODAY } from './installation.js';
-import { on, post, transfer } from './request.js';
+import { get, hold, on, post, transfer } from './request.js';
 import { openShop } from './shop.js';
 
 const fixture = readFixtures().at(-1);
@@ -36,14 +37,13 @@ async function serviceUrl(stage, build) {
 }
 
 const FORBIDS = 'select holdbook.stop_older_releases();';
-const widening = (column, except = '') => `
+const WIDENS = `
   lock holdbook.authorizations;
   do $body$ declare name text; begin
-    for name in select oid::regclass from pg_class where relkind in ('r', 'p') and not relispartition and relname <> '${except}'
+    for name in select oid::regclass from pg_class where relkind in ('r', 'p') and not relispartition
       and relnamespace::regnamespace::text in ('holdbook', 'holdbook_sandbox')
-    loop execute format('alter table %s add later ${column}', name); end loop;
+    loop execute format('alter table %s add later integer not null default 0', name); end loop;
   end $body$;`;
-const WIDENS = widening('integer not null default 0');
 
 /** Today's build with more migrations. */
 function nextRelease(migrations) {
@@ -57,99 +57,59 @@ function nextRelease(migrations) {
 const isInGit = spawnSync('git', ['cat-file', '-e', fixture.commit]).status === 0;
 
 describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last release, built from its commit', () => {
-  let stage, url, release, auditor;
+  let stage, release, today;
   beforeAll(async () => {
     const build = await buildOf(fixture.commit);
     stage = await restore(fixture);
-    url = await serviceUrl(stage, build);
-    release = stage.install(build, url);
-    const role = unique('auditor');
-    await stage.rows(`create role "${role}" login password 'secret'`);
-    await stage.rows(`grant usage on schema holdbook to "${role}"`);
-    await stage.rows(`grant select on all tables in schema holdbook to "${role}"`);
-    auditor = stage.install(build, urlOf(stage, role));
+    const url = await serviceUrl(stage, build);
+    [release, today] = [build, TODAY].map((each) => stage.install(each, url));
+    for (const { env } of [release, today]) env.HOLDBOOK_PAYLOAD_KEYS = fixture.payloadKeys;
   }, 600_000);
   afterAll(() => stage.close());
 
-  test("takes payments while today's migrations run, beside today's processes, and after going back", async () => {
+  test("stops when today's `migrate` runs under it, and today's processes finish all that it had accepted", async () => {
     await startBoth(release);
-    const shop = openShop(release);
-    await shop.sellsOn();
-    await stage.install(TODAY).cli('migrate');
-    await shop.sellsOn();
-
-    // A hold passes from the release's worker to today's, and back.
     const ask = async (client, ...args) => expect(await release.ask({ client, args })).toMatchObject({ ok: true });
-    await ask('authorize', { ...CARD, id: 'handed-on' });
-    await ask('authorize', { ...CARD, id: 'renewed' });
-    await release.ask({ temporal: ['signal', '-w', 'authorization:renewed', '--name', 'extend'] });
-    await ask('increment', 'renewed', { total: '110' });
-    const today = stage.install(TODAY, url);
-    await shop.slowlyDuring(startBoth(today));
-    await shop.sellsOn();
-    // A task on its way to a worker that stops waits for Temporal's timeout, and its caller is told to repeat.
-    shop.patient = true;
-    await shop.sellsOn(); // The requests that were sent without patience end before the worker does.
-    await release.worker.stop('SIGTERM');
+    for (const id of ['handed-on', 'signalled']) await ask('authorize', { ...CARD, id });
     await ask('capture', 'handed-on', { key: 'first', amount: '30', final: false });
-    // The release's own runs take the new commands, also one that had refused them as unknown.
-    for (const [path, body] of [
-      ['extend', { expiresIn: '9d' }],
-      ['decrement', { total: '80' }],
-      ['capture', {}],
-    ])
-      expect(await today.http(on('renewed', path, body))).toMatchObject({ status: 200 });
-    expect((await today.ask({ client: 'ended', args: ['renewed'] })).captured).toBe('80.00');
-    shop.installation = today;
+    const shop = openShop(release, { patient: true });
     await shop.sellsOn();
 
-    await release.api.stop('SIGTERM');
-    await shop.slowlyDuring(
-      stage
-        .install(release.build)
-        .cli('migrate')
-        .then(() => startBoth(release)),
+    // The processor has this hold's intent when the migration commits.
+    const slow = release.http(hold('cut-short', { paymentMethod: 'card_slow' })).catch(String);
+    await eventually(async () =>
+      expect(await stage.rows(`select from holdbook.authorizations where id = 'cut-short'`)).toHaveLength(1),
     );
-    shop.installation = release;
-    await today.worker.stop('SIGTERM');
-    await ask('capture', 'handed-on', { key: 'second', amount: '20' });
-    await shop.sellsOn();
-
-    await shop.close(stage.rows);
-    const { body } = await release.http({ http: 'GET /v1/authorizations/handed-on' });
-    expect(body).toMatchObject({ status: 'captured', captured: '50.00', released: '50.00' });
-    const logs = [...release.children, ...today.children].map(({ output }) => output.stderr).join('');
-    expect(logs).not.toMatch(/nondeterminism|permission denied|cached plan/i);
-    await Promise.all([release, auditor, today].map(verifies));
-    await expect(query(url, `insert into holdbook.applied_migrations values ('9999.sql', '')`)).rejects.toThrow(
-      /permission denied/,
-    );
-  }, 300_000);
-
-  const wider = { '9001_wider.sql': widening('integer', 'risk_profiles') };
-
-  test('takes payments while its tables get columns that allow null', async () => {
-    const shop = openShop(release);
-    await shop.sellsOn();
-    await stage.install(nextRelease(wider)).cli('migrate');
-    await shop.sellsOn();
-    await shop.close(stage.rows);
-    await stage.rows('delete from holdbook.rollup_horizons');
-    await release.cli('run', 'rollup');
-    expect(await stage.rows('select from holdbook.rollup_horizons')).toHaveLength(7);
-    expect(release.worker.output.stderr + release.api.output.stderr).not.toMatch(/cached plan/);
-    await verifies(release);
-  });
-
-  test('is stopped by a migration that forbids it', async () => {
-    expect(await postJournal(release)).toBe(201);
-    await stage.install(nextRelease({ ...wider, '9002_apart.sql': FORBIDS })).cli('migrate');
+    await stage.install(TODAY).cli('migrate');
+    await release.ask({ client: 'signal', args: ['signalled', 'capture', { amount: '45' }] });
+    const payout = stripeEvent('payout.paid', { id: 'po_in_between', amount: 700, currency: 'usd' });
+    const webhook = { ...post('/webhooks/stripe', payout), signed: true };
+    const isAccepted = (await release.http(webhook).catch(String)).status === 200;
     expect(await postJournal(release)).not.toBe(201);
-    expect(await release.launch(['verify']).ended).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining('9002_apart.sql'),
+    for (const { ended } of [release.worker, release.api, release.launch(['worker'])])
+      expect(await ended).toMatchObject({ status: 1, stderr: expect.stringMatching(/0020_\w+.sql.* forbids/) });
+    await slow;
+
+    await startBoth(today);
+    shop.installation = today;
+    // Stripe repeats only what was not accepted.
+    if (!isAccepted) await today.http(webhook);
+    await shop.sellsOn();
+    await shop.close(stage.rows);
+    expect(await today.ask({ client: 'ended', args: ['signalled'] })).toMatchObject({ captured: '45.00' });
+    expect(await today.ask(on('handed-on', 'capture', { amount: '20' }))).toMatchObject({
+      body: { captured: '50.00', released: '50.00' },
     });
-  });
+    await eventually(async () => {
+      expect((await today.ask(get('/authorizations/cut-short'))).body).toMatchObject({ status: 'held' });
+      expect(await stage.rows(`select from holdbook.journals where reference = 'po_in_between'`)).toHaveLength(1);
+    });
+    expect(today.worker.output.stderr + today.api.output.stderr).not.toMatch(/nondeterminism|permission denied/i);
+    await verifies(today);
+    await expect(
+      query(today.env.DATABASE_URL, `insert into holdbook.applied_migrations values ('9999.sql', '')`),
+    ).rejects.toThrow(/permission denied/);
+  }, 300_000);
 });
 
 describe("today's build, beside a newer migration", () => {

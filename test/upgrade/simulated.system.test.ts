@@ -1,16 +1,30 @@
-// The first release under the simulator, and today's build taking over its payments. Both use one migrated database.
+// The first release under the simulator, and today's build taking over its payments after `migrate`.
 import { spawnSync } from 'node:child_process';
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { migrate } from '../../store/migration.js';
+import { newDatabase } from '../support/books.js';
 import { text } from '../support/files.js';
 import { adyenRow, csvOf, storeText, stripeRow } from '../support/reports.js';
 import { describeIf } from '../support/samples.js';
-import { readFixtures } from '../upgrade/fixture.js';
-import { buildOf, TODAY } from '../upgrade/installation.js';
-import { loadBuild, PostgresStage } from './postgres.js';
-import { failuresOf, problemsOf, storyOf } from './story.js';
+import { scratchFolder } from '../support/system.js';
+import { readFixtures } from './fixture.js';
+import { buildOf, run, TODAY } from './installation.js';
+import { loadBuild, PostgresStage } from '../simulator/postgres.js';
+import { failuresOf, problemsOf, storyOf } from '../simulator/story.js';
 
 const [{ commit }] = readFixtures();
 const isInGit = spawnSync('git', ['cat-file', '-e', commit]).status === 0;
+
+/** Where that release has the modules that have moved since. */
+const MOVED = [
+  'domain/settings.js',
+  'processors/report.js',
+  'processors/stripe-webhook.js',
+  'store/ledger.js',
+  'store/webhook.js',
+  'store/reconciliation.js',
+];
 
 /** Without what that release has no way to hear: a withdrawal, a second reading, or Adyen's type for a failed capture. */
 function fairStory(seed, name) {
@@ -20,30 +34,38 @@ function fairStory(seed, name) {
 }
 
 describeIf(isInGit, `this clone lacks the commit ${commit}`, 'the first release', () => {
-  let stage, release, today;
+  let stage, release, today, template;
   const right = new Set();
   beforeAll(async () => {
-    [release, today] = [await loadBuild(await buildOf(commit)), await loadBuild(TODAY)];
-    stage = await PostgresStage.open(today);
+    [release, today] = [await loadBuild(await buildOf(commit), MOVED), await loadBuild(TODAY)];
+    const DATABASE_URL = await newDatabase('template0');
+    const main = join(release.folder, 'dist/cli/main.js');
+    await run(process.execPath, [main, 'migrate'], { cwd: scratchFolder(), env: { DATABASE_URL } });
+    stage = await PostgresStage.open(release, DATABASE_URL);
+    template = stage.databaseUrl.split('/').at(-1);
+    await stage.use(release, await newDatabase());
   }, 300_000);
   afterAll(() => stage.close());
 
-  test('gets many stories wrong', async () => {
-    await stage.use(release);
-    const { failed } = await failuresOf(24, async (seed) => {
+  const startAfresh = async () => stage.use(release, await newDatabase(template));
+  async function upgrade(history) {
+    await stage.use(today);
+    await migrate(stage.database);
+    if (history) await stage.connect(history);
+  }
+
+  test('has what it got right left as it is, when the rules go through it again', async () => {
+    await startAfresh();
+    await failuresOf(24, async (seed) => {
       const story = fairStory(seed, 'r');
       const problems = story && (await problemsOf(stage, story));
       if (problems?.length === 0) right.add(seed);
       return problems;
     });
-    console.log(`The first release got ${failed} stories wrong, and ${right.size} right.`);
-    expect([failed > 0, right.size > 0]).toEqual([true, true]);
-  }, 3_600_000);
-
-  test('has what it got right left as it is, when the rules go through it again', async () => {
-    await stage.use(today);
+    expect(right.size).toBeGreaterThan(0);
     const journals = () => stage.rows`select count(*) from holdbook.journals`;
     const before = await journals();
+    await upgrade();
     for (const seed of right) {
       await stage.connect(fairStory(seed, 'r').history);
       await stage.rows`update holdbook.report_lines set due = true where processor = ${`r${seed}`}`;
@@ -56,29 +78,23 @@ describeIf(isInGit, `this clone lacks the commit ${commit}`, 'the first release'
     const problems = [];
     for (const seed of right) {
       const story = fairStory(seed, 'h');
-      const interlude = () => stage.use(today).then(() => stage.connect(story.history));
-      await stage.use(release);
-      problems.push(
-        ...(await problemsOf(stage, {
-          ...story,
-          tellings: story.tellings.toSpliced(seed % (story.tellings.length + 1), 0, { interlude }),
-        })),
-      );
+      const interlude = () => upgrade(story.history);
+      await startAfresh();
+      const tellings = story.tellings.toSpliced(seed % (story.tellings.length + 1), 0, { interlude });
+      problems.push(...(await problemsOf(stage, { ...story, tellings })), ...(await stage.findings()));
     }
-    const theirs = ({ account }) => /:h\d+:/.test(account);
-    expect([problems, (await stage.findings()).filter(theirs)]).toEqual([[], []]);
+    expect(problems).toEqual([]);
   }, 3_600_000);
 
-  /** The release does `before` on a processor of its own. Today's build then takes over. */
+  /** The release does `before` in a database of its own, which is then migrated. */
   async function handOver(history, before) {
-    await stage.use(release);
+    await startAfresh();
     await stage.begin(history, []);
     const { name: id } = history;
     const hold = { amount: '100', currency: 'USD', processor: id, processorReference: id };
     if (!history.stripe) await stage.command(id, 'authorize', hold);
     const result = await before(id);
-    await stage.use(today);
-    await stage.connect(history);
+    await upgrade(history);
     return result;
   }
   const report = (...rows) => stage.report({ text: csvOf(rows) });

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { afterAll, describe, expect, test } from '@jest/globals';
+import { afterAll, describe, expect, test } from 'vitest';
 import { CARD, eventually, newDatabase, openBooks, servers, SETTINGS } from './support/books.js';
 import { isListening } from './support/program.js';
 import { launch, MAIN, newNamespace, scratchFolder } from './support/system.js';
@@ -190,5 +190,5 @@ test('the client loads neither the worker nor PostgreSQL code', async () => {
     console.log(Object.keys(await import('${name}')).join())`;
   const load = (name) => launch(process.execPath, ['--input-type=module', '--eval', script(name)]).ended;
   expect(await load('holdbook/client')).toMatchObject({ status: 0, stdout: 'Holdbook\n' });
-  expect(await load('./dist/store/ledger/ledger.js')).toMatchObject({ status: 1 });
+  expect(await load('./dist/store/posting/ledger.js')).toMatchObject({ status: 1 });
 });

@@ -1,5 +1,5 @@
 // The suite that users point at their own sandbox. stand-ins.test.ts runs it against localstripe too.
-import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { LiveStripe } from '../../chaos/stripe/live.js';
 import { runSuite } from '../support/stripe.js';
 

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { simulate } from '../bench/shop.js';

@@ -1,7 +1,7 @@
 // A real streaming replica, whose replay is paused to show which server answers what.
 import { chmodSync, cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from '@jest/globals';
+import { afterAll, expect, test } from 'vitest';
 import { sql } from 'slonik';
 import { startPostgres } from '../../cli/development/stack/postgres.js';
 import { freePort } from '../../cli/port.js';

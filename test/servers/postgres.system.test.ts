@@ -1,7 +1,7 @@
 // TLS and PgBouncer, on a PostgreSQL with a private authority. psql says what libpq makes of each URL.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { sql } from 'slonik';
 import { asOrdinaryUser, startPostgres } from '../../cli/development/stack/postgres.js';
 import { freePort } from '../../cli/port.js';

@@ -1,5 +1,5 @@
 // A busy account, with the real worker and API and Stripe's rate limits.
-import { afterAll, afterEach, expect, test } from '@jest/globals';
+import { afterAll, afterEach, expect, test } from 'vitest';
 import { now, transaction } from '../../chaos/stripe/account.js';
 import { LiveStripe, WEBHOOK_SECRET } from '../../chaos/stripe/live.js';
 import { eventually, unique } from '../support/books.js';

@@ -1,7 +1,7 @@
 // Against two stand-ins for Stripe that other people wrote. scripts/install-test-tools.sh fetches them.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import Stripe from 'stripe';
 import { freePort } from '../../cli/port.js';
 import { kindNamed } from '../../processors/index.js';

@@ -1,7 +1,7 @@
 // Holdbook on a PostgreSQL that it did not start: the service's role on each version, and backup and restore.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { sql } from 'slonik';
 import { startPostgres } from '../cli/development/stack/postgres.js';
 import { freePort } from '../cli/port.js';

@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { launch, scratchFolder } from './support/system.js';
 
 async function chaos(...args) {

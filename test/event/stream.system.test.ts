@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { afterAll, expect, test } from '@jest/globals';
+import { afterAll, expect, test } from 'vitest';
 import { newAuthority } from '../support/authority.js';
 import { CARD, eventually, SETTINGS, unique } from '../support/books.js';
 import { findProgram } from '../support/program.js';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import * as http2 from 'node:http2';
 import { connect, createServer } from 'node:net';
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { freePort } from '../cli/port.js';
 import { newAuthority } from './support/authority.js';
 import { CARD, eventually, servers, unique } from './support/books.js';

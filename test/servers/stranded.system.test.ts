@@ -1,7 +1,7 @@
 // Holds whose own history the workers cannot decrypt.
 import { randomBytes } from 'node:crypto';
 import { defaultPayloadConverter } from '@temporalio/common';
-import { expect, test } from '@jest/globals';
+import { expect, test } from 'vitest';
 import { PayloadCipher } from '../../client/codec.js';
 import { workerConverter } from '../../worker/codec.js';
 import { CARD, eventually } from '../support/books.js';

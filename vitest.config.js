@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const root = import.meta.dirname;
+
+/** What each `--mode` runs. The last two record fixtures and histories. */
+const FILES = {
+  test: { include: ['test/**/*.test.ts'], exclude: ['**/*.system.test.ts'], maxWorkers: 3 },
+  system: { include: ['test/**/*.system.test.ts'], maxWorkers: 2 },
+  fixture: { include: ['test/upgrade/record.ts'] },
+  histories: { include: ['test/histories/record.ts'] },
+};
+
+/** A test that imports the source gets its build, which Node loads as it is, and only once for all files. */
+const testTheBuild = {
+  name: 'test-the-build',
+  enforce: 'pre',
+  resolveId(path, importer) {
+    if (!importer || !path.startsWith('.')) return undefined;
+    const built = join(root, 'dist', relative(root, resolve(dirname(importer), path)));
+    return existsSync(built) ? built : undefined;
+  },
+};
+
+export default defineConfig(({ mode }) => ({
+  plugins: [testTheBuild],
+  test: {
+    ...FILES[mode],
+    globalSetup: 'test/support/servers.js',
+    setupFiles: 'test/support/each-file.ts',
+    isolate: false,
+    server: { deps: { external: [/\/dist\//] } },
+    // Commands that run in a test's process print to the real streams.
+    disableConsoleIntercept: true,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+}));
