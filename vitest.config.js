@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 
 const root = import.meta.dirname;
 
-/** What each `--mode` runs. The last two record fixtures and histories. */
+/** What each `--mode` runs. The last two record. Many tests wait for timers, so more of them run at once than two cores could serve. */
 const FILES = {
-  test: { include: ['test/**/*.test.ts'], exclude: ['**/*.system.test.ts'], maxWorkers: 3 },
+  test: { include: ['test/**/*.test.ts'], exclude: ['**/*.system.test.ts'], maxWorkers: 4 },
   system: { include: ['test/**/*.system.test.ts'], maxWorkers: 2 },
   fixture: { include: ['test/upgrade/record.ts'] },
   histories: { include: ['test/histories/record.ts'] },
@@ -23,6 +24,16 @@ const testTheBuild = {
   },
 };
 
+const LONGEST = ['upgrade/', 'chaos', 'stripe/load', 'stranded', 'simulator/', 'workflow', 'event/retry'];
+
+/** Without timings from an earlier run, Vitest goes by a file's size, and would leave these to run alone at the end. */
+class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ moduleId }) => [...LONGEST, ''].findIndex((name) => relative(root, moduleId).includes(name));
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
+
 export default defineConfig(({ mode }) => ({
   plugins: [testTheBuild],
   test: {
@@ -30,6 +41,7 @@ export default defineConfig(({ mode }) => ({
     globalSetup: 'test/support/servers.js',
     setupFiles: 'test/support/each-file.ts',
     isolate: false,
+    sequence: { sequencer: LongestFirst },
     server: { deps: { external: [/\/dist\//] } },
     // Commands that run in a test's process print to the real streams.
     disableConsoleIntercept: true,

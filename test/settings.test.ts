@@ -8,7 +8,7 @@ import { jsonSchema, readSettings } from '../cli/settings.js';
 import { FORMATS } from '../processors/files/index.js';
 import { settingsSchema } from '../processors/index.js';
 import { dlocalMapping, save } from './support/files.js';
-import { SETTINGS } from './upgrade/settings.js';
+import { SETTINGS } from './upgrade/story/settings.js';
 
 const read = (content) => readSettings(save(content, 'holdbook.json'), { withSandbox: false });
 const PLAIN = `{

@@ -8,11 +8,9 @@ import { CARD, eventually, newDatabase, openBooks, SETTINGS, unique } from '../s
 import { cents } from '../support/model.js';
 import { adyenRow } from '../support/reports.js';
 import { inParallel, startSystem, useSystem } from '../support/system.js';
-import { uploadsTo } from './upload.js';
+import { allBalances, uploadsTo } from './upload.js';
 
 const HEADER = 'sandbox_id,type,payment,subject,currency,gross,fee,net,created_at';
-const allBalances = (books) =>
-  books.rows`select code, balance_minor from holdbook.accounts where not memo and balance_minor <> 0 order by code`;
 
 test('every planted discrepancy among 1,000 payments is found, also by a run that is killed halfway', async () => {
   const random = seeded(Number(process.env.SEED ?? 6));

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { CARD, eventually, newDatabase, openBooks, SETTINGS, unique } from '../support/books.js';
 import { describeWithSamples, sample } from '../support/samples.js';
 import { inParallel, startSystem, useSystem } from '../support/system.js';
+import { allBalances } from './upload.js';
 
 const system = useSystem();
 const HEADER = 'sandbox_id,type,payment,subject,currency,gross,fee,net,created_at';

@@ -20,3 +20,6 @@ export function uploadsTo(system) {
 
   return { upload, withdraw, state, payment };
 }
+
+export const allBalances = (books) =>
+  books.rows`select code, balance_minor from holdbook.accounts where not memo and balance_minor <> 0 order by code`;

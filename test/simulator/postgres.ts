@@ -2,10 +2,10 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { MockActivityEnvironment } from '@temporalio/testing';
 import { sql } from 'slonik';
 import { NOBODY, STRIPE_SECRETS, unique } from '../support/books.js';
 import { FakeStripe, stripeEvent } from '../../chaos/stripe/fake.js';
+import { run as activity } from '../support/reports.js';
 import { scratchFolder } from '../support/system.js';
 import { withoutZeros } from './history.js';
 import { fileOf, holdOf } from './telling.js';
@@ -32,8 +32,6 @@ export async function loadBuild(folder, others = []) {
   return build;
 }
 
-const quiet = { log() {}, trace() {}, debug() {}, info() {}, warn() {}, error() {} };
-const activity = (work) => new MockActivityEnvironment(undefined, { logger: quiet }).run(work);
 /** No workflow waits on these holds. */
 const temporal = {
   withDeadline: async () => undefined,

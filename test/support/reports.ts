@@ -10,7 +10,8 @@ import { dryRun } from '../../store/reconciliation/trial.js';
 import { NOBODY, unique, useBooks } from './books.js';
 import { save } from './files.js';
 
-export const run = (activity) => new MockActivityEnvironment().run(activity);
+const quiet = { log() {}, trace() {}, debug() {}, info() {}, warn() {}, error() {} };
+export const run = (activity) => new MockActivityEnvironment(undefined, { logger: quiet }).run(activity);
 export const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString();
 
 /** A row of Adyen's settlement report, by heading. `amount` is signed, and `paid` is an amount in another currency. */
