@@ -41,6 +41,8 @@ export default defineConfig(({ mode }) => ({
     globalSetup: 'test/support/servers.js',
     setupFiles: 'test/support/each-file.ts',
     isolate: false,
+    // A larger young generation saves much garbage collection.
+    execArgv: ['--max-semi-space-size=64'],
     sequence: { sequencer: LongestFirst },
     server: { deps: { external: [/\/dist\//] } },
     // Commands that run in a test's process print to the real streams.

@@ -1,5 +1,4 @@
 // What the risk model costs: a score, a training run, and its share of a payment's life.
-import { resolve } from 'node:path';
 import { sql } from 'slonik';
 import { TASK_QUEUE } from '../domain/names.js';
 import { newProfile, type Profile } from '../domain/risk/detector.js';
@@ -13,7 +12,7 @@ import { newId } from '../store/id.js';
 import { findModelInUse } from '../store/risk/model.js';
 import { insertSamples } from '../store/risk/sample.js';
 import { rowsOf } from '../store/row.js';
-import { inTurns, median, milliseconds, perSecond, SETTINGS, type Ratio, type Rig } from './rig.js';
+import { inTurns, median, milliseconds, SETTINGS, type Ratio, type Rig } from './rig.js';
 import { holdAndCapture, openService, peakMegabytes, startWorker, type Service } from './service.js';
 import { simulate } from './shop.js';
 

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Fetches what the tests need from Python, Go and Maven. Without one of them, its tests skip.
+# Fetches what the system tests need from Python, Go and Maven. Without one of them, its tests skip.
 cd "$(dirname "$0")/.." || exit
 mkdir -p .cache
 

@@ -17,7 +17,7 @@ jobs:
     steps:
       - uses: actions/checkout@v5
         with:
-          fetch-depth: 0 # The upgrade tests build the last release from its commit.
+          fetch-depth: 0 # The upgrade tests build the releases from their commits.
           persist-credentials: false
       - uses: actions/setup-go@v6
         with:

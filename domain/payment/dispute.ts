@@ -52,7 +52,7 @@ export function decideDispute(authorization: Authorization, body: Body<'dispute'
 }
 
 /** Whether what a caller once told of a dispute still holds, so that telling it again would change no money. */
-export function stillHolds(authorization: Authorization, body: Body<'dispute'>, context: Context): boolean {
+export function stillHolds(authorization: Authorization, body: Body<'dispute'>): boolean {
   const { currency } = authorization;
   const known = toldDispute(toldOf(authorization), body.id);
   if (!known || body.status === 'inquiry') return true;

@@ -94,7 +94,7 @@ export function refuseIfUndone(authorization: Authorization, command: Command, c
     'key',
     'this was done before, and has been undone since, so it could be a late retry. If it is news, send it with an idempotency key.',
   );
-  if (command.type === 'dispute') return stillHolds(authorization, command.body, context) ? undefined : ambiguous;
+  if (command.type === 'dispute') return stillHolds(authorization, command.body) ? undefined : ambiguous;
   if (command.type === 'increment' || command.type === 'decrement') {
     const totalMinor = toMinor(command.body.total, currency, 'total') as bigint;
     const undone =

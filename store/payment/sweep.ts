@@ -1,7 +1,6 @@
 // What the sweeper looks for.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { durationSeconds } from '../../domain/time.js';
 import type { Connection } from '../database.js';
 
 /** Authorizations that their own workflow should have dealt with by now. One whose time cannot be read is stuck. */

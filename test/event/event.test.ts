@@ -48,7 +48,6 @@ const system = useSystem(async () => {
     { format: 'pagerduty', url: url('pager'), secretEnv: 'ROUTING_KEY' },
   ];
   return {
-    processes: ['worker'],
     settings: { ...SETTINGS, webhooks, email: { from: 'holdbook@shop.example', to: ['ops@shop.example'] } },
     environment: {
       HOOK_SECRET: SECRET,
@@ -156,11 +155,13 @@ describe('destinations', () => {
   });
 
   test('an endpoint that is down while the worker is killed gets every event afterwards, signed', async () => {
+    const { output } = system.worker;
+    await system.spawnWorker();
     state.down = true;
     const ids = [await hold(), await hold()];
     await system.send(ids[0], 'void');
     await eventually(() => expect(about(received.picky, ids[0])).toEqual(['held', 'voided']));
-    const { stderr } = await system.worker.stop();
+    const stderr = output.stderr + (await system.worker.stop()).stderr;
     await system.send(ids[1], 'capture');
     state.down = false;
     system.startWorker();

@@ -6,7 +6,7 @@ import { useSystem } from '../support/system.js';
 
 const timeZone = 'Asia/Tokyo';
 const settings = { ...SETTINGS, timeZone, sweep: { maxOutstandingByCurrency: { SEK: '150' } } };
-const system = useSystem(() => ({ settings, processes: ['worker'] }));
+const system = useSystem(() => ({ settings }));
 const daysAgo = (days) => new Intl.DateTimeFormat('sv', { timeZone }).format(Date.now() - days * 86_400_000);
 const noon = (days) => ({ effectiveAt: `${daysAgo(days)}T12:00:00+09:00` });
 const snapshotsOf = async (code, kind) => (await system.get(`/accounts/${code}/snapshots?kind=${kind}`)).data;
@@ -170,6 +170,7 @@ test('rebuild repairs a balance, after which the account takes postings again', 
 });
 
 test('a snapshot run that is killed halfway finishes without duplicates', async () => {
+  await system.spawnWorker();
   await Promise.all(
     Array.from({ length: 2500 }, (_, index) =>
       system.ledger.post({

@@ -182,7 +182,7 @@ describe('on Stripe', () => {
 });
 
 describe('through Temporal', () => {
-  const system = useSystem(() => ({ processes: ['worker'] }));
+  const system = useSystem();
   const { held, history } = holdsOn(system);
   const capturedOnce = async (id, captured = '100.00') => {
     await eventually(async () => expect((await system.get(`/authorizations/${id}`)).captured).toBe(captured));
@@ -227,7 +227,7 @@ describe('through Temporal', () => {
   test('one that came due while the worker was down is made past the deadline, unless a command was waiting', async () => {
     const ids = await Promise.all([0, 1, 2, 3].map(() => held({ autoCapture: 'deadline', expiresIn: '5s' })));
     const [alone, voided, shipped, extended] = ids;
-    await system.worker.stop();
+    await system.worker.stop('SIGTERM');
     await system.handle(voided).signal('refresh');
     await system.holdbook.signal(voided, 'decrement', { total: '90' });
     await system.holdbook.signal(voided, 'void');
@@ -248,7 +248,7 @@ describe('through Temporal', () => {
 
   test("the sweeper makes it when Temporal's database is lost, and gives one that is not due a new timer", async () => {
     const [due, later] = [await held({ autoCapture: '1h' }), await held({ autoCapture: '1h' })];
-    await system.worker.stop();
+    await system.worker.stop('SIGTERM');
     await Promise.all([system.comeDue(due), system.lapse(due)]);
     // To Holdbook, a new namespace is an empty Temporal.
     const empty = await newNamespace();

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { CARD, eventually, newDatabase, openBooks, SETTINGS, unique } from '../support/books.js';
+import { eventually, unique } from '../support/books.js';
 import { describeWithSamples, sample } from '../support/samples.js';
 import { inParallel, startSystem, useSystem } from '../support/system.js';
 import { allBalances } from './upload.js';

@@ -7,7 +7,7 @@ import { dayOf, dollars, inCents, noonOf, SEED } from '../support/days.js';
 import { adyenRow, csvOf, importText, run, tryText, withdraw } from '../support/reports.js';
 import { useSystem } from '../support/system.js';
 
-const system = useSystem(() => ({ processes: ['worker'] }));
+const system = useSystem();
 const recognize = (daysAgo = 1) => run(() => system.activities.recognizeRevenue('test', dayOf(daysAgo)));
 const during = (first, last) => ({ servicePeriod: { from: dayOf(first), to: dayOf(last) } });
 
@@ -185,6 +185,7 @@ test('it ends at exactly zero, and each day is as if all had been told in time',
 });
 
 test('a run that is killed halfway earns each day once', async () => {
+  await system.spawnWorker();
   const ids = await Promise.all(
     Array.from({ length: 30 }, () => sell('10.01', 9, { ...during(7, 1), currency: 'GBP' })),
   );

@@ -23,7 +23,6 @@ const system = useSystem(async () => {
   const webhooks = [{ name: 'shop', url: `http://127.0.0.1:${shop.address().port}`, secretEnv: 'SECRET' }];
   return {
     settings: { ...SETTINGS, webhooks },
-    processes: ['worker'],
     environment: { TEMPORAL_UI_URL: `${UI}/`, SECRET: `whsec_${btoa('s'.repeat(32))}` },
   };
 });
@@ -37,7 +36,7 @@ async function clientWith(payloadKeys) {
 }
 
 async function restartWorker(keys) {
-  await system.worker.stop();
+  await system.worker.stop('SIGTERM');
   system.env.HOLDBOOK_PAYLOAD_KEYS = keys;
   system.startWorker();
   return clientWith(keys);
@@ -193,7 +192,7 @@ describe('a service whose keys are turned on, and then rotated', () => {
     await eventually(async () =>
       expect(await system.get('/authorizations/forgotten')).toMatchObject({ held: '80.00' }),
     );
-    await system.worker.stop();
+    await system.worker.stop('SIGTERM');
     await before.signal('forgotten', 'capture', partly('b'));
     await system.handle('cancelled').cancel();
     const holdbook = await restartWorker(SECOND);

@@ -76,8 +76,7 @@ export function serve(command, { cwd, env, port }) {
   });
   let stopped;
   async function stop(signal) {
-    if (signal !== 'SIGTERM')
-      throw new Error(`Only a process can be killed: list this one in the system's "processes".`);
+    if (signal !== 'SIGTERM') throw new Error(`Only a process can be killed: call spawnWorker first.`);
     await (stopped ??= started.then((end) => end()));
     outputs.delete(output);
     return { status: 0, ...output };

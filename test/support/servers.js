@@ -13,7 +13,8 @@ export default async function startServers() {
 
   const admin = await connect(stack.databaseUrl);
   // No test kills this server.
-  await admin.query(sql.unsafe`alter system set fsync = off`);
+  for (const setting of ['fsync', 'full_page_writes'])
+    await admin.query(sql.unsafe`alter system set ${sql.identifier([setting])} = off`);
   await admin.query(sql.unsafe`select pg_reload_conf()`);
   await admin.query(sql.unsafe`create database migrated`);
   await admin.end();

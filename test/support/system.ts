@@ -45,13 +45,7 @@ export async function newNamespace() {
   return { namespace, holdbook, temporal: holdbook.temporal };
 }
 
-/** `processes` lists those of `'worker'`, `'api'` and `'cli'` that run as processes. The others run inside this one. */
-export async function startSystem({
-  settings = SETTINGS,
-  environment = {},
-  databaseUrl = undefined,
-  processes = IN_PROCESS ? [] : ['worker', 'api', 'cli'],
-} = {}) {
+export async function startSystem({ settings = SETTINGS, environment = {}, databaseUrl = undefined } = {}) {
   const books = await openBooks(settings, databaseUrl);
   const { namespace, holdbook, temporal } = await newNamespace();
   const cwd = scratchFolder();
@@ -67,7 +61,7 @@ export async function startSystem({
   const serve = (...args) =>
     launch(process.execPath, [MAIN, ...args], { cwd, env, stdio: ['ignore', 'pipe', 'pipe', 'ipc'] });
   const start = (command, ...args) =>
-    processes.includes(command) ? serve(command, ...args) : serveInProcess(command, { cwd, env, port });
+    IN_PROCESS ? serveInProcess(command, { cwd, env, port }) : serve(command, ...args);
 
   const system = {
     ...books,
@@ -81,11 +75,14 @@ export async function startSystem({
     worker: start('worker'),
     api: start('api', '--port', String(port)),
     serve,
+    /** Replaces the worker with a process, which a test can kill. */
+    async spawnWorker() {
+      await system.worker.stop('SIGTERM');
+      system.worker = serve('worker');
+    },
     startWorker: () => (system.worker = start('worker')),
     cli: (...args) =>
-      processes.includes('cli')
-        ? launch(process.execPath, [MAIN, ...args], { cwd, env }).ended
-        : runCommand(args, { cwd, env }),
+      IN_PROCESS ? runCommand(args, { cwd, env }) : launch(process.execPath, [MAIN, ...args], { cwd, env }).ended,
     temporalCli: (...args) => launch(servers.temporalCli, args, { env }).ended,
     async http(method, path, body = undefined, headers = {}) {
       const raw = typeof body === 'string' || body instanceof Uint8Array;
@@ -114,9 +111,7 @@ export async function startSystem({
       temporal.workflow.start('authorization', { taskQueue: 'holdbook', workflowId: `authorization:${id}`, args }),
     handle: (id) => temporal.workflow.getHandle(`authorization:${id}`),
     async close() {
-      await Promise.all(
-        ['worker', 'api'].map((name) => system[name].stop(processes.includes(name) ? 'SIGKILL' : 'SIGTERM')),
-      );
+      await Promise.all([system.worker, system.api].map(({ child, stop }) => stop(child ? 'SIGKILL' : 'SIGTERM')));
       await Promise.all([holdbook.close(), books.close()]);
     },
   };
