@@ -7,6 +7,7 @@ import { convertDisputes } from './dispute.js';
 import { convertHolds } from './hold.js';
 import { convertParts } from './part.js';
 import { convertPayouts } from './payout.js';
+import { addStaleLines } from './stale.js';
 
 const PAYMENTS_IN_A_TRANSACTION = 250;
 
@@ -18,6 +19,7 @@ export async function convertOldRows(connection: CommonQueryMethods, after = '')
     select id from holdbook.authorizations where id > ${after} order by id limit ${PAYMENTS_IN_A_TRANSACTION}`);
   if (ids.length === 0) {
     await convertPayouts(connection);
+    await addStaleLines(connection);
     await connection.query(sql.unsafe`set local enable_seqscan to default`);
     return undefined;
   }

@@ -8,7 +8,7 @@ import { fromStripe } from '../../processors/stripe/amount.js';
 type Fragment = ReturnType<typeof sql.fragment>;
 
 /** Whether the first release noted the way out, or with `back` the way back, under any of these references. */
-function noted(processor: Fragment, references: Fragment, back: Fragment = sql.fragment`false`): Fragment {
+export function noted(processor: Fragment, references: Fragment, back: Fragment = sql.fragment`false`): Fragment {
   return sql.fragment`exists (
     select from holdbook.answers where scope = concat(case when ${back} then 'payout-failure:' else 'payout:' end, ${processor})
       and key = any(${references}) and outcome = '{}')`;
@@ -28,7 +28,7 @@ const payoutEvent = z.object({
 const storedEvent = z.object({ processor: z.string(), type: z.string(), payload: z.string(), receivedAt: z.string() });
 
 /** An event that came after its line left no journal, so the stored events are read again. */
-async function addFromEvents(connection: CommonQueryMethods): Promise<void> {
+async function addFromStripesEvents(connection: CommonQueryMethods): Promise<void> {
   const events = await connection.any(sql.type(storedEvent)`
     select * from holdbook.webhooks where type like 'payout.%' and status <> 'unreadable' order by received_at`);
   const payouts = events.flatMap(({ processor, type, payload, receivedAt: at }) => {
@@ -54,73 +54,25 @@ async function addFromEvents(connection: CommonQueryMethods): Promise<void> {
     where ${noted(processor, aliases)} and ${noted(processor, aliases, sql.fragment`failed`)} on conflict do nothing`);
 }
 
-/** What payouts' journals have put into the bank. */
-const BANKED = sql.fragment`(
-  select journal.metadata ->> 'processor' as processor, reference, kind, key_name, journal.metadata ? 'line' as of_line, journal.recorded_at, currency, amount_minor
-  from holdbook.journals as journal join holdbook.entries on journal_id = journal.id join holdbook.accounts on accounts.id = account_id
-  where kind in ('payout', 'payout_reversal') and not manual and code like 'bank:%') as banked`;
-
-/** For an installation that has deleted its stored events. */
-async function addFromJournals(connection: CommonQueryMethods): Promise<void> {
+/**
+ * For an installation that has deleted Stripe's events. Our own event has the amount, in its currency's decimals. The
+ * payout's other ids were noted in the same transaction as its own, unless that transaction had several payouts.
+ */
+async function addFromOwnEvents(connection: CommonQueryMethods): Promise<void> {
   await connection.query(sql.unsafe`
     insert into holdbook.payouts (processor, reference, failed, aliases, currency, amount_minor, occurred_at, created_at)
-    select processor, reference, kind <> 'payout', array[reference], currency, abs(amount_minor), recorded_at, recorded_at from ${BANKED}
-    where key_name = processor || ' webhook' and not of_line
-      and ${noted(sql.fragment`processor`, sql.fragment`array[reference]`, sql.fragment`kind <> 'payout'`)}
-    on conflict do nothing`);
-}
-
-/** How later releases take one way of `payout` to be booked: as its first line, or else its event, or else its batch's sum. */
-function takenAsBooked(back: boolean): Fragment {
-  return sql.fragment`(
-    select currency, gross_minor from (
-      select currency, gross_minor, case when implied then 3 else 1 end as rank, id::text as place from holdbook.report_lines
-      where kind = 'payout' and processor = payout.processor and reversal = ${back} and coalesce(counted, status <> 'pending')
-        and (part = any(payout.names) or payment = any(payout.names) or transaction_id = any(payout.names))
-      union all
-      select currency, ${back ? 1 : -1} * amount_minor, 2, failed::text from holdbook.payouts
-      where processor = payout.processor and aliases && payout.names and (failed or not ${back})
-    ) as evidence order by rank, place limit 1)`;
-}
-
-/**
- * The bank can have another amount than that evidence gives. The first release did not book a line that came after its
- * event, even if it had another amount, and the second left such a payout booked when its only line was withdrawn.
- * This adds a withdrawn line that says what is booked. Its id sorts first, so the next sweep posts the difference.
- */
-async function addStaleLines(connection: CommonQueryMethods): Promise<void> {
-  const own = sql.fragment`array[coalesce(part, payment), transaction_id]`;
-  await connection.query(sql.unsafe`
-    with payout as materialized (
-      select distinct on (processor, coalesce(told.reference, part, payment, transaction_id)) line.*,
-        array_remove(${own} || told.aliases, null) as names
-      from holdbook.report_lines as line left join lateral (
-        select reference, aliases from holdbook.payouts where processor = line.processor and aliases && ${own} order by failed desc limit 1
-      ) as told on true
-      where kind = 'payout' and ${noted(sql.fragment`line.processor`, own, sql.fragment`reversal`)}
-      order by processor, coalesce(told.reference, part, payment, transaction_id), id
-    ), stale as materialized (
-      select payout.*, way_out.currency as booked_in, way_out.gross_minor as booked_minor,
-        overlay(gen_random_uuid()::text placing '00000000-0000' from 1)::uuid as new_id
-      from payout cross join lateral (
-        -- The way out is booked as all that the journals have, less the way back.
-        select currency, sum(gross_minor) as gross_minor from (
-          select currency, -amount_minor as gross_minor from ${BANKED} where processor = payout.processor and reference = any(names)
-          union all select currency, -gross_minor from ${takenAsBooked(true)} as way_back
-        ) as ways group by currency order by sum(gross_minor) = 0 limit 1
-      ) as way_out left join lateral ${takenAsBooked(false)} as taken on true
-      where way_out.gross_minor <> coalesce(taken.gross_minor, 0) or (way_out.gross_minor <> 0 and way_out.currency <> taken.currency)
-    )
-    insert into holdbook.report_lines (id, processor, key, reconciliation_id, line, kind, type, reversal, transaction_id, payment, part,
-      currency, gross_minor, fee_minor, net_minor, description, occurred_at, status, withdrawn, due, counted, followed)
-    select new_id, processor, concat(key, ' withdrawn ', new_id), reconciliation_id, line, kind, type, false, transaction_id, payment, part,
-      booked_in, booked_minor, 0, booked_minor, description, occurred_at, 'booked', true, true, true,
-      jsonb_build_object('currency', booked_in, 'netMinor', booked_minor::text)
-    from stale`);
+    select processor, reference, failed, (
+        select case when count(*) filter (where key like 'po\\_%') = 1 then array_agg(key::text) else array[reference] end
+        from holdbook.answers where scope = note.scope and created_at = note.created_at
+      ), currency, replace(amount, '.', '')::bigint, event.created_at, event.created_at
+    from (select data, key_name, created_at, type = 'payout.failed' as failed from holdbook.events where type in ('payout.paid', 'payout.failed')) as event
+    cross join jsonb_to_record(data) as told (processor text, reference text, currency text, amount text)
+    join holdbook.answers as note on scope = concat(case when failed then 'payout-failure:' else 'payout:' end, processor) and key = reference
+    where key_name = processor || ' webhook' and outcome = '{}'
+      and not exists (select from holdbook.payouts where (processor, reference, failed) = (told.processor, told.reference, event.failed))`);
 }
 
 export async function convertPayouts(connection: CommonQueryMethods): Promise<void> {
-  await addFromEvents(connection);
-  await addFromJournals(connection);
-  await addStaleLines(connection);
+  await addFromStripesEvents(connection);
+  await addFromOwnEvents(connection);
 }

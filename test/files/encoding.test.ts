@@ -42,3 +42,9 @@ test.each(['windows-1250', 'windows-1251', 'shift_jis'])('%s garbles only descri
     [0, 1, 2, 3].map((at) => `txn_${at} -1.25`),
   );
 });
+
+test('Windows-1252 is not taken for UTF-8 because most of its letters happen to fit', async () => {
+  const descriptions = [...Array(30).fill('CAFÉ\u00a0A'), 'Gebühr'];
+  const saved = iconv.encode([HEADER, ...descriptions.map((each, at) => fee(at, each))].join('\n'), 'windows-1252');
+  expect(await descriptionsOf(saved)).toEqual(descriptions);
+});

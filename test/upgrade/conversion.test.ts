@@ -75,6 +75,7 @@ test.each([
   ['po_event_wrong', 100, 10, 100, 100],
   ['po_event', 100, 100, 100, 100],
   ['po_line', 100, 100, 0, 100],
+  ['po_withdrawn', 0, 0, 0, 100],
   ['po_event_line', 100, 100, 100, 100],
   ['po_line_event', 100, 100, 100, 100],
   ['po_failed', 0, 0, 0, 0],
@@ -86,19 +87,10 @@ test.each([
   expect([seen, await books.findings()]).toEqual([expected, []]);
 });
 
-test('a payout that stayed booked when its only line was withdrawn is taken back, and can be booked again', async () => {
-  await sweep();
-  expect(await banked('po_withdrawn')).toBe(0);
-  await importLine('po_withdrawn');
-  expect(await banked('po_withdrawn')).toBe(100);
-});
-
-test('a payout is not booked again if the stored events were deleted, or if its line comes before the first sweep', async () => {
+test('a payout is not booked again if the stored events were deleted', async () => {
   const other = await migrated('delete from holdbook.webhooks');
-  for (const id of ['po_event', 'po_withdrawn']) {
-    await importLine(id, other);
-    expect([id, await banked(id, other)]).toEqual([id, 100]);
-  }
+  for (const id of ['po_event', 'po_failed']) await importLine(id, other);
+  expect([await banked('po_event', other), await banked('po_failed', other)]).toEqual([100, 0]);
 });
 
 test.each(['ended-by-a-line', 'ended-by-a-line-touched'])('%s stays ended until its line goes', async (id) => {

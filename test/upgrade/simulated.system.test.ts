@@ -13,10 +13,10 @@ import { buildOf, run, TODAY } from './installation.js';
 import { loadBuild, PostgresStage } from '../simulator/postgres.js';
 import { failuresOf, problemsOf, storyOf } from '../simulator/story.js';
 
-const [{ commit }] = readFixtures();
+const [{ commit }, { commit: secondCommit }] = readFixtures();
 const isInGit = spawnSync('git', ['cat-file', '-e', commit]).status === 0;
 
-/** Where that release has the modules that have moved since. */
+/** Where the releases have the modules that have moved since. */
 const MOVED = [
   'domain/settings.js',
   'processors/report.js',
@@ -24,7 +24,17 @@ const MOVED = [
   'store/ledger.js',
   'store/webhook.js',
   'store/reconciliation.js',
+  'store/ledger/ledger.js',
+  'activities/payment/change.js',
 ];
+
+async function migrateWith({ folder }, DATABASE_URL) {
+  await run(process.execPath, [join(folder, 'dist/cli/main.js'), 'migrate'], {
+    cwd: scratchFolder(),
+    env: { DATABASE_URL },
+  });
+  return DATABASE_URL;
+}
 
 /** Without what that release has no way to hear: a withdrawal, a second reading, or Adyen's type for a failed capture. */
 function fairStory(seed, name) {
@@ -34,14 +44,12 @@ function fairStory(seed, name) {
 }
 
 describeIf(isInGit, `this clone lacks the commit ${commit}`, 'the first release', () => {
-  let stage, release, today, template;
+  let stage, release, second, today, template;
   const right = new Set();
   beforeAll(async () => {
     [release, today] = [await loadBuild(await buildOf(commit), MOVED), await loadBuild(TODAY)];
-    const DATABASE_URL = await newDatabase('template0');
-    const main = join(release.folder, 'dist/cli/main.js');
-    await run(process.execPath, [main, 'migrate'], { cwd: scratchFolder(), env: { DATABASE_URL } });
-    stage = await PostgresStage.open(release, DATABASE_URL);
+    second = await loadBuild(await buildOf(secondCommit), MOVED);
+    stage = await PostgresStage.open(release, await migrateWith(release, await newDatabase('template0')));
     template = stage.databaseUrl.split('/').at(-1);
     await stage.use(release, await newDatabase());
   }, 300_000);
@@ -130,6 +138,61 @@ describeIf(isInGit, `this clone lacks the commit ${commit}`, 'the first release'
     await stage.withdraw(await report(stripeRow('payout', -10, names)));
     await report(stripeRow('payout', -100, names));
     expect(await stage.look()).toEqual({ books: { 'bank:USD': 10_000, 'receivable:paid:USD': -10_000 }, open: [] });
+  });
+
+  describe('has a payout of 100.00 booked once', () => {
+    const line = (type, gross, id, source) => (name) =>
+      report(stripeRow(type, gross, { id: `txn_${id}_${name}`, source: source ? `po_${name}` : '' }));
+    const event = (type, more) => (name) =>
+      stage.event(type, {
+        id: `po_${name}`,
+        amount: 10_000,
+        currency: 'usd',
+        balance_transaction: `txn_out_${name}`,
+        ...more?.(name),
+      });
+    const imports = [];
+    // A bare line has only its own id, as in an export with Stripe's default columns.
+    const STEPS = {
+      paid: event('payout.paid'),
+      failed: event('payout.failed', (name) => ({ failure_balance_transaction: `txn_back_${name}` })),
+      out: line('payout', -100, 'out', true),
+      bareOut: line('payout', -100, 'out', false),
+      back: line('payout_reversal', 100, 'back', true),
+      bareBack: line('payout_reversal', 100, 'back', false),
+      withdraw: () => stage.withdraw(imports.pop()),
+      deleteEvents: () => stage.rows`delete from holdbook.webhooks`,
+    };
+    async function play(steps, name) {
+      for (const step of steps.split(' ').filter(Boolean)) {
+        const result = await STEPS[step](name);
+        if (typeof result === 'string') imports.push(result);
+      }
+    }
+
+    test.each([
+      // What the first release was told, what the second was, what comes after `migrate`, and then the bank's balance.
+      ['bareOut bareBack out back', '', '', 0],
+      ['paid out bareBack back', '', '', 0],
+      ['back bareOut out', '', '', 0],
+      ['paid out bareBack back', 'withdraw', '', 0],
+      ['out paid', 'withdraw', '', 10_000],
+      ['out paid', 'withdraw', 'out', 10_000],
+      ['failed out', 'deleteEvents', 'back', 0],
+      ['paid bareOut', 'deleteEvents', 'withdraw', 10_000],
+    ])('after "%s", "%s" and "%s"', async (inFirst, inSecond, afterwards, bank) => {
+      const history = { name: 'stripe', stripe: true };
+      await startAfresh();
+      await stage.begin(history, []);
+      await play(inFirst, history.name);
+      await migrateWith(second, stage.databaseUrl);
+      await stage.use(second);
+      await stage.connect(history);
+      await play(inSecond, history.name);
+      await upgrade(history);
+      await play(afterwards, history.name);
+      expect([(await stage.look()).books['bank:USD'] ?? 0, await stage.findings()]).toEqual([bank, []]);
+    });
   });
 
   describe('has its lines count once', () => {

@@ -4,10 +4,13 @@ import { analyse } from 'chardet';
 
 /**
  * Text that is not Unicode is taken for Windows-1252. Ids, amounts and dates read the same in every Windows code page,
- * while a wrong guess at a multi-byte one would swallow the separator after an accented letter.
+ * while a wrong guess at a multi-byte one would swallow the separator after an accented letter. A confidence of 25
+ * or less means that some bytes do not fit.
  */
 export function encodingOf(bytes: Buffer): string {
-  return analyse(bytes).find(({ name }) => name.startsWith('UTF-'))?.name ?? 'windows-1252';
+  return (
+    analyse(bytes).find(({ name, confidence }) => name.startsWith('UTF-') && confidence > 25)?.name ?? 'windows-1252'
+  );
 }
 
 /** The start of a file, and its first stretch that is not ASCII, which in a large report may come late. */
