@@ -11,17 +11,12 @@ export async function* release(rig: Rig): AsyncGenerator<Ratio> {
   }
   const main = resolve(process.env.RELEASE_BUILD, 'dist/cli/main.js');
   const sides = [await openBooks(rig), await openBooks(rig, main)] as const;
-  async function compare(
-    what: string,
-    rateOf: (books: Books) => () => Promise<number>,
-    atLeast = 0.95,
-  ): Promise<Ratio> {
+  async function compare(what: string, rateOf: (books: Books) => () => Promise<number>): Promise<Ratio> {
     await inTurns(3, ...sides.map(rateOf));
     const [figure = NaN, baseline] = await inTurns(15, ...sides.map(rateOf));
-    return { what: `${what}, to the last release`, figure, baseline, unit: 'a second', atLeast };
+    return { what: `${what}, to the last release`, figure, baseline, unit: 'a second', atLeast: 0.95 };
   }
-  // Each journal now also goes into the indexes of its list, and into the feed.
-  yield await compare('Journals in batches', batchRate, 0.85);
+  yield await compare('Journals in batches', batchRate);
   yield await compare('Journals one at a time', (books) => () => perSecond(64, 5, books.postOne));
   await Promise.all([startWorker(sides[0].service), startWorker(sides[1].service, main, 'worker')]);
   yield await compare(

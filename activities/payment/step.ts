@@ -118,9 +118,8 @@ async function answer(dependencies: Dependencies, id: string, workflowId: string
   }
 
   function undoneSince(view: View): Refusal | undefined {
-    const { authorization, now } = view;
-    if (!authorization || isRefusal(command) || !isLookalike(view, id, ticket)) return undefined;
-    return refuseIfUndone(authorization, command, contextFor(settings, authorization, now, actor));
+    if (!view.authorization || isRefusal(command) || !isLookalike(view, id, ticket)) return undefined;
+    return refuseIfUndone(view.authorization, command);
   }
 
   function plan(view: View): Plan<Answer | Authorization | undefined> {

@@ -88,7 +88,7 @@ export function decide(authorization: Authorization, command: Command, context: 
 }
 
 /** A command without a key is a repeat only while its effect stands. Says why this one is not. */
-export function refuseIfUndone(authorization: Authorization, command: Command, context: Context): Refusal | undefined {
+export function refuseIfUndone(authorization: Authorization, command: Command): Refusal | undefined {
   const { captures, refunds, status, currency, authorizedMinor, capturedMinor } = authorization;
   const ambiguous = invalid(
     'key',
