@@ -55,24 +55,37 @@ async function addFromStripesEvents(connection: CommonQueryMethods): Promise<voi
 }
 
 /**
- * For an installation that has deleted Stripe's events. Our own event has the amount, in its currency's decimals. The
- * payout's other ids were noted in the same transaction as its own, unless that transaction had several payouts.
+ * For an installation that has deleted Stripe's events. Our own event has the payout's first id, and its amount in the
+ * currency's decimals. Its other ids are among the notes of the same transaction. Where that transaction had several
+ * payouts, each one's notes were written together, beginning with its first id.
  */
 async function addFromOwnEvents(connection: CommonQueryMethods): Promise<void> {
   await connection.query(sql.unsafe`
+    with event as materialized (
+      select told.*, key_name, created_at, type = 'payout.failed' as failed,
+        concat(case when type = 'payout.failed' then 'payout-failure:' else 'payout:' end, processor) as scope
+      from holdbook.events, jsonb_to_record(data) as told (processor text, reference text, currency text, amount text)
+      where type in ('payout.paid', 'payout.failed')
+    ), note as (
+      select note.scope, key, note.created_at, reference,
+        greatest(1, count(reference) over (partition by note.scope, note.created_at order by note.ctid)) as nth
+      from holdbook.answers as note left join (select distinct scope, reference from event) as head on (head.scope, reference) = (note.scope, key)
+      -- A failure noted its ids for the way out too, and there they would seem to belong to the payout before it.
+      where note.scope like 'payout%' and outcome = '{}' and (reference is not null or not exists (
+        select from holdbook.answers where scope = regexp_replace(note.scope, '^payout:', 'payout-failure:')
+          and scope <> note.scope and key = note.key and created_at = note.created_at))
+    ), payout as (
+      select scope, min(reference) as reference, array_agg(key::text order by reference, key) as aliases from note group by scope, created_at, nth
+    )
     insert into holdbook.payouts (processor, reference, failed, aliases, currency, amount_minor, occurred_at, created_at)
-    select processor, reference, failed, (
-        select case when count(*) filter (where key like 'po\\_%') = 1 then array_agg(key::text) else array[reference] end
-        from holdbook.answers where scope = note.scope and created_at = note.created_at
-      ), currency, replace(amount, '.', '')::bigint, event.created_at, event.created_at
-    from (select data, key_name, created_at, type = 'payout.failed' as failed from holdbook.events where type in ('payout.paid', 'payout.failed')) as event
-    cross join jsonb_to_record(data) as told (processor text, reference text, currency text, amount text)
-    join holdbook.answers as note on scope = concat(case when failed then 'payout-failure:' else 'payout:' end, processor) and key = reference
-    where key_name = processor || ' webhook' and outcome = '{}'
-      and not exists (select from holdbook.payouts where (processor, reference, failed) = (told.processor, told.reference, event.failed))`);
+    select processor, reference, failed, aliases, currency, replace(amount, '.', '')::bigint, created_at, created_at
+    from event join payout using (scope, reference) where key_name = processor || ' webhook' on conflict do nothing`);
 }
 
 export async function convertPayouts(connection: CommonQueryMethods): Promise<void> {
+  // These queries join whole tables, which the planner does well only with statistics.
+  await connection.query(sql.unsafe`analyze holdbook.answers, holdbook.events, holdbook.report_lines`);
   await addFromStripesEvents(connection);
   await addFromOwnEvents(connection);
+  await connection.query(sql.unsafe`analyze holdbook.payouts`);
 }

@@ -195,6 +195,38 @@ describeIf(isInGit, `this clone lacks the commit ${commit}`, 'the first release'
     });
   });
 
+  test('has payouts that shared a transaction kept apart, after their stored events were deleted', async () => {
+    const history = { name: 'stripe', stripe: true };
+    await startAfresh();
+    await stage.begin(history, []);
+    const tell = (type, id, amount, back) =>
+      stage.event(type, {
+        id: `po_${id}`,
+        amount,
+        currency: 'usd',
+        balance_transaction: `txn_${id}`,
+        failure_balance_transaction: back,
+      });
+    const bare = (id, gross, type = 'payout') => stripeRow(type, gross, { id: `txn_${id}`, source: '' });
+    await tell('payout.paid', 'failing', 800);
+    await tell('payout.paid', 'a', 100);
+    await report(bare('line', -2));
+    await tell('payout.paid', 'b', 400);
+    await tell('payout.failed', 'failing', 800, 'txn_back');
+    await tell('payout.paid', 'c', 1600);
+    // A busy worker would have written all but the first in one transaction, whose notes have one time.
+    await stage.rows`alter table holdbook.answers disable trigger append_only`;
+    await stage.rows`update holdbook.answers set created_at = now() where created_at > (
+      select created_at from holdbook.answers where scope = 'payout:stripe' and key = 'po_failing')`;
+    await stage.rows`alter table holdbook.answers enable trigger append_only`;
+    await stage.rows`delete from holdbook.webhooks`;
+    await upgrade(history);
+    const settled = { books: { 'bank:USD': 2300, 'receivable:stripe:USD': -2300 }, open: [] };
+    expect(await stage.look()).toEqual(settled);
+    await report(bare('a', -1), bare('b', -4), bare('c', -16), bare('failing', -8), bare('back', 8, 'payout_reversal'));
+    expect([await stage.look(), await stage.findings()]).toEqual([settled, []]);
+  });
+
   describe('has its lines count once', () => {
     const lines = async (name) =>
       (
