@@ -61,25 +61,24 @@ async function addFromStripesEvents(connection: CommonQueryMethods): Promise<voi
  */
 async function addFromOwnEvents(connection: CommonQueryMethods): Promise<void> {
   await connection.query(sql.unsafe`
-    with event as materialized (
-      select told.*, key_name, created_at, type = 'payout.failed' as failed,
+    with event as (
+      select distinct on (scope, reference) told.*, key_name, created_at as told_at, type = 'payout.failed' as failed,
         concat(case when type = 'payout.failed' then 'payout-failure:' else 'payout:' end, processor) as scope
       from holdbook.events, jsonb_to_record(data) as told (processor text, reference text, currency text, amount text)
-      where type in ('payout.paid', 'payout.failed')
+      where type in ('payout.paid', 'payout.failed') order by scope, reference, created_at
     ), note as (
-      select note.scope, key, note.created_at, reference,
-        greatest(1, count(reference) over (partition by note.scope, note.created_at order by note.ctid)) as nth
-      from holdbook.answers as note left join (select distinct scope, reference from event) as head on (head.scope, reference) = (note.scope, key)
+      select event.*, key, note.scope as noted_in, created_at,
+        greatest(1, count(reference) over (partition by note.scope, created_at order by note.ctid)) as nth
+      from holdbook.answers as note left join event on (event.scope, reference) = (note.scope, key)
       -- A failure noted its ids for the way out too, and there they would seem to belong to the payout before it.
       where note.scope like 'payout%' and outcome = '{}' and (reference is not null or not exists (
         select from holdbook.answers where scope = regexp_replace(note.scope, '^payout:', 'payout-failure:')
           and scope <> note.scope and key = note.key and created_at = note.created_at))
-    ), payout as (
-      select scope, min(reference) as reference, array_agg(key::text order by reference, key) as aliases from note group by scope, created_at, nth
     )
     insert into holdbook.payouts (processor, reference, failed, aliases, currency, amount_minor, occurred_at, created_at)
-    select processor, reference, failed, aliases, currency, replace(amount, '.', '')::bigint, created_at, created_at
-    from event join payout using (scope, reference) where key_name = processor || ' webhook' on conflict do nothing`);
+    select processor, reference, failed, aliases, currency, replace(amount, '.', '')::bigint, told_at, told_at
+    from (select *, array_agg(key::text) over (partition by noted_in, created_at, nth) as aliases from note) as payout
+    where key_name = processor || ' webhook' on conflict do nothing`);
 }
 
 export async function convertPayouts(connection: CommonQueryMethods): Promise<void> {
