@@ -4,6 +4,7 @@
 import { sql, type CommonQueryMethods } from 'slonik';
 import { z } from 'zod';
 import { fromStripe } from '../../processors/stripe/amount.js';
+import { addDeletedEvents } from './deleted.js';
 
 type Fragment = ReturnType<typeof sql.fragment>;
 
@@ -28,7 +29,7 @@ const payoutEvent = z.object({
 const storedEvent = z.object({ processor: z.string(), type: z.string(), payload: z.string(), receivedAt: z.string() });
 
 /** An event that came after its line left no journal, so the stored events are read again. */
-async function addFromStripesEvents(connection: CommonQueryMethods): Promise<void> {
+async function addStoredEvents(connection: CommonQueryMethods): Promise<void> {
   const events = await connection.any(sql.type(storedEvent)`
     select * from holdbook.webhooks where type like 'payout.%' and status <> 'unreadable' order by received_at`);
   const payouts = events.flatMap(({ processor, type, payload, receivedAt: at }) => {
@@ -54,37 +55,11 @@ async function addFromStripesEvents(connection: CommonQueryMethods): Promise<voi
     where ${noted(processor, aliases)} and ${noted(processor, aliases, sql.fragment`failed`)} on conflict do nothing`);
 }
 
-/**
- * For an installation that has deleted Stripe's events. Our own event has the payout's first id, and its amount in the
- * currency's decimals. Its other ids are among the notes of the same transaction. Where that transaction had several
- * payouts, each one's notes were written together, beginning with its first id.
- */
-async function addFromOwnEvents(connection: CommonQueryMethods): Promise<void> {
-  await connection.query(sql.unsafe`
-    with event as (
-      select distinct on (scope, reference) told.*, key_name, created_at as told_at, type = 'payout.failed' as failed,
-        concat(case when type = 'payout.failed' then 'payout-failure:' else 'payout:' end, processor) as scope
-      from holdbook.events, jsonb_to_record(data) as told (processor text, reference text, currency text, amount text)
-      where type in ('payout.paid', 'payout.failed') order by scope, reference, created_at
-    ), note as (
-      select event.*, key, note.scope as noted_in, created_at,
-        greatest(1, count(reference) over (partition by note.scope, created_at order by note.ctid)) as nth
-      from holdbook.answers as note left join event on (event.scope, reference) = (note.scope, key)
-      -- A failure noted its ids for the way out too, and there they would seem to belong to the payout before it.
-      where note.scope like 'payout%' and outcome = '{}' and (reference is not null or not exists (
-        select from holdbook.answers where scope = regexp_replace(note.scope, '^payout:', 'payout-failure:')
-          and scope <> note.scope and key = note.key and created_at = note.created_at))
-    )
-    insert into holdbook.payouts (processor, reference, failed, aliases, currency, amount_minor, occurred_at, created_at)
-    select processor, reference, failed, aliases, currency, replace(amount, '.', '')::bigint, told_at, told_at
-    from (select *, array_agg(key::text) over (partition by noted_in, created_at, nth) as aliases from note) as payout
-    where key_name = processor || ' webhook' on conflict do nothing`);
-}
-
 export async function convertPayouts(connection: CommonQueryMethods): Promise<void> {
   // These queries join whole tables, which the planner does well only with statistics.
   await connection.query(sql.unsafe`analyze holdbook.answers, holdbook.events, holdbook.report_lines`);
-  await addFromStripesEvents(connection);
-  await addFromOwnEvents(connection);
+  await addStoredEvents(connection);
+  await connection.query(sql.unsafe`analyze holdbook.payouts`);
+  await addDeletedEvents(connection);
   await connection.query(sql.unsafe`analyze holdbook.payouts`);
 }

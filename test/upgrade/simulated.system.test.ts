@@ -195,7 +195,7 @@ describeIf(isInGit, `this clone lacks the commit ${commit}`, 'the first release'
     });
   });
 
-  test('has payouts that shared a transaction kept apart, after their stored events were deleted', async () => {
+  test('runs on if payouts that shared a transaction have lost their events, until a report tells them apart', async () => {
     const history = { name: 'stripe', stripe: true };
     await startAfresh();
     await stage.begin(history, []);
@@ -220,6 +220,17 @@ describeIf(isInGit, `this clone lacks the commit ${commit}`, 'the first release'
       select created_at from holdbook.answers where scope = 'payout:stripe' and key = 'po_failing')`;
     await stage.rows`alter table holdbook.answers enable trigger append_only`;
     await stage.rows`delete from holdbook.webhooks`;
+    await expect(upgrade()).rejects.toThrow(/payouts po_a, po_b, po_c were deleted .* Nothing was changed/);
+    await migrateWith(second, stage.databaseUrl);
+    await stage.use(second);
+    await stage.connect(history);
+    // The one that is left has the id that is left.
+    await report(
+      ...[
+        ['a', -1],
+        ['c', -16],
+      ].map(([id, gross]) => stripeRow('payout', gross, { id: `txn_${id}`, source: `po_${id}` })),
+    );
     await upgrade(history);
     const settled = { books: { 'bank:USD': 2300, 'receivable:stripe:USD': -2300 }, open: [] };
     expect(await stage.look()).toEqual(settled);
