@@ -26,8 +26,13 @@ function readNotes(connection: CommonQueryMethods): Promise<readonly Note[]> {
       from holdbook.events, jsonb_to_record(data) as told (processor text, reference text, currency text, amount text)
       where type in ('payout.paid', 'payout.failed') order by processor, reference, failed, created_at
     ), note as (
-      select substring(scope from ':(.*)') collate "default" as processor, scope like 'payout-failure:%' as failed, key::text collate "default" as key, created_at
-      from holdbook.answers where (scope like 'payout:%' or scope like 'payout-failure:%') and outcome = '{}'
+      select processor, failed, key, (
+        select created_at from holdbook.answers where scope = concat(case when failed then 'payout-failure:' else 'payout:' end, processor) and key = unknown.key
+      ) as created_at from (
+        select substring(scope from ':(.*)') collate "default" as processor, scope like 'payout-failure:%' as failed, key collate "default" as key
+        from holdbook.answers where (scope like 'payout:%' or scope like 'payout-failure:%') and outcome = '{}'
+        except select processor, unnest(array[false, failed]), alias from holdbook.payouts, unnest(aliases) as alias
+      ) as unknown
     )
     select note.*, reference is not null as is_payout, currency, amount, line_ids, ways > note.failed::int as is_reported
     from note left join event on (event.processor, reference, event.failed) = (note.processor, key, note.failed)
@@ -36,8 +41,7 @@ function readNotes(connection: CommonQueryMethods): Promise<readonly Note[]> {
         count(distinct reversal) filter (where note.failed or not reversal) as ways
       from holdbook.report_lines where kind = 'payout' and processor = note.processor and part = note.key
     ) as lines
-    where not exists (select from holdbook.payouts where processor = note.processor and aliases && array[note.key] and (failed or not note.failed))
-      and case when reference is not null then of_stripe else
+    where case when reference is not null then of_stripe else
         not exists (select from holdbook.report_lines where kind = 'payout' and processor = note.processor and transaction_id = note.key and part is not null)
         -- A failure noted its ids for the way out too.
         and (note.failed or not exists (

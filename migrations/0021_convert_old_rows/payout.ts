@@ -59,7 +59,6 @@ export async function convertPayouts(connection: CommonQueryMethods): Promise<vo
   // These queries join whole tables, which the planner does well only with statistics.
   await connection.query(sql.unsafe`analyze holdbook.answers, holdbook.events, holdbook.report_lines`);
   await addStoredEvents(connection);
-  await connection.query(sql.unsafe`analyze holdbook.payouts`);
   await addDeletedEvents(connection);
   await connection.query(sql.unsafe`analyze holdbook.payouts`);
 }
