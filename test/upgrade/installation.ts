@@ -2,6 +2,7 @@
 // depends on the build's code.
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from 'vitest';
@@ -29,14 +30,18 @@ function hasPackagesOf(folder) {
 /** Builds a commit of this repository, once, and returns its folder. */
 export async function buildOf(commit) {
   const folder = resolve('.cache/releases', commit);
-  if (!existsSync(join(folder, 'dist/.built'))) {
-    mkdirSync(folder, { recursive: true });
-    await run('sh', ['-ec', 'git archive "$1" | tar -x -C "$2"', 'sh', commit, folder]);
-    // Linking today's packages is far quicker than installing the same ones again.
-    const link = 'cp -al node_modules "$1" && rm "$1/node_modules/.installed"';
-    const linked = hasPackagesOf(folder) && (await run('sh', ['-c', link, 'sh', folder]).catch(() => false));
-    await run('npm', ['run', linked ? 'prepare' : 'build'], { cwd: folder });
-  }
+  if (existsSync(folder)) return folder;
+  // Several test files may want it at once, so each builds aside and the first to finish moves its build into place.
+  const draft = `${folder}-${process.pid}`;
+  mkdirSync(draft, { recursive: true });
+  await run('sh', ['-ec', 'git archive "$1" | tar -x -C "$2"', 'sh', commit, draft]);
+  // Linking today's packages is far quicker than installing the same ones again.
+  const link = 'cp -al node_modules "$1" && rm "$1/node_modules/.installed"';
+  const linked = hasPackagesOf(draft) && (await run('sh', ['-c', link, 'sh', draft]).catch(() => false));
+  await run('npm', ['run', linked ? 'prepare' : 'build'], { cwd: draft });
+  await rename(draft, folder).catch((error) =>
+    existsSync(folder) ? rm(draft, { recursive: true }) : Promise.reject(error),
+  );
   return folder;
 }
 

@@ -3,14 +3,27 @@ import pg from 'pg';
 import { expect } from 'vitest';
 import { eventually } from '../support/books.js';
 
-/** Kills it after it has converted the payments and before the payouts, for which it must read the stored webhooks. */
+/** Kills it in its last transaction, once it has committed the payments' conversion. */
 export async function killMigrateHalfway({ databaseUrl, rows }, installation) {
-  const obstacle = new pg.Client(databaseUrl);
-  await obstacle.connect();
-  await obstacle.query('begin; lock holdbook.webhooks');
+  const [gate, obstacle] = [new pg.Client(databaseUrl), new pg.Client(databaseUrl)];
+  await Promise.all([gate.connect(), obstacle.connect()]);
+  const untilLock = (table, condition) =>
+    eventually(async () =>
+      expect(
+        await rows(`
+          select from pg_locks where relation = 'holdbook.${table}'::regclass and ${condition}
+            and database = (select oid from pg_database where datname = current_database())`),
+      ).toHaveLength(1),
+    );
+  // The first transaction may alter the captures too, so it is held up while the obstacle joins the queue behind it.
+  await gate.query('begin; lock holdbook.webhooks');
   const migrating = installation.launch(['migrate']);
-  const waiting = `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock' and query like '%payout.%'`;
-  await eventually(async () => expect(await rows(waiting)).toHaveLength(1));
+  await untilLock('webhooks', 'not granted');
+  const placed = obstacle.query('begin; lock holdbook.captures in access share mode');
+  await untilLock('captures', `pid = ${obstacle.processID}`);
+  await gate.end();
+  await placed;
+  await untilLock('captures', `not granted and mode = 'AccessExclusiveLock'`);
   await migrating.stop('SIGKILL');
   await obstacle.end();
   expect(await rows('select max(name) from holdbook.applied_migrations')).toEqual([
