@@ -37,9 +37,9 @@ function readNotes(connection: CommonQueryMethods): Promise<readonly Note[]> {
     select note.*, reference is not null as is_payout, currency, amount, line_ids, ways > note.failed::int as is_reported
     from note left join event on (event.processor, reference, event.failed) = (note.processor, key, note.failed)
     cross join lateral (
-      select coalesce(json_agg(transaction_id) filter (where transaction_id is not null), '[]') as line_ids,
+      select coalesce(json_agg(transaction_id), '[]') as line_ids,
         count(distinct reversal) filter (where note.failed or not reversal) as ways
-      from holdbook.report_lines where kind = 'payout' and processor = note.processor and part = note.key
+      from holdbook.report_lines where kind = 'payout' and processor = note.processor and part = note.key and transaction_id is not null
     ) as lines
     where case when reference is not null then of_stripe else
         not exists (select from holdbook.report_lines where kind = 'payout' and processor = note.processor and transaction_id = note.key and part is not null)
@@ -76,7 +76,7 @@ export async function addDeletedEvents(connection: CommonQueryMethods): Promise<
     throw new Error(
       `Stripe's events for the payouts ${doubtful.sort().join(', ')} were deleted from holdbook.webhooks, and without them these ` +
         'payouts could be booked twice. Nothing was changed. Restore those rows from a backup, or have release 2 import a ' +
-        "Stripe report that has these payouts' lines and the column source_id. Then run migrate again.",
+        "Stripe report that has these payouts' lines, with the columns balance_transaction_id and source_id. Then run migrate again.",
     );
   await connection.query(sql.unsafe`
     insert into holdbook.payouts (processor, reference, failed, aliases, currency, amount_minor, occurred_at, created_at)

@@ -220,17 +220,19 @@ describeIf(isInGit, `this clone lacks the commit ${commit}`, 'the first release'
       select created_at from holdbook.answers where scope = 'payout:stripe' and key = 'po_failing')`;
     await stage.rows`alter table holdbook.answers enable trigger append_only`;
     await stage.rows`delete from holdbook.webhooks`;
-    await expect(upgrade()).rejects.toThrow(/payouts po_a, po_b, po_c were deleted .* Nothing was changed/);
-    await migrateWith(second, stage.databaseUrl);
-    await stage.use(second);
-    await stage.connect(history);
+    async function isRefused() {
+      await expect(upgrade()).rejects.toThrow(/payouts po_a, po_b, po_c were deleted .* Nothing was changed/);
+      await migrateWith(second, stage.databaseUrl);
+      await stage.use(second);
+      await stage.connect(history);
+    }
+    await isRefused();
+    const sourced = (name, gross, id = `txn_${name}`) => stripeRow('payout', gross, { id, source: `po_${name}` });
+    // Lines without their own ids tell nothing apart.
+    await stage.withdraw(await report(sourced('a', -1, ''), sourced('c', -16, '')));
+    await isRefused();
     // The one that is left has the id that is left.
-    await report(
-      ...[
-        ['a', -1],
-        ['c', -16],
-      ].map(([id, gross]) => stripeRow('payout', gross, { id: `txn_${id}`, source: `po_${id}` })),
-    );
+    await report(sourced('a', -1), sourced('c', -16));
     await upgrade(history);
     const settled = { books: { 'bank:USD': 2300, 'receivable:stripe:USD': -2300 }, open: [] };
     expect(await stage.look()).toEqual(settled);
