@@ -7,8 +7,9 @@ const noteRow = z.object({
   key: z.string(),
   /** Whether this is the first id of a payout that must be converted. Otherwise it is an id that no payout has yet. */
   isPayout: z.boolean(),
-  /** The ids of the lines that have this payout as their source, and whether those cover each of its ways. */
+  /** The transaction ids of the lines that have this payout as their source. */
   lineIds: z.array(z.string()),
+  /** Whether those lines have its way out, and also its way back if it failed. */
   isReported: z.boolean(),
   processor: z.string(),
   failed: z.boolean(),
@@ -53,6 +54,7 @@ function readNotes(connection: CommonQueryMethods): Promise<readonly Note[]> {
 function sortOut(notes: Note[]): { payouts: (Note & { aliases: string[] })[]; doubtful: string[] } {
   const payouts = notes.filter(({ isPayout }) => isPayout);
   const otherIds = notes.filter(({ isPayout }) => !isPayout).map(({ key }) => key);
+  // A payout whose lines give all its ids needs none of the others, so they belong to the payouts that are left.
   const owners = payouts.filter(({ isReported }) => !isReported || payouts.length === 1);
   return {
     payouts: payouts.map((payout) => ({

@@ -15,7 +15,8 @@ const PAYMENTS_IN_A_TRANSACTION = 250;
 export async function convertOldRows(connection: CommonQueryMethods, after = ''): Promise<string | undefined> {
   // Every lookup here has an index, and a restored copy has no statistics that would say so.
   await connection.query(sql.unsafe`select set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`);
-  // This may refuse. The first call shares its transaction with the migration that stops older releases, so they then run on.
+  // Payouts come first, because their conversion may refuse. The first call shares its transaction with the migration that
+  // stops older releases, so a refusal undoes that too, and they keep running.
   if (after === '') await convertPayouts(connection);
   const ids = await connection.anyFirst(sql.type(z.object({ id: z.string() }))`
     select id from holdbook.authorizations where id > ${after} order by id limit ${PAYMENTS_IN_A_TRANSACTION}`);
