@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 /** What each folder may import: other folders, and where it is limited, packages. */
 const LAYERS = {
   console: { folders: ['domain/lists'], types: ['domain'], packages: ['preact.*', 'uplot'] },
-  api: { folders: ['client', 'store', 'processors', 'domain'] },
+  api: { folders: ['activities', 'client', 'store', 'processors', 'domain'] },
   worker: { folders: ['activities', 'workflows', 'domain'], types: ['client'] },
   workflows: {
     folders: ['domain/names'],

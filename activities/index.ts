@@ -4,9 +4,9 @@ import { checkAllEntries, checkNewEntries } from './history/check.js';
 import * as rollup from './history/rollup.js';
 import * as run from './history/run.js';
 import { checkAllSnapshots, closeDay, planSnapshots, snapshotAccounts } from './history/snapshot.js';
-import { readAuthorization, step } from './payment/step.js';
+import { takeOverSignals } from './payment/signals.js';
+import { readAuthorization, step, storeCommands } from './payment/step.js';
 import * as sweep from './payment/sweep.js';
-import { takeOver } from './payment/waiting.js';
 import { applyWebhook } from './payment/webhook.js';
 import { asPayment } from './precedence.js';
 import { resolveException } from './reconciliation/exception.js';
@@ -30,7 +30,9 @@ const STEPS = {
 };
 export type StepName = keyof typeof STEPS;
 
-const PAYMENTS = { ...STEPS, applyWebhook, readAuthorization, resolveException, takeOver };
+const takeOver = (dependencies: Dependencies, id: string): Promise<void> => takeOverSignals(dependencies, id);
+
+const PAYMENTS = { ...STEPS, applyWebhook, readAuthorization, resolveException, storeCommands, takeOver };
 
 const ACTIVITIES = {
   ...PAYMENTS,

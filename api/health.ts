@@ -11,17 +11,31 @@ const readiness = z.object({ ready: z.boolean(), postgres: z.boolean(), temporal
 collectDefaultMetrics();
 
 const PATIENCE_MILLISECONDS = 2000;
+/** A probe often allows only a second, and must not fail because Temporal is down. */
+const TEMPORAL_PATIENCE_MILLISECONDS = 700;
 
-function within<Result>(probe: Promise<Result>): Promise<Result | undefined> {
-  return Promise.race([probe.catch(() => undefined), sleep(PATIENCE_MILLISECONDS, undefined, { ref: false })]);
+function within<Result>(probe: Promise<Result>, milliseconds = PATIENCE_MILLISECONDS): Promise<Result | undefined> {
+  return Promise.race([probe.catch(() => undefined), sleep(milliseconds, undefined, { ref: false })]);
 }
 
-async function readReadiness({ ledger, holdbook: { temporal } }: Backend): Promise<z.infer<typeof readiness>> {
+/** The API needs only PostgreSQL. A worker can do nothing without Temporal. */
+async function readReadiness(
+  { ledger, holdbook: { temporal } }: Backend,
+  needsTemporal: boolean,
+): Promise<z.infer<typeof readiness>> {
   const [postgres = false, worker] = await Promise.all([
     within(isWritable(ledger.database)),
-    within(temporal.withDeadline(Date.now() + PATIENCE_MILLISECONDS, () => isWorkerPolling(temporal))),
+    within(
+      temporal.withDeadline(Date.now() + PATIENCE_MILLISECONDS, () => isWorkerPolling(temporal)),
+      needsTemporal ? PATIENCE_MILLISECONDS : TEMPORAL_PATIENCE_MILLISECONDS,
+    ),
   ]);
-  return { ready: postgres && worker !== undefined, postgres, temporal: worker !== undefined, worker: worker ?? false };
+  return {
+    ready: postgres && (worker !== undefined || !needsTemporal),
+    postgres,
+    temporal: worker !== undefined,
+    worker: worker ?? false,
+  };
 }
 
 async function readWorkerMetrics({ workerMetricsAddress }: Backend): Promise<string> {
@@ -29,7 +43,7 @@ async function readWorkerMetrics({ workerMetricsAddress }: Backend): Promise<str
 }
 
 /** Without a backend, the process is still waiting for its servers. */
-export function healthRoutes(api: FastifyInstance, backend?: Backend): void {
+export function healthRoutes(api: FastifyInstance, backend?: Backend, needsTemporal = false): void {
   const route = (
     operationId: string,
     summary: string,
@@ -49,17 +63,12 @@ export function healthRoutes(api: FastifyInstance, backend?: Backend): void {
   );
 
   const aboutWorker =
-    '`worker` says whether one has polled lately. It does not affect `ready`, since reads and journals need none.';
+    '`temporal` says whether Temporal answers, and `worker` whether one has polled lately. Neither affects `ready`, since the API stores every command by itself.';
   api.get(
     '/readyz',
-    route(
-      'getReadiness',
-      'Whether PostgreSQL takes writes and Temporal answers',
-      { 200: readiness, 503: readiness },
-      aboutWorker,
-    ),
+    route('getReadiness', 'Whether PostgreSQL takes writes', { 200: readiness, 503: readiness }, aboutWorker),
     async (_request, reply) => {
-      const state = backend ? await readReadiness(backend) : { ready: false };
+      const state = backend ? await readReadiness(backend, needsTemporal) : { ready: false };
       return reply.code(state.ready ? 200 : 503).send(state);
     },
   );
@@ -81,7 +90,7 @@ export function healthRoutes(api: FastifyInstance, backend?: Backend): void {
 /** The health routes alone, for a worker or for a process that is still starting. */
 export function createProbeServer(backend?: Backend): FastifyInstance {
   const server = fastify({ forceCloseConnections: true }).setSerializerCompiler(() => JSON.stringify);
-  healthRoutes(server, backend);
+  healthRoutes(server, backend, true);
   if (backend) return server;
   return server.setErrorHandler(sendProblem).addHook('onRequest', ({ is404 }, _reply, done) => {
     done(

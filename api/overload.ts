@@ -10,13 +10,15 @@ const OVERLOADED = new Refused({
  * Answers 503 at once instead of queueing. Each kind of work has its own room, so that a flood of one starves no other.
  * Room is given back when the work ends, and not when its caller hangs up.
  */
-export function shedLoad(scope: FastifyInstance, maxCommands = 200): void {
-  const room = { commands: maxCommands, reads: 500, uploads: 16, journals: 64 * 2 ** 20 };
+export function shedLoad(scope: FastifyInstance, maxCommands: number): void {
+  // At most `maxCommands` payments wait for a worker, so those that the API books always have room beside them.
+  const room = { payments: maxCommands + 2000, commands: maxCommands, reads: 500, uploads: 16, journals: 64 * 2 ** 20 };
 
   scope.addHook('onRoute', (route) => {
     const { method, url, handler } = route;
     let kind: keyof typeof room =
       url.startsWith('/v1/journals') || url.startsWith('/v1/accounts') ? 'journals' : 'commands';
+    if (url.startsWith('/v1/authorizations')) kind = 'payments';
     if (url === '/v1/reconciliations') kind = 'uploads';
     if (method === 'GET' || method === 'HEAD' || route.config?.readOnly) kind = 'reads';
     // Journals are weighed by their bytes: 2,000 single ones, or four of the largest batches.

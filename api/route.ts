@@ -11,6 +11,8 @@ import type {
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import type { Dependencies } from '../activities/dependencies.js';
+import type { Relay } from '../activities/payment/relay.js';
 import type { PayloadCipher } from '../client/codec.js';
 import type { Holdbook } from '../client/index.js';
 import { identifier } from '../domain/input.js';
@@ -36,9 +38,18 @@ export interface Backend {
   holdbook: Holdbook;
   cipher: PayloadCipher;
   settings: Settings;
+  countryOf?: Dependencies['countryOf'];
   temporalUiUrl?: string | undefined;
   /** Where Temporal's core serves its metrics, in a process that has a worker. */
   workerMetricsAddress?: string;
+}
+
+/** What the API has beside its backend, to run the steps that call no processor. */
+export interface ApiBackend extends Backend {
+  dependencies: Dependencies;
+  relay: Relay;
+  /** How many more commands may wait for a worker. */
+  waitingRoom: { free: number };
 }
 
 type Describe = <Response, Input extends FastifySchema>(

@@ -4,6 +4,7 @@ import websocket from '@fastify/websocket';
 import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { z } from 'zod';
+import type { Relay } from '../activities/payment/relay.js';
 import { parse } from '../domain/input.js';
 import { isRefusal } from '../domain/refusal.js';
 import { requireKeys } from './auth.js';
@@ -89,10 +90,21 @@ export interface ApiOptions {
 }
 
 export async function createApi(
-  backend: Backend,
+  given: Backend,
+  relay: Relay,
   logger: FastifyBaseLogger,
-  { trustProxy, maxCommands }: ApiOptions,
+  { trustProxy, maxCommands = 200 }: ApiOptions,
 ): Promise<FastifyInstance> {
+  const { ledger, settings, countryOf, holdbook } = given;
+  const dependencies = {
+    ledger,
+    settings,
+    countryOf,
+    temporal: holdbook.temporal,
+    gateways: new Map<string, never>(),
+    inApi: true,
+  };
+  const backend = { ...given, dependencies, relay, waitingRoom: { free: maxCommands } };
   const api = fastify({
     loggerInstance: logger,
     trustProxy,

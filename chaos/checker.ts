@@ -151,8 +151,11 @@ const QUERIES = [
      union all select 'credit', coalesce(sum(amount_minor), 0) from holdbook.refunds where terms ? 'to'
    ) as owed (code, due) using (code) where balance_minor <> due`,
   `select format('never captured: %s expired', id) from holdbook.authorizations where auto_capture is not null and ended_by = 'expiry'`,
-  `select format('stuck: %s is %s', id, status) from holdbook.authorizations where status in ('pending', 'held') or intent is not null`,
-  `select format('stuck: %s still holds %s', code, balance_minor) from holdbook.accounts where code like 'holding:%' and balance_minor <> 0`,
+  `select format('stuck: %s is %s', id, status) from holdbook.authorizations where status in ('pending', 'held') or reservations is not null`,
+  `select format('stuck: the %s of %s is %s', type, authorization_id, status) from holdbook.commands where status in ('waiting', 'running')`,
+  `select format('stuck: the %s of %s is %s', type, authorization_id, status) from holdbook.operations where status in ('unsent', 'sent')`,
+  `select format('stuck: the workflow of %s was never told of %s', authorization_id, id) from holdbook.wakeups`,
+  `select format('stuck: %s still holds %s', code, balance_minor) from holdbook.accounts where code ~ '^(holding|refunding):' and balance_minor <> 0`,
   `select format('feed: the events of %s are missing, repeated or out of order', authorization_id) from (
      select authorization_id, sequence, position, row_number() over (partition by authorization_id order by position) as place
      from holdbook.events left join holdbook.feed on event_id = id where authorization_id is not null

@@ -52,7 +52,7 @@ export async function startCluster(
     STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET,
     HOLDBOOK_PAYLOAD_KEYS: encrypt ? `chaos:${randomBytes(32).toString('base64')}` : '',
   };
-  const service = await openService(stack, { processors }, MAIN, secrets);
+  const service = await openService(stack, { processors, temporalCallers: { role: 'operator' } }, MAIN, secrets);
   const [servers, crashes]: [Server[], string[]] = [[stack], []];
   const watched = (child: ChildProcess): ChildProcess =>
     child.once(

@@ -102,18 +102,21 @@ export async function withDatabase<Result>(
   }
 }
 
-export async function openTemporal({ temporal }: Setup): Promise<Holdbook> {
+export async function openTemporal({ temporal }: Setup, mayBeDown = false): Promise<Holdbook> {
   if (!temporal)
     throw new Error('There is no Temporal server to use: set TEMPORAL_ADDRESS, or run "holdbook dev" in this folder.');
   Holdbook.dataConverter(); // A malformed key is no fault of Temporal's.
+  const options = { apiKey: undefined, tls: undefined, connectTimeout: 3000, ...temporal };
   let holdbook: Holdbook | undefined;
   try {
-    holdbook = await Holdbook.connect({ apiKey: undefined, tls: undefined, connectTimeout: 3000, ...temporal });
+    holdbook = await Holdbook.connect(options);
     await holdbook.temporal.workflowService.describeNamespace({ namespace: temporal.namespace });
     return holdbook;
   } catch (error) {
     await holdbook?.close();
-    throw new (!holdbook || unknownFate(error) ? Unreachable : Error)(
+    const isDown = !holdbook || unknownFate(error) !== undefined;
+    if (isDown && mayBeDown) return Holdbook.connect({ ...options, lazy: true });
+    throw new (isDown ? Unreachable : Error)(
       `Temporal at ${temporal.address} cannot be used (${rootCause(error)}): check TEMPORAL_ADDRESS and TEMPORAL_NAMESPACE.`,
       { cause: error },
     );

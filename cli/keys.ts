@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Role } from '../domain/actor.js';
+import { TEMPORAL_NAME, type KeyScope, type Role } from '../domain/actor.js';
 import { toTable } from '../domain/history/statement.js';
 import { identifier, parse } from '../domain/input.js';
-import type { KeyScope } from '../domain/key.js';
 import { newAccountBody } from '../domain/ledger/account.js';
 import { isRefusal } from '../domain/refusal.js';
 import { findProcessor, processorName, WALLET, type Settings } from '../domain/settings.js';
@@ -34,6 +33,8 @@ function readScope({ role, processors, accounts }: KeyOptions, settings: Setting
 export async function create(options: KeyOptions): Promise<void> {
   const name = parse(identifier, options.name, '--name');
   if (isRefusal(name)) throw new Error(name.detail);
+  if (TEMPORAL_NAME.test(name))
+    throw new Error(`--name: the audit trail keeps "${name}" for callers through Temporal. Choose another name.`);
   const setup = readSetup(options);
   const scope = readScope(options, setup.settings);
   const key = await withDatabase(setup, (database) => createKey(database, name, options.role, scope));

@@ -25,11 +25,12 @@ async function waitForBackend(
   options: ProductionOptions,
   logger: Logger,
   stopping: Promise<undefined>,
+  withoutTemporal = false,
 ): ReturnType<typeof openBackend> {
   const { host, port } = options;
   let probes: Listening | undefined;
   const opening = whenReachable(
-    () => openBackend(setup),
+    () => openBackend(setup, withoutTemporal),
     options,
     async (text) => {
       logger.warn(text);
@@ -77,7 +78,7 @@ export async function worker(options: ProductionOptions, bundle?: string): Promi
 
 export async function api(options: ProductionOptions & ListenOptions): Promise<void> {
   const [logger, stopping] = [createLogger('info'), stopRequested()];
-  const backend = await waitForBackend(readSetup(options), options, logger, stopping);
+  const backend = await waitForBackend(readSetup(options), options, logger, stopping, true);
   const running = await serveApi(backend, logger, options);
   const reason = await Promise.race([stopping, whenForbidden(backend.ledger.database)]);
   logger.info('Stopping. Requests in progress may finish.');

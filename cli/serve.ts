@@ -2,6 +2,8 @@
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import { destination, pino, type Logger } from 'pino';
+import { Relay } from '../activities/payment/relay.js';
+import { openGeoip } from '../activities/risk/geoip.js';
 import type { Backend } from '../api/route.js';
 import type { ApiOptions } from '../api/server.js';
 import { PayloadCipher } from '../client/codec.js';
@@ -25,11 +27,17 @@ export function createLogger(defaultLevel: string): Logger {
   return pino({ ...LOGGING, level: process.env.LOG_LEVEL ?? defaultLevel }, destination({ dest: 2, sync: false }));
 }
 
-export async function openBackend(setup: Setup): Promise<Backend & { close: () => Promise<unknown> }> {
+/** With `withoutTemporal`, a Temporal server that does not answer is connected to later. */
+export async function openBackend(
+  setup: Setup,
+  withoutTemporal = false,
+): Promise<Backend & { close: () => Promise<unknown> }> {
   const cipher = new PayloadCipher(process.env.HOLDBOOK_PAYLOAD_KEYS);
   if (setup.replicaUrl !== undefined) checkDatabaseUrl(setup.replicaUrl, 'DATABASE_REPLICA_URL');
+  const { geoipFile } = setup.settings.risk;
+  const countryOf = geoipFile === undefined ? undefined : openGeoip(geoipFile);
   const database = await openDatabase(setup.databaseUrl);
-  const holdbook = await openTemporal(setup).catch(async (error: unknown) => {
+  const holdbook = await openTemporal(setup, withoutTemporal).catch(async (error: unknown) => {
     await database.end();
     throw error;
   });
@@ -45,6 +53,7 @@ export async function openBackend(setup: Setup): Promise<Backend & { close: () =
     holdbook,
     cipher,
     settings: setup.settings,
+    countryOf,
     temporalUiUrl: setup.temporalUiUrl,
     close,
   };
@@ -65,6 +74,16 @@ export function temporalLogger(logger: Logger): WorkerSetup['logger'] {
   };
 }
 
+/** An outage would fail every round, so a failure is logged at most once a minute. */
+function startRelay({ ledger, holdbook }: Backend, logger: Logger): Relay {
+  let quietUntil = 0;
+  return new Relay(ledger.database, holdbook.temporal, (error) => {
+    if (Date.now() < quietUntil) return;
+    quietUntil = Date.now() + 60_000;
+    logger.warn({ err: error }, 'workflows cannot be told of stored commands yet');
+  });
+}
+
 export async function serveWorker(
   setup: Setup,
   backend: Backend,
@@ -73,15 +92,14 @@ export async function serveWorker(
 ): Promise<RunningWorker> {
   const { startWorker } = await import('../worker/index.js');
   const { createDestinations } = await import('../activities/event/destination/index.js');
-  const { openGeoip } = await import('../activities/risk/geoip.js');
-  const { ledger, settings, holdbook, cipher } = backend;
+  const { ledger, settings, holdbook, cipher, countryOf } = backend;
   const dependencies = {
     ledger,
     settings,
     gateways: await createGateways(settings, ledger.database, process.env),
     temporal: holdbook.temporal,
     destinations: createDestinations(settings, process.env),
-    countryOf: settings.risk.geoipFile === undefined ? undefined : openGeoip(settings.risk.geoipFile),
+    countryOf,
   };
   const forJobs = connectOnFirstUse(setup.databaseUrl ?? '');
   const { stopped, stop } = await startWorker({
@@ -93,7 +111,8 @@ export async function serveWorker(
     bundle,
     logger: temporalLogger(logger),
   });
-  return { stopped, stop: () => stop().finally(() => forJobs.end()) };
+  const relay = startRelay(backend, logger);
+  return { stopped, stop: () => stop().finally(() => Promise.all([relay.stop(), forJobs.end()])) };
 }
 
 /** For a worker whose process serves `/metrics`, which then has Temporal's too. */
@@ -108,7 +127,12 @@ export interface ListenOptions extends ApiOptions {
 
 export async function serveApi(backend: Backend, logger: Logger, options: ListenOptions): Promise<Listening> {
   const { createApi } = await import('../api/server.js');
-  return listen(await createApi(backend, logger, options), options);
+  const relay = startRelay(backend, logger);
+  const api = await createApi(backend, relay, logger, options);
+  return listen(
+    api.addHook('onClose', () => relay.stop()),
+    options,
+  );
 }
 
 export interface Listening {

@@ -6,17 +6,16 @@ import {
   type ConnectionOptions,
   type DataConverter,
 } from '@temporalio/client';
-import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Actor } from '../domain/actor.js';
 import { identifier, parse } from '../domain/input.js';
-import { authorizationWorkflowId, TASK_QUEUE, type AdjustmentType, type HoldCommandType } from '../domain/names.js';
+import { TASK_QUEUE, type AdjustmentType, type HoldCommandType } from '../domain/names.js';
 import { parseCommand, type Input } from '../domain/payment/command.js';
 import type { Answer, AuthorizationView } from '../domain/payment/view.js';
 import { isRefusal, type Refusal } from '../domain/refusal.js';
 import { PayloadCipher } from './codec.js';
 import { temporalOptions } from './environment.js';
-import { lostItsRun, PENDING, unknownFate } from './fate.js';
+import { untilAnswered } from './fate.js';
+import { resumeOptions, summarize } from './start.js';
 
 export type { Refusal, RefusalCode } from '../domain/refusal.js';
 export type { Answer, AuthorizationView as Authorization, RefundView as Refund } from '../domain/payment/view.js';
@@ -30,7 +29,7 @@ export type AbandonRequest = Input<'abandon'>;
 export type RefundRequest = Input<'refund'> & { key: string };
 
 export interface CallOptions {
-  /** Who is asking, for the audit trail. */
+  /** Who is asking, for the audit trail. A `keyName` is recorded as `temporal:<keyName>`. */
   caller?: Partial<Omit<Actor, 'workflowId'>>;
   /** How long to wait before answering `outcome_pending`. The default is 10 seconds. */
   timeoutMilliseconds?: number;
@@ -43,15 +42,23 @@ export interface CallOptions {
 export class Holdbook {
   constructor(readonly temporal: Client) {}
 
-  /** Connects as `HOLDBOOK_PAYLOAD_KEYS` and the `TEMPORAL_*` variables say, unless the options say otherwise. */
+  /**
+   * Connects as `HOLDBOOK_PAYLOAD_KEYS` and the `TEMPORAL_*` variables say, unless the options say otherwise. With `lazy`,
+   * it does not wait for the server, and connects on first use.
+   */
   static async connect(
-    options: ConnectionOptions & { namespace?: string; payloadKeys?: string } = {},
+    options: ConnectionOptions & { namespace?: string; payloadKeys?: string; lazy?: boolean } = {},
   ): Promise<Holdbook> {
-    const { namespace, payloadKeys, ...connectionOptions } = { ...temporalOptions(process.env), ...options };
+    const { namespace, payloadKeys, lazy, ...connectionOptions } = { ...temporalOptions(process.env), ...options };
     const dataConverter = Holdbook.dataConverter(payloadKeys);
-    // A worker reads histories through this client, and one may have 50 MB.
-    const channelArgs = { 'grpc.max_receive_message_length': 64 * 2 ** 20, ...options.channelArgs };
-    const connection = await Connection.connect({ ...connectionOptions, channelArgs });
+    const channelArgs = {
+      // A worker reads histories through this client, and one may have 50 MB.
+      'grpc.max_receive_message_length': 64 * 2 ** 20,
+      // By default it would take up to two minutes to notice that the server is back after a long outage.
+      'grpc.max_reconnect_backoff_ms': 1000,
+      ...options.channelArgs,
+    };
+    const connection = await Connection[lazy ? 'lazy' : 'connect']({ ...connectionOptions, channelArgs });
     return new Holdbook(new Client({ connection, namespace, dataConverter }));
   }
 
@@ -160,7 +167,7 @@ export class Holdbook {
     // A start can outlive the update that came with it, so it names the caller too.
     const start =
       type === 'authorize'
-        ? { ...resumeOptions(id), args: [request, { caller: options.caller }], staticSummary: summarize(request) }
+        ? { ...resumeOptions(id), args: [request, { caller: options.caller }], staticSummary: summaryOf(request) }
         : resumeOptions(id);
     return this.ask(malformation(id, type, request), options, (updateId) =>
       this.temporal.workflow.executeUpdateWithStart<() => Promise<unknown>, Answer, [object, unknown]>(type, {
@@ -200,21 +207,7 @@ export class Holdbook {
   ): Promise<Answer> {
     // Parsed here as well as by the worker, so that a card number sent by mistake never enters a workflow history.
     if (malformed) return malformed;
-    const deadline = Date.now() + (options.timeoutMilliseconds ?? 10_000);
-    let deliveryId = randomUUID();
-    while (Date.now() < deadline) {
-      try {
-        const answer = await this.temporal.withDeadline(deadline, () => send(deliveryId));
-        if (answer.ok || !answer.resend) return answer;
-        deliveryId = randomUUID(); // Temporal would give the old id the same answer again.
-      } catch (error) {
-        const refusal = unknownFate(error);
-        if (refusal) return refusal;
-        if (!lostItsRun(error)) throw error;
-      }
-      await sleep(25);
-    }
-    return PENDING;
+    return untilAnswered(this.temporal, Date.now() + (options.timeoutMilliseconds ?? 10_000), send);
   }
 }
 
@@ -222,13 +215,6 @@ function malformation(id: string, type: string, request: unknown): Refusal | und
   return [parse(identifier, id, 'id'), parseCommand(type, request)].find(isRefusal);
 }
 
-function resumeOptions(id: string): { taskQueue: string; workflowId: string } {
-  return { taskQueue: TASK_QUEUE, workflowId: authorizationWorkflowId(id) };
-}
-
-function summarize(request: Partial<AuthorizeRequest>): string {
-  const { amount = '', currency, processor = '', autoCapture } = request;
-  return `${autoCapture === 'now' ? 'Sale of' : 'Hold'} ${amount} ${currency?.toUpperCase() ?? ''} on ${processor}`
-    .replace(/[^\w .-]/g, '')
-    .slice(0, 200);
+function summaryOf({ amount = '', currency = '', processor = '', autoCapture }: Partial<AuthorizeRequest>): string {
+  return summarize(autoCapture === 'now', amount, currency, processor);
 }

@@ -37,3 +37,16 @@ export const sessionView = z.object({
   workflowsUrl: z.string().nullable().describe('In the Temporal UI.'),
 });
 export type Session = z.infer<typeof sessionView>;
+
+/** What a checkout key is confined to. A list that is absent confines nothing. */
+export const keyScope = z.object({ processors: z.array(z.string()), accounts: z.array(z.string()) }).partial();
+export type KeyScope = z.infer<typeof keyScope>;
+
+/** No API key may have such a name. */
+export const TEMPORAL_NAME = /^temporal(:|$)/i;
+
+/** Temporal does not say who called, so the name that a caller gives can never pass for a key's. */
+export function toTemporalActor(claimed: unknown, workflowId: string): Actor {
+  const actor = toActor(claimed, workflowId);
+  return { ...actor, keyName: actor.keyName ? `temporal:${actor.keyName}` : 'temporal' };
+}

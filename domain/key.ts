@@ -1,5 +1,5 @@
-// What a checkout key may do. Each rule returns why it may not, if it may not.
-import { z } from 'zod';
+// What a checkout key may do, and a caller through Temporal. Each rule returns why it may not, if it may not.
+import type { KeyScope } from './actor.js';
 import { codes, isUnder, isUuid, type NamedAccounts } from './ledger/account.js';
 import { greatest, money } from './money.js';
 import type { Action, ActionOf, Authorization } from './payment/authorization.js';
@@ -8,17 +8,29 @@ import { accountsNamedIn } from './payment/command.js';
 import { conclude } from './payment/lifecycle.js';
 import { totalOf } from './payment/told.js';
 import { refuse, type Refusal } from './refusal.js';
-import { WALLET } from './settings.js';
+import { WALLET, type Settings } from './settings.js';
 
-/** A list that is absent confines nothing. */
-export const keyScope = z.object({ processors: z.array(z.string()), accounts: z.array(z.string()) }).partial();
-export type KeyScope = z.infer<typeof keyScope>;
+/** Their routes are closed to checkout keys too. */
+const STAFF_COMMANDS = ['abandon', 'refund_outcome', 'capture_failure'];
 
-const checkoutCaller = z.object({ checkoutScope: keyScope.optional() }).nullish();
+export const OUT_OF_SCOPE = refuse('forbidden', "This authorization is outside this key's scope.");
 
-/** The API sends a checkout key's scope along with the caller's name. Undefined for anyone else. */
-export function scopeIn(caller: unknown): KeyScope | undefined {
-  return checkoutCaller.safeParse(caller).data?.checkoutScope;
+/** Undefined if callers through Temporal have the rights of staff. */
+export function temporalScope({ temporalCallers: { role, processors, accounts } }: Settings): KeyScope | undefined {
+  return role === 'checkout' ? { processors, accounts } : undefined;
+}
+
+/** `needsStaff` is for what is no payment's command. */
+export function forbidTemporalCaller(
+  { temporalCallers: { role } }: Settings,
+  type: string,
+  needsStaff = STAFF_COMMANDS.includes(type),
+): Refusal | undefined {
+  if (role !== 'auditor' && (role !== 'checkout' || !needsStaff)) return undefined;
+  return refuse(
+    'forbidden',
+    `Callers through Temporal have the role ${role}, which may not send ${type}. Send it over HTTP with a key that may, or change the setting temporalCallers.`,
+  );
 }
 
 function reachesAccount({ accounts }: KeyScope, code: string): boolean {
@@ -26,7 +38,7 @@ function reachesAccount({ accounts }: KeyScope, code: string): boolean {
   return sales || (accounts?.some((branch) => isUnder(code, branch)) ?? true);
 }
 
-export function reachesProcessor({ processors }: KeyScope, processor: string): boolean {
+function reachesProcessor({ processors }: KeyScope, processor: string): boolean {
   return processors?.includes(processor) ?? true;
 }
 
@@ -36,27 +48,28 @@ export function mayRead(scope: KeyScope, processor: string, payer: string): bool
 }
 
 /** A command can move any account that the payment pays, without naming it. */
-export function forbidCommands(scope: KeyScope, { shares, captures }: Authorization): Refusal | undefined {
+export function forbidCommands(
+  scope: KeyScope,
+  { processor, payer, shares, captures }: Authorization,
+): Refusal | undefined {
+  if (!mayRead(scope, processor, payer)) return OUT_OF_SCOPE;
   const paid = [shares ?? [], ...captures.map((capture) => capture.shares)].flat();
   if (paid.every(({ account }) => reachesAccount(scope, account))) return undefined;
   return refuse('forbidden', "This authorization pays an account outside this key's scope, so it can only read it.");
 }
 
-/** Outside the scope, an account that exists gets the same words as one that does not. */
-export function forbidAccounts(
-  scope: KeyScope,
-  body: object,
-  named: NamedAccounts,
-): { field: string; detail: string } | undefined {
+/** Judges what a request names. Outside the scope, an account that exists gets the same words as one that does not. */
+export function forbidRequest(scope: KeyScope, body: object, named: NamedAccounts): Refusal | undefined {
+  const forbid = (field: string, problem: string): Refusal => refuse('forbidden', `${field}: ${problem}`, field);
+  const { processor }: { processor?: string } = body;
+  if (processor !== undefined && !reachesProcessor(scope, processor))
+    return forbid('processor', `this key reaches only ${scope.processors?.join(', ') ?? ''}.`);
   for (const [field, ref] of accountsNamedIn(body)) {
     const { code = isUuid(ref) ? '' : ref, type } = named.get(ref) ?? {};
     if (!reachesAccount(scope, code))
-      return {
-        field,
-        detail: `${field}: this key reaches only sales and accounts under ${scope.accounts?.join(', ') ?? ''}.`,
-      };
+      return forbid(field, `this key reaches only sales and accounts under ${scope.accounts?.join(', ') ?? ''}.`);
     if (field.startsWith('splits') && (type === 'asset' || type === 'equity'))
-      return { field, detail: `${field}: a split to an asset or equity account needs an operator's key.` };
+      return forbid(field, "a split to an asset or equity account needs an operator's key.");
   }
   return undefined;
 }

@@ -22,6 +22,9 @@ export type HoldCommandType = (typeof HOLD_COMMANDS)[number];
 export const ADJUSTMENTS = ['dispute', 'refund_outcome', 'capture_failure', 'abandon'] as const;
 export type AdjustmentType = (typeof ADJUSTMENTS)[number];
 
+/** The signal and update by which the API tells a workflow of a command that it has stored. */
+export const STORED_COMMAND = 'storedCommand';
+
 /** Temporal's SDK keeps these names for itself, and a hold ignores such a signal. */
 export const RESERVED_PREFIX = '__temporal_';
 
@@ -30,7 +33,7 @@ export function typeOfMessage(name: string, known: readonly string[] = HOLD_COMM
   return known.includes(name) ? name : `unknown "${name}"`;
 }
 
-/** Signals other than `refresh` are counted from 1, through all the runs that continue the first. */
+/** Callers' signals other than `refresh` are counted from 1, through all the runs that continue the first. */
 export function signalId(firstRunId: string, count: number): string {
   return `signal:${firstRunId}:${count}`;
 }

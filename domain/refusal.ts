@@ -58,3 +58,13 @@ export const KEY_REUSED: Refusal = refuse(
   'key_reused',
   'This key was already used for a different request. Repeat the first request exactly, or use a new key.',
 );
+
+export const PENDING: Refusal = refuse(
+  'outcome_pending',
+  'There is no answer yet, and the request may still go through. Repeat it unchanged.',
+);
+
+export const OVERLOADED: Refusal = refuse(
+  'overloaded',
+  'Holdbook is too busy, and has not accepted this request. Repeat it unchanged, after a pause.',
+);

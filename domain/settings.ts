@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ROLES } from './actor.js';
 import { emailSettings, streamSettings, webhookSettings } from './event/destination.js';
 import { currency, decimal, moment, timeZone } from './input.js';
 import { percentOf, toMinor } from './money.js';
@@ -103,6 +104,20 @@ const risk = z.strictObject({
 });
 export type RiskSettings = z.infer<typeof risk>;
 
+const temporalCallers = z
+  .strictObject({
+    role: z.enum(ROLES).default('checkout'),
+    processors: z.array(z.string().min(1)).optional().describe("As a checkout key's --processors."),
+    accounts: z
+      .array(z.string().regex(/^[^:](.*[^:*])?$/, 'give the leading segments of a code, such as "sellers".'))
+      .optional()
+      .describe("As a checkout key's --accounts."),
+  })
+  .refine(
+    ({ role, processors, accounts }) => role === 'checkout' || (!processors && !accounts),
+    'only the role "checkout" can be confined by processors or accounts.',
+  );
+
 /** All but the processors, whose schema is put together where their kinds are listed. */
 export const generalSettings = z.strictObject({
   $schema: z.string().optional().describe('Where an editor finds holdbook.schema.json.'),
@@ -117,6 +132,12 @@ export const generalSettings = z.strictObject({
     })
     .prefault({}),
   captureMargin: span.default('1h').describe('How long before its deadline a hold is captured automatically.'),
+  workflowAfter: z
+    .string()
+    .refine((value) => durationSeconds(value) <= 3600, 'use a duration from "0s" to "1h", such as "5s".')
+    .default('0s')
+    .describe('A hold that calls no processor gets its workflow only if it is still open after this long.'),
+  temporalCallers: temporalCallers.prefault({}).describe('The rights of whoever calls through Temporal.'),
   sweep: sweep.prefault({}).describe('When open holds raise an alert.'),
   rollups: z
     .strictObject({ keep: keep.prefault({}) })

@@ -22,7 +22,17 @@ const QUERIES = Object.entries({
   oldest_intent_seconds: [
     'How long the oldest processor call has been without an outcome.',
     undefined,
-    sql.fragment`select '', coalesce(extract(epoch from now() - min((intent ->> 'createdAt')::timestamptz)), 0) from holdbook.authorizations where intent is not null`,
+    sql.fragment`select '', coalesce(extract(epoch from now() - min(created_at)), 0) from holdbook.operations where status in ('unsent', 'sent')`,
+  ],
+  pending_commands: [
+    'Commands that were accepted and are not yet done.',
+    undefined,
+    sql.fragment`select '', count(*) from holdbook.commands where status in ('waiting', 'running')`,
+  ],
+  oldest_wakeup_seconds: [
+    'How long the oldest command has been kept from its workflow, as when Temporal is down.',
+    undefined,
+    sql.fragment`select '', coalesce(extract(epoch from now() - min(received_at)), 0) from holdbook.wakeups join holdbook.commands using (authorization_id, id)`,
   ],
   open_exceptions: [
     'Open exceptions.',

@@ -1,8 +1,7 @@
 import { hash, randomBytes } from 'node:crypto';
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { ROLES, type Role } from '../domain/actor.js';
-import { keyScope, type KeyScope } from '../domain/key.js';
+import { keyScope, ROLES, type KeyScope, type Role } from '../domain/actor.js';
 import { isUuid } from '../domain/ledger/account.js';
 import type { Connection } from './database.js';
 import { newId } from './id.js';

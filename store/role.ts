@@ -13,9 +13,9 @@ export function canDisableGuards(connection: Connection, role?: string): Promise
 }
 
 const UPDATED =
-  'accounts authorizations captures refunds disputes api_keys webhooks progress rollups rollup_horizons reconciliations report_lines sightings exceptions risk_profiles anomalies destinations request_budgets alerts sums risk_labels';
+  'accounts authorizations captures refunds disputes api_keys webhooks progress rollups rollup_horizons reconciliations report_lines sightings exceptions risk_profiles anomalies destinations request_budgets alerts sums risk_labels commands operations wakeups';
 const EMPTIED =
-  'touched unsequenced rollups rollup_horizons captures refunds disputes differences fetched_pages sums unsummed risk_samples';
+  'touched unsequenced rollups rollup_horizons captures refunds disputes differences fetched_pages sums unsummed risk_samples commands wakeups';
 
 /** What the current role lacks of the service's privileges on tables. */
 export function lackingPrivileges(connection: Connection): Promise<readonly string[]> {
@@ -54,6 +54,7 @@ export function grantService(database: Connection, added?: string): Promise<void
         sql.fragment`select, insert, update on all tables in schema holdbook_sandbox`,
         sql.fragment`update on ${tables(UPDATED)}`,
         sql.fragment`delete on ${tables(EMPTIED)}`,
+        sql.fragment`select on sequence holdbook.commands_sequence_seq`,
         sql.fragment`execute on all functions in schema holdbook`,
       ])
         await connection.query(sql.unsafe`grant ${privileges} to ${role}`);

@@ -160,7 +160,7 @@ describe('a confined key', () => {
     const capturing = system.send(id, 'capture', { splits: all(OUTSIDE[0]) });
     await eventually(async () =>
       expect(
-        await system.rows`select id from holdbook.authorizations where id = ${id} and intent is not null`,
+        await system.rows`select id from holdbook.operations where authorization_id = ${id} and status = 'sent'`,
       ).toHaveLength(1),
     );
     expect((await confined('POST', `/authorizations/${id}/refunds`, { to: 'wallets:ana' })).status).toBe(403);

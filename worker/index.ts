@@ -15,7 +15,7 @@ import type { PayloadCipher } from '../client/codec.js';
 import { BACKGROUND_QUEUE, TASK_QUEUE } from '../domain/names.js';
 import { bundlePath } from './bundle.js';
 import { workerConverter } from './codec.js';
-import { observeActivities } from './observe.js';
+import { logCommand, observeActivities } from './observe.js';
 import { registerSchedules } from './schedules.js';
 import { registerSearchAttributes } from './search-attributes.js';
 import { rescuer } from './stranded.js';
@@ -91,7 +91,7 @@ export async function startWorker(setup: WorkerSetup): Promise<RunningWorker> {
     namespace,
     dataConverter: workerConverter(cipher, rescuer(temporal, cipher, logger)),
     interceptors: { activity: [observeActivities] },
-    activities: createActivities(dependencies, background),
+    activities: createActivities({ ...dependencies, logCommand }, background),
   };
   const workers = [
     await Worker.create({

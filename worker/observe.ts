@@ -1,7 +1,7 @@
+import { log } from '@temporalio/activity';
 import type { ActivityInterceptorsFactory } from '@temporalio/worker';
 import { Histogram } from 'prom-client';
-import { toActor } from '../domain/actor.js';
-import type { Delivery } from '../domain/payment/command.js';
+import type { Dependencies } from '../activities/dependencies.js';
 import { isRefusal } from '../domain/refusal.js';
 
 const duration = new Histogram({
@@ -10,7 +10,12 @@ const duration = new Histogram({
   labelNames: ['activity', 'outcome'],
 });
 
-/** Measures every activity, and logs each command with its request id. The logger adds the workflow's id. */
+/** The logger adds the workflow's id. */
+export const logCommand: Dependencies['logCommand'] = (requestId, outcome) => {
+  log.info('command', { outcome: outcome.ok ? 'ok' : outcome.code, requestId });
+};
+
+/** Measures every activity. */
 export const observeActivities: ActivityInterceptorsFactory = (context) => ({
   inbound: {
     async execute(input, next) {
@@ -22,8 +27,6 @@ export const observeActivities: ActivityInterceptorsFactory = (context) => ({
         return result;
       } finally {
         stop({ outcome });
-        const { delivery } = Object(input.args[0]) as { delivery?: Delivery };
-        if (delivery) context.log.info('command', { outcome, requestId: toActor(delivery.caller).requestId });
       }
     },
   },

@@ -1,7 +1,6 @@
 // A workflow that cannot go on, because the workers lack the key of its own input or past.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from '@temporalio/client';
-import { defaultPayloadConverter, toPayloads } from '@temporalio/common';
 import proto from '@temporalio/proto';
 import type { Logger } from '@temporalio/worker';
 import type { PayloadCipher } from '../client/codec.js';
@@ -13,7 +12,7 @@ const REASON = 'HOLDBOOK_PAYLOAD_KEYS lacks a key of this workflow';
 /** Nothing would start these again, and they hold up nothing else, so they wait for their key. */
 const IRREPLACEABLE = ['refund', 'adjustment', 'delivery', 'resolveException'];
 
-/** One call ends the old run and starts one that first applies its signals. It is in clear, so that any later worker can follow the link. */
+/** One call ends the old run and starts a new one, whose first step stores the signals that the old one left. */
 function replaceHold(temporal: Client, workflowId: string, runId: string): Promise<unknown> {
   const { namespace, identity } = temporal.options;
   return temporal.workflowService.startWorkflowExecution({
@@ -22,7 +21,6 @@ function replaceHold(temporal: Client, workflowId: string, runId: string): Promi
     workflowId,
     workflowType: { name: 'authorization' },
     taskQueue: { name: TASK_QUEUE },
-    input: { payloads: toPayloads(defaultPayloadConverter, undefined, { takesOver: runId }) ?? null },
     workflowIdConflictPolicy:
       proto.temporal.api.enums.v1.WorkflowIdConflictPolicy.WORKFLOW_ID_CONFLICT_POLICY_TERMINATE_EXISTING,
     // Two workers that replace the same run then start one between them.

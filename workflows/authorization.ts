@@ -6,7 +6,7 @@ import { takeOver } from './step.js';
 
 /**
  * One authorization, from its hold to its capture, void or expiry. All state is in PostgreSQL: with no input, the
- * workflow carries on from there. `signalCount` and `takesOver` come only from an earlier run of it.
+ * workflow carries on from there. `signalCount` and `takesOver` come only from Holdbook itself.
  */
 export async function authorization(
   input?: unknown,
@@ -18,11 +18,12 @@ export async function authorization(
 
   // A cancellation becomes a void in the inbox. It must never interrupt a step.
   return CancellationScope.nonCancellable(async () => {
-    if (typeof carried?.takesOver === 'string') await takeOver(id, carried.takesOver);
+    if (typeof carried?.takesOver === 'string') await takeOver(id);
+    void hold.storeWhileStuck();
     await hold.place(input, carried?.caller);
     while (hold.isHeldInThisRun() || (await inbox.hasCommandsWaiting())) {
       const command = await inbox.nextBefore(hold.deadline());
-      await (command ? hold.apply(command) : hold.captureOrExpireIfDue());
+      await (command ? hold.apply(command) : hold.doWhatIsDue());
     }
     return hold.isOpen()
       ? continueAsNew<typeof authorization>(undefined, { signalCount: inbox.signalCount })

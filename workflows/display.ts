@@ -16,6 +16,7 @@ function headline(state: AuthorizationView): string {
     const capture = state.captureAt ? `, to be captured at ${clockTime(state.captureAt)}` : '';
     return `Holding ${state.held} ${currency} on ${processor} until ${clockTime(state.expiresAt)}${capture}`;
   }
+  if (status === 'pending') return `Asking ${processor} for ${state.requested} ${currency}`;
   if (status === 'captured') return `Captured ${state.captured} of ${state.authorized} ${currency} on ${processor}`;
   if (status === 'declined')
     return `Declined ${state.requested} ${currency} on ${processor}: ${state.declineReason ?? ''}`;

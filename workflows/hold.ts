@@ -1,15 +1,19 @@
 // What the `authorization` workflow knows of its hold, and the edge cases of each step.
-import { ApplicationFailure, defineQuery, setHandler, workflowInfo } from '@temporalio/workflow';
+import { ApplicationFailure, condition, defineQuery, patched, setHandler, workflowInfo } from '@temporalio/workflow';
+import type { Run, StepResult } from '../activities/payment/step.js';
 import { AUTHORIZATION_WORKFLOW_PREFIX } from '../domain/names.js';
 import type { Delivery } from '../domain/payment/command.js';
-import type { Answer, AuthorizationView } from '../domain/payment/view.js';
+import type { Answer, AuthorizationView, PendingCommand } from '../domain/payment/view.js';
 import type { Refusal } from '../domain/refusal.js';
 import { show } from './display.js';
 import type { Inbox } from './inbox.js';
-import { AUTO_CAPTURE, nameStep, runStep } from './step.js';
+import { AUTO_CAPTURE, deliveryOf, nameStep, runStep, storeCommands } from './step.js';
 
 /** Far below Temporal's limits, so that a hold which gets many commands stays quick to replay. */
 const MAX_HISTORY_EVENTS = 1000;
+
+/** How long a hold that has ended waits to be told of the command that ended it, so that its story is whole. */
+const NOTICE_WAIT_MILLISECONDS = 5000;
 
 function failure({ code, detail, field }: Omit<Refusal, 'ok'>): ApplicationFailure {
   return ApplicationFailure.nonRetryable(detail, code, { code, field });
@@ -20,6 +24,11 @@ export class Hold {
   /** Why the last step was refused, if it was. */
   private refusal: Refusal | undefined;
   private refusalsShown: string[] = [];
+  /** The last command that the API has booked, as far as the last step knew. */
+  private awaited: string | undefined;
+  /** The step that is under way, once it has turned out to be slow. */
+  private stuck: { delivery: Delivery | undefined } | undefined;
+  private isFirstStep = workflowInfo().continuedFromExecutionRunId === undefined;
 
   constructor(
     private readonly id: string,
@@ -35,8 +44,22 @@ export class Hold {
     if (this.refusal && !['declined', 'under_review'].includes(this.refusal.code)) await this.turnAway(this.refusal);
   }
 
+  /** Whether there is anything to wait for. */
   isOpen(): boolean {
+    return this.isHeld() || this.pending() !== undefined || this.awaitsNotice();
+  }
+
+  private isHeld(): boolean {
     return this.state?.status === 'held' || this.state?.status === 'pending';
+  }
+
+  /** The first command that has a row and is not done. A step's result in an older history has no such list. */
+  private pending(): PendingCommand | undefined {
+    return (this.state as Partial<AuthorizationView> | undefined)?.pendingCommands?.[0];
+  }
+
+  private awaitsNotice(): boolean {
+    return this.awaited !== undefined && !this.inbox.hasNoticed(this.awaited);
   }
 
   /** A run whose history has grown long leaves the waiting to a new one. */
@@ -46,6 +69,9 @@ export class Hold {
   }
 
   deadline(): { at: string; summary: string } {
+    const soon = (milliseconds: number): string => new Date(Date.now() + milliseconds).toISOString();
+    if (this.pending()) return { at: soon(0), summary: 'A stored command is next' };
+    if (!this.isHeld()) return { at: soon(NOTICE_WAIT_MILLISECONDS), summary: 'The hold has ended' };
     const { expiresAt = '', captureAt, underReview, held = '', currency = '' } = this.state ?? {};
     const refused = this.refusal ? `That was refused (${this.refusal.code}). ` : '';
     const until = captureAt
@@ -57,22 +83,49 @@ export class Hold {
   async apply(command: Delivery | undefined): Promise<void> {
     // Only the step's name depends on this, so that a mere refresh does not read as a capture.
     const idle = Date.parse(this.state?.captureAt ?? '') <= Date.now() + 1000 ? AUTO_CAPTURE : undefined;
-    let answer = await runStep(this.id, command, idle);
+    const behind = this.inbox.takeUnstored(command);
+    const onRetry = (): void => void (this.stuck = { delivery: command });
+    const run = (): Promise<StepResult> => runStep(this.id, command, { idle, behind, run: this.run(), onRetry });
+    let answer = await run();
     // Only a person can fix a wrong API key. Until then callers are told why, and signals keep their place.
     for (let minutes = 1; !answer.ok && answer.code === 'processor_unauthorized'; minutes = Math.min(minutes * 2, 60)) {
+      onRetry();
       this.inbox.reply(command, answer);
       // The deadline may end the wait.
       const left = (Date.parse(this.state?.expiresAt ?? '') + 1000 - Date.now()) / 60_000;
       await this.inbox.refuseUpdatesAndWait(answer, left > 0 ? Math.min(minutes, left) : minutes);
-      answer = await runStep(this.id, command, idle);
+      answer = await run();
     }
-    this.remember(command, answer);
-    this.inbox.reply(command, answer);
+    const { awaits, ...given } = answer;
+    [this.awaited, this.stuck, this.isFirstStep] = [awaits, undefined, false];
+    this.remember(command, given);
+    this.inbox.reply(command, given);
   }
 
-  /** PostgreSQL judges the time, so this is also how the state is read again. */
-  async captureOrExpireIfDue(): Promise<void> {
-    // A void that is waiting may have been sent in time, and its answer brings the state too.
+  /** Runs beside the steps. While one waits for its processor, what arrives gets its rows, and so shows as pending. */
+  async storeWhileStuck(): Promise<void> {
+    for (;;) {
+      await condition(() => this.stuck !== undefined && this.inbox.unstored().length > 0);
+      if (!patched('store-while-stuck')) return;
+      const [{ workflowId }, delivery] = [workflowInfo(), this.stuck?.delivery];
+      const behind = this.inbox.takeUnstored();
+      await storeCommands({ authorizationId: this.id, workflowId, delivery, behind, run: this.run() });
+    }
+  }
+
+  private run(): Run {
+    const { runId: id, firstExecutionRunId: firstId } = workflowInfo();
+    return { id, firstId, heardUntil: this.inbox.heardUntil(), ...(this.isFirstStep && { isFirstStep: true }) };
+  }
+
+  /** Takes up a stored command that nobody has told of, or else lets the clock run. This also reads the state again. */
+  async doWhatIsDue(): Promise<void> {
+    const pending = this.pending();
+    if (pending && this.inbox.isEmpty()) {
+      this.inbox.notice(pending.id);
+      return this.apply(deliveryOf(pending));
+    }
+    // A command in the inbox goes ahead of the automatic capture, and its answer brings the state too.
     if (!this.state?.captureAt || this.inbox.isEmpty()) await this.apply(undefined);
   }
 
@@ -82,9 +135,11 @@ export class Hold {
   }
 
   private remember(command: Delivery | undefined, answer: Answer): void {
-    this.refusal = answer.ok ? undefined : answer;
-    if (!answer.ok && command && answer.code !== 'declined')
-      this.refusalsShown = [...this.refusalsShown.slice(-9), `${nameStep(command)[1]}: ${answer.detail}`];
+    // A stored command that has no answer yet was not refused.
+    const refusal = answer.ok || (command?.notice && answer.code === 'outcome_pending') ? undefined : answer;
+    this.refusal = refusal;
+    if (refusal && command && refusal.code !== 'declined')
+      this.refusalsShown = [...this.refusalsShown.slice(-9), `${nameStep(command)[1]}: ${refusal.detail}`];
     this.state = answer.authorization ?? this.state;
     if (this.state) show(this.state, this.refusalsShown);
   }
@@ -95,6 +150,10 @@ export class Hold {
     const reason = { ok: false, code, detail: `Not applied, because this run's input was refused: ${detail}` } as const;
     while (await this.inbox.hasCommandsWaiting()) {
       const command = this.inbox.takeNext();
+      if (command?.notice) {
+        await this.apply(command);
+        continue;
+      }
       const isTold = this.inbox.reply(command, { ...reason, resend: true });
       if (command && !isTold) await this.apply({ ...command, refusal: reason });
     }

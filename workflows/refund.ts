@@ -1,9 +1,9 @@
 // What happens to a payment after its capture. These need only PostgreSQL, so they work months after the
 // authorization's own workflow has gone.
 import { CancellationScope, getExternalWorkflowHandle, workflowInfo } from '@temporalio/workflow';
-import { ADJUSTMENTS, authorizationWorkflowId } from '../domain/names.js';
+import { ADJUSTMENTS, authorizationWorkflowId, STORED_COMMAND } from '../domain/names.js';
 import type { Answer } from '../domain/payment/view.js';
-import { runStep } from './step.js';
+import { deliveryOf, runStep } from './step.js';
 
 /** Whether the hold's own workflow may be waiting, and should read its state again. */
 function isNews(type: string, { ok, authorization }: Answer): boolean {
@@ -11,8 +11,12 @@ function isNews(type: string, { ok, authorization }: Answer): boolean {
 }
 
 function run(type: string, input: unknown, caller: unknown): Promise<Answer> {
-  const { authorization, ...argument } = Object(input) as { authorization?: unknown };
-  const delivery = { type, argument, caller, id: `start:${workflowInfo().firstExecutionRunId}` };
+  const { authorization, [STORED_COMMAND]: notice, ...argument } = Object(input) as Record<string, unknown>;
+  const { firstExecutionRunId, startTime } = workflowInfo();
+  const delivery =
+    notice === undefined
+      ? { type, argument, caller, id: `start:${firstExecutionRunId}`, heardAt: startTime.getTime() }
+      : deliveryOf(notice);
   // Once the processor has been asked, its answer must be booked, so a cancellation is not heeded.
   return CancellationScope.nonCancellable(async () => {
     const answer = await runStep(authorization, delivery);

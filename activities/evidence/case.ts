@@ -1,10 +1,9 @@
 // Bringing the books into line with the evidence, one payment, payout or lone line at a time.
-import { ensureRunning, refresh } from '../../client/start.js';
-import { authorizationWorkflowId } from '../../domain/names.js';
 import type { Change, Draft } from '../../domain/payment/change.js';
 import type { PayoutNews } from '../../domain/payment/processor.js';
 import { followCase, type Case, type Run } from '../../domain/reconciliation/case.js';
 import type { Refusal } from '../../domain/refusal.js';
+import { wakeupFor } from '../../store/payment/wakeup.js';
 import type { Plan, View } from '../../store/posting/posting.js';
 import { readPayout, storePayout } from '../../store/reconciliation/payout.js';
 import { orSetAside } from '../aside.js';
@@ -20,19 +19,12 @@ export function factsPlan<Result>(draft: Draft | Change, result: Result): Plan<R
   return { ...planOf(draft, result), ifRefused };
 }
 
-/** Lets a payment's workflow see that its hold has ended, or has opened again. */
-export async function wake(dependencies: Dependencies, id: string, held: boolean): Promise<void> {
-  if (held) await ensureRunning(dependencies.temporal, 'authorization', authorizationWorkflowId(id));
-  await refresh(dependencies.temporal, id);
-}
-
-/** Whether the hold is open, if that has just changed. */
-export function holdChange(
-  { authorization: before }: Pick<View, 'authorization'>,
-  draft: Draft | Change,
-): boolean | undefined {
-  const after = 'authorization' in draft ? draft.authorization : undefined;
-  return after?.heldMinor === before?.heldMinor ? undefined : after?.status === 'held';
+/** Lets a payment's workflow see that its hold has changed, has ended or has opened again. */
+export function wakingItsHold<Result>({ authorization: before, now }: View, plan: Plan<Result>): Plan<Result> {
+  const after = plan.authorization;
+  // A workflow that is put off reads the state when it starts.
+  if (!after || after.heldMinor === before?.heldMinor || after.workflowDueAt !== null) return plan;
+  return { ...plan, wakeups: [wakeupFor(after.id, now)] };
 }
 
 export function followPayout(
@@ -61,18 +53,17 @@ export function followPayout(
 async function postCase(dependencies: Dependencies, run: Run, each: Case): Promise<void> {
   const { authorizationId, lineIds, payout } = each;
   if (payout) return followPayout(dependencies, run, payout, undefined, lineIds);
-  // No processor is asked, so a payment whose processor is down keeps its open intent and holds nothing up.
-  const held = await dependencies.ledger.post({
+  // No processor is asked, so a payment whose processor is down keeps its open operation and holds nothing up.
+  await dependencies.ledger.post({
     actor: run.actor,
     authorizationId,
     keys: [],
     records: { lineIds },
     plan(view) {
       const draft = followCase(rulesOf(dependencies.settings), run, each, view);
-      return factsPlan(draft, holdChange(view, draft));
+      return wakingItsHold(view, factsPlan(draft, undefined));
     },
   });
-  if (authorizationId !== undefined && held !== undefined) await wake(dependencies, authorizationId, held);
 }
 
 /** One that fails is set aside, and its lines wait for the next sweep. */

@@ -36,7 +36,7 @@ async function followMany(dependencies: Dependencies, run: Run, cases: readonly 
     const own = { ...dependencies, ledger: new Ledger(dependencies.ledger.database) };
     while (taken < cases.length && (isFirst || !takesPayments())) {
       const batch = cases.slice(taken, (taken += takesPayments() ? BESIDE_PAYMENTS : AT_ONCE));
-      await givingWay(() => followCases(own, run, batch));
+      await givingWay(dependencies.ledger.database, () => followCases(own, run, batch));
     }
   }
   const lanes = await Promise.allSettled([true, false].map(lane));

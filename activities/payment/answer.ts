@@ -1,18 +1,34 @@
-// One key, one answer. The keys, the fingerprints and the stored outcomes here are all stored data.
-import { storable } from '../../domain/input.js';
-import type { NamedAccounts } from '../../domain/ledger/account.js';
-import type { Action, Authorization, Ticket } from '../../domain/payment/authorization.js';
-import { record, type Change } from '../../domain/payment/change.js';
-import { meaningOf, type Command, type Delivery } from '../../domain/payment/command.js';
+// One key, one answer: a command's outcome is stored on its row, in the transaction that books it.
+import type { Action, Authorization } from '../../domain/payment/authorization.js';
+import { isCaptureDue, isSale } from '../../domain/payment/automatic.js';
+import { record, saveCommand, type Change } from '../../domain/payment/change.js';
+import { SALE_UNDER_REVIEW } from '../../domain/payment/review.js';
+import {
+  KEYLESS_REFUSALS_KEPT,
+  refusalGroupOf,
+  type CommandOutcome,
+  type StoredCommand,
+} from '../../domain/payment/stored-command.js';
 import { partNamed } from '../../domain/payment/told.js';
 import { viewAuthorization, viewRefund, type Answer } from '../../domain/payment/view.js';
-import { isRefusal, type Refusal } from '../../domain/refusal.js';
-import { fingerprintOf, type AnswerKey, type StoredAnswer } from '../../store/ledger/answer.js';
-import type { Plan, View } from '../../store/posting/posting.js';
+import { isRefusal, refuse, type Refusal } from '../../domain/refusal.js';
+import type { Instant } from '../../domain/time.js';
+import type { AnswerKey } from '../../store/ledger/answer.js';
+import type { Plan } from '../../store/posting/posting.js';
 import { planOf } from '../change.js';
 
-export function commandKey(id: string, key: string): AnswerKey {
-  return { scope: `authorization:${id}`, key };
+/** A payment as one transaction has left it. */
+export interface Progress {
+  authorization: Authorization;
+  now: Instant;
+  /** The command that the transaction was about, if any. */
+  command?: StoredCommand | undefined;
+  /** The transaction has marked the open operation as sent, so no attempt at it has been made yet. */
+  isFirstAttempt?: boolean;
+}
+
+export function noSuchAuthorization(id: string): Refusal {
+  return refuse('not_found', `There is no authorization "${id}". Start it with its amount, currency and processor.`);
 }
 
 /** Whoever stores this key owns the processor's payment: one payment backs one authorization. */
@@ -20,61 +36,69 @@ export function paymentKey(processor: string, reference: string): AnswerKey {
   return { scope: `payment:${processor}`, key: reference };
 }
 
-/** Answers this one delivery, so that it is judged once, and leaves the caller's key free. */
-export function withoutKey(ticket: Omit<Ticket, 'key'>): Ticket {
-  return { ...ticket, key: `delivery:${ticket.delivery}:${ticket.fingerprint}` };
+export function progressOf(change: Change, command?: StoredCommand): Plan<Progress> {
+  return planOf(change, { authorization: change.authorization, now: change.context.now, command });
 }
 
-export function ticketFor(delivery: Delivery, command: Command | Refusal, named: NamedAccounts): Ticket {
-  const fingerprint = fingerprintOf(isRefusal(command) ? command : meaningOf(command, named));
-  const ticket = withoutKey({ type: storable(delivery.type, 200), fingerprint, delivery: fingerprintOf(delivery.id) });
-  if (isRefusal(command)) return ticket;
-  if (command.type === 'authorize') return { ...ticket, key: 'authorize' };
-  return command.key === undefined ? ticket : { ...ticket, key: `key:${command.key}` };
+/** Ends a command. A refusal that is `keyless` leaves the caller's key free for another request. */
+export function finish(
+  change: Change,
+  command: StoredCommand,
+  outcome: CommandOutcome,
+  keyless = command.key === null && command.type !== 'authorize',
+): StoredCommand {
+  const { authorization, context } = change;
+  const isKeylessRefusal = !outcome.ok && keyless;
+  const finished: StoredCommand = {
+    ...command,
+    status: outcome.ok ? 'done' : 'refused',
+    outcome,
+    request: null,
+    refusalGroup: isKeylessRefusal ? refusalGroupOf(command) : null,
+    finishedAt: context.now,
+  };
+  saveCommand(change, finished);
+
+  const noted = authorization.keylessRefusals ?? 0;
+  if (outcome.ok) markRepeats(change, finished);
+  else if (command.type !== 'authorize' && !(isKeylessRefusal && noted >= KEYLESS_REFUSALS_KEPT)) {
+    record(change, 'command.refused', { command: command.type, code: outcome.code, detail: outcome.detail });
+    if (isKeylessRefusal) authorization.keylessRefusals = noted + 1;
+  }
+  return finished;
 }
 
-/** Where an answer may be. `done` marks a request as having succeeded, so that a repeat without a key is `ok`. */
-export function keysOf(id: string, ticket: Ticket): [keyed: AnswerKey, done: AnswerKey, delivered: AnswerKey] {
-  const { key, fingerprint } = ticket;
-  return [commandKey(id, key), commandKey(id, `done:${fingerprint}`), commandKey(id, withoutKey(ticket).key)];
+/** An equal command without a key that waits behind this one will be answered as its repeat. */
+function markRepeats(change: Change, done: StoredCommand): void {
+  for (const each of change.authorization.commands)
+    if (each.key === null && each.fingerprint === done.fingerprint)
+      saveCommand(change, { ...each, request: { ...each.request, isRepeat: true } });
 }
 
-export function toStore(key: AnswerKey, { fingerprint, delivery }: Ticket, end: Action | Refusal): StoredAnswer {
-  const outcome = isRefusal(end) ? end : { ok: true, refundId: 'refundId' in end ? end.refundId : undefined };
-  return { ...key, fingerprint, outcome: { ...outcome, delivery } };
+export function outcomeOf(end: Action | Refusal): CommandOutcome {
+  return isRefusal(end) ? end : { ok: true, refundId: 'refundId' in end ? end.refundId : undefined };
 }
 
-/** A stored answer, beside the authorization as it stands now. */
-function toAnswer({ outcome }: StoredAnswer, ticket: Ticket, authorization: Authorization | undefined): Answer {
-  const { delivery, refundId, ...answer } = outcome as Answer & { delivery: string; refundId?: string };
-  if (delivery !== ticket.delivery) answer.replayed = true;
-  if (!authorization) return answer;
+function isSaleBy({ type, outcome }: StoredCommand, authorization: Authorization): boolean {
+  return type === 'authorize' && outcome?.ok === true && isSale(authorization);
+}
+
+/** A finished command's answer, beside the authorization as it stands. A sale has none until its capture has ended too. */
+export function answerOf({ authorization, command, now }: Progress): Answer | undefined {
+  if (!command?.outcome) return undefined;
+  const sale = isSaleBy(command, authorization);
+  if (sale && isCaptureDue(authorization, now)) return undefined;
+  const { refundId, ...outcome } = command.outcome as CommandOutcome & { refundId?: string };
   const refund = partNamed(authorization.refunds, refundId);
   const view = viewAuthorization(authorization);
-  return { ...answer, authorization: view, ...(refund && { refund: viewRefund(refund, view.currency) }) };
-}
+  const answer = { ...outcome, authorization: view, ...(refund && { refund: viewRefund(refund, view.currency) }) };
+  if (!sale) return answer;
 
-/** The answer that this command already has, if any. */
-export function recall(view: View, id: string, ticket: Ticket): Answer | undefined {
-  const [keyed, done, delivered] = keysOf(id, ticket);
-  const stored = view.answer(delivered) ?? view.answer(keyed.key === delivered.key ? done : keyed);
-  return stored?.fingerprint === ticket.fingerprint ? toAnswer(stored, ticket, view.authorization) : undefined;
-}
-
-/** Whether it has no key, and is known only by being like one that succeeded. */
-export function isLookalike(view: View, id: string, ticket: Ticket): boolean {
-  const [keyed, done, delivered] = keysOf(id, ticket);
-  return keyed.key === delivered.key && !view.answer(delivered) && view.answer(done) !== undefined;
-}
-
-/** Commits a change together with how its command ended: its action was done, or it was refused. */
-export function answered(view: View, change: Change, ticket: Ticket, end: Action | Refusal): Plan<Answer> {
-  const { type } = ticket;
-  if (isRefusal(end) && type !== 'authorize')
-    record(change, 'command.refused', { command: type, code: end.code, detail: end.detail });
-  const [keyed, done] = keysOf(change.authorization.id, ticket);
-  const stored = toStore(keyed, ticket, end);
-  const repeatable = !isRefusal(end) && type !== 'authorize' && type !== 'refund' && !view.answer(done);
-  const answers = repeatable ? [stored, { ...stored, ...done }] : [stored];
-  return { ...planOf(change, toAnswer(stored, ticket, change.authorization)), answers };
+  const { status, declineReason, underReview } = view;
+  if (declineReason === null) return underReview ? { ...answer, ...SALE_UNDER_REVIEW } : answer;
+  const next = status === 'held' ? ' The hold is open: capture or void it.' : '';
+  return {
+    ...answer,
+    ...refuse('declined', `The hold was placed, and its capture was refused: ${declineReason}.${next}`),
+  };
 }

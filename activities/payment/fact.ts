@@ -14,28 +14,34 @@ import { broughtForwardUntil, readBeginning } from '../../store/payment/processo
 import type { Dependencies } from '../dependencies.js';
 import { paymentKey } from './answer.js';
 import { contextFor, planOf } from '../change.js';
-import { drive } from './intent.js';
+import { advance } from './advance.js';
 
-/** Changes an authorization on the processor's word, after finishing any open intent. */
+/**
+ * Changes an authorization on the processor's word. It waits behind no command. Only an operation that has been sent is
+ * finished first, since the facts may include its effect.
+ */
 export async function bookFacts(
   dependencies: Dependencies,
-  id: string,
+  authorizationId: string,
   actor: Actor,
   facts: readonly Facts[],
 ): Promise<void> {
-  await drive<{ ok: true }>(dependencies, {
+  const isBooked = await dependencies.ledger.post({
     actor,
-    authorizationId: id,
+    authorizationId,
     keys: [],
     records: {},
     plan: ({ authorization, now }) => {
-      if (!authorization) throw new Error(`Authorization ${id} has vanished.`);
-      if (authorization.intent) return { result: authorization };
+      if (!authorization) throw new Error(`Authorization ${authorizationId} has vanished.`);
+      if (authorization.operation?.status === 'sent') return { result: false };
       const change = beginChange(authorization, contextFor(dependencies.settings, authorization, now, actor));
       applyFacts(change, ...facts);
-      return planOf(change, { ok: true });
+      return planOf(change, true);
     },
   });
+  if (isBooked) return;
+  await advance(dependencies, { authorizationId, workflowId: actor.workflowId ?? '', onlySent: true });
+  await bookFacts(dependencies, authorizationId, actor, facts);
 }
 
 /**

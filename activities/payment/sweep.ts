@@ -23,15 +23,15 @@ import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
 import { watchRisk } from '../risk/watch.js';
 import { startOrSetAside } from '../start.js';
-import { commandKey } from './answer.js';
+import { advance } from './advance.js';
 import { contextFor, planOf } from '../change.js';
-import { moveOn } from './stalled.js';
+import { storeAllSignals } from './signals.js';
 
 /** A processor that is down must not keep the sweeper from its other work. What is left waits for the next sweep. */
 const STALLED_BUDGET_MILLISECONDS = 120_000;
 const AT_ONCE = 8;
 
-/** Finishes stale intents, makes automatic captures, expires overdue holds and restarts stored webhooks and reports. */
+/** Stands in for workflows that are behind, as if each had read its signals. Also restarts stored webhooks and reports. */
 export function finishStalled(
   dependencies: Dependencies,
   workflowId: string,
@@ -44,14 +44,16 @@ export function finishStalled(
     const stalled = await findStalled(database);
     const deadline = Date.now() + STALLED_BUDGET_MILLISECONDS;
     let finished = 0;
-    await pLimit(AT_ONCE).map(stalled, async ({ id, stuck, since, captureDue }) => {
+    await pLimit(AT_ONCE).map(stalled, async ({ id, stuck, since }) => {
       if (Date.now() > deadline) return;
       try {
-        if (await moveOn(dependencies, id, captureDue ? since : undefined, workflowId)) finished += 1;
+        const heardUntil = await storeAllSignals(dependencies, id);
+        await advance(dependencies, { authorizationId: id, workflowId, heardUntil });
+        finished += 1;
         await refresh(temporal, id);
       } catch (error) {
         log.warn('an authorization is still stalled', { authorizationId: id, error });
-        const message = `Authorization ${id} has waited for its processor since ${since}. Its workflow shows the last error.`;
+        const message = `Authorization ${id} has waited for its processor since ${since}. Its pendingCommands show the last error.`;
         if (stuck)
           await raiseAlerts(database, [
             { kind: 'stuck_intent', subject: `${id} ${since}`, message, authorizationId: id },
@@ -85,7 +87,10 @@ function warnOfExpiry(
   { id, extensions }: OpenHold,
   workflowId: string,
 ): Promise<boolean> {
-  const [key, actor] = [commandKey(id, `expiring${extensions ?? ''}`), toActor(null, workflowId)];
+  const [key, actor] = [
+    { scope: `authorization:${id}`, key: `expiring${extensions ?? ''}` },
+    toActor(null, workflowId),
+  ];
   return ledger.post({
     actor,
     authorizationId: id,

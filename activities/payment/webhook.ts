@@ -13,7 +13,7 @@ import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { followPayout } from '../evidence/case.js';
 import { bookFacts, bookForeignPayment } from './fact.js';
-import { alertUnauthorized } from './intent.js';
+import { alertUnauthorized } from './send.js';
 
 const PATIENCE_MILLISECONDS = 15 * 60_000;
 
@@ -27,7 +27,8 @@ async function findOnceAnswered(
 ): Promise<Authorization | undefined> {
   for (let pause = 50; ; pause *= 2) {
     const owner = await findOwner(ledger.database, processor, reference);
-    if (!owner?.intent || pause > 1000 || Date.now() - Date.parse(owner.intent.createdAt) > 30_000) return owner;
+    const sentAt = owner?.operation?.sentAt;
+    if (!sentAt || pause > 1000 || Date.now() - Date.parse(sentAt) > 30_000) return owner;
     await sleep(pause);
   }
 }

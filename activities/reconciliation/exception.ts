@@ -1,5 +1,6 @@
 // An operator's decision on an exception. A match is evidence like any other.
-import { toActor, type Actor } from '../../domain/actor.js';
+import { toTemporalActor, type Actor } from '../../domain/actor.js';
+import { forbidTemporalCaller } from '../../domain/key.js';
 import { parse } from '../../domain/input.js';
 import { isUuid, type NamedAccounts } from '../../domain/ledger/account.js';
 import { beginChange, beginDraft, post, type Change, type Draft } from '../../domain/payment/change.js';
@@ -23,7 +24,7 @@ import type { Plan, View } from '../../store/posting/posting.js';
 import { findCase, viewCase } from '../../store/reconciliation/exception.js';
 import type { Dependencies } from '../dependencies.js';
 import { contextFor, planOf } from '../change.js';
-import { factsPlan, holdChange, wake } from '../evidence/case.js';
+import { factsPlan, wakingItsHold } from '../evidence/case.js';
 
 const ALREADY_RESOLVED = refuse(
   'already_resolved',
@@ -104,22 +105,21 @@ export interface ResolveRequest {
 }
 
 /** The same resolution again is answered like the first. */
-export async function resolveException(
-  dependencies: Dependencies,
+export async function resolve(
+  { ledger, settings }: Dependencies,
   request: ResolveRequest,
-  workflowId: string,
+  actor: Actor,
 ): Promise<ExceptionView | Refusal> {
-  const { ledger, settings } = dependencies;
   const found = isUuid(request.id) ? await findCase(ledger.database, request.id) : undefined;
   if (!found) return refuse('not_found', 'There is no such exception.');
   const body = parse(resolveBody, request.body);
   if (isRefusal(body)) return body;
   const { id, lineId } = found.exception;
-  const [actor, fingerprint] = [toActor(request.caller, workflowId), fingerprintOf(body)];
+  const fingerprint = fingerprintOf(body);
   const named = await nameAccounts(ledger.database, settings, body.action === 'book' ? [body.account].flat() : []);
   const authorizationId = body.action === 'match' ? body.authorization : undefined;
 
-  function plan(view: View): Plan<Refusal | boolean | undefined> {
+  function plan(view: View): Plan<Refusal | undefined> {
     const exception = view.records.exceptions.find((each) => each.id === id);
     if (isRefusal(body) || exception?.status !== 'open')
       return { result: exception?.fingerprint === fingerprint ? undefined : ALREADY_RESOLVED };
@@ -129,7 +129,8 @@ export async function resolveException(
         ? match(settings, view, decided, body.note ?? null, actor)
         : settle(view, decided, body, named, actor);
     if (isRefusal(draft)) return { result: draft };
-    const planned = 'authorization' in draft ? factsPlan(draft, holdChange(view, draft)) : planOf(draft, undefined);
+    const planned =
+      'authorization' in draft ? wakingItsHold(view, factsPlan(draft, undefined)) : planOf(draft, undefined);
     return { ...planned, ifRefused: (refusal) => ({ result: refusal }) };
   }
   const records = { exceptionIds: [id], lineIds: lineId === null ? [] : [lineId] };
@@ -137,6 +138,15 @@ export async function resolveException(
     Promise.resolve({ actor, authorizationId, keys: [], records, plan }),
   );
   if (isRefusal(result)) return result;
-  if (authorizationId !== undefined && result !== undefined) await wake(dependencies, authorizationId, result);
   return viewCase((await findCase(ledger.database, id)) ?? found);
+}
+
+/** The same through Temporal, for a workflow that is still running from a release whose API started one. */
+export async function resolveException(
+  dependencies: Dependencies,
+  request: ResolveRequest,
+  workflowId: string,
+): Promise<ExceptionView | Refusal> {
+  const forbidden = forbidTemporalCaller(dependencies.settings, 'resolveException', true);
+  return forbidden ?? resolve(dependencies, request, toTemporalActor(request.caller, workflowId));
 }

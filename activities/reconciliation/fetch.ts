@@ -20,7 +20,7 @@ import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
 import { bookFacts } from '../payment/fact.js';
-import { alertUnauthorized } from '../payment/intent.js';
+import { alertUnauthorized } from '../payment/send.js';
 
 /** After these, the activity fails, and Temporal tries it again. */
 const PAUSES_MILLISECONDS = [500, 1000, 2000];

@@ -1,5 +1,4 @@
 // The sweep's part in risk: new chargebacks, reviews that were left half done or are running out, and neglected anomalies.
-import { refresh } from '../../client/start.js';
 import { toActor } from '../../domain/actor.js';
 import { escalateAnomalies } from '../../store/risk/anomaly.js';
 import { learnChargebacks } from '../../store/risk/label.js';
@@ -10,14 +9,14 @@ import type { Dependencies } from '../dependencies.js';
 import { rulesOf } from '../change.js';
 
 export async function watchRisk(dependencies: Dependencies, workflowId: string): Promise<void> {
-  const { ledger, settings, temporal } = dependencies;
+  const { ledger, settings } = dependencies;
   await orSetAside(dependencies, { name: 'The labelling of chargebacks' }, () =>
     learnChargebacks(ledger.database, settings.risk),
   );
   for (const id of await findUnsettled(ledger.database, settings))
-    await orSetAside(dependencies, { name: `The review of authorization ${id}`, authorizationId: id }, async () => {
-      if (await settleReview(ledger, rulesOf(settings), id, toActor(null, workflowId))) await refresh(temporal, id);
-    });
+    await orSetAside(dependencies, { name: `The review of authorization ${id}`, authorizationId: id }, () =>
+      settleReview(ledger, rulesOf(settings), id, toActor(null, workflowId)),
+    );
   await orSetAside(dependencies, { name: 'The escalation of anomalies' }, () =>
     escalateAnomalies(ledger.database, settings.risk.escalateAfter),
   );

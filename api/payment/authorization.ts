@@ -13,17 +13,23 @@ import {
   voidBody,
 } from '../../domain/payment/command.js';
 import { withOpenRefund } from '../../domain/payment/refund.js';
-import { authorizationView, captureView, viewAuthorization, viewCapture } from '../../domain/payment/view.js';
+import {
+  authorizationView,
+  captureView,
+  commandView,
+  viewAuthorization,
+  viewCapture,
+} from '../../domain/payment/view.js';
 import type { Database } from '../../store/database.js';
 import { readTimeline } from '../../store/timeline.js';
 import { listJournalsOf } from '../../store/ledger/entry.js';
 import { toPage } from '../../store/page.js';
 import { findAuthorization, findAuthorizationRow } from '../../store/payment/authorization.js';
-import { actorOf } from '../auth.js';
-import { accepted, found } from '../problem.js';
+import { listCommands } from '../../store/payment/command.js';
+import { found } from '../problem.js';
 import {
   type Api,
-  type Backend,
+  type ApiBackend,
   capitalized,
   idParams,
   pageOf,
@@ -31,8 +37,8 @@ import {
   section,
   withOptionalKey,
 } from '../route.js';
-import { eventFor } from './checkout.js';
-import { sending } from './command.js';
+import { commandFor, eventFor } from './checkout.js';
+import { sendCommand, sending } from './command.js';
 
 const route = section('Authorizations');
 
@@ -69,7 +75,8 @@ export function listParts<Name extends 'captures' | 'refunds' | 'disputes'>(
   );
 }
 
-export function authorizationRoutes(api: Api, { ledger: { database }, holdbook }: Backend): void {
+export function authorizationRoutes(api: Api, backend: ApiBackend): void {
+  const { database } = backend.ledger;
   const read = async (id: string): Promise<z.infer<typeof authorizationView>> =>
     viewAuthorization(found(await findAuthorizationRow(database, id), `authorization "${id}"`));
 
@@ -85,8 +92,8 @@ export function authorizationRoutes(api: Api, { ledger: { database }, holdbook }
       },
     ),
     async (request, reply) => {
-      const answer = await holdbook.authorize(request.body, { caller: actorOf(request) });
-      return reply.code(201).send(accepted(reply, answer).authorization);
+      const { authorization } = await sendCommand(backend, 'authorize', request, reply);
+      return reply.code(201).send(authorization);
     },
   );
 
@@ -94,27 +101,27 @@ export function authorizationRoutes(api: Api, { ledger: { database }, holdbook }
   api.post(
     '/authorizations/:id/capture',
     route('capture', 'Capture all or part of a hold', { 200: authorizationView }, { ...command, body: captureBody }),
-    sending(holdbook.capture.bind(holdbook)),
+    sending(backend, 'capture'),
   );
   api.post(
     '/authorizations/:id/void',
     route('voidHold', 'Release a hold', { 200: authorizationView }, { ...command, body: voidBody }),
-    sending(holdbook.void.bind(holdbook)),
+    sending(backend, 'void'),
   );
   api.post(
     '/authorizations/:id/increment',
     route('increment', 'Raise a hold to a new total', { 200: authorizationView }, { ...command, body: incrementBody }),
-    sending(holdbook.increment.bind(holdbook)),
+    sending(backend, 'increment'),
   );
   api.post(
     '/authorizations/:id/decrement',
     route('decrement', 'Lower a hold to a new total', { 200: authorizationView }, { ...command, body: decrementBody }),
-    sending(holdbook.decrement.bind(holdbook)),
+    sending(backend, 'decrement'),
   );
   api.post(
     '/authorizations/:id/extend',
     route('extend', "Move a hold's deadline later", { 200: authorizationView }, { ...command, body: extendBody }),
-    sending(holdbook.extend.bind(holdbook)),
+    sending(backend, 'extend'),
   );
   api.post(
     '/authorizations/:id/abandon',
@@ -127,7 +134,7 @@ export function authorizationRoutes(api: Api, { ledger: { database }, holdbook }
         { ...command, body: abandonBody },
       ),
     },
-    sending(holdbook.abandon.bind(holdbook)),
+    sending(backend, 'abandon'),
   );
 
   api.get(
@@ -146,6 +153,19 @@ export function authorizationRoutes(api: Api, { ledger: { database }, holdbook }
     async (request) => {
       const page = await readTimeline(database, (await read(request.params.id)).id, request.query);
       return { ...page, data: page.data.map((event) => eventFor(request, event)) };
+    },
+  );
+  api.get(
+    '/authorizations/:id/commands',
+    route(
+      'listCommands',
+      'List its commands, also those that are not yet done, oldest first',
+      { 200: pageOf(commandView) },
+      { params: idParams, querystring: pageQuery(z.int()) },
+    ),
+    async (request) => {
+      const page = await listCommands(database, (await read(request.params.id)).id, request.query);
+      return { ...page, data: page.data.map((each) => commandFor(request, each)) };
     },
   );
   api.get(

@@ -1,30 +1,27 @@
 // Holds a checkout key to its job, on every route that it can reach. domain/key.ts has the rules.
 import type { FastifyRequest } from 'fastify';
-import type { Actor } from '../../domain/actor.js';
+import type { KeyScope } from '../../domain/actor.js';
 import type { EventView } from '../../domain/event/event.js';
-import { forbidAccounts, forbidCommands, mayRead, reachesProcessor, type KeyScope } from '../../domain/key.js';
+import { mayRead, OUT_OF_SCOPE, forbidCommands, forbidRequest } from '../../domain/key.js';
 import { withoutBalance } from '../../domain/ledger/limit.js';
 import { accountsNamedIn } from '../../domain/payment/command.js';
+import type { CommandView } from '../../domain/payment/view.js';
 import { nameAccounts } from '../../store/ledger/account.js';
 import { findAuthorization } from '../../store/payment/authorization.js';
-import { actorOf } from '../auth.js';
 import { found, Refused, sendProblem, type Problem } from '../problem.js';
 import type { Api, Backend } from '../route.js';
 
-const OUT_OF_SCOPE = { code: 'forbidden', detail: "This authorization is outside this key's scope." } as const;
-
-function forbid(problem: Omit<Problem, 'code'> | undefined): void {
-  if (problem) throw new Refused({ code: 'forbidden', ...problem });
+function forbid(problem: Problem | undefined): void {
+  if (problem) throw new Refused(problem);
 }
 
 /** Undefined for staff. */
-function scopeOf({ apiKey }: FastifyRequest): KeyScope | undefined {
+export function scopeOf({ apiKey }: FastifyRequest): KeyScope | undefined {
   return apiKey?.role === 'checkout' ? (apiKey.scope ?? {}) : undefined;
 }
 
-/** Who sends a command. The worker holds it to its key's scope again, under the authorization's lock. */
-export function callerOf(request: FastifyRequest): Actor & { checkoutScope: KeyScope | undefined } {
-  return { ...actorOf(request), checkoutScope: scopeOf(request) };
+export function commandFor(request: FastifyRequest, command: CommandView): CommandView {
+  return scopeOf(request) && command.detail ? { ...command, detail: withoutBalance(command.detail) } : command;
 }
 
 /** An event as this key may read it. */
@@ -38,11 +35,9 @@ export function confineCheckouts(api: Api, { ledger: { database }, settings }: B
   api.addHook('preHandler', async (request) => {
     const scope = scopeOf(request);
     if (!scope) return;
-    const [{ id }, body] = [request.params as { id?: string }, (request.body ?? {}) as { processor?: string }];
-    if (body.processor !== undefined && !reachesProcessor(scope, body.processor))
-      forbid({ field: 'processor', detail: `processor: this key reaches only ${scope.processors?.join(', ') ?? ''}.` });
+    const [{ id }, body] = [request.params as { id?: string }, (request.body ?? {}) as object];
     const refs = accountsNamedIn(body).map(([, ref]) => ref);
-    forbid(forbidAccounts(scope, body, await nameAccounts(database, settings, refs)));
+    forbid(forbidRequest(scope, body, await nameAccounts(database, settings, refs)));
 
     if (id === undefined || !request.apiKey?.scope) return;
     // Refused here if it is missing, since someone else could make it before the command arrives.

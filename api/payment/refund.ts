@@ -2,16 +2,16 @@
 import { identifier } from '../../domain/input.js';
 import { captureFailureBody, disputeBody, refundBody, refundOutcomeBody } from '../../domain/payment/command.js';
 import { authorizationView, disputeView, refundView, viewDispute, viewRefund } from '../../domain/payment/view.js';
-import { accepted, found } from '../problem.js';
-import { type Api, type Backend, idParams, section, withKey, withOptionalKey } from '../route.js';
+import { found } from '../problem.js';
+import { type Api, type ApiBackend, idParams, section, withKey, withOptionalKey } from '../route.js';
 import { listParts } from './authorization.js';
-import { callerOf } from './checkout.js';
-import { sending } from './command.js';
+import { sendCommand, sending } from './command.js';
 
 const route = section('Refunds and disputes');
 const refundAnswer = refundView.extend({ authorization: authorizationView });
 
-export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backend): void {
+export function refundRoutes(api: Api, backend: ApiBackend): void {
+  const { database } = backend.ledger;
   api.post(
     '/authorizations/:id/refunds',
     route(
@@ -26,11 +26,7 @@ export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backe
       },
     ),
     async (request, reply) => {
-      const body = { ...request.body, key: request.headers['idempotency-key'] };
-      const { refund, authorization } = accepted(
-        reply,
-        await holdbook.refund(request.params.id, body, { caller: callerOf(request) }),
-      );
+      const { refund, authorization } = await sendCommand(backend, 'refund', request, reply);
       return reply.code(201).send({ ...found(refund, 'refund'), authorization });
     },
   );
@@ -43,7 +39,7 @@ export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backe
       headers: withOptionalKey,
       body: disputeBody,
     }),
-    sending((id, body, options) => holdbook.adjust(id, 'dispute', body, options)),
+    sending(backend, 'dispute'),
   );
   const outcome = {
     params: idParams.extend({ refund: identifier }),
@@ -61,7 +57,7 @@ export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backe
         outcome,
       ),
     },
-    sending((id, body, options) => holdbook.adjust(id, 'refund_outcome', body, options)),
+    sending(backend, 'refund_outcome'),
   );
   const failure = {
     params: idParams.extend({ capture: identifier }),
@@ -71,7 +67,7 @@ export function refundRoutes(api: Api, { ledger: { database }, holdbook }: Backe
   api.post(
     '/authorizations/:id/captures/:capture/fail',
     { config: { staffOnly: true }, ...route('failCapture', 'Undo a capture that failed to settle', answer, failure) },
-    sending((id, body, options) => holdbook.adjust(id, 'capture_failure', body, options)),
+    sending(backend, 'capture_failure'),
   );
   listParts(api, database, 'refunds', refundView, viewRefund);
   listParts(api, database, 'disputes', disputeView, viewDispute);

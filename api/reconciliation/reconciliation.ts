@@ -1,18 +1,12 @@
-import { randomUUID } from 'node:crypto';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { z } from 'zod';
+import { resolve } from '../../activities/reconciliation/exception.js';
 import { awaitWorkflow, reconciliationRun, withdrawalRun } from '../../client/start.js';
 import { identifier, instant } from '../../domain/input.js';
-import {
-  exceptionKind,
-  exceptionStatus,
-  exceptionView,
-  resolveBody,
-  type ExceptionView,
-} from '../../domain/evidence/exception.js';
+import { exceptionKind, exceptionStatus, exceptionView, resolveBody } from '../../domain/evidence/exception.js';
 import { UnreadableReport } from '../../domain/evidence/line.js';
 import { reportOptions } from '../../domain/reconciliation/mapping.js';
 import {
@@ -37,7 +31,7 @@ import { dryRun } from '../../store/reconciliation/trial.js';
 import { actorOf } from '../auth.js';
 import { fromAndTo, listRoutes, withPeriod } from '../list.js';
 import { accepted, found, Refused } from '../problem.js';
-import { type Api, asUuid, type Backend, idParams, section } from '../route.js';
+import { type Api, asUuid, type ApiBackend, type Backend, idParams, section } from '../route.js';
 
 const route = section('Reconciliation');
 const MAX_REPORT_BYTES = 2 ** 30;
@@ -118,7 +112,10 @@ export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): 
   );
 }
 
-export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook, settings }: Backend): void {
+export function reconciliationRoutes(
+  api: Api,
+  { ledger: { database }, holdbook, settings, dependencies }: ApiBackend,
+): void {
   listRoutes(api, '/reconciliations', {
     tag: 'Reconciliation',
     operationId: 'listReconciliations',
@@ -189,17 +186,10 @@ export function reconciliationRoutes(api: Api, { ledger: { database }, holdbook,
       { 200: exceptionView },
       { params: idParams, body: resolveBody },
     ),
-    async (request, reply) => {
-      const resolve = { id: asUuid(request.params.id), body: request.body, caller: actorOf(request) };
-      return accepted(
+    async (request, reply) =>
+      accepted(
         reply,
-        await awaitWorkflow<ExceptionView | Refusal>(
-          holdbook.temporal,
-          'resolveException',
-          `exception:${resolve.id}:${randomUUID()}`,
-          resolve,
-        ),
-      );
-    },
+        await resolve(dependencies, { id: asUuid(request.params.id), body: request.body }, actorOf(request)),
+      ),
   );
 }

@@ -1,11 +1,9 @@
 import { z } from 'zod';
-import { refresh } from '../../client/start.js';
+import { rulesOf } from '../../activities/change.js';
 import type { Actor } from '../../domain/actor.js';
 import { identifier, instant } from '../../domain/input.js';
 import { labelBody } from '../../domain/risk/label.js';
 import { paymentRisk, reviewView, type PaymentRisk } from '../../domain/risk/review.js';
-import { kindNamed } from '../../processors/index.js';
-import { newId } from '../../store/id.js';
 import { findAuthorizationRow } from '../../store/payment/authorization.js';
 import { listAnomalies } from '../../store/risk/anomaly.js';
 import { findLabels, markPayment } from '../../store/risk/label.js';
@@ -22,14 +20,11 @@ const config = { staffOnly: true };
 
 /** Applies a resolution or a label to these holds. If this is cut short, a repeat of the request or the sweep finishes it. */
 export async function settleReviews(
-  { ledger, settings, holdbook }: Backend,
+  { ledger, settings }: Backend,
   ids: readonly string[],
   actor: Actor,
 ): Promise<void> {
-  for (const id of await findOpenAmong(ledger.database, ids))
-    if (await settleReview(ledger, { settings, kindNamed, newId }, id, actor))
-      // The sweep also makes a capture that is due, so Temporal being away must not hold up the answer.
-      void refresh(holdbook.temporal, id).catch(() => undefined);
+  for (const id of await findOpenAmong(ledger.database, ids)) await settleReview(ledger, rulesOf(settings), id, actor);
 }
 
 export function reviewRoutes(api: Api, backend: Backend): void {

@@ -113,7 +113,7 @@ async function play({ ledger, settings }: Backend, steps: readonly Step[]): Prom
     if (!before || isRefusal(before)) continue;
     const action = decide(before, command, context);
     if (isRefusal(action)) continue;
-    const outcome = await sandbox.perform(before, { id: newId(), action, ticket: null, actor, createdAt: now });
+    const outcome = await sandbox.perform(before, { id: newId(), action, sentAt: now });
     if (outcome.kind === 'prepared') continue;
     if (outcome.kind === 'approved') times.set(outcome.reference ?? '', now);
     const change = beginChange(before, context);

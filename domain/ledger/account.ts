@@ -51,6 +51,9 @@ export const codes = {
   chargebacks: (ccy: string): string => `expense:chargebacks:${ccy}`,
   bank: (ccy: string): string => `bank:${ccy}`,
   deferred: (ccy: string): string => `deferred:sales:${ccy}`,
+  refunding: (ccy: string): string => `refunding:${ccy}`,
+  /** Takes its place where a user's own account had that code before it was reserved. */
+  spareRefunding: (ccy: string): string => `refunding (Holdbook):${ccy}`,
   fx: (ccy: string): string => `fx:${ccy}`,
 };
 
@@ -67,11 +70,12 @@ const RESERVED: readonly (readonly [stem: RegExp, type: AccountType, memo: boole
   [/^brought_forward:([^:]+)$/, 'equity', false],
   [/^reserve:([^:]+)$/, 'asset', false],
   [/^deferred:sales$/, 'liability', false],
+  [/^refunding(?: \(Holdbook\))?$/, 'liability', false],
 ];
 
 /** An account that a user made under one of these codes, before they were reserved, stays that user's. */
 export function mayBeUsers(code: string): boolean {
-  return /^(brought_forward|reserve|deferred):/.test(code);
+  return /^(brought_forward|reserve|deferred|refunding):/.test(code);
 }
 
 /** What a reserved code stands for, whether or not its account exists yet. */
@@ -104,6 +108,8 @@ export function postableAccount(named: NamedAccounts, ref: string, field: string
   if (account.memo || (account.system && account.code.startsWith('holding:'))) {
     return refuse('reserved_account', `Only holds move ${account.code}. Name another account.`, field);
   }
+  if (account.system && account.code.startsWith('refunding'))
+    return refuse('reserved_account', `Only refunds move ${account.code}. Name another account.`, field);
   if (account.system && account.code === codes.deferred(account.currency))
     return refuse(
       'reserved_account',

@@ -11,6 +11,8 @@ export interface Leg {
   account: string;
   amountMinor: bigint;
   expectedVersion?: number | undefined;
+  /** Set on the side of a reservation that is in Holdbook's `refunding` account. */
+  isReservation?: boolean;
 }
 
 export interface Journal {

@@ -3,6 +3,8 @@ import { actorSchema } from '../actor.js';
 import { minor } from '../input.js';
 import type { Records } from '../evidence/records.js';
 import { deferral, servicePeriod } from '../revenue/period.js';
+import { toInstant } from '../time.js';
+import type { StoredCommand } from './stored-command.js';
 
 export const authorizationStatus = z.enum(['pending', 'held', 'declined', 'captured', 'voided', 'expired']);
 export const refundStatus = z.enum(['pending', 'succeeded', 'failed']);
@@ -230,25 +232,29 @@ const action = z.discriminatedUnion('type', [
 export type Action = z.infer<typeof action>;
 export type ActionOf<Type extends Action['type']> = Extract<Action, { type: Type }>;
 
-/** Where a command's answer is to be stored. */
-const ticket = z.object({
-  type: z.string(),
-  key: z.string(),
-  fingerprint: z.string(),
-  /** The signal or update that first brought the command. Any other gets its answer as a replay. */
-  delivery: z.string(),
-});
-export type Ticket = z.infer<typeof ticket>;
-
-/** An action that is committed but whose outcome at the processor is unknown. Its id is the processor's key. */
-const intent = z.object({
+/**
+ * A call to a processor whose outcome is not known yet. It is `unsent` until a worker takes it up, and can be cancelled
+ * until then. Its id is the processor's idempotency key.
+ */
+export const openOperation = z.object({
   id: z.string(),
+  authorizationId: z.string(),
+  /** Null for an automatic capture or an expiry, which has an `actor` of its own instead. */
+  commandId: z.string().nullable(),
+  actor: actorSchema.nullable(),
+  status: z.enum(['unsent', 'sent']),
   action,
-  ticket: ticket.nullable(),
-  actor: actorSchema,
-  createdAt: z.string(),
+  attempts: z.number(),
+  lastError: optionalText,
+  createdAt: z.string().transform(toInstant),
+  sentAt: z.string().transform(toInstant).nullable(),
 });
-export type Intent = z.infer<typeof intent>;
+export type Operation = z.infer<typeof openOperation>;
+export type EndedOperation = Omit<Operation, 'status'> & { status: 'succeeded' | 'failed' | 'cancelled' };
+
+/** What a refund that is under way has moved from the splits to `refunding`. */
+const reservation = z.object({ refundId: z.string(), shares: z.array(share) });
+export type Reservation = z.infer<typeof reservation>;
 
 export const authorizationRow = z.object({
   id: z.string(),
@@ -291,7 +297,11 @@ export const authorizationRow = z.object({
   meantLong: z.boolean().nullable(),
   /** Why it may not be captured yet, and whether its automatic capture was put off for that. */
   review: z.object({ anomalies: z.array(z.string()), fraud: z.boolean(), captureWaits: z.boolean() }).nullable(),
-  intent: intent.nullable(),
+  reservations: z.array(reservation).nullable(),
+  /** Set while `workflowAfter` puts its workflow off: when it gets one, if it is still open then. */
+  workflowDueAt: optionalText,
+  /** How many refusals that used up no key are on its timeline. */
+  keylessRefusals: z.number().nullable(),
   /** How the hold that was told differs from the booked one. Null while no report has touched the payment. */
   evidence: z
     .object({
@@ -308,7 +318,33 @@ export const authorizationRow = z.object({
 });
 export type AuthorizationRow = z.infer<typeof authorizationRow>;
 
-export interface Authorization extends AuthorizationRow {
+/** What the request said, as far as callers see it. */
+export const unchanging = authorizationRow.pick({
+  id: true,
+  currency: true,
+  requestedMinor: true,
+  customer: true,
+  payer: true,
+  processor: true,
+  reference: true,
+  description: true,
+  offSession: true,
+  statementDescriptor: true,
+  shares: true,
+  servicePeriod: true,
+  createdAt: true,
+  metadata: true,
+});
+export type Unchanging = z.infer<typeof unchanging>;
+
+/** What was accepted for a payment, and is not yet done. */
+export interface Queue {
+  /** Those that are waiting or running, in the order of their rows. */
+  commands: readonly StoredCommand[];
+  operation: Operation | null;
+}
+
+export interface Authorization extends AuthorizationRow, Queue {
   captures: Capture[];
   refunds: Refund[];
   disputes: Dispute[];

@@ -8,9 +8,10 @@ import type { StoredLine } from '../evidence/line.js';
 import type { PastJournal } from '../evidence/records.js';
 import { findProcessor, WALLET, type Processor, type Settings } from '../settings.js';
 import type { Instant } from '../time.js';
-import type { Authorization } from './authorization.js';
+import type { Authorization, EndedOperation, Operation } from './authorization.js';
 import type { ProcessorKind } from './processor.js';
-import { viewAuthorization } from './view.js';
+import type { StoredCommand } from './stored-command.js';
+import { viewState } from './view.js';
 
 /** Everything from outside that a rule may depend on. */
 export interface Context {
@@ -62,6 +63,8 @@ export interface Draft {
 export interface Change extends Draft {
   context: Context;
   authorization: Authorization;
+  commands: StoredCommand[];
+  operations: (Operation | EndedOperation)[];
 }
 
 export function beginDraft<Given extends Draft['context']>(context: Given): Draft & { context: Given } {
@@ -70,7 +73,27 @@ export function beginDraft<Given extends Draft['context']>(context: Given): Draf
 
 /** The rules replace parts and records, and never alter one, so a shallow copy is private enough. */
 export function beginChange(authorization: Authorization, context: Context): Change {
-  return { ...beginDraft(context), authorization: { ...authorization } };
+  return { ...beginDraft(context), authorization: { ...authorization }, commands: [], operations: [] };
+}
+
+/** Stores a new command, or one that has moved on. A finished one leaves the authorization's queue. */
+export function saveCommand(change: Change, command: StoredCommand): void {
+  const { authorization } = change;
+  const isKnown = authorization.commands.some(({ id }) => id === command.id);
+  authorization.commands = [...authorization.commands, ...(isKnown ? [] : [command])]
+    .map((each) => (each.id === command.id ? command : each))
+    .filter(({ outcome }) => outcome === null);
+  change.commands.push(command);
+}
+
+export function saveOperation(change: Change, operation: Operation): void {
+  change.authorization.operation = operation;
+  change.operations.push(operation);
+}
+
+export function endOperation(change: Change, operation: Operation, status: EndedOperation['status']): void {
+  change.authorization.operation = null;
+  change.operations.push({ ...operation, status });
 }
 
 /** Adds a journal of money that has moved, and returns its id if it moves any. `at` is when, if that is past. */
@@ -116,7 +139,7 @@ export function record(change: Change, type: string, data: Record<string, unknow
 
 /** Records an `authorization.*` event, whose data is the authorization as the step left it. */
 export function recordState(change: Change, verb: string, details: Record<string, unknown> = {}): void {
-  record(change, `authorization.${verb}`, { ...viewAuthorization(change.authorization), ...details });
+  record(change, `authorization.${verb}`, { ...viewState(change.authorization), ...details });
 }
 
 export function alert(change: Change, kind: string, cause: string, message: string): void {

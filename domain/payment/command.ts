@@ -165,8 +165,26 @@ export interface Delivery {
   caller?: unknown;
   /** Names this signal or update, and is the same when its workflow is replayed or reset. */
   id: string;
+  /** When the workflow read it, in milliseconds by Temporal's clock. A signal may have waited long before that. */
+  heardAt?: number;
   /** Set when the workflow has already refused the command, which then only goes on the timeline. */
   refusal?: Refusal;
+  /** Set if the command has a row already, and `id` is that row's. */
+  notice?: Notice;
+}
+
+/** All that the API tells a workflow of a stored command. The type and the amount only name its step in the Temporal UI. */
+export interface Notice {
+  id: string;
+  type: string;
+  amount: string | null;
+  isSale?: boolean;
+  /** For the Temporal UI's list, if this starts the workflow. */
+  summary?: string | undefined;
+  /** The API has already answered it. */
+  isFinished?: boolean;
+  /** It has just made the authorization, which can therefore have no earlier run. */
+  isFirst?: boolean;
 }
 
 const keyed = z.object({ key: identifier.optional() }, 'send a JSON object.');

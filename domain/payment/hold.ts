@@ -1,6 +1,6 @@
 // Placing a hold, and changing its size or its deadline.
 import { codes, walletNamed } from '../ledger/account.js';
-import { money, toMinor } from '../money.js';
+import { format, money, toMinor } from '../money.js';
 import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
 import { addSeconds, durationSeconds, later, type Instant } from '../time.js';
 import type { Action, ActionOf, Authorization } from './authorization.js';
@@ -74,7 +74,9 @@ export function newAuthorization(id: string, body: Body<'authorize'>, context: C
     statementDescriptor: body.statementDescriptor ?? null,
     multicapture: null,
     beforeBooks: null,
-    intent: null,
+    reservations: null,
+    workflowDueAt: null,
+    keylessRefusals: null,
     evidence: null,
     eventCount: 0,
     ...times,
@@ -88,6 +90,8 @@ export function newAuthorization(id: string, body: Body<'authorize'>, context: C
     captures: [],
     refunds: [],
     disputes: [],
+    commands: [],
+    operation: null,
   };
 }
 
@@ -189,4 +193,11 @@ export function declineHold(change: Change, reason: string): void {
   change.authorization.status = 'declined';
   change.authorization.declineReason = reason;
   recordState(change, 'declined');
+}
+
+/** Ends an authorization whose processor was never asked, so nothing is held and nothing is booked. */
+export function voidUnplaced(change: Change, reason: string | null): void {
+  const { authorization } = change;
+  Object.assign(authorization, { status: 'voided', endedBy: 'void', declineReason: 'voided' });
+  recordState(change, 'voided', { amount: format(0n, authorization.currency), reason, journalId: null });
 }

@@ -2,7 +2,6 @@
 import { format, greatest, toMinor } from '../money.js';
 import { follow } from './books/follow.js';
 import { invalid, isRefusal, KEY_REUSED, refuse, type Refusal } from '../refusal.js';
-import type { Instant } from '../time.js';
 import type { Action, Authorization, Part } from './authorization.js';
 import { giveUpCapture, isSale } from './automatic.js';
 import { decideCapture, decideCaptureFailure, tellCapture, tellFailure } from './capture.js';
@@ -21,15 +20,11 @@ import {
 } from './hold.js';
 import type { Approval, Facts, Outcome } from './processor.js';
 import { advanceRefund, decideRefund, decideRefundOutcome, openRefund } from './refund.js';
+import { settleReservations } from './reservation.js';
 import { putUnderReview, warnOfLapse } from './review.js';
 import { isTold, partNamed, tellingOf, type Told } from './told.js';
 
 export const EXPIRY: Action = { type: 'release', endedBy: 'expiry', reason: null };
-
-/** A hold waits for its automatic capture, however late that is. */
-export function isOverdue({ status, expiresAt, captureAt }: Authorization, now: Instant): boolean {
-  return status === 'held' && expiresAt <= now && captureAt === null;
-}
 
 export function decideAutomaticCapture(authorization: Authorization, context: Context): Action | Refusal {
   const { captureAt, createdAt } = authorization;
@@ -250,6 +245,7 @@ export function conclude(change: Change, action: Action, outcome: Conclusion): R
   const { authorization } = change;
   const { heldMinor } = authorization;
   const refusal = bookOutcome(change, action, outcome);
+  if (action.type === 'refund') settleReservations(change);
   if (action.type !== 'capture' || !action.automatic) return refusal;
   // If someone has just captured a part at the processor, the rest is still due.
   const stillDue = authorization.status === 'held' && authorization.heldMinor < heldMinor;

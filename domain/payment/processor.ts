@@ -1,7 +1,7 @@
 // The port: all that the rules know about a processor.
 import type { Line } from '../evidence/line.js';
 import type { Instant } from '../time.js';
-import type { Action, Authorization, Intent, Movement, Refund, Settlement } from './authorization.js';
+import type { Action, Authorization, Movement, Refund, Settlement } from './authorization.js';
 
 /** The fields of `authorize` that can name a payment. */
 export const SOURCES = ['account', 'paymentMethod', 'processorReference'] as const;
@@ -14,7 +14,7 @@ export interface ProcessorKind {
   title: string;
   /** A request gives exactly one of these. */
   sources: readonly (typeof SOURCES)[number][];
-  /** What is booked as it is decided. For any other action, its gateway is asked first, under an intent. */
+  /** What is booked as it is decided. For any other action, its gateway is asked first, under an operation. */
   booksAtOnce: 'all' | readonly Action['type'][];
   /** Who tells of disputes, of refunds' outcomes, and of refunds that were made elsewhere. */
   newsFrom: 'caller' | 'webhooks' | 'nobody';
@@ -136,11 +136,20 @@ export interface ReportPage {
 /** What a processor has answered about each payment, for webhooks that were all stored before it was asked. */
 export type SharedReads = Map<string, unknown>;
 
+/** An operation as its gateway sees it. It is the same at every attempt. */
+export interface Intent {
+  /** The idempotency key for the processor. */
+  id: string;
+  action: Action;
+  /** When it was first sent. */
+  sentAt: Instant;
+}
+
 /** A processor that Holdbook calls. */
 export interface Gateway {
   /**
    * Safe to repeat for one intent, also at the same moment. It throws when the outcome is unknown. `first` says that the
-   * caller has just committed the intent, so that no earlier attempt can have been forgotten.
+   * caller has just marked the operation as sent, so that no earlier attempt can have been forgotten.
    */
   perform(authorization: Authorization, intent: Intent, first?: boolean): Promise<Outcome>;
   /** One page of every movement of money since a moment. A line may come more than once. Undefined if `place` is lost. */

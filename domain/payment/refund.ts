@@ -210,10 +210,10 @@ export function decideRefundOutcome(
 
 /** Shows a refund that the processor has not yet answered as pending, so that nobody makes it a second time. */
 export function withOpenRefund(authorization: Authorization): Authorization {
-  const { id: authorizationId, intent, currency, refunds } = authorization;
-  if (intent?.action.type !== 'refund') return authorization;
-  const { refundId: id, amountMinor, terms = null, reason, processorReference } = intent.action;
-  const shares = intent.action.shares ?? sharesOfRefund(currency, sharesLeft(authorization), amountMinor);
+  const { id: authorizationId, operation, currency, refunds } = authorization;
+  if (operation?.action.type !== 'refund') return authorization;
+  const { refundId: id, amountMinor, terms = null, reason, processorReference } = operation.action;
+  const shares = operation.action.shares ?? sharesOfRefund(currency, sharesLeft(authorization), amountMinor);
   const unbooked = { settlement: null, journalId: null, settledBy: null, reversalSettledBy: null };
   const open: Refund = {
     id,
@@ -224,7 +224,7 @@ export function withOpenRefund(authorization: Authorization): Authorization {
     terms,
     processorReference,
     reason,
-    createdAt: intent.createdAt,
+    createdAt: operation.createdAt,
     ...unbooked,
     evidence: { told: null, returned: null },
   };
@@ -255,7 +255,7 @@ export function advanceRefund({ authorization, context }: Change, refund: Tellin
   );
 }
 
-/** A pending refund reserves its amount, and posts nothing. One that is told late is divided as things stood `at` its time. */
+/** A pending refund counts against what is refundable. One that is told late is divided as things stood `at` its time. */
 export function openRefund(
   { authorization: { currency, disputes }, context: { now, kind } }: Change,
   told: Told,

@@ -1,5 +1,6 @@
 // How an authorization and its parts read from outside: in HTTP, workflow results and events.
 import { z } from 'zod';
+import { actorSchema } from '../actor.js';
 import { format } from '../money.js';
 import type { Refusal } from '../refusal.js';
 import {
@@ -9,10 +10,14 @@ import {
   type AuthorizationRow,
   type Capture,
   type Dispute,
+  type Operation,
+  type Queue,
   type Refund,
   type Share,
+  type Unchanging,
 } from './authorization.js';
 import { passedOn } from './round.js';
+import { channel, commandStatus, senderOf, type StoredCommand } from './stored-command.js';
 
 const optionalText = z.string().nullable();
 
@@ -20,6 +25,53 @@ export const splitView = z.object({ account: z.string(), amount: z.string() });
 
 function viewShares(shares: readonly Share[], currency: string): z.infer<typeof splitView>[] {
   return shares.map(({ account, amountMinor }) => ({ account, amount: format(amountMinor, currency) }));
+}
+
+const pendingCommand = z.object({
+  id: z.string(),
+  type: z.string().describe("The command's name, or `autoCapture` or `expiry` for what the clock has begun."),
+  amount: optionalText.describe('Its amount or new total, if it has one.'),
+  receivedAt: z.string(),
+  attempts: z.number().describe('How often its processor has been asked.'),
+  lastError: optionalText.describe('Why the last attempt had no answer.'),
+});
+export type PendingCommand = z.infer<typeof pendingCommand>;
+
+export const commandView = pendingCommand.extend({
+  authorizationId: z.string(),
+  status: commandStatus,
+  key: optionalText.describe('Its idempotency key.'),
+  channel: channel.nullable(),
+  actor: actorSchema.describe('Who sent it.'),
+  code: optionalText.describe('This and `detail` say why it was refused.'),
+  detail: optionalText,
+  finishedAt: optionalText,
+});
+export type CommandView = z.infer<typeof commandView>;
+
+type Attempts = Pick<Operation, 'attempts' | 'lastError'>;
+
+function viewPending({ id, type, amount, receivedAt }: StoredCommand, operation?: Attempts): PendingCommand {
+  return { id, type, amount, receivedAt, attempts: operation?.attempts ?? 0, lastError: operation?.lastError ?? null };
+}
+
+export function viewCommand(command: StoredCommand, operation?: Attempts): CommandView {
+  const { authorizationId, status, key, outcome, finishedAt } = command;
+  const { code = null, detail = null } = outcome?.ok === false ? outcome : {};
+  const actor = senderOf(command);
+  return {
+    ...viewPending(command, operation),
+    ...{ authorizationId, status, key, channel: command.channel, actor, code, detail, finishedAt },
+  };
+}
+
+function viewQueue({ commands, operation }: Queue, currency: string): PendingCommand[] {
+  const pending = commands.map((each) => viewPending(each, each.id === operation?.commandId ? operation : undefined));
+  if (operation?.commandId !== null) return pending;
+  const { id, action, createdAt: receivedAt, attempts, lastError } = operation;
+  const [type, amount] =
+    action.type === 'capture' ? ['autoCapture', format(action.amountMinor, currency)] : ['expiry', null];
+  return [{ id, type, amount, receivedAt, attempts, lastError }, ...pending];
 }
 
 export const authorizationView = z.object({
@@ -53,17 +105,45 @@ export const authorizationView = z.object({
   expiresAt: z.string(),
   createdAt: z.string(),
   metadata: z.record(z.string(), z.string()),
+  pendingCommands: z.array(pendingCommand).describe('What was accepted and is not yet done, in order.'),
 });
 export type AuthorizationView = z.infer<typeof authorizationView>;
 
-export function viewAuthorization(row: AuthorizationRow): AuthorizationView {
-  const { currency, status, review } = row;
-  const open = status === 'held' || status === 'pending';
+export function viewAuthorization(row: AuthorizationRow & Queue): AuthorizationView {
+  return { ...viewState(row), pendingCommands: viewQueue(row, row.currency) };
+}
+
+/** The fields that never change. */
+export function viewRequest(row: Unchanging): Pick<AuthorizationView, RequestField> {
   return {
     id: row.id,
+    currency: row.currency,
+    requested: format(row.requestedMinor, row.currency),
+    customer: row.customer,
+    account: row.payer,
+    processor: row.processor,
+    reference: row.reference,
+    description: row.description,
+    offSession: row.offSession ?? false,
+    statementDescriptor: row.statementDescriptor,
+    splits: row.shares && viewShares(row.shares, row.currency),
+    servicePeriod: row.servicePeriod && { from: row.servicePeriod.from, to: row.servicePeriod.to },
+    createdAt: row.createdAt,
+    metadata: row.metadata,
+  };
+}
+type RequestField = Extract<keyof Unchanging, keyof AuthorizationView> | 'requested' | 'account' | 'splits';
+
+/** What an event says of its authorization. */
+export function viewState(row: AuthorizationRow): Omit<AuthorizationView, 'pendingCommands'> {
+  const { currency, status, review } = row;
+  const open = status === 'held' || status === 'pending';
+  const { id, currency: code, requested, ...request } = viewRequest(row);
+  return {
+    id,
     status,
-    currency,
-    requested: format(row.requestedMinor, currency),
+    currency: code,
+    requested,
     authorized: format(row.authorizedMinor, currency),
     held: format(row.heldMinor, currency),
     captured: format(row.capturedMinor, currency),
@@ -71,23 +151,27 @@ export function viewAuthorization(row: AuthorizationRow): AuthorizationView {
     refunded: format(row.refundedMinor, currency),
     disputed: format(row.disputedMinor, currency),
     fees: format(row.feesMinor, currency),
-    customer: row.customer,
-    account: row.payer,
-    processor: row.processor,
+    ...request,
     processorReference: row.processorReference,
     declineReason: row.declineReason,
-    reference: row.reference,
-    description: row.description,
-    offSession: row.offSession ?? false,
-    statementDescriptor: row.statementDescriptor,
     beforeBooks: row.beforeBooks !== null,
-    splits: row.shares && viewShares(row.shares, currency),
-    servicePeriod: row.servicePeriod && { from: row.servicePeriod.from, to: row.servicePeriod.to },
     captureAt: open ? row.captureAt : null,
     underReview: open && review !== null,
     expiresAt: row.expiresAt,
-    createdAt: row.createdAt,
-    metadata: row.metadata,
+  };
+}
+
+/**
+ * A new authorization's state: its request, all of it authorized, and nothing else done. An event is stored without the
+ * fields that agree with this, so what it gives for a row must never change.
+ */
+export function stateAtStart(row: Unchanging): Record<string, unknown> {
+  const [request, zero] = [viewRequest(row), format(0n, row.currency)];
+  return {
+    ...request,
+    ...{ authorized: request.requested, held: zero, captured: zero, released: zero },
+    ...{ refunded: zero, disputed: zero, fees: zero },
+    ...{ processorReference: null, declineReason: null, captureAt: null, beforeBooks: false, underReview: false },
   };
 }
 
@@ -196,6 +280,6 @@ export type Answer = (
       resend?: true;
     })
 ) & {
-  /** The outcome was stored by an earlier delivery of the same request. */
+  /** The outcome was stored for an earlier request that was the same. */
   replayed?: true;
 };

@@ -4,8 +4,8 @@ import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql, type CommonQueryMethods, type DatabasePool } from 'slonik';
 import { z } from 'zod';
-import type { Action, Authorization, Intent } from '../../domain/payment/authorization.js';
-import type { Gateway, Outcome, ReportPage } from '../../domain/payment/processor.js';
+import type { Action, Authorization } from '../../domain/payment/authorization.js';
+import type { Gateway, Intent, Outcome, ReportPage } from '../../domain/payment/processor.js';
 import type { Line } from '../../domain/evidence/line.js';
 import { feeFor, type Processor } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
@@ -117,7 +117,7 @@ function effectOf(authorization: Authorization, action: Action, settings: Proces
 
 function refusalOf(
   { paymentMethod, currency, expiresAt }: Authorization,
-  { action, createdAt }: Intent,
+  { action, sentAt }: Intent,
 ): Outcome | undefined {
   if (!CARDS.includes(paymentMethod ?? '')) {
     return { kind: 'declined', reason: 'unknown_payment_method', detail: `The sandbox knows ${CARDS.join(', ')}.` };
@@ -125,7 +125,7 @@ function refusalOf(
   if (paymentMethod === 'card_no_extend') {
     if (action.type === 'extend')
       return { kind: 'unsupported', detail: `The sandbox keeps this card's hold until ${expiresAt}, and no longer.` };
-    if (action.type === 'capture' && createdAt >= expiresAt) return { kind: 'overtaken', facts: { endedBy: 'expiry' } };
+    if (action.type === 'capture' && sentAt >= expiresAt) return { kind: 'overtaken', facts: { endedBy: 'expiry' } };
   }
   if (paymentMethod === 'card_no_decrement' && action.type === 'decrement')
     return {

@@ -2,8 +2,8 @@
 // other attempt reads the payment first, and sends only what is not done. A refusal is judged by a read too.
 import type { CommonQueryMethods } from 'slonik';
 import { money } from '../../domain/money.js';
-import type { Authorization, Intent } from '../../domain/payment/authorization.js';
-import { PaymentUnknown, type Gateway, type Outcome } from '../../domain/payment/processor.js';
+import type { Authorization } from '../../domain/payment/authorization.js';
+import { PaymentUnknown, type Gateway, type Intent, type Outcome } from '../../domain/payment/processor.js';
 import { isTold, totalOf } from '../../domain/payment/told.js';
 import { toStripe } from './amount.js';
 import { Rejection, StripeApi, StripeFault } from './api.js';
@@ -27,7 +27,7 @@ async function readOwn(api: StripeApi, { processorReference }: Authorization): P
 async function perform(
   api: StripeApi,
   authorization: Authorization,
-  { id: key, action, createdAt }: Intent,
+  { id: key, action, sentAt }: Intent,
   first: boolean,
 ): Promise<Outcome> {
   const { currency, processorReference } = authorization;
@@ -43,7 +43,7 @@ async function perform(
     return { kind: 'unsupported', detail: 'Stripe cannot lower a hold. Capture less, which releases the rest.' };
 
   const knownMinor = totalOf(authorization.captures.filter(isTold));
-  const reported = authorization.captures.some((each) => !isTold(each) && each.createdAt <= createdAt);
+  const reported = authorization.captures.some((each) => !isTold(each) && each.createdAt <= sentAt);
   const task = { api, authorization, reference, options: { idempotencyKey: key }, amount, knownMinor, reported };
   let operation: Operation;
   if (action.type === 'capture') operation = capture(task, action);

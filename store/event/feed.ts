@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { feedEvent, JOURNAL_POSTED, namesJournals, typesNamed, type FeedEvent } from '../../domain/event/event.js';
 import type { Connection, Fragment } from '../database.js';
 import { findJournals } from '../ledger/entry.js';
+import { inFull, mayBeAbridged } from '../timeline.js';
 
 /** A journal's position has six decimal places, and any other event's has none. */
 const MILLION = 1_000_000;
@@ -59,7 +60,7 @@ export async function readFeed(
   const head = namesJournals(patterns) ? request.head : Math.floor(request.head);
   if (after >= head) return { events: [], reached: after };
   const rows = await connection.any(sql.type(
-    feedEvent.or(z.object({ id: z.string(), position: z.number(), type: z.null() })),
+    feedEvent.extend(mayBeAbridged).or(z.object({ id: z.string(), position: z.number(), type: z.null() })),
   )`
     select event.*, next.id, position::float8 from (${matching(request)}) as next
     left join lateral (select * from holdbook.events where id = next.id and not journal limit 1) as event on true order by next.position`);
@@ -74,7 +75,7 @@ export async function readFeed(
     const data = { ...journal, reversedBy: null };
     return { id, type: JOURNAL_POSTED, authorizationId, sequence: null, createdAt, data, position: row.position };
   });
-  return { events, reached: rows[limit - 1]?.position ?? head };
+  return { events: await inFull<FeedEvent>(connection, events), reached: rows[limit - 1]?.position ?? head };
 }
 
 /** Where the next event that matches is, even if it cannot be read. */

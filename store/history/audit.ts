@@ -1,7 +1,7 @@
 // Explaining a balance: its statement, what it is composed of, and who asked for each part.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { eventView } from '../../domain/event/event.js';
+import { eventView, type EventView } from '../../domain/event/event.js';
 import { onNormalSide, type Account } from '../../domain/ledger/account.js';
 import {
   journalView,
@@ -10,9 +10,11 @@ import {
   viewSide,
 } from '../../domain/ledger/journal.js';
 import { absolute, format, sum } from '../../domain/money.js';
+import { commandView } from '../../domain/payment/view.js';
 import type { Instant } from '../../domain/time.js';
 import { allOf, type Connection, equalTo } from '../database.js';
-import { ACTOR_JSON } from '../timeline.js';
+import { selectCommands } from '../payment/command.js';
+import { ACTOR_JSON, inFull, mayBeAbridged } from '../timeline.js';
 import { selectJournals } from '../ledger/entry.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 import { balanceAt, entriesWithin, type AsOf } from './balance.js';
@@ -90,6 +92,7 @@ export const traceView = z.object({
   journals: z.array(journalView).describe('The journals that match, each with who asked and the workflow.'),
   related: z.array(journalView).describe('Others of the same authorizations, and reversals either way.'),
   events: z.array(eventView).describe("Those authorizations' timelines, and the request's own events."),
+  commands: z.array(commandView).describe("Those authorizations' commands, also the ones that are not yet done."),
   truncated: z.boolean(),
 });
 
@@ -99,9 +102,10 @@ export async function trace(
 ): Promise<z.infer<typeof traceView>> {
   const wanted = equalTo({ id: journal, reference, requestId });
   const journals = await selectJournals(connection, wanted, TRACE_LIMIT);
-  // A decline or a refused command has no journal, and is still part of the story.
+  // A decline, or a command that is refused or still waiting, has no journal, and is still part of the story.
   const others = await connection.anyFirst(sql.type(z.object({ id: z.string() }))`
     select id from holdbook.authorizations where reference = ${reference ?? null} or processor_reference = ${reference ?? null} or id = ${reference ?? null}
+    union select authorization_id from holdbook.commands where request_id = ${requestId ?? null} and status <> 'done'
     union select authorization_id from holdbook.events where request_id = ${requestId ?? null} and authorization_id is not null limit ${TRACE_LIMIT}`);
   const authorizations = sql.array(
     [...others, ...journals.flatMap(({ authorizationId }) => authorizationId ?? [])],
@@ -120,13 +124,19 @@ export async function trace(
     sql.fragment`(authorization_id = any(${authorizations}) or id = any(${reversals})) and id <> all(${found})`,
     TRACE_LIMIT,
   );
-  const events = await connection.any(sql.type(eventView)`
+  const events = await connection.any(sql.type(eventView.extend(mayBeAbridged))`
     select *, ${ACTOR_JSON} as actor from holdbook.events
     where authorization_id = any(${authorizations}) or request_id = ${requestId ?? null} order by created_at, sequence limit ${TRACE_LIMIT}`);
+  const commands = await selectCommands(
+    connection,
+    sql.fragment`authorization_id = any(${authorizations})`,
+    TRACE_LIMIT,
+  );
   return {
     journals,
     related,
-    events: [...events],
-    truncated: [journals, related, events].some(({ length }) => length === TRACE_LIMIT),
+    events: await inFull<EventView>(connection, events),
+    commands: commands.map(({ view }) => view),
+    truncated: [journals, related, events, commands].some(({ length }) => length === TRACE_LIMIT),
   };
 }

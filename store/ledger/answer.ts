@@ -32,14 +32,6 @@ export function findAnswer(connection: Connection, { scope, key }: AnswerKey): P
   );
 }
 
-/** The fingerprints of the deliveries that have an answer in this scope. */
-export async function findAnsweredDeliveries(connection: Connection, scope: string): Promise<Set<string | null>> {
-  return new Set(
-    await connection.anyFirst(sql.type(z.object({ delivery: z.string().nullable() }))`
-      select outcome ->> 'delivery' as delivery from holdbook.answers where scope = ${scope}`),
-  );
-}
-
 /** The first outcome again if the request is the same, or else `key_reused`. */
 export function replay<Outcome extends object>(
   stored: StoredAnswer,

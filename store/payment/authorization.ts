@@ -2,18 +2,30 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import {
   authorizationRow,
-  captureSchema,
   disputeSchema,
   refundSchema,
   type Authorization,
   type AuthorizationRow,
+  type Queue,
 } from '../../domain/payment/authorization.js';
-import type { Connection } from '../database.js';
+import { prepared, type Connection } from '../database.js';
+import { columnsOf, fieldsOf } from '../row.js';
+import { storedCapture } from './capture.js';
+import { storedQueue } from './command.js';
+
+export const AUTHORIZATION_COLUMNS = columnsOf(fieldsOf(authorizationRow));
+
+/** One statement reads both, so a command is either pending or shows in the amounts, and never neither. */
+export const WITH_QUEUE = sql.fragment`${AUTHORIZATION_COLUMNS}, holdbook.queue_of(id) as queue`;
+export const queuedRow = authorizationRow
+  .extend({ queue: storedQueue })
+  .transform(({ queue, ...row }): QueuedRow => ({ ...row, ...queue }));
+export type QueuedRow = AuthorizationRow & Queue;
 
 // These are statements of their own: one that waited for a row lock would see the parts as they were before the wait.
 export async function withParts(
   connection: Connection,
-  rows: readonly AuthorizationRow[],
+  rows: readonly QueuedRow[],
 ): Promise<Map<string, Authorization>> {
   const found = new Map<string, Authorization>(
     rows.map((row) => [row.id, { ...row, captures: [], refunds: [], disputes: [] }]),
@@ -22,7 +34,7 @@ export async function withParts(
   const ids = rows.filter(({ eventCount }) => eventCount > 1).map(({ id }) => id);
   if (ids.length === 0) return found;
   const theirs = sql.fragment`where authorization_id = any(${sql.array(ids, 'text')}) order by created_at, id`;
-  for (const part of await connection.any(sql.type(captureSchema)`select * from holdbook.captures ${theirs}`)) {
+  for (const part of await connection.any(sql.type(storedCapture)`select * from holdbook.captures ${theirs}`)) {
     found.get(part.authorizationId)?.captures.push(part);
   }
   for (const part of await connection.any(sql.type(refundSchema)`select * from holdbook.refunds ${theirs}`)) {
@@ -34,8 +46,10 @@ export async function withParts(
   return found;
 }
 
-export async function findAuthorizationRow(connection: Connection, id: string): Promise<AuthorizationRow | null> {
-  return connection.maybeOne(sql.type(authorizationRow)`select * from holdbook.authorizations where id = ${id}`);
+export function findAuthorizationRow(connection: Connection, id: string): Promise<QueuedRow | null> {
+  return connection.maybeOne(
+    prepared(sql.type(queuedRow)`select ${WITH_QUEUE} from holdbook.authorizations where id = ${id}`),
+  );
 }
 
 export async function findAuthorization(connection: Connection, id: string): Promise<Authorization | undefined> {
@@ -64,9 +78,10 @@ export function isBookedAnywhere(connection: Connection, processorReference: str
   );
 }
 
-/** Leaves out those with an open intent, which their processor is being asked about anyway. */
+/** Leaves out those with an open operation, which their processor is being asked about anyway. */
 export function withPendingRefunds(connection: Connection, processor: string): Promise<readonly string[]> {
   return connection.anyFirst(sql.type(z.object({ id: z.string() }))`
-    select id from holdbook.authorizations where processor = ${processor} and intent is null
+    select id from holdbook.authorizations where processor = ${processor}
+      and id not in (select authorization_id from holdbook.operations where status in ('unsent', 'sent'))
       and id in (select authorization_id from holdbook.refunds where status = 'pending')`);
 }

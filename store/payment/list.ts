@@ -1,9 +1,9 @@
 // Lists across payments, newest first.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import type { KeyScope } from '../../domain/key.js';
+import type { KeyScope } from '../../domain/actor.js';
 import { CURRENCIES, exponentOf, inMinorUnits } from '../../domain/money.js';
-import { authorizationRow, disputeSchema, refundSchema } from '../../domain/payment/authorization.js';
+import { disputeSchema, refundSchema } from '../../domain/payment/authorization.js';
 import {
   viewAuthorization,
   viewDispute,
@@ -16,6 +16,7 @@ import { WALLET } from '../../domain/settings.js';
 import { allOf, type Connection, equalTo, type Fragment } from '../database.js';
 import { between, hasMetadata, selectNewest, type NewestFirst } from '../newest.js';
 import { toPage, type Page } from '../page.js';
+import { queuedRow, WITH_QUEUE } from './authorization.js';
 
 type Given<Name extends string> = Partial<Record<Name, string>>;
 
@@ -66,7 +67,7 @@ export async function listAuthorizations(
     ofAmount(request),
     hasMetadata(request.metadata),
   );
-  const listing = { table: 'authorizations', time: 'created_at', columns: sql.fragment`*`, row: authorizationRow };
+  const listing = { table: 'authorizations', time: 'created_at', columns: WITH_QUEUE, row: queuedRow };
   const rows = await selectNewest(connection, { ...listing, filter }, request);
   return toPage(rows, request.limit, ({ createdAt, id }) => [createdAt, id], viewAuthorization);
 }

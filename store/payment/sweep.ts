@@ -3,24 +3,20 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Connection } from '../database.js';
 
-/** Authorizations that their own workflow should have dealt with by now. One whose time cannot be read is stuck. */
-export async function findStalled(
-  connection: Connection,
-): Promise<{ id: string; stuck: boolean; since: string; captureDue: boolean }[]> {
-  // The times stay text, since one that failed a cast would fail the whole query.
-  const waiting = await connection.any(sql.type(
-    z.object({ id: z.string(), since: z.string(), captureDue: z.boolean(), now: z.string() }),
-  )`
-    select id, coalesce(left(since, 40), 'an unknown time') as since, capture_due, now() from (
-      select id, intent ->> 'createdAt' as since, false as capture_due from holdbook.authorizations where intent is not null
+const stalled = z.object({ id: z.string(), since: z.string(), stuck: z.boolean() });
+
+/** Authorizations that their own workflow should have dealt with by now. After 15 minutes, one is stuck. */
+export function findStalled(connection: Connection): Promise<readonly z.infer<typeof stalled>[]> {
+  const late = sql.fragment`now() - interval '15 seconds'`;
+  return connection.any(sql.type(stalled)`
+    select id, min(since) as since, min(since) < now() - interval '15 minutes' as stuck from (
+      select authorization_id, created_at from holdbook.operations where status in ('unsent', 'sent') and created_at < ${late}
       union all
-      select id, to_char(coalesce(capture_at, expires_at) at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"'), capture_at is not null
-      from holdbook.authorizations where status = 'held' and intent is null and coalesce(capture_at, expires_at) < now()
-    ) as waiting order by random() limit 10000`);
-  return waiting.flatMap(({ id, since, captureDue, now }) => {
-    const seconds = (Date.parse(now) - Date.parse(since)) / 1000;
-    return seconds <= 15 && !captureDue ? [] : { id, since, captureDue, stuck: Number.isNaN(seconds) || seconds > 900 };
-  });
+      select authorization_id, received_at from holdbook.commands where status in ('waiting', 'running') and received_at < ${late}
+      union all
+      select id, coalesce(capture_at, expires_at) from holdbook.authorizations
+      where status = 'held' and (capture_at < now() or (capture_at is null and expires_at < ${late}))
+    ) as waiting (id, since) group by id order by random() limit 10000`);
 }
 
 const openHold = z.object({
@@ -33,7 +29,7 @@ const openHold = z.object({
 export type OpenHold = z.infer<typeof openHold>;
 
 /**
- * Every open hold, a batch at a time. `expiring` and `old` are true only until they have been raised, and never for a
+ * Every open hold that should have a workflow, a batch at a time. `expiring` and `old` are true only until they have been raised, and never for a
  * hold that is waiting for its automatic capture. Nor is a hold old that was meant to be long.
  */
 export async function* openHolds(
@@ -48,7 +44,7 @@ export async function* openHolds(
           and (select true from holdbook.answers where scope = 'authorization:' || auth.id and key = concat('expiring', extensions)) is null as expiring,
         capture_at is null and meant_long is not true and created_at <= now() - ${oldSeconds} * interval '1 second'
           and (select true from holdbook.alerts where kind = 'old_hold' and subject = auth.id collate "default") is null as old
-      from holdbook.authorizations as auth where status = 'held' and (payer, id) > (${after[0] ?? ''}, ${after[1] ?? ''})
+      from holdbook.authorizations as auth where status = 'held' and (workflow_due_at > now()) is not true and (payer, id) > (${after[0] ?? ''}, ${after[1] ?? ''})
       order by payer, id limit 500`);
     const last = batch.at(-1);
     if (!last) return;

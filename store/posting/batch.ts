@@ -5,27 +5,28 @@ import { systemAccount } from '../../domain/ledger/account.js';
 import type { Journal } from '../../domain/ledger/journal.js';
 import { couldBreach, findBreaches, findBreachOneByOne } from '../../domain/ledger/limit.js';
 import { pastTheLock, refuseIfLocked } from '../../domain/ledger/lock.js';
-import { type Authorization, authorizationRow } from '../../domain/payment/authorization.js';
+import type { Authorization } from '../../domain/payment/authorization.js';
 import { NO_RECORDS } from '../../domain/evidence/records.js';
 import { stopFor } from '../../domain/risk/screening.js';
 import { later, type Instant } from '../../domain/time.js';
 import { prepared, type Connection } from '../database.js';
 import { newId } from '../id.js';
 import { LAST_MIGRATION } from '../migration.js';
-import { withParts } from '../payment/authorization.js';
+import { AUTHORIZATION_COLUMNS, queuedRow, withParts } from '../payment/authorization.js';
+import { commandInJson } from '../payment/command.js';
 import { readRecords } from '../reconciliation/records.js';
 import { Screening } from '../risk/screening.js';
-import { arrayOf, columnsOf, fieldsOf } from '../row.js';
+import { arrayOf } from '../row.js';
 import { answerId, storedAnswer } from '../ledger/answer.js';
 import type { Plan, Posting, View } from './posting.js';
+import { sparingUsersAccounts } from './refunding.js';
 import { lockedAccount, Writes, type LockedAccount } from './writes.js';
 
 function accountsOf(journals: readonly Journal[]): string[] {
   return [...new Set(journals.flatMap(({ legs }) => legs.map(({ account }) => account)))];
 }
 
-const AUTHORIZATION_COLUMNS = columnsOf(fieldsOf(authorizationRow));
-const batchHead = z.object({ now: z.string(), answers: z.array(storedAnswer) });
+const batchHead = z.object({ now: z.string(), answers: z.array(storedAnswer), queue: z.array(commandInJson) });
 
 async function openBatch(
   connection: Connection,
@@ -33,17 +34,18 @@ async function openBatch(
 ): Promise<z.infer<typeof batchHead> & { authorizations: Map<string, Authorization> }> {
   const ids = postings.flatMap(({ authorizationId }) => authorizationId ?? []);
   const keys = postings.flatMap((posting) => posting.keys);
+  const asked = postings.flatMap(({ authorizationId, command }) => (command ? { authorizationId, ...command } : []));
   const [head, ...rows] = await connection.any(
     prepared(sql.unsafe`
-    select now, answers, ${AUTHORIZATION_COLUMNS} from (select now, answers, (auth).* from holdbook.open_batch(
+    select now, answers, commands as queue, ${AUTHORIZATION_COLUMNS} from (select now, answers, commands, (auth).* from holdbook.open_batch(
       ${arrayOf(ids)}::text[], ${arrayOf(keys.map(({ scope }) => scope))}::text[], ${arrayOf(keys.map(({ key }) => key))}::text[],
-      ${LAST_MIGRATION})) as batch`),
+      ${asked.length > 0 ? JSON.stringify(asked) : null}::json, ${LAST_MIGRATION})) as batch`),
   );
   return {
     ...batchHead.parse(head),
     authorizations: await withParts(
       connection,
-      rows.map((row) => authorizationRow.parse(row)),
+      rows.map((row) => queuedRow.parse(row)),
     ),
   };
 }
@@ -109,14 +111,16 @@ function outsideTheLock<Result>(plan: Plan<Result>, openFrom: Instant | null, mo
 
 /** Runs postings in order inside the caller's transaction. No two of them may share an authorization or a line. */
 export async function runBatch(connection: Connection, postings: readonly Posting<unknown>[]): Promise<unknown[]> {
-  const { authorizations, now: decidedAt, answers: stored } = await openBatch(connection, postings);
+  const { authorizations, now: decidedAt, answers: stored, queue: finished } = await openBatch(connection, postings);
   const answers = new Map(stored.map((answer) => [answerId(answer), answer]));
 
   const authorizationOf = ({ authorizationId: id }: Posting<unknown>): Authorization | undefined =>
     id === undefined ? id : authorizations.get(id);
   const reading = postings.filter((posting) => {
     const authorization = authorizationOf(posting);
-    return posting.records ?? authorization?.servicePeriod ?? authorization?.evidence;
+    // A dated command needs the times of the steps before it.
+    const isDated = authorization?.commands.find(({ request }) => request?.body?.effectiveAt);
+    return posting.records ?? authorization?.servicePeriod ?? authorization?.evidence ?? isDated;
   });
   const wanted = reading.map((posting) => ({
     ...posting.records,
@@ -127,6 +131,9 @@ export async function runBatch(connection: Connection, postings: readonly Postin
     (await readRecords(connection, wanted, true)).map((records, index) => [reading[index], records]),
   );
 
+  const finishedOf = new Map<string | undefined, typeof finished>();
+  for (const each of finished)
+    finishedOf.set(each.authorizationId, [...(finishedOf.get(each.authorizationId) ?? []), each]);
   const planned = postings.map((posting) => {
     const [authorization, records] = [authorizationOf(posting), read.get(posting)];
     if (authorization) authorization.records = records;
@@ -135,6 +142,7 @@ export async function runBatch(connection: Connection, postings: readonly Postin
       authorization,
       records: records ?? NO_RECORDS,
       answer: (key) => answers.get(answerId(key)),
+      finished: posting.command ? (finishedOf.get(posting.authorizationId) ?? []) : [],
     };
     return { posting, view, plan: posting.plan(view) };
   });
@@ -149,6 +157,12 @@ export async function runBatch(connection: Connection, postings: readonly Postin
     return { posting, view, plan: screened(plan), replan: () => screened(posting.plan(view)) };
   });
 
+  const spare = await sparingUsersAccounts(
+    connection,
+    members.flatMap(({ plan, posting }) => (posting.authorizationId === undefined ? [] : (plan.journals ?? []))),
+  );
+  for (const member of members) member.plan = spare(member.plan);
+
   const posted = accountsOf(members.flatMap(({ plan }) => plan.journals ?? []));
   const rehearsed = accountsOf(members.flatMap(({ plan }) => plan.rehearsal?.filter(couldBreach) ?? []));
 
@@ -161,7 +175,7 @@ export async function runBatch(connection: Connection, postings: readonly Postin
   const answeredHere = new Set<string>();
   const results = members.map(({ posting, view, plan: first, replan }) => {
     const overtaken = posting.keys.some((key) => answeredHere.has(answerId(key)));
-    const dated = outsideTheLock(overtaken ? replan() : first, openFrom, view.records.movedTo);
+    const dated = outsideTheLock(overtaken ? spare(replan()) : first, openFrom, view.records.movedTo);
     const plan = withinLimits(dated, accounts, recordedAt);
     writes.add(plan, plan.actor ?? posting.actor, view.authorization);
     for (const answer of plan.answers ?? []) {

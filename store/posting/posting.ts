@@ -3,7 +3,8 @@ import type { Actor } from '../../domain/actor.js';
 import type { NewAlert } from '../../domain/event/alert.js';
 import type { NewEvent } from '../../domain/event/event.js';
 import type { Journal } from '../../domain/ledger/journal.js';
-import type { Authorization } from '../../domain/payment/authorization.js';
+import type { Authorization, EndedOperation, Operation } from '../../domain/payment/authorization.js';
+import type { StoredCommand } from '../../domain/payment/stored-command.js';
 import type { Exception } from '../../domain/evidence/exception.js';
 import type { StoredLine } from '../../domain/evidence/line.js';
 import type { Records } from '../../domain/evidence/records.js';
@@ -15,6 +16,8 @@ import type { Instant } from '../../domain/time.js';
 import type { Wanted } from '../reconciliation/records.js';
 import type { AnswerKey, StoredAnswer } from '../ledger/answer.js';
 import type { EntryRow } from '../ledger/insert.js';
+import type { WantedCommand } from '../payment/command.js';
+import type { Wakeup } from '../payment/wakeup.js';
 
 /** What a posting sees, under lock. */
 export interface View {
@@ -23,6 +26,8 @@ export interface View {
   /** Empty unless the posting asks for them, or its authorization needs them. */
   records: Records;
   answer: (key: AnswerKey) => StoredAnswer | undefined;
+  /** The finished commands that the posting's `command` has found. The others are in the authorization's queue. */
+  finished: readonly StoredCommand[];
 }
 
 /** What a posting wants committed, all or nothing. */
@@ -32,12 +37,15 @@ export interface Plan<Result> {
   /** Journals that are checked against the accounts' rules, but not posted. */
   rehearsal?: Journal[];
   authorization?: Authorization;
+  commands?: StoredCommand[];
+  operations?: (Operation | EndedOperation)[];
+  wakeups?: Wakeup[];
   answers?: StoredAnswer[];
   events?: NewEvent[];
   alerts?: NewAlert[];
   lines?: StoredLine[];
   exceptions?: Exception[];
-  /** Who asked, if not the posting's own actor: as when it finishes someone else's intent. */
+  /** Who asked, if not the posting's own actor: as when it finishes someone else's command. */
   actor?: Actor;
   /** Is given the entries of its journals as they will be stored, which saves reading them back. */
   written?: (entries: readonly EntryRow[]) => unknown;
@@ -56,6 +64,7 @@ export interface Posting<Result> {
   authorizationId?: string;
   /** Every key whose answer `plan` may ask for or store. */
   keys: AnswerKey[];
+  command?: WantedCommand | undefined;
   /** Asks for the authorization's records, and for those of these lines and exceptions. */
   records?: Pick<Wanted, 'lineIds' | 'exceptionIds'> | undefined;
   /** How many entries it may post, if that can be many. */

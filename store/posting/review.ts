@@ -1,6 +1,7 @@
 import type { Actor } from '../../domain/actor.js';
 import { beginChange, contextOf, type Rules } from '../../domain/payment/change.js';
 import { reconsider, warnOfLapse } from '../../domain/payment/review.js';
+import { wakeupFor } from '../payment/wakeup.js';
 import { findLabels } from '../risk/label.js';
 import { findResolved, warningSecondsOf } from '../risk/review.js';
 import type { Ledger } from './ledger.js';
@@ -23,7 +24,9 @@ export function settleReview(ledger: Ledger, rules: Rules, authorizationId: stri
         const change = beginChange(authorization, contextOf(rules, authorization, now, actor));
         const result = reconsider(change, resolved, label?.fraud ?? false, rules.settings.risk.mode === 'review');
         warnOfLapse(change, warningSecondsOf(rules.settings));
-        return { result, authorization: change.authorization, events: change.events, alerts: change.alerts };
+        const { events, alerts } = change;
+        const wakeups = result ? [wakeupFor(authorizationId, now)] : [];
+        return { result, authorization: change.authorization, events, alerts, wakeups };
       },
     };
   });

@@ -8,21 +8,24 @@ import {
   captureSchema,
   disputeSchema,
   refundSchema,
+  unchanging,
   type Authorization,
-  type Dispute,
-  type Part,
 } from '../../domain/payment/authorization.js';
+import type { StoredCommand } from '../../domain/payment/stored-command.js';
 import { exceptionSchema } from '../../domain/evidence/exception.js';
 import type { StoredLine } from '../../domain/evidence/line.js';
 import type { Instant } from '../../domain/time.js';
 import { type Connection, type Fragment, prepared } from '../database.js';
 import { raiseAlerts } from '../event/alert.js';
-import { insertEvents, type EventRow } from '../timeline.js';
+import { abridged, insertEvents, type EventRow } from '../timeline.js';
 import { newId } from '../id.js';
 import { arrayOf, assignFrom, fieldsOf, rowInsert, rowPatch, rowsOf, toJson } from '../row.js';
 import type { StoredAnswer } from '../ledger/answer.js';
 import { hashEntry, hashJournal } from '../ledger/chain.js';
 import { insertAnswers, insertEntries, insertJournals, type EntryRow, type JournalRow } from '../ledger/insert.js';
+import { withoutCopies } from '../payment/capture.js';
+import { writeCommands, writeOperations } from '../payment/command.js';
+import { insertWakeups, type Wakeup } from '../payment/wakeup.js';
 import type { Plan } from './posting.js';
 
 export const lockedAccount = accountSchema
@@ -44,28 +47,8 @@ const WRITERS = {
     sql.fragment`${insertExceptions(rows)} on conflict (id) do update set ${EXCEPTION_CHANGES}`,
 };
 /** What the request said never changes. */
-const CHANGING = fieldsOf(
-  authorizationRow.omit({
-    id: true,
-    currency: true,
-    requestedMinor: true,
-    customer: true,
-    payer: true,
-    processor: true,
-    processorKind: true,
-    paymentMethod: true,
-    reference: true,
-    description: true,
-    metadata: true,
-    context: true,
-    offSession: true,
-    statementDescriptor: true,
-    autoCapture: true,
-    shares: true,
-    servicePeriod: true,
-    createdAt: true,
-  }),
-);
+const FIXED = [...fieldsOf(unchanging), 'processorKind', 'paymentMethod', 'context', 'autoCapture'];
+const CHANGING = fieldsOf(authorizationRow).filter((field) => !FIXED.includes(field));
 interface Patcher {
   fields: readonly string[];
   statement: ReturnType<typeof rowPatch>;
@@ -118,6 +101,9 @@ export class Writes {
   private readonly journals: JournalRow[] = [];
   private readonly entries: EntryRow[] = [];
   private readonly answers: StoredAnswer[] = [];
+  private readonly commands: StoredCommand[] = [];
+  private readonly operations: NonNullable<Plan<unknown>['operations']> = [];
+  private readonly wakeups: Wakeup[] = [];
   private readonly lines: StoredLine[] = [];
   private readonly goneParts: [table: string, ids: string[]][] = [];
   private readonly patches = new Map(Object.values(PATCHERS).map((each) => [each, [] as { id: string }[]]));
@@ -136,7 +122,11 @@ export class Writes {
     for (const journal of plan.journals ?? []) this.addJournal(journal, actor);
     plan.written?.(this.entries.slice(first));
     for (const answer of plan.answers ?? []) this.answers.push(answer);
-    for (const event of plan.events ?? []) this.events.push({ id: newId(), createdAt, ...event, ...actor });
+    for (const event of plan.events ?? [])
+      this.events.push({ id: newId(), createdAt, ...abridged(event, plan.authorization), ...actor });
+    this.commands.push(...latest(plan.commands));
+    this.operations.push(...latest(plan.operations));
+    this.wakeups.push(...(plan.wakeups ?? []));
     if (plan.authorization) this.addAuthorization(plan.authorization, before);
     this.alerts.push(...(plan.alerts ?? []));
     for (const line of latest(plan.lines)) this.lines.push(line);
@@ -153,11 +143,13 @@ export class Writes {
         refunds: undefined,
         disputes: undefined,
         records: undefined,
+        commands: undefined,
+        operation: undefined,
       });
     for (const table of PART_TABLES) {
       const [parts, olds] = [
-        after[table],
-        new Map<string, Part | Dispute>(before?.[table].map((part) => [part.id, part])),
+        after[table].map(withoutCopies),
+        new Map(before?.[table].map((part) => [part.id, withoutCopies(part)])),
       ];
       for (const part of parts) {
         const old = olds.get(part.id);
@@ -224,6 +216,9 @@ export class Writes {
     if (this.journals.length > 0) yield* [insertJournals(this.journals), insertEntries(this.entries)];
     if (this.events.length > 0) yield insertEvents(this.events);
     if (this.answers.length > 0) yield insertAnswers(this.answers);
+    if (this.commands.length > 0) yield* writeCommands(this.commands);
+    if (this.operations.length > 0) yield writeOperations(this.operations);
+    if (this.wakeups.length > 0) yield insertWakeups(this.wakeups);
     if (this.lines.length > 0) {
       const rows = this.lines.map(({ id, status, authorizationId, counted }) => ({
         id,

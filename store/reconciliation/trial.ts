@@ -3,7 +3,6 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { systemAccount } from '../../domain/ledger/account.js';
 import { format, greatest } from '../../domain/money.js';
-import { authorizationRow } from '../../domain/payment/authorization.js';
 import type { Draft, Rules } from '../../domain/payment/change.js';
 import { casesOf, followCase, type Case, type Run } from '../../domain/reconciliation/case.js';
 import { unevenBatch } from '../../domain/evidence/discrepancy.js';
@@ -15,7 +14,7 @@ import type { Instant } from '../../domain/time.js';
 import { readClock } from '../calendar.js';
 import type { Connection, Database } from '../database.js';
 import { findAccount } from '../ledger/account.js';
-import { withParts } from '../payment/authorization.js';
+import { queuedRow, WITH_QUEUE, withParts } from '../payment/authorization.js';
 import { arrayOf } from '../row.js';
 import { batchRemainders, paymentsToRevisit } from './exception.js';
 import { tryReport, type Report, type Staged } from './import.js';
@@ -43,8 +42,8 @@ async function tryCases(
   cases: readonly Case[],
   revised: readonly (StoredLine & { owner: string | null; joining: boolean })[],
 ): Promise<Draft[]> {
-  const rows = await connection.any(sql.type(authorizationRow)`
-    select * from holdbook.authorizations where id = any(${arrayOf(cases.flatMap((each) => each.authorizationId ?? []))}::text[])`);
+  const rows = await connection.any(sql.type(queuedRow)`
+    select ${WITH_QUEUE} from holdbook.authorizations where id = any(${arrayOf(cases.flatMap((each) => each.authorizationId ?? []))}::text[])`);
   const authorizations = await withParts(connection, rows);
   const payouts = new Map<Case, Awaited<ReturnType<typeof readPayout>>>();
   for (const each of cases)

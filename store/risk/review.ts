@@ -1,7 +1,6 @@
 // Holds under review.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { authorizationRow } from '../../domain/payment/authorization.js';
 import { LEAST_WARNING_SECONDS } from '../../domain/payment/review.js';
 import { viewAuthorization } from '../../domain/payment/view.js';
 import { anomalyRow, viewAnomaly } from '../../domain/risk/anomaly.js';
@@ -10,6 +9,7 @@ import type { Settings } from '../../domain/settings.js';
 import { durationSeconds, type Instant } from '../../domain/time.js';
 import { allOf, type Connection } from '../database.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
+import { queuedRow, WITH_QUEUE } from '../payment/authorization.js';
 
 const UNDER_REVIEW = sql.fragment`review is not null and status in ('held', 'pending')`;
 const WAITS_FOR = sql.fragment`array(select jsonb_array_elements_text(review -> 'anomalies'))::uuid[]`;
@@ -24,8 +24,8 @@ export async function listReviews(
     UNDER_REVIEW,
     cursor && sql.fragment`(expires_at, id) > (${cursor[0]}::timestamptz, ${cursor[1]})`,
   );
-  const rows = await connection.any(sql.type(authorizationRow)`
-    select * from holdbook.authorizations where ${conditions} order by expires_at, id limit ${limit + 1}`);
+  const rows = await connection.any(sql.type(queuedRow)`
+    select ${WITH_QUEUE} from holdbook.authorizations where ${conditions} order by expires_at, id limit ${limit + 1}`);
   const ids = rows.flatMap(({ review }) => review?.anomalies ?? []);
   const anomalies = await connection.any(
     sql.type(

@@ -11,7 +11,7 @@ import { startSystem } from '../support/system.js';
 test('record', async () => {
   const stripe = await new FakeStripe().listen();
   const webhooks = [{ name: 'shop', url: stripe.url, secretEnv: 'SECRET', events: ['payout.paid'] }];
-  const settings = { webhooks, risk: { mode: 'review', exempt: ['customer:c-77'] }, processors: { ...SETTINGS.processors, stripe: { kind: 'stripe', apiBase: stripe.url } } };
+  const settings = { webhooks, temporalCallers: { role: 'operator' }, risk: { mode: 'review', exempt: ['customer:c-77'] }, processors: { ...SETTINGS.processors, stripe: { kind: 'stripe', apiBase: stripe.url } } };
   const system = await startSystem({ settings, environment: { ...STRIPE_SECRETS, SECRET: 'whsec_c2VjcmV0' } });
   const { holdbook, temporal, handle, start } = system;
 

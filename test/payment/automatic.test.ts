@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { patchAccount } from '../../store/ledger/account.js';
-import { CARD, eventually, NOBODY, SETTINGS, unique, useBooks } from '../support/books.js';
+import { AS_OPERATOR, CARD, eventually, NOBODY, SETTINGS, unique, useBooks } from '../support/books.js';
 import { holdsOn } from '../support/holds.js';
 import { daysAgo } from '../support/reports.js';
 import { useStripeBooks } from '../support/stripe.js';
@@ -182,7 +182,7 @@ describe('on Stripe', () => {
 });
 
 describe('through Temporal', () => {
-  const system = useSystem();
+  const system = useSystem(() => ({ settings: AS_OPERATOR }));
   const { held, history } = holdsOn(system);
   const capturedOnce = async (id, captured = '100.00') => {
     await eventually(async () => expect((await system.get(`/authorizations/${id}`)).captured).toBe(captured));

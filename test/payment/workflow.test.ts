@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { WithStartWorkflowOperation } from '@temporalio/client';
 import { BAD_COMMANDS, BAD_HOLDS } from '../support/bad-input.js';
-import { CARD, eventually, unique } from '../support/books.js';
+import { AS_OPERATOR, CARD, eventually, unique } from '../support/books.js';
 import { holdsOn } from '../support/holds.js';
 import { inParallel, useSystem } from '../support/system.js';
 
-const system = useSystem();
+const system = useSystem(() => ({ settings: AS_OPERATOR }));
 const { held, history } = holdsOn(system);
 
 const failureOf = (handle) =>

@@ -98,7 +98,7 @@ test('the sweeper captures for a workflow that keeps failing, unless a command w
   await Promise.all(ids.slice(0, -1).map((id) => hold(id, { autoCapture: '10s' })));
   await signal('mid-raise', raise('110'));
   await eventually(async () =>
-    expect(await system.rows`select id from holdbook.authorizations where intent is not null`).toEqual([
+    expect(await system.rows`select authorization_id as id from holdbook.operations where status = 'sent'`).toEqual([
       { id: 'mid-raise' },
     ]),
   );

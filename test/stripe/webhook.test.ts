@@ -100,7 +100,7 @@ test('a refund that meets a wrong key is listed as pending, and the sweeper fini
     { status: 'pending', amount: '20.00' },
   ]);
   stripe.secretKey = STRIPE_SECRETS.STRIPE_SECRET_KEY;
-  await system.rows`update holdbook.authorizations set intent = jsonb_set(intent, '{createdAt}', to_jsonb(now() - interval '1 minute')) where id = ${id}`;
+  await system.rows`update holdbook.operations set created_at = now() - interval '1 minute' where authorization_id = ${id}`;
   await system.cli('run', 'sweep');
   expect((await system.get(`/authorizations/${id}/refunds`)).data).toMatchObject([
     { status: 'succeeded', amount: '20.00' },

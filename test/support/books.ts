@@ -25,6 +25,8 @@ export const SETTINGS = {
     'bank-cards': { kind: 'external', fee: { percent: '1.4', fixed: { EUR: '0.25' } } },
   },
 };
+/** For a system whose callers through Temporal send operators' commands. */
+export const AS_OPERATOR = { ...SETTINGS, temporalCallers: { role: 'operator' } };
 export const CARD = {
   amount: '100.00',
   currency: 'USD',
@@ -57,10 +59,11 @@ export async function dropDatabases() {
   await admin.end();
 }
 
+/** Its `send` has an operator's rights, unless the settings say otherwise. */
 export async function openBooks(given = SETTINGS, url = undefined) {
   const databaseUrl = url ?? (await newDatabase());
   const database = await connect(databaseUrl);
-  const settings = settingsSchema.parse(given);
+  const settings = settingsSchema.parse({ temporalCallers: { role: 'operator' }, ...given });
   const ledger = new Ledger(database);
   const { temporal } = await Holdbook.connect({ address: servers.temporalAddress, namespace: 'default' });
   const gateways = await createGateways(settings, database, STRIPE_SECRETS);

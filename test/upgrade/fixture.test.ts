@@ -68,7 +68,7 @@ describe.each(fixtures)('release $version', (fixture) => {
     const operations = await count('holdbook_sandbox.operations');
     const overdue = await count(`holdbook.authorizations where id like 'overdue%' and status = 'held'`);
     expect(await deviations(today, fixture, 'recovery')).toEqual([]);
-    expect(await count('holdbook.authorizations where intent is not null')).toBe(0);
+    expect(await count("holdbook.operations where status in ('unsent', 'sent')")).toBe(0);
     // Each hold that is overdue is released, or captured automatically.
     expect(await count('holdbook_sandbox.operations')).toBe(operations + overdue);
     expect(stage.stripe.effects.map(([, effect]) => effect)).toEqual(['capture']);

@@ -2,6 +2,7 @@
 import { money, percentOf } from '../../money.js';
 import type { Authorization } from '../authorization.js';
 import { alert, type Change, type Draft } from '../change.js';
+import { settleReservations } from '../reservation.js';
 import { alertIfCaptured } from '../review.js';
 import { postDifference } from './difference/index.js';
 import { isTold, toldOf, type Told } from '../told.js';
@@ -64,7 +65,9 @@ export function follow(
   const evidence = { payment: authorization, told, lines, byHand };
   retakeRest(evidence, own, context);
   const books = derive(evidence, context);
+  const { refunds } = authorization;
   postDifference(change, told, books);
+  settleReservations(change, refunds);
   defer(change);
   alertIfCaptured(change, capturedMinor);
 

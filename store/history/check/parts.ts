@@ -25,8 +25,9 @@ const MOVEMENTS = sql.fragment`
     case when "paidMinor" is null then movement.currency else dispute.currency end as paid_in, dispute.currency as held_in
   from dispute, jsonb_to_recordset(movements) as movement (currency text, "amountMinor" bigint, "paidMinor" bigint, "feeCurrency" text, "feeMinor" bigint)`;
 
+/** The empty code stands for Holdbook's `refunding` account, which has another code where a user's own has that one. */
 const ENTRIES = sql.fragment`
-  select id, journal_id, kind, reverses, metadata, code collate "default", amount_minor,
+  select id, journal_id, kind, reverses, metadata, case when refunding then '' else code collate "default" end as code, amount_minor,
     case when kind like 'chargeback%' then 'dispute' when kind like 'refund%' or metadata ->> 'of' = 'refund' then 'refund' else 'capture' end as noun
   from posted where kind not in ('hold', 'increment', 'decrement', 'release', 'reinstatement') and not memo and not holding`;
 
@@ -39,6 +40,9 @@ export const PARTS_AT_FAULT = sql.fragment`
   ),
   expected (id, noun, code, debit) as (
     select id, noun, account, debit from share
+    union all select id, 'refund', leg.* from auth, jsonb_to_recordset(reservations) as reservation (shares jsonb),
+      jsonb_to_recordset(reservation.shares) as share (account text, "amountMinor" bigint),
+      lateral (values (account, "amountMinor"), ('', -"amountMinor")) as leg
     union all select id, noun, 'fx:' || currency, -sign * amount_minor from part where stands and settlement is not null
     union all select id, noun, coalesce(payee, payer collate "default"), -amount_minor from part where status = 'succeeded' and settlement is null and noun = 'refund'
     union all select id, noun, leg.* from part, unnest(array[settlement, nullif(evidence -> 'returned', 'null')]) as way,
@@ -59,6 +63,7 @@ export const PARTS_AT_FAULT = sql.fragment`
     select id, noun, journal_id, account, debit, false as booked from share
     union all select id, noun, journal_id, code, amount_minor, true from entry
   ) as sides where id not in (select id from entry where kind = 'reallocation')
+    and journal_id not in (select journal_id from entry where code = '')
   group by id, journal_id, account, debit having not bool_or(booked)
   union select id, noun from (
     select id, noun, 1 as journals from part where journal_id is not null

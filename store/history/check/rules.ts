@@ -20,14 +20,15 @@ const NO_DEFERRAL = sql.fragment`kind not in (${sql.join(DEFERRAL_KINDS.map(sql.
 function checkAuthorizations(connection: Connection, kinds: Kinds, picked: Fragment): Promise<readonly Finding[]> {
   const namingParts = kinds.filter(({ partPrefix }) => partPrefix).map(({ name }) => name);
   return connection.any(sql.type(finding)`
-    with auth as materialized (select id, processor, currency, payer, disputed_minor from (${picked}) as picked),
+    with auth as materialized (select id, processor, currency, payer, disputed_minor, reservations from (${picked}) as picked),
     posted as materialized (
       select auth.id, entry.*, code = 'holding:' || processor || ':' || auth.currency as own, entry.currency <> auth.currency as "foreign"
       from auth left join lateral (
         select journal_id, kind, reverses, metadata, amount_minor, account.* from holdbook.journals as journal
         cross join lateral (select * from holdbook.entries where journal_id = journal.id offset 0) as entry
         cross join lateral (
-          select code, currency, memo, system and code like 'holding:%' as holding from holdbook.accounts where id = entry.account_id limit 1
+          select code, currency, memo, system and code like 'holding:%' as holding, system and code like 'refunding%' as refunding
+          from holdbook.accounts where id = entry.account_id limit 1
         ) as account
         where authorization_id = auth.id and ${NO_DEFERRAL} offset 0
       ) as entry on true

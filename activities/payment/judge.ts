@@ -1,0 +1,100 @@
+// Judging a command whose turn has come. This happens once: the result is its answer, or the operation that will give it.
+import { forbidAction } from '../../domain/key.js';
+import { HOLD_COMMANDS } from '../../domain/names.js';
+import type { Action, Authorization } from '../../domain/payment/authorization.js';
+import { alert, beginChange, type Context } from '../../domain/payment/change.js';
+import type { Command } from '../../domain/payment/command.js';
+import { refuseUnlessHeld } from '../../domain/payment/hold.js';
+import { decide, refuseIfUndone } from '../../domain/payment/lifecycle.js';
+import { cameTooLate } from '../../domain/payment/queue.js';
+import { putUnderReview, refuseIfUnderReview } from '../../domain/payment/review.js';
+import { senderOf, type StoredCommand } from '../../domain/payment/stored-command.js';
+import { isRefusal, type Refusal } from '../../domain/refusal.js';
+import { observe, type Stop } from '../../domain/risk/screening.js';
+import type { Plan, View } from '../../store/posting/posting.js';
+import type { Dependencies } from '../dependencies.js';
+import { contextFor } from '../change.js';
+import { finish, progressOf, type Progress } from './answer.js';
+import { abandon } from './cancel.js';
+import { begin, book, refuseIfGone } from './operation.js';
+
+/** A deadline is judged by when the command was received, and not by when its turn came. */
+function decideAsReceived(
+  authorization: Authorization,
+  stored: StoredCommand,
+  command: Command,
+  context: Context,
+): Action | Refusal {
+  const asReceived = command.type === 'extend' ? { ...context, now: stored.receivedAt } : context;
+  const action = decide(authorization, command, asReceived);
+  const needsHold = HOLD_COMMANDS.some((type) => type === command.type);
+  // An external processor has made that capture already, so it is booked however late it is told.
+  const isFact = command.type === 'capture' && context.kind.afterTheFact;
+  if (!needsHold || isFact || !cameTooLate(authorization, stored)) return action;
+  return refuseUnlessHeld({ ...authorization, status: 'expired', endedBy: 'expiry' }) ?? action;
+}
+
+/** Adds the risk rules, which may block a payment or put it under review. */
+function screened(
+  { settings, countryOf }: Dependencies,
+  view: View,
+  authorization: Authorization,
+  context: Context,
+  work: { action: Action; command: StoredCommand },
+  sendsNow: boolean,
+): Plan<Progress> {
+  const { action, command } = work;
+  const observation = observe(authorization, action, view.now, settings.risk, countryOf);
+  const ifStopped = (stop: Stop): Plan<Progress> | undefined => {
+    if (observation?.type === 'undoing') return undefined;
+    if (stop.type === 'block')
+      return book(view, beginChange(authorization, context), work, { kind: 'declined', reason: 'risk_blocked' });
+    // A raise is reviewed only once it is made, since one that is declined leaves the hold as it was.
+    if (action.type === 'increment')
+      return begin(
+        view,
+        authorization,
+        context,
+        { action: { ...action, anomalies: stop.anomalies }, command },
+        sendsNow,
+      );
+    return begin(view, putUnderReview(authorization, context, stop.anomalies), context, work, sendsNow);
+  };
+  const plan = begin(view, authorization, context, work, sendsNow);
+  return { ...plan, screen: observation && { observation, settings: settings.risk, ifStopped } };
+}
+
+export function judge(
+  dependencies: Dependencies,
+  view: View,
+  authorization: Authorization,
+  stored: StoredCommand,
+  sendsNow: boolean,
+): Plan<Progress> {
+  const { refusal, body, named, scope, isRepeat } = stored.request ?? {};
+  const context = contextFor(dependencies.settings, authorization, view.now, senderOf(stored), new Map(named));
+  const change = beginChange(authorization, context);
+  const refuseWithoutKey = (reason: Refusal): Plan<Progress> =>
+    progressOf(change, finish(change, stored, reason, true));
+  if (refusal) return refuseWithoutKey(refusal);
+
+  const command = { type: stored.type, body, key: stored.key ?? undefined } as Command;
+  if (isRepeat) {
+    const undone = refuseIfUndone(authorization, command);
+    return undone ? refuseWithoutKey(undone) : progressOf(change, finish(change, stored, { ok: true, replayed: true }));
+  }
+  const action = decideAsReceived(authorization, stored, command, context);
+  if (isRefusal(action))
+    return action.code === 'invalid' ? refuseWithoutKey(action) : progressOf(change, finish(change, stored, action));
+  const barred =
+    (scope && forbidAction(scope, authorization, action, context)) ??
+    refuseIfUnderReview(authorization, action, context) ??
+    refuseIfGone(dependencies, authorization, context, action);
+  if (barred) return refuseWithoutKey(barred);
+  if (action.type === 'abandon') return abandon(change, action, stored);
+
+  const plan = screened(dependencies, view, authorization, context, { action, command: stored }, sendsNow);
+  if (action.type !== 'capture' || !cameTooLate(authorization, stored)) return plan;
+  alert(change, 'late_capture', stored.id, `it was captured after its deadline of ${authorization.expiresAt}.`);
+  return { ...plan, alerts: [...(plan.alerts ?? []), ...change.alerts] };
+}

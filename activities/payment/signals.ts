@@ -1,0 +1,143 @@
+// Reading a hold's signals from its workflow's history: when each was sent, and those that no run will read any more.
+import { WorkflowNotFoundError, type WorkflowExecutionDescription } from '@temporalio/client';
+import { defaultPayloadConverter, type Payload } from '@temporalio/common';
+import proto from '@temporalio/proto';
+import { z } from 'zod';
+import {
+  authorizationWorkflowId,
+  cancellationOf,
+  RESERVED_PREFIX,
+  signalId,
+  STORED_COMMAND,
+  typeOfMessage,
+  UNDECRYPTABLE_ARGUMENT,
+  UNREADABLE_ARGUMENT,
+} from '../../domain/names.js';
+import type { Delivery } from '../../domain/payment/command.js';
+import { addMicroseconds, fromEpochMilliseconds, type Instant } from '../../domain/time.js';
+import { lastSignalAt } from '../../store/payment/command.js';
+import type { Dependencies } from '../dependencies.js';
+import { arrivalOf } from './arrival.js';
+import { receive } from './receive.js';
+
+const { PENDING_WORKFLOW_TASK_STATE_STARTED } = proto.temporal.api.enums.v1.PendingWorkflowTaskState;
+
+const carriedOver = z.object({ signalCount: z.number().optional() }).catch({});
+
+interface Signal {
+  id: string;
+  sentAt: Instant;
+  /** Decrypts and parses it. */
+  read: () => Promise<Delivery>;
+}
+
+function instantOf(time: proto.google.protobuf.ITimestamp | null | undefined): Instant {
+  const second = fromEpochMilliseconds(Number(time?.seconds ?? 0) * 1000);
+  return addMicroseconds(second, Math.floor((time?.nanos ?? 0) / 1000));
+}
+
+async function valueOf({ temporal }: Dependencies, stored: Payload | undefined): Promise<unknown> {
+  if (!stored) return undefined;
+  const [codec] = temporal.options.loadedDataConverter.payloadCodecs;
+  const [payload] = (await codec?.decode([stored]).catch(() => [])) ?? [stored];
+  if (!payload) return UNDECRYPTABLE_ARGUMENT;
+  try {
+    const value = defaultPayloadConverter.fromPayload(payload);
+    return ArrayBuffer.isView(value) ? UNREADABLE_ARGUMENT : value;
+  } catch {
+    return UNREADABLE_ARGUMENT;
+  }
+}
+
+/** A run's signals and its cancellation, in order, under the ids that its inbox gives them. */
+export async function readSignals(dependencies: Dependencies, id: string, runId: string): Promise<Signal[]> {
+  const run = dependencies.temporal.workflow.getHandle(authorizationWorkflowId(id), runId);
+  const events = (await run.fetchHistory()).events ?? [];
+  const start = events[0]?.workflowExecutionStartedEventAttributes;
+  const firstRunId = start?.firstExecutionRunId ?? '';
+  let count = carriedOver.parse(await valueOf(dependencies, start?.input?.payloads?.[1])).signalCount ?? 0;
+  return events.flatMap((event): Signal[] => {
+    const sentAt = instantOf(event.eventTime);
+    if (event.workflowExecutionCancelRequestedEventAttributes) {
+      const cancellation = cancellationOf(firstRunId);
+      return [{ id: cancellation.id, sentAt, read: () => Promise.resolve(cancellation) }];
+    }
+    const signal = event.workflowExecutionSignaledEventAttributes;
+    const name = signal?.signalName ?? '';
+    if (!signal || name === 'refresh' || name === STORED_COMMAND || name.startsWith(RESERVED_PREFIX)) return [];
+    const [deliveryId, [argument, caller] = []] = [signalId(firstRunId, ++count), signal.input?.payloads ?? undefined];
+    const read = async (): Promise<Delivery> => ({
+      id: deliveryId,
+      type: typeOfMessage(name),
+      argument: await valueOf(dependencies, argument),
+      caller: await valueOf(dependencies, caller),
+    });
+    return [{ id: deliveryId, sentAt, read }];
+  });
+}
+
+/** Gives a row to each of a run's signals that was sent after the last one that has a row. */
+async function storeUnread(
+  dependencies: Dependencies,
+  authorizationId: string,
+  { runId, status }: WorkflowExecutionDescription,
+): Promise<void> {
+  const { ledger, settings } = dependencies;
+  const since = (await lastSignalAt(ledger.database, authorizationId)) ?? '';
+  const place = { authorizationId, workflowId: authorizationWorkflowId(authorizationId) };
+  for (const { sentAt, read } of await readSignals(dependencies, authorizationId, runId)) {
+    if (sentAt <= since) continue;
+    const delivery = await read();
+    if (status.name === 'RUNNING' && delivery.argument === UNDECRYPTABLE_ARGUMENT)
+      throw new Error("Its workflow has a signal that this worker's HOLDBOOK_PAYLOAD_KEYS cannot decrypt.");
+    await receive(dependencies, arrivalOf(settings, place, delivery, sentAt), { goAsFarAs: 'store' });
+  }
+}
+
+/** Without a `runId`, the latest run. */
+async function describeRun(
+  { temporal }: Dependencies,
+  id: string,
+  runId?: string,
+): Promise<WorkflowExecutionDescription | undefined> {
+  try {
+    return await temporal.workflow.getHandle(authorizationWorkflowId(id), runId).describe();
+  } catch (error) {
+    if (error instanceof WorkflowNotFoundError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Stores the signals that a hold's terminated runs had not read. A run that was reset is left out, since Temporal has
+ * passed its signals on to the run that shares its `firstRunId`, or an operator has chosen to drop them.
+ */
+export async function takeOverSignals(dependencies: Dependencies, id: string, firstRunId?: string): Promise<void> {
+  const quoted = authorizationWorkflowId(id).replace(/['\\]/g, '\\$&');
+  // The list can lag, so a run that it has as running may have been terminated.
+  const query = `WorkflowId = '${quoted}' AND ExecutionStatus IN ('Running', 'Terminated', 'TimedOut')`;
+  const runs: WorkflowExecutionDescription[] = [];
+  for await (const { runId } of dependencies.temporal.workflow.list({ query })) {
+    const run = runId === firstRunId ? undefined : await describeRun(dependencies, id, runId);
+    if (!run || run.raw.workflowExecutionInfo?.firstRunId === firstRunId) continue;
+    if (['TERMINATED', 'TIMED_OUT'].includes(run.status.name) && !run.raw.workflowExtendedInfo?.resetRunId)
+      runs.push(run);
+  }
+  for (const run of runs.sort((a, b) => a.startTime.getTime() - b.startTime.getTime()))
+    await storeUnread(dependencies, id, run);
+}
+
+/**
+ * Stores every signal that a hold has been sent, for a sweeper that stands in for its workflow. Returns the time up to
+ * which that is certain: Temporal keeps a signal out of the history while a workflow task is under way.
+ */
+export async function storeAllSignals(dependencies: Dependencies, id: string): Promise<Instant> {
+  const now = fromEpochMilliseconds(Date.now());
+  const latest = await describeRun(dependencies, id);
+  if (!latest) return now;
+  await takeOverSignals(dependencies, id);
+  if (latest.status.name !== 'RUNNING') return now;
+  await storeUnread(dependencies, id, latest);
+  const task = latest.raw.pendingWorkflowTask;
+  return task?.state === PENDING_WORKFLOW_TASK_STATE_STARTED ? instantOf(task.startedTime) : now;
+}
