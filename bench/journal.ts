@@ -8,20 +8,21 @@ const BATCH = 1000;
 
 export interface Books {
   service: Service;
+  post: (path: string, body: object, key?: string) => Promise<string>;
   postBatch: () => Promise<void>;
   postOne: () => Promise<void>;
 }
 
 /** An API process, and journals from each of a hundred wallets in turn into one account. */
-export async function openBooks(rig: Rig, main?: string): Promise<Books> {
-  const service = await openService(rig, {}, main);
+export async function openBooks(rig: Rig, main?: string, settings = {}): Promise<Books> {
+  const service = await openService(rig, settings, main);
   // A lean client, since it shares the machine with what it measures.
   const pool = new Pool((await service.startApi()).url);
   const post = async (path: string, body: object, key = ''): Promise<string> => {
     const headers = {
       authorization: `Bearer ${service.key}`,
       'content-type': 'application/json',
-      'idempotency-key': key,
+      ...(key !== '' && { 'idempotency-key': key }),
     };
     return (
       await pool.request({ path: `/v1${path}`, method: 'POST', headers, body: JSON.stringify(body) })
@@ -40,6 +41,7 @@ export async function openBooks(rig: Rig, main?: string): Promise<Books> {
   });
   return {
     service,
+    post,
     async postBatch() {
       const answer = await post('/journals/batch', { journals: Array.from({ length: BATCH }, next) });
       if (answer.split('"ok":true').length !== BATCH + 1) throw new Error(answer.slice(0, 500));

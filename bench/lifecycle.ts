@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import pLimit from 'p-limit';
 import { fileURLToPath } from 'node:url';
 import { newId } from '../store/id.js';
-import { inTurns, milliseconds, perSecond, storedBytes, type Ratio, type Rig } from './rig.js';
+import { inTurns, milliseconds, perSecond, type Ratio, type Rig } from './rig.js';
 import { CARD, holdAndCapture, openService, peakMegabytes, sell, startWorker, type Service } from './service.js';
 
 const BASELINE_WORKER = fileURLToPath(new URL('baseline-worker.js', import.meta.url));
@@ -40,7 +40,7 @@ async function processorTime(
   rig: Rig,
   worker: ChildProcess,
   seconds: number,
-  work: () => Promise<void>,
+  work: () => Promise<unknown>,
 ): Promise<{ count: number; costs: Map<string, number> }> {
   const pidOf = (name: string, folder = rig.folder): number =>
     Number(readFileSync(join(folder, `${name}.pid`), 'utf8'));
@@ -101,15 +101,10 @@ export async function* lifecycles(rig: Rig): AsyncGenerator<Ratio> {
 
   await Promise.all([floor.stop(), ordinary.stop()]);
   await perSecond(IN_FLIGHT, 2, () => holdAndCapture(own));
-  const [bytes, temporalBytes] = [await storedBytes(own.ledger), bytesInTemporal(rig)];
+  const temporalBytes = bytesInTemporal(rig);
   const { count, costs } = await processorTime(rig, worker, 45, () => holdAndCapture(own));
   for (const [name, cost] of costs)
     yield { what: `Processor time of a hold with its capture, in ${name}`, figure: cost, unit: 'ms' };
-  yield {
-    what: 'Stored in PostgreSQL for each, with a new customer',
-    figure: ((await storedBytes(own.ledger)) - bytes) / count,
-    unit: 'bytes',
-  };
   if (rig.temporalStore)
     yield {
       what: "Stored in Temporal's PostgreSQL for each",

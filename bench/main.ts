@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { commands, storage } from './command.js';
 import { exportMemory, reads } from './finance.js';
 import { asOfBalances, snapshotsAndChecks } from './history.js';
 import { growth, journals } from './journal.js';
@@ -17,6 +18,8 @@ import { startServers, TEMPORAL_OPTION, type TemporalStore } from './servers.js'
 
 const BENCHMARKS: Record<string, Benchmark> = {
   lifecycles,
+  commands,
+  storage,
   sales,
   'open-holds': openHolds,
   journals,

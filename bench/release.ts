@@ -2,14 +2,17 @@
 import { resolve } from 'node:path';
 import { batchRate, openBooks, type Books } from './journal.js';
 import { inTurns, perSecond, type Ratio, type Rig } from './rig.js';
-import { holdAndCapture, startWorker } from './service.js';
+
+/** The release's command, or undefined if there is none to compare with. */
+export function releaseMain(benchmark: string): string | undefined {
+  if (process.env.RELEASE_BUILD) return resolve(process.env.RELEASE_BUILD, 'dist/cli/main.js');
+  console.error(`Skipping "${benchmark}": RELEASE_BUILD names no folder.`);
+  return undefined;
+}
 
 export async function* release(rig: Rig): AsyncGenerator<Ratio> {
-  if (!process.env.RELEASE_BUILD) {
-    console.error('Skipping "release": RELEASE_BUILD names no folder.');
-    return;
-  }
-  const main = resolve(process.env.RELEASE_BUILD, 'dist/cli/main.js');
+  const main = releaseMain('release');
+  if (main === undefined) return;
   const sides = [await openBooks(rig), await openBooks(rig, main)] as const;
   async function compare(what: string, rateOf: (books: Books) => () => Promise<number>): Promise<Ratio> {
     await inTurns(3, ...sides.map(rateOf));
@@ -18,10 +21,5 @@ export async function* release(rig: Rig): AsyncGenerator<Ratio> {
   }
   yield await compare('Journals in batches', batchRate);
   yield await compare('Journals one at a time', (books) => () => perSecond(64, 5, books.postOne));
-  await Promise.all([startWorker(sides[0].service), startWorker(sides[1].service, main, 'worker')]);
-  yield await compare(
-    'Holds with their captures',
-    (books) => () => perSecond(32, 6, () => holdAndCapture(books.service)),
-  );
   await Promise.all(sides.map(({ service }) => service.stop()));
 }

@@ -103,11 +103,13 @@ export async function startWorker(service: Service, ...args: string[]): Promise<
   return worker;
 }
 
-export async function holdAndCapture({ holdbook }: Service, timeoutMilliseconds = 10_000): Promise<void> {
+/** Returns the authorization's id. */
+export async function holdAndCapture({ holdbook }: Service, timeoutMilliseconds = 10_000): Promise<string> {
   const id = newId();
   const held = await holdbook.authorize({ ...CARD, id, customer: id }, { timeoutMilliseconds });
   const answer = held.ok ? await holdbook.capture(id, {}, { timeoutMilliseconds }) : held;
   if (!answer.ok) throw new Error(answer.detail);
+  return id;
 }
 
 export async function sell({ holdbook }: Service): Promise<void> {

@@ -72,11 +72,11 @@ export async function startCluster(
     children[index] = watched(service.launch(...child.spawnargs.slice(1)));
   }
 
-  async function crashServer(name: string, start: () => Promise<Server>): Promise<void> {
+  async function crashServer(name: string, start: () => Promise<Server>, milliseconds = 1000): Promise<void> {
     const pid = readFileSync(join(folder, `${name}.pid`), 'utf8').trim();
     const children = spawnSync('pgrep', ['-P', pid], { encoding: 'utf8' }).stdout.split('\n').filter(Boolean);
     spawnSync('sh', ['-c', 'kill -9 "$@"', 'kill', pid, ...children]);
-    await sleep(1000);
+    await sleep(milliseconds);
     // The last of the old processes may need a moment more to let go of its port or its shared memory.
     servers.push(await start().catch(() => sleep(3000).then(start)));
   }
@@ -91,6 +91,9 @@ export async function startCluster(
       'API killed': (random) => restart(apiProcesses, random.integer(0, 1)),
       'PostgreSQL killed': () => crashServer('postgresql', () => startPostgres(folder, portOf(stack.databaseUrl))),
       'Temporal killed': () => crashServer('temporal', stack.restartTemporal),
+      // Past many deadlines, and past the 10 seconds for which a caller waits.
+      'Temporal down for long': (random) =>
+        crashServer('temporal', stack.restartTemporal, random.integer(15_000, 35_000)),
       'connections cut': () =>
         service.ledger.database.query(cut).catch(() => sleep(200).then(() => service.ledger.database.query(cut))),
       // Past a workflow task's 10 seconds, and sometimes past an activity's 30. It then carries on where it was.

@@ -1,7 +1,8 @@
-// Loaded into the workers by --sabotage: they then never store an answer, which removes the idempotency check.
+// Loaded into the workers by --sabotage: they then store no command's key or fingerprint, which removes the idempotency check.
 import { Writes } from '../store/posting/writes.js';
 
 const add = Reflect.get(Writes.prototype, 'add');
 Writes.prototype.add = function (plan, ...rest) {
-  add.call(this, { ...plan, answers: [] }, ...rest);
+  const commands = plan.commands?.map((command) => ({ ...command, key: null, fingerprint: command.id }));
+  add.call(this, { ...plan, commands }, ...rest);
 };

@@ -111,13 +111,19 @@ create trigger append_only before truncate on holdbook.commands
   for each statement execute function holdbook.reject_change();
 
 -- An authorization's commands that are not finished, in order, and its open operation. Null if it has neither.
-create function holdbook.queue_of(payment text) returns json language plpgsql stable as $$
+create function holdbook.queue_of(payment text) returns json language plpgsql stable set enable_seqscan = off set jit = off as $$
 declare
   commands json := (select json_agg(c order by sequence) from holdbook.commands as c
     where authorization_id = payment and status in ('waiting', 'running'));
   operation json := (select to_json(o) from holdbook.operations as o where authorization_id = payment and status in ('unsent', 'sent'));
 begin
   return case when commands is not null or operation is not null then json_build_object('commands', commands, 'operation', operation) end;
+end $$;
+
+create function holdbook.is_wakeup_due() returns boolean language plpgsql stable set enable_seqscan = off set jit = off as $$
+begin
+  return exists (select from holdbook.wakeups where due_at <= now())
+    or exists (select from holdbook.authorizations where status = 'held' and workflow_due_at <= now());
 end $$;
 
 -- Locks a batch's authorizations, for a process whose last migration is `known`. The first row has the answers and the

@@ -5,7 +5,7 @@ import { unknownFate } from '../../client/fate.js';
 import { wake } from '../../client/start.js';
 import type { Notice } from '../../domain/payment/command.js';
 import type { Database } from '../../store/database.js';
-import { claimWakeups, dropWakeups, wakeDeferred, type ClaimedWakeup } from '../../store/payment/wakeup.js';
+import { claimWakeups, dropWakeups, isAnyDue, wakeDeferred, type ClaimedWakeup } from '../../store/payment/wakeup.js';
 
 const PAUSE_MILLISECONDS = 500;
 const [BATCH, AT_ONCE, LEASE_SECONDS] = [100, 8, 6];
@@ -85,6 +85,7 @@ export class Relay {
   private async sendDue(): Promise<boolean> {
     await this.forgetDelivered();
     if (this.isAway && !(await this.isBack())) return false;
+    if (!(await isAnyDue(this.database))) return false;
     await wakeDeferred(this.database);
     const due = await claimWakeups(this.database, BATCH, LEASE_SECONDS);
     const byPayment = new Map<string, ClaimedWakeup[]>();

@@ -18,7 +18,7 @@ import { advance, type Goal } from './advance.js';
 import { answerOf, noSuchAuthorization, type Progress } from './answer.js';
 import { arrivalOf, channelOf } from './arrival.js';
 import { bookEarlyCapture, withEarlyNews } from './early.js';
-import { receive, type Receipt } from './receive.js';
+import { receive, type Intake, type Receipt } from './receive.js';
 import { readSignals, takeOverSignals } from './signals.js';
 
 const FOR_EVER: Instant = '9999-12-31T00:00:00.000000Z';
@@ -45,28 +45,6 @@ export interface StepInput {
 /** `awaits` names a later command that the API has booked, so that the workflow does not end before it is told of it. */
 export type StepResult = Answer & { awaits?: string };
 
-/** Gives these their rows, in order, and returns what became of the first. Only that one may be judged. */
-async function receiveAll(
-  dependencies: Dependencies,
-  goal: Goal,
-  { delivery, behind = [], run }: StepInput,
-  goAsFarAs: 'store' | 'send',
-): Promise<Receipt | Refusal | undefined> {
-  const first = delivery?.notice ? undefined : delivery;
-  const hasSignals = [first ?? [], behind].flat().some((each) => channelOf(each) === 'signal');
-  const signals = run && hasSignals ? await readSignals(dependencies, goal.authorizationId, run.id) : [];
-  const store = (each: Delivery, far: 'store' | 'judge' | 'send'): Promise<Receipt | Refusal> => {
-    const sentAt = signals.find(({ id }) => id === each.id)?.sentAt;
-    return receive(dependencies, arrivalOf(dependencies.settings, goal, each, sentAt), { goAsFarAs: far, heardUntil: goal.heardUntil });
-  };
-  // A void among those behind may yet cancel an `authorize`, so that is not sent before they are stored.
-  const receipt = first && (await store(first, goAsFarAs === 'send' && behind.length > 0 ? 'judge' : goAsFarAs));
-  // A start whose input is refused applies no command.
-  const isTurnedAway = first?.type === 'authorize' && (isRefusal(receipt) || receipt?.command.refusalGroup !== null);
-  if (!isTurnedAway) for (const each of behind) await store(each, 'store');
-  return receipt;
-}
-
 /** A new run carries on from the runs before it, also one that `workflowAfter` had put off. */
 async function beginRun(dependencies: Dependencies, id: string, run: Run): Promise<void> {
   const { database } = dependencies.ledger;
@@ -77,13 +55,43 @@ async function beginRun(dependencies: Dependencies, id: string, run: Run): Promi
     await takeOverSignals(dependencies, id, run.firstId);
 }
 
+/** Gives these their rows, in order, and returns what became of the first. Only that one may be judged. */
+async function receiveAll(
+  dependencies: Dependencies,
+  goal: Goal,
+  { delivery, behind = [], run }: StepInput,
+  goAsFarAs: 'store' | 'send',
+): Promise<Receipt | Refusal | undefined> {
+  const first = delivery?.notice ? undefined : delivery;
+  const hasSignals = [first ?? [], behind].flat().some((each) => channelOf(each) === 'signal');
+  const signals = run && hasSignals ? await readSignals(dependencies, goal.authorizationId, run.id) : [];
+  const store = (each: Delivery, far: Intake['goAsFarAs']): Promise<Receipt | Refusal> => {
+    const arrival = arrivalOf(dependencies.settings, goal, each, signals.find(({ id }) => id === each.id)?.sentAt);
+    return receive(dependencies, arrival, { goAsFarAs: far, heardUntil: goal.heardUntil });
+  };
+  // A void among those behind may yet cancel an `authorize`, so that is not sent before they are stored.
+  const storeFirst = async (): Promise<Receipt | Refusal | undefined> =>
+    first && store(first, goAsFarAs === 'send' && behind.length > 0 ? 'judge' : goAsFarAs);
+
+  // An `authorize` that makes its authorization shows that there were no earlier runs, which saves looking for them.
+  const opening = first?.type === 'authorize' ? await storeFirst() : undefined;
+  // A start whose input is refused applies no command.
+  if (opening && (isRefusal(opening) || opening.command.refusalGroup !== null)) return opening;
+  const isNew = opening ? !opening.isRepeat : delivery?.notice?.isFirst;
+  if (run?.isFirstStep && !isNew) await beginRun(dependencies, goal.authorizationId, run);
+  const receipt = opening ?? (await storeFirst());
+  for (const each of behind) await store(each, 'store');
+  return receipt;
+}
+
 /** The step of a command that the API has booked. There is nothing left to do, so it takes no lock. */
 async function showBooked(dependencies: Dependencies, id: string, commandId: string): Promise<StepResult | undefined> {
   const { database } = dependencies.ledger;
   // In this order, so that a command which has changed the state is known to be awaited.
   const row = await findAuthorizationRow(database, id);
   const command = await findCommand(database, id, commandId);
-  if (!row || !command?.outcome) return undefined;
+  // A worker may have finished a card's command in another step, and its early webhooks are then still to be booked.
+  if (!row || !command?.outcome || dependencies.gateways.has(row.processor)) return undefined;
   dependencies.logCommand?.(command.requestId, command.outcome);
   const outcome = command.outcome.ok ? { ok: true as const } : command.outcome;
   return { ...outcome, authorization: viewAuthorization(row), awaits: command.lastOverHttp ?? undefined };
@@ -109,23 +117,23 @@ async function takeStep(dependencies: Dependencies, authorizationId: string, inp
   const isHoldsOwn = workflowId === authorizationWorkflowId(authorizationId);
   // Only the hold's own workflow knows which signals are on their way. A step that a released worker scheduled has no `run`.
   const heard = run && run.heardUntil !== null ? fromEpochMilliseconds(run.heardUntil) : undefined;
-  const place = { authorizationId, workflowId, heardUntil: isHoldsOwn && !run ? FOR_EVER : heard };
-  if (run?.isFirstStep && !notice?.isFirst) await beginRun(dependencies, authorizationId, run);
-  const booked =
-    notice?.isFinished && behind.length === 0 && (await showBooked(dependencies, authorizationId, notice.id));
-  if (booked && !dependencies.gateways.has(booked.authorization?.processor ?? '')) return booked;
+  const place = { authorizationId, workflowId, heardUntil: !run && (isHoldsOwn || !delivery) ? FOR_EVER : heard };
 
   if (delivery && !notice) await bookEarlyCapture(dependencies, place, delivery.type);
   const receipt = await receiveAll(dependencies, place, input, 'send');
   if (isRefusal(receipt)) return receipt;
+  const booked = notice?.isFinished && (await showBooked(dependencies, authorizationId, notice.id));
+  if (booked) return booked;
   if (!delivery) return stateIn(await advance(dependencies, place), authorizationId);
 
   const goal = { ...place, commandId: receipt?.command.id ?? delivery.id };
-  const progress = await advance(dependencies, goal, behind.length > 0 ? undefined : receipt);
-  const answer = progress && answerOf(progress);
+  // The receipt is out of date if more has been stored since.
+  const isCurrent = behind.length === 0 && !(receipt?.isRepeat && run?.isFirstStep);
+  const progress = await advance(dependencies, goal, isCurrent ? receipt : undefined);
+  if (!progress) return noSuchAuthorization(authorizationId);
+  const answer = answerOf(progress);
   if (!answer) {
-    if (isHoldsOwn || !progress)
-      return progress ? { ...stateIn(progress, authorizationId), ...PENDING } : stateIn(progress, authorizationId);
+    if (isHoldsOwn || notice) return { ...PENDING, authorization: viewAuthorization(progress.authorization) };
     await wake(dependencies.temporal, authorizationId);
     throw new Error("It waits for the hold's own workflow to make the automatic capture that is due.");
   }
@@ -156,7 +164,6 @@ export async function step(dependencies: Dependencies, input: StepInput): Promis
 export async function storeCommands(dependencies: Dependencies, input: StepInput): Promise<void> {
   const authorizationId = parse(identifier, input.authorizationId, 'id');
   if (isRefusal(authorizationId)) return;
-  if (input.run?.isFirstStep) await beginRun(dependencies, authorizationId, input.run);
   await receiveAll(dependencies, { authorizationId, workflowId: input.workflowId }, input, 'store');
 }
 

@@ -8,7 +8,7 @@ import {
   type AuthorizationRow,
   type Queue,
 } from '../../domain/payment/authorization.js';
-import { prepared, type Connection } from '../database.js';
+import type { Connection } from '../database.js';
 import { columnsOf, fieldsOf } from '../row.js';
 import { storedCapture } from './capture.js';
 import { storedQueue } from './command.js';
@@ -47,9 +47,7 @@ export async function withParts(
 }
 
 export function findAuthorizationRow(connection: Connection, id: string): Promise<QueuedRow | null> {
-  return connection.maybeOne(
-    prepared(sql.type(queuedRow)`select ${WITH_QUEUE} from holdbook.authorizations where id = ${id}`),
-  );
+  return connection.maybeOne(sql.type(queuedRow)`select ${WITH_QUEUE} from holdbook.authorizations where id = ${id}`);
 }
 
 export async function findAuthorization(connection: Connection, id: string): Promise<Authorization | undefined> {

@@ -1,4 +1,5 @@
 // A capture's row does not repeat its own columns in its evidence. What the telling lacks is as the row has it.
+import { sql } from 'slonik';
 import { z } from 'zod';
 import { captureSchema, type Dispute, type Part } from '../../domain/payment/authorization.js';
 import { toJson } from '../row.js';
@@ -31,3 +32,7 @@ export const storedCapture = z.preprocess((row: Record<string, unknown> & { evid
   const copies = Object.fromEntries(COLUMNS.map(([field, column]) => [field, row[column]]));
   return { ...row, evidence: { ...row.evidence, told: told && { ...copies, ...told } } };
 }, captureSchema);
+
+/** For SQL that searches a capture's telling for the processor's ids. Null if nobody has told of it. */
+export const CAPTURE_TELLING = sql.fragment`
+  (jsonb_build_object('reference', processor_reference, 'settlement', settlement) || nullif(evidence -> 'told', 'null'))`;

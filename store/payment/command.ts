@@ -6,10 +6,10 @@ import { openOperation, type EndedOperation, type Operation, type Queue } from '
 import { KEYLESS_REFUSALS_KEPT, storedCommand, type StoredCommand } from '../../domain/payment/stored-command.js';
 import { viewCommand, type CommandView } from '../../domain/payment/view.js';
 import type { Instant } from '../../domain/time.js';
-import { prepared, type Connection, type Fragment } from '../database.js';
+import type { Connection, Fragment } from '../database.js';
 import { fingerprintOf } from '../ledger/answer.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
-import { arrayOf, assignFrom, columnsOf, fieldsOf, renameKeys, rowInsert, toCamelCase } from '../row.js';
+import { arrayOf, assignFrom, fieldsOf, renameKeys, rowInsert, toCamelCase } from '../row.js';
 
 /** Asks a posting for a finished command, and for the earlier ones that it may be a repeat of. */
 export interface WantedCommand {
@@ -38,7 +38,6 @@ export const storedQueue = z
   .nullable()
   .transform((queue): Queue => ({ commands: queue?.commands ?? [], operation: queue?.operation ?? null }));
 
-const COMMAND_COLUMNS = columnsOf(fieldsOf(storedCommand));
 const insertCommands = rowInsert('commands', fieldsOf(storedCommand));
 const COMMAND_CHANGES = assignFrom('excluded', [
   'amount',
@@ -119,6 +118,8 @@ export async function listCommands(
   );
 }
 
+const withLast = storedCommand.extend({ lastOverHttp: z.string().nullable() });
+
 /** A command, with the id of the last one that its payment got over HTTP. */
 export function findCommand(
   connection: Connection,
@@ -126,10 +127,10 @@ export function findCommand(
   id: string,
 ): Promise<(StoredCommand & { lastOverHttp: string | null }) | null> {
   return connection.maybeOne(
-    prepared(sql.type(storedCommand.extend({ lastOverHttp: z.string().nullable() }))`
-    select ${COMMAND_COLUMNS}, (select id from holdbook.commands where authorization_id = ${authorizationId} and channel = 'http'
+    sql.type(withLast)`
+    select *, (select id from holdbook.commands where authorization_id = ${authorizationId} and channel = 'http'
       order by sequence desc limit 1) as last_over_http
-    from holdbook.commands where authorization_id = ${authorizationId} and id = ${id}`),
+    from holdbook.commands where authorization_id = ${authorizationId} and id = ${id}`,
   );
 }
 

@@ -7,9 +7,11 @@ const stalled = z.object({ id: z.string(), since: z.string(), stuck: z.boolean()
 
 /** Authorizations that their own workflow should have dealt with by now. After 15 minutes, one is stuck. */
 export function findStalled(connection: Connection): Promise<readonly z.infer<typeof stalled>[]> {
+  // The time is given as text, since one that could not be parsed would fail the whole list.
   const late = sql.fragment`now() - interval '15 seconds'`;
   return connection.any(sql.type(stalled)`
-    select id, min(since) as since, min(since) < now() - interval '15 minutes' as stuck from (
+    select id, coalesce(to_char(min(since) at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"'), 'an unknown time') as since,
+      min(since) < now() - interval '15 minutes' as stuck from (
       select authorization_id, created_at from holdbook.operations where status in ('unsent', 'sent') and created_at < ${late}
       union all
       select authorization_id, received_at from holdbook.commands where status in ('waiting', 'running') and received_at < ${late}

@@ -25,6 +25,11 @@ export async function dropWakeups(connection: Connection, ids: readonly string[]
   await connection.query(sql.unsafe`delete from holdbook.wakeups where id = any(${arrayOf(ids)}::uuid[])`);
 }
 
+/** Every process asks twice a second, and nearly always hears no. */
+export function isAnyDue(connection: Connection): Promise<boolean> {
+  return connection.oneFirst(sql.type(z.object({ due: z.boolean() }))`select holdbook.is_wakeup_due() as due`);
+}
+
 /** Ends the wait of holds that are still open after `workflowAfter`. Their workflows are told each command so far. */
 export async function wakeDeferred(connection: Connection): Promise<void> {
   await connection.query(sql.unsafe`

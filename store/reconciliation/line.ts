@@ -5,10 +5,14 @@ import type { OwnedLine } from '../../domain/reconciliation/case.js';
 import { PAYMENT_KINDS } from '../../domain/evidence/line.js';
 import type { Instant } from '../../domain/time.js';
 import type { Connection, Database, Fragment } from '../database.js';
+import { CAPTURE_TELLING } from '../payment/capture.js';
 
 /** A line that is booked with a payment gives its ids to the parts there, so only what was told can keep it there. */
-const TOLD = sql.fragment`(line.authorization_id is null
-  or jsonb_path_exists(evidence, '$.told.** ? (@ == $ids[*])', jsonb_build_object('ids', array_remove(array[line.payment, line.alias, line.part, line.transaction_id], null))))`;
+function toldIn(telling: Fragment): Fragment {
+  return sql.fragment`(line.authorization_id is null
+  or jsonb_path_exists(${telling}, '$.** ? (@ == $ids[*])', jsonb_build_object('ids', array_remove(array[line.payment, line.alias, line.part, line.transaction_id], null))))`;
+}
+const [TOLD, TOLD_CAPTURE] = [toldIn(sql.fragment`evidence -> 'told'`), toldIn(CAPTURE_TELLING)];
 
 /** The capture of an `auth` from before the books began is not in them, nor is anything else from then. */
 const IN_THE_BOOKS = sql.fragment`(auth.before_books is null
@@ -34,8 +38,8 @@ function ownerOf(lines: Fragment): Fragment {
 (${holdNamed(sql.fragment`line.payment`)}), (${holdNamed(sql.fragment`line.alias`)}), (
   select auth.id from (
     select id from holdbook.authorizations where processor_reference = line.part and authorized_minor > 0
-    union all select authorization_id from holdbook.captures where processor_reference = any(array[line.payment, line.part, line.alias]) and ${TOLD}
-    union all select authorization_id from holdbook.captures where settlement ->> 'transactionId' = line.transaction_id and ${TOLD}
+    union all select authorization_id from holdbook.captures where processor_reference = any(array[line.payment, line.part, line.alias]) and ${TOLD_CAPTURE}
+    union all select authorization_id from holdbook.captures where settlement ->> 'transactionId' = line.transaction_id and ${TOLD_CAPTURE}
     union all select authorization_id from holdbook.refunds where processor_reference = line.part and ${TOLD}
     union all select authorization_id from holdbook.refunds where settlement ->> 'transactionId' = line.transaction_id and ${TOLD}
     union all select authorization_id from holdbook.refunds where status = 'failed' and evidence #>> '{told,returned,transactionId}' = line.transaction_id

@@ -49,17 +49,30 @@ const statusOf = async (books, workflowId) =>
   (await books.temporal.workflow.getHandle(workflowId).describe()).status.name;
 
 describe('the sweep', () => {
+  const operation = (id, createdAt, action) => sql.unsafe`
+    insert into holdbook.operations (id, authorization_id, type, status, attempts, created_at, action)
+    values (gen_random_uuid(), ${id}, 'release', 'sent', 1, ${createdAt}, ${action}::jsonb)`;
   test.each([
-    ['an intent without a time', sql.fragment`intent = '{"createdAt": "soon"}'`],
-    ['an empty intent', sql.fragment`intent = '{}'`],
-    ['a deadline that is no time', sql.fragment`expires_at = '-infinity'`],
-    ['a row that cannot be parsed', sql.fragment`metadata = '[]', expires_at = now() - interval '1 hour'`],
+    [
+      'a deadline that is no time',
+      (id) => sql.unsafe`update holdbook.authorizations set expires_at = '-infinity' where id = ${id}`,
+    ],
+    [
+      'an operation without a time',
+      (id) => operation(id, '-infinity', '{"type": "release", "endedBy": "void", "reason": null}'),
+    ],
+    ['an empty operation', (id) => operation(id, '2026-01-01', '{}')],
+    [
+      'a row that cannot be parsed',
+      (id) =>
+        sql.unsafe`update holdbook.authorizations set metadata = '[]', expires_at = now() - interval '1 hour' where id = ${id}`,
+    ],
   ])(
     'expires the other holds beside %s',
     withBooks(async (books, _name, damage) => {
       const [bad, good] = [await books.hold(), await books.hold()];
       await books.rows`update holdbook.authorizations set expires_at = now() - interval '1 minute' where id = ${good}`;
-      await books.rows`update holdbook.authorizations set ${damage} where id = ${bad}`;
+      await books.database.query(damage(bad));
       expect(await books.run('finishStalled', 'sweep')).toEqual({ finished: 1, stillStalled: 1 });
       expect([await books.alerts(bad), await books.kinds(good)]).toEqual([['stuck_intent'], ['hold', 'release']]);
     }),

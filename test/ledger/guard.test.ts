@@ -44,7 +44,7 @@ test('every route in the OpenAPI document needs a key with the right role', asyn
   const keyed = routes.filter(([, path]) => path.startsWith('/v1/') && !path.startsWith('/v1/webhooks/'));
   expect(keyed.length).toBeGreaterThan(15);
   const forCheckout =
-    /^(GET .*authorizations(\/\{id\}(\/(timeline|captures|refunds|disputes))?)?|POST .*authorizations(\/\{id\}\/(capture|void|increment|decrement|extend|refunds|disputes))?)$/;
+    /^(GET .*authorizations(\/\{id\}(\/(timeline|commands|captures|refunds|disputes))?)?|POST .*authorizations(\/\{id\}\/(capture|void|increment|decrement|extend|refunds|disputes))?)$/;
   for (const [method, path] of keyed) {
     const shut = {};
     for (const [role, key] of Object.entries(keys)) {

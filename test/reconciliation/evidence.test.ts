@@ -1,6 +1,7 @@
 // Where callers and reports meet: each case once left wrong books, while the checks passed.
 import { describe, expect, test } from 'vitest';
-import { unique } from '../support/books.js';
+import { patchAccount } from '../../store/ledger/account.js';
+import { NOBODY, unique } from '../support/books.js';
 import { adyenRow, csvOf, useOwnProcessor } from '../support/reports.js';
 
 const { books, own, hold, send, importFile, daysLater, open, receivable, idOf } = useOwnProcessor();
@@ -192,15 +193,16 @@ describe('a fact', () => {
     expect([await books.balance(seller), await books.alerts(own.id)]).toEqual(['-50.00', ['limit_overridden']]);
   });
 
-  test('that a pending refund has succeeded passes a limit', async () => {
+  test('that a pending refund has succeeded passes a freeze, and overdraws nobody', async () => {
     const id = await books.hold({ paymentMethod: 'card_refund_pending' });
     const { seller, payOut } = await paidOutSeller(id);
     const { refund } = await books.send(id, 'refund', { key: 'r' });
-    await payOut();
+    expect(await payOut()).toMatchObject({ code: 'insufficient_funds' });
+    await patchAccount(books.database, seller, { status: 'frozen' }, NOBODY);
     expect(await books.send(id, 'refund_outcome', { refund: refund.id, status: 'succeeded' })).toMatchObject({
       ok: true,
     });
-    expect([await books.balance(seller), await books.alerts(id)]).toEqual(['-50.00', ['limit_overridden']]);
+    expect([await books.balance(seller), await books.alerts(id)]).toEqual(['0.00', []]);
   });
 
   test('that an external capture was made passes a freeze, and not the hold', async () => {

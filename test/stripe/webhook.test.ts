@@ -72,6 +72,9 @@ test('a wrong API key is an alert and a clear error, and loses no signal', async
     body: { detail: cause, authorization: { declineReason: 'processor_unauthorized' } },
   });
   await system.holdbook.signal(id, 'capture', { amount: '60' });
+  await eventually(async () =>
+    expect((await system.get(`/authorizations/${id}`)).pendingCommands).toMatchObject([{ lastError: cause }]),
+  );
   expect(await system.http('POST', `/authorizations/${id}/void`)).toMatchObject({
     status: 503,
     body: { code: 'processor_unauthorized', detail: cause },

@@ -65,6 +65,9 @@ export async function quietNamespace() {
 
 const jsonOrText = (text) => (/^[[{]/.test(text) ? JSON.parse(text) : text);
 
+/** What the changelog tells those to add who send operators' commands through Temporal, as the fixtures' story does. */
+const UPGRADE_STEP = { temporalCallers: { role: 'operator' } };
+
 export class Installation {
   cwd = scratchFolder();
   children = [];
@@ -83,7 +86,10 @@ export class Installation {
   }
 
   configure(settings) {
-    writeFileSync(join(this.cwd, 'holdbook.json'), JSON.stringify(settings));
+    writeFileSync(
+      join(this.cwd, 'holdbook.json'),
+      JSON.stringify({ ...settings, ...(this.build === TODAY && UPGRADE_STEP) }),
+    );
   }
 
   launch(args, stdio = ['ignore', 'pipe', 'pipe']) {
