@@ -52,7 +52,7 @@ export function resumeOptions(id: string): { taskQueue: string; workflowId: stri
 export async function wake(temporal: Client, id: string, told?: Notice): Promise<void> {
   const { summary: staticSummary, ...notice } = told ?? {};
   const signal = told ? { signal: STORED_COMMAND, signalArgs: [notice] } : { signal: 'refresh', signalArgs: [] };
-  await temporal.withDeadline(Date.now() + 5000, () =>
+  await temporal.withDeadline(Date.now() + 2500, () =>
     temporal.workflow.signalWithStart('authorization', { ...resumeOptions(id), staticSummary, ...signal }),
   );
 }

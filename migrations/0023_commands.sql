@@ -12,6 +12,7 @@ create table holdbook.commands (
   type text not null,
   amount text,
   channel text check (channel in ('http', 'start', 'signal', 'update')), -- Null if an earlier release did not record it.
+  -- `running` means that it has an operation. The API shows it as `waiting` until that operation has been sent.
   status text not null check (status in ('waiting', 'running', 'done', 'refused')),
   key text collate "C",
   fingerprint text not null,
@@ -101,7 +102,8 @@ create index open_commands on holdbook.commands (authorization_id) where status 
 create index on holdbook.commands (refusal_group, sequence) where refusal_group is not null;
 -- A command that is done has an event, by which its request is found.
 create index on holdbook.commands (request_id) where status <> 'done' and request_id is not null;
-create unique index one_operation_at_a_time on holdbook.operations (authorization_id) where status in ('unsent', 'sent');
+-- By `action` and not by `status`, so that marking one as sent changes no index.
+create unique index one_operation_at_a_time on holdbook.operations (authorization_id) where action is not null;
 
 create trigger answered_once before update on holdbook.commands
   for each row when (old.status in ('done', 'refused')) execute function holdbook.reject_change();
@@ -115,9 +117,22 @@ create function holdbook.queue_of(payment text) returns json language plpgsql st
 declare
   commands json := (select json_agg(c order by sequence) from holdbook.commands as c
     where authorization_id = payment and status in ('waiting', 'running'));
-  operation json := (select to_json(o) from holdbook.operations as o where authorization_id = payment and status in ('unsent', 'sent'));
+  operation json := (select to_json(o) from holdbook.operations as o where authorization_id = payment and action is not null);
 begin
   return case when commands is not null or operation is not null then json_build_object('commands', commands, 'operation', operation) end;
+end $$;
+
+-- Marks a command's operation as sent, and gives its authorization, in one round trip. It does so only in the plain case:
+-- the command came a moment ago, and no other waits. Otherwise it gives nothing, and the rules decide.
+create function holdbook.send_if_alone(payment text, command uuid) returns table (auth holdbook.authorizations, queue json)
+language plpgsql set enable_seqscan = off set jit = off as $$
+begin
+  perform from holdbook.authorizations where id = payment for no key update;
+  update holdbook.operations set status = 'sent', sent_at = clock_timestamp(), attempts = 1
+  where authorization_id = payment and action is not null and command_id = command and status = 'unsent'
+    and created_at > now() - interval '10 seconds'
+    and not exists (select from holdbook.commands where authorization_id = payment and status in ('waiting', 'running') and id <> command);
+  if found then return query select a, holdbook.queue_of(payment) from holdbook.authorizations as a where id = payment; end if;
 end $$;
 
 create function holdbook.is_wakeup_due() returns boolean language plpgsql stable set enable_seqscan = off set jit = off as $$

@@ -22,7 +22,7 @@ const QUERIES = Object.entries({
   oldest_intent_seconds: [
     'How long the oldest processor call has been without an outcome.',
     undefined,
-    sql.fragment`select '', coalesce(extract(epoch from now() - min(created_at)), 0) from holdbook.operations where status in ('unsent', 'sent')`,
+    sql.fragment`select '', coalesce(extract(epoch from now() - min(created_at)), 0) from holdbook.operations where action is not null`,
   ],
   pending_commands: [
     'Commands that were accepted and are not yet done.',

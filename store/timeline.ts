@@ -3,6 +3,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Actor } from '../domain/actor.js';
 import { eventView, type EventView, type NewEvent } from '../domain/event/event.js';
+import { AUTHORIZATION_WORKFLOW_PREFIX, authorizationWorkflowId } from '../domain/names.js';
 import { unchanging, type AuthorizationRow } from '../domain/payment/authorization.js';
 import { stateAtStart } from '../domain/payment/view.js';
 import type { Connection } from './database.js';
@@ -11,6 +12,11 @@ import { arrayOf, columnInsert, columnsOf, fieldsOf, toJson } from './row.js';
 
 export const ACTOR_JSON = sql.fragment`json_build_object(
   'keyName', key_name, 'ip', ip, 'userAgent', user_agent, 'requestId', request_id, 'workflowId', workflow_id)`;
+
+/** An event has the empty text in place of its authorization's own workflow. */
+export const EVENT_ACTOR_JSON = sql.fragment`json_build_object(
+  'keyName', key_name, 'ip', ip, 'userAgent', user_agent, 'requestId', request_id,
+  'workflowId', case when workflow_id = '' then ${AUTHORIZATION_WORKFLOW_PREFIX}::text || authorization_id else workflow_id end)`;
 
 export type EventRow = NewEvent & Partial<Actor> & { id: string; createdAt: string; abridged?: true };
 
@@ -55,7 +61,11 @@ export const insertEvents = columnInsert<EventRow>('events', {
   ip: ['text', ({ ip }) => ip ?? null],
   user_agent: ['text', ({ userAgent }) => userAgent ?? null],
   request_id: ['text', ({ requestId }) => requestId ?? null],
-  workflow_id: ['text', ({ workflowId }) => workflowId ?? null],
+  workflow_id: [
+    'text',
+    ({ workflowId = null, authorizationId }) =>
+      authorizationId && workflowId === authorizationWorkflowId(authorizationId) ? '' : workflowId,
+  ],
 });
 
 export async function readTimeline(
@@ -64,7 +74,7 @@ export async function readTimeline(
   { limit, cursor = 0 }: PageRequest<number>,
 ): Promise<Page<EventView>> {
   const rows = await connection.any(sql.type(eventView.extend(mayBeAbridged))`
-    select id, type, authorization_id, sequence, created_at, data, abridged, ${ACTOR_JSON} as actor from holdbook.events
+    select id, type, authorization_id, sequence, created_at, data, abridged, ${EVENT_ACTOR_JSON} as actor from holdbook.events
     where authorization_id = ${authorizationId} and sequence > ${cursor}::bigint order by sequence limit ${limit + 1}`);
   return toPage(await inFull<EventView>(connection, rows), limit, ({ sequence }) => sequence);
 }

@@ -19,7 +19,6 @@ import type { StoredCommand } from '../../domain/payment/stored-command.js';
 import { partNamed } from '../../domain/payment/told.js';
 import { refuse, type Refusal } from '../../domain/refusal.js';
 import { findProcessor } from '../../domain/settings.js';
-import type { Instant } from '../../domain/time.js';
 import { newId } from '../../store/id.js';
 import type { AnswerKey } from '../../store/ledger/answer.js';
 import type { Plan, View } from '../../store/posting/posting.js';
@@ -89,19 +88,27 @@ export function book(view: View, change: Change, work: Work, outcome: Outcome): 
 
 /** Commit this before the processor is called: from then on, the operation can no longer be cancelled. */
 export function markSent(change: Change, operation: Operation): Plan<Progress> {
-  const { now } = change.context;
-  const command = change.authorization.commands.find(({ id }) => id === operation.commandId);
-  const running = command && { ...command, status: 'running' as const };
-  saveOperation(change, { ...operation, status: 'sent', sentAt: now, attempts: 1 });
-  if (running) saveCommand(change, running);
-  const plan = progressOf(change, running);
+  saveOperation(change, { ...operation, status: 'sent', sentAt: change.context.now, attempts: 1 });
+  const plan = progressOf(
+    change,
+    change.authorization.commands.find(({ id }) => id === operation.commandId),
+  );
   return { ...plan, result: { ...plan.result, isFirstAttempt: true } };
 }
 
-function unsent(authorizationId: string, { action, command }: Work, context: Context, now: Instant): Operation {
+function unsent(authorizationId: string, { action, command }: Work, context: Context): Operation {
   const [commandId, actor] = command ? [command.id, null] : [null, context.actor];
   const attempts = { attempts: 0, lastError: null, sentAt: null };
-  return { id: newId(), authorizationId, commandId, actor, status: 'unsent', action, ...attempts, createdAt: now };
+  return {
+    id: newId(),
+    authorizationId,
+    commandId,
+    actor,
+    status: 'unsent',
+    action,
+    ...attempts,
+    createdAt: context.now,
+  };
 }
 
 /**
@@ -132,11 +139,11 @@ export function begin(
   if (!isCalled(context.kind, action)) return { ...approved, rehearsal: standing, ifRefused };
 
   const change = beginChange(authorization, context);
-  const operation = unsent(authorization.id, { action, command }, context, context.now);
+  const operation = unsent(authorization.id, { action, command }, context);
   const refund = action.type === 'refund' && partNamed(approved.result.authorization.refunds, action.refundId);
   if (refund) reserve(change, action.refundId, refund.shares);
-  const waiting = command && { ...command, request: null, operationId: operation.id };
-  if (waiting) saveCommand(change, waiting);
+  const running = command && { ...command, status: 'running' as const, request: null, operationId: operation.id };
+  if (running) saveCommand(change, running);
   saveOperation(change, operation);
   // The accounts get their say now. Once the processor has moved money, it is booked whatever they say.
   const rehearsal = [
@@ -144,7 +151,7 @@ export function begin(
     ...(approved.journals ?? []).filter(({ fact }) => !fact),
     ...standing,
   ];
-  return { ...(sendsNow ? markSent(change, operation) : progressOf(change, waiting)), rehearsal, ifRefused };
+  return { ...(sendsNow ? markSent(change, operation) : progressOf(change, running)), rehearsal, ifRefused };
 }
 
 export function goneProcessor(processor: string): string {

@@ -108,17 +108,25 @@ async function describeRun(
   }
 }
 
+/** Temporal's list has no reliable way to escape a quote or a backslash, so such an id is looked for by what comes before that. */
+function queryForRuns(workflowId: string): string {
+  const [plain = ''] = workflowId.split(/['"\\]/);
+  // The list can lag, so a run that it has as running may have been terminated.
+  return plain === workflowId
+    ? `WorkflowId = '${plain}' AND ExecutionStatus IN ('Running', 'Terminated', 'TimedOut')`
+    : `WorkflowId STARTS_WITH '${plain}' AND ExecutionStatus IN ('Terminated', 'TimedOut')`;
+}
+
 /**
  * Stores the signals that a hold's terminated runs had not read. A run that was reset is left out, since Temporal has
  * passed its signals on to the run that shares its `firstRunId`, or an operator has chosen to drop them.
  */
 export async function takeOverSignals(dependencies: Dependencies, id: string, firstRunId?: string): Promise<void> {
-  const quoted = authorizationWorkflowId(id).replace(/['\\]/g, '\\$&');
-  // The list can lag, so a run that it has as running may have been terminated.
-  const query = `WorkflowId = '${quoted}' AND ExecutionStatus IN ('Running', 'Terminated', 'TimedOut')`;
+  const workflowId = authorizationWorkflowId(id);
   const runs: WorkflowExecutionDescription[] = [];
-  for await (const { runId } of dependencies.temporal.workflow.list({ query })) {
-    const run = runId === firstRunId ? undefined : await describeRun(dependencies, id, runId);
+  for await (const listed of dependencies.temporal.workflow.list({ query: queryForRuns(workflowId) })) {
+    if (listed.workflowId !== workflowId || listed.runId === firstRunId) continue;
+    const run = await describeRun(dependencies, id, listed.runId);
     if (!run || run.raw.workflowExecutionInfo?.firstRunId === firstRunId) continue;
     if (['TERMINATED', 'TIMED_OUT'].includes(run.status.name) && !run.raw.workflowExtendedInfo?.resetRunId)
       runs.push(run);

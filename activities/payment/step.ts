@@ -10,7 +10,8 @@ import { viewAuthorization, type Answer } from '../../domain/payment/view.js';
 import { isRefusal, PENDING, refuse, type Refusal } from '../../domain/refusal.js';
 import type { Settings } from '../../domain/settings.js';
 import { fromEpochMilliseconds, type Instant } from '../../domain/time.js';
-import { findAuthorizationRow } from '../../store/payment/authorization.js';
+import { NO_ID } from '../../store/id.js';
+import { findAuthorizationRow, sendIfAlone } from '../../store/payment/authorization.js';
 import { findCommand } from '../../store/payment/command.js';
 import { endDeferral } from '../../store/payment/wakeup.js';
 import type { Dependencies } from '../dependencies.js';
@@ -97,6 +98,16 @@ async function showBooked(dependencies: Dependencies, id: string, commandId: str
   return { ...outcome, authorization: viewAuthorization(row), awaits: command.lastOverHttp ?? undefined };
 }
 
+/** The usual step of a card's command from the API saves a transaction: nothing is left to judge, and nothing else waits. */
+async function sendAtOnce(
+  { ledger }: Dependencies,
+  { authorizationId, commandId }: Goal,
+): Promise<Progress | undefined> {
+  const authorization = await sendIfAlone(ledger.database, authorizationId, commandId ?? NO_ID);
+  const now = authorization?.operation?.sentAt;
+  return authorization && now ? { authorization, now, isFirstAttempt: true } : undefined;
+}
+
 /** An answer as a caller through Temporal may read it. */
 function forTemporalCaller(settings: Settings, answer: Answer, isForWorkflow: boolean): Answer {
   const scope = temporalScope(settings);
@@ -129,7 +140,11 @@ async function takeStep(dependencies: Dependencies, authorizationId: string, inp
   const goal = { ...place, commandId: receipt?.command.id ?? delivery.id };
   // The receipt is out of date if more has been stored since.
   const isCurrent = behind.length === 0 && !(receipt?.isRepeat && run?.isFirstStep);
-  const progress = await advance(dependencies, goal, isCurrent ? receipt : undefined);
+  const progress = await advance(
+    dependencies,
+    goal,
+    isCurrent ? (receipt ?? (await sendAtOnce(dependencies, goal))) : undefined,
+  );
   if (!progress) return noSuchAuthorization(authorizationId);
   const answer = answerOf(progress);
   if (!answer) {

@@ -7,6 +7,7 @@ import { AnomalyList } from '../risk/anomaly.js';
 import { RiskPanel } from '../risk/review.js';
 import { SessionContext, useGet, withQuery } from '../api.js';
 import { Commands } from './command.js';
+import { CommandList, PendingCommands } from './queue.js';
 import { Choice, Field, Filters, MetadataField, PeriodFields, ProcessorChoice, withMetadata } from '../form.js';
 import { JournalLink } from '../ledger/journal.js';
 import { Heading, List, ListPanel, Loaded, Panel, Table, type Page } from '../panel.js';
@@ -131,8 +132,9 @@ export function Authorization({ id }: { id: string }): VNode {
   const path = `/authorizations/${encodeURIComponent(id)}`;
   const state = useGet<AuthorizationView>(path);
   const pending =
-    useGet<Page<RefundView>>(`${path}/refunds?limit=1000`).data?.data.filter(({ status }) => status === 'pending') ??
-    [];
+    useGet<Page<RefundView>>(`${path}/refunds?limit=1000`).data?.data.filter(
+      ({ status, processorReference }) => status === 'pending' && processorReference !== null,
+    ) ?? [];
   const { workflowsUrl } = useContext(SessionContext);
   // The commands outlive a failed read, since one of them may be waiting to be tried again.
   const known = useLast(state.data);
@@ -156,6 +158,7 @@ export function Authorization({ id }: { id: string }): VNode {
                 (name) => [words(name), <Figure of={authorization[name]} currency={authorization.currency} />],
               )}
             />
+            <PendingCommands of={authorization} />
             {pending.map(({ amount, currency }) => (
               <p class="notice">
                 A refund of <Figure of={amount} currency={currency} /> is pending at the processor.
@@ -221,6 +224,7 @@ export function Authorization({ id }: { id: string }): VNode {
                 ]}
               />
             </Panel>
+            <CommandList path={path} currency={authorization.currency} />
             <Panel
               title="Journals"
               aside={<a href={hrefOf('journals', undefined, { authorization: id })}>Search them</a>}

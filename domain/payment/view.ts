@@ -56,7 +56,8 @@ function viewPending({ id, type, amount, receivedAt }: StoredCommand, operation?
 }
 
 export function viewCommand(command: StoredCommand, operation?: Attempts): CommandView {
-  const { authorizationId, status, key, outcome, finishedAt } = command;
+  const { authorizationId, key, outcome, finishedAt } = command;
+  const status = command.status === 'running' && !operation?.attempts ? 'waiting' : command.status;
   const { code = null, detail = null } = outcome?.ok === false ? outcome : {};
   const actor = senderOf(command);
   return {

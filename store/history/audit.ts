@@ -14,7 +14,7 @@ import { commandView } from '../../domain/payment/view.js';
 import type { Instant } from '../../domain/time.js';
 import { allOf, type Connection, equalTo } from '../database.js';
 import { selectCommands } from '../payment/command.js';
-import { ACTOR_JSON, inFull, mayBeAbridged } from '../timeline.js';
+import { EVENT_ACTOR_JSON, inFull, mayBeAbridged } from '../timeline.js';
 import { selectJournals } from '../ledger/entry.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 import { balanceAt, entriesWithin, type AsOf } from './balance.js';
@@ -125,7 +125,7 @@ export async function trace(
     TRACE_LIMIT,
   );
   const events = await connection.any(sql.type(eventView.extend(mayBeAbridged))`
-    select *, ${ACTOR_JSON} as actor from holdbook.events
+    select *, ${EVENT_ACTOR_JSON} as actor from holdbook.events
     where authorization_id = any(${authorizations}) or request_id = ${requestId ?? null} order by created_at, sequence limit ${TRACE_LIMIT}`);
   const commands = await selectCommands(
     connection,

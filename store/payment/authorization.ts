@@ -8,7 +8,7 @@ import {
   type AuthorizationRow,
   type Queue,
 } from '../../domain/payment/authorization.js';
-import type { Connection } from '../database.js';
+import { prepared, type Connection } from '../database.js';
 import { columnsOf, fieldsOf } from '../row.js';
 import { storedCapture } from './capture.js';
 import { storedQueue } from './command.js';
@@ -55,6 +55,19 @@ export async function findAuthorization(connection: Connection, id: string): Pro
   return row ? (await withParts(connection, [row])).get(id) : undefined;
 }
 
+/** Undefined unless this call has marked the command's operation as sent. */
+export async function sendIfAlone(
+  connection: Connection,
+  id: string,
+  commandId: string,
+): Promise<Authorization | undefined> {
+  const row = await connection.maybeOne(
+    prepared(sql.type(queuedRow)`
+    select ${AUTHORIZATION_COLUMNS}, queue from (select (auth).*, queue from holdbook.send_if_alone(${id}, ${commandId})) as sent`),
+  );
+  return row ? (await withParts(connection, [row])).get(id) : undefined;
+}
+
 /** The authorization that a processor's payment backs, by the payment's id or that of one of its captures. */
 export async function findOwner(
   connection: Connection,
@@ -80,6 +93,6 @@ export function isBookedAnywhere(connection: Connection, processorReference: str
 export function withPendingRefunds(connection: Connection, processor: string): Promise<readonly string[]> {
   return connection.anyFirst(sql.type(z.object({ id: z.string() }))`
     select id from holdbook.authorizations where processor = ${processor}
-      and id not in (select authorization_id from holdbook.operations where status in ('unsent', 'sent'))
+      and id not in (select authorization_id from holdbook.operations where action is not null)
       and id in (select authorization_id from holdbook.refunds where status = 'pending')`);
 }

@@ -12,7 +12,7 @@ export function findStalled(connection: Connection): Promise<readonly z.infer<ty
   return connection.any(sql.type(stalled)`
     select id, coalesce(to_char(min(since) at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"'), 'an unknown time') as since,
       min(since) < now() - interval '15 minutes' as stuck from (
-      select authorization_id, created_at from holdbook.operations where status in ('unsent', 'sent') and created_at < ${late}
+      select authorization_id, created_at from holdbook.operations where action is not null and created_at < ${late}
       union all
       select authorization_id, received_at from holdbook.commands where status in ('waiting', 'running') and received_at < ${late}
       union all

@@ -68,7 +68,7 @@ export function serve(command, { cwd, env, port }) {
   outputs.add(output);
   const started = surroundings.run({ env: { ...env } }, async () => {
     const setup = readSetup(defaultsIn(cwd));
-    const backend = await openBackend(setup);
+    const backend = await openBackend(setup, command === 'api');
     const running = await (command === 'api'
       ? serveApi(backend, logger, { host: '127.0.0.1', port })
       : serveWorker(setup, backend, logger));

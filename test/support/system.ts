@@ -81,6 +81,11 @@ export async function startSystem({ settings = SETTINGS, environment = {}, datab
       system.worker = serve('worker');
     },
     startWorker: () => (system.worker = start('worker')),
+    async restartApi() {
+      await system.api.stop('SIGTERM');
+      system.api = start('api', '--port', String(port));
+      await eventually(() => fetch(`${system.url}/healthz`));
+    },
     cli: (...args) =>
       IN_PROCESS ? runCommand(args, { cwd, env }) : launch(process.execPath, [MAIN, ...args], { cwd, env }).ended,
     temporalCli: (...args) => launch(servers.temporalCli, args, { env }).ended,
