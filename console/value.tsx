@@ -71,10 +71,10 @@ export function words(name: string): string {
 }
 
 const TONES = Object.entries({
-  good: ['captured', 'succeeded', 'completed', 'resolved', 'passed', 'won', 'clear', 'balanced'],
-  busy: ['held', 'pending', 'running'],
+  good: ['captured', 'succeeded', 'completed', 'resolved', 'passed', 'won', 'clear', 'balanced', 'done'],
+  busy: ['held', 'pending', 'running', 'waiting'],
   warn: ['open', 'high', 'frozen', 'flagged', 'overdue', 'due_soon', 'needs_response', 'under_review'],
-  bad: ['critical', 'declined', 'failed', 'lost', 'fraud'],
+  bad: ['critical', 'declined', 'failed', 'lost', 'fraud', 'refused'],
 });
 
 export function Badge({ of }: { of: string }): VNode {

@@ -1,8 +1,11 @@
 // A payment's commands: those that are not yet done, and all that it has had.
 import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
 import type { AuthorizationView, CommandView } from '../../domain/payment/view.js';
 import { List, Panel, Table } from '../panel.js';
 import { Badge, Figure, Time, words } from '../value.js';
+
+const REREAD_MILLISECONDS = 5000;
 
 const NAMES: Partial<Record<string, string>> = { autoCapture: 'Automatic capture', unknown: 'Not recorded' };
 const CHANNELS = { http: 'HTTP', start: "A workflow's input", signal: 'Signal', update: 'Update' };
@@ -10,6 +13,11 @@ const CHANNELS = { http: 'HTTP', start: "A workflow's input", signal: 'Signal', 
 const nameOf = ({ type }: { type: string }): string => NAMES[type] ?? words(type);
 
 export function PendingCommands({ of: { pendingCommands, currency } }: { of: AuthorizationView }): VNode | null {
+  // A command that is accepted, or tried again, makes no event that would bring the page up to date.
+  useEffect(() => {
+    const timer = setInterval(() => document.hidden || dispatchEvent(new Event('live')), REREAD_MILLISECONDS);
+    return () => clearInterval(timer);
+  }, []);
   if (pendingCommands.length === 0) return null;
   return (
     <Panel title="Pending commands">

@@ -8,8 +8,7 @@ import { adyenRow, csvOf, importText } from '../support/reports.js';
 import { STRIPE_CARD, stripeSettings } from '../support/stripe.js';
 import { inParallel } from '../support/system.js';
 
-// It forgets a key, and so the 500 that it has given under that key, after a second.
-const stripe = Object.assign(new FakeStripe(), { dayMilliseconds: 1000 });
+const stripe = new FakeStripe();
 afterAll(() => stripe.close());
 const { system, read, commandsOf, becomes, post, leave } = useOutages(async () => ({
   processors: { ...SETTINGS.processors, ...stripeSettings((await stripe.listen()).url).processors },
@@ -23,7 +22,8 @@ function failing(text, message = 'Something went wrong.') {
     if (`${url}${form}`.includes(text)) throw { status: 500, body: { error: { type: 'api_error', message } } };
     return route.call(this, method, url, form, ...rest);
   };
-  return () => (stripe.route = route);
+  // Stripe would repeat the 500 for a day.
+  return () => [(stripe.route = route), stripe.saved.clear()];
 }
 
 test('a capture that Stripe answers with 500 shows with its attempts and last error, and so does what waits behind it', async () => {
