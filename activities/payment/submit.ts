@@ -19,6 +19,8 @@ import { receive, type Arrival, type Receipt } from './receive.js';
 import { HEAD_START_SECONDS, type Relay } from './relay.js';
 
 const ANSWER_WITHIN_MILLISECONDS = 10_000;
+/** On one payment. Every answer lists them all. */
+const MAX_WAITING = 100;
 /** How long a new authorization's answer waits for its workflow to start: as a rule, and when Temporal seems to be down. */
 const START_WITHIN_MILLISECONDS = { usual: 2000, away: 100 };
 
@@ -40,7 +42,8 @@ function isToBeTold({ authorization, command }: Receipt): boolean {
 function withWakeup(settings: Settings, mayWait: boolean, plan: Plan<Receipt>, view: View): Plan<Receipt | Refusal> {
   const { authorization, command, now } = plan.result;
   const { outcome, refusalGroup, fingerprint } = command;
-  if (outcome === null && !mayWait) return { result: OVERLOADED };
+  const isFull = authorization.commands.length > MAX_WAITING && command.type !== 'abandon';
+  if (outcome === null && (!mayWait || isFull)) return { result: OVERLOADED };
   // The same refusal of the same request without a key is stored once.
   const same = view.finished.find((each) => each.refusalGroup === refusalGroup && each.fingerprint === fingerprint);
   if (refusalGroup !== null && isRefusal(outcome) && isRefusal(same?.outcome) && same.outcome.detail === outcome.detail)
