@@ -47,7 +47,7 @@ async function workflowsEnded({ service, hasWorkflows }: Side, ids: readonly str
 async function settle({ service: { holdbook, ledger }, isRelease }: Side): Promise<number> {
   const start = performance.now();
   let waited = 0;
-  for (let isBusy = true; isBusy; await sleep(100)) {
+  for (let isBusy = true; isBusy;) {
     isBusy = !isRelease && (await ledger.database.exists(sql.unsafe`select from holdbook.wakeups`));
     const query = "WorkflowType = 'authorization' AND ExecutionStatus = 'Running'";
     for await (const { workflowId } of holdbook.temporal.workflow.list({ query })) {
@@ -56,6 +56,7 @@ async function settle({ service: { holdbook, ledger }, isRelease }: Side): Promi
       await handle.result();
       waited = performance.now() - start;
     }
+    await sleep(100);
   }
   return waited;
 }

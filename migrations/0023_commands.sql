@@ -163,8 +163,8 @@ begin
     -- A command is found by its id or its key. A request without a key also gets the newest equal command of each sort:
     -- done, refused under a key, and refused without one.
     select coalesce(json_agg(command), '[]') into finished
-    from json_to_recordset(asked) as wanted ("authorizationId" text, id uuid, key text, fingerprint text) cross join lateral (
-      (select * from holdbook.commands where authorization_id = "authorizationId" and id = wanted.id limit 1)
+    from json_to_recordset(asked) as wanted ("authorizationId" text, id uuid, "formerId" uuid, key text, fingerprint text) cross join lateral (
+      (select * from holdbook.commands where authorization_id = "authorizationId" and id = any(array[wanted.id, "formerId"]) limit 2)
       union all
       (select * from holdbook.commands where authorization_id = "authorizationId" and key = wanted.key and refusal_group is null limit 1)
       union all

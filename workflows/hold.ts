@@ -96,6 +96,7 @@ export class Hold {
       await this.inbox.refuseUpdatesAndWait(answer, left > 0 ? Math.min(minutes, left) : minutes);
       answer = await run();
     }
+    for (const each of behind) each.isStored = true;
     const { awaits, ...given } = answer;
     [this.awaited, this.stuck, this.isFirstStep] = [awaits, undefined, false];
     this.remember(command, given);
@@ -110,6 +111,7 @@ export class Hold {
       const [{ workflowId }, delivery] = [workflowInfo(), this.stuck?.delivery];
       const behind = this.inbox.takeUnstored();
       await storeCommands({ authorizationId: this.id, workflowId, delivery, behind, run: this.run() });
+      for (const each of behind) each.isStored = true;
     }
   }
 

@@ -29,21 +29,21 @@ export interface Goal {
   commandId?: string | undefined;
   /** Lets the clock run up to this time. The API never gives one. */
   heardUntil?: Instant | undefined;
-  /** Take no turn but that of an operation which has been sent. */
-  onlySent?: boolean;
+  /** Stop once no operation is open. */
+  onlyOperation?: boolean;
 }
 
 /** The result has the goal's command if that is finished. It is undefined if there is no such authorization. */
 export async function advance(dependencies: Dependencies, goal: Goal, from?: Progress): Promise<Progress | undefined> {
   const { ledger, settings, inApi = false } = dependencies;
-  const { authorizationId, commandId, heardUntil, onlySent } = goal;
+  const { authorizationId, commandId, heardUntil, onlyOperation } = goal;
   const clock = toActor(null, goal.workflowId);
   let [own, givenUp]: [StoredCommand | undefined, string | undefined] = [undefined, undefined];
 
   /** The next turn, if this process may take it. */
   function turnIn({ authorization, now }: Progress): Turn | undefined {
     const { operation, processorKind } = authorization;
-    if (onlySent) return operation?.status === 'sent' ? { type: 'send', operation, isLastChance: false } : undefined;
+    if (onlyOperation && !operation) return undefined;
     const turn = nextTurn(authorization, { now, kind: kindNamed(processorKind), heardUntil, givenUp });
     return inApi && turn?.type === 'send' ? undefined : turn;
   }

@@ -17,8 +17,8 @@ import { contextFor, planOf } from '../change.js';
 import { advance } from './advance.js';
 
 /**
- * Changes an authorization on the processor's word. It waits behind no command. Only an operation that has been sent is
- * finished first, since the facts may include its effect.
+ * Changes an authorization on the processor's word. It waits behind no command. Only an open operation is finished
+ * first, since the facts may include its effect, or may overtake what it was judged by.
  */
 export async function bookFacts(
   dependencies: Dependencies,
@@ -33,14 +33,14 @@ export async function bookFacts(
     records: {},
     plan: ({ authorization, now }) => {
       if (!authorization) throw new Error(`Authorization ${authorizationId} has vanished.`);
-      if (authorization.operation?.status === 'sent') return { result: false };
+      if (authorization.operation) return { result: false };
       const change = beginChange(authorization, contextFor(dependencies.settings, authorization, now, actor));
       applyFacts(change, ...facts);
       return planOf(change, true);
     },
   });
   if (isBooked) return;
-  await advance(dependencies, { authorizationId, workflowId: actor.workflowId ?? '', onlySent: true });
+  await advance(dependencies, { authorizationId, workflowId: actor.workflowId ?? '', onlyOperation: true });
   await bookFacts(dependencies, authorizationId, actor, facts);
 }
 

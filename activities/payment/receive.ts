@@ -133,6 +133,11 @@ export async function receive(
   if (hold?.servicePeriod) refs.push(codes.deferred(hold.currency));
   const named = await nameAccounts(ledger.database, settings, refs);
   const draft = rowOf(arrival, named);
+  // Earlier releases did not store the key of a signal whose refusal left that key free. Its row has the id without one.
+  const formerId =
+    arrival.deliveryId && draft.key !== null ? commandIdOf(arrival.deliveryId, draft.fingerprint, null) : undefined;
+  const isOwn = ({ id, channel, status }: StoredCommand): boolean =>
+    id === draft.id || (id === formerId && channel === null && status === 'refused');
 
   function withReceipt(plan: Plan<Progress>, view: View): Plan<Receipt | Refusal> {
     return inEveryCase(plan, (each) => amend(each as Plan<Receipt>, view));
@@ -194,7 +199,7 @@ export async function receive(
 
   function plan(view: View): Plan<Receipt | Refusal | undefined> {
     const { authorization, now, finished } = view;
-    const own = [...finished, ...(authorization?.commands ?? [])].find(({ id }) => id === draft.id);
+    const own = [...finished, ...(authorization?.commands ?? [])].find(isOwn);
     if (own && authorization) return { result: { authorization, now, command: own } };
     if (own?.refusalGroup === NO_AUTHORIZATION) return { result: own.outcome as Refusal };
     // Another process made the authorization after we looked for it, and before we looked for its commands.
@@ -209,7 +214,7 @@ export async function receive(
       actor,
       authorizationId,
       keys: hold?.processorReference === undefined ? [] : [paymentKey(hold.processor, hold.processorReference)],
-      command: { id: draft.id, key: draft.key, fingerprint: draft.fingerprint },
+      command: { id: draft.id, formerId, key: draft.key, fingerprint: draft.fingerprint },
       // A dated command needs the times of the steps before it.
       records: !isRefusal(command) && effectiveAtOf(command) !== undefined ? {} : undefined,
       plan,

@@ -66,7 +66,7 @@ async function receiveAll(
   goAsFarAs: 'store' | 'send',
 ): Promise<Receipt | Refusal | undefined> {
   const first = delivery?.notice ? undefined : delivery;
-  const hasSignals = [first ?? [], behind].flat().some((each) => channelOf(each) === 'signal');
+  const hasSignals = [first ?? [], behind].flat().some((each) => channelOf(each) === 'signal' && !each.isStored);
   const signals = run && hasSignals ? await readSignals(dependencies, goal.authorizationId, run.id) : [];
   const store = (each: Delivery, far: Intake['goAsFarAs']): Promise<Receipt | Refusal> => {
     const arrival = arrivalOf(dependencies.settings, goal, each, signals.find(({ id }) => id === each.id)?.sentAt);

@@ -35,7 +35,7 @@ export function confineCheckouts(api: Api, { ledger: { database }, settings }: B
   api.addHook('preHandler', async (request) => {
     const scope = scopeOf(request);
     if (!scope) return;
-    const [{ id }, body] = [request.params as { id?: string }, (request.body ?? {}) as object];
+    const [{ id }, body] = [request.params as { id?: string }, request.body ?? {}];
     const refs = accountsNamedIn(body).map(([, ref]) => ref);
     forbid(forbidRequest(scope, body, await nameAccounts(database, settings, refs)));
 

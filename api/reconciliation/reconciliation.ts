@@ -17,7 +17,7 @@ import {
   type DryRun,
   type Reconciliation,
 } from '../../domain/reconciliation/reconciliation.js';
-import { isRefusal, type Refusal } from '../../domain/refusal.js';
+import { isRefusal } from '../../domain/refusal.js';
 import { reportSettingsOf } from '../../domain/settings.js';
 import { withReport } from '../../processors/files/index.js';
 import { kindNamed } from '../../processors/index.js';

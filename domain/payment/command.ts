@@ -169,7 +169,9 @@ export interface Delivery {
   heardAt?: number;
   /** Set when the workflow has already refused the command, which then only goes on the timeline. */
   refusal?: Refusal;
-  /** Set if the command has a row already, and `id` is that row's. */
+  /** An earlier step has stored it ahead of its turn. */
+  isStored?: true;
+  /** Set if it is the API's word of a stored command, and `id` is that command's. */
   notice?: Notice;
 }
 

@@ -14,6 +14,7 @@ import { arrayOf, assignFrom, fieldsOf, renameKeys, rowInsert, toCamelCase } fro
 /** Asks a posting for a finished command, and for the earlier ones that it may be a repeat of. */
 export interface WantedCommand {
   id: string;
+  formerId?: string | undefined;
   key?: string | null;
   fingerprint?: string;
 }

@@ -63,6 +63,22 @@ if (!existsSync(path)) writeFileSync(path, `${JSON.stringify(JSON.parse(stdout),
       await save('adjustment.abandon', await run('adjustment', 'abandon', { authorization: id, note: 'Gone.' }));
       stripe.secretKey = STRIPE_SECRETS.STRIPE_SECRET_KEY;
     },
+    async 'card-over-http'(id) {
+      await system.http('POST', '/authorizations', { ...CARD, id });
+      await system.http('POST', `/authorizations/${id}/capture`, { amount: '999' });
+      await system.http('POST', `/authorizations/${id}/capture`, { amount: '60' });
+    },
+    async 'wallet-over-http'(id) {
+      await system.worker.stop();
+      await system.http('POST', '/authorizations', { ...CARD, ...(await system.wallet('100')), id });
+      await system.http('POST', `/authorizations/${id}/capture`);
+      system.startWorker();
+    },
+    async 'stored-while-stuck'(id) {
+      await start(id, { ...CARD, paymentMethod: 'card_outage' });
+      await eventually(async () => expect((await handle(id).describe()).raw.pendingActivities).toHaveLength(1));
+      await handle(id).signal('capture');
+    },
     expired: (id) => hold(id, { expiresIn: '1s' }),
     declined: (id) => hold(id, { paymentMethod: 'card_declined' }),
     cancelled: (id) => hold(id).then(() => handle(id).cancel()),

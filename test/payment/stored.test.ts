@@ -1,6 +1,9 @@
 // What is kept of a command, who may send one through Temporal, and what workflow histories never get.
 import { afterAll, describe, expect, test } from 'vitest';
-import { FakeStripe } from '../../chaos/stripe/fake.js';
+import { FakeStripe, stripeEvent } from '../../chaos/stripe/fake.js';
+import { readStripeWebhook } from '../../processors/stripe/webhook.js';
+import { commandIdOf } from '../../store/payment/command.js';
+import { storeWebhook } from '../../store/payment/webhook.js';
 import { CARD, eventually, SETTINGS, unique, useBooks } from '../support/books.js';
 import { holdsOn } from '../support/holds.js';
 import { useOutages } from '../support/outage.js';
@@ -10,7 +13,7 @@ import { inParallel } from '../support/system.js';
 
 const stripe = new FakeStripe();
 afterAll(() => stripe.close());
-const { system, read, commandsOf, becomes, post, leave } = useOutages(async () => ({
+const { system, stopWorker, read, commandsOf, becomes, post, leave } = useOutages(async () => ({
   processors: { ...SETTINGS.processors, ...stripeSettings((await stripe.listen()).url).processors },
 }));
 const { held } = holdsOn(system);
@@ -202,4 +205,32 @@ test("no history has an HTTP caller's card token or IP address, without payload 
     return text;
   });
   expect(everything.match(/card_lost_reply|pm_card_\w+|203\.0\.113\.77|127\.0\.0\.1/g)).toBeNull();
+});
+
+test('a void that was not sent yet is not answered as done once a webhook has told of a capture', async () => {
+  const id = unique();
+  const { body } = await post(id, 'authorize', STRIPE_CARD);
+  await stopWorker();
+  await leave(id, 'void', {}, 'v');
+  const intent = stripe.capture(stripe.intents.get(body.processorReference));
+  const webhook = readStripeWebhook(Buffer.from(JSON.stringify(stripeEvent('payment_intent.succeeded', intent))));
+  await storeWebhook(system.database, 'stripe', webhook);
+  await system.activities.applyWebhook({ processor: 'stripe', id: webhook.id, workflowId: 'webhook' });
+  expect((await post(id, 'void', {}, 'v')).body).toMatchObject({
+    code: 'already_captured',
+    authorization: { captured: '100.00' },
+  });
+});
+
+test('a signal that an earlier release refused without storing its key is not judged again', async () => {
+  const [id, other, signal] = [await held(), await held(), 'signal:run:1'];
+  await system.send(other, 'capture', { amount: '5', key: 'k' });
+  const [{ fingerprint }] =
+    await system.rows`select fingerprint from holdbook.commands where authorization_id = ${other} and key = 'k'`;
+  await system.rows`
+    insert into holdbook.commands (id, authorization_id, type, status, fingerprint, outcome, refusal_group, received_at)
+    values (${commandIdOf(signal, fingerprint, null)}, ${id}, 'unknown', 'refused', ${fingerprint},
+      '{"ok": false, "code": "under_review", "detail": "Later."}', 'unknown', now())`;
+  expect(await system.send(id, 'capture', { amount: '5', key: 'k' }, signal)).toMatchObject({ code: 'under_review' });
+  expect(await system.send(id, 'capture', { amount: '5', key: 'k' })).toMatchObject({ ok: true });
 });
