@@ -121,8 +121,9 @@ async function applySome(connection: Connection, unfinished: Progress['unfinishe
     await connection.query(sql.unsafe`select set_config('holdbook.migration', ${migration.text}, true)`);
     await connection.query(sql.unsafe`do $$ begin execute current_setting('holdbook.migration'); end $$`);
   }
-  // In the same commit, since a new trigger may send a running process to a new table.
-  if (progress.applied.length > 0) await grantService(connection);
+  // In the same commit, since a new trigger may send a running process to a new table. While a step is under way,
+  // no process runs, and the newest tables do not exist yet.
+  if (progress.applied.length > 0 && !progress.unfinished) await grantService(connection);
   return progress;
 }
 

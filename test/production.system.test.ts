@@ -44,7 +44,18 @@ async function gateTo(target) {
   };
 }
 
-test('a process waits for its servers and says so, and its readiness follows them', async () => {
+test('a worker waits for Temporal and says so, and is ready only with it', async () => {
+  const temporal = await gateTo(servers.temporalAddress);
+  const worker = await serve('worker', { env: { TEMPORAL_ADDRESS: temporal.address }, ready: 503 });
+  expect(worker.output.stderr).toMatch(/Waiting .* Temporal at 127/);
+  await temporal.open();
+  await eventually(async () => expect(await status(`${worker.url}/readyz`)).toBe(200));
+  temporal.cut();
+  await eventually(async () => expect(await status(`${worker.url}/readyz`)).toBe(503));
+  await worker.stop();
+});
+
+test('the API waits for PostgreSQL and says so, and is ready without Temporal', async () => {
   const [postgres, temporal] = [await gateTo(system.databaseUrl), await gateTo(servers.temporalAddress)];
   const api = await serve('api', {
     env: { DATABASE_URL: postgres.address, TEMPORAL_ADDRESS: temporal.address },
@@ -53,16 +64,16 @@ test('a process waits for its servers and says so, and its readiness follows the
   expect([await status(`${api.url}/healthz`), (await api.ask('/accounts')).status]).toEqual([200, 503]);
   expect(api.output.stderr).toMatch(/Waiting .* PostgreSQL at 127/);
   await postgres.open();
-  await eventually(() => expect(api.output.stderr).toMatch(/Waiting .* Temporal at 127/));
-  await temporal.open();
   const expectReadiness = (expected) =>
     eventually(async () => expect(await (await fetch(`${api.url}/readyz`)).json()).toMatchObject(expected));
-  await expectReadiness({ ready: true });
+  await expectReadiness({ ready: true, temporal: false });
+  await temporal.open();
+  await expectReadiness({ ready: true, temporal: true });
   postgres.cut();
   await expectReadiness({ ready: false, postgres: false, temporal: true });
   await postgres.open();
   temporal.cut();
-  await expectReadiness({ ready: false, postgres: true, temporal: false });
+  await expectReadiness({ ready: true, postgres: true, temporal: false });
   expect(await api.stop('SIGTERM')).toMatchObject({ status: 0, stderr: expect.stringMatching(/Stopping.*\n$/) });
   postgres.cut();
 });

@@ -69,7 +69,12 @@ const wake = (id) =>
 const settled = ({ id, sent: all }) =>
   eventually(async () => {
     const [rows, state] = [(await commandsOf(id)).slice(1), await read(id)];
-    expect([id, rows.length, state.pendingCommands, state.status === 'held']).toEqual([id, all.length, [], false]);
+    expect([
+      id,
+      rows.filter(({ finishedAt }) => finishedAt).length,
+      state.pendingCommands,
+      state.status === 'held',
+    ]).toEqual([id, all.length, [], false]);
     return { rows, state };
   });
 

@@ -1,10 +1,12 @@
 // Holds whose own history the workers cannot decrypt.
 import { randomBytes } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { defaultPayloadConverter } from '@temporalio/common';
 import { expect, test } from 'vitest';
 import { PayloadCipher } from '../../client/codec.js';
+import { Holdbook } from '../../client/index.js';
 import { workerConverter } from '../../worker/codec.js';
-import { CARD, eventually } from '../support/books.js';
+import { CARD, eventually, servers } from '../support/books.js';
 import { useSystem } from '../support/system.js';
 
 const [OLD, NEW] = ['old', 'new'].map((id) => `${id}:${randomBytes(32).toString('base64')}`);
@@ -72,14 +74,11 @@ test('each signal is judged once and in order, through a removed key and its ret
     shows('junk', { captured: '30.00' }),
     shows('continued', { status: 'held', captured: '5.00' }),
     eventually(async () => {
-      const { events } = await system.handle('twice').fetchHistory();
-      expect(events.map((event) => event.activityTaskScheduledEventAttributes?.activityType.name)).toContain(
-        'takeOver',
-      );
+      expect((await system.get('/authorizations/twice/commands')).data.at(-1)).toMatchObject({ type: 'void' });
     }),
   ]);
 
-  // Its card is slow, so it is still taking over.
+  // Its card is slow, so the new run is still at the commands that it took over.
   await restartWorker(OLD);
   await shows('twice', { authorized: '220.00', captured: '6.00', held: '0.00' });
   // This client has no keys, and so gets as far as the last run's result.
@@ -92,8 +91,8 @@ test('each signal is judged once and in order, through a removed key and its ret
   ]);
 }, 240_000);
 
-test('the sweeper captures for a workflow that keeps failing, unless a command waits in it', async () => {
-  const ids = ['voided', 'cancelled', 'sold', 'refreshed', 'mid-raise'];
+test('the sweeper stands in for a workflow that keeps failing, and carries out its signals before the clock', async () => {
+  const ids = ['voided', 'cancelled', 'sold', 'sealed', 'mid-raise'];
   await hold('mid-raise', { autoCapture: '18s', paymentMethod: 'card_slow' });
   await Promise.all(ids.slice(0, -1).map((id) => hold(id, { autoCapture: '10s' })));
   await signal('mid-raise', raise('110'));
@@ -103,20 +102,24 @@ test('the sweeper captures for a workflow that keeps failing, unless a command w
     ]),
   );
   await restartWorker('');
-  for (const id of ['voided', 'refreshed', 'mid-raise']) await signal(id, ['void', {}]);
+  for (const id of ['voided', 'mid-raise']) await signal(id, ['void', {}]);
+  const keyed = await Holdbook.connect({
+    address: servers.temporalAddress,
+    namespace: system.namespace,
+    payloadKeys: OLD,
+  });
+  await keyed.signal('sealed', 'void').finally(() => keyed.close());
   await system.handle('cancelled').cancel();
   await signal('sold', ['refresh']);
   await eventually(async () => expect(Math.min(...(await Promise.all(ids.map(attemptsOf))))).toBeGreaterThan(2));
-  await system.cli('run', 'sweep');
+  await sleep(Date.parse((await system.get('/authorizations/mid-raise')).captureAt) - Date.now());
   const statuses = () => Promise.all(ids.map(async (id) => (await system.get(`/authorizations/${id}`)).status));
-  expect(await statuses()).toEqual(['held', 'held', 'captured', 'held', 'held']);
+  // This worker cannot read one of the voids, so it leaves that hold alone.
+  await eventually(async () => {
+    await system.cli('run', 'sweep');
+    expect(await statuses()).toEqual(['voided', 'voided', 'captured', 'held', 'voided']);
+  });
   await shows('mid-raise', { authorized: '110.00' });
-
-  // Nor does a run without input, whose first signal is a `refresh`.
-  await system.worker.stop();
-  await system.handle('refreshed').terminate();
-  await system.start('refreshed');
-  await signal('refreshed', ['refresh'], ['void', {}]);
   await restartWorker(OLD);
-  await eventually(async () => expect(await statuses()).toEqual(['voided', 'voided', 'captured', 'voided', 'voided']));
+  await shows('sealed', { status: 'voided' });
 }, 240_000);

@@ -92,7 +92,10 @@ export class PostgresStage {
       ? { kind: 'stripe', apiBase: this.stripe.url }
       : { kind: 'external', fee: { percent: '1' } };
     if (history.fromSplits) terms.chargebacksFrom = 'splits';
-    const settings = build.settingsSchema.parse({ processors: { [history.name]: terms } });
+    const settings = {
+      ...build.settingsSchema.parse({ processors: { [history.name]: terms } }),
+      temporalCallers: { role: 'operator' },
+    };
     const gateways = await build.createGateways(settings, database, STRIPE_SECRETS);
     Object.assign(this, {
       history,
