@@ -32,14 +32,14 @@ const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
 /** The step for a stored command. If the notice cannot be read, as under another payload key, its step takes every turn. */
 export function deliveryOf(given: unknown): Delivery {
-  const { id, type, amount, isSale, isFinished, isFirst } = Object(given) as Partial<Notice>;
+  const { id, type, amount, isSale, isFinished, skipsTakeOver } = Object(given) as Partial<Notice>;
   const notice = {
     id: typeof id === 'string' && UUID.test(id) ? id : '00000000-0000-0000-0000-000000000000',
     type: typeof type === 'string' ? type.slice(0, 40) : '',
     amount: typeof amount === 'string' ? amount.slice(0, 40) : null,
     ...(isSale === true && { isSale }),
     ...(isFinished === true && { isFinished }),
-    ...(isFirst === true && { isFirst }),
+    ...(skipsTakeOver === true && { skipsTakeOver }),
   };
   return { id: notice.id, type: notice.type, notice };
 }

@@ -6,7 +6,6 @@ import { withoutBalance } from '../../domain/ledger/limit.js';
 import { authorizationWorkflowId } from '../../domain/names.js';
 import type { Delivery } from '../../domain/payment/command.js';
 import { ProcessorUnauthorized } from '../../domain/payment/processor.js';
-import { AFTER_CAPTURE } from '../../domain/payment/queue.js';
 import { viewAuthorization, type Answer } from '../../domain/payment/view.js';
 import { isRefusal, PENDING, refuse, type Refusal } from '../../domain/refusal.js';
 import type { Settings } from '../../domain/settings.js';
@@ -48,14 +47,11 @@ export interface StepInput {
 export type StepResult = Answer & { awaits?: string };
 
 /** A new run carries on from the runs before it, also one that `workflowAfter` had put off. */
-async function beginRun(dependencies: Dependencies, id: string, run: Run, first: Delivery | undefined): Promise<void> {
+async function beginRun(dependencies: Dependencies, id: string, run: Run): Promise<void> {
   const { database } = dependencies.ledger;
   const known = await findAuthorizationRow(database, id);
-  if (!known) return;
-  if (known.workflowDueAt) await endDeferral(database, id);
-  // Each HTTP refund or dispute starts a run, long after the hold has ended. Those need not look.
-  const isAfterHold = known.endedBy !== null && first?.notice && AFTER_CAPTURE.includes(first.type);
-  if (!isAfterHold) await takeOverSignals(dependencies, id, run.firstId);
+  if (known?.workflowDueAt) await endDeferral(database, id);
+  if (known) await takeOverSignals(dependencies, id, run.firstId);
 }
 
 /** Gives these their rows, in order, and returns what became of the first. Only that one may be judged. */
@@ -80,8 +76,8 @@ async function receiveAll(
   const opening = first?.type === 'authorize' ? await storeFirst() : undefined;
   // A start whose input is refused applies no command.
   if (opening && (isRefusal(opening) || opening.command.refusalGroup !== null)) return opening;
-  const isNew = opening ? !opening.isRepeat : delivery?.notice?.isFirst;
-  if (run?.isFirstStep && !isNew) await beginRun(dependencies, goal.authorizationId, run, delivery);
+  const skipsTakeOver = opening ? !opening.isRepeat : delivery?.notice?.skipsTakeOver;
+  if (run?.isFirstStep && !skipsTakeOver) await beginRun(dependencies, goal.authorizationId, run);
   const receipt = opening ?? (await storeFirst());
   for (const each of behind) await store(each, 'store');
   return receipt;

@@ -4,7 +4,7 @@ import { askWorkflow, summarize } from '../../client/start.js';
 import type { Authorization } from '../../domain/payment/authorization.js';
 import { isSale } from '../../domain/payment/automatic.js';
 import type { Notice } from '../../domain/payment/command.js';
-import { deadlineOf } from '../../domain/payment/queue.js';
+import { AFTER_CAPTURE, deadlineOf } from '../../domain/payment/queue.js';
 import { viewAuthorization, type Answer } from '../../domain/payment/view.js';
 import { isRefusal, OVERLOADED, PENDING, type Refusal } from '../../domain/refusal.js';
 import type { Settings } from '../../domain/settings.js';
@@ -56,9 +56,10 @@ function withWakeup(settings: Settings, mayWait: boolean, plan: Plan<Receipt>, v
 
 function noticeOf({ authorization, command, isRepeat }: Receipt): Notice {
   const { id, type, amount, refusalGroup } = command;
-  if (type !== 'authorize' || refusalGroup !== null) return { id, type, amount };
+  const isAfterHold = AFTER_CAPTURE.includes(type) && authorization.endedBy === 'capture';
+  if (type !== 'authorize' || refusalGroup !== null) return { id, type, amount, skipsTakeOver: isAfterHold };
   const summary = summarize(isSale(authorization), amount ?? '', authorization.currency, authorization.processor);
-  return { id, type, amount, isSale: isSale(authorization), isFirst: !isRepeat, summary };
+  return { id, type, amount, isSale: isSale(authorization), skipsTakeOver: !isRepeat, summary };
 }
 
 /** Tells the workflow of a command that is answered. Only an `authorize` waits for that, so that a plain signal can follow it. */

@@ -185,8 +185,8 @@ export interface Notice {
   summary?: string | undefined;
   /** The API has already answered it. */
   isFinished?: boolean;
-  /** It has just made the authorization, which can therefore have no earlier run. */
-  isFirst?: boolean;
+  /** No earlier run can have left a signal that would change anything: the authorization is new, or long done with its hold. */
+  skipsTakeOver?: boolean;
 }
 
 const keyed = z.object({ key: identifier.optional() }, 'send a JSON object.');

@@ -108,7 +108,7 @@ test('the sweeper stands in for a workflow that keeps failing, and carries out i
     namespace: system.namespace,
     payloadKeys: OLD,
   });
-  await keyed.signal('sealed', 'void').finally(() => keyed.close());
+  await keyed.signal('sealed', 'void', { reason: 'Secret.' }).finally(() => keyed.close());
   await system.handle('cancelled').cancel();
   await signal('sold', ['refresh']);
   await eventually(async () => expect(Math.min(...(await Promise.all(ids.map(attemptsOf))))).toBeGreaterThan(2));
