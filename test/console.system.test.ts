@@ -129,6 +129,21 @@ describeNeeding(executablePath, 'Chromium, which HOLDBOOK_CHROMIUM can name', 't
     ]);
   });
 
+  test('a refund that waits for a worker shows on its payment, until it is done', async () => {
+    const id = await system.hold({ autoCapture: 'now' });
+    await page.goto(`${system.url}/#/authorizations/${id}`);
+    await see('Timeline');
+    await system.worker.stop('SIGTERM');
+    const answer = system.http('POST', `/authorizations/${id}/refunds`, { amount: '20' }, { 'idempotency-key': HTML });
+    const pending = page.getByRole('row').filter({ hasText: 'Not sent yet' });
+    expect(await pending.innerText()).toMatch(/Refund\s+20\.00/);
+    await expectSound();
+    await system.startWorker().started;
+    await pending.waitFor({ state: 'detached' });
+    expect(await page.getByRole('row').filter({ hasText: HTML }).innerText()).toMatch(/Refund\s+20\.00.*Done/is);
+    await answer;
+  });
+
   test('an anomaly arrives without a reload, and is resolved', async () => {
     await click('Anomalies', 'link');
     await page.getByLabel('Kind').selectOption('velocity');

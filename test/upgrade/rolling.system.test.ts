@@ -72,6 +72,13 @@ describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last r
     const ask = async (client, ...args) => expect(await release.ask({ client, args })).toMatchObject({ ok: true });
     for (const id of ['handed-on', 'signalled']) await ask('authorize', { ...CARD, id });
     await ask('capture', 'handed-on', { key: 'first', amount: '30', final: false });
+    // The release reserves nothing for a pending refund, so the seller still has this money.
+    await release.ask(post('/accounts', { code: 'seller:slow', type: 'liability', currency: 'USD' }));
+    const splits = [{ account: 'seller:slow', amount: '100' }];
+    await ask('authorize', { ...CARD, id: 'slow', paymentMethod: 'card_refund_pending', splits, autoCapture: 'now' });
+    const refunds = {};
+    for (const [status, amount] of Object.entries({ failed: '20', succeeded: '30' }))
+      refunds[status] = (await release.ask(on('slow', 'refunds', { amount }, status))).body.id;
     const shop = openShop(release, { patient: true });
     await shop.sellsOn();
 
@@ -104,6 +111,12 @@ describeIf(isInGit, `this clone lacks the commit ${fixture.commit}`, 'the last r
       expect((await today.ask(get('/authorizations/cut-short'))).body).toMatchObject({ status: 'held' });
       expect(await stage.rows(`select from holdbook.journals where reference = 'po_in_between'`)).toHaveLength(1);
     });
+    const owed = [];
+    for (const [status, refund] of Object.entries(refunds)) {
+      await today.ask(on('slow', `refunds/${refund}/outcome`, { status }, `it ${status}`));
+      owed.push((await today.ask(get('/accounts/seller:slow'))).body.balance);
+    }
+    expect(owed).toEqual(['100.00', '70.00']);
     expect(today.worker.output.stderr + today.api.output.stderr).not.toMatch(/nondeterminism|permission denied/i);
     await verifies(today);
     await expect(
