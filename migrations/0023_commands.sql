@@ -95,13 +95,14 @@ alter table holdbook.authorizations
   add workflow_due_at timestamptz, -- Set while `workflowAfter` puts its workflow off.
   add keyless_refusals integer, -- How many of those its timeline has.
   add reservations jsonb; -- What refunds that are under way have taken from its splits.
+create index reserving on holdbook.authorizations (id) where reservations is not null;
 create index deferred_workflows on holdbook.authorizations (workflow_due_at) where workflow_due_at is not null and status = 'held';
 
 create unique index one_key_one_command on holdbook.commands (authorization_id, key) where key is not null and refusal_group is null;
 create index open_commands on holdbook.commands (authorization_id) where status in ('waiting', 'running');
 create index on holdbook.commands (refusal_group, sequence) where refusal_group is not null;
 -- A command that is done has an event, by which its request is found.
-create index on holdbook.commands (request_id) where status <> 'done' and request_id is not null;
+create index on holdbook.commands (hashtextextended(request_id, 0)) where status <> 'done' and request_id is not null;
 -- By `action` and not by `status`, so that marking one as sent changes no index.
 create unique index one_operation_at_a_time on holdbook.operations (authorization_id) where action is not null;
 
@@ -123,11 +124,12 @@ begin
 end $$;
 
 -- Marks a command's operation as sent, and gives its authorization, in one round trip. It does so only in the plain case:
--- the command came a moment ago, and no other waits. Otherwise it gives nothing, and the rules decide.
+-- the command came a moment ago, no other waits, and there is no review. Otherwise it gives nothing, and the rules decide.
 create function holdbook.send_if_alone(payment text, command uuid) returns table (auth holdbook.authorizations, queue json)
 language plpgsql set enable_seqscan = off set jit = off as $$
 begin
-  perform from holdbook.authorizations where id = payment for no key update;
+  perform from holdbook.authorizations where id = payment and review is null for no key update;
+  if not found then return; end if;
   update holdbook.operations set status = 'sent', sent_at = clock_timestamp(), attempts = 1
   where authorization_id = payment and action is not null and command_id = command and status = 'unsent'
     and created_at > now() - interval '10 seconds'

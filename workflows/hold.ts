@@ -28,6 +28,7 @@ export class Hold {
   private awaited: string | undefined;
   /** The step that is under way, once it has turned out to be slow. */
   private stuck: { delivery: Delivery | undefined } | undefined;
+  private isTurningAway = false;
   private isFirstStep = workflowInfo().continuedFromExecutionRunId === undefined;
 
   constructor(
@@ -83,7 +84,7 @@ export class Hold {
   async apply(command: Delivery | undefined): Promise<void> {
     // Only the step's name depends on this, so that a mere refresh does not read as a capture.
     const idle = Date.parse(this.state?.captureAt ?? '') <= Date.now() + 1000 ? AUTO_CAPTURE : undefined;
-    const behind = this.inbox.takeUnstored(command);
+    const behind = this.isTurningAway ? [] : this.inbox.takeUnstored(command);
     const onRetry = (): void => void (this.stuck = { delivery: command });
     const run = (): Promise<StepResult> => runStep(this.id, command, { idle, behind, run: this.run(), onRetry });
     let answer = await run();
@@ -96,7 +97,8 @@ export class Hold {
       await this.inbox.refuseUpdatesAndWait(answer, left > 0 ? Math.min(minutes, left) : minutes);
       answer = await run();
     }
-    for (const each of behind) each.isStored = true;
+    // The step of an `authorize` that is refused may have stored nothing else.
+    if (answer.ok || command?.type !== 'authorize') for (const each of behind) each.isStored = true;
     const { awaits, ...given } = answer;
     [this.awaited, this.stuck, this.isFirstStep] = [awaits, undefined, false];
     this.remember(command, given);
@@ -106,7 +108,7 @@ export class Hold {
   /** Runs beside the steps. While one waits for its processor, what arrives gets its rows, and so shows as pending. */
   async storeWhileStuck(): Promise<void> {
     for (;;) {
-      await condition(() => this.stuck !== undefined && this.inbox.unstored().length > 0);
+      await condition(() => this.stuck !== undefined && !this.isTurningAway && this.inbox.hasNewCommands());
       if (!patched('store-while-stuck')) return;
       const [{ workflowId }, delivery] = [workflowInfo(), this.stuck?.delivery];
       const behind = this.inbox.takeUnstored();
@@ -149,6 +151,7 @@ export class Hold {
   /** A start whose input is refused applies no command. Each sender learns why. */
   private async turnAway(refusal: Refusal): Promise<never> {
     const { code, detail } = refusal;
+    this.isTurningAway = true;
     const reason = { ok: false, code, detail: `Not applied, because this run's input was refused: ${detail}` } as const;
     while (await this.inbox.hasCommandsWaiting()) {
       const command = this.inbox.takeNext();

@@ -101,16 +101,24 @@ export class Inbox {
     return this.queue.some((each) => each && !each.notice) ? null : this.heardAt;
   }
 
-  /** The callers' commands at the front that no step has been given yet. */
-  unstored(): Delivery[] {
+  /** The callers' commands at the front that may have no row yet. */
+  private unstored(): Delivery[] {
     let characters = 0;
     return this.queue
       .filter((each): each is Delivery => each !== undefined && !each.notice)
       .slice(0, AHEAD.commands)
-      .filter((each) => !this.handedOver.has(each) && (characters += JSON.stringify(each).length) <= AHEAD.characters);
+      .filter((each) => !each.isStored && (characters += JSON.stringify(each).length) <= AHEAD.characters);
   }
 
-  /** The commands to store along with a step. If that step's own was stored ahead, the rest can wait for a later one. */
+  /** Whether one of those has not been given to any activity yet. */
+  hasNewCommands(): boolean {
+    return this.unstored().some((each) => !this.handedOver.has(each));
+  }
+
+  /**
+   * The commands to store along with a step. They include those that another activity may still be storing, so that no
+   * later one gets its row first. If the step's own was stored ahead, the rest can wait for a later step.
+   */
   takeUnstored(current?: Delivery): Delivery[] {
     const taken = current && this.handedOver.has(current) ? [] : this.unstored();
     for (const each of taken) this.handedOver.add(each);

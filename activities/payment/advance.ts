@@ -13,7 +13,7 @@ import type { Plan, View } from '../../store/posting/posting.js';
 import type { Dependencies } from '../dependencies.js';
 import { contextFor } from '../change.js';
 import { answerOf, type Progress } from './answer.js';
-import { cancelUnsent } from './cancel.js';
+import { cancelUnsent, withholdCapture } from './cancel.js';
 import { captureAutomatically, expire } from './clock.js';
 import { judge } from './judge.js';
 import { markSent } from './operation.js';
@@ -57,6 +57,11 @@ export async function advance(dependencies: Dependencies, goal: Goal, from?: Pro
         const actor = turn.command ? senderOf(turn.command) : actorOfOperation(authorization, turn.operation);
         return cancelUnsent(beginChange(authorization, as(actor)), turn.operation, turn.command);
       }
+      case 'withhold':
+        return withholdCapture(
+          beginChange(authorization, as(actorOfOperation(authorization, turn.operation))),
+          turn.operation,
+        );
       case 'send':
         return turn.operation.status === 'unsent'
           ? markSent(beginChange(authorization, as(clock)), turn.operation)

@@ -1,7 +1,7 @@
 // One key, one answer: a command's outcome is stored on its row, in the transaction that books it.
 import type { Action, Authorization } from '../../domain/payment/authorization.js';
 import { isCaptureDue, isSale } from '../../domain/payment/automatic.js';
-import { record, saveCommand, type Change } from '../../domain/payment/change.js';
+import { alert, record, saveCommand, type Change } from '../../domain/payment/change.js';
 import { SALE_UNDER_REVIEW } from '../../domain/payment/review.js';
 import {
   KEYLESS_REFUSALS_KEPT,
@@ -40,6 +40,13 @@ export function progressOf(change: Change, command?: StoredCommand): Plan<Progre
   return planOf(change, { authorization: change.authorization, now: change.context.now, command });
 }
 
+/** The caller may not be listening any more, and may have shipped on the strength of this capture. */
+function alertIfLapsed(change: Change, { id, type, receivedAt }: StoredCommand, { code }: Refusal): void {
+  const { expiresAt } = change.authorization;
+  if (type === 'capture' && code === 'expired' && receivedAt < expiresAt && expiresAt <= change.context.now)
+    alert(change, 'capture_lapsed', id, 'a capture came in time, and the hold lapsed before it could be sent.');
+}
+
 /** Ends a command. A refusal that is `keyless` leaves the caller's key free for another request. */
 export function finish(
   change: Change,
@@ -58,6 +65,7 @@ export function finish(
     finishedAt: context.now,
   };
   saveCommand(change, finished);
+  if (!outcome.ok) alertIfLapsed(change, command, outcome);
 
   const noted = authorization.keylessRefusals ?? 0;
   if (outcome.ok) markRepeats(change, finished);
@@ -79,6 +87,8 @@ export function outcomeOf(end: Action | Refusal): CommandOutcome {
   return isRefusal(end) ? end : { ok: true, refundId: 'refundId' in end ? end.refundId : undefined };
 }
 
+const SALE_VOIDED = refuse('declined', 'The hold was placed, and was voided before its capture.');
+
 function isSaleBy({ type, outcome }: StoredCommand, authorization: Authorization): boolean {
   return type === 'authorize' && outcome?.ok === true && isSale(authorization);
 }
@@ -95,7 +105,9 @@ export function answerOf({ authorization, command, now }: Progress): Answer | un
   if (!sale) return answer;
 
   const { status, declineReason, underReview } = view;
-  if (declineReason === null) return underReview ? { ...answer, ...SALE_UNDER_REVIEW } : answer;
+  if (declineReason === null && underReview) return { ...answer, ...SALE_UNDER_REVIEW };
+  if (declineReason === null)
+    return status === 'voided' && authorization.captures.length === 0 ? { ...answer, ...SALE_VOIDED } : answer;
   const next = status === 'held' ? ' The hold is open: capture or void it.' : '';
   return {
     ...answer,

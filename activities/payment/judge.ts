@@ -84,6 +84,12 @@ export function judge(
     return undone ? refuseWithoutKey(undone) : progressOf(change, finish(change, stored, { ok: true, replayed: true }));
   }
   const action = decideAsReceived(authorization, stored, command, context);
+  // Temporal may have a signal that was sent in time, perhaps under this very key.
+  if (isRefusal(action) && action.code === 'expired' && stored.channel === 'http' && cameTooLate(authorization, stored))
+    return refuseWithoutKey({
+      ...action,
+      detail: `This came after the hold's deadline of ${authorization.expiresAt}. Start a new authorization, unless you signalled a capture or an extension in time: that will still be carried out.`,
+    });
   if (isRefusal(action))
     return action.code === 'invalid' ? refuseWithoutKey(action) : progressOf(change, finish(change, stored, action));
   const barred =

@@ -53,14 +53,6 @@ function claimOf({ authorization, context }: Change, action: Action, outcome: Ou
   return nameable ? paymentKey(authorization.processor, reference) : undefined;
 }
 
-/** The caller may not be listening any more, and may have shipped on the strength of this capture. */
-function alertIfLapsed(change: Change, { action, command }: Work, refusal: Refusal | undefined): void {
-  const { expiresAt } = change.authorization;
-  if (action.type !== 'capture' || refusal?.code !== 'expired' || !command) return;
-  if (command.receivedAt < expiresAt && expiresAt <= change.context.now)
-    alert(change, 'capture_lapsed', command.id, 'a capture came in time, and the hold lapsed before it could be sent.');
-}
-
 /** Books an action's outcome, and answers its command. The outcome `prepared` ends neither. */
 export function book(view: View, change: Change, work: Work, outcome: Outcome): Plan<Progress> {
   const { authorization } = change;
@@ -82,7 +74,6 @@ export function book(view: View, change: Change, work: Work, outcome: Outcome): 
   if (isOwn) authorization.operation = null;
   const refusal = conclude(change, action, outcome);
   if (isOwn) change.operations.push({ ...operation, status: refusal ? 'failed' : 'succeeded' });
-  alertIfLapsed(change, work, refusal);
   return { ...progressOf(change, command && finish(change, command, outcomeOf(refusal ?? action))), answers };
 }
 

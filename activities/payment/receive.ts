@@ -62,6 +62,13 @@ export interface Receipt extends Progress {
   isRepeat?: boolean;
 }
 
+/** A pending command of the second type may undo an earlier one of the first. */
+const UNDONE_BY: Partial<Record<string, string>> = {
+  increment: 'decrement',
+  decrement: 'increment',
+  dispute: 'dispute',
+};
+
 function amountOf(command: Command | Refusal, currency: string): string | null {
   const { amount, total = amount } = (isRefusal(command) ? {} : command.body) as { amount?: string; total?: string };
   const amountMinor = total === undefined ? undefined : toMinor(total, currency, 'amount');
@@ -83,7 +90,7 @@ function findEarlier(
   }
   // An HTTP caller without a key can only ask again. A signal or an update is a command of its own, and keeps its place.
   const open = channel === 'http' ? equal.find(({ outcome }) => outcome === null) : undefined;
-  return equal.find(({ status }) => status === 'done') ?? open;
+  return open?.channel === 'http' ? open : (equal.find(({ status }) => status === 'done') ?? open);
 }
 
 /** Applies `change` to a plan, and to every plan that may take its place. */
@@ -175,11 +182,13 @@ export async function receive(
     const forbidden = given.request?.refusal ?? (scope && !hold ? forbidCommands(scope, authorization) : undefined);
     const earlier = forbidden ?? findEarlier(view, authorization, given);
     let row = { ...given, amount: amountOf(command, authorization.currency) };
+    const mayBeUndone = authorization.commands.some(({ type }) => type === UNDONE_BY[row.type]);
     if (isRefusal(earlier)) row = { ...row, request: { refusal: earlier }, refusalGroup: refusalGroupOf(row) };
     else if (earlier) {
       // A command without a key is a repeat only while the effect of the first one stands.
       const isLookalike = row.key === null && !hold && earlier.status === 'done';
-      const isDoubtful = isLookalike && (goAsFarAs === 'store' || refuseIfUndone(authorization, command as Command));
+      const isDoubtful =
+        isLookalike && (goAsFarAs === 'store' || mayBeUndone || refuseIfUndone(authorization, command as Command));
       if (!isDoubtful) return { result: { authorization, now, command: earlier, isRepeat: true } };
       row = { ...row, request: { ...row.request, isRepeat: true } };
     }
@@ -188,7 +197,7 @@ export async function receive(
     const change = beginChange(authorization, context);
     saveCommand(change, row);
     const turn = nextTurn(change.authorization, { now, kind: context.kind, heardUntil });
-    const isRefusedAnyway = isRefusal(earlier) || row.request?.isRepeat === true;
+    const isRefusedAnyway = isRefusal(earlier) || (row.request?.isRepeat === true && !mayBeUndone);
     const isJudgedNow =
       goAsFarAs !== 'store' && (isRefusedAnyway || (turn?.type === 'command' && turn.command === row));
     return withReceipt(

@@ -25,7 +25,7 @@ export class Relay {
   constructor(
     private readonly database: Database,
     private readonly temporal: Client,
-    private readonly warn: (error: unknown) => void,
+    readonly warn: (error: unknown) => void,
   ) {
     this.schedule(0);
   }

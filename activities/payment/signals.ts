@@ -136,7 +136,7 @@ export async function takeOverSignals(dependencies: Dependencies, id: string, fi
 }
 
 /**
- * Stores every signal that a hold has been sent, for a sweeper that stands in for its workflow. Returns the time up to
+ * Stores every signal that a hold has been sent, in place of its workflow. Returns the time up to
  * which that is certain: Temporal keeps a signal out of the history while a workflow task is under way.
  */
 export async function storeAllSignals(dependencies: Dependencies, id: string): Promise<Instant> {

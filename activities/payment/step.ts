@@ -74,10 +74,12 @@ async function receiveAll(
 
   // An `authorize` that makes its authorization shows that there were no earlier runs, which saves looking for them.
   const opening = first?.type === 'authorize' ? await storeFirst() : undefined;
-  // A start whose input is refused applies no command.
-  if (opening && (isRefusal(opening) || opening.command.refusalGroup !== null)) return opening;
-  const skipsTakeOver = opening ? !opening.isRepeat : delivery?.notice?.skipsTakeOver;
+  if (isRefusal(opening)) return opening;
+  const isTurnedAway = opening !== undefined && opening.command.refusalGroup !== null;
+  const skipsTakeOver = opening ? !opening.isRepeat && !isTurnedAway : delivery?.notice?.skipsTakeOver;
   if (run?.isFirstStep && !skipsTakeOver) await beginRun(dependencies, goal.authorizationId, run);
+  // A start whose input is refused applies none of its own run's commands.
+  if (isTurnedAway) return opening;
   const receipt = opening ?? (await storeFirst());
   for (const each of behind) await store(each, 'store');
   return receipt;

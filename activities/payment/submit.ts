@@ -4,9 +4,9 @@ import { askWorkflow, summarize } from '../../client/start.js';
 import type { Authorization } from '../../domain/payment/authorization.js';
 import { isSale } from '../../domain/payment/automatic.js';
 import type { Notice } from '../../domain/payment/command.js';
-import { AFTER_CAPTURE, deadlineOf } from '../../domain/payment/queue.js';
+import { AFTER_CAPTURE, cameTooLate, deadlineOf } from '../../domain/payment/queue.js';
 import { viewAuthorization, type Answer } from '../../domain/payment/view.js';
-import { isRefusal, OVERLOADED, PENDING, type Refusal } from '../../domain/refusal.js';
+import { isRefusal, OVERLOADED, PENDING, refuse, type Refusal } from '../../domain/refusal.js';
 import type { Settings } from '../../domain/settings.js';
 import { addSeconds, durationSeconds, type Instant } from '../../domain/time.js';
 import { kindNamed } from '../../processors/index.js';
@@ -17,8 +17,10 @@ import { answerOf } from './answer.js';
 import { bookEarlyCapture, withEarlyNews } from './early.js';
 import { receive, type Arrival, type Receipt } from './receive.js';
 import { HEAD_START_SECONDS, type Relay } from './relay.js';
+import { storeAllSignals } from './signals.js';
 
 const ANSWER_WITHIN_MILLISECONDS = 10_000;
+const SIGNALS_WITHIN_MILLISECONDS = 2000;
 /** On one payment. Every answer lists them all. */
 const MAX_WAITING = 100;
 /** How long a new authorization's answer waits for its workflow to start: as a rule, and when Temporal seems to be down. */
@@ -52,6 +54,35 @@ function withWakeup(settings: Settings, mayWait: boolean, plan: Plan<Receipt>, v
   if (!view.authorization) authorization.workflowDueAt = deferredUntil(settings, authorization, now);
   const wakeup = { id: command.id, authorizationId: authorization.id, dueAt: addSeconds(now, HEAD_START_SECONDS) };
   return isToBeTold(plan.result) ? { ...plan, wakeups: [wakeup] } : plan;
+}
+
+/** Never an answer: it stands for a command that was not stored yet, because it came after its hold's deadline. */
+const LATE = refuse('expired', 'This came after the deadline.');
+
+/** Stores a command. If it is late, the signals that its workflow has not read get their rows first, as far as Temporal answers. */
+async function receiveAfterSignals(
+  dependencies: Dependencies,
+  relay: Relay,
+  arrival: Arrival,
+  mayWait: boolean,
+): Promise<Receipt | Refusal> {
+  const { settings, temporal } = dependencies;
+  const store = (mayBeLate: boolean): Promise<Receipt | Refusal> =>
+    receive(dependencies, arrival, {
+      goAsFarAs: 'judge',
+      amend: (plan, view) =>
+        !mayBeLate && view.authorization && cameTooLate(view.authorization, plan.result.command)
+          ? { result: LATE }
+          : withWakeup(settings, mayWait, plan, view),
+    });
+  const receipt = await store(relay.isAway);
+  if (receipt !== LATE) return receipt;
+  await temporal
+    .withDeadline(Date.now() + SIGNALS_WITHIN_MILLISECONDS, () =>
+      storeAllSignals(dependencies, arrival.authorizationId),
+    )
+    .catch(relay.warn);
+  return store(true);
 }
 
 function noticeOf({ authorization, command, isRepeat }: Receipt): Notice {
@@ -105,10 +136,7 @@ export async function submit(
   const { authorizationId, type, actor } = arrival;
   const place = { authorizationId, workflowId: actor.workflowId ?? '' };
   await bookEarlyCapture(dependencies, place, type);
-  const receipt = await receive(dependencies, arrival, {
-    goAsFarAs: 'judge',
-    amend: (plan, view) => withWakeup(dependencies.settings, mayWait, plan, view),
-  });
+  const receipt = await receiveAfterSignals(dependencies, relay, arrival, mayWait);
   if (isRefusal(receipt)) return receipt;
 
   const goal = { ...place, commandId: receipt.command.id };

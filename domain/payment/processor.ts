@@ -25,6 +25,8 @@ export interface ProcessorKind {
    * stops them, and a report may have told of it first.
    */
   afterTheFact?: boolean;
+  /** A new hold's first outcome is `prepared`, so nothing can be held until the payment's reference is stored. */
+  preparesHolds?: boolean;
   /** Its webhooks and its reports both tell of each movement of money, under the same id. */
   namesMovements?: boolean;
   /** It gives each capture and refund an id of its own, which starts like this. Its reports may use other ids too. */

@@ -1,7 +1,7 @@
 // Whose turn it is on a payment: its open operation's, a waiting command's, or the clock's.
 import { addSeconds, type Instant } from '../time.js';
 import type { Action, Authorization, Operation } from './authorization.js';
-import { isCaptureDue, isSale } from './automatic.js';
+import { isSale } from './automatic.js';
 import type { ProcessorKind } from './processor.js';
 import type { StoredCommand } from './stored-command.js';
 
@@ -20,8 +20,10 @@ export type Turn =
   | { type: 'command'; command: StoredCommand }
   /** Ask the processor. If an `abandon` is waiting, this is its last chance. */
   | { type: 'send'; operation: Operation; isLastChance: boolean }
-  /** End an `authorize` that was never sent: by this void, or else because it is too late to send it. */
+  /** End an `authorize` that cannot have placed a hold: by this void, or else because it is too late to place one. */
   | { type: 'cancel'; operation: Operation; command: StoredCommand | undefined }
+  /** Take back a capture that was not sent, because its payment has since come under review. */
+  | { type: 'withhold'; operation: Operation }
   | { type: 'automatic capture' | 'expiry' };
 
 export interface Moment {
@@ -46,12 +48,24 @@ function isSound(command: StoredCommand | undefined, type: string): command is S
   return command?.type === type && !command.request?.refusal;
 }
 
+function voidNext(waiting: readonly StoredCommand[]): StoredCommand | undefined {
+  const next = waiting.find(({ request }) => !request?.refusal);
+  return isSound(next, 'void') ? next : undefined;
+}
+
+/** The shop has placed this hold at the processor itself, so only the processor can release it. */
+export function isAdopted({ paymentMethod }: Authorization, { booksAtOnce }: ProcessorKind): boolean {
+  return paymentMethod === null && booksAtOnce !== 'all';
+}
+
 function besideOperation(
-  { commands, offSession }: Authorization,
+  authorization: Authorization,
   operation: Operation,
   waiting: readonly StoredCommand[],
-  { now, kind: { booksAtOnce }, givenUp }: Moment,
+  { now, kind, givenUp }: Moment,
 ): Turn {
+  const { commands, offSession, processorReference, review } = authorization;
+  const { booksAtOnce, preparesHolds } = kind;
   const isUnsent = operation.status === 'unsent';
   const abandon = waiting.find((command) => isSound(command, 'abandon'));
   if (abandon && (isUnsent || !isAboutHold(operation) || givenUp === operation.id))
@@ -61,9 +75,10 @@ function besideOperation(
   );
   if (outcome) return { type: 'command', command: outcome };
 
-  if (isUnsent && operation.action.type === 'hold') {
-    const next = waiting.find(({ request }) => !request?.refusal);
-    if (isSound(next, 'void')) return { type: 'cancel', operation, command: next };
+  if (isUnsent && operation.action.type === 'capture' && review) return { type: 'withhold', operation };
+  if (operation.action.type === 'hold' && (isUnsent || (preparesHolds && processorReference === null))) {
+    const voiding = voidNext(waiting);
+    if (voiding && !isAdopted(authorization, kind)) return { type: 'cancel', operation, command: voiding };
     const authorize = commands.find(({ id }) => id === operation.commandId);
     if (authorize?.channel === 'http' && !offSession && addSeconds(authorize.receivedAt, START_WITHIN_SECONDS) < now)
       return { type: 'cancel', operation, command: undefined };
@@ -73,14 +88,16 @@ function besideOperation(
 
 /** Undefined if there is nothing to do, or if the next command must wait for a clock that may not run yet. */
 export function nextTurn(authorization: Authorization, moment: Moment): Turn | undefined {
-  const { operation, commands, captureAt } = authorization;
-  const waiting = commands.filter(({ status }) => status === 'waiting');
+  const { operation, commands, status, captureAt, createdAt } = authorization;
+  const waiting = commands.filter((each) => each.status === 'waiting');
   if (operation) return besideOperation(authorization, operation, waiting, moment);
 
   const turnOf = (command: StoredCommand | undefined): Turn | undefined => command && { type: 'command', command };
   const urgent = waiting.find(({ type }) => ['abandon', ...OUTCOMES].includes(type));
   if (urgent) return turnOf(urgent);
-  if (isSale(authorization) && isCaptureDue(authorization, moment.now)) return { type: 'automatic capture' };
+  // A sale that has waited for a review is captured by the clock, like any hold that a caller has had time to void.
+  if (isSale(authorization) && status === 'held' && captureAt !== null && captureAt <= createdAt)
+    return (isAdopted(authorization, moment.kind) && turnOf(voidNext(waiting))) || { type: 'automatic capture' };
 
   const [first] = waiting;
   const deadline = deadlineOf(authorization);

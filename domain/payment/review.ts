@@ -90,7 +90,8 @@ export function reconsider(change: Change, resolved: readonly string[], fraud: b
   authorization.review = null;
   if (review.captureWaits) {
     const [due, latest] = [captureTimeOf(authorization, context), beforeDeadline(authorization, context)];
-    authorization.captureAt = due !== null && due > latest ? latest : due;
+    if (isSale(authorization) && status === 'held') authorization.captureAt = context.now;
+    else authorization.captureAt = due !== null && due > latest ? latest : due;
   }
   recordState(change, 'review_ended');
   return true;

@@ -38,6 +38,19 @@ export function newProfile(): Profile {
   return profileSchema.parse({});
 }
 
+const BLANK = { profile: newProfile(), trail: trailSchema.parse({}) };
+
+/** A profile as it is stored: without the fields that reading it fills in again. */
+export function withoutDefaults({ trail, ...rest }: Profile): object {
+  const changed = (fields: object, blank: object): object =>
+    Object.fromEntries(
+      Object.entries(fields).filter(
+        ([name, value]) => JSON.stringify(value) !== JSON.stringify(Reflect.get(blank, name)),
+      ),
+    );
+  return { ...changed(rest, BLANK.profile), trail: trail && changed(trail, BLANK.trail) };
+}
+
 export interface Payment {
   type: 'payment';
   amountMinor: bigint;

@@ -8,6 +8,7 @@ export const stripe: Adapter<StripeSettings> = {
   sources: ['paymentMethod', 'processorReference'],
   booksAtOnce: ['refund_outcome', 'capture_failure', 'dispute'],
   newsFrom: 'webhooks',
+  preparesHolds: true,
   namesMovements: true,
   settings: stripeSettings,
   reports: STRIPE_REPORTS,

@@ -100,13 +100,15 @@ export async function trace(
   connection: Connection,
   { journal, reference, requestId }: { journal?: string; reference?: string; requestId?: string },
 ): Promise<z.infer<typeof traceView>> {
-  const wanted = equalTo({ id: journal, reference, requestId });
+  // The indexes have the hash of a request's id.
+  const inRequest = sql.fragment`(request_id = ${requestId ?? null} and hashtextextended(request_id, 0) = hashtextextended(${requestId ?? null}::text, 0))`;
+  const wanted = requestId === undefined ? equalTo({ id: journal, reference }) : inRequest;
   const journals = await selectJournals(connection, wanted, TRACE_LIMIT);
   // A decline, or a command that is refused or still waiting, has no journal, and is still part of the story.
   const others = await connection.anyFirst(sql.type(z.object({ id: z.string() }))`
     select id from holdbook.authorizations where reference = ${reference ?? null} or processor_reference = ${reference ?? null} or id = ${reference ?? null}
-    union select authorization_id from holdbook.commands where request_id = ${requestId ?? null} and status <> 'done'
-    union select authorization_id from holdbook.events where request_id = ${requestId ?? null} and authorization_id is not null limit ${TRACE_LIMIT}`);
+    union select authorization_id from holdbook.commands where ${inRequest} and status <> 'done'
+    union select authorization_id from holdbook.events where ${inRequest} and authorization_id is not null limit ${TRACE_LIMIT}`);
   const authorizations = sql.array(
     [...others, ...journals.flatMap(({ authorizationId }) => authorizationId ?? [])],
     'text',
@@ -126,7 +128,7 @@ export async function trace(
   );
   const events = await connection.any(sql.type(eventView.extend(mayBeAbridged))`
     select *, ${EVENT_ACTOR_JSON} as actor from holdbook.events
-    where authorization_id = any(${authorizations}) or request_id = ${requestId ?? null} order by created_at, sequence limit ${TRACE_LIMIT}`);
+    where authorization_id = any(${authorizations}) or ${inRequest} order by created_at, sequence limit ${TRACE_LIMIT}`);
   const commands = await selectCommands(
     connection,
     sql.fragment`authorization_id = any(${authorizations})`,

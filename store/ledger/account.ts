@@ -158,6 +158,13 @@ export function createAccount(
   });
 }
 
+/** A payment whose refund has reserved some of this account's money. */
+function findReserving(connection: Connection, account: string): Promise<string | null> {
+  return connection.maybeOneFirst(sql.type(z.object({ id: z.string() }))`
+    select id from holdbook.authorizations
+    where reservations is not null and reservations @> ${JSON.stringify([{ shares: [{ account }] }])}::jsonb limit 1`);
+}
+
 export function patchAccount(
   database: Database,
   ref: string,
@@ -171,6 +178,12 @@ export function patchAccount(
     if (!account) return noSuchAccount(ref);
     const patched = decideAccountPatch(account, patch);
     if (isRefusal(patched)) return patched;
+    const refunded = patch.status === 'closed' && (await findReserving(connection, account.code));
+    if (refunded)
+      return refuse(
+        'account_not_empty',
+        `A refund of ${refunded} is under way, and gives its money back to ${account.code} if it fails. Close it once that has ended.`,
+      );
     if (canonicalJson(patched) === canonicalJson(account)) return viewAccount(account);
     const { id, code, status, overdraftLimitMinor, name, metadata } = patched;
     await connection.query(sql.unsafe`

@@ -14,6 +14,7 @@ const COLUMNS = Object.entries({
   reference: 'processorReference',
   reason: 'reason',
   since: 'createdAt',
+  toldAt: 'createdAt',
 });
 
 /** A capture as it is written. Any other part is written whole. */

@@ -2,7 +2,13 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { anomalyRow, viewAnomaly, type Anomaly, type Signal } from '../../domain/risk/anomaly.js';
-import { profileSchema, type Observation, type Payment, type Profile } from '../../domain/risk/detector.js';
+import {
+  profileSchema,
+  withoutDefaults,
+  type Observation,
+  type Payment,
+  type Profile,
+} from '../../domain/risk/detector.js';
 import { judge, type VersionedModel } from '../../domain/risk/model/model.js';
 import { featuresOf, inLockOrder, merchantKey, screen, type Sighting } from '../../domain/risk/screening.js';
 import type { RiskSettings } from '../../domain/settings.js';
@@ -82,7 +88,7 @@ export class Screening {
 
   /** The profiles, the samples and each anomaly's payments, for the caller to send with its own writes. */
   get writes(): Fragment[] {
-    const rows = [...this.profiles].map(([account, profile]) => ({ account, profile }));
+    const rows = [...this.profiles].map(([account, profile]) => ({ account, profile: withoutDefaults(profile) }));
     return [
       rows.length > 0 &&
         sql.fragment`${insertProfiles(rows)} on conflict (account) do update set profile = excluded.profile`,

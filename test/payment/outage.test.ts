@@ -5,13 +5,10 @@ import { CARD, eventually, unique } from '../support/books.js';
 import { holdsOn } from '../support/holds.js';
 import { useOutages } from '../support/outage.js';
 
-const { system, stopWorker, stopTemporal, recover, read, commandsOf, becomes, post, leave } = useOutages();
+const { system, stopWorker, stopTemporal, recover, read, commandsOf, becomes, post, leave, age, passNow } =
+  useOutages();
 const { held, history } = holdsOn(system);
 
-/** The deadline passes at this very moment. */
-const passNow = (id) => system.rows`
-  update holdbook.authorizations set capture_at = case when capture_at is not null then clock_timestamp() end,
-    expires_at = case when capture_at is null then clock_timestamp() else expires_at end where id = ${id}`;
 const summariesOf = async (id) =>
   (await history(id)).flatMap(({ markerRecordedEventAttributes: step, userMetadata }) =>
     step && userMetadata ? JSON.parse(String(userMetadata.summary.data)) : [],
@@ -84,6 +81,42 @@ describe('the clock overtakes nothing that was in time', () => {
     const [, { receivedAt, finishedAt, channel }] = await commandsOf(kept);
     expect([channel, Date.parse(receivedAt) >= sentAt]).toEqual(['signal', true]);
     expect(Date.parse(finishedAt) - Date.parse(receivedAt)).toBeGreaterThan(1500);
+  });
+
+  test('a signal that is still unread, when a late command comes over HTTP', async () => {
+    const wallet = await system.wallet('500');
+    const ids = await Promise.all([{}, wallet, wallet, wallet].map(held));
+    const [repeated, voided, extended, unheard] = ids;
+    await stopWorker();
+    for (const id of [repeated, voided, unheard]) await system.handle(id).signal('capture', { key: 'ship' });
+    await system.handle(extended).signal('extend', { expiresIn: '9d' });
+    await Promise.all(ids.map(passNow));
+    const repeat = post(repeated, 'capture', {}, 'ship');
+    await becomes(repeated, { pendingCommands: [{ type: 'capture' }] });
+    expect((await post(voided, 'void')).body.code).toBe('already_captured');
+    expect((await post(extended, 'capture', {}, 'ship')).body.status).toBe('captured');
+    // Without Temporal, the API cannot know of the signal. Its refusal leaves the key to that.
+    await stopTemporal();
+    expect((await post(unheard, 'capture', {}, 'ship')).body).toMatchObject({ code: 'expired' });
+    await recover();
+    await repeat;
+    for (const id of ids) await becomes(id, { status: 'captured', captured: '100.00', pendingCommands: [] });
+    for (const id of [repeated, unheard]) expect((await post(id, 'capture', {}, 'ship')).status).toBe(200);
+    expect(await system.balance(wallet.account)).toBe('200.00');
+  });
+
+  test('a void in a terminated run, when the input of the next run is refused', async () => {
+    const id = await held({ autoCapture: '1h' });
+    await stopWorker();
+    await system.handle(id).signal('void');
+    await system.handle(id).terminate();
+    await system.start(id, { ...CARD, amount: '5' });
+    await system.handle(id).signal('increment', { total: '120' });
+    await recover();
+    await expect(system.handle(id).result()).rejects.toThrow();
+    await passNow(id);
+    await system.cli('run', 'sweep');
+    expect(await read(id)).toMatchObject({ status: 'voided', authorized: '100.00' });
   });
 
   test('a void that was waiting in a run that was terminated', async () => {
@@ -192,6 +225,36 @@ describe('with the worker stopped', () => {
     expect((await post(id, 'refunds', { amount: '20' }, 'second')).body.code).toBe('exceeds_refundable');
   });
 
+  test('signals keep their order when their step fails before it has stored them', async () => {
+    const id = await held();
+    await stopWorker();
+    await system.handle(id).signal('increment', { total: '150' });
+    await system.handle(id).signal('capture');
+    await system.rows`alter function holdbook.open_batch rename to away`;
+    try {
+      await recover();
+      await eventually(async () =>
+        expect((await system.handle(id).describe()).raw.pendingActivities[0].attempt).toBeGreaterThan(3),
+      );
+      await system.handle(id).signal('void');
+    } finally {
+      await system.rows`alter function holdbook.away rename to open_batch`;
+    }
+    expect(await system.handle(id).result()).toMatchObject({ captured: '150.00' });
+    expect((await commandsOf(id)).map(({ type }) => type)).toEqual(['authorize', 'increment', 'capture', 'void']);
+  });
+
+  test('a raise without a key is no repeat while a lowering is pending', async () => {
+    const id = await held();
+    await post(id, 'increment', { total: '150' });
+    await stopWorker();
+    await leave(id, 'decrement', { total: '120' });
+    await leave(id, 'increment', { total: '150' });
+    await recover();
+    await becomes(id, { held: '120.00', pendingCommands: [] });
+    expect((await commandsOf(id)).at(-1)).toMatchObject({ type: 'increment', code: 'invalid' });
+  });
+
   test('an authorize that was not sent is cancelled by a void, and declined after 15 minutes', async () => {
     const ids = [unique(), unique(), unique(), unique(), unique(), unique()];
     const [voided, signalled, started, stale, offSession, captured] = ids;
@@ -204,10 +267,7 @@ describe('with the worker stopped', () => {
     await leave(captured, 'capture');
     await leave(captured, 'void');
     for (const id of [signalled, started]) await eventually(() => system.handle(id).signal('void'));
-    for (const id of [stale, offSession]) {
-      await system.rows`update holdbook.commands set received_at = now() - interval '16 minutes' where authorization_id = ${id}`;
-      await system.rows`update holdbook.operations set created_at = now() - interval '16 minutes' where authorization_id = ${id}`;
-    }
+    for (const id of [stale, offSession]) await age(id);
     await recover();
     await answer;
     for (const id of ids) await eventually(() => becomes(id, { pendingCommands: [] }));

@@ -2,6 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { sql } from 'slonik';
 import { stripeEvent } from '../../chaos/stripe/fake.js';
+import { toActor } from '../../domain/actor.js';
+import { patchAccount } from '../../store/ledger/account.js';
 import { CARD, unique, useBooks } from '../support/books.js';
 import { untilKnown, useStripeBooks } from '../support/stripe.js';
 
@@ -77,6 +79,15 @@ test('a pending refund that fails gives back what it had reserved', async () => 
   await books.send(id, 'refund_outcome', { refund: refund.id, status: 'failed' });
   expect(await entriesOf(id, wallet)).toEqual(['capture -8000', 'refund_reservation 4000', 'refund_release -4000']);
   expect((await spend()).ok).toBe(true);
+});
+
+test('a wallet cannot be closed while a refund may yet give its money back', async () => {
+  const { id, wallet } = await topUp('card_refund_pending');
+  const close = () => patchAccount(books.database, wallet, { status: 'closed' }, toActor(null));
+  const { refund } = await books.send(id, 'refund', { key: 'r' });
+  expect(await close()).toMatchObject({ code: 'account_not_empty', detail: expect.stringContaining(id) });
+  await books.send(id, 'refund_outcome', { refund: refund.id, status: 'succeeded' });
+  expect(await close()).toMatchObject({ status: 'closed' });
 });
 
 test("a user's own account under that code stays the user's, and only refunds move Holdbook's", async () => {

@@ -8,7 +8,7 @@ import { CARD, eventually, SETTINGS, unique, useBooks } from '../support/books.j
 import { holdsOn } from '../support/holds.js';
 import { useOutages } from '../support/outage.js';
 import { adyenRow, csvOf, importText } from '../support/reports.js';
-import { STRIPE_CARD, stripeSettings } from '../support/stripe.js';
+import { failing, STRIPE_CARD, stripeSettings } from '../support/stripe.js';
 import { inParallel } from '../support/system.js';
 
 const stripe = new FakeStripe();
@@ -18,21 +18,10 @@ const { system, stopWorker, read, commandsOf, becomes, post, leave } = useOutage
 }));
 const { held } = holdsOn(system);
 
-/** Stripe answers 500 to every request that names this, until the returned function is called. */
-function failing(text, message = 'Something went wrong.') {
-  const { route } = stripe;
-  stripe.route = function (method, url, form, ...rest) {
-    if (`${url}${form}`.includes(text)) throw { status: 500, body: { error: { type: 'api_error', message } } };
-    return route.call(this, method, url, form, ...rest);
-  };
-  // Stripe would repeat the 500 for a day.
-  return () => [(stripe.route = route), stripe.saved.clear()];
-}
-
 test('a capture that Stripe answers with 500 shows with its attempts and last error, and so does what waits behind it', async () => {
   const id = unique();
   const { body } = await post(id, 'authorize', STRIPE_CARD);
-  const mend = failing(body.processorReference);
+  const mend = failing(stripe, body.processorReference);
   const { requestId } = await leave(id, 'capture', { amount: '60' }, 'ship');
   const capture = { type: 'capture', amount: '60.00', lastError: expect.stringContaining('Something went wrong') };
   await eventually(async () => expect((await read(id)).pendingCommands[0].attempts).toBeGreaterThan(1));
@@ -51,7 +40,7 @@ test('a capture that Stripe answers with 500 shows with its attempts and last er
 test('an automatic capture that fails shows too, and an operator can abandon it over HTTP', async () => {
   const id = unique();
   const { body } = await post(id, 'authorize', { ...STRIPE_CARD, autoCapture: '1s' });
-  const mend = failing(body.processorReference);
+  const mend = failing(stripe, body.processorReference);
   await becomes(id, { pendingCommands: [{ type: 'autoCapture', amount: '100.00', lastError: expect.any(String) }] });
   expect(await post(id, 'abandon', { note: 'Gone.' })).toMatchObject({
     status: 200,
@@ -184,7 +173,7 @@ test("no history has an HTTP caller's card token or IP address, without payload 
   await post(flaky, 'authorize', { ...CARD, paymentMethod: 'card_lost_reply', context });
   await post(flaky, 'capture');
   await post(flaky, 'refunds', {}, 'r');
-  const mend = failing('pm_card_mastercard', 'No luck with pm_card_mastercard.');
+  const mend = failing(stripe, 'pm_card_mastercard', 'No luck with pm_card_mastercard.');
   await leave(quoted, 'authorize', { ...STRIPE_CARD, paymentMethod: 'pm_card_mastercard', context });
   await becomes(quoted, { pendingCommands: [{ lastError: expect.stringContaining('No luck with [payment method]') }] });
   mend();

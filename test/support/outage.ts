@@ -59,6 +59,15 @@ export function useOutages(settings = () => SETTINGS) {
             ...(key && { 'idempotency-key': key }),
             ...headers,
           }),
+    /** The deadline passes at this very moment. */
+    passNow: (id) => system.rows`
+      update holdbook.authorizations set capture_at = case when capture_at is not null then clock_timestamp() end,
+        expires_at = case when capture_at is null then clock_timestamp() else expires_at end where id = ${id}`,
+    /** Its pending `authorize` came 16 minutes ago. */
+    async age(id) {
+      await system.rows`update holdbook.operations set created_at = now() - interval '16 minutes' where authorization_id = ${id}`;
+      await system.rows`update holdbook.commands set received_at = now() - interval '16 minutes' where authorization_id = ${id}`;
+    },
     /** Sends a command over HTTP, and returns once it has its row. `answer` comes up to ten seconds later. */
     async leave(id, type, body = {}, key = undefined) {
       const requestId = unique();

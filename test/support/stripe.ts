@@ -99,3 +99,14 @@ export function useStripeBooks() {
     tell: (type, object, fields = {}) => deliver(stripeEvent(type, object, fields)),
   };
 }
+
+/** Stripe answers 500 to every request that names this, until the returned function is called. */
+export function failing(stripe, text, message = 'Something went wrong.') {
+  const { route } = stripe;
+  stripe.route = function (method, url, form, ...rest) {
+    if (`${url}${form}`.includes(text)) throw { status: 500, body: { error: { type: 'api_error', message } } };
+    return route.call(this, method, url, form, ...rest);
+  };
+  // Stripe would repeat the 500 for a day.
+  return () => [(stripe.route = route), stripe.saved.clear()];
+}
