@@ -95,6 +95,6 @@ export class Relay {
         if (!this.isAway && !this.isStopped)
           await this.send(notice.id, authorizationId, type === null ? undefined : { ...notice, type });
     });
-    return due.length === BATCH;
+    return due.length >= BATCH;
   }
 }

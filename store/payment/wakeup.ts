@@ -61,16 +61,24 @@ const claimed = z.object({
 });
 export type ClaimedWakeup = z.infer<typeof claimed>;
 
-/** Takes the oldest that are due, in the order of their commands. Any that is not dropped is due again after the lease. */
+/**
+ * Takes the oldest that are due, in the order of their commands. Any that is not dropped is due again after the lease.
+ * Those of a payment's earlier commands come along, due or not, so that its workflow hears of them first.
+ */
 export function claimWakeups(
   connection: Connection,
   limit: number,
   leaseSeconds: number,
 ): Promise<readonly ClaimedWakeup[]> {
   return connection.any(sql.type(claimed)`
-    with taken as (
+    with due as (
       update holdbook.wakeups set due_at = now() + ${leaseSeconds} * interval '1 second' where id = any(array(
-        select id from holdbook.wakeups where due_at <= now() order by due_at limit ${limit} for update skip locked)) returning *
+        select id from holdbook.wakeups where due_at <= now() order by due_at limit ${limit} for update skip locked))
+      returning id, authorization_id
+    ), taken as (
+      select * from due union select id, authorization_id from holdbook.wakeups where id = any(array(
+        select earlier.id from due join holdbook.commands as own using (authorization_id, id)
+        join holdbook.commands as earlier on earlier.authorization_id = own.authorization_id and earlier.sequence < own.sequence))
     )
     select id, authorization_id, type, amount, outcome is not null as is_finished,
       (select auto_capture = 'now' from holdbook.authorizations where id = authorization_id) is true as is_sale
