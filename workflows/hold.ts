@@ -19,6 +19,11 @@ function failure({ code, detail, field }: Omit<Refusal, 'ok'>): ApplicationFailu
   return ApplicationFailure.nonRetryable(detail, code, { code, field });
 }
 
+/** What came behind an `authorize` is not stored if that was refused, and is then stored by a later step. */
+function markStored(behind: readonly Delivery[], first: Delivery | undefined): void {
+  if (first?.type !== 'authorize') for (const each of behind) each.isStored = true;
+}
+
 export class Hold {
   private state: AuthorizationView | undefined;
   /** Why the last step was refused, if it was. */
@@ -97,8 +102,7 @@ export class Hold {
       await this.inbox.refuseUpdatesAndWait(answer, left > 0 ? Math.min(minutes, left) : minutes);
       answer = await run();
     }
-    // The step of an `authorize` that is refused may have stored nothing else.
-    if (answer.ok || command?.type !== 'authorize') for (const each of behind) each.isStored = true;
+    markStored(behind, command);
     const { awaits, ...given } = answer;
     [this.awaited, this.stuck, this.isFirstStep] = [awaits, undefined, false];
     this.remember(command, given);
@@ -113,7 +117,7 @@ export class Hold {
       const [{ workflowId }, delivery] = [workflowInfo(), this.stuck?.delivery];
       const behind = this.inbox.takeUnstored();
       await storeCommands({ authorizationId: this.id, workflowId, delivery, behind, run: this.run() });
-      for (const each of behind) each.isStored = true;
+      markStored(behind, delivery);
     }
   }
 

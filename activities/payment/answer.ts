@@ -87,8 +87,6 @@ export function outcomeOf(end: Action | Refusal): CommandOutcome {
   return isRefusal(end) ? end : { ok: true, refundId: 'refundId' in end ? end.refundId : undefined };
 }
 
-const SALE_VOIDED = refuse('declined', 'The hold was placed, and was voided before its capture.');
-
 function isSaleBy({ type, outcome }: StoredCommand, authorization: Authorization): boolean {
   return type === 'authorize' && outcome?.ok === true && isSale(authorization);
 }
@@ -105,9 +103,7 @@ export function answerOf({ authorization, command, now }: Progress): Answer | un
   if (!sale) return answer;
 
   const { status, declineReason, underReview } = view;
-  if (declineReason === null && underReview) return { ...answer, ...SALE_UNDER_REVIEW };
-  if (declineReason === null)
-    return status === 'voided' && authorization.captures.length === 0 ? { ...answer, ...SALE_VOIDED } : answer;
+  if (declineReason === null) return underReview ? { ...answer, ...SALE_UNDER_REVIEW } : answer;
   const next = status === 'held' ? ' The hold is open: capture or void it.' : '';
   return {
     ...answer,

@@ -17,7 +17,7 @@ import {
   type Channel,
   type StoredCommand,
 } from '../../domain/payment/stored-command.js';
-import { invalid, isRefusal, KEY_REUSED, type Refusal } from '../../domain/refusal.js';
+import { invalid, isRefusal, type Refusal } from '../../domain/refusal.js';
 import { findProcessor, WALLET } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
 import { newId } from '../../store/id.js';
@@ -29,6 +29,7 @@ import type { Dependencies } from '../dependencies.js';
 import { contextFor } from '../change.js';
 import { noSuchAuthorization, paymentKey, progressOf, type Progress } from './answer.js';
 import { judge } from './judge.js';
+import { findEarlier, hasUndoingBehind, repeatOf } from './repeat.js';
 
 /** A command as it arrives, by any channel. */
 export interface Arrival {
@@ -62,35 +63,10 @@ export interface Receipt extends Progress {
   isRepeat?: boolean;
 }
 
-/** A pending command of the second type may undo an earlier one of the first. */
-const UNDONE_BY: Partial<Record<string, string>> = {
-  increment: 'decrement',
-  decrement: 'increment',
-  dispute: 'dispute',
-};
-
 function amountOf(command: Command | Refusal, currency: string): string | null {
   const { amount, total = amount } = (isRefusal(command) ? {} : command.body) as { amount?: string; total?: string };
   const amountMinor = total === undefined ? undefined : toMinor(total, currency, 'amount');
   return typeof amountMinor === 'bigint' ? format(amountMinor, currency) : null;
-}
-
-/** The earlier command that a request repeats, finished or not. `KEY_REUSED` if its key belongs to another request. */
-function findEarlier(
-  { finished }: View,
-  authorization: Authorization,
-  { type, key, fingerprint, channel }: StoredCommand,
-): StoredCommand | Refusal | undefined {
-  const known = [...finished, ...authorization.commands].filter(({ refusalGroup }) => refusalGroup === null);
-  const equal = known.filter((each) => each.fingerprint === fingerprint);
-  if (type === 'authorize') return equal[0] ?? KEY_REUSED;
-  if (key !== null) {
-    const owner = known.find((each) => each.key === key);
-    return owner && (owner.fingerprint === fingerprint ? owner : KEY_REUSED);
-  }
-  // An HTTP caller without a key can only ask again. A signal or an update is a command of its own, and keeps its place.
-  const open = channel === 'http' ? equal.find(({ outcome }) => outcome === null) : undefined;
-  return open?.channel === 'http' ? open : (equal.find(({ status }) => status === 'done') ?? open);
 }
 
 /** Applies `change` to a plan, and to every plan that may take its place. */
@@ -182,19 +158,18 @@ export async function receive(
     const forbidden = given.request?.refusal ?? (scope && !hold ? forbidCommands(scope, authorization) : undefined);
     const earlier = forbidden ?? findEarlier(view, authorization, given);
     let row = { ...given, amount: amountOf(command, authorization.currency) };
-    const mayBeUndone = authorization.commands.some(({ type }) => type === UNDONE_BY[row.type]);
+    const context = contextFor(settings, authorization, now, actor);
+    const change = beginChange(authorization, context);
+    const mayBeUndone = earlier !== undefined && !isRefusal(earlier) && hasUndoingBehind(authorization, earlier);
     if (isRefusal(earlier)) row = { ...row, request: { refusal: earlier }, refusalGroup: refusalGroupOf(row) };
     else if (earlier) {
       // A command without a key is a repeat only while the effect of the first one stands.
-      const isLookalike = row.key === null && !hold && earlier.status === 'done';
-      const isDoubtful =
-        isLookalike && (goAsFarAs === 'store' || mayBeUndone || refuseIfUndone(authorization, command as Command));
-      if (!isDoubtful) return { result: { authorization, now, command: earlier, isRepeat: true } };
-      row = { ...row, request: { ...row.request, isRepeat: true } };
+      const isDone = earlier.status === 'done';
+      const isUnsure = isDone && (goAsFarAs === 'store' || refuseIfUndone(authorization, command as Command));
+      if (row.key !== null || hold || !(mayBeUndone || isUnsure)) return repeatOf(change, earlier, row);
+      if (isDone) row = { ...row, request: { ...row.request, isRepeat: true } };
     }
 
-    const context = contextFor(settings, authorization, now, actor);
-    const change = beginChange(authorization, context);
     saveCommand(change, row);
     const turn = nextTurn(change.authorization, { now, kind: context.kind, heardUntil });
     const isRefusedAnyway = isRefusal(earlier) || (row.request?.isRepeat === true && !mayBeUndone);

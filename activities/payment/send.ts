@@ -3,6 +3,7 @@ import { storable } from '../../domain/input.js';
 import type { Authorization, Operation } from '../../domain/payment/authorization.js';
 import { beginChange } from '../../domain/payment/change.js';
 import { PaymentUnknown, ProcessorUnauthorized, type Outcome } from '../../domain/payment/processor.js';
+import { nextTurn } from '../../domain/payment/queue.js';
 import { senderOf } from '../../domain/payment/stored-command.js';
 import { toActor, type Actor } from '../../domain/actor.js';
 import { raiseAlerts } from '../../store/event/alert.js';
@@ -113,6 +114,9 @@ export async function send(
       if (current.operation?.id !== operation.id || current.processorReference !== processorReference)
         return { result: { authorization: current, now } };
       const change = beginChange(current, contextFor(settings, current, now, actor));
+      // Nothing is held until a prepared payment is stored, so a void that came meanwhile can still cancel it.
+      if (outcome.kind === 'prepared' && nextTurn(current, change.context)?.type === 'cancel')
+        return { result: { authorization: current, now } };
       const command = current.commands.find((each) => each.id === operation.commandId);
       const plan = book(view, change, { action: current.operation.action, command }, outcome);
       for (const journal of change.journals) journal.fact = true;

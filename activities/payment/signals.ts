@@ -14,6 +14,7 @@ import {
   UNREADABLE_ARGUMENT,
 } from '../../domain/names.js';
 import type { Delivery } from '../../domain/payment/command.js';
+import { isRefusal } from '../../domain/refusal.js';
 import { addMicroseconds, fromEpochMilliseconds, type Instant } from '../../domain/time.js';
 import { lastSignalAt } from '../../store/payment/command.js';
 import type { Dependencies } from '../dependencies.js';
@@ -22,7 +23,9 @@ import { receive } from './receive.js';
 
 const { PENDING_WORKFLOW_TASK_STATE_STARTED } = proto.temporal.api.enums.v1.PendingWorkflowTaskState;
 
-const carriedOver = z.object({ signalCount: z.number().optional() }).catch({});
+const carriedOver = z.object({ signalCount: z.number().optional(), caller: z.unknown().optional() }).catch({});
+
+type Place = Parameters<typeof arrivalOf>[1];
 
 interface Signal {
   id: string;
@@ -49,14 +52,22 @@ async function valueOf({ temporal }: Dependencies, stored: Payload | undefined):
   }
 }
 
-/** A run's signals and its cancellation, in order, under the ids that its inbox gives them. */
-export async function readSignals(dependencies: Dependencies, id: string, runId: string): Promise<Signal[]> {
+/** A run's input as a command. Also its signals and its cancellation, in order, under the ids that its inbox gives them. */
+export async function readRun(
+  dependencies: Dependencies,
+  id: string,
+  runId: string,
+): Promise<{ opening: Delivery; signals: Signal[] }> {
   const run = dependencies.temporal.workflow.getHandle(authorizationWorkflowId(id), runId);
   const events = (await run.fetchHistory()).events ?? [];
   const start = events[0]?.workflowExecutionStartedEventAttributes;
   const firstRunId = start?.firstExecutionRunId ?? '';
-  let count = carriedOver.parse(await valueOf(dependencies, start?.input?.payloads?.[1])).signalCount ?? 0;
-  return events.flatMap((event): Signal[] => {
+  const [input, carried] = await Promise.all(
+    [0, 1].map((index) => valueOf(dependencies, start?.input?.payloads?.[index])),
+  );
+  const { signalCount = 0, caller: starter } = carriedOver.parse(carried);
+  let count = signalCount;
+  const signals = events.flatMap((event): Signal[] => {
     const sentAt = instantOf(event.eventTime);
     if (event.workflowExecutionCancelRequestedEventAttributes) {
       const cancellation = cancellationOf(firstRunId);
@@ -74,6 +85,16 @@ export async function readSignals(dependencies: Dependencies, id: string, runId:
     });
     return [{ id: deliveryId, sentAt, read }];
   });
+  return { opening: { id: `start:${firstRunId}`, type: 'authorize', argument: input, caller: starter }, signals };
+}
+
+/** A run whose input is malformed, or is not this authorization's, applies no command: its signals meant another payment. */
+async function isTurnedAway(dependencies: Dependencies, place: Place, opening: Delivery): Promise<boolean> {
+  if (opening.argument === undefined || opening.argument === null || opening.argument === UNDECRYPTABLE_ARGUMENT)
+    return false;
+  const receipt = await receive(dependencies, arrivalOf(dependencies.settings, place, opening), { goAsFarAs: 'judge' });
+  const outcome = isRefusal(receipt) ? receipt : receipt.command.outcome;
+  return isRefusal(outcome) && ['key_reused', 'invalid'].includes(outcome.code);
 }
 
 /** Gives a row to each of a run's signals that was sent after the last one that has a row. */
@@ -82,14 +103,17 @@ async function storeUnread(
   authorizationId: string,
   { runId, status }: WorkflowExecutionDescription,
 ): Promise<void> {
-  const { ledger, settings } = dependencies;
+  const { ledger, settings, inApi = false } = dependencies;
   const since = (await lastSignalAt(ledger.database, authorizationId)) ?? '';
   const place = { authorizationId, workflowId: authorizationWorkflowId(authorizationId) };
-  for (const { sentAt, read } of await readSignals(dependencies, authorizationId, runId)) {
-    if (sentAt <= since) continue;
+  const { opening, signals } = await readRun(dependencies, authorizationId, runId);
+  const unread = signals.filter(({ sentAt }) => sentAt > since);
+  if (unread.length === 0 || (await isTurnedAway(dependencies, place, opening))) return;
+  for (const { sentAt, read } of unread) {
     const delivery = await read();
-    if (status.name === 'RUNNING' && delivery.argument === UNDECRYPTABLE_ARGUMENT)
-      throw new Error("Its workflow has a signal that this worker's HOLDBOOK_PAYLOAD_KEYS cannot decrypt.");
+    // Only a worker gives a signal up for lost, and only once its run has ended.
+    if ((inApi || status.name === 'RUNNING') && delivery.argument === UNDECRYPTABLE_ARGUMENT)
+      throw new Error("Its workflow has a signal that this process's HOLDBOOK_PAYLOAD_KEYS cannot decrypt.");
     await receive(dependencies, arrivalOf(settings, place, delivery, sentAt), { goAsFarAs: 'store' });
   }
 }

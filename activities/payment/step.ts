@@ -20,7 +20,7 @@ import { answerOf, noSuchAuthorization, type Progress } from './answer.js';
 import { arrivalOf, channelOf } from './arrival.js';
 import { bookEarlyCapture, withEarlyNews } from './early.js';
 import { receive, type Intake, type Receipt } from './receive.js';
-import { readSignals, takeOverSignals } from './signals.js';
+import { readRun, takeOverSignals } from './signals.js';
 
 const FOR_EVER: Instant = '9999-12-31T00:00:00.000000Z';
 
@@ -63,7 +63,7 @@ async function receiveAll(
 ): Promise<Receipt | Refusal | undefined> {
   const first = delivery?.notice ? undefined : delivery;
   const hasSignals = [first ?? [], behind].flat().some((each) => channelOf(each) === 'signal' && !each.isStored);
-  const signals = run && hasSignals ? await readSignals(dependencies, goal.authorizationId, run.id) : [];
+  const signals = run && hasSignals ? (await readRun(dependencies, goal.authorizationId, run.id)).signals : [];
   const store = (each: Delivery, far: Intake['goAsFarAs']): Promise<Receipt | Refusal> => {
     const arrival = arrivalOf(dependencies.settings, goal, each, signals.find(({ id }) => id === each.id)?.sentAt);
     return receive(dependencies, arrival, { goAsFarAs: far, heardUntil: goal.heardUntil });

@@ -80,7 +80,8 @@ function besideOperation(
     const voiding = voidNext(waiting);
     if (voiding && !isAdopted(authorization, kind)) return { type: 'cancel', operation, command: voiding };
     const authorize = commands.find(({ id }) => id === operation.commandId);
-    if (authorize?.channel === 'http' && !offSession && addSeconds(authorize.receivedAt, START_WITHIN_SECONDS) < now)
+    const mayLapse = !voiding && authorize?.channel === 'http' && !offSession;
+    if (mayLapse && addSeconds(authorize.receivedAt, START_WITHIN_SECONDS) < now)
       return { type: 'cancel', operation, command: undefined };
   }
   return { type: 'send', operation, isLastChance: abandon !== undefined };

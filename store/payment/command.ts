@@ -47,6 +47,7 @@ const COMMAND_CHANGES = assignFrom('excluded', [
   'operationId',
   'outcome',
   'refusalGroup',
+  'receivedAt',
   'finishedAt',
 ]);
 

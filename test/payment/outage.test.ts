@@ -105,6 +105,28 @@ describe('the clock overtakes nothing that was in time', () => {
     expect(await system.balance(wallet.account)).toBe('200.00');
   });
 
+  test('a signal whose late repeat over HTTP has got its row first', async () => {
+    const id = await held();
+    await stopTemporal();
+    await leave(id, 'increment', { total: '120' });
+    await system.handle(id).signal('capture', { key: 'ship' });
+    await passNow(id);
+    await leave(id, 'capture', {}, 'ship');
+    await recover();
+    await becomes(id, { captured: '120.00', pendingCommands: [] });
+  });
+
+  test('but a late command does not carry out the signals of a run whose input is refused', async () => {
+    const wallet = await system.wallet('100');
+    const id = await held(wallet);
+    await stopWorker();
+    await system.handle(id).terminate();
+    await system.start(id, { ...CARD, ...wallet, amount: '5' });
+    await system.handle(id).signal('capture');
+    await passNow(id);
+    expect((await post(id, 'void')).body).toMatchObject({ code: 'expired', authorization: { captured: '0.00' } });
+  });
+
   test('a void in a terminated run, when the input of the next run is refused', async () => {
     const id = await held({ autoCapture: '1h' });
     await stopWorker();
@@ -244,16 +266,20 @@ describe('with the worker stopped', () => {
     expect((await commandsOf(id)).map(({ type }) => type)).toEqual(['authorize', 'increment', 'capture', 'void']);
   });
 
-  test('a raise without a key is no repeat while a lowering is pending', async () => {
-    const id = await held();
-    await post(id, 'increment', { total: '150' });
-    await stopWorker();
-    await leave(id, 'decrement', { total: '120' });
-    await leave(id, 'increment', { total: '150' });
-    await recover();
-    await becomes(id, { held: '120.00', pendingCommands: [] });
-    expect((await commandsOf(id)).at(-1)).toMatchObject({ type: 'increment', code: 'invalid' });
-  });
+  test.each(['done', 'pending'])(
+    'a raise without a key is no repeat of one that is %s, while a lowering is pending',
+    async (first) => {
+      const id = await held();
+      if (first === 'done') await post(id, 'increment', { total: '150' });
+      await stopWorker();
+      if (first === 'pending') await leave(id, 'increment', { total: '150' });
+      await leave(id, 'decrement', { total: '120' });
+      await leave(id, 'increment', { total: '150' });
+      await recover();
+      await becomes(id, { held: '120.00', pendingCommands: [] });
+      expect((await commandsOf(id)).at(-1)).toMatchObject({ type: 'increment', code: 'invalid' });
+    },
+  );
 
   test('an authorize that was not sent is cancelled by a void, and declined after 15 minutes', async () => {
     const ids = [unique(), unique(), unique(), unique(), unique(), unique()];

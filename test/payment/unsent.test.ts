@@ -34,6 +34,20 @@ describe('on Stripe', () => {
     expect(stripe.intents.size).toBe(0);
   });
 
+  test('a void that is signalled while Stripe is slow to make the PaymentIntent keeps it from being confirmed', async () => {
+    const id = unique();
+    let answer;
+    const slow = new Promise((resolve) => (answer = resolve));
+    stripe.intercept = () => slow;
+    await leave(id, 'authorize', { ...STRIPE_CARD, autoCapture: 'now' });
+    await becomes(id, { pendingCommands: [{ attempts: 2 }] });
+    await system.handle(id).signal('void');
+    await becomes(id, { pendingCommands: [{ type: 'authorize' }, { type: 'void' }] });
+    answer();
+    expect(await system.handle(id).result()).toMatchObject({ status: 'voided' });
+    expect([...stripe.intents.values()].map(({ status }) => status)).toEqual(['requires_confirmation']);
+  });
+
   test('a void releases a PaymentIntent that was not adopted yet, also of a sale', async () => {
     const requests = [undefined, 'now', 'now'].map((autoCapture) => ({
       ...{ ...STRIPE_CARD, paymentMethod: undefined, autoCapture },
@@ -43,7 +57,7 @@ describe('on Stripe', () => {
     await stopWorker();
     for (const [index, id] of ids.entries()) await leave(id, 'authorize', requests[index]);
     for (const id of ids.slice(0, 2)) await leave(id, 'void');
-    await age(ids[2]);
+    for (const id of [ids[0], ids[2]]) await age(id);
     await recover();
     for (const id of ids) await becomes(id, { pendingCommands: [] });
     expect(requests.map(({ processorReference }) => stripe.intents.get(processorReference).status)).toEqual([

@@ -275,7 +275,7 @@ describe('in review mode', () => {
       await step();
       await Promise.all([1, 2].map(() => learnChargebacks(system.database, system.settings.risk)));
       const [{ frauds }] =
-        await system.rows`select profile #> '{trail,frauds}' as frauds from holdbook.risk_profiles where account like ${`%${merchant}`}`;
+        await system.rows`select coalesce(profile #> '{trail,frauds}', '[]') as frauds from holdbook.risk_profiles where account like ${`%${merchant}`}`;
       expect([(await system.get(`/authorizations/${id}/risk`)).label?.fraud, frauds.map(([, count]) => count)]).toEqual(
         [fraud, fraud ? [1] : []],
       );
