@@ -3,14 +3,7 @@ import { debit, reversed, type Journal } from '../../domain/ledger/journal.js';
 import { format } from '../../domain/money.js';
 import type { Action, Authorization, Operation } from '../../domain/payment/authorization.js';
 import { giveUpCapture, isSale } from '../../domain/payment/automatic.js';
-import {
-  alert,
-  beginChange,
-  saveCommand,
-  saveOperation,
-  type Change,
-  type Context,
-} from '../../domain/payment/change.js';
+import { beginChange, saveCommand, saveOperation, type Change, type Context } from '../../domain/payment/change.js';
 import { declineHold } from '../../domain/payment/hold.js';
 import { conclude } from '../../domain/payment/lifecycle.js';
 import { isCalled, isOurs, type Outcome } from '../../domain/payment/processor.js';

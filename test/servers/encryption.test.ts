@@ -218,6 +218,18 @@ describe('a service whose keys are turned on, and then rotated', () => {
         '90.00',
       );
     }));
+
+  test("an API without the key leaves a terminated run's signal to the worker", async () => {
+    const client = await restartWorker(THIRD);
+    await client.authorize({ ...CARD, id: 'late' }, PATIENT);
+    await system.worker.stop('SIGTERM');
+    await client.signal('late', 'capture', { amount: '60' });
+    await system.handle('late').terminate();
+    await system.rows`update holdbook.authorizations set expires_at = clock_timestamp() where id = 'late'`;
+    expect((await system.http('POST', '/authorizations/late/void', {})).body.code).toBe('expired');
+    system.startWorker();
+    await eventually(async () => expect((await system.get('/authorizations/late')).captured).toBe('60.00'));
+  });
 });
 
 describe('the codec routes', () => {
