@@ -14,7 +14,9 @@ groups:
         expr: max(holdbook_oldest_intent_seconds) > 300
         labels: { severity: page }
         annotations:
-          { summary: A processor call has had no outcome for five minutes. Its payment's pendingCommands show the last error. }
+          {
+            summary: A processor call has had no outcome for five minutes. Its payment's pendingCommands show the last error.,
+          }
       - alert: TemporalIsUnreachable
         expr: max(holdbook_oldest_wakeup_seconds) > 120
         labels: { severity: page }
