@@ -127,7 +127,10 @@ export async function* commands(rig: Rig): AsyncGenerator<Ratio> {
   await Promise.all(sides.map(({ service }) => service.stop()));
 }
 
-/** The growth of all tables and indexes over 1,500 lifecycles, on new books that 200 have warmed. */
+/**
+ * The growth of all tables and indexes over 6,000 lifecycles, on new books that 200 have warmed. That takes some minutes, so
+ * autovacuum frees the room of old row versions as it does in production.
+ */
 export async function* storage(rig: Rig): AsyncGenerator<Ratio> {
   const ways = [
     [byCardThroughTemporal, 'A card through Temporal'],
@@ -149,7 +152,7 @@ export async function* storage(rig: Rig): AsyncGenerator<Ratio> {
     const before = await bytesAfter(200);
     yield {
       what: `${what}: stored for each lifecycle`,
-      figure: ((await bytesAfter(1500)) - before) / 1500,
+      figure: ((await bytesAfter(6000)) - before) / 6000,
       unit: 'bytes',
       atMost: 9000,
     };
