@@ -29,7 +29,7 @@ import type { Dependencies } from '../dependencies.js';
 import { contextFor } from '../change.js';
 import { noSuchAuthorization, paymentKey, progressOf, type Progress } from './answer.js';
 import { judge } from './judge.js';
-import { findEarlier, hasUndoingBehind, repeatOf } from './repeat.js';
+import { findEarlier, giveWay, hasUndoingBehind, isForestalled } from './repeat.js';
 
 /** A command as it arrives, by any channel. */
 export interface Arrival {
@@ -162,11 +162,16 @@ export async function receive(
     const change = beginChange(authorization, context);
     const mayBeUndone = earlier !== undefined && !isRefusal(earlier) && hasUndoingBehind(authorization, earlier);
     if (isRefusal(earlier)) row = { ...row, request: { refusal: earlier }, refusalGroup: refusalGroupOf(row) };
-    else if (earlier) {
+    else if (earlier && isForestalled(authorization, earlier, row)) {
+      giveWay(change, earlier);
+      saveCommand(change, row);
+      return withReceipt(progressOf(change, row), view);
+    } else if (earlier) {
       // A command without a key is a repeat only while the effect of the first one stands.
       const isDone = earlier.status === 'done';
       const isUnsure = isDone && (goAsFarAs === 'store' || refuseIfUndone(authorization, command as Command));
-      if (row.key !== null || hold || !(mayBeUndone || isUnsure)) return repeatOf(change, earlier, row);
+      if (row.key !== null || hold || !(mayBeUndone || isUnsure))
+        return { result: { authorization, now, command: earlier, isRepeat: true } };
       if (isDone) row = { ...row, request: { ...row.request, isRepeat: true } };
     }
 

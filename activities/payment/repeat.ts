@@ -1,11 +1,11 @@
 // Telling a new command from the repeat of an earlier one.
 import type { Authorization } from '../../domain/payment/authorization.js';
-import { saveCommand, type Change } from '../../domain/payment/change.js';
+import type { Change } from '../../domain/payment/change.js';
+import { cameTooLate } from '../../domain/payment/queue.js';
 import type { StoredCommand } from '../../domain/payment/stored-command.js';
-import { KEY_REUSED, type Refusal } from '../../domain/refusal.js';
-import type { Plan, View } from '../../store/posting/posting.js';
-import { planOf } from '../change.js';
-import type { Progress } from './answer.js';
+import { KEY_REUSED, refuse, type Refusal } from '../../domain/refusal.js';
+import type { View } from '../../store/posting/posting.js';
+import { finish } from './answer.js';
 
 /** For each type of command, the type that can undo it. */
 const UNDONE_BY: Partial<Record<string, string>> = {
@@ -37,16 +37,13 @@ export function hasUndoingBehind({ commands }: Authorization, earlier: StoredCom
   return commands.slice(commands.indexOf(earlier) + 1).some(({ type }) => type === UNDONE_BY[earlier.type]);
 }
 
-/** A repeat gets no row. A signal may have been sent before the request that it repeats, which is then as early as it. */
-export function repeatOf(
-  change: Change,
-  earlier: StoredCommand,
-  { receivedAt }: StoredCommand,
-): Plan<Progress & { command: StoredCommand; isRepeat: true }> {
-  const { authorization, context } = change;
-  const result = { authorization, now: context.now, command: earlier, isRepeat: true } as const;
-  if (earlier.status !== 'waiting' || earlier.receivedAt <= receivedAt) return { result };
-  const command = { ...earlier, receivedAt };
-  saveCommand(change, command);
-  return planOf(change, { ...result, command });
+/** Whether a signal was sent in time, and its own late repeat over HTTP has got a row first. */
+export function isForestalled(authorization: Authorization, earlier: StoredCommand, row: StoredCommand): boolean {
+  return earlier.status === 'waiting' && cameTooLate(authorization, earlier) && !cameTooLate(authorization, row);
+}
+
+/** Frees the late row's key, so that the signal gets a row of its own, behind the signals that were sent before it. */
+export function giveWay(change: Change, late: StoredCommand): void {
+  const detail = 'A signal that was sent in time has this key. Repeat this request unchanged to get its answer.';
+  finish(change, late, refuse('outcome_pending', detail), true);
 }

@@ -23,6 +23,9 @@ import { receive } from './receive.js';
 
 const { PENDING_WORKFLOW_TASK_STATE_STARTED } = proto.temporal.api.enums.v1.PendingWorkflowTaskState;
 
+const CANNOT_DECRYPT =
+  "Its workflow has an input or a signal that this process's HOLDBOOK_PAYLOAD_KEYS cannot decrypt.";
+
 const carriedOver = z.object({ signalCount: z.number().optional(), caller: z.unknown().optional() }).catch({});
 
 type Place = Parameters<typeof arrivalOf>[1];
@@ -90,11 +93,14 @@ export async function readRun(
 
 /** A run whose input is malformed, or is not this authorization's, applies no command: its signals meant another payment. */
 async function isTurnedAway(dependencies: Dependencies, place: Place, opening: Delivery): Promise<boolean> {
-  if (opening.argument === undefined || opening.argument === null || opening.argument === UNDECRYPTABLE_ARGUMENT)
-    return false;
-  const receipt = await receive(dependencies, arrivalOf(dependencies.settings, place, opening), { goAsFarAs: 'judge' });
-  const outcome = isRefusal(receipt) ? receipt : receipt.command.outcome;
-  return isRefusal(outcome) && ['key_reused', 'invalid'].includes(outcome.code);
+  if (opening.argument === undefined || opening.argument === null) return false;
+  // A key that is lost strands no hold, but only a worker may take it for lost.
+  if (opening.argument === UNDECRYPTABLE_ARGUMENT && dependencies.inApi) throw new Error(CANNOT_DECRYPT);
+  if (opening.argument === UNDECRYPTABLE_ARGUMENT) return false;
+  // Only what it asks for is compared. Its sender's rights are checked for each signal.
+  const arrival = { ...arrivalOf(dependencies.settings, place, opening), scope: undefined, refusal: undefined };
+  const receipt = await receive(dependencies, arrival, { goAsFarAs: 'judge' });
+  return isRefusal(receipt) || receipt.command.refusalGroup !== null;
 }
 
 /** Gives a row to each of a run's signals that was sent after the last one that has a row. */
@@ -113,7 +119,7 @@ async function storeUnread(
     const delivery = await read();
     // Only a worker gives a signal up for lost, and only once its run has ended.
     if ((inApi || status.name === 'RUNNING') && delivery.argument === UNDECRYPTABLE_ARGUMENT)
-      throw new Error("Its workflow has a signal that this process's HOLDBOOK_PAYLOAD_KEYS cannot decrypt.");
+      throw new Error(CANNOT_DECRYPT);
     await receive(dependencies, arrivalOf(settings, place, delivery, sentAt), { goAsFarAs: 'store' });
   }
 }

@@ -47,7 +47,6 @@ const COMMAND_CHANGES = assignFrom('excluded', [
   'operationId',
   'outcome',
   'refusalGroup',
-  'receivedAt',
   'finishedAt',
 ]);
 

@@ -105,15 +105,17 @@ describe('the clock overtakes nothing that was in time', () => {
     expect(await system.balance(wallet.account)).toBe('200.00');
   });
 
-  test('a signal whose late repeat over HTTP has got its row first', async () => {
+  test('a signal whose late repeat over HTTP has got its row first, which keeps its place among the signals', async () => {
     const id = await held();
     await stopTemporal();
     await leave(id, 'increment', { total: '120' });
+    await system.handle(id).signal('decrement', { total: '50' });
     await system.handle(id).signal('capture', { key: 'ship' });
     await passNow(id);
-    await leave(id, 'capture', {}, 'ship');
+    const { answer } = await leave(id, 'capture', {}, 'ship');
     await recover();
-    await becomes(id, { captured: '120.00', pendingCommands: [] });
+    await becomes(id, { captured: '50.00', pendingCommands: [] });
+    expect([(await answer).status, (await post(id, 'capture', {}, 'ship')).status]).toEqual([503, 200]);
   });
 
   test('but a late command does not carry out the signals of a run whose input is refused', async () => {
