@@ -19,7 +19,7 @@ function failure({ code, detail, field }: Omit<Refusal, 'ok'>): ApplicationFailu
   return ApplicationFailure.nonRetryable(detail, code, { code, field });
 }
 
-/** What came behind an `authorize` is not stored if that was refused, and is then stored by a later step. */
+/** The step of a refused `authorize` stores nothing else, so commands behind any `authorize` are left unmarked. */
 function markStored(behind: readonly Delivery[], first: Delivery | undefined): void {
   if (first?.type !== 'authorize') for (const each of behind) each.isStored = true;
 }

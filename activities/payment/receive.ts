@@ -169,9 +169,11 @@ export async function receive(
     } else if (earlier) {
       // A command without a key is a repeat only while the effect of the first one stands.
       const isDone = earlier.status === 'done';
-      const isUnsure = isDone && (goAsFarAs === 'store' || refuseIfUndone(authorization, command as Command));
-      if (row.key !== null || hold || !(mayBeUndone || isUnsure))
-        return { result: { authorization, now, command: earlier, isRepeat: true } };
+      const isLookalike = row.key === null && !hold;
+      const isDoubtful =
+        isLookalike &&
+        (mayBeUndone || (isDone && (goAsFarAs === 'store' || refuseIfUndone(authorization, command as Command))));
+      if (!isDoubtful) return { result: { authorization, now, command: earlier, isRepeat: true } };
       if (isDone) row = { ...row, request: { ...row.request, isRepeat: true } };
     }
 

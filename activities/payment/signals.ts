@@ -94,9 +94,11 @@ export async function readRun(
 /** A run whose input is malformed, or is not this authorization's, applies no command: its signals meant another payment. */
 async function isTurnedAway(dependencies: Dependencies, place: Place, opening: Delivery): Promise<boolean> {
   if (opening.argument === undefined || opening.argument === null) return false;
-  // A key that is lost strands no hold, but only a worker may take it for lost.
-  if (opening.argument === UNDECRYPTABLE_ARGUMENT && dependencies.inApi) throw new Error(CANNOT_DECRYPT);
-  if (opening.argument === UNDECRYPTABLE_ARGUMENT) return false;
+  if (opening.argument === UNDECRYPTABLE_ARGUMENT) {
+    // A worker may have the key that the API lacks. If a worker lacks it too, the hold must go on without its input.
+    if (dependencies.inApi) throw new Error(CANNOT_DECRYPT);
+    return false;
+  }
   // Only what it asks for is compared. Its sender's rights are checked for each signal.
   const arrival = { ...arrivalOf(dependencies.settings, place, opening), scope: undefined, refusal: undefined };
   const receipt = await receive(dependencies, arrival, { goAsFarAs: 'judge' });

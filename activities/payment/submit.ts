@@ -59,7 +59,7 @@ function withWakeup(settings: Settings, mayWait: boolean, plan: Plan<Receipt>, v
 /** Never an answer: it stands for a command that was not stored yet, because it came after its hold's deadline. */
 const LATE = refuse('expired', 'This came after the deadline.');
 
-/** Stores a command. If it is late, the signals that its workflow has not read get their rows first, as far as Temporal answers. */
+/** Stores a command. If it is late and Temporal can be reached, the signals that its workflow has not read are stored first. */
 async function receiveAfterSignals(
   dependencies: Dependencies,
   relay: Relay,

@@ -182,7 +182,7 @@ export function patchAccount(
     if (refunded)
       return refuse(
         'account_not_empty',
-        `A refund of ${refunded} is under way, and gives its money back to ${account.code} if it fails. Close it once that has ended.`,
+        `A refund of the payment ${refunded} is under way, and gives its money back to ${account.code} if it fails. Close it once that has ended.`,
       );
     if (canonicalJson(patched) === canonicalJson(account)) return viewAccount(account);
     const { id, code, status, overdraftLimitMinor, name, metadata } = patched;
