@@ -31,7 +31,8 @@ export async function serveConsole(api: Api): Promise<void> {
   }
 }
 
-export function sessionRoute(api: Api, { settings: { timeZone, processors }, holdbook, temporalUiUrl }: Backend): void {
+export function sessionRoute(api: Api, { settings, holdbook, temporalUiUrl }: Backend): void {
+  const { timeZone, processors, wallets } = settings;
   const namespace = encodeURIComponent(holdbook.temporal.options.namespace);
   const workflowsUrl = temporalUiUrl ? `${temporalUiUrl.replace(/\/$/, '')}/namespaces/${namespace}/workflows` : null;
   api.get(
@@ -41,7 +42,7 @@ export function sessionRoute(api: Api, { settings: { timeZone, processors }, hol
     }),
     ({ apiKey }) => {
       const { name, role } = found(apiKey, 'key');
-      return { name, role, timeZone, processors: Object.keys(processors), workflowsUrl };
+      return { name, role, timeZone, processors: Object.keys(processors), wallets, workflowsUrl };
     },
   );
 }

@@ -23,7 +23,8 @@ export function observeRequests(api: FastifyInstance): void {
           route,
           status,
           milliseconds: Math.round(elapsedTime),
-          ip,
+          // A checkout's proxy may pass on the shopper's address, and no erasure reaches a log.
+          ip: apiKey?.role === 'checkout' ? undefined : ip,
           keyName: apiKey?.name,
           workflowId: known ? authorizationWorkflowId(id) : undefined,
         },

@@ -17,6 +17,7 @@ export const SessionContext = createContext<Session>({
   role: 'auditor',
   timeZone: 'UTC',
   processors: [],
+  wallets: [],
   workflowsUrl: null,
 });
 

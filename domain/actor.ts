@@ -34,6 +34,7 @@ export const sessionView = z.object({
   role: z.enum(ROLES),
   timeZone: z.string(),
   processors: z.array(z.string()),
+  wallets: z.array(z.string()).describe('The branches that hold wallets.'),
   workflowsUrl: z.string().nullable().describe('In the Temporal UI.'),
 });
 export type Session = z.infer<typeof sessionView>;

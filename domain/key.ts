@@ -1,10 +1,12 @@
 // What a checkout key may do, and a caller through Temporal. Each rule returns why it may not, if it may not.
 import type { KeyScope } from './actor.js';
-import { codes, isUnder, isUuid, type NamedAccounts } from './ledger/account.js';
-import { greatest, money } from './money.js';
+import { codes, isUnder, isUuid, systemAccount, type NamedAccounts } from './ledger/account.js';
+import { netted } from './ledger/journal.js';
+import { greatest, money, sum } from './money.js';
 import type { Action, ActionOf, Authorization } from './payment/authorization.js';
-import { beginChange, type Context } from './payment/change.js';
+import { beginChange, type Change, type Context } from './payment/change.js';
 import { accountsNamedIn } from './payment/command.js';
+import { mostDisputeFeesMinor } from './payment/fee.js';
 import { conclude } from './payment/lifecycle.js';
 import { totalOf } from './payment/told.js';
 import { refuse, type Refusal } from './refusal.js';
@@ -38,6 +40,11 @@ function reachesAccount({ accounts }: KeyScope, code: string): boolean {
   return sales || (accounts?.some((branch) => isUnder(code, branch)) ?? true);
 }
 
+/** The accounts that the key may hold money on, and give store credit to. */
+function isOwnWallet({ accounts }: KeyScope, wallets: readonly string[], code: string): boolean {
+  return (accounts ?? wallets).some((branch) => isUnder(code, branch));
+}
+
 function reachesProcessor({ processors }: KeyScope, processor: string): boolean {
   return processors?.includes(processor) ?? true;
 }
@@ -59,7 +66,12 @@ export function forbidCommands(
 }
 
 /** Judges what a request names. Outside the scope, an account that exists gets the same words as one that does not. */
-export function forbidRequest(scope: KeyScope, body: object, named: NamedAccounts): Refusal | undefined {
+export function forbidRequest(
+  scope: KeyScope,
+  { wallets }: Settings,
+  body: object,
+  named: NamedAccounts,
+): Refusal | undefined {
   const forbid = (field: string, problem: string): Refusal => refuse('forbidden', `${field}: ${problem}`, field);
   const { processor }: { processor?: string } = body;
   if (processor !== undefined && !reachesProcessor(scope, processor))
@@ -68,28 +80,77 @@ export function forbidRequest(scope: KeyScope, body: object, named: NamedAccount
     const { code = isUuid(ref) ? '' : ref, type } = named.get(ref) ?? {};
     if (!reachesAccount(scope, code))
       return forbid(field, `this key reaches only sales and accounts under ${scope.accounts?.join(', ') ?? ''}.`);
+    if (!field.startsWith('splits') && !scope.accounts && !isOwnWallet(scope, wallets, code))
+      return forbid(
+        field,
+        `a wallet is an account under ${wallets.join(', ')}. If yours are elsewhere, name their branch in the setting wallets, or in a new key's --accounts.`,
+      );
     if (field.startsWith('splits') && (type === 'asset' || type === 'equity'))
       return forbid(field, "a split to an asset or equity account needs an operator's key.");
   }
   return undefined;
 }
 
-function forbidDispute(before: Authorization, action: ActionOf<'dispute'>, context: Context): Refusal | undefined {
+function forbidDisputedAmount(
+  before: Authorization,
+  after: Authorization,
+  action: ActionOf<'dispute'>,
+): Refusal | undefined {
   const { currency, capturedMinor, captures, disputedMinor } = before;
   const limitMinor = capturedMinor || totalOf(captures);
-  // What it would leave is what counts, since a dated step can change the meaning of others.
-  const change = beginChange(before, context);
-  conclude(change, action, { kind: 'approved' });
   const stated = before.disputes.some(
     (each) => each.processorReference === action.reference && each.amountMinor === action.amountMinor,
   );
-  if (
-    (stated || action.amountMinor <= limitMinor) &&
-    change.authorization.disputedMinor <= greatest(limitMinor, disputedMinor)
-  )
+  if ((stated || action.amountMinor <= limitMinor) && after.disputedMinor <= greatest(limitMinor, disputedMinor))
     return undefined;
   const detail = `Disputes of more than the ${money(capturedMinor, currency)} that was captured need an operator's key.`;
   return refuse('forbidden', detail, 'amount');
+}
+
+function forbidDisputeFees(
+  before: Authorization,
+  after: Authorization,
+  { step, movements }: ActionOf<'dispute'>,
+): Refusal | undefined {
+  const currency = (step ?? movements[0])?.feeCurrency ?? before.currency;
+  const feesOf = ({ disputes }: Authorization): bigint =>
+    sum(disputes.flatMap((each) => each.movements).map((each) => (each.feeCurrency === currency ? each.feeMinor : 0n)));
+  const limitMinor = mostDisputeFeesMinor(currency);
+  // A report's line may hide the fee that is told now, which then counts once that report is withdrawn.
+  if (greatest(feesOf(after), step?.feeMinor ?? 0n) <= greatest(limitMinor, feesOf(before))) return undefined;
+  const detail = `Dispute fees of more than ${money(limitMinor, currency)} on one payment need an operator's key.`;
+  return refuse('forbidden', detail, 'fee');
+}
+
+/** The accounts that an action pays now, and those that the hold's splits will pay because of it. */
+function paidBy(action: Action, { authorization, journals }: Change): string[] {
+  const credited = netted(journals.flatMap(({ legs }) => legs)).filter(({ amountMinor }) => amountMinor < 0n);
+  const promised = action.type === 'hold' || action.type === 'increment' ? (authorization.shares ?? []) : [];
+  return [...credited, ...promised].map(({ account }) => account);
+}
+
+/** Nothing but the key's word says that an `external` payment was made, so it must not become money that can be spent. */
+function forbidFillingWallets(scope: KeyScope, action: Action, change: Change): Refusal | undefined {
+  const { authorization, context } = change;
+  if (scope.accounts && scope.processors?.includes(authorization.processor)) return undefined;
+  const branches = [...context.wallets, ...(reachesProcessor(scope, WALLET.kind) ? (scope.accounts ?? []) : [])];
+  const wallet = paidBy(action, change).find(
+    (code) => !systemAccount(code) && branches.some((branch) => isUnder(code, branch)),
+  );
+  if (wallet === undefined) return undefined;
+  return refuse(
+    'forbidden',
+    `This would pay ${wallet}, from which money can be spent, on this key's word alone. That needs a key whose --processors name ${authorization.processor} and whose --accounts name that account's branch.`,
+  );
+}
+
+/** Staff may hold money on any account. A checkout key can end such a hold, and cannot raise it or move it to a wallet. */
+function forbidDrawingOnOthers(scope: KeyScope, action: Action, change: Change): Refusal | undefined {
+  const { authorization, context } = change;
+  const isOwn = (code: string): boolean => isOwnWallet(scope, context.wallets, code);
+  if (action.type !== 'increment' && !paidBy(action, change).some(isOwn)) return undefined;
+  const detail = `${authorization.payer} is no wallet, so only an operator can raise this hold or pay a wallet from it.`;
+  return refuse('forbidden', detail);
 }
 
 /** The rules that depend on the authorization's state, and so are judged under its lock. */
@@ -99,8 +160,18 @@ export function forbidAction(
   action: Action,
   context: Context,
 ): Refusal | undefined {
-  return (
-    forbidCommands(scope, authorization) ??
-    (action.type === 'dispute' ? forbidDispute(authorization, action, context) : undefined)
-  );
+  const { afterTheFact, internal } = context.kind;
+  const isOthers = internal && !isOwnWallet(scope, context.wallets, authorization.payer);
+  const outside = forbidCommands(scope, authorization);
+  if (outside ?? !(afterTheFact ?? (isOthers || action.type === 'dispute'))) return outside;
+  // What the action would leave is what counts, since a dated step can change the meaning of others.
+  const change = beginChange(authorization, context);
+  conclude(change, action, { kind: 'approved' });
+  const excess =
+    action.type === 'dispute'
+      ? (forbidDisputedAmount(authorization, change.authorization, action) ??
+        forbidDisputeFees(authorization, change.authorization, action))
+      : undefined;
+  if (isOthers) return forbidDrawingOnOthers(scope, action, change);
+  return excess ?? (afterTheFact ? forbidFillingWallets(scope, action, change) : undefined);
 }

@@ -104,14 +104,13 @@ const risk = z.strictObject({
 });
 export type RiskSettings = z.infer<typeof risk>;
 
+const branch = z.string().regex(/^[^:](.*[^:*])?$/, 'give the leading segments of a code, such as "sellers".');
+
 const temporalCallers = z
   .strictObject({
     role: z.enum(ROLES).default('checkout'),
     processors: z.array(z.string().min(1)).optional().describe("As a checkout key's --processors."),
-    accounts: z
-      .array(z.string().regex(/^[^:](.*[^:*])?$/, 'give the leading segments of a code, such as "sellers".'))
-      .optional()
-      .describe("As a checkout key's --accounts."),
+    accounts: z.array(branch).optional().describe("As a checkout key's --accounts."),
   })
   .refine(
     ({ role, processors, accounts }) => role === 'checkout' || (!processors && !accounts),
@@ -137,6 +136,18 @@ export const generalSettings = z.strictObject({
     .refine((value) => durationSeconds(value) <= 3600, 'use a duration from "0s" to "1h", such as "5s".')
     .default('0s')
     .describe('A hold that calls no processor gets its workflow only if it is still open after this long.'),
+  wallets: z.array(branch).min(1).default(['wallets']).describe("The branches that hold your customers' wallets."),
+  numericIds: z
+    .array(
+      z
+        .string()
+        .regex(
+          /^(customer|reference|description|statementDescriptor|reason|note|name|metadata(\..+)?)$/,
+          'name a field, such as "reference" or "metadata.orderId".',
+        ),
+    )
+    .default([])
+    .describe('Fields that hold long numbers of your own, which are not to be taken for card numbers.'),
   temporalCallers: temporalCallers.prefault({}).describe('The rights of whoever calls through Temporal.'),
   sweep: sweep.prefault({}).describe('When open holds raise an alert.'),
   rollups: z

@@ -1,4 +1,5 @@
 // Judging a command whose turn has come. This happens once: the result is its answer, or the operation that will give it.
+import { cardNumberIn, exemptionFor } from '../../domain/card.js';
 import { forbidAction } from '../../domain/key.js';
 import { HOLD_COMMANDS } from '../../domain/names.js';
 import type { Action, Authorization } from '../../domain/payment/authorization.js';
@@ -16,7 +17,7 @@ import type { Dependencies } from '../dependencies.js';
 import { contextFor } from '../change.js';
 import { finish, progressOf, type Progress } from './answer.js';
 import { abandon } from './cancel.js';
-import { begin, book, refuseIfGone } from './operation.js';
+import { begin, book, isFact, refuseIfGone } from './operation.js';
 
 /** A deadline is judged by when the command was received, and not by when its turn came. */
 function decideAsReceived(
@@ -29,8 +30,8 @@ function decideAsReceived(
   const action = decide(authorization, command, asReceived);
   const needsHold = HOLD_COMMANDS.some((type) => type === command.type);
   // An external processor has made that capture already, so it is booked however late it is told.
-  const isFact = command.type === 'capture' && context.kind.afterTheFact;
-  if (!needsHold || isFact || !cameTooLate(authorization, stored)) return action;
+  const isMade = command.type === 'capture' && context.kind.afterTheFact;
+  if (!needsHold || isMade || !cameTooLate(authorization, stored)) return action;
   return refuseUnlessHeld({ ...authorization, status: 'expired', endedBy: 'expiry' }) ?? action;
 }
 
@@ -71,7 +72,7 @@ export function judge(
   stored: StoredCommand,
   sendsNow: boolean,
 ): Plan<Progress> {
-  const { refusal, body, named, scope, isRepeat } = stored.request ?? {};
+  const { refusal, body, named, scope, isRepeat, cardNumberIn: card } = stored.request ?? {};
   const context = contextFor(dependencies.settings, authorization, view.now, senderOf(stored), new Map(named));
   const change = beginChange(authorization, context);
   const refuseWithoutKey = (reason: Refusal): Plan<Progress> =>
@@ -94,13 +95,19 @@ export function judge(
     return action.code === 'invalid' ? refuseWithoutKey(action) : progressOf(change, finish(change, stored, action));
   const barred =
     (scope && forbidAction(scope, authorization, action, context)) ??
+    (card === undefined || isFact(action, context) ? undefined : cardNumberIn(card)) ??
     refuseIfUnderReview(authorization, action, context) ??
     refuseIfGone(dependencies, authorization, context, action);
   if (barred) return refuseWithoutKey(barred);
   if (action.type === 'abandon') return abandon(change, action, stored);
 
   const plan = screened(dependencies, view, authorization, context, { action, command: stored }, sendsNow);
-  if (action.type !== 'capture' || !cameTooLate(authorization, stored)) return plan;
-  alert(change, 'late_capture', stored.id, `it was captured after its deadline of ${authorization.expiresAt}.`);
+  if (action.type === 'capture' && cameTooLate(authorization, stored))
+    alert(change, 'late_capture', stored.id, `it was captured after its deadline of ${authorization.expiresAt}.`);
+  if (card !== undefined) {
+    const message = `Authorization ${authorization.id} had a card number in ${card}. Its money had moved, so it was booked with only the last four digits. Today's others like it get no alert. ${exemptionFor(card)}`;
+    const subject = `${card} ${view.now.slice(0, 10)}`;
+    change.alerts.push({ kind: 'card_number_masked', subject, message, authorizationId: authorization.id });
+  }
   return { ...plan, alerts: [...(plan.alerts ?? []), ...change.alerts] };
 }

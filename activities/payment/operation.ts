@@ -18,8 +18,12 @@ import type { Plan, View } from '../../store/posting/posting.js';
 import type { Dependencies } from '../dependencies.js';
 import { finish, outcomeOf, paymentKey, progressOf, type Progress } from './answer.js';
 
-/** These tell of money that has moved, so no account's limit or freeze refuses them. */
 const NEWS: readonly Action['type'][] = ['dispute', 'refund_outcome', 'capture_failure'];
+
+/** Whether an action tells of money that has moved, so that no account's limit or freeze refuses it. */
+export function isFact(action: Action, { kind }: Context): boolean {
+  return (kind.afterTheFact === true && !isOurs(action)) || NEWS.includes(action.type);
+}
 
 /** An action, and the command that asked for it. What the clock does has no command. */
 export interface Work {
@@ -117,9 +121,9 @@ export function begin(
     return progressOf(change, command && finish(change, command, told));
   };
   const approved = book(view, beginChange(authorization, context), { action, command }, { kind: 'approved' });
-  const isFact = (context.kind.afterTheFact === true && !isOurs(action)) || NEWS.includes(action.type);
-  if (isFact) for (const journal of approved.journals ?? []) journal.fact = true;
-  const standing = isFact ? [] : standingCheck(authorization, action, context);
+  const hasHappened = isFact(action, context);
+  if (hasHappened) for (const journal of approved.journals ?? []) journal.fact = true;
+  const standing = hasHappened ? [] : standingCheck(authorization, action, context);
   if (!isCalled(context.kind, action)) return { ...approved, rehearsal: standing, ifRefused };
 
   const change = beginChange(authorization, context);

@@ -1,5 +1,6 @@
 // Storing a command as a row. If its turn has come, it is judged in the same transaction.
 import type { Actor, KeyScope } from '../../domain/actor.js';
+import { withoutCardNumbers } from '../../domain/card.js';
 import { storable } from '../../domain/input.js';
 import { forbidCommands, forbidRequest } from '../../domain/key.js';
 import { codes, type NamedAccounts } from '../../domain/ledger/account.js';
@@ -7,7 +8,7 @@ import { format, toMinor } from '../../domain/money.js';
 import { authorizationWorkflowId } from '../../domain/names.js';
 import type { Authorization } from '../../domain/payment/authorization.js';
 import { beginChange, saveCommand } from '../../domain/payment/change.js';
-import { accountsNamedIn, effectiveAtOf, meaningOf, type Command } from '../../domain/payment/command.js';
+import { accountsNamedIn, effectiveAtOf, meaningOf, type Body, type Command } from '../../domain/payment/command.js';
 import { newAuthorization } from '../../domain/payment/hold.js';
 import { refuseIfUndone } from '../../domain/payment/lifecycle.js';
 import { nextTurn } from '../../domain/payment/queue.js';
@@ -18,7 +19,7 @@ import {
   type StoredCommand,
 } from '../../domain/payment/stored-command.js';
 import { invalid, isRefusal, type Refusal } from '../../domain/refusal.js';
-import { findProcessor, WALLET } from '../../domain/settings.js';
+import { findProcessor, WALLET, type Settings } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
 import { newId } from '../../store/id.js';
 import { nameAccounts } from '../../store/ledger/account.js';
@@ -85,20 +86,20 @@ function inEveryCase<From, To>(plan: Plan<From>, change: (plan: Plan<From>) => P
 }
 
 /** The row of a command that nothing is known of yet. `receivedAt` is filled in under the lock. */
-function rowOf(arrival: Arrival, named: NamedAccounts): Omit<StoredCommand, 'receivedAt'> {
+function rowOf(settings: Settings, arrival: Arrival, named: NamedAccounts, body?: object): Omit<StoredCommand, 'receivedAt'> {
   const { authorizationId, command, channel, actor, scope, deliveryId } = arrival;
   const fingerprint = fingerprintOf(isRefusal(command) ? command : meaningOf(command, named));
   const key = isRefusal(command) ? null : (command.key ?? null);
   const refusal = isRefusal(command)
     ? command
-    : (arrival.refusal ?? (scope && forbidRequest(scope, command.body, named)));
+    : (arrival.refusal ?? (scope && forbidRequest(scope, settings, command.body, named)));
   return {
     id: deliveryId === undefined ? newId() : commandIdOf(deliveryId, fingerprint, key),
     ...{ authorizationId, type: storable(arrival.type, 200), amount: null, channel, key, fingerprint },
     ...actor,
     workflowId: actor.workflowId === authorizationWorkflowId(authorizationId) ? null : actor.workflowId,
     status: 'waiting',
-    request: refusal ? { refusal } : { body: (command as Command).body, named: [...named], scope },
+    request: refusal ? { refusal } : { body: { ...(body ?? (command as Command).body) }, named: [...named], scope },
     ...{ operationId: null, outcome: null, refusalGroup: null, finishedAt: null },
   };
 }
@@ -111,11 +112,14 @@ export async function receive(
 ): Promise<Receipt | Refusal> {
   const { ledger, settings } = dependencies;
   const { authorizationId, command, actor, scope } = arrival;
-  const hold = !isRefusal(command) && command.type === 'authorize' ? command.body : undefined;
+  const masked = isRefusal(command) ? undefined : withoutCardNumbers(command.body, settings.numericIds);
+  const isAuthorize = !isRefusal(command) && command.type === 'authorize';
+  const hold = isAuthorize ? ((masked?.body ?? command.body) as Body<'authorize'>) : undefined;
   const refs = isRefusal(command) ? [] : accountsNamedIn(command.body).map(([, ref]) => ref);
   if (hold?.servicePeriod) refs.push(codes.deferred(hold.currency));
   const named = await nameAccounts(ledger.database, settings, refs);
-  const draft = rowOf(arrival, named);
+  const draft = rowOf(settings, arrival, named, masked?.body);
+  if (masked && draft.request?.body) draft.request.cardNumberIn = masked.field;
   // Earlier releases did not store the key of a signal whose refusal left that key free. Its row has the id without one.
   const formerId =
     arrival.deliveryId && draft.key !== null ? commandIdOf(arrival.deliveryId, draft.fingerprint, null) : undefined;

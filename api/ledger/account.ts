@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { refuseCardNumbers } from '../../domain/card.js';
 import { currency } from '../../domain/input.js';
 import {
   accountPatchBody,
@@ -35,9 +36,10 @@ export function accountRoutes(api: Api, { ledger: { database }, settings }: Back
     async (request, reply) => {
       const named = await nameAccounts(database, settings, [request.body.code]);
       const account = accepted(reply, decideNewAccount(request.body, named));
+      const card = refuseCardNumbers(request.body, settings.numericIds);
       const { code } = accepted(
         reply,
-        await createAccount(database, account, request.headers['idempotency-key'], actorOf(request)),
+        await createAccount(database, account, request.headers['idempotency-key'], actorOf(request), card),
       );
       return reply.code(201).send(viewAccount(await readAccount(database, code)));
     },
@@ -71,6 +73,10 @@ export function accountRoutes(api: Api, { ledger: { database }, settings }: Back
       { params: refParams, body: accountPatchBody },
     ),
     async (request, reply) =>
-      accepted(reply, await patchAccount(database, request.params.ref, request.body, actorOf(request))),
+      accepted(
+        reply,
+        refuseCardNumbers(request.body, settings.numericIds) ??
+          (await patchAccount(database, request.params.ref, request.body, actorOf(request))),
+      ),
   );
 }

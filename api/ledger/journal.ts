@@ -125,7 +125,7 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
     ),
     async (request, reply) => {
       const reversal = { key: request.headers['idempotency-key'], body: request.body };
-      const posted = await reverseJournal(ledger, await read(request.params.id), reversal, actorOf(request));
+      const posted = await reverseJournal(ledger, settings, await read(request.params.id), reversal, actorOf(request));
       return reply.code(201).send(await read(accepted(reply, posted).id));
     },
   );

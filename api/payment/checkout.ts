@@ -37,7 +37,7 @@ export function confineCheckouts(api: Api, { ledger: { database }, settings }: B
     if (!scope) return;
     const [{ id }, body] = [request.params as { id?: string }, request.body ?? {}];
     const refs = accountsNamedIn(body).map(([, ref]) => ref);
-    forbid(forbidRequest(scope, body, await nameAccounts(database, settings, refs)));
+    forbid(forbidRequest(scope, settings, body, await nameAccounts(database, settings, refs)));
 
     if (id === undefined || !request.apiKey?.scope) return;
     // Refused here if it is missing, since someone else could make it before the command arrives.

@@ -1,8 +1,9 @@
 // The buttons on an authorization's page.
 import type { VNode } from 'preact';
+import { useContext } from 'preact/hooks';
 import type { AuthorizationView, CaptureView } from '../../domain/payment/view.js';
 import { Action } from '../action.js';
-import { post, useGet } from '../api.js';
+import { post, Problem, SessionContext, useGet } from '../api.js';
 import { Choice, Field } from '../form.js';
 import type { Page } from '../panel.js';
 import { grouped, isZero, Time } from '../value.js';
@@ -95,6 +96,7 @@ function HoldCommands({ path, of: { status, authorized, held, currency, createdA
 
 function Refund({ path, of: { captured, refunded, currency } }: Props): VNode {
   const sum = moneyIn(currency);
+  const { wallets } = useContext(SessionContext);
   const captures =
     useGet<Page<CaptureView>>(`${path}/captures?limit=1000`).data?.data.filter(({ status }) => status !== 'failed') ??
     [];
@@ -110,7 +112,9 @@ function Refund({ path, of: { captured, refunded, currency } }: Props): VNode {
         `Refund ${sum(amount)}${account ? ` from ${account}` : ''}${to ? ` to ${to}` : ''}`
       }
       send={({ amount = '', account, ...rest }, key) =>
-        post(`${path}/refunds`, { amount, splits: account && [{ account, amount }], ...rest }, key)
+        rest.to === undefined || wallets.some((branch) => `${rest.to}:`.startsWith(`${branch}:`))
+          ? post(`${path}/refunds`, { amount, splits: account && [{ account, amount }], ...rest }, key)
+          : Promise.reject(new Problem(`${rest.to} is no wallet. Give a code under ${wallets.join(' or ')}.`, 422))
       }
     >
       <p>

@@ -21,6 +21,7 @@ export const eventView = z.object({
 export type EventView = z.infer<typeof eventView>;
 
 export const feedEvent = eventView.omit({ actor: true }).extend({
+  keyName: z.string().nullable().describe('The key that caused it, if any did.'),
   position: z.number().describe("Its place in the feed, from 1. A journal's lies between two whole numbers."),
 });
 export type FeedEvent = z.infer<typeof feedEvent>;

@@ -1,4 +1,4 @@
-import { absolute, money } from '../money.js';
+import { absolute, greatest, money } from '../money.js';
 import { invalid, refuse, type Refusal, type RefusalCode } from '../refusal.js';
 import type { Instant } from '../time.js';
 import { type Account, mayBeUsers, onNormalSide, systemAccount } from './account.js';
@@ -6,6 +6,18 @@ import type { Journal } from './journal.js';
 
 /** Just under PostgreSQL's bigint, which leaves room for money that a processor has already moved. */
 const MAX_BALANCE_MINOR = 9n * 10n ** 18n;
+
+/** A movement leaves this much of the largest balance free for each of its digits. */
+const ROOM_FOR_A_DIGIT_MINOR = 25n * 10n ** 16n;
+
+/**
+ * Many payments share an account, so no caller may fill one. Huge amounts stop at half the largest balance, and to
+ * block a sale of 1,000.00 takes over 10^11 sales of that size.
+ */
+function crowdsOut(beforeMinor: bigint, afterMinor: bigint): boolean {
+  const digits = BigInt(String(absolute(afterMinor - beforeMinor)).length);
+  return absolute(afterMinor) > greatest(absolute(beforeMinor), MAX_BALANCE_MINOR - digits * ROOM_FOR_A_DIGIT_MINOR);
+}
 
 export type Standing = Pick<
   Account,
@@ -56,7 +68,11 @@ export function* findBreaches(
       }
     }
   }
+  const isByHand = journals.every(({ manual }) => manual);
+  const isRelease = journals.every(({ kind, manual }) => !manual && (kind === 'release' || kind === 'decrement'));
   for (const [{ code, currency, balanceMinor, overdraftLimitMinor }, balance] of balances) {
+    if (crowdsOut(balanceMinor, balance) && !isRelease && (!isByHand || systemAccount(code)))
+      yield breach(code, 'balance_overflow', 'is too full for an amount of this size.');
     // An account that a processor's fact has overdrawn may still be paid into.
     if (overdraftLimitMinor === null || balance >= -overdraftLimitMinor || balance >= balanceMinor) continue;
     const [available, needed] = [

@@ -21,6 +21,8 @@ export interface Context {
   processor: Pick<Processor, 'fee' | 'overcapturePercent' | 'chargebacksFrom'>;
   captureMargin: string;
   timeZone: string;
+  /** The branches under which accounts are wallets. */
+  wallets: readonly string[];
   kind: ProcessorKind;
   named: NamedAccounts;
 }
@@ -45,7 +47,8 @@ export function contextOf(
   const processor = terms ?? WALLET;
   const { captureMargin = settings.captureMargin } = processor;
   const kind = kindNamed(of.processorKind ?? terms?.kind);
-  return { now, newId, actor, named, processor, captureMargin, timeZone: settings.timeZone, kind };
+  const { timeZone, wallets } = settings;
+  return { now, newId, actor, named, processor, captureMargin, timeZone, wallets, kind };
 }
 
 /** All that is to be committed together. */

@@ -21,6 +21,8 @@ const request = z.object({
   named: z.array(z.tuple([z.string(), accountIdentity])).optional(),
   /** Set if its sender has a checkout key's rights. */
   scope: keyScope.optional(),
+  /** The field in which a card number was masked before the body was stored. */
+  cardNumberIn: z.string().optional(),
   /** It has no key, and an equal command has succeeded before it. */
   isRepeat: z.boolean().optional(),
 });

@@ -73,7 +73,8 @@ export async function readFeed(
     const { id, authorizationId, recordedAt: createdAt } = journal;
     // As it was posted, so that every delivery of the event is the same.
     const data = { ...journal, reversedBy: null };
-    return { id, type: JOURNAL_POSTED, authorizationId, sequence: null, createdAt, data, position: row.position };
+    const [{ keyName }, { position }] = [journal.actor, row];
+    return { id, type: JOURNAL_POSTED, authorizationId, sequence: null, createdAt, data, keyName, position };
   });
   return { events: await inFull<FeedEvent>(connection, events), reached: rows[limit - 1]?.position ?? head };
 }

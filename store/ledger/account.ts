@@ -129,11 +129,13 @@ export async function recordAccount(
 
 type Created = ({ ok: true; code: string } | Refusal) & { replayed?: true };
 
+/** `unlessRepeated` refuses it, unless its key has an answer already. */
 export function createAccount(
   database: Database,
   account: NewAccount,
   key: string | undefined,
   actor: Actor,
+  unlessRepeated?: Refusal,
 ): Promise<Created> {
   const { code, type, currency, overdraftLimitMinor, name = null, metadata = {} } = account;
   return briefly(database, async (connection): Promise<Created> => {
@@ -143,6 +145,7 @@ export function createAccount(
       const stored = await findAnswer(connection, { scope: 'account', key });
       if (stored) return replay<Created>(stored, fingerprint);
     }
+    if (unlessRepeated) return unlessRepeated;
     const { rowCount } = await connection.query(sql.unsafe`
       insert into holdbook.accounts (id, code, type, currency, memo, system, overdraft_limit_minor, given_name, given_metadata)
       values (${newId()}, ${code}, ${type}, ${currency}, false, false, ${overdraftLimitMinor}, ${name}, ${JSON.stringify(metadata)}::jsonb)

@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { sql } from 'slonik';
 import type { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
+import { refuseCardNumbers } from '../../domain/card.js';
 import type { NamedAccounts } from '../../domain/ledger/account.js';
 import {
   credit,
@@ -57,7 +58,12 @@ function keyed(key: AnswerKey, meaning: unknown, decided: Journal | Refusal, act
   };
 }
 
-function manual(key: string, body: JournalBody, named: NamedAccounts, actor: Actor): Posting<Posted> {
+function manual(
+  { numericIds }: Settings,
+  { key, body }: JournalRequest,
+  named: NamedAccounts,
+  actor: Actor,
+): Posting<Posted> {
   const entries = body.entries.map(({ account, debit, credit: credited, expectedVersion }) => [
     named.get(account)?.code ?? account,
     debit,
@@ -65,7 +71,8 @@ function manual(key: string, body: JournalBody, named: NamedAccounts, actor: Act
     expectedVersion,
   ]);
   const meaning = [entries, body.kind, body.reference, body.description, body.effectiveAt, body.metadata];
-  return keyed({ scope: 'journal', key }, meaning, decideManualJournal(newId(), body, named), actor);
+  const decided = refuseCardNumbers(body, numericIds) ?? decideManualJournal(newId(), body, named);
+  return keyed({ scope: 'journal', key }, meaning, decided, actor);
 }
 
 /** Lets other work run between the slices of a long list, such as the round trips of the batch that is being posted. */
@@ -94,7 +101,7 @@ export async function planJournals(
   );
   const named = await nameAccounts(ledger.database, settings, refs);
   return mapInSlices(requests, (request) =>
-    isRefusal(request) ? request : manual(request.key, request.body, named, actor),
+    isRefusal(request) ? request : manual(settings, request, named, actor),
   );
 }
 
@@ -113,6 +120,7 @@ export async function postJournals(
 
 export async function reverseJournal(
   ledger: Ledger,
+  { numericIds }: Settings,
   original: JournalView,
   request: { key: string | undefined; body: z.infer<typeof reversalBody> },
   actor: Actor,
@@ -140,5 +148,5 @@ export async function reverseJournal(
     ...body,
   };
   const answerKey = key === undefined ? { scope: 'reversal', key: reversal.id } : { scope: 'journal', key };
-  return ledger.post(keyed(answerKey, { reverses, ...body }, reversal, actor));
+  return ledger.post(keyed(answerKey, { reverses, ...body }, refuseCardNumbers(body, numericIds) ?? reversal, actor));
 }
