@@ -24,10 +24,21 @@ const LAYERS = {
 
 /** The features of each layer. A feature may import only those before it. */
 const FEATURES = {
-  console: ['event', 'risk', 'ledger', 'payment', 'reconciliation', 'history'],
-  api: ['event', 'ledger', 'payment', 'reconciliation', 'risk', 'history'],
-  activities: ['event', 'evidence', 'history', 'risk', 'payment', 'revenue', 'reconciliation'],
-  store: ['ledger', 'event', 'revenue', 'payment', 'reconciliation', 'risk', 'posting', 'history'],
+  console: ['event', 'risk', 'ledger', 'payment', 'reconciliation', 'history', 'erasure', 'recovery'],
+  api: ['event', 'ledger', 'payment', 'reconciliation', 'risk', 'history', 'erasure', 'recovery'],
+  activities: ['event', 'evidence', 'history', 'risk', 'payment', 'revenue', 'reconciliation', 'recovery'],
+  store: [
+    'ledger',
+    'event',
+    'revenue',
+    'payment',
+    'reconciliation',
+    'risk',
+    'posting',
+    'history',
+    'erasure',
+    'recovery',
+  ],
   domain: ['ledger', 'event', 'revenue', 'evidence', 'payment', 'reconciliation', 'risk', 'history'],
 };
 

@@ -4,6 +4,7 @@ import type { Refusal } from '../domain/refusal.js';
 import type { Settings } from '../domain/settings.js';
 import type { Ledger } from '../store/posting/ledger.js';
 import type { Destination } from './event/destination/contract.js';
+import type { Continuity } from './recovery/continuity.js';
 
 export interface Dependencies {
   ledger: Ledger;
@@ -11,6 +12,8 @@ export interface Dependencies {
   /** By name, for each processor that Holdbook calls. */
   gateways: ReadonlyMap<string, Gateway>;
   temporal: Client;
+  /** Absent in a recovery, which is what the others wait for. */
+  continuity?: Continuity | undefined;
   /** The API runs the same steps as a worker, but has no gateways, and so leaves operations unsent. */
   inApi?: boolean;
   logCommand?: (requestId: string | null, outcome: { ok: true } | Refusal) => void;

@@ -12,6 +12,7 @@ import { asPayment } from './precedence.js';
 import { resolveException } from './reconciliation/exception.js';
 import { fetchReport } from './reconciliation/fetch.js';
 import * as reconciliation from './reconciliation/reconciliation.js';
+import { askProcessorsAgain } from './recovery/inquiry.js';
 import { recognizeRevenue } from './revenue/recognize.js';
 import { trainModel } from './risk/train.js';
 
@@ -36,6 +37,7 @@ const PAYMENTS = { ...STEPS, applyWebhook, readAuthorization, resolveException, 
 
 const ACTIVITIES = {
   ...PAYMENTS,
+  askProcessorsAgain,
   checkAllEntries,
   checkNewEntries,
   checkAllSnapshots,
@@ -59,14 +61,25 @@ type Bound<Activity> = Activity extends (dependencies: Dependencies, ...rest: in
 /** Activity names are in workflow histories, so they never change. */
 export type Activities = { [Name in keyof typeof ACTIVITIES]: Bound<(typeof ACTIVITIES)[Name]> };
 
+type Activity = (dependencies: Dependencies, ...rest: never[]) => Promise<unknown>;
+
+/** After a rewind, only events are still sent, since an alert must say so. All else waits for the recovery. */
+function onWholeBooks(activity: Activity): Activity {
+  return async (dependencies, ...rest) => {
+    await dependencies.continuity?.require();
+    return activity(dependencies, ...rest).finally(() => dependencies.continuity?.noteWrite());
+  };
+}
+
 export function createActivities(dependencies: Dependencies, background = dependencies): Activities {
-  const bound = Object.entries(ACTIVITIES).map(
-    ([name, activity]: [string, (dependencies: Dependencies, ...rest: never[]) => Promise<unknown>]) => [
+  const bound = Object.entries(ACTIVITIES).map(([name, given]: [string, Activity]) => {
+    const activity = name in event ? given : onWholeBooks(given);
+    return [
       name,
       name in PAYMENTS
         ? (...rest: never[]) => asPayment(() => activity(dependencies, ...rest))
         : (...rest: never[]) => activity(background, ...rest),
-    ],
-  );
+    ];
+  });
   return Object.fromEntries(bound) as Activities;
 }

@@ -72,7 +72,10 @@ export function requireKeys(scope: FastifyInstance, backend: Backend): void {
   }
 
   scope.decorateRequest('apiKey', null);
-  scope.decorate('isKeyLive', async (request: FastifyRequest) => (await lookUp(secretOf(request) ?? '')) !== null);
+  scope.decorate(
+    'isKeyLive',
+    async (request: FastifyRequest) => (await lookUp(secretOf(request) ?? ''))?.suspended === false,
+  );
   scope.addHook('onRequest', async (request) => {
     const { url = '', config } = request.routeOptions;
     // The Temporal UI may send a token of its own beside the pass.
@@ -85,12 +88,18 @@ export function requireKeys(scope: FastifyInstance, backend: Backend): void {
     if (wrong && (wrong.size >= MAX_WRONG_KEYS || (wrong.get(digest) ?? 0) >= MAX_TRIES_OF_ONE))
       throw new Refused(TOO_MANY);
     request.apiKey = secret === undefined ? passed : await lookUp(secret);
+    // After the lookup, which may have reconnected. A key that the restore has lost is not a wrong one.
+    await backend.continuity.require();
     if (wrong && !request.apiKey) {
       const tries = failures.get(request.ip) ?? wrong;
       failures.set(request.ip, tries.set(digest, (tries.get(digest) ?? 0) + 1));
     }
     if (!request.apiKey) {
       const detail = 'Send a live API key as "Authorization: Bearer <key>". "holdbook keys create" makes one.';
+      throw new Refused({ code: 'unauthenticated', detail });
+    }
+    if (request.apiKey.suspended) {
+      const detail = `This key is suspended, because the database was restored. An admin can confirm it with "holdbook recover --confirm-key".`;
       throw new Refused({ code: 'unauthenticated', detail });
     }
     const roles = rolesFor(request.method, url, config);
@@ -100,6 +109,10 @@ export function requireKeys(scope: FastifyInstance, backend: Backend): void {
         detail: `This key's role is ${request.apiKey.role}, and the route needs ${roles.join(' or ')}.`,
       });
     }
+  });
+  scope.addHook('onSend', ({ method, apiKey }, _reply, _payload, done) => {
+    if (apiKey && method !== 'GET') backend.continuity.noteWrite();
+    done();
   });
 }
 

@@ -3,6 +3,7 @@ import { STATUS_CODES } from 'node:http';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { authorizationView, type AuthorizationView } from '../domain/payment/view.js';
+import { AwaitsRecovery } from '../domain/recovery.js';
 import { isRefusal, REFUSAL_CODES, type Refusal } from '../domain/refusal.js';
 import { isUnreachable } from '../store/database.js';
 
@@ -28,6 +29,7 @@ const STATUSES: Partial<Record<Code, number>> = {
   version_conflict: 409,
   account_exists: 409,
   already_imported: 409,
+  payment_pending: 409,
   outcome_pending: 503,
   overloaded: 503,
   processor_unauthorized: 503,
@@ -79,6 +81,8 @@ type Fault = Error & { statusCode?: number | undefined };
 
 function problemOf(error: Fault, request: FastifyRequest): Problem {
   if (error instanceof Refused) return error.problem;
+  if (error instanceof AwaitsRecovery)
+    return { code: 'unavailable', detail: `${error.message} Repeat the request unchanged then.` };
   if (error.statusCode === 413) {
     return {
       code: 'too_large',

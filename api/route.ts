@@ -13,6 +13,7 @@ import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import type { Dependencies } from '../activities/dependencies.js';
 import type { Relay } from '../activities/payment/relay.js';
+import type { Continuity } from '../activities/recovery/continuity.js';
 import type { PayloadCipher } from '../client/codec.js';
 import type { Holdbook } from '../client/index.js';
 import { identifier } from '../domain/input.js';
@@ -36,6 +37,7 @@ export interface Backend {
   /** For history and statements only. It is the ledger's own database unless a replica is set. */
   replica: Database;
   holdbook: Holdbook;
+  continuity: Continuity;
   cipher: PayloadCipher;
   settings: Settings;
   countryOf?: Dependencies['countryOf'];

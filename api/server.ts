@@ -10,6 +10,7 @@ import { isRefusal } from '../domain/refusal.js';
 import { requireKeys } from './auth.js';
 import { codecRoutes, openCodecToBrowsers } from './codec.js';
 import { serveConsole, sessionRoute } from './console.js';
+import { erasureRoutes } from './erasure/erasure.js';
 import { alertRoutes } from './event/alert.js';
 import { eventRoutes } from './event/feed.js';
 import { healthRoutes } from './health.js';
@@ -29,6 +30,7 @@ import { refundRoutes } from './payment/refund.js';
 import { webhookRoutes } from './payment/webhook.js';
 import { Refused, sendProblem } from './problem.js';
 import { reconciliationRoutes, uploadRoute } from './reconciliation/reconciliation.js';
+import { recoveryRoutes } from './recovery/recovery.js';
 import { anomalyRoutes } from './risk/anomaly.js';
 import { modelRoutes } from './risk/model.js';
 import { reviewRoutes } from './risk/review.js';
@@ -49,6 +51,8 @@ const KEYED_ROUTES = [
   anomalyRoutes,
   reviewRoutes,
   modelRoutes,
+  erasureRoutes,
+  recoveryRoutes,
   eventRoutes,
   sessionRoute,
   codecRoutes,
@@ -95,11 +99,12 @@ export async function createApi(
   logger: FastifyBaseLogger,
   { trustProxy, maxCommands = 200 }: ApiOptions,
 ): Promise<FastifyInstance> {
-  const { ledger, settings, countryOf, holdbook } = given;
+  const { ledger, settings, countryOf, holdbook, continuity } = given;
   const dependencies = {
     ledger,
     settings,
     countryOf,
+    continuity,
     temporal: holdbook.temporal,
     gateways: new Map<string, never>(),
     inApi: true,

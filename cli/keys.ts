@@ -52,7 +52,7 @@ export async function list(options: CommonOptions): Promise<void> {
   print(
     options,
     { data: keys },
-    toTable(['name', 'role', 'id', 'createdAt', 'revokedAt', 'processors', 'accounts'], rows),
+    toTable(['name', 'role', 'id', 'createdAt', 'revokedAt', 'suspended', 'processors', 'accounts'], rows),
   );
 }
 

@@ -10,6 +10,7 @@ import type { FileOptions } from './inspect.js';
 import type { ListenOptions } from './serve.js';
 import type { CommonOptions } from './setup.js';
 import type { KeyOptions } from './keys.js';
+import type { RecoverOptions } from './recover.js';
 import type { ExportOptions } from './export.js';
 import type { BacktestOptions } from './risk/backtest.js';
 import type { StatementOptions } from './statement.js';
@@ -27,6 +28,10 @@ function whole(text: string): number {
 /** A flag that is given twice adds to its list. */
 function listed(text: string, earlier: string[] | undefined): string[] {
   return [...(earlier ?? []), ...text.split(',').map((item) => item.trim())];
+}
+
+function repeated(text: string, earlier: string[] | undefined): string[] {
+  return [...(earlier ?? []), text];
 }
 
 function command(parent: Command, usage: string, description: string): Command {
@@ -127,6 +132,19 @@ export function withCommands(program: Command): Command {
   command(keys, 'revoke <name-or-id>', 'end a key').action(async (key: string, options: CommonOptions) =>
     (await import('./keys.js')).revoke(key, options),
   );
+
+  command(program, 'erase', "remove a person's data from all but the hashed journals, and list what stays")
+    .option('--customer <customer>', 'as the payments name them')
+    .option('--account <account>', 'an id or code, such as that of their wallet')
+    .option('--authorization <id>', "one payment, such as a guest's")
+    .action(async (options: CommonOptions) => (await import('./erase.js')).eraseCommand(options));
+
+  command(program, 'recover', 'end a restore: find out what happened since the backup, and print a new admin key')
+    .option('--since <time>', 'when the backup was taken, if the service has run on it for over a week since')
+    .option('--confirm-key <names>', 'let these suspended keys work again, comma-separated', listed)
+    .option('--confirm-hold <id>', "let this hold's suspended automatic capture go ahead", repeated)
+    .option('--confirm-all', 'confirm every suspended key and automatic capture')
+    .action(async (options: RecoverOptions) => (await import('./recover.js')).recoverCommand(options));
 
   command(program, 'verify', 'recompute everything from the entries; exit 1 on any difference')
     .option('--digest <digest>', 'also check an end-of-day digest that you kept')

@@ -1,8 +1,6 @@
-import { userInfo } from 'node:os';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ensureRunning, reconciliationRun, withdrawalRun } from '../client/start.js';
-import { toActor, type Actor } from '../domain/actor.js';
 import { toCsv, toTable } from '../domain/history/statement.js';
 import { parse, storable } from '../domain/input.js';
 import { isUuid } from '../domain/ledger/account.js';
@@ -20,13 +18,13 @@ import { readSince } from '../store/payment/processor.js';
 import { storeReport, withdrawReport } from '../store/reconciliation/import.js';
 import { findReconciliation } from '../store/reconciliation/reconciliation.js';
 import { dryRun } from '../store/reconciliation/trial.js';
+import { commandLine } from './actor.js';
 import { withDatabase } from './connections.js';
 import { describeRemarks, readOptions, type FileOptions } from './inspect.js';
 import { print, showProgress, write } from './output.js';
 import { withWorker } from './run.js';
 import { readSetup, type CommonOptions } from './setup.js';
 
-const commandLine = (): Actor => toActor({ keyName: `command line (${userInfo().username})` });
 
 function unlessRefused<Result>(result: Result | Refusal): Result {
   if (isRefusal(result)) throw new Error(result.detail);

@@ -3,6 +3,7 @@ import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import { destination, pino, type Logger } from 'pino';
 import { Relay } from '../activities/payment/relay.js';
+import { Continuity } from '../activities/recovery/continuity.js';
 import { openGeoip } from '../activities/risk/geoip.js';
 import type { Backend } from '../api/route.js';
 import type { ApiOptions } from '../api/server.js';
@@ -36,7 +37,9 @@ export async function openBackend(
   if (setup.replicaUrl !== undefined) checkDatabaseUrl(setup.replicaUrl, 'DATABASE_REPLICA_URL');
   const { geoipFile } = setup.settings.risk;
   const countryOf = geoipFile === undefined ? undefined : openGeoip(geoipFile);
-  const database = await openDatabase(setup.databaseUrl);
+  const connections = { count: 0 };
+  const onRoute = (): void => void (connections.count += 1);
+  const database = await openDatabase(setup.databaseUrl, { onRoute });
   const holdbook = await openTemporal(setup, withoutTemporal).catch(async (error: unknown) => {
     await database.end();
     throw error;
@@ -44,13 +47,19 @@ export async function openBackend(
   // Long reads get a pool of their own even without a replica, so that they can never starve a posting.
   // It connects on first use: a replica that is down must not keep payments from starting.
   const replica = connectOnFirstUse(setup.replicaUrl ?? setup.databaseUrl ?? '');
-  const commits = connectOnFirstUse(setup.databaseUrl ?? '');
-  const close = (): Promise<unknown> =>
-    Promise.all([database.end(), replica.end(), commits.end()]).then(() => holdbook.close());
+  const commits = connectOnFirstUse(setup.databaseUrl ?? '', onRoute);
+  const role = withoutTemporal ? 'api' : 'worker';
+  const continuity = new Continuity(database, holdbook.temporal, setup.settings, connections, role);
+  async function close(): Promise<void> {
+    await continuity.stop();
+    await Promise.all([database.end(), replica.end(), commits.end()]);
+    await holdbook.close();
+  }
   return {
     ledger: new Ledger(database, commits),
     replica,
     holdbook,
+    continuity,
     cipher,
     settings: setup.settings,
     countryOf,
@@ -92,16 +101,17 @@ export async function serveWorker(
 ): Promise<RunningWorker> {
   const { startWorker } = await import('../worker/index.js');
   const { createDestinations } = await import('../activities/event/destination/index.js');
-  const { ledger, settings, holdbook, cipher, countryOf } = backend;
+  const { ledger, settings, holdbook, continuity, cipher, countryOf } = backend;
   const dependencies = {
     ledger,
     settings,
     gateways: await createGateways(settings, ledger.database, process.env),
     temporal: holdbook.temporal,
+    continuity,
     destinations: createDestinations(settings, process.env),
     countryOf,
   };
-  const forJobs = connectOnFirstUse(setup.databaseUrl ?? '');
+  const forJobs = connectOnFirstUse(setup.databaseUrl ?? '', () => (continuity.connections.count += 1));
   const { stopped, stop } = await startWorker({
     dependencies,
     background: { ...dependencies, ledger: new Ledger(forJobs) },

@@ -2,6 +2,8 @@ import { render, type VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Session } from '../domain/actor.js';
 import { Account, Accounts } from './ledger/account.js';
+import { Erasures } from './erasure/erasure.js';
+import { Recovery } from './recovery/recovery.js';
 import { Alerts } from './event/alert.js';
 import { Anomalies } from './risk/anomaly.js';
 import { Models } from './risk/model.js';
@@ -46,6 +48,8 @@ const PAGES: [page: string, label: string, view: (route: Route) => VNode][] = [
   ['model', 'Risk model', () => <Models />],
   ['reports', 'Reports', ({ id, query }) => <Statements name={id} query={query} />],
   ['month-end', 'Month end', ({ query }) => <MonthEnd query={query} />],
+  ['erasures', 'Erasures', () => <Erasures />],
+  ['recovery', 'Recovery', () => <Recovery />],
 ];
 
 function signOut(): void {
@@ -86,7 +90,7 @@ function Shell({ session }: { session: Session }): VNode {
 }
 
 const REFUSALS: Partial<Record<number, string>> = {
-  401: 'That is not a live key.',
+  401: 'That is not a live key. It may have been revoked, or suspended by a restore.',
   403: 'A checkout key cannot use the console.',
 };
 

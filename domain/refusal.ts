@@ -27,6 +27,7 @@ export const REFUSAL_CODES = [
   'expired',
   'not_held',
   'under_review',
+  'payment_pending',
   'unsupported',
   'processor_unauthorized',
   'outcome_pending',

@@ -65,11 +65,11 @@ export async function connect(given: string, maxPoolSize = 10, onRoute?: (route:
 }
 
 /** A pool that makes no connection until it is used, and tries again on the next use if that fails. */
-export function connectOnFirstUse(url: string): Database {
+export function connectOnFirstUse(url: string, onRoute?: (route: Route) => void): Database {
   let opening: Promise<Database> | undefined;
   const call = async (method: string | symbol, args: unknown[]): Promise<unknown> => {
     if (method === 'end' && !opening) return undefined;
-    opening ??= connect(url).catch((error: unknown) => {
+    opening ??= connect(url, undefined, onRoute).catch((error: unknown) => {
       opening = undefined;
       throw error;
     });

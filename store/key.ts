@@ -16,6 +16,8 @@ const keyRow = z.object({
   scope: keyScope.nullable(),
   createdAt: z.string(),
   revokedAt: z.string().nullable(),
+  /** It is from before a restore, which may have undone its revocation. */
+  suspended: z.boolean(),
 });
 export type ApiKey = z.infer<typeof keyRow>;
 
@@ -46,7 +48,9 @@ export function findKey(connection: Connection, secret: string): Promise<ApiKey 
 }
 
 export function findKeyById(connection: Connection, id: string): Promise<ApiKey | null> {
-  return connection.maybeOne(sql.type(keyRow)`select * from holdbook.api_keys where id = ${id} and revoked_at is null`);
+  return connection.maybeOne(
+    sql.type(keyRow)`select * from holdbook.api_keys where id = ${id} and revoked_at is null and not suspended`,
+  );
 }
 
 export function listKeys(connection: Connection): Promise<readonly ApiKey[]> {

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { convertOldRows } from '../migrations/0021_convert_old_rows/index.js';
+import { stripWebhooks } from '../migrations/0029_strip_webhooks/index.js';
 import { sqlState, type Connection, type Database } from './database.js';
 import { grantService } from './role.js';
 
@@ -15,7 +16,7 @@ const appliedRow = z.object({ name: z.string(), checksum: z.string(), stopsOlder
 type Step = (connection: Connection, place?: string) => Promise<string | undefined>;
 type Migration = { name: string; checksum: string } & ({ text: string } | { step: Step });
 
-const STEPS: Record<string, Step> = { '0021_convert_old_rows': convertOldRows };
+const STEPS: Record<string, Step> = { '0021_convert_old_rows': convertOldRows, '0029_strip_webhooks': stripWebhooks };
 
 // Read once: a newer release may replace the files under a running process. The build is one folder deeper than the source.
 const FOLDER = ['../migrations/', '../../migrations/']

@@ -78,6 +78,8 @@ export class Hold {
     const soon = (milliseconds: number): string => new Date(Date.now() + milliseconds).toISOString();
     if (this.pending()) return { at: soon(0), summary: 'A stored command is next' };
     if (!this.isHeld()) return { at: soon(NOTICE_WAIT_MILLISECONDS), summary: 'The hold has ended' };
+    if (this.state?.captureSuspended)
+      return { at: soon(3_600_000), summary: 'After a restore, its automatic capture waits for an admin' };
     const { expiresAt = '', captureAt, underReview, held = '', currency = '' } = this.state ?? {};
     const refused = this.refusal ? `That was refused (${this.refusal.code}). ` : '';
     const until = captureAt
@@ -148,7 +150,9 @@ export class Hold {
     this.refusal = refusal;
     if (refusal && command && refusal.code !== 'declined')
       this.refusalsShown = [...this.refusalsShown.slice(-9), `${nameStep(command)[1]}: ${refusal.detail}`];
-    this.state = answer.authorization ?? this.state;
+    // A restore has taken the authorization away, so there is nothing left to wait for.
+    const isLost = this.state && !answer.authorization && refusal?.code === 'not_found' && patched('lost-in-restore');
+    this.state = isLost ? undefined : (answer.authorization ?? this.state);
     if (this.state) show(this.state, this.refusalsShown);
   }
 

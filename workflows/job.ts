@@ -1,5 +1,5 @@
 // The scheduled jobs. Each is safe to run twice, and carries on from its last heartbeat after a crash.
-import { proxyActivities, workflowInfo } from '@temporalio/workflow';
+import { patched, proxyActivities, workflowInfo } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
 import type { JobInput } from '../domain/history/job.js';
 import { BACKGROUND_QUEUE, PRIORITY } from '../domain/names.js';
@@ -84,6 +84,7 @@ export function sweep(input?: JobInput): Promise<object | null> {
   const { workflowId } = workflowInfo();
   return runJob('sweep', input, 'latest day', async () => {
     await quick.startDispatchers();
+    if (patched('ask-processors-again')) await long.askProcessorsAgain(workflowId);
     const result = { ...(await long.finishStalled(workflowId)), ...(await long.watchHolds(workflowId)) };
     await long.revisitExceptions(workflowId);
     return result;

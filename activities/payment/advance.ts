@@ -17,6 +17,7 @@ import { cancelUnsent, withholdCapture } from './cancel.js';
 import { captureAutomatically, expire } from './clock.js';
 import { judge } from './judge.js';
 import { markSent } from './operation.js';
+import { requireRecovered } from './processor.js';
 import { actorOfOperation, send } from './send.js';
 
 /** How long an `abandon` waits for the processor's last chance. It is within a step's time limit. */
@@ -35,7 +36,7 @@ export interface Goal {
 
 /** The result has the goal's command if that is finished. It is undefined if there is no such authorization. */
 export async function advance(dependencies: Dependencies, goal: Goal, from?: Progress): Promise<Progress | undefined> {
-  const { ledger, settings, inApi = false } = dependencies;
+  const { ledger, settings, continuity, inApi = false } = dependencies;
   const { authorizationId, commandId, heardUntil, onlyOperation } = goal;
   const clock = toActor(null, goal.workflowId);
   let [own, givenUp]: [StoredCommand | undefined, string | undefined] = [undefined, undefined];
@@ -80,7 +81,9 @@ export async function advance(dependencies: Dependencies, goal: Goal, from?: Pro
     if (!authorization) return { result: undefined };
     const state = { authorization, now, command: finished.find(({ id }) => id === commandId) };
     const turn = state.command && !own ? undefined : turnIn(state);
-    return turn ? planTurn(view, authorization, turn) : { result: state };
+    // This very transaction may have reconnected, and to a restored database.
+    const mustWait = turn?.type === 'automatic capture' && !inApi && continuity?.isCurrent === false;
+    return turn && !mustWait ? planTurn(view, authorization, turn) : { result: state };
   }
 
   const takeTurn = (): Promise<Progress | undefined> =>
@@ -92,6 +95,7 @@ export async function advance(dependencies: Dependencies, goal: Goal, from?: Pro
       plan,
     });
 
+  if (!from) await requireRecovered(dependencies, authorizationId);
   let progress = from ?? (await takeTurn());
   for (let hasLooked = !from; progress;) {
     const { command, authorization } = progress;
@@ -103,6 +107,7 @@ export async function advance(dependencies: Dependencies, goal: Goal, from?: Pro
     const mustLook = isMissing && (!hasLooked || command !== undefined);
     if (answerOf(reached) ?? !(turn ?? mustLook)) return reached;
 
+    await continuity?.require(authorization.processor);
     hasLooked = mustLook || turn?.type !== 'send' || turn.operation.status === 'unsent';
     if (hasLooked || turn?.type !== 'send') progress = await takeTurn();
     else if (!turn.isLastChance) progress = await send(dependencies, progress, turn.operation);

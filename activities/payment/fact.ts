@@ -1,5 +1,6 @@
 // Booking what a processor says has happened to a payment.
 import type { Actor } from '../../domain/actor.js';
+import { maskCardNumbers } from '../../domain/card.js';
 import { format, greatest } from '../../domain/money.js';
 import { beginChange } from '../../domain/payment/change.js';
 import { authorizeBody } from '../../domain/payment/command.js';
@@ -15,6 +16,7 @@ import type { Dependencies } from '../dependencies.js';
 import { paymentKey } from './answer.js';
 import { contextFor, planOf } from '../change.js';
 import { advance } from './advance.js';
+import { restorePayment } from './restore.js';
 
 /**
  * Changes an authorization on the processor's word. It waits behind no command. Only an open operation is finished
@@ -46,7 +48,7 @@ export async function bookFacts(
 
 /**
  * Makes an authorization for a payment that Holdbook never held, so that its refunds and disputes have a home. Says `past` if
- * it needs none, because all of it happened before the books began.
+ * it needs none, because all of it happened before the books began. One that a restore has lost gets its own id again.
  */
 export async function bookForeignPayment(
   dependencies: Dependencies,
@@ -56,7 +58,8 @@ export async function bookForeignPayment(
   id = `${processor}:${news.reference}`.slice(0, 190),
 ): Promise<'past' | undefined> {
   const { ledger, settings } = dependencies;
-  const { reference, currency, description, paid, facts, fault } = news;
+  const { reference, currency, paid, facts, fault } = news;
+  if (await restorePayment(dependencies, processor, news, actor)) return undefined;
   const capturedMinor = facts.reduce(
     (most, { capturedMinor: each = 0n, endedBy }) => (endedBy === 'capture' ? greatest(most, each) : most),
     0n,
@@ -75,7 +78,7 @@ export async function bookForeignPayment(
     currency,
     processor,
     processorReference: reference,
-    description,
+    description: news.description && maskCardNumbers(news.description),
   });
   const claims = [paymentKey(processor, reference), paymentKey('*', reference)];
   const idTaken = await ledger.post<boolean>({

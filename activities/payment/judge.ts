@@ -8,10 +8,12 @@ import type { Command } from '../../domain/payment/command.js';
 import { refuseUnlessHeld } from '../../domain/payment/hold.js';
 import { decide, refuseIfUndone } from '../../domain/payment/lifecycle.js';
 import { cameTooLate } from '../../domain/payment/queue.js';
+import { retell } from '../../domain/payment/retell.js';
 import { putUnderReview, refuseIfUnderReview } from '../../domain/payment/review.js';
 import { senderOf, type StoredCommand } from '../../domain/payment/stored-command.js';
 import { isRefusal, type Refusal } from '../../domain/refusal.js';
 import { observe, type Stop } from '../../domain/risk/screening.js';
+import { operationIdOf } from '../../store/payment/command.js';
 import type { Plan, View } from '../../store/posting/posting.js';
 import type { Dependencies } from '../dependencies.js';
 import { contextFor } from '../change.js';
@@ -83,6 +85,14 @@ export function judge(
   if (isRepeat) {
     const undone = refuseIfUndone(authorization, command);
     return undone ? refuseWithoutKey(undone) : progressOf(change, finish(change, stored, { ok: true, replayed: true }));
+  }
+  const operationId = operationIdOf(view.installation, authorization, stored);
+  // A review that the restore has lost cannot hold a capture back any more, so an admin must.
+  const retold = retell(change, command, operationId, dependencies.settings.risk.mode !== 'review');
+  if (retold) {
+    if (!retold.ok && retold.code !== 'declined') return refuseWithoutKey(retold);
+    for (const journal of change.journals) journal.fact = true;
+    return progressOf(change, finish(change, stored, retold.ok ? { ...retold, replayed: true } : retold));
   }
   const action = decideAsReceived(authorization, stored, command, context);
   // Temporal may have a signal that was sent in time, perhaps under this very key.

@@ -12,8 +12,8 @@ import type { StoredCommand } from '../../domain/payment/stored-command.js';
 import { partNamed } from '../../domain/payment/told.js';
 import { refuse, type Refusal } from '../../domain/refusal.js';
 import { findProcessor } from '../../domain/settings.js';
-import { newId } from '../../store/id.js';
 import type { AnswerKey } from '../../store/ledger/answer.js';
+import { operationIdOf } from '../../store/payment/command.js';
 import type { Plan, View } from '../../store/posting/posting.js';
 import type { Dependencies } from '../dependencies.js';
 import { finish, outcomeOf, paymentKey, progressOf, type Progress } from './answer.js';
@@ -70,6 +70,8 @@ export function book(view: View, change: Change, work: Work, outcome: Outcome): 
   const isOwn = operation?.action === action;
   if (isOwn) authorization.operation = null;
   const refusal = conclude(change, action, outcome);
+  if (isOwn && refusal && action.type !== 'hold' && (command?.key ?? null) === null)
+    authorization.failedOperations = (authorization.failedOperations ?? 0) + 1;
   if (isOwn) change.operations.push({ ...operation, status: refusal ? 'failed' : 'succeeded' });
   return { ...progressOf(change, command && finish(change, command, outcomeOf(refusal ?? action))), answers };
 }
@@ -84,11 +86,11 @@ export function markSent(change: Change, operation: Operation): Plan<Progress> {
   return { ...plan, result: { ...plan.result, isFirstAttempt: true } };
 }
 
-function unsent(authorizationId: string, { action, command }: Work, context: Context): Operation {
+function unsent(id: string, authorizationId: string, { action, command }: Work, context: Context): Operation {
   const [commandId, actor] = command ? [command.id, null] : [null, context.actor];
   const attempts = { attempts: 0, lastError: null, sentAt: null };
   return {
-    id: newId(),
+    id,
     authorizationId,
     commandId,
     actor,
@@ -110,7 +112,10 @@ export function begin(
   given: Work,
   sendsNow: boolean,
 ): Plan<Progress> {
-  const { action } = given;
+  const id = operationIdOf(view.installation, authorization, given.command ?? { type: given.action.type, key: null });
+  // A refund's id goes to its processor too, and a repeated request must be the very same.
+  const isRefund = given.action.type === 'refund' && isCalled(context.kind, given.action);
+  const action = isRefund ? { ...given.action, refundId: id } : given.action;
   const amount = 'amountMinor' in action ? format(action.amountMinor, authorization.currency) : undefined;
   const command = given.command && { ...given.command, amount: amount ?? given.command.amount };
   const ifRefused = (refusal: Refusal): Plan<Progress> => {
@@ -127,7 +132,7 @@ export function begin(
   if (!isCalled(context.kind, action)) return { ...approved, rehearsal: standing, ifRefused };
 
   const change = beginChange(authorization, context);
-  const operation = unsent(authorization.id, { action, command }, context);
+  const operation = unsent(id, authorization.id, { action, command }, context);
   const refund = action.type === 'refund' && partNamed(approved.result.authorization.refunds, action.refundId);
   if (refund) reserve(change, action.refundId, refund.shares);
   const running = command && { ...command, status: 'running' as const, request: null, operationId: operation.id };

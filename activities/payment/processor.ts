@@ -1,4 +1,5 @@
 import { raiseAlerts } from '../../store/event/alert.js';
+import { findAuthorizationRow } from '../../store/payment/authorization.js';
 import { noteProcessor, readSince } from '../../store/payment/processor.js';
 import type { Dependencies } from '../dependencies.js';
 
@@ -11,4 +12,14 @@ export async function noteProcessors({ ledger, settings }: Dependencies): Promis
     const message = `The books of ${name} begin at ${since}. Until then, payments that Holdbook has not authorized are not booked as sales.`;
     await raiseAlerts(ledger.database, [{ kind: 'books_not_begun', subject: `${name} ${since}`, message }]);
   }
+}
+
+/** After a restore, a payment's books may lack what its processor did, so nothing is judged by them until it has been asked. */
+export async function requireRecovered(
+  { ledger, continuity }: Dependencies,
+  authorizationId: string,
+  processor?: string,
+): Promise<void> {
+  if (continuity?.hasUnasked)
+    await continuity.require((await findAuthorizationRow(ledger.database, authorizationId))?.processor ?? processor);
 }

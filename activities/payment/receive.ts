@@ -30,6 +30,7 @@ import type { Dependencies } from '../dependencies.js';
 import { contextFor } from '../change.js';
 import { noSuchAuthorization, paymentKey, progressOf, type Progress } from './answer.js';
 import { judge } from './judge.js';
+import { requireRecovered } from './processor.js';
 import { findEarlier, giveWay, hasUndoingBehind, isForestalled } from './repeat.js';
 
 /** A command as it arrives, by any channel. */
@@ -86,7 +87,12 @@ function inEveryCase<From, To>(plan: Plan<From>, change: (plan: Plan<From>) => P
 }
 
 /** The row of a command that nothing is known of yet. `receivedAt` is filled in under the lock. */
-function rowOf(settings: Settings, arrival: Arrival, named: NamedAccounts, body?: object): Omit<StoredCommand, 'receivedAt'> {
+function rowOf(
+  settings: Settings,
+  arrival: Arrival,
+  named: NamedAccounts,
+  body?: object,
+): Omit<StoredCommand, 'receivedAt'> {
   const { authorizationId, command, channel, actor, scope, deliveryId } = arrival;
   const fingerprint = fingerprintOf(isRefusal(command) ? command : meaningOf(command, named));
   const key = isRefusal(command) ? null : (command.key ?? null);
@@ -117,6 +123,7 @@ export async function receive(
   const hold = isAuthorize ? ((masked?.body ?? command.body) as Body<'authorize'>) : undefined;
   const refs = isRefusal(command) ? [] : accountsNamedIn(command.body).map(([, ref]) => ref);
   if (hold?.servicePeriod) refs.push(codes.deferred(hold.currency));
+  await requireRecovered(dependencies, authorizationId, hold?.processor);
   const named = await nameAccounts(ledger.database, settings, refs);
   const draft = rowOf(settings, arrival, named, masked?.body);
   if (masked && draft.request?.body) draft.request.cardNumberIn = masked.field;

@@ -22,7 +22,7 @@ export function findEarlier(
 ): StoredCommand | Refusal | undefined {
   const known = [...finished, ...authorization.commands].filter(({ refusalGroup }) => refusalGroup === null);
   const equal = known.filter((each) => each.fingerprint === fingerprint);
-  if (type === 'authorize') return equal[0] ?? KEY_REUSED;
+  if (type === 'authorize') return equal[0] ?? (authorization.recovery?.lacksRequest ? undefined : KEY_REUSED);
   if (key !== null) {
     const owner = known.find((each) => each.key === key);
     return owner && (owner.fingerprint === fingerprint ? owner : KEY_REUSED);

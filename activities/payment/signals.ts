@@ -42,7 +42,7 @@ function instantOf(time: proto.google.protobuf.ITimestamp | null | undefined): I
   return addMicroseconds(second, Math.floor((time?.nanos ?? 0) / 1000));
 }
 
-async function valueOf({ temporal }: Dependencies, stored: Payload | undefined): Promise<unknown> {
+export async function valueOf({ temporal }: Dependencies, stored: Payload | undefined): Promise<unknown> {
   if (!stored) return undefined;
   const [codec] = temporal.options.loadedDataConverter.payloadCodecs;
   const [payload] = (await codec?.decode([stored]).catch(() => [])) ?? [stored];

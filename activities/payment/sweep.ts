@@ -17,6 +17,7 @@ import {
   outstandingByCurrency,
   type OpenHold,
 } from '../../store/payment/sweep.js';
+import { deleteOldWebhooks } from '../../store/payment/webhook.js';
 import { listReconciliations } from '../../store/reconciliation/reconciliation.js';
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
@@ -31,7 +32,7 @@ import { storeAllSignals } from './signals.js';
 const STALLED_BUDGET_MILLISECONDS = 120_000;
 const AT_ONCE = 8;
 
-/** Stands in for workflows that are behind, as if each had read its signals. Also restarts stored webhooks and reports. */
+/** Stands in for workflows that are behind, as if each had read its signals. Also restarts stored webhooks and reports, and deletes old webhooks. */
 export function finishStalled(
   dependencies: Dependencies,
   workflowId: string,
@@ -67,6 +68,7 @@ export function finishStalled(
         startWebhook(temporal, processor, id),
       ),
     );
+    await deleteOldWebhooks(database);
     const { data: unfinished = [] } =
       (await orSetAside(dependencies, { name: 'The list of unfinished reconciliations' }, () =>
         listReconciliations(database, { status: 'running', limit: 100 }),

@@ -156,6 +156,7 @@ export async function applyWebhook(
 ): Promise<void> {
   const webhook = await findWebhook(dependencies.ledger.database, processor, id);
   if (!webhook) return;
+  await dependencies.continuity?.require(processor);
   try {
     await turns.acquire(`${processor} ${webhook.payment}`, () =>
       applyWithOthers(dependencies, processor, id, workflowId),

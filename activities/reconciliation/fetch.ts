@@ -119,6 +119,7 @@ export function fetchReport(dependencies: Dependencies, processor: string, workf
   const { ledger, settings, gateways } = dependencies;
   const { database } = ledger;
   return resumable<Instant | null, string>(null, async (saved, save) => {
+    await dependencies.continuity?.require(processor);
     const askedAt = saved ?? (await readClock(database));
     const alive = (): void => save(askedAt);
     const gateway = gateways.get(processor);

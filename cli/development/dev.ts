@@ -25,7 +25,7 @@ export interface DevOptions extends CommonOptions {
 async function adminKey(database: Database, dataDir: string): Promise<string> {
   const path = join(dataDir, 'api-key');
   let key = existsSync(path) ? readFileSync(path, 'utf8').trim() : undefined;
-  if (key !== undefined && (await findKey(database, key))) return key;
+  if (key !== undefined && (await findKey(database, key))?.suspended === false) return key;
   key = undefined;
   for (let number = 1; key === undefined; number++)
     key = await createKey(database, number === 1 ? 'dev' : `dev-${number}`, 'admin');

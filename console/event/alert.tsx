@@ -12,6 +12,8 @@ const PAGES: Partial<Record<string, [page: string, label: string]>> = {
   open_exceptions: ['reconciliations', 'Open exceptions'],
   payout_failed: ['reconciliations', 'Payouts'],
   critical_anomaly: ['anomalies', 'Anomalies'],
+  captures_suspended: ['recovery', 'Recovery'],
+  processor_unasked: ['recovery', 'Recovery'],
 };
 
 function Message({ of: { kind, message, authorizationId, account } }: { of: AlertView }): VNode {

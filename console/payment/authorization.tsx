@@ -145,6 +145,7 @@ export function Authorization({ id }: { id: string }): VNode {
           <>
             <Badge of={known.status} />
             {known.underReview && <Badge of="under_review" />}
+            {known.captureSuspended && <Badge of="capture_suspended" />}
             <Commands path={path} of={known} />
           </>
         )}

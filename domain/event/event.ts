@@ -43,6 +43,8 @@ const EVENT_TYPES = Object.entries({
   model: 'changed',
   alert: 'raised acknowledged',
   lock: 'changed',
+  erasure: 'completed',
+  recovery: 'completed confirmed',
   journal: 'posted',
 }).flatMap(([noun, verbs]) => verbs.split(' ').map((verb) => `${noun}.${verb}`));
 

@@ -82,6 +82,10 @@ const telling = z.object({
   since: z.string(),
   /** The lines that stay paired with it, because they had settled it before this telling was stored. */
   pins: z.array(z.string()).optional(),
+  /** By this, the processor's own record says which of our operations made it. */
+  mark: z.string().optional(),
+  /** Only the processor has told of it. A command that a restore has lost may have made it, and may be repeated. */
+  unclaimed: z.literal(true).optional(),
 });
 export type Telling = z.infer<typeof telling>;
 
@@ -234,7 +238,7 @@ export type ActionOf<Type extends Action['type']> = Extract<Action, { type: Type
 
 /**
  * A call to a processor whose outcome is not known yet. It is `unsent` until a worker takes it up, and can be cancelled
- * until then. Its id is the processor's idempotency key.
+ * until then. Its id is the processor's idempotency key, and follows from the caller's.
  */
 export const openOperation = z.object({
   id: z.string(),
@@ -302,6 +306,22 @@ export const authorizationRow = z.object({
   workflowDueAt: optionalText,
   /** How many refusals that used up no key are on its timeline. */
   keylessRefusals: z.number().nullable(),
+  /** How many operations without a caller's key its processor has refused. The next one needs another id. */
+  failedOperations: z.number().nullable(),
+  /** Set once a recovery has touched it, so that commands which were lost may be repeated. */
+  recovery: z
+    .object({
+      /** Its automatic capture waits for an admin, because a void may have been lost. */
+      captureSuspended: z.literal(true),
+      /** It was made again from its processor's payment, and its `authorize` has not been repeated yet. */
+      lacksRequest: z.literal(true),
+      /** Temporal did not have its splits, its deadline and the rest of its request either. */
+      lacksTerms: z.literal(true),
+      /** Its amount is the processor's, which an increment may have raised. */
+      mayBeRaised: z.literal(true),
+    })
+    .partial()
+    .nullable(),
   /** How the hold that was told differs from the booked one. Null while no report has touched the payment. */
   evidence: z
     .object({
@@ -350,6 +370,15 @@ export interface Authorization extends AuthorizationRow, Queue {
   disputes: Dispute[];
   /** Read by the posting path whenever the rules may need them. */
   records?: Records | undefined;
+}
+
+/** After a restore, an automatic capture that nobody can vouch for waits for an admin. Its hold does not expire meanwhile. */
+export function isCaptureSuspended({
+  status,
+  captureAt,
+  recovery,
+}: Pick<Authorization, 'status' | 'captureAt' | 'recovery'>): boolean {
+  return status === 'held' && captureAt !== null && recovery?.captureSuspended === true;
 }
 
 export type Part = Capture | Refund;

@@ -73,7 +73,7 @@ export function tellCapture(
   { authorization, context }: Change,
   told: Told,
   action: Omit<ActionOf<'capture'>, 'type'>,
-  approval?: Approval,
+  approval?: Pick<Approval, 'reference' | 'settlement' | 'mark'> & Pick<Telling, 'unclaimed'>,
 ): void {
   const { amountMinor, rest, final, automatic, fromHold, shares, at } = action;
   told.captures.push({
@@ -91,6 +91,8 @@ export function tellCapture(
     settlement: approval?.settlement ?? estimateFor(context, authorization.currency, amountMinor),
     toldAt: context.now,
     since: context.now,
+    mark: approval?.mark,
+    unclaimed: approval?.unclaimed,
   });
   const takenMinor = totalOf(told.endedBy === null ? told.captures : standing(told.captures));
   told.authorizedMinor = greatest(told.authorizedMinor, takenMinor);

@@ -1,5 +1,5 @@
 // Adds what a processor says has happened to what was told of its payment.
-import { allocate, greatest } from '../money.js';
+import { allocate, greatest, least } from '../money.js';
 import type { Settlement, Telling } from './authorization.js';
 import { tellCapture, tellFailure } from './capture.js';
 import type { Change } from './change.js';
@@ -26,11 +26,18 @@ function tellCaptures(change: Change, told: Told, facts: Facts): void {
   const isThis = ({ reference }: Telling): boolean => reference === (captureReference ?? reference);
   const known = (): Telling[] => told.captures.filter((capture) => capture.status !== 'failed' || isThis(capture));
   const knownMinor = totalOf(known());
-  if (capturedMinor > knownMinor) {
-    const amountMinor = capturedMinor - knownMinor;
+  // Each capture of ours that the books have lost is told by itself, so that its command can claim it.
+  const lost = (facts.markedCaptures ?? []).filter(({ mark }) => !told.captures.some((each) => each.mark === mark));
+  let leftMinor = capturedMinor - knownMinor;
+  for (const { mark, amountMinor: markedMinor = leftMinor } of [...lost, { mark: undefined, amountMinor: undefined }]) {
+    const amountMinor = least(markedMinor, leftMinor);
+    if (amountMinor <= 0n) break;
+    leftMinor -= amountMinor;
     const shares = sharesOfCapture(change.authorization, told.captures, amountMinor);
-    const final = facts.endedBy === 'capture';
-    tellCapture(change, told, { amountMinor, final, shares, processorReference: captureReference ?? null, at });
+    const final = facts.endedBy === 'capture' && leftMinor === 0n;
+    const unclaimed = mark !== undefined || change.authorization.recovery !== null || undefined;
+    const capture = { amountMinor, final, shares, processorReference: captureReference ?? null, at };
+    tellCapture(change, told, capture, { mark, unclaimed });
   }
   if (settlement && capturedMinor >= knownMinor && capturedMinor > 0n) restate(known(), settlement);
   if (facts.captureFailure === undefined) return;

@@ -77,6 +77,8 @@ export function newAuthorization(id: string, body: Body<'authorize'>, context: C
     reservations: null,
     workflowDueAt: null,
     keylessRefusals: null,
+    failedOperations: null,
+    recovery: null,
     evidence: null,
     eventCount: 0,
     ...times,

@@ -27,6 +27,8 @@ export interface ProcessorKind {
   afterTheFact?: boolean;
   /** A new hold's first outcome is `prepared`, so nothing can be held until the payment's reference is stored. */
   preparesHolds?: boolean;
+  /** Its gateway can tell a restored database what has happened since the backup. */
+  recalls?: boolean;
   /** Its webhooks and its reports both tell of each movement of money, under the same id. */
   namesMovements?: boolean;
   /** It gives each capture and refund an id of its own, which starts like this. Its reports may use other ids too. */
@@ -40,6 +42,11 @@ export function isOurs(action: Action): boolean {
 
 export function isCalled({ booksAtOnce }: ProcessorKind, action: Action): boolean {
   return booksAtOnce !== 'all' && !booksAtOnce.includes(action.type) && !isOurs(action);
+}
+
+/** Enough of an operation's id to tell it from the others of its payment. */
+export function markOf(operationId: string): string {
+  return operationId.slice(-12);
 }
 
 export interface RefundFact {
@@ -80,6 +87,8 @@ export interface Facts {
   /** The settlement of all that is captured. */
   settlement?: Settlement | undefined;
   captureReference?: string | undefined;
+  /** The captures that were marked as ours, oldest first. The last has no amount, and is whatever the others leave. */
+  markedCaptures?: { mark: string; amountMinor?: bigint }[] | undefined;
   capturedAt?: Instant | undefined;
   failedAt?: Instant | undefined;
   /** Why the processor holds nothing more, if so. */
@@ -101,6 +110,8 @@ export interface Approval {
   multicapture?: boolean;
   settlement?: Settlement | undefined;
   refundStatus?: Refund['status'] | undefined;
+  /** Set if the processor keeps a mark of this capture. */
+  mark?: string | undefined;
   /** Anything else that the reply revealed. */
   facts?: Facts | undefined;
 }
@@ -160,6 +171,10 @@ export interface Gateway {
   interpret?(payload: string, findOwner: FindOwner, reads?: SharedReads): Promise<News>;
   /** Reads a payment as it stands, in case a webhook was lost. */
   look?(authorization: Authorization): Promise<Facts>;
+  /** For a restored database: the payments that were made, refunded or disputed since a moment, oldest first. */
+  paymentsSince?(since: Instant): Promise<string[]>;
+  /** Reads a payment as it stands, whether or not the books have it. Undefined if the processor does not know it. */
+  recall?(reference: string, owner: Authorization | undefined): Promise<PaymentNews | undefined>;
 }
 
 /** A processor's event, as it is stored. */
@@ -184,6 +199,18 @@ export interface PayoutNews {
   at?: Instant | undefined;
 }
 
+/** How a payment's hold was placed or declined, from which a lost authorization can be made again. */
+export interface HoldNews {
+  /** This and `operationId` are set if a Holdbook made the payment. */
+  authorizationId: string | undefined;
+  operationId: string | undefined;
+  amountMinor: bigint;
+  mayBeRaised: boolean;
+  at: Instant;
+  metadata: Record<string, unknown>;
+  outcome: Exclude<Outcome, { kind: 'prepared' }>;
+}
+
 export interface PaymentNews {
   kind: 'payment';
   reference: string;
@@ -191,6 +218,7 @@ export interface PaymentNews {
   description?: string | undefined;
   /** The earliest and the latest that it can have been captured. */
   paid?: [from: Instant, to: Instant] | undefined;
+  hold?: HoldNews | undefined;
   /** Empty if it says nothing new. */
   facts: Facts[];
   /** The facts are only about a refund or dispute, and must wait until a capture is known. */

@@ -7,7 +7,7 @@ import type { Instant } from '../time.js';
 import type { Action, Authorization, Capture, Dispute, Refund, RefundTerms, Share, Telling } from './authorization.js';
 import type { Change, Context } from './change.js';
 import type { Body } from './command.js';
-import type { RefundFact } from './processor.js';
+import { markOf, type RefundFact } from './processor.js';
 import { movementsTold, takenAt, withdrawnMinor } from './round.js';
 import { estimateFor } from './settlement.js';
 import {
@@ -259,7 +259,7 @@ export function advanceRefund({ authorization, context }: Change, refund: Tellin
 export function openRefund(
   { authorization: { currency, disputes }, context: { now, kind } }: Change,
   told: Told,
-  given: Pick<Telling, 'id' | 'amountMinor' | 'rest' | 'terms' | 'reference' | 'reason'> & {
+  given: Pick<Telling, 'id' | 'amountMinor' | 'rest' | 'terms' | 'reference' | 'reason' | 'mark' | 'unclaimed'> & {
     shares?: Share[] | undefined;
   },
   at: Instant | undefined,
@@ -279,8 +279,11 @@ export function openRefund(
 
 export function tellRefund(change: Change, told: Told, fact: RefundFact): void {
   const { reference, refundId, amountMinor } = fact;
+  // A refund of ours that the books do not have was lost in a restore.
+  const lost = refundId !== undefined && { mark: markOf(refundId), unclaimed: true as const };
   const refund =
-    told.refunds.find((each) => each.reference === reference || each.id === refundId) ??
-    openRefund(change, told, { id: change.context.newId(), amountMinor, reference, reason: null }, fact.at);
+    told.refunds.find((each) => each.reference === reference) ??
+    told.refunds.find((each) => each.id === refundId && each.reference === null) ??
+    openRefund(change, told, { id: change.context.newId(), amountMinor, reference, reason: null, ...lost }, fact.at);
   advanceRefund(change, refund, fact);
 }

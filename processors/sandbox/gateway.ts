@@ -119,7 +119,7 @@ function refusalOf(
   { paymentMethod, currency, expiresAt }: Authorization,
   { action, sentAt }: Intent,
 ): Outcome | undefined {
-  if (!CARDS.includes(paymentMethod ?? '')) {
+  if (action.type === 'hold' && !CARDS.includes(paymentMethod ?? '')) {
     return { kind: 'declined', reason: 'unknown_payment_method', detail: `The sandbox knows ${CARDS.join(', ')}.` };
   }
   if (paymentMethod === 'card_no_extend') {

@@ -1,8 +1,8 @@
 // What a caller says about a payment, as far as Stripe takes it.
 import type Stripe from 'stripe';
 
-/** Stripe takes 50 keys. One is for our id, and one for the mark of a capture. */
-const MOST_KEYS = 48;
+/** Stripe takes 50 keys. Beside ours, one stays free for the marks of captures. */
+const MOST_KEYS = 49;
 
 /**
  * Leaves out what does not fit, since the books keep all of it. The keys are sorted because a retry must send the very
@@ -12,5 +12,5 @@ export function metadataFor(given: Record<string, string> = {}, ours: Record<str
   const fitting = Object.entries(given)
     .filter(([key, value]) => key.length <= 40 && !/[[\]]|^holdbook_/.test(key) && value !== '')
     .sort(([a], [b]) => (a < b ? -1 : 1));
-  return { ...Object.fromEntries(fitting.slice(0, MOST_KEYS)), ...ours };
+  return { ...Object.fromEntries(fitting.slice(0, MOST_KEYS - Object.keys(ours).length)), ...ours };
 }

@@ -8,6 +8,7 @@ import { addSeconds, fromEpochSeconds } from '../../domain/time.js';
 import { fromStripe } from './amount.js';
 import type { StripeApi } from './api.js';
 import { expectedOf, factsOf, ourRefundId, statedCapture } from './facts.js';
+import { holdNewsOf } from './hold.js';
 import { isKnown, isUnpaid } from './known.js';
 import * as objects from './objects.js';
 import { stripeEvent } from './webhook.js';
@@ -115,6 +116,18 @@ function paidBetween({ intent, charge }: objects.Payment): PaymentNews['paid'] {
   return made === undefined ? undefined : [made, addSeconds(made, LONGEST_HOLD_SECONDS)];
 }
 
+/** What a payment that was just read says of itself, beside its facts. */
+export function newsOf(payment: objects.Payment): Partial<PaymentNews> {
+  const { id: reference, currency, description } = payment.intent ?? payment.charge ?? {};
+  return {
+    reference,
+    currency,
+    description: description ?? undefined,
+    paid: paidBetween(payment),
+    hold: holdNewsOf(payment),
+  };
+}
+
 async function paymentNews(
   api: StripeApi,
   event: Event,
@@ -139,13 +152,11 @@ async function paymentNews(
   const owner = before ?? (await findOwner(reference));
   const fromApi = current && factsOf(current, { current: true, held, expected: expectedOf(owner) });
   const fromEvent = factsInEvent(event, told, read, fromApi, owner);
-  const known = current?.intent ?? current?.charge ?? whole;
   return {
     kind: 'payment',
     reference,
-    currency: known?.currency ?? currency,
-    description: known?.description ?? undefined,
-    paid: paidBetween(current ?? told),
+    currency,
+    ...(current ? newsOf(current) : { paid: paidBetween(told) }),
     facts: fromApi ? [fromApi, fromEvent] : [fromEvent],
     needsCapture: !whole && !fromApi?.capturedMinor,
     fault,

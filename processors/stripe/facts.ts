@@ -4,6 +4,7 @@ import type { DisputeFact, Facts, RefundFact } from '../../domain/payment/proces
 import { isTold, totalOf } from '../../domain/payment/told.js';
 import { fromEpochSeconds, type Instant } from '../../domain/time.js';
 import { fromStripe, toStripe } from './amount.js';
+import { readMarks } from './mark.js';
 import {
   expanded,
   offers,
@@ -168,6 +169,7 @@ export function factsOf(payment: Payment, { expected = 0, current, held = false,
     capturedMinor,
     settlement: complete ? settlement : undefined,
     captureReference: charge?.id,
+    markedCaptures: readMarks(intent),
     capturedAt: timeOf(charge?.balance_transaction),
     failedAt: timeOf(charge?.failure_balance_transaction),
     endedBy,

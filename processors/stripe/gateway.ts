@@ -13,6 +13,7 @@ import { declined, extendHold, placeHold } from './hold.js';
 import type { Payment } from './objects.js';
 import { capture, increment, refund, release, type Operation, type Reply } from './operation.js';
 import { pacing } from './pace.js';
+import { paymentsSince, recall } from './recall.js';
 import { modeOf, type StripeSettings } from './settings.js';
 import { readPage } from './transactions.js';
 
@@ -82,6 +83,8 @@ export function createStripe(database: CommonQueryMethods, settings: StripeSetti
       underWay.set(name, outcome);
       return outcome;
     },
+    paymentsSince: (since) => paymentsSince(background, since),
+    recall: (...args) => recall(background, ...args),
     report: (since, place) => readPage(background, since, place),
     interpret: (...args) => interpretEvent(background, modeOf(secretKey), ...args),
     look: async (authorization) =>

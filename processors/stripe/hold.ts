@@ -1,14 +1,15 @@
 // Placing a hold at Stripe: by making a PaymentIntent, or by adopting one that the shop has confirmed.
 import { randomUUID } from 'node:crypto';
 import type Stripe from 'stripe';
+import { identifier } from '../../domain/input.js';
 import { money } from '../../domain/money.js';
 import type { Authorization } from '../../domain/payment/authorization.js';
-import type { Outcome } from '../../domain/payment/processor.js';
+import type { Approval, HoldNews, Outcome } from '../../domain/payment/processor.js';
 import { addSeconds, fromEpochSeconds, type Instant } from '../../domain/time.js';
 import { fromStripe } from './amount.js';
 import { Rejection, StripeFault, WITH_CHARGE, type StripeApi } from './api.js';
 import { metadataFor } from './details.js';
-import { factsOf } from './facts.js';
+import { factsOf, statedCapture } from './facts.js';
 import { offers, paymentInReply, type Payment } from './objects.js';
 
 /** One try at an intent. */
@@ -20,7 +21,7 @@ export interface Attempt {
   read: () => Promise<Payment>;
 }
 
-export function declined(reason: string, detail?: string): Outcome {
+export function declined(reason: string, detail?: string): Extract<Outcome, { kind: 'declined' }> {
   return { kind: 'declined', reason, detail };
 }
 
@@ -37,7 +38,7 @@ function deadlineOf({ charge }: Payment): Instant | undefined {
   return fromEpochSeconds((card ?? inPerson)?.capture_before ?? undefined);
 }
 
-function approved(payment: Payment): Outcome {
+function approved(payment: Payment): Approval {
   const facts = factsOf(payment, { current: true });
   return {
     kind: 'approved',
@@ -45,6 +46,27 @@ function approved(payment: Payment): Outcome {
     expiresAt: deadlineOf(payment),
     multicapture: offers(payment, 'multicapture'),
     facts,
+  };
+}
+
+/** Undefined for a charge without a PaymentIntent, and until the PaymentIntent's confirmation has had an answer. */
+export function holdNewsOf(payment: Payment): HoldNews | undefined {
+  const { intent, charge } = payment;
+  const at = fromEpochSeconds(intent?.created);
+  if (!intent || at === undefined || ['requires_confirmation', 'processing'].includes(intent.status)) return undefined;
+  const { status, last_payment_error: error } = intent;
+  const metadata = intent.metadata ?? {};
+  const wasHeld = charge?.status === 'succeeded' || status === 'requires_capture' || (statedCapture(payment) ?? 0) > 0;
+  return {
+    authorizationId: identifier.safeParse(metadata.holdbook_authorization).data,
+    operationId: identifier.safeParse(metadata.holdbook_key).data,
+    amountMinor: fromStripe(intent.amount, intent.currency),
+    mayBeRaised: offers(payment, 'incremental_authorization') || offers(payment, 'overcapture'),
+    at,
+    metadata: Object.fromEntries(Object.entries(metadata).filter(([key]) => !key.startsWith('holdbook_'))),
+    outcome: wasHeld
+      ? approved(payment)
+      : declined(error ? (error.decline_code ?? error.code ?? 'card_declined') : 'authentication_required'),
   };
 }
 
@@ -78,7 +100,7 @@ async function create(api: StripeApi, authorization: Authorization, amount: numb
     payment_method: paymentMethod ?? undefined,
     customer: customer?.startsWith('cus_') ? customer : undefined,
     payment_method_options: api.settings.features.length > 0 ? { card } : undefined,
-    metadata: metadataFor(metadata, { holdbook_authorization: id }),
+    metadata: metadataFor(metadata, { holdbook_authorization: id, holdbook_key: key }),
   };
   const send = (
     parameters: Stripe.PaymentIntentCreateParams,

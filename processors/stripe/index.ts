@@ -9,6 +9,7 @@ export const stripe: Adapter<StripeSettings> = {
   booksAtOnce: ['refund_outcome', 'capture_failure', 'dispute'],
   newsFrom: 'webhooks',
   preparesHolds: true,
+  recalls: true,
   namesMovements: true,
   settings: stripeSettings,
   reports: STRIPE_REPORTS,

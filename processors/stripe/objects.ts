@@ -136,10 +136,17 @@ export function chargeOf({ latest_charge: latest, charges }: PaymentIntent): Cha
   return typeof latest === 'object' && latest !== null ? latest : charges?.data[0];
 }
 
+/** A reply that Stripe has saved under the key shows the object as it was then, which after a restore may be long ago. */
+export function isReplayed(reply: unknown): boolean {
+  const { lastResponse } = Object(reply) as { lastResponse?: { headers: Record<string, string | undefined> } };
+  return lastResponse?.headers['idempotent-replayed'] === 'true';
+}
+
 /** The payment as Stripe's reply to a request shows it, unless the reply is in an old shape, which leaves too much unsaid. */
 export function paymentInReply(reply: unknown): Payment | undefined {
   const { data: intent } = paymentIntent.safeParse(reply);
-  if (intent?.amount_received === undefined || typeof intent.latest_charge === 'string') return undefined;
+  if (intent?.amount_received === undefined || typeof intent.latest_charge === 'string' || isReplayed(reply))
+    return undefined;
   return { intent, charge: chargeOf(intent), refunds: [], disputes: [] };
 }
 

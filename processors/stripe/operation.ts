@@ -1,10 +1,11 @@
 // What can be done to a payment at Stripe once it has its hold: how each is asked for, and how its outcome is recognized.
 import { sum } from '../../domain/money.js';
 import type { ActionOf, Authorization } from '../../domain/payment/authorization.js';
-import type { Facts, Outcome } from '../../domain/payment/processor.js';
+import { markOf, type Facts, type Outcome } from '../../domain/payment/processor.js';
 import { Rejection, StripeFault, WITH_CHARGE, type StripeApi } from './api.js';
 import { metadataFor } from './details.js';
 import { hasLostItsHold, ourRefundId } from './facts.js';
+import { writeMarks } from './mark.js';
 import * as objects from './objects.js';
 
 export interface Task {
@@ -53,10 +54,11 @@ export function capture(task: Task, action: ActionOf<'capture'>): Operation {
   const { paymentMethod, statementDescriptor, heldMinor } = authorization;
   // The mark tells our capture from one made in the dashboard, which only a multicapture can have beside it.
   const several = !action.final || knownMinor > 0n;
+  const mark = several || reported ? markOf(options.idempotencyKey) : undefined;
   const parameters = {
     amount_to_capture: amount,
     ...(several && { final_capture: action.final }),
-    ...((several || reported) && { metadata: { holdbook_capture: options.idempotencyKey } }),
+    ...(mark && { metadata: { holdbook_capture: writeMarks(authorization, options.idempotencyKey) } }),
     // An adopted PaymentIntent was made without it.
     statement_descriptor_suffix: paymentMethod === null ? (statementDescriptor ?? undefined) : undefined,
     expand: WITH_CHARGE,
@@ -70,9 +72,11 @@ export function capture(task: Task, action: ActionOf<'capture'>): Operation {
       const exact = capturedMinor === knownMinor + action.amountMinor;
       const answered = reply && !rejection && capturedMinor >= knownMinor + action.amountMinor;
       const asAsked = exact && action.final && endedBy !== undefined && !reported;
-      if (answered || asAsked || payment.intent?.metadata?.holdbook_capture === options.idempotencyKey) {
+      const isMarked = facts.markedCaptures?.some((each) => each.mark === markOf(options.idempotencyKey));
+      if (answered || asAsked || isMarked) {
         return {
           kind: 'approved',
+          mark: mark ?? (isMarked ? markOf(options.idempotencyKey) : undefined),
           reference: captureReference,
           settlement: exact && knownMinor === 0n ? settlement : undefined,
           facts,
@@ -133,7 +137,7 @@ export function release(
 
 function refundInReply(reply: unknown): objects.Payment | undefined {
   const { data } = objects.refund.safeParse(reply);
-  return data && ourRefundId(data) && typeof data.balance_transaction !== 'string'
+  return data && !objects.isReplayed(reply) && ourRefundId(data) && typeof data.balance_transaction !== 'string'
     ? { refunds: [data], disputes: [] }
     : undefined;
 }

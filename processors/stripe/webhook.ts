@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { canonicalJson, identifier } from '../../domain/input.js';
 import type { Webhook } from '../../domain/payment/processor.js';
 import type { Receiver } from '../adapter.js';
+import * as objects from './objects.js';
 import type { StripeSettings } from './settings.js';
 
 const TOLERANCE_SECONDS = 300;
@@ -40,6 +41,29 @@ function isSignedByStripe(body: Buffer, header: string, secrets: string): boolea
   });
 }
 
+function fieldsIn(schema: z.ZodType): string[] {
+  const fields: string[] = [];
+  z.toJSONSchema(schema, {
+    io: 'input',
+    override: ({ jsonSchema }) => void fields.push(...Object.keys(jsonSchema.properties ?? {})),
+  });
+  return fields;
+}
+
+/** The names that we read, at any depth. A description may name the shopper, and is read from Stripe's API instead. */
+const READ = [stripeEvent, objects.paymentIntent, objects.dispute, objects.payout]
+  .flatMap(fieldsIn)
+  .filter((name) => name !== 'description');
+const OUR_METADATA = ['holdbook_refund', 'holdbook_capture'];
+
+/** An event has the shopper's name, e-mail and address, and the shop's metadata. None of that is stored. */
+function withOnlyWhatIsRead(payload: unknown): string {
+  const pick = (value: unknown, names: string[]): unknown => JSON.parse(JSON.stringify(value, names));
+  return JSON.stringify(pick(payload, [...READ, ...OUR_METADATA]), (name, value: unknown) =>
+    name === 'metadata' ? pick(value, OUR_METADATA) : value,
+  );
+}
+
 /** What to store of a delivery, or undefined if it is of no interest. Throws if it is not JSON. */
 export function readStripeWebhook(body: Buffer): Webhook | undefined {
   const payload: unknown = JSON.parse(body.toString(), (key, value: unknown) =>
@@ -57,7 +81,7 @@ export function readStripeWebhook(body: Buffer): Webhook | undefined {
     id: `${event.id.slice(0, 100)}-${hash('sha256', canonicalJson([event.type, object])).slice(0, 12)}`,
     type: event.type,
     payment: payment ?? object.id,
-    payload: JSON.stringify(payload),
+    payload: withOnlyWhatIsRead(payload),
   };
 }
 

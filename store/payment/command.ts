@@ -2,7 +2,13 @@
 import { hash } from 'node:crypto';
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { openOperation, type EndedOperation, type Operation, type Queue } from '../../domain/payment/authorization.js';
+import {
+  openOperation,
+  type Authorization,
+  type EndedOperation,
+  type Operation,
+  type Queue,
+} from '../../domain/payment/authorization.js';
 import { KEYLESS_REFUSALS_KEPT, storedCommand, type StoredCommand } from '../../domain/payment/stored-command.js';
 import { viewCommand, type CommandView } from '../../domain/payment/view.js';
 import type { Instant } from '../../domain/time.js';
@@ -19,13 +25,30 @@ export interface WantedCommand {
   fingerprint?: string;
 }
 
+function uuidOf(text: string): string {
+  return hash('sha256', text).replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5');
+}
+
 /**
  * The id of a command that came through Temporal, which is the same however often its activity runs. A reset can give
  * another signal the same name, so what it asks for counts too.
  */
 export function commandIdOf(deliveryId: string, fingerprint: string, key: string | null): string {
-  const hex = hash('sha256', `${fingerprintOf(deliveryId)} ${fingerprint} ${key ?? ''}`).slice(0, 32);
-  return hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  return uuidOf(`${fingerprintOf(deliveryId)} ${fingerprint} ${key ?? ''}`);
+}
+
+/**
+ * An operation's id, which its processor gets as the idempotency key. A command that is repeated after a restore has
+ * the same one again. The clock's work gives the type of its action, and no fingerprint.
+ */
+export function operationIdOf(
+  installation: string,
+  { id, failedOperations }: Pick<Authorization, 'id' | 'failedOperations'>,
+  { type, key, fingerprint }: { type: string; key: string | null; fingerprint?: string },
+): string {
+  // An authorization's id is the key of its `authorize`.
+  const request = key ?? (type === 'authorize' ? null : [fingerprint, failedOperations ?? 0]);
+  return uuidOf(JSON.stringify([installation, id, type, request]));
 }
 
 function inJson<Row>(schema: z.ZodType<Row>): z.ZodType<Row> {
@@ -66,7 +89,8 @@ export function* writeCommands(commands: readonly StoredCommand[]): Generator<Fr
 }
 
 const insertOperations = rowInsert('operations', [...fieldsOf(openOperation), 'type']);
-const OPERATION_CHANGES = assignFrom('excluded', ['status', 'action', 'actor', 'sentAt']);
+// A capture that was cancelled before it was sent leaves its key free, so a later command may take its row over.
+const OPERATION_CHANGES = assignFrom('excluded', ['status', 'action', 'actor', 'sentAt', 'commandId', 'createdAt']);
 
 export function writeOperations(operations: readonly (Operation | EndedOperation)[]): Fragment {
   const rows = operations.map((each) => {

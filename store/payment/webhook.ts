@@ -49,3 +49,10 @@ export async function markWebhook(
   await connection.query(sql.unsafe`
     update holdbook.webhooks set status = ${status} where processor = ${processor} and id = ${id} and status <> 'applied'`);
 }
+
+/** Stripe sends an event again for up to 30 days, and an early one may wait for a hold that lasts as long. */
+export async function deleteOldWebhooks(connection: Connection): Promise<void> {
+  await connection.query(sql.unsafe`
+    delete from holdbook.webhooks where ctid = any(array(
+      select ctid from holdbook.webhooks where status <> 'received' and received_at < now() - interval '45 days' limit 50000))`);
+}

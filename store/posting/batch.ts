@@ -26,7 +26,12 @@ function accountsOf(journals: readonly Journal[]): string[] {
   return [...new Set(journals.flatMap(({ legs }) => legs.map(({ account }) => account)))];
 }
 
-const batchHead = z.object({ now: z.string(), answers: z.array(storedAnswer), queue: z.array(commandInJson) });
+const batchHead = z.object({
+  now: z.string(),
+  installation: z.string(),
+  answers: z.array(storedAnswer),
+  queue: z.array(commandInJson),
+});
 
 async function openBatch(
   connection: Connection,
@@ -37,7 +42,7 @@ async function openBatch(
   const asked = postings.flatMap(({ authorizationId, command }) => (command ? { authorizationId, ...command } : []));
   const [head, ...rows] = await connection.any(
     prepared(sql.unsafe`
-    select now, answers, commands as queue, ${AUTHORIZATION_COLUMNS} from (select now, answers, commands, (auth).* from holdbook.open_batch(
+    select now, holdbook.installation_id() as installation, answers, commands as queue, ${AUTHORIZATION_COLUMNS} from (select now, answers, commands, (auth).* from holdbook.open_batch(
       ${arrayOf(ids)}::text[], ${arrayOf(keys.map(({ scope }) => scope))}::text[], ${arrayOf(keys.map(({ key }) => key))}::text[],
       ${asked.length > 0 ? JSON.stringify(asked) : null}::json, ${LAST_MIGRATION})) as batch`),
   );
@@ -111,7 +116,8 @@ function outsideTheLock<Result>(plan: Plan<Result>, openFrom: Instant | null, mo
 
 /** Runs postings in order inside the caller's transaction. No two of them may share an authorization or a line. */
 export async function runBatch(connection: Connection, postings: readonly Posting<unknown>[]): Promise<unknown[]> {
-  const { authorizations, now: decidedAt, answers: stored, queue: finished } = await openBatch(connection, postings);
+  const opened = await openBatch(connection, postings);
+  const { authorizations, now: decidedAt, installation, answers: stored, queue: finished } = opened;
   const answers = new Map(stored.map((answer) => [answerId(answer), answer]));
 
   const authorizationOf = ({ authorizationId: id }: Posting<unknown>): Authorization | undefined =>
@@ -139,6 +145,7 @@ export async function runBatch(connection: Connection, postings: readonly Postin
     if (authorization) authorization.records = records;
     const view: View = {
       now: decidedAt,
+      installation,
       authorization,
       records: records ?? NO_RECORDS,
       answer: (key) => answers.get(answerId(key)),

@@ -22,6 +22,8 @@ import type { Wakeup } from '../payment/wakeup.js';
 /** What a posting sees, under lock. */
 export interface View {
   now: Instant;
+  /** Tells this database from any other, and is the same in its backups. */
+  installation: string;
   authorization: Authorization | undefined;
   /** Empty unless the posting asks for them, or its authorization needs them. */
   records: Records;

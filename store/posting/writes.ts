@@ -59,6 +59,8 @@ const patcher = (table: string, idType: 'text' | 'uuid', fields: string[]): Patc
 });
 const PATCHERS = {
   authorizations: patcher('authorizations', 'text', CHANGING),
+  /** One that was made again after a restore gets its request when its caller repeats that. */
+  restored: patcher('authorizations', 'text', changing(authorizationRow)),
   captures: patcher('captures', 'uuid', changing(captureSchema)),
   refunds: patcher('refunds', 'uuid', changing(refundSchema)),
   disputes: patcher('disputes', 'uuid', changing(disputeSchema)),
@@ -135,7 +137,7 @@ export class Writes {
 
   private addAuthorization(after: Authorization, before: Authorization | undefined): void {
     // A new one is a plain insert, so that two processes that both make it cannot both succeed.
-    if (before) this.patch(PATCHERS.authorizations, after, before);
+    if (before) this.patch(PATCHERS[before.recovery?.lacksRequest ? 'restored' : 'authorizations'], after, before);
     else
       this.rows.authorizations.push({
         ...after,

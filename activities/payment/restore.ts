@@ -1,0 +1,120 @@
+// Making an authorization again that a restore has lost, from its processor's payment and whatever Temporal still shows.
+import type { Actor } from '../../domain/actor.js';
+import { withoutCardNumbers } from '../../domain/card.js';
+import { codes, type NamedAccounts } from '../../domain/ledger/account.js';
+import { format, money } from '../../domain/money.js';
+import type { Authorization } from '../../domain/payment/authorization.js';
+import { alert, beginChange, type Context } from '../../domain/payment/change.js';
+import { authorizeBody } from '../../domain/payment/command.js';
+import { newAuthorization } from '../../domain/payment/hold.js';
+import type { HoldNews, PaymentNews } from '../../domain/payment/processor.js';
+import type { AuthorizationView } from '../../domain/payment/view.js';
+import { parse } from '../../domain/input.js';
+import { isRefusal, type Refusal } from '../../domain/refusal.js';
+import type { Settings } from '../../domain/settings.js';
+import { nameAccounts } from '../../store/ledger/account.js';
+import { operationIdOf } from '../../store/payment/command.js';
+import type { Plan, View } from '../../store/posting/posting.js';
+import { contextFor, planOf } from '../change.js';
+import type { Dependencies } from '../dependencies.js';
+import { paymentKey } from './answer.js';
+import { book } from './operation.js';
+
+interface Lost {
+  id: string;
+  processor: string;
+  news: PaymentNews;
+  hold: HoldNews;
+  /** Its last state in Temporal. */
+  seen: AuthorizationView | undefined;
+}
+
+function authorizationOf(settings: Settings, id: string, given: object, context: Context): Authorization | Refusal {
+  const body = parse(authorizeBody, given);
+  if (isRefusal(body)) return body;
+  return newAuthorization(id, withoutCardNumbers(body, settings.numericIds)?.body ?? body, context);
+}
+
+function rebuild(settings: Settings, { id, processor, news, hold, seen }: Lost, now: Context): Authorization {
+  const { currency, reference: processorReference } = news;
+  const context = { ...now, now: seen?.createdAt ?? hold.at };
+  const basics = { amount: format(hold.amountMinor, currency), currency, processor, processorReference };
+  if (seen) {
+    const { customer, reference, description, metadata, splits, servicePeriod, offSession, statementDescriptor } = seen;
+    const terms = {
+      customer,
+      reference,
+      description,
+      metadata,
+      splits,
+      servicePeriod,
+      offSession,
+      statementDescriptor,
+    };
+    const whole = authorizationOf(settings, id, { ...basics, ...terms, amount: seen.requested }, context);
+    const { captureAt, createdAt, expiresAt } = seen;
+    const seconds = Math.round((Date.parse(captureAt ?? createdAt) - Date.parse(createdAt)) / 1000);
+    const autoCapture = captureAt && (seconds > 0 ? `${seconds}s` : 'now');
+    const recovery = { lacksRequest: true as const, ...(captureAt && { captureSuspended: true as const }) };
+    // An account of its splits may have been lost too.
+    if (!isRefusal(whole)) return { ...whole, expiresAt, captureAt, autoCapture, recovery };
+  }
+  const plain = [{ ...basics, description: news.description, metadata: hold.metadata }, basics]
+    .map((body) => authorizationOf(settings, id, body, context))
+    .find((each): each is Authorization => !isRefusal(each));
+  if (!plain) throw new Error(`The payment ${processorReference} cannot be made an authorization.`);
+  const expiresAt = (hold.outcome.kind === 'approved' && hold.outcome.expiresAt) || plain.expiresAt;
+  const recovery = { lacksRequest: true, lacksTerms: true, mayBeRaised: hold.mayBeRaised || undefined } as const;
+  return { ...plain, expiresAt, recovery };
+}
+
+function planRestoring(settings: Settings, lost: Lost, actor: Actor, named: NamedAccounts, view: View): Plan<boolean> {
+  const { id, processor, news, hold, seen } = lost;
+  const { authorization: known, now, installation } = view;
+  // Another installation may use the same account at the processor, and the same ids.
+  const isOurs =
+    seen?.processorReference === news.reference ||
+    hold.operationId === operationIdOf(installation, { id, failedOperations: null }, { type: 'authorize', key: null });
+  const waiting = known?.processor === processor && known.processorReference === null ? known.operation : null;
+  if (!isOurs || view.answer(paymentKey(processor, news.reference)) || (known && waiting?.action.type !== 'hold'))
+    return { result: false };
+
+  const context = contextFor(settings, { processor }, now, actor, named);
+  const change = beginChange(known ? { ...known, recovery: {} } : rebuild(settings, lost, context), context);
+  const { requestedMinor: amountMinor, currency, recovery } = change.authorization;
+  if (!known) {
+    const terms = recovery?.lacksTerms
+      ? ' Its splits and automatic capture are not known until its caller repeats the authorize.'
+      : '';
+    const what = `a restore had lost it, and it was made again from its payment of ${money(amountMinor, currency)}.`;
+    alert(change, 'payment_restored', news.reference, what + terms);
+  }
+  const command = known?.commands.find((each) => each.id === waiting?.commandId);
+  const action = waiting?.action ?? { type: 'hold', amountMinor, at: hold.at };
+  const { answers } = book(view, change, { action, command }, hold.outcome);
+  for (const journal of change.journals) journal.fact = true;
+  return { ...planOf(change, true), answers };
+}
+
+/** Returns the id of the authorization, if this installation had made the payment and the books had lost it. */
+export async function restorePayment(
+  { ledger, settings }: Dependencies,
+  processor: string,
+  news: PaymentNews,
+  actor: Actor,
+  seen?: AuthorizationView,
+): Promise<string | undefined> {
+  const { hold } = news;
+  const id = seen?.id ?? hold?.authorizationId;
+  if (!hold || id === undefined) return undefined;
+  const refs = [...(seen?.splits?.map(({ account }) => account) ?? []), codes.deferred(news.currency)];
+  const named = await nameAccounts(ledger.database, settings, refs);
+  const isRestored = await ledger.post({
+    actor,
+    authorizationId: id,
+    keys: [paymentKey(processor, news.reference)],
+    records: {},
+    plan: (view) => planRestoring(settings, { id, processor, news, hold, seen }, actor, named, view),
+  });
+  return isRestored ? id : undefined;
+}

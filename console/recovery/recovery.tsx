@@ -1,0 +1,92 @@
+// What waits for an admin after a restore.
+import type { ComponentChildren, VNode } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Confirmation, RecoveryView } from '../../domain/recovery.js';
+import { Action } from '../action.js';
+import { post, SessionContext, useGet } from '../api.js';
+import { Heading, Loaded, Panel, Table } from '../panel.js';
+import { Link } from '../value.js';
+
+function Confirm({ of, what, children }: { of: Confirmation; what: string; children: ComponentChildren }): VNode {
+  return (
+    <div class="actions">
+      <Action
+        label={of.all ? 'Confirm all' : 'Confirm'}
+        title={`Confirm ${what}?`}
+        available={useContext(SessionContext).role === 'admin'}
+        confirm={() => `Confirm ${what}`}
+        send={(_values, key) => post('/recovery/confirm', of, key)}
+      >
+        <p>{children}</p>
+      </Action>
+    </div>
+  );
+}
+
+function Suspended({ of: { keys, holds, holdCount, processors } }: { of: RecoveryView }): VNode {
+  return (
+    <>
+      {processors.map((name) => (
+        <p class="problem" role="alert">
+          {name} has not yet been asked what happened after the backup. Its payments wait, and each sweep asks again.
+        </p>
+      ))}
+      {keys.length + holdCount > 0 && (
+        <Confirm of={{ all: true }} what={`${keys.length} keys and ${holdCount} captures`}>
+          Every suspended key then works again, and every suspended hold is captured when it is due.
+        </Confirm>
+      )}
+      <Panel title="Suspended keys">
+        <Table
+          rows={keys.map((id) => ({ id }))}
+          empty="No key is suspended."
+          columns={[
+            ['Name', ({ id }) => id, 'prose'],
+            [
+              'Action',
+              ({ id }) => (
+                <Confirm of={{ key: id }} what={`the key ${id}`}>
+                  It then works again. If it was revoked after the backup, revoke it again instead.
+                </Confirm>
+              ),
+            ],
+          ]}
+        />
+      </Panel>
+      <Panel
+        title="Suspended automatic captures"
+        aside={holdCount > holds.length && `The first ${holds.length} of ${holdCount}`}
+      >
+        <Table
+          rows={holds.map((id) => ({ id }))}
+          empty="No automatic capture is suspended."
+          columns={[
+            ['Authorization', ({ id }) => <Link page="authorizations" id={id} />, 'prose'],
+            [
+              'Action',
+              ({ id }) => (
+                <Confirm of={{ authorization: id }} what={`the capture of ${id}`}>
+                  It is then captured when it is due, which may be at once. If it was voided after the backup, void it
+                  again instead.
+                </Confirm>
+              ),
+            ],
+          ]}
+        />
+      </Panel>
+    </>
+  );
+}
+
+export function Recovery(): VNode {
+  return (
+    <>
+      <Heading title="Recovery" />
+      <p class="muted">
+        A restore can undo a key's revocation or a hold's void. So these wait for an admin after{' '}
+        <code>holdbook recover</code>.
+      </p>
+      <Loaded from={useGet<RecoveryView>('/recovery')}>{(recovery) => <Suspended of={recovery} />}</Loaded>
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+// A database that has gone back in time: the mark that shows it, and what waits for an admin afterwards.
+import { z } from 'zod';
+import { identifier } from './input.js';
+
+/** What Temporal is told after a commit. The lists let a recovery do again what the restore has undone. */
+export const markSchema = z.object({
+  number: z.int(),
+  feedPosition: z.number(),
+  revokedKeys: z.array(z.string()),
+  erasures: z.array(z.string()),
+});
+export type Mark = z.infer<typeof markSchema>;
+
+/** Nothing may be done until a recovery has got further. It is a fault, so whatever meets it is tried again. */
+export class AwaitsRecovery extends Error {
+  override readonly name = 'AwaitsRecovery';
+}
+
+export const REWOUND =
+  'The database has gone back in time, as after a restore. API keys are refused and no payment moves until an admin has run "holdbook recover".';
+
+export function unasked(processor: string): string {
+  return `The database was restored, and ${processor} has not yet said what happened meanwhile. Its payments wait until a sweep has reached it.`;
+}
+
+export const recoveryView = z.object({
+  keys: z.array(z.string()).describe('The names of the API keys that are suspended.'),
+  holds: z.array(z.string()).describe('The first 1,000 authorizations whose automatic capture is suspended.'),
+  holdCount: z.number(),
+  processors: z.array(z.string()).describe('Those that have not yet been asked about the gap. Their payments wait.'),
+});
+export type RecoveryView = z.infer<typeof recoveryView>;
+
+export const confirmationBody = z
+  .strictObject({
+    key: identifier.optional().describe("A suspended key's name."),
+    authorization: identifier.optional().describe('A hold whose automatic capture is suspended.'),
+    all: z.literal(true).optional(),
+  })
+  .refine((given) => Object.keys(given).length === 1, 'give exactly one of key, authorization and all.');
+export type Confirmation = z.infer<typeof confirmationBody>;
