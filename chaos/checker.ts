@@ -78,7 +78,7 @@ async function checkCallers(
   const unasked = rows
     .filter(
       ({ request, kind }) =>
-        !asked.has(`${request} ${kind}`) && !/^(release|reinstatement|chargeback_share)$/.test(kind),
+        !asked.has(`${request} ${kind}`) && !/^(release|reinstatement|chargeback_share|refund_clawback)$/.test(kind),
     )
     .filter(
       ({ authorization, kind, cents }) =>
@@ -148,7 +148,9 @@ const QUERIES = [
    where code like 'wallet:%' and balance_minor <> given - spent`,
   `select format('wrong balance: %s is %s, and should be %s', code, balance_minor, due) from holdbook.accounts join (
      select 'seller', coalesce(sum(greatest(captured_minor - refunded_minor - disputed_minor, 0)), 0) from holdbook.authorizations where shares is not null
-     union all select 'credit', coalesce(sum(amount_minor), 0) from holdbook.refunds where terms ? 'to'
+     union all select 'credit', coalesce(sum(greatest(given - greatest(refunded_minor + disputed_minor - captured_minor, 0), 0)), 0)
+     from (select authorization_id as id, sum(amount_minor) as given from holdbook.refunds where terms ? 'to' group by 1) as credit
+     join holdbook.authorizations using (id)
    ) as owed (code, due) using (code) where balance_minor <> due`,
   `select format('never captured: %s expired', id) from holdbook.authorizations where auto_capture is not null and ended_by = 'expiry'`,
   `select format('stuck: %s is %s', id, status) from holdbook.authorizations where status in ('pending', 'held') or reservations is not null`,

@@ -170,8 +170,10 @@ export const disputeSchema = part.extend({
   amountMinor: minor,
   movements: z.array(movement),
   dueBy: z.string().nullable(),
-  /** What each account bears of the money that is out. Null if the merchant bears it all. */
+  /** What each account bears of the money that is out. Null unless `chargebacksFrom` was "splits". */
   shares: z.array(share).nullable(),
+  /** What wallets give back beside `shares`. Null if an older release booked it, and left them their money. */
+  clawback: z.array(share).nullable(),
   /** `told` is null if only a report knows of it. */
   evidence: z.object({ told: disputeTelling.nullable() }),
 });
@@ -298,6 +300,8 @@ export const authorizationRow = z.object({
   /** Why it may not be captured yet, and whether its automatic capture was put off for that. */
   review: z.object({ anomalies: z.array(z.string()), fraud: z.boolean(), captureWaits: z.boolean() }).nullable(),
   reservations: z.array(reservation).nullable(),
+  /** The store credit that is taken back, other than by a dispute. It is `waived` where an older release left it uncovered. */
+  clawback: z.object({ legs: z.array(share), waived: z.boolean().optional() }).nullable(),
   /** Set while `workflowAfter` puts its workflow off: when it gets one, if it is still open then. */
   workflowDueAt: optionalText,
   /** How many refusals that used up no key are on its timeline. */

@@ -75,6 +75,7 @@ export function newAuthorization(id: string, body: Body<'authorize'>, context: C
     multicapture: null,
     beforeBooks: null,
     reservations: null,
+    clawback: null,
     workflowDueAt: null,
     keylessRefusals: null,
     evidence: null,

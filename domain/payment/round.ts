@@ -1,5 +1,6 @@
 // The movements of money that the telling of a dispute stands for. A dispute can go round any number of times.
 import { codes } from '../ledger/account.js';
+import { netted } from '../ledger/journal.js';
 import { greatest, sum } from '../money.js';
 import { compareTimes, type Instant } from '../time.js';
 import type { Dispute, DisputeStep, DisputeTelling, Movement, Share } from './authorization.js';
@@ -31,8 +32,9 @@ export function takenAt({ movements, createdAt }: Dispute): Instant {
 }
 
 /** What accounts other than the merchant's sales bear of a dispute. */
-export function passedOn(currency: string, dispute: Pick<Dispute, 'shares'> | undefined): Share[] {
-  return dispute?.shares?.filter(({ account }) => account !== codes.refunds(currency)) ?? [];
+export function passedOn(currency: string, dispute: Pick<Dispute, 'shares' | 'clawback'> | undefined): Share[] {
+  const borne = netted([...(dispute?.shares ?? []), ...(dispute?.clawback ?? [])]);
+  return borne.filter(({ account }) => account !== codes.refunds(currency));
 }
 
 export function takesMoney(status: string): boolean {

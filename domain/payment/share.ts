@@ -41,7 +41,7 @@ function divide(amountMinor: bigint, among: readonly Share[]): Share[] {
 }
 
 /** Takes from each group in proportion, and from the next only what that one cannot cover. The rest is in no share. */
-function inTurn(amountMinor: bigint, ...groups: (readonly Share[])[]): Share[] {
+export function inTurn(amountMinor: bigint, ...groups: (readonly Share[])[]): Share[] {
   return groups.reduce<Share[]>(
     (taken, group) => netted([...taken, ...divide(least(amountMinor - totalOf(taken), totalOf(group)), group)]),
     [],
@@ -51,6 +51,11 @@ function inTurn(amountMinor: bigint, ...groups: (readonly Share[])[]): Share[] {
 /** What is left of each share, if anything. */
 export function less(shares: readonly Share[], taken: readonly Share[]): Share[] {
   return netted([...shares, ...reversed(taken)]).filter(({ amountMinor }) => amountMinor > 0n);
+}
+
+/** The shares of those accounts that are among the `others`. */
+export function among(shares: readonly Share[], others: readonly Share[]): Share[] {
+  return shares.filter(({ account }) => others.some((other) => other.account === account));
 }
 
 type Shared = readonly { status: string; shares: readonly Share[] | null }[];
@@ -110,9 +115,8 @@ export function sharesOfRefund(currency: string, remaining: readonly Share[], am
 export type Dated = Shared[number] & { at: Instant; amountMinor: bigint; terms?: RefundTerms | undefined };
 
 /**
- * Divides a chargeback as a refund at that moment would have been, unless an account has too little left for that. Next,
- * a split gives up store credit that it got from this payment. What no account has is in no share, and stays the
- * merchant's loss.
+ * Divides a chargeback as a refund at that moment would have been, unless an account has too little left for that. What
+ * no account has is in no share.
  */
 export function sharesOfChargeback(
   currency: string,
@@ -121,8 +125,6 @@ export function sharesOfChargeback(
   { amountMinor, at }: { amountMinor: bigint; at: Instant },
 ): Share[] {
   const earlier = (parts: readonly Dated[]): Dated[] => parts.filter((part) => part.at <= at);
-  const among = (shares: readonly Share[], others: readonly Share[]): Share[] =>
-    shares.filter(({ account }) => others.some((other) => other.account === account));
   const before = earlier(captures);
   const then = remainingShares(currency, before, earlier(taken));
   const all = remainingShares(currency, captures, taken);
@@ -131,10 +133,5 @@ export function sharesOfChargeback(
   const now = dated ? among(all, then) : all;
   const coveredMinor = least(amountMinor, dated ? least(totalOf(now), totalOf(then)) : totalOf(now));
   const fair = divide(coveredMinor, then);
-  const shares = totalOf(fair) === coveredMinor && less(fair, now).length === 0 ? fair : divide(coveredMinor, now);
-
-  const credits = standing(taken).flatMap(({ terms, amountMinor: size }) => (terms?.to ? debit(terms.to, size) : []));
-  const credited = { status: 'succeeded', shares: among(credits, sharesOf(captures)) };
-  const kept = less(remainingShares(currency, [...captures, credited], taken), all);
-  return netted([...shares, ...inTurn(amountMinor - coveredMinor, kept)]);
+  return totalOf(fair) === coveredMinor && less(fair, now).length === 0 ? fair : divide(coveredMinor, now);
 }

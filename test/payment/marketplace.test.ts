@@ -303,11 +303,14 @@ describe('a chargeback', () => {
   test.each([
     ['sandbox', '100.00', 100],
     ['market', '0.00', 0],
-  ])('of a top-up on %s leaves the wallet %s, and its alert names the wallet', async (processor, left, expense) => {
-    await sale({ processor, splits: splits([a, 100]) });
-    expect(await change('expense:chargebacks:USD', () => dispute('lost'))).toBe(expense);
-    expect([await books.balance(a), await messages()]).toEqual([left, [expect.stringContaining(a)]]);
-  });
+  ])(
+    "of a seller's sale on %s leaves the seller %s, and its alert names the seller",
+    async (processor, left, expense) => {
+      await sale({ processor, splits: splits([a, 100]) });
+      expect(await change('expense:chargebacks:USD', () => dispute('lost'))).toBe(expense);
+      expect([await books.balance(a), await messages()]).toEqual([left, [expect.stringContaining(a)]]);
+    },
+  );
 
   test('is taken as a refund would be, is returned on a win, and overdraws a seller who has been paid', async () => {
     await sale({ processor: 'market', splits: splits([a, 60], [b, 30], [SALES, 10]) });
@@ -350,11 +353,11 @@ describe('a chargeback', () => {
     expect(await sellers()).toEqual([100, 0]);
   });
 
-  test('leaves store credit in a wallet that is no split, and its alert names that wallet', async () => {
+  test('takes store credit from a wallet that is no split, and its alert names that wallet', async () => {
     await sale({ processor: 'market', splits: splits([a, 100]) });
     await done('refund', { to: b, amount: '70' });
     await dispute('lost');
-    expect([await sellers(), await messages()]).toEqual([[0, 70], [expect.stringContaining(`store credit to ${b}`)]]);
+    expect([await sellers(), await messages()]).toEqual([[0, 0], [expect.stringContaining(`store credit to ${b}`)]]);
   });
 
   test('stays with whoever bore it when the setting changes', async () => {

@@ -36,6 +36,7 @@ const story = fc.record({
       flaky: fc.boolean(),
       autoCapture: fc.constantFrom(undefined, undefined, undefined, 'now', '1h', 'deadline'),
       sellers: fc.constantFrom(0, 0, 1, 2),
+      branch: fc.constantFrom('sellers', 'wallets'),
     }),
     { minLength: 1, maxLength: 3 },
   ),
@@ -67,13 +68,15 @@ test('random commands agree with a simple model', async () => {
   const property = fc.asyncProperty(story, async ({ holds, steps }) => {
     const [before, wallet, source] = [await balances(), { funds: 16_000 }, await books.wallet('160.00')];
     const [payments, to] = [[], await books.account()];
-    for (const { kind, size, flaky, autoCapture, sellers: count } of holds) {
+    for (const { kind, size, flaky, autoCapture, sellers: count, branch } of holds) {
       const id = unique();
       const external = { processor: 'adyen', paymentMethod: undefined, processorReference: id };
       const input = { wallet: source, external, sandbox: { paymentMethod: flaky ? 'card_lost_reply' : 'card_ok' } }[
         kind
       ];
-      const sellers = await Promise.all(Array.from({ length: count }, () => books.account()));
+      const sellers = await Promise.all(
+        Array.from({ length: count }, () => books.account({ code: `${branch}:${unique()}` })),
+      );
       const parts = count === 1 ? [size] : [1001, size - 1001];
       const splits =
         count === 0 ? undefined : sellers.map((account, index) => ({ account, amount: cents(parts[index]) }));
@@ -129,7 +132,8 @@ test('random commands agree with a simple model', async () => {
     let passedOn = 0;
     for (const { model, sellers } of payments.filter((each) => !unsplit(each))) {
       const has = (await books.balances(...sellers)).map((balance) => Math.round(balance * 100));
-      const borne = model.kind === 'sandbox' ? Math.min(model.disputed, model.captured - model.refunded) : 0;
+      const bears = model.kind === 'sandbox' || sellers[0].startsWith('wallets:');
+      const borne = bears ? Math.min(model.disputed, model.captured - model.refunded) : 0;
       expect([has.reduce((a, b) => a + b), has.filter((each) => each < 0)]).toEqual([
         model.captured - model.refunded - borne,
         [],
@@ -137,17 +141,20 @@ test('random commands agree with a simple model', async () => {
       passedOn += borne;
     }
     if (passedOn > 0) seen.add('passed on');
+    if (total('clawedBack') > 0) seen.add('clawed back');
     const moved = [
       total('held', on('wallet')),
       total('held', sandbox),
       total('held', on('external')),
       total('captured', unsplit),
       -total('refunded', unsplit),
-      total('disputed') - passedOn,
+      total('disputed') - passedOn - total('clawedBack'),
       owed,
     ];
     expect(await balances()).toEqual(before.map((balance, index) => balance + moved[index]));
-    expect(await books.balances(source.account, to)).toEqual([wallet.funds, total('credited')].map(cents));
+    expect(await books.balances(source.account, to)).toEqual(
+      [wallet.funds, total('credited') - total('clawedBack')].map(cents),
+    );
   });
   await fc.assert(property, { seed: Number(process.env.SEED ?? 20_261_221), numRuns: Number(process.env.RUNS ?? 80) });
 
@@ -171,6 +178,7 @@ test('random commands agree with a simple model', async () => {
     'captured when due',
     'captured when deadline',
     'passed on',
+    'clawed back',
   ];
   expect([...seen]).toEqual(expect.arrayContaining(outcomes));
   const [{ moved }] = await books.rows`select sum(gross_minor - fee_minor) as moved from holdbook_sandbox.operations`;

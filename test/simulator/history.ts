@@ -13,6 +13,9 @@ export function divide(total, weights) {
   return Object.fromEntries(parts.map(({ name, cents }) => [name, cents]));
 }
 
+/** An owner is a seller, or else a customer's wallet. */
+export const accountOf = (owner, currency) => `${owner === 'wallet' ? 'wallets' : 'seller'}:${owner}:${currency}`;
+
 /** Movements are in USD, signed from the merchant's side. `paid` is one in its payment's currency. */
 export function historyOf(random, name, stripe) {
   const movements = [];
@@ -130,15 +133,15 @@ export function booksOf({ name, payments, movements }) {
   for (const { currency, captures, refunds, disputes } of payments) {
     for (const { amount } of refunds.filter(({ credited }) => credited)) debit(`credit:${currency}`, -amount);
     for (const [owner, cents] of disputes.flatMap(({ shares = {} }) => Object.entries(shares))) {
-      if (owner !== 'shop') debit(`seller:${owner}:${currency}`, cents);
+      if (owner !== 'shop') debit(accountOf(owner, currency), cents);
       if (owner !== 'shop') debit(`expense:chargebacks:${currency}`, -cents);
     }
     for (const { amount, seller, cut } of captures.filter(({ back }) => !back)) {
       debit(`revenue:sales:${currency}`, cut - amount);
-      if (seller) debit(`seller:${seller}:${currency}`, -cut);
+      if (seller) debit(accountOf(seller, currency), -cut);
     }
     for (const [owner, cents] of refunds.filter(({ back }) => !back).flatMap(({ shares }) => Object.entries(shares)))
-      debit(owner === 'shop' ? `revenue:refunds:${currency}` : `seller:${owner}:${currency}`, cents);
+      debit(owner === 'shop' ? `revenue:refunds:${currency}` : accountOf(owner, currency), cents);
   }
   return withoutZeros(books);
 }

@@ -1,5 +1,5 @@
-// Gives a history what a marketplace adds: splits at the hold, sales, resized holds, chosen refunds, store credit and
-// chargebacks from the splits. Like the history, it uses nothing of the product.
+// Gives a history what a marketplace adds: splits at the hold, sales, resized holds, chosen refunds, store credit, top-ups
+// and chargebacks from the splits or from wallets alone. Like the history, it uses nothing of the product.
 import { divide, withoutZeros } from './history.js';
 
 const total = (shares) => Object.values(shares).reduce((a, b) => a + b, 0);
@@ -12,11 +12,12 @@ function splitAtHold(random, payment, stripe) {
   payment.sale = !stripe && first.amount === payment.hold && !first.back && random.chance(0.6);
   payment.lowered = stripe || payment.sale ? 0 : random.pick([0, 900]);
   const cut = random.integer(1, payment.hold - 1);
-  payment.splits = { a: cut, shop: payment.hold + payment.lowered - cut };
+  const seller = cut % 2 === 0 ? 'a' : 'wallet';
+  payment.splits = { [seller]: cut, shop: payment.hold + payment.lowered - cut };
   const due = { ...payment.splits };
   for (const capture of payment.captures) {
     const shares = divide(capture.amount, withoutZeros(due));
-    Object.assign(capture, { seller: 'a', cut: shares.a ?? 0 });
+    Object.assign(capture, { seller, cut: shares[seller] ?? 0 });
     take(due, shares);
   }
 }
@@ -35,6 +36,7 @@ export function withMarket(random, history) {
   history.fromSplits = random.chance(0.7);
   for (const payment of payments) {
     const { captures, refunds, disputes } = payment;
+    for (const capture of captures.filter(({ seller }) => seller === 'b')) capture.seller = 'wallet';
     // Stripe's events come in any order, and which seller gets a spare cent follows that order.
     if (stripe ? captures.length === 1 && refunds.length <= 1 : random.chance(0.6))
       splitAtHold(random, payment, stripe);
@@ -59,8 +61,11 @@ export function withMarket(random, history) {
       if (refund.credited) movements.splice(movements.indexOf(refund.there), 1);
       if (!refund.back) take(has, refund.shares);
     }
-    for (const dispute of history.fromSplits ? disputes.filter(({ ways }) => ways.length % 2 === 1) : [])
-      take(has, (dispute.shares = divide(dispute.amount, withoutZeros(has))));
+    for (const dispute of disputes.filter(({ ways }) => ways.length % 2 === 1)) {
+      const shares = divide(dispute.amount, withoutZeros(has));
+      take(has, shares);
+      dispute.shares = history.fromSplits ? shares : { wallet: shares.wallet ?? 0 };
+    }
   }
   return history;
 }

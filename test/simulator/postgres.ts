@@ -47,7 +47,10 @@ export class PostgresStage {
     stage.stripe = await new FakeStripe().listen();
     await stage.use(build, databaseUrl);
     const accounts = ['USD', 'CZK'].flatMap((currency) =>
-      ['seller:a', 'seller:b', 'credit', 'losses'].map((stem) => ({ code: `${stem}:${currency}`, currency })),
+      ['seller:a', 'seller:b', 'wallets:wallet', 'credit', 'losses'].map((stem) => ({
+        code: `${stem}:${currency}`,
+        currency,
+      })),
     );
     for (const { code, currency } of accounts)
       await stage.rows`insert into holdbook.accounts (id, code, type, currency, memo, system) values (gen_random_uuid(), ${code}, 'liability', ${currency}, false, false)`;

@@ -1,10 +1,11 @@
 // The ways in which a history is told: a caller's commands, Stripe's events, and files.
 import { cents } from '../support/model.js';
+import { accountOf } from './history.js';
 
 const splitsOf = (shares, currency) =>
   shares &&
   Object.entries(shares).map(([owner, amount]) => ({
-    account: owner === 'shop' ? `revenue:sales:${currency}` : `seller:${owner}:${currency}`,
+    account: owner === 'shop' ? `revenue:sales:${currency}` : accountOf(owner, currency),
     amount: cents(amount),
   }));
 

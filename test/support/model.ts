@@ -43,6 +43,11 @@ export class PaymentModel {
     return [...this.disputes.values()].reduce((total, amount) => total + amount, 0);
   }
 
+  /** The store credit that chargebacks have taken back. */
+  get clawedBack() {
+    return Math.min(this.credited, Math.max(this.refunded + this.disputed - this.captured, 0));
+  }
+
   get whyNotHeld() {
     if (this.declined) return 'not_held';
     return { capture: 'already_captured', void: 'already_voided', expiry: 'expired' }[this.endedBy];

@@ -1,5 +1,5 @@
 // What the migrations make of the first release's rows, by the figures of the story in story/both.ts.
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { connect } from '../../store/database.js';
 import { migrate } from '../../store/migration.js';
 import { openBooks, unique } from '../support/books.js';
@@ -147,4 +147,36 @@ test('a capture that was booked without its deferral gets one from the next `rec
   expect(await books.rows`select deferral from holdbook.authorizations where id = 'captured-later'`).toEqual([
     { deferral: { days: 4, dueOn: null, months: {} } },
   ]);
+});
+
+describe('store credit that the second release gave', () => {
+  /** The story's sale has given 40.00 to `wallet:ann`. Returns that wallet's change, by each command after `migrate`. */
+  async function changesAfter(before, ...commands) {
+    const fixture = fixtureNamed('2');
+    const stage = await restored(fixture, before);
+    await migrate(stage.database);
+    const books = await openBooks(stage.located(fixture.settings), stage.databaseUrl);
+    opened.push(books);
+    const [{ id: capture }] = await books.rows`select id from holdbook.captures where authorization_id = 'sale'`;
+    const [first, changes] = [await books.balance('wallet:ann'), []];
+    for (const [type, body] of commands) {
+      const argument = { key: unique(), ...(body ?? { capture }) };
+      expect(await books.send('sale', type, argument)).toMatchObject({ ok: true });
+      changes.push((await books.balance('wallet:ann')) - first);
+    }
+    return [changes, books];
+  }
+
+  test('is taken back by what happens after the upgrade', async () => {
+    const dispute = (status) => ['dispute', { id: 'd', status }];
+    const [changes, books] = await changesAfter('select', dispute('open'), dispute('won'), ['capture_failure']);
+    expect([changes, await books.findings()]).toEqual([[-40, 0, -40], []]);
+  });
+
+  test('is marked as waived if its capture had failed before the upgrade', async () => {
+    const failed = `update holdbook.authorizations set captured_minor = 0, released_minor = authorized_minor, status = 'voided' where id = 'sale'`;
+    const [, books] = await changesAfter(failed);
+    const waived = await books.rows`select id, clawback from holdbook.authorizations where clawback is not null`;
+    expect(waived).toEqual([{ id: 'sale', clawback: { legs: [], waived: true } }]);
+  });
 });

@@ -18,7 +18,10 @@ const PARTS = sql.fragment`
 
 const DISPUTES = sql.fragment`
   select auth.*, dispute.* from auth
-  cross join lateral (select id as dispute, movements, shares from holdbook.disputes where authorization_id = auth.id offset 0) as dispute`;
+  cross join lateral (
+    select id as dispute, movements, coalesce(shares, '[]') || coalesce(clawback, '[]') as shares
+    from holdbook.disputes where authorization_id = auth.id offset 0
+  ) as dispute`;
 
 const MOVEMENTS = sql.fragment`
   select id, processor, dispute, movement.*, coalesce("paidMinor", "amountMinor") as paid,
@@ -43,6 +46,7 @@ export const PARTS_AT_FAULT = sql.fragment`
     union all select id, 'refund', leg.* from auth, jsonb_to_recordset(reservations) as reservation (shares jsonb),
       jsonb_to_recordset(reservation.shares) as share (account text, "amountMinor" bigint),
       lateral (values (account, "amountMinor"), ('', -"amountMinor")) as leg
+    union all select id, 'refund', leg.* from auth, jsonb_to_recordset(clawback -> 'legs') as leg (account text, "amountMinor" bigint)
     union all select id, noun, 'fx:' || currency, -sign * amount_minor from part where stands and settlement is not null
     union all select id, noun, coalesce(payee, payer collate "default"), -amount_minor from part where status = 'succeeded' and settlement is null and noun = 'refund'
     union all select id, noun, leg.* from part, unnest(array[settlement, nullif(evidence -> 'returned', 'null')]) as way,

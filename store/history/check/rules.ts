@@ -20,7 +20,7 @@ const NO_DEFERRAL = sql.fragment`kind not in (${sql.join(DEFERRAL_KINDS.map(sql.
 function checkAuthorizations(connection: Connection, kinds: Kinds, picked: Fragment): Promise<readonly Finding[]> {
   const namingParts = kinds.filter(({ partPrefix }) => partPrefix).map(({ name }) => name);
   return connection.any(sql.type(finding)`
-    with auth as materialized (select id, processor, currency, payer, disputed_minor, reservations from (${picked}) as picked),
+    with auth as materialized (select id, processor, currency, payer, disputed_minor, reservations, clawback from (${picked}) as picked),
     posted as materialized (
       select auth.id, entry.*, code = 'holding:' || processor || ':' || auth.currency as own, entry.currency <> auth.currency as "foreign"
       from auth left join lateral (

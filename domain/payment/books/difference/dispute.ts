@@ -3,14 +3,13 @@ import { codes } from '../../../ledger/account.js';
 import { credit, debit, netted, reversed, type Leg } from '../../../ledger/journal.js';
 import { canonicalJson } from '../../../input.js';
 import { money, sum } from '../../../money.js';
-import type { Books, DuePart } from '../derive.js';
-import { happenedAt } from '../split.js';
-import { compareTimes, later, type Instant } from '../../../time.js';
-import type { Authorization, Dispute, Movement } from '../../authorization.js';
+import { deriveClawbacks } from '../clawback.js';
+import type { Books } from '../derive.js';
+import { later, type Instant } from '../../../time.js';
+import type { Authorization, Dispute, Movement, Share } from '../../authorization.js';
 import { alert, book, record, timeOf, type Change } from '../../change.js';
-import { passedOn, takenAt, withdrawnMinor } from '../../round.js';
+import { passedOn, withdrawnMinor } from '../../round.js';
 import { settlementLegs } from '../../settlement.js';
-import { sharesOfChargeback, type Dated } from '../../share.js';
 import { totalOf } from '../../told.js';
 import { viewDispute } from '../../view.js';
 
@@ -48,20 +47,7 @@ function bookMovement(
   book(change, returns ? 'chargeback_reversal' : 'chargeback', legs, at, { metadata });
 }
 
-/** Gives each dispute that the splits bear its shares, in the order in which the money was taken. */
-function shareOut(currency: string, books: Books, disputes: readonly Dispute[]): void {
-  const dated = (part: DuePart): Dated => ({ ...part, at: happenedAt(part) });
-  const chargebacks = disputes
-    .filter(({ shares }) => shares)
-    .map((dispute) => ({ dispute, at: takenAt(dispute), amountMinor: withdrawnMinor(dispute.movements) }));
-  const [captures, taken] = [books.captures.map(dated), books.refunds.map(dated)];
-  for (const each of chargebacks.sort((a, b) => compareTimes(a.at, b.at))) {
-    each.dispute.shares = sharesOfChargeback(currency, captures, taken, each);
-    taken.push({ ...each.dispute, at: each.at });
-  }
-}
-
-/** A chargeback is booked as the merchant's expense. This passes it on to the splits, or gives it back to them. */
+/** A chargeback is booked as the merchant's expense. This passes it on to the wallets or the splits, or gives it back to them. */
 function bookShares(change: Change, old: Dispute | undefined, due: Dispute | undefined): void {
   const { currency } = change.authorization;
   const legs = netted([...passedOn(currency, due), ...reversed(passedOn(currency, old))]);
@@ -75,6 +61,13 @@ function bookShares(change: Change, old: Dispute | undefined, due: Dispute | und
     cause?.effectiveAt,
     more,
   );
+}
+
+/** Takes store credit back, or returns it. It takes effect now, since the wallet could spend the money until now. */
+function bookClawback(change: Change, legs: Share[]): void {
+  const { authorization } = change;
+  const moved = netted([...legs, ...reversed(authorization.clawback?.legs ?? [])]);
+  if (book(change, 'refund_clawback', moved) !== null) authorization.clawback = legs.length > 0 ? { legs } : null;
 }
 
 const MOST_NAMED = 20;
@@ -92,12 +85,12 @@ function openingOf(authorization: Authorization, { processorReference, amountMin
   return `${money(amountMinor, authorization.currency)} is disputed (${processorReference}).${paid}${credited}`;
 }
 
-/** Returns what records the events. */
+/** Books the disputes, and all that is taken back from wallets. Returns what records the events. */
 export function bookDisputes(change: Change, books: Books): () => void {
   const dues = books.disputes;
   const { authorization, context } = change;
   const { id: authorizationId, currency, disputes: rows } = authorization;
-  if (rows.length + dues.length === 0) return () => undefined;
+  if (rows.length + dues.length === 0 && !books.refunds.some(({ terms }) => terms?.to)) return () => undefined;
   const capturedAt = timeOf(change, ({ kind }) => kind === 'capture');
   const unclaimed = new Set(rows.flatMap(({ movements }) => movements));
   const claim = (test: (movement: Movement) => boolean): Movement[] =>
@@ -130,7 +123,7 @@ export function bookDisputes(change: Change, books: Books): () => void {
   const take = (test: (row: Dispute) => boolean): Dispute | undefined =>
     [...free].find((row) => test(row) && free.delete(row));
   const named = dues.map(({ reference }) => take(({ processorReference }) => processorReference === reference));
-  const pairs = dues.map(({ told, reference, status, amountMinor, reason, movements }, index) => {
+  const found = dues.map(({ told, reference, status, amountMinor, reason, movements }, index) => {
     const sharesLine = (row: Dispute): boolean =>
       row.movements.some(({ settledBy }) => settledBy && movements.some((each) => each.settledBy === settledBy));
     const old = named[index] ?? take((row) => !row.evidence.told && sharesLine(row));
@@ -146,12 +139,19 @@ export function bookDisputes(change: Change, books: Books): () => void {
       dueBy: told?.dueBy ?? null,
       movements,
       shares,
+      clawback: old ? old.clawback : [],
       evidence: { told },
     };
     return { old, dispute };
   });
-  authorization.disputes = pairs.map(({ dispute }) => dispute);
-  shareOut(currency, books, authorization.disputes);
+  const { legs, disputes } = deriveClawbacks(
+    authorization,
+    books,
+    found.map(({ dispute }) => dispute),
+  );
+  const pairs = disputes.map((dispute, index) => ({ old: found[index]?.old, dispute }));
+  authorization.disputes = disputes;
+  bookClawback(change, legs);
   for (const gone of free) bookShares(change, gone, undefined);
   for (const { old, dispute } of pairs) bookShares(change, old, dispute);
   authorization.disputedMinor = sum(dues.map(({ movements }) => withdrawnMinor(movements)));
