@@ -19,7 +19,7 @@ const LAYERS = {
   processors: { folders: ['domain'] },
   store: { folders: ['domain', 'migrations'] },
   migrations: { folders: ['processors/stripe/amount'] },
-  domain: { folders: [], packages: ['zod', 'decimal.js', 'currency-codes'] },
+  domain: { folders: [], packages: ['zod', 'decimal.js', 'currency-codes', 'node:crypto'] },
 };
 
 /** The features of each layer. A feature may import only those before it. */

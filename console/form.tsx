@@ -60,6 +60,7 @@ export function Choice({
   blank,
   verbatim,
   names,
+  required,
 }: FieldProps & {
   options: readonly string[];
   blank?: string;
@@ -69,7 +70,7 @@ export function Choice({
   return (
     <label>
       {label}
-      <select key={value} name={name}>
+      <select key={value} name={name} required={required}>
         {blank !== undefined && <option value="">{blank}</option>}
         {options.map((option) => (
           <option value={option} {...{ defaultSelected: option === value }}>

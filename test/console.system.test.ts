@@ -152,6 +152,7 @@ describeNeeding(executablePath, 'Chromium, which HOLDBOOK_CHROMIUM can name', 't
     await see('11 payments in a minute');
     await expectSound();
     await click('Resolve');
+    await page.getByLabel('Outcome').selectOption('false_positive');
     await page.getByLabel('Note').fill('Known.');
     await click('Resolve it');
     await see('No anomaly matches');
@@ -311,6 +312,9 @@ describeNeeding(executablePath, 'Chromium, which HOLDBOOK_CHROMIUM can name', 't
     await see('What weighed most');
     await expectSound();
     await click('Resolve');
+    expect(
+      await page.getByLabel('Outcome').evaluate((choice) => [choice.value, choice.checkValidity(), choice.length]),
+    ).toEqual(['', false, 3]);
     await page.getByLabel('Outcome').selectOption('fraud');
     await page.getByLabel('Note').fill(HTML);
     await click('Resolve it');

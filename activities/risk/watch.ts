@@ -1,9 +1,11 @@
-// The sweep's part in risk: new chargebacks, reviews that were left half done or are running out, and neglected anomalies.
+// The sweep's part in risk: new chargebacks, reviews that were left half done or are running out, neglected anomalies,
+// and the tallies of addresses and tokens that have gone quiet.
 import { toActor } from '../../domain/actor.js';
 import { escalateAnomalies } from '../../store/risk/anomaly.js';
 import { learnChargebacks } from '../../store/risk/label.js';
 import { settleReview } from '../../store/posting/review.js';
 import { findUnsettled } from '../../store/risk/review.js';
+import { pruneSources } from '../../store/risk/source.js';
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { rulesOf } from '../change.js';
@@ -20,4 +22,5 @@ export async function watchRisk(dependencies: Dependencies, workflowId: string):
   await orSetAside(dependencies, { name: 'The escalation of anomalies' }, () =>
     escalateAnomalies(ledger.database, settings.risk.escalateAfter),
   );
+  await orSetAside(dependencies, { name: 'The pruning of risk profiles' }, () => pruneSources(ledger.database));
 }

@@ -13,9 +13,9 @@ import {
   signal,
   type ActivityView,
 } from '../../domain/risk/anomaly.js';
-import { detect, newProfile, typicalMinor, type Profile } from '../../domain/risk/detector.js';
+import { newProfile, typicalMinor, type Profile } from '../../domain/risk/detector.js';
 import { judge } from '../../domain/risk/model/model.js';
-import { featuresOf, isExempt, merchantKey } from '../../domain/risk/screening.js';
+import { applyRules, featuresOf, isExempt, isGuest, merchantKey } from '../../domain/risk/screening.js';
 import { readClock } from '../../store/calendar.js';
 import { findAccount } from '../../store/ledger/account.js';
 import type { Between } from '../../store/newest.js';
@@ -166,11 +166,14 @@ export function anomalyRoutes(api: Api, backend: Backend): void {
         amountMinor,
         currency,
         country: body.country,
+        merchant: body.merchant,
+        authorizationId: '',
       } as const;
       const merchant = (await findProfile(database, merchantKey(body.merchant, currency))) ?? newProfile();
-      const model = await findModelInUse(database);
+      const model = isGuest(code) ? undefined : await findModelInUse(database);
       const verdict = model && judge(model, featuresOf(payment, profile, merchant), currency, risk.model.flagRate);
-      const signals = detect(profile, payment, risk).concat(verdict?.signal ?? []);
+      const findings = applyRules((key) => (key === code ? profile : merchant), payment, risk);
+      const signals = findings.map((each) => each.signal).concat(verdict?.signal ?? []);
       return { ...activity, payment: { score: combinedScore(signals), signals } };
     },
   );
@@ -187,7 +190,7 @@ export function anomalyRoutes(api: Api, backend: Backend): void {
     '/anomalies/:id/resolve',
     route(
       'resolveAnomaly',
-      'Close an anomaly, which lifts its flag and ends the reviews that wait for it',
+      'Close an anomaly, which lifts its flag, and with a verdict ends the reviews that wait for it',
       { 200: anomalyView },
       { params: idParams, body: anomalyResolutionBody },
     ),

@@ -11,12 +11,14 @@ import { Badge, Facts, Figure, Link, Time, words } from '../value.js';
 const SEVERITIES = ['critical', 'high', 'medium', 'low'];
 
 const OUTCOMES = new Map([
-  ['resolved', 'Resolved, without saying whether it was fraud'],
-  ['false_positive', 'False positive: not fraud'],
   ['fraud', 'Fraud'],
+  ['false_positive', 'False positive: not fraud'],
+  ['resolved', 'Resolved, without saying whether it was fraud'],
 ]);
 
-export function Resolve({ of: { id, evidence, count } }: { of: AnomalyView }): VNode {
+/** No outcome is chosen at first, since one of them releases money. An anomaly that is `awaited` by a hold needs a verdict. */
+export function Resolve({ of: { id, evidence, count }, awaited }: { of: AnomalyView; awaited?: boolean }): VNode {
+  const outcomes = [...OUTCOMES.keys()].filter((outcome) => !awaited || outcome !== 'resolved');
   return (
     <Action
       label="Resolve"
@@ -33,9 +35,9 @@ export function Resolve({ of: { id, evidence, count } }: { of: AnomalyView }): V
       <p>{evidence}</p>
       <p class="muted">
         {count > 1 && `It was seen ${count} times, and the outcome goes for all of them. `}A hold that waits for it can
-        then be captured, unless you say that it was fraud.
+        be captured once you say that it was not fraud.
       </p>
-      <Choice label="Outcome" name="status" options={[...OUTCOMES.keys()]} names={OUTCOMES} />
+      <Choice label="Outcome" name="status" blank="Choose" options={outcomes} names={OUTCOMES} required />
       <Field label="Note" name="note" required />
     </Action>
   );

@@ -15,7 +15,7 @@ function Reasons({ of: { anomalies, fraud, captureWaits } }: { of: ReviewView })
           <span>
             <b>{words(anomaly.kind)}.</b> {anomaly.evidence}
           </span>
-          <Resolve of={anomaly} />
+          <Resolve of={anomaly} awaited />
         </div>
       ))}
       {fraud ? (
@@ -66,14 +66,14 @@ export function RiskPanel({ id, path }: { id: string; path: string }): VNode {
     <Action
       label="Mark"
       title="Was this payment fraud?"
-      confirm={({ verdict }) => (verdict === 'fraud' ? 'Mark it as fraud' : 'Mark it as not fraud')}
-      send={({ verdict, note }, key) => post(`${path}/label`, { fraud: verdict === 'fraud', note }, key)}
+      confirm={({ verdict }) => (verdict ? `Mark it as ${verdict === 'fraud' ? 'fraud' : 'not fraud'}` : 'Mark it')}
+      send={({ verdict, note }, key) => post(`${path}/label`, { fraud: verdict !== 'not_fraud', note }, key)}
     >
       <p>
         The model learns from this. In review mode, a hold that is marked as fraud is not captured. Taking that mark
         back lets an automatic capture go ahead.
       </p>
-      <Choice label="It was" name="verdict" options={['fraud', 'not_fraud']} />
+      <Choice label="It was" name="verdict" blank="Choose" options={['fraud', 'not_fraud']} required />
       <Field label="Note" name="note" required />
     </Action>
   );

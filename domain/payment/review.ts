@@ -68,7 +68,7 @@ export function alertIfCaptured(change: Change, capturedBefore: bigint): void {
 }
 
 /**
- * Brings an open hold into line with which of its anomalies are resolved, and with its label. A mark of fraud starts a
+ * Brings an open hold into line with which of its anomalies have a verdict, and with its label. A mark of fraud starts a
  * review only if `marksHold`. Returns whether anything changed.
  */
 export function reconsider(change: Change, resolved: readonly string[], fraud: boolean, marksHold: boolean): boolean {

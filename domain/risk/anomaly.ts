@@ -44,7 +44,12 @@ export const anomalyResolutionBody = z
       .int()
       .optional()
       .describe('As you read it. If the burst has grown since, the answer is `version_conflict`.'),
-    fraud: z.boolean().optional().describe('Labels its payments. A false positive labels them as not fraud.'),
+    fraud: z
+      .boolean()
+      .optional()
+      .describe(
+        'Labels its payments, and is required while a hold is under review for it. A false positive labels them as not fraud.',
+      ),
   })
   .refine(({ status, fraud }) => status === 'resolved' || !fraud, {
     path: ['fraud'],
@@ -73,6 +78,11 @@ export type AnomalyView = z.infer<typeof anomalyView>;
 
 export function isSerious({ severity: level }: Pick<Signal, 'severity'>): boolean {
   return level === 'high' || level === 'critical';
+}
+
+/** Whether its resolution says that it was fraud. Undefined if that is not said. */
+export function verdictOf(status: Anomaly['status'], fraud: boolean | undefined): boolean | undefined {
+  return fraud ?? (status === 'false_positive' ? false : undefined);
 }
 
 export function viewAnomaly(anomaly: Anomaly): AnomalyView {

@@ -5,6 +5,7 @@ import type { RiskSettings } from '../settings.js';
 import type { Instant } from '../time.js';
 import { anomalyKind, found, severity, type Signal } from './anomaly.js';
 import { hourOf, trailSchema } from './model/trail.js';
+import type { Source } from './source.js';
 
 const counts = z.array(z.tuple([z.number(), z.number()])).default(() => []);
 
@@ -29,7 +30,11 @@ export const profileSchema = z.object({
   screened: z.number().default(0),
   /** An operator has found a payment of this size ordinary, so one up to it is no longer critical. */
   clearedMinor: z.number().optional(),
-  /** What the model remembers. A merchant's profile has only this. */
+  /** The latest amounts that were paid to a wallet or a merchant, by guests, or from an address or a token. */
+  amounts: z.array(z.number()).default(() => []),
+  /** The largest of those that was not flagged, for 30 days. */
+  peak: z.object({ second: z.number(), amountMinor: z.number() }).optional(),
+  /** What the model remembers of a payer or a merchant. */
   trail: trailSchema.optional(),
 });
 export type Profile = z.infer<typeof profileSchema>;
@@ -57,15 +62,20 @@ export interface Payment {
   currency: string;
   country?: string | undefined;
   merchant?: string | undefined;
+  /** The wallet that it tops up. */
+  wallet?: string | undefined;
+  /** The address and the token at which it is counted. */
+  sources?: readonly Source[] | undefined;
   /** When it was made, if that was before it was told. */
   paidAt?: Instant | undefined;
 }
 
-type Amount = Pick<Payment, 'amountMinor' | 'currency'>;
+export type Amount = Pick<Payment, 'amountMinor' | 'currency'>;
+type Pattern = Pick<Profile, 'payments' | 'mean' | 'variance' | 'clearedMinor'>;
 
 export type Observation = { account: string; at: Instant; authorizationId?: string; journalId?: string } & (
   | Payment
-  | ({ type: 'raise' } & Amount)
+  | ({ type: 'raise' } & Amount & Pick<Payment, 'merchant' | 'wallet'>)
   | { type: 'undoing'; what: 'hold was voided' | 'capture was refunded'; afterSeconds: number }
   | { type: 'audit'; currency: string; balanceMinor: bigint; entriesMinor: bigint }
 );
@@ -81,7 +91,12 @@ function tally(window: [number, number][], tick: number): number {
   return window.reduce((total, [, count]) => total + count, 0);
 }
 
-function velocity(profile: Profile, second: number, { high, critical }: RiskSettings['velocity']): Signal | undefined {
+export function velocity(
+  profile: Profile,
+  second: number,
+  { high, critical }: RiskSettings['velocity'],
+  from = '',
+): Signal | undefined {
   const count = tally(profile.recent, second);
   if (count <= Math.min(high, critical)) return undefined;
   const [level, limit] = count > critical ? (['critical', critical] as const) : (['high', high] as const);
@@ -89,27 +104,28 @@ function velocity(profile: Profile, second: number, { high, critical }: RiskSett
     'velocity',
     level,
     (count - limit) / limit,
-    `${count} payments in a minute, where more than ${limit} is ${level}.`,
+    `${count} payments in a minute${from}, where more than ${limit} is ${level}.`,
   );
 }
 
 /** A short history is blended with a wide spread and widened as Student's t is, and a constant one still allows nearly three times the amount. */
-function deviationOf({ payments, variance }: Profile): number {
+function deviationOf({ payments, variance }: Pattern): number {
   return Math.max(0.35, Math.sqrt((payments * variance + 3 * 0.9 ** 2) / (payments + 3)) * (1 + 3 / (payments + 1)));
 }
 
-export function typicalMinor({ mean }: Profile): bigint {
+export function typicalMinor({ mean }: Pattern): bigint {
   return BigInt(Math.round(Math.exp(mean)));
 }
 
-function amount(
-  profile: Profile,
+export function amount(
+  profile: Pattern,
   { amountMinor, currency }: Amount,
   { deviations, criticalDeviations, minHistory }: RiskSettings['amount'],
+  whose = 'its',
 ): Signal | undefined {
   const distance = (Math.log(Number(amountMinor)) - profile.mean) / deviationOf(profile);
   if (profile.payments < minHistory || distance < deviations) return undefined;
-  const evidence = `${money(amountMinor, currency)} is ${distance.toFixed(1)} deviations above its typical ${money(typicalMinor(profile), currency)}, learned from ${profile.payments} payments.`;
+  const evidence = `${money(amountMinor, currency)} is ${distance.toFixed(1)} deviations above ${whose} typical ${money(typicalMinor(profile), currency)}, learned from ${profile.payments} payments.`;
   return distance >= criticalDeviations && Number(amountMinor) > (profile.clearedMinor ?? 0)
     ? found('amount', 'critical', distance / criticalDeviations - 1, evidence)
     : found('amount', 'high', distance / deviations - 1, evidence);
@@ -162,13 +178,17 @@ function newCountry(
   );
 }
 
-function learn(profile: Profile, second: number, { amountMinor, country }: Omit<Payment, 'type'>): void {
+export function learnAmount(profile: Pattern, amountMinor: number): void {
   // An outlier counts as three deviations at most, so that one cannot hide the next. Old payments fade.
   const limit = profile.payments === 0 ? Infinity : 3 * deviationOf(profile);
-  const step = Math.max(-limit, Math.min(limit, Math.log(Number(amountMinor)) - profile.mean));
+  const step = Math.max(-limit, Math.min(limit, Math.log(amountMinor) - profile.mean));
   const weight = 1 / Math.min((profile.payments += 1), 100);
   profile.mean += weight * step;
   profile.variance = (1 - weight) * (profile.variance + weight * step ** 2);
+}
+
+function learn(profile: Profile, second: number, { amountMinor, country }: Omit<Payment, 'type'>): void {
+  learnAmount(profile, Number(amountMinor));
   profile.hours |= 1 << hourOf(second);
   profile.firstSecond ??= second;
   if (country !== undefined && !profile.countries.includes(country))
@@ -197,7 +217,7 @@ export function secondOf(at: Instant): number {
 }
 
 /** An amount that is blocked, or waits for a review, is not learned. Or it would get through by being tried again. */
-function isStopped(
+export function isStopped(
   profile: Profile,
   { amountMinor }: Amount,
   size: Signal | undefined,
@@ -212,12 +232,12 @@ export function happened(observation: Observation): number {
   return secondOf((observation.type === 'payment' ? observation.paidAt : undefined) ?? observation.at);
 }
 
-/** Runs the detectors that apply, and adds the observation to the profile. */
-export function detect(profile: Profile, observation: Observation, settings: RiskSettings): Signal[] {
+/** Runs the detectors that apply, and adds the observation to the profile. Without `learns`, its pattern stays as it is. */
+export function detect(profile: Profile, observation: Observation, settings: RiskSettings, learns = true): Signal[] {
   const second = happened(observation);
   if (observation.type === 'raise') {
     const raised = amount(profile, observation, settings.amount);
-    if (!isStopped(profile, observation, raised, settings)) learn(profile, second, observation);
+    if (learns && !isStopped(profile, observation, raised, settings)) learn(profile, second, observation);
     return raised ? [raised] : [];
   }
   if (observation.type === 'undoing')
@@ -236,7 +256,7 @@ export function detect(profile: Profile, observation: Observation, settings: Ris
     newCountry(profile, observation, settings.newCountry),
   ];
   // A flood of payments must not become the pattern.
-  if (burst?.severity !== 'critical' && !isStopped(profile, observation, size, settings))
+  if (learns && burst?.severity !== 'critical' && !isStopped(profile, observation, size, settings))
     learn(profile, second, observation);
   return signals.filter((each) => each !== undefined);
 }

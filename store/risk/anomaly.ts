@@ -3,11 +3,12 @@ import { v7 } from 'uuid';
 import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
 import { format, isCurrency } from '../../domain/money.js';
-import { refuse, type Refusal } from '../../domain/refusal.js';
+import { invalid, refuse, type Refusal } from '../../domain/refusal.js';
 import {
   anomalyKind,
   anomalyRow,
   severity,
+  verdictOf,
   viewAnomaly,
   type AnomalyResolution,
   type AnomalySummary,
@@ -26,7 +27,9 @@ import { FLAGGED } from '../ledger/account.js';
 import { toPage, type Page, type PageRequest } from '../page.js';
 import { PAYING_ENTRY } from './account.js';
 import { labelPayments } from './label.js';
+import { isAwaited } from './review.js';
 import { Screening } from './screening.js';
+import { findSourcesOf } from './source.js';
 
 type Filters = Between &
   Partial<Record<'account' | 'kind' | 'severity' | 'status' | 'authorization', string> & { flagged: boolean }>;
@@ -147,34 +150,53 @@ async function largestOf(connection: Connection, ids: readonly string[]): Promis
     select coalesce(max(greatest(requested_minor, authorized_minor)), 0)::float8 as minor from holdbook.authorizations where id = any(${sql.array(ids, 'text')})`);
 }
 
+/** Locks the profiles through which a payment could join an anomaly, and those of all the payers that are in it. */
+async function lockBurst(connection: Connection, { id, kind, account }: AnomalyView): Promise<Screening> {
+  const sources = kind === 'velocity' ? await findSourcesOf(connection, id) : [];
+  await Screening.lock(connection, sources);
+  const payers = await connection.anyFirst(sql.type(z.object({ payer: z.string() }))`
+    select distinct payer from holdbook.authorizations where id = any(${sql.array(await paymentsOf(connection, id), 'text')})`);
+  return Screening.lock(connection, [...sources, account, ...payers]);
+}
+
 /**
  * Ends the burst as well, so that more of the same is a new anomaly, and labels its payments. The same resolution again is
- * answered like the first.
+ * answered like the first. An anomaly that a hold waits for needs a verdict, even if it was once closed without one.
  */
 export function resolveAnomaly(
   database: Database,
   settings: RiskSettings,
-  { id, account }: AnomalyView,
+  found: AnomalyView,
   { status, note, fraud, count }: AnomalyResolution,
   actor: Actor,
 ): Promise<AnomalyView | Refusal> {
+  const { id, account } = found;
   return briefly(database, async (connection) => {
-    const screening = await Screening.lock(connection, [account]);
+    const screening = await lockBurst(connection, found);
     const anomaly = await connection.one(sql.type(anomalyRow)`select * from holdbook.anomalies where id = ${id}`);
-    if (anomaly.status === status && anomaly.resolution?.note === note && anomaly.resolution.fraud === fraud)
-      return viewAnomaly(anomaly);
-    if (anomaly.status !== 'open')
-      return refuse('already_resolved', `This anomaly is already marked ${anomaly.status}.`);
+    const [verdict, payments] = [verdictOf(status, fraud), await paymentsOf(connection, id)];
+    const isUndecided = verdictOf(anomaly.status, anomaly.resolution?.fraud) === undefined;
+    const needsVerdict = isUndecided && (await isAwaited(connection, id, payments));
+    const isRepeat =
+      anomaly.status === status && anomaly.resolution?.note === note && anomaly.resolution.fraud === fraud;
+    if (anomaly.status !== 'open' && !needsVerdict)
+      return isRepeat
+        ? viewAnomaly(anomaly)
+        : refuse('already_resolved', `This anomaly is already marked ${anomaly.status}.`);
     if (count !== undefined && count !== anomaly.count)
       return refuse(
         'version_conflict',
         `This anomaly's count is now ${anomaly.count}, not ${count}. Read it again.`,
         'count',
       );
+    if (needsVerdict && verdict === undefined)
+      return invalid(
+        'fraud',
+        'a hold is under review for this anomaly. Send true to stop it, or false to let it be captured.',
+      );
 
-    const [profile, payments] = [screening.profileOf(account), await paymentsOf(connection, id)];
-    if (profile.bursts[anomaly.kind]?.id === id) Reflect.deleteProperty(profile.bursts, anomaly.kind);
-    const verdict = fraud ?? (status === 'false_positive' ? false : undefined);
+    screening.endBurst(anomaly);
+    const profile = screening.profileOf(account);
     if (verdict === false && anomaly.kind === 'amount')
       profile.clearedMinor = Math.max(profile.clearedMinor ?? 0, await largestOf(connection, payments));
     await screening.save(connection);

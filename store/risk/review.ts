@@ -13,6 +13,7 @@ import { queuedRow, WITH_QUEUE } from '../payment/authorization.js';
 
 const UNDER_REVIEW = sql.fragment`review is not null and status in ('held', 'pending')`;
 const WAITS_FOR = sql.fragment`array(select jsonb_array_elements_text(review -> 'anomalies'))::uuid[]`;
+const HAS_VERDICT = sql.fragment`(anomalies.status = 'false_positive' or resolution ->> 'fraud' is not null)`;
 const idRow = z.object({ id: z.string() });
 
 /** The first to lapse comes first. */
@@ -52,6 +53,14 @@ export function findOpenAmong(connection: Connection, ids: readonly string[]): P
       and (review is not null or exists (select from holdbook.risk_labels where authorization_id = id and fraud))`);
 }
 
+/** Whether any of these payments is an open hold that waits for the anomaly, or will once its processor has raised it. */
+export function isAwaited(connection: Connection, anomalyId: string, ids: readonly string[]): Promise<boolean> {
+  return connection.exists(sql.unsafe`
+    select from holdbook.authorizations as auth where id = any(${sql.array(ids, 'text')}) and status in ('held', 'pending')
+      and (review -> 'anomalies' ? ${anomalyId}
+        or exists (select from holdbook.operations where authorization_id = auth.id and action -> 'anomalies' ? ${anomalyId}))`);
+}
+
 export function warningSecondsOf({ sweep }: Settings): number {
   return Math.max(LEAST_WARNING_SECONDS, durationSeconds(sweep.warnBefore));
 }
@@ -60,7 +69,7 @@ export function warningSecondsOf({ sweep }: Settings): number {
 export function findUnsettled(connection: Connection, settings: Settings): Promise<readonly string[]> {
   return connection.anyFirst(sql.type(idRow)`
     select id from holdbook.authorizations as auth where ${UNDER_REVIEW} and (
-      exists (select from holdbook.anomalies where id = any(${WAITS_FOR}) and anomalies.status <> 'open')
+      exists (select from holdbook.anomalies where id = any(${WAITS_FOR}) and ${HAS_VERDICT})
       or (review -> 'fraud' = 'true') <> exists (select from holdbook.risk_labels where authorization_id = auth.id and fraud)
       or review -> 'fraud' = 'false' and capture_at is null and expires_at <= now() + ${warningSecondsOf(settings)} * interval '1 second'
         and not exists (select from holdbook.alerts where kind = 'review_lapsing'
@@ -71,9 +80,9 @@ export function findUnsettled(connection: Connection, settings: Settings): Promi
     limit 10000`);
 }
 
-/** Those of the anomalies that a hold's review waits for which are no longer open. */
+/** Those of the anomalies that a hold's review waits for which have been found to be fraud, or not to be. */
 export function findResolved(connection: Connection, authorizationId: string): Promise<readonly string[]> {
   return connection.anyFirst(sql.type(idRow)`
     select anomalies.id from holdbook.authorizations as auth join holdbook.anomalies on anomalies.id = any(${WAITS_FOR})
-    where auth.id = ${authorizationId} and anomalies.status <> 'open'`);
+    where auth.id = ${authorizationId} and ${HAS_VERDICT}`);
 }

@@ -10,7 +10,15 @@ import {
   type Profile,
 } from '../../domain/risk/detector.js';
 import { judge, type VersionedModel } from '../../domain/risk/model/model.js';
-import { featuresOf, inLockOrder, merchantKey, screen, type Sighting } from '../../domain/risk/screening.js';
+import {
+  featuresOf,
+  inLockOrder,
+  isGuest,
+  keysOf,
+  merchantKey,
+  screen,
+  type Sighting,
+} from '../../domain/risk/screening.js';
 import type { RiskSettings } from '../../domain/settings.js';
 import { type Connection, type Fragment, prepared } from '../database.js';
 import { raiseAlerts } from '../event/alert.js';
@@ -26,9 +34,9 @@ const insertAnomalies = rowInsert('anomalies', fieldsOf(anomalyRow));
 const insertParts = rowInsert('anomaly_payments', ['anomalyId', 'authorizationId']);
 const lockedRow = profileRow.extend({ modelId: z.string().nullable() });
 
-/** The model sees authorizations, and no manual journals. */
+/** The model sees authorizations, but no guest's, and no manual journals. */
 function isModelled(observation: Observation): observation is Observation & Payment & { authorizationId: string } {
-  return observation.type === 'payment' && observation.authorizationId !== undefined;
+  return observation.type === 'payment' && observation.authorizationId !== undefined && !isGuest(observation.account);
 }
 
 export class Screening {
@@ -53,10 +61,9 @@ export class Screening {
     return new Screening(new Map(rows.map(({ account, profile }) => [account, profile])), rows[0]?.modelId);
   }
 
-  /** Gets ready for these observations: their payers, their merchants and the model. */
+  /** Gets ready for these observations: their profiles and the model. */
   static async begin(connection: Connection, observations: readonly Observation[]): Promise<Screening> {
-    const merchants = observations.filter(isModelled).map(({ merchant, currency }) => merchantKey(merchant, currency));
-    const screening = await Screening.lock(connection, [...observations.map(({ account }) => account), ...merchants]);
+    const screening = await Screening.lock(connection, observations.flatMap(keysOf));
     screening.model = await loadModel(connection, screening.modelId);
     return screening;
   }
@@ -65,6 +72,11 @@ export class Screening {
     const profile = this.profiles.get(key);
     if (!profile) throw new Error(`The profile of ${key} was not locked.`);
     return profile;
+  }
+
+  /** More of the same is then a new anomaly. */
+  endBurst({ id, kind }: Anomaly): void {
+    for (const { bursts } of this.profiles.values()) if (bursts[kind]?.id === id) Reflect.deleteProperty(bursts, kind);
   }
 
   private score(payment: Observation & Payment & { authorizationId: string }, flagRate: string): Signal | undefined {
@@ -77,9 +89,9 @@ export class Screening {
   }
 
   add(observation: Observation, settings: RiskSettings): Sighting[] {
-    const { account, type, authorizationId } = observation;
+    const { type, authorizationId } = observation;
     const ofModel = isModelled(observation) ? this.score(observation, settings.model.flagRate) : undefined;
-    const sightings = screen(this.profileOf(account), observation, settings, newId, ofModel);
+    const sightings = screen((key) => this.profileOf(key), observation, settings, newId, ofModel);
     this.sightings.push(...sightings);
     if (authorizationId !== undefined && type !== 'undoing')
       for (const { anomaly } of sightings) this.parts.push({ anomalyId: anomaly.id, authorizationId });

@@ -2,6 +2,7 @@ import { describe, expect, vi, test } from 'vitest';
 import { findAnomaly, resolveAnomaly } from '../../store/risk/anomaly.js';
 import { learnChargebacks } from '../../store/risk/label.js';
 import { CARD, eventually, NOBODY, SETTINGS, unique, useBooks } from '../support/books.js';
+import { adyenRow, csvOf, importText, withdraw } from '../support/reports.js';
 import { useSystem } from '../support/system.js';
 
 const EXTERNAL = { processor: 'adyen', paymentMethod: undefined };
@@ -50,9 +51,9 @@ describe('in review mode', () => {
     expect(await queued(id)).toMatchObject({ fraud: false, captureWaits: false, anomalies: [{ kind: 'amount' }] });
     expect(await system.atSandbox(id)).toEqual(['hold']);
 
-    await Promise.all([resolve(id), resolve(id)]);
+    await Promise.all([resolve(id, { fraud: false }), resolve(id, { fraud: false })]);
     expect(await queued(id)).toBeUndefined();
-    expect((await system.get(`/authorizations/${id}/risk`)).label).toBeNull();
+    expect((await system.get(`/authorizations/${id}/risk`)).label.fraud).toBe(false);
     expect(await capture(id, key)).toMatchObject({ status: 200, body: { captured: '600.00', underReview: false } });
     expect((await system.timeline(id)).map(({ type }) => type).slice(3)).toEqual([
       'authorization.review_ended',
@@ -99,10 +100,53 @@ describe('in review mode', () => {
     expect(await system.kinds(id)).toEqual(['hold', 'release']);
   });
 
+  test('a resolution without a verdict is refused, and releases nothing', async () => {
+    const { id } = await flagged({ autoCapture: 'now' });
+    expect(await resolve(id, { note: 'card was stolen' })).toMatchObject({
+      status: 422,
+      body: { code: 'invalid', field: 'fraud' },
+    });
+    expect([(await anomalyOf(id)).status, await read(id)]).toMatchObject([
+      'open',
+      { underReview: true, captured: '0.00' },
+    ]);
+  });
+
+  test('so is one that comes while the processor is raising the hold', async () => {
+    const [id, sandbox] = [
+      await system.hold({ amount: '12.34', customer: await regular(system) }),
+      system.gateways.get('sandbox'),
+    ];
+    const [perform, answers] = [sandbox.perform.bind(sandbox), []];
+    const slow = vi.spyOn(sandbox, 'perform').mockImplementation(async (...call) => {
+      answers.push(await resolve(id));
+      return perform(...call);
+    });
+    await system.send(id, 'increment', { total: '600' }).finally(() => slow.mockRestore());
+    expect([answers[0].body.field, (await read(id)).underReview]).toEqual(['fraud', true]);
+  });
+
+  test('a hold that opens again still waits for a verdict, though its anomaly was closed meanwhile', async () => {
+    const processorReference = unique();
+    const { id } = await flagged({ ...EXTERNAL, processorReference });
+    const report = await importText(system, 'adyen', csvOf([adyenRow('Settled', processorReference, 600)]));
+    expect((await resolve(id)).status).toBe(200);
+    await withdraw(system, report);
+    await sweep();
+    expect([(await resolve(id)).body.field, await read(id)]).toMatchObject([
+      'fraud',
+      { status: 'held', underReview: true },
+    ]);
+    expect((await resolve(id, { fraud: false })).status).toBe(200);
+    expect((await read(id)).underReview).toBe(false);
+    expect((await resolve(id, { fraud: true })).body.code).toBe('already_resolved');
+  });
+
   test('an automatic capture waits, alerts, and lets its hold lapse', async () => {
     const { id } = await flagged({ autoCapture: '1s', expiresIn: '3s' });
     expect(await system.handle(id).result()).toMatchObject({ status: 'expired', captured: '0.00' });
-    await resolve(id);
+    expect((await resolve(id)).status).toBe(200);
+    expect((await system.get(`/authorizations/${id}/risk`)).label).toBeNull();
     expect([await system.alerts(id), (await read(id)).status]).toEqual([['review_lapsing'], 'expired']);
   });
 
@@ -114,7 +158,13 @@ describe('in review mode', () => {
     ];
     await system.rows`update holdbook.anomalies set created_at = now() - interval '121 minutes' where authorization_id = ${far.id}`;
     const anomaly = await findAnomaly(system.database, (await anomalyOf(cut.id)).id);
-    await resolveAnomaly(system.database, system.settings.risk, anomaly, { status: 'resolved', note: 'Seen.' }, NOBODY);
+    await resolveAnomaly(
+      system.database,
+      system.settings.risk,
+      anomaly,
+      { status: 'false_positive', note: 'Seen.' },
+      NOBODY,
+    );
     expect(await system.alerts(soon.id)).toEqual([]);
     await sweep();
     await sweep();
@@ -130,12 +180,12 @@ describe('in review mode', () => {
   test('a hold that is cleared after its deadline expires, and one that was extended keeps its new time', async () => {
     const late = await system.hold({ amount: '600', customer: await regular(system), autoCapture: '1s' });
     await system.lapse(late);
-    await resolve(late);
+    await resolve(late, { fraud: false });
     expect(await system.read(late)).toMatchObject({ status: 'expired', captured: '0.00' });
 
     const { id } = await flagged({ autoCapture: 'deadline' });
     const { expiresAt } = (await post(`/authorizations/${id}/extend`, { expiresIn: '9d' })).body;
-    await resolve(id);
+    await resolve(id, { fraud: false });
     expect(Date.parse(expiresAt) - Date.parse((await read(id)).captureAt)).toBe(3_600_000);
   });
 

@@ -168,10 +168,13 @@ describe('in block mode', () => {
     });
   });
 
-  test('guests are many people, and are not screened', async () => {
-    for (const answer of await Promise.all(Array.from({ length: 25 }, () => authorize(undefined))))
+  test('guests are many people, and are not flagged for each other', async () => {
+    const adopted = () => ({ processor: 'adyen', paymentMethod: undefined, processorReference: unique() });
+    for (const answer of await Promise.all(Array.from({ length: 25 }, () => authorize(undefined, adopted()))))
       expect(answer.ok).toBe(true);
     expect(await anomalies('customer:guest:USD')).toEqual([]);
+    const analysis = await system.http('POST', '/anomalies/analyze', { account: 'customer:guest:USD', amount: '5000' });
+    expect(analysis.body.payment.signals).toMatchObject([{ kind: 'amount', severity: 'critical' }]);
   });
 
   test('an instant capture is ordinary, and an instant void or refund is recorded once', async () => {
