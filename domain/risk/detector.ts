@@ -32,7 +32,7 @@ export const profileSchema = z.object({
   clearedMinor: z.number().optional(),
   /** The latest amounts that were paid to a wallet or a merchant, by guests, or from an address or a token. */
   amounts: z.array(z.number()).default(() => []),
-  /** The largest of those that was not flagged, for 30 days. */
+  /** The largest of those that was no outlier, for 30 days. */
   peak: z.object({ second: z.number(), amountMinor: z.number() }).optional(),
   /** What the model remembers of a payer or a merchant. */
   trail: trailSchema.optional(),

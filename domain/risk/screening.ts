@@ -153,7 +153,8 @@ export function applyRules(profileOf: ProfileOf, observation: Observation, setti
   const sources = (counted ?? []).map(({ kind, key }) => ({ kind, profile: profileOf(key) }));
   // A new customer's first purchase may well be large. Their top-up is judged as a guest's, or a made-up name would do.
   const isNewTopUp = observation.wallet !== undefined && payer.payments < settings.amount.minHistory;
-  const large = guest || isNewTopUp ? judgeAmount(baselines, payer, observation, settings) : undefined;
+  const unusual = judgeAmount(baselines, payer, observation, settings);
+  const large = guest || isNewTopUp ? unusual : undefined;
   // A stopped top-up must not become a new customer's own pattern either.
   const own = guest ? [] : detect(payer, observation, settings, !isStopped(payer, observation, large, settings));
   const signals = own.concat(large ?? []);
@@ -162,7 +163,7 @@ export function applyRules(profileOf: ProfileOf, observation: Observation, setti
   const flood = findFlood(sources, second, settings);
   if (flood) forget(baselines, flood.holder);
   else if (!fast && !isStopped(payer, observation, size, settings)) {
-    const lesson = { second, amountMinor: Number(observation.amountMinor), flagged: size !== undefined };
+    const lesson = { second, amountMinor: Number(observation.amountMinor), isOutlier: (size ?? unusual) !== undefined };
     teach(
       baselines,
       sources.map(({ profile }) => profile),
@@ -188,8 +189,7 @@ export function screen(
   if (ofModel) findings.push({ signal: ofModel, holder: profileOf(account) });
   const combined = combinedScore(findings.map(({ signal }) => signal));
   const second = happened(observation);
-  // Or clearing one large payment would release a larger one that came while the operator was looking, or
-  // another guest's.
+  // Or clearing one large payment would release another guest's, or a larger one that came while the operator was looking.
   const amountsApart = (settings.mode === 'review' || isGuest(account)) && authorizationId !== null;
   return findings.map(({ signal: each, holder: profile }) => {
     const { kind, severity: level, score, evidence } = each;

@@ -58,13 +58,13 @@ export function judgeAmount(
 export function teach(
   baselines: readonly Baseline[],
   sources: readonly Profile[],
-  { second, amountMinor, flagged }: { second: number; amountMinor: number; flagged: boolean },
+  { second, amountMinor, isOutlier }: { second: number; amountMinor: number; isOutlier: boolean },
   settings: RiskSettings,
 ): void {
   for (const { profile, size } of baselines) {
     const { amounts, peak } = profile;
     profile.amounts = [...amounts, amountMinor].slice(-size);
-    if (!flagged && (!peak || amountMinor > peak.amountMinor || second - peak.second > PEAK_SECONDS))
+    if (!isOutlier && (!peak || amountMinor > peak.amountMinor || second - peak.second > PEAK_SECONDS))
       profile.peak = { second, amountMinor };
   }
   for (const source of sources) source.amounts = [...source.amounts, amountMinor].slice(-settings.velocity.high);

@@ -71,6 +71,12 @@ describe('the rules', () => {
       [500_000, { ...other, customer: 'new' }],
       ['amount critical'],
     ],
+    [
+      "that top-up, after another made-up customer's purchase as large",
+      [...times(19, () => [2000]), [500_000, { customer: 'decoy' }]],
+      [500_000, { ...other, customer: 'new' }],
+      ['amount critical'],
+    ],
     ["a new customer's large purchase", times(6, () => [2000]), [500_000, { customer: 'new' }], []],
     ['a first ordinary guest, after a flood of tiny amounts', times(25, () => [100, { ip: 'thief' }]), [9000], []],
     [
