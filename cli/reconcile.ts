@@ -25,7 +25,6 @@ import { print, showProgress, write } from './output.js';
 import { withWorker } from './run.js';
 import { readSetup, type CommonOptions } from './setup.js';
 
-
 function unlessRefused<Result>(result: Result | Refusal): Result {
   if (isRefusal(result)) throw new Error(result.detail);
   return result;

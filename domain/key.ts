@@ -2,6 +2,7 @@
 import type { KeyScope } from './actor.js';
 import { codes, isUnder, isUuid, systemAccount, type NamedAccounts } from './ledger/account.js';
 import { netted } from './ledger/journal.js';
+import { isWallet } from './ledger/wallet.js';
 import { greatest, money, sum } from './money.js';
 import type { Action, ActionOf, Authorization } from './payment/authorization.js';
 import { beginChange, type Change, type Context } from './payment/change.js';
@@ -42,7 +43,7 @@ function reachesAccount({ accounts }: KeyScope, code: string): boolean {
 
 /** The accounts that the key may hold money on, and give store credit to. */
 function isOwnWallet({ accounts }: KeyScope, wallets: readonly string[], code: string): boolean {
-  return (accounts ?? wallets).some((branch) => isUnder(code, branch));
+  return isWallet(accounts ?? wallets, code);
 }
 
 function reachesProcessor({ processors }: KeyScope, processor: string): boolean {
@@ -134,9 +135,7 @@ function forbidFillingWallets(scope: KeyScope, action: Action, change: Change): 
   const { authorization, context } = change;
   if (scope.accounts && scope.processors?.includes(authorization.processor)) return undefined;
   const branches = [...context.wallets, ...(reachesProcessor(scope, WALLET.kind) ? (scope.accounts ?? []) : [])];
-  const wallet = paidBy(action, change).find(
-    (code) => !systemAccount(code) && branches.some((branch) => isUnder(code, branch)),
-  );
+  const wallet = paidBy(action, change).find((code) => !systemAccount(code) && isWallet(branches, code));
   if (wallet === undefined) return undefined;
   return refuse(
     'forbidden',

@@ -47,7 +47,7 @@ function screened(
   sendsNow: boolean,
 ): Plan<Progress> {
   const { action, command } = work;
-  const observation = observe(authorization, action, view.now, settings.risk, countryOf);
+  const observation = observe(authorization, action, view.now, settings, countryOf);
   const ifStopped = (stop: Stop): Plan<Progress> | undefined => {
     if (observation?.type === 'undoing') return undefined;
     if (stop.type === 'block')

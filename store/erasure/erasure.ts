@@ -3,8 +3,10 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
 import { ERASED, erasureView, whatStays, type Erasure, type ErasureRequest } from '../../domain/erasure.js';
+import { authorizationRow } from '../../domain/payment/authorization.js';
 import { isRefusal, refuse, type Refusal } from '../../domain/refusal.js';
 import { FRAUD_REASON, OTHER_REASON } from '../../domain/risk/label.js';
+import { sourceKeysOf } from '../../domain/risk/source.js';
 import type { Settings } from '../../domain/settings.js';
 import { allOf, briefly, type Connection, type Database, type Fragment } from '../database.js';
 import { newId } from '../id.js';
@@ -19,7 +21,7 @@ function digestOf(subjectType: Fragment, subject: Fragment): Fragment {
 }
 
 /** In the order in which postings lock. */
-function statementsFor({ payments, accounts }: Person): Fragment[] {
+function statementsFor({ payments, accounts }: Person, sources: readonly string[]): Fragment[] {
   const [ids, codes] = [sql.fragment`${arrayOf(payments)}::text[]`, sql.fragment`${arrayOf(accounts)}::text[]`];
   const theirs = sql.fragment`authorization_id = any(${ids})`;
   const clean = (column: string): Fragment =>
@@ -30,6 +32,7 @@ function statementsFor({ payments, accounts }: Person): Fragment[] {
     select line.id from holdbook.authorizations as auth join holdbook.report_lines as line
       on coalesce(payment, '') collate "C" = processor_reference and line.processor = auth.processor where auth.id = any(${ids})`;
   return [
+    sql.fragment`delete from holdbook.risk_profiles where account = any(${arrayOf(sources)}::text[])`,
     sql.fragment`update holdbook.risk_profiles set profile = json_strip_nulls(json_build_object(
       'screened', profile -> 'screened', 'trail', json_build_object('frauds', profile #> '{trail,frauds}')))
       where account = any(${codes} || array(select payer from holdbook.authorizations where id = any(${ids}) and customer is not null
@@ -87,7 +90,10 @@ export function erase(
       insert into holdbook.erasures (id, subject_type, subject, digest, payments, stays, actor)
       values (${newId()}, ${subjectType}, ${subject}, ${digest} || ' ' || floor(extract(epoch from now())), ${payments.length},
         ${JSON.stringify(stays)}::jsonb, ${JSON.stringify(actor)}::jsonb) returning *`);
-    for (const statement of statementsFor(person)) await connection.query(sql.unsafe`${statement}`);
+    const origins = await connection.any(sql.type(authorizationRow.pick({ context: true, paymentMethod: true }))`
+      select distinct context, payment_method from holdbook.authorizations where id = any(${arrayOf(payments)}::text[])`);
+    for (const statement of statementsFor(person, origins.flatMap(sourceKeysOf)))
+      await connection.query(sql.unsafe`${statement}`);
     const { id, createdAt } = erasure;
     const data = { id, subjectType, subject, payments: payments.length };
     await connection.query(sql.unsafe`${insertEvents([{ id, type: 'erasure.completed', data, createdAt, ...actor }])}`);

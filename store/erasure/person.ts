@@ -2,7 +2,8 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Erasure, ErasureRequest, Remains } from '../../domain/erasure.js';
-import { codes, isUnder, isUuid } from '../../domain/ledger/account.js';
+import { codes, isUuid } from '../../domain/ledger/account.js';
+import { isWallet } from '../../domain/ledger/wallet.js';
 import { CURRENCIES } from '../../domain/money.js';
 import { invalid, refuse, type Refusal } from '../../domain/refusal.js';
 import type { Connection, Fragment } from '../database.js';
@@ -53,7 +54,7 @@ async function findOwner(connection: Connection, wallets: readonly string[], ref
   const payments = await lockPayments(
     connection,
     sql.fragment`select id from holdbook.authorizations where payer = ${code}
-      ${wallets.some((branch) => isUnder(code, branch)) ? toppedUp : sql.fragment``}`,
+      ${isWallet(wallets, code) ? toppedUp : sql.fragment``}`,
   );
   return { subjectType: 'account', subject: code, payments, accounts: [code] };
 }
@@ -80,17 +81,16 @@ export async function findRemains(
   const journals = await connection.oneFirst(sql.type(z.object({ count: z.number() }))`
     select count(*)::int from (select id from holdbook.journals where authorization_id = any(${ids}) union
       select journal_id from holdbook.entries where account_id in (select id from holdbook.accounts where code = any(${own}))) as theirs`);
-  const isWallet = (code: string): boolean => wallets.some((branch) => isUnder(code, branch));
   const used = await connection.anyFirst(sql.type(named)`
     select distinct code as name from holdbook.journals join holdbook.entries on journal_id = journals.id
     join holdbook.accounts on accounts.id = account_id where authorization_id = any(${ids}) and not system order by code`);
   const paidIn =
-    subjectType === 'account' && isWallet(subject) ? paymentsThrough(own) : sql.fragment`select null::text`;
+    subjectType === 'account' && isWallet(wallets, subject) ? paymentsThrough(own) : sql.fragment`select null::text`;
   const customers = await connection.anyFirst(sql.type(named)`
     select distinct customer as name from holdbook.authorizations where id = any(${ids} || array(${paidIn})) and customer is not null
       and ${subjectType !== 'customer'} order by 1`);
   const related = [
-    ...used.filter((code) => isWallet(code) && !accounts.includes(code)).map((code) => `the account ${code}`),
+    ...used.filter((code) => isWallet(wallets, code) && !accounts.includes(code)).map((code) => `the account ${code}`),
     ...customers.map((customer) => `other payments of the customer ${customer}`),
   ];
   return { journals, accounts, related: related.slice(0, 20) };

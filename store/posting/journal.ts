@@ -100,9 +100,7 @@ export async function planJournals(
     isRefusal(request) ? [] : request.body.entries.map(({ account }) => account),
   );
   const named = await nameAccounts(ledger.database, settings, refs);
-  return mapInSlices(requests, (request) =>
-    isRefusal(request) ? request : manual(settings, request, named, actor),
-  );
+  return mapInSlices(requests, (request) => (isRefusal(request) ? request : manual(settings, request, named, actor)));
 }
 
 /** Posts journals in order. Each stands or falls by itself. */
