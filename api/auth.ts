@@ -66,7 +66,8 @@ export function requireKeys(scope: FastifyInstance, backend: Backend): void {
     // The requests of a busy key share one query.
     if (cached && !cached.asking) cached.asking = findKey(database, secret).finally(() => (cached.asking = undefined));
     const key = await (cached?.asking ?? findKey(database, secret));
-    if (key) recent.set(secret, { key, until: now + KEY_CACHE_MILLISECONDS });
+    // A suspended key is looked up each time, so that it works as soon as it is confirmed.
+    if (key) recent.set(secret, { key, until: key.suspended ? 0 : now + KEY_CACHE_MILLISECONDS });
     else recent.delete(secret);
     return key;
   }

@@ -37,7 +37,8 @@ interface Posted {
   repeats: boolean;
 }
 
-async function checkCallers(
+/** `misreported` are the payments that a wrong report has named. */
+export async function checkCallers(
   database: pg.Client,
   commands: readonly Command[],
   misreported: ReadonlySet<string>,
@@ -170,13 +171,9 @@ const QUERIES = [
   `select format('alert: %s', message) from holdbook.alerts where kind like 'check%' or kind in ('excess_refund', 'auto_capture_refused')`,
 ];
 
-/** `misreported` are the payments that a wrong report has named. */
-export async function check(
-  database: pg.Client,
-  commands: readonly Command[],
-  misreported: ReadonlySet<string>,
-): Promise<string[]> {
-  const problems = await checkCallers(database, commands, misreported);
+/** What can be told from the books and the sandbox alone. */
+export async function checkBooks(database: pg.Client): Promise<string[]> {
+  const problems: string[] = [];
   await database.query('select holdbook.sequence_events()');
   for (const query of QUERIES)
     problems.push(...(await database.query<{ format: string }>(query)).rows.map(({ format }) => format));

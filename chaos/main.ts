@@ -14,8 +14,9 @@ import { verify } from '../store/history/check/index.js';
 import { Adyen } from './adyen.js';
 import { checkBalances } from './balance.js';
 import type { Command } from './caller.js';
-import { check } from './checker.js';
+import { checkBooks, checkCallers } from './checker.js';
 import { startCluster, type ClusterOptions } from './cluster.js';
+import { restoreUnderTraffic } from './restore.js';
 import { LiveStripe } from './stripe/live.js';
 import { live, SELLER, STORE_CREDIT, WALLETS } from './traffic.js';
 
@@ -25,12 +26,17 @@ const options = new Program('npm run chaos --')
   .option('--seed <number>', 'of the traffic and the faults', Number, 1)
   .option('--lifecycles <count>', 'how many payments, at least', Number, 5000)
   .option('--faults <count>', 'how many faults', Number, 100)
+  .option('--restored <count>', 'how many more payments run through a restore, at the end', Number, 300)
   .addOption(TEMPORAL_OPTION)
   .option('--encrypt', 'encrypt payloads, with a new key')
   .option('--sabotage', 'remove the idempotency check from the workers, to see the checker fail')
   .parse()
-  .opts<{ seed: number; lifecycles: number; faults: number } & ClusterOptions>();
-if (![options.seed, options.lifecycles, options.faults].every((value) => Number.isInteger(value) && value >= 0))
+  .opts<{ seed: number; lifecycles: number; faults: number; restored: number } & ClusterOptions>();
+if (
+  ![options.seed, options.lifecycles, options.faults, options.restored].every(
+    (value) => Number.isInteger(value) && value >= 0,
+  )
+)
   throw new Error('Give whole numbers.');
 
 const folder = mkdtempSync(join(tmpdir(), 'holdbook-chaos-'));
@@ -110,23 +116,44 @@ async function tellEverything(database: pg.Client): Promise<string[]> {
   return running;
 }
 
+async function openDatabase(): Promise<pg.Client> {
+  const database = new pg.Client(ledger.url);
+  await database.connect();
+  return database;
+}
+
+async function checkEverything(database: pg.Client): Promise<string[]> {
+  return [
+    ...(await tellEverything(database)),
+    ...stripe.problems(),
+    ...(await checkBooks(database)),
+    ...(await checkBalances(database, commands, [...stripe.movements, ...adyen.movements])),
+    ...(await verify(ledger.database, KINDS)).findings.map(({ account, message }) => `verify: ${account}: ${message}`),
+  ];
+}
+
+/** A restore loses which request caused which journal, so it comes after that has been checked. */
+async function restore(): Promise<object> {
+  const world = { cluster, stripe, adyen };
+  const {
+    commands: more,
+    problems: found,
+    ...counts
+  } = await restoreUnderTraffic(world, options.seed, options.restored);
+  commands.push(...more);
+  const database = await openDatabase();
+  problems.push(...[...found, ...(await checkEverything(database))].map((problem) => `after the restore: ${problem}`));
+  const { rowCount } = await database.query(`select from holdbook.alerts where kind = 'payment_restored'`);
+  await database.end();
+  return { lifecycles: options.restored, ...counts, paymentsMadeAgain: rowCount };
+}
+
 const problems: string[] = [];
 try {
   const traffic = Promise.all([injectFaults(), ...Array.from({ length: IN_FLIGHT }, sendTraffic)]);
   await Promise.all([traffic, adyen.reportDuring(traffic)]);
-  const database = new pg.Client(ledger.url);
-  await database.connect();
-  problems.push(
-    ...(await tellEverything(database)),
-    ...adyen.problems,
-    ...stripe.problems(),
-    ...cluster.crashes.map((crash) => `crash: ${crash}`),
-  );
-  const movements = [...stripe.movements, ...adyen.movements];
-  problems.push(
-    ...(await check(database, commands, adyen.misreported)),
-    ...(await checkBalances(database, commands, movements)),
-  );
+  const database = await openDatabase();
+  problems.push(...(await checkEverything(database)), ...(await checkCallers(database, commands, adyen.misreported)));
   const { rows } = await database.query<Record<string, number>>(`
     select (select count(*)::int from holdbook.journals) as journals, (select count(*)::int from holdbook_sandbox.operations) as "processorOperations",
       (select count(*)::int from holdbook_sandbox.operations join holdbook_sandbox.attempts using (key) join holdbook.authorizations on processor_reference = payment
@@ -140,10 +167,10 @@ try {
       (select count(*)::int from holdbook.captures join holdbook.journals on journals.id = journal_id
         where workflow_id like 'reconcile:%') as "capturesReportedFirst"`);
   await database.end();
-  problems.push(
-    ...(await verify(ledger.database, KINDS)).findings.map(({ account, message }) => `verify: ${account}: ${message}`),
-  );
   const repeats = commands.reduce((total, { answers }) => total + answers.length - 1, 0);
+  const sent = commands.length;
+  const restored = options.restored > 0 ? await restore() : undefined;
+  problems.push(...adyen.problems, ...cluster.crashes.map((crash) => `crash: ${crash}`));
   const seconds = Math.round((Date.now() - progress.since) / 1000);
   const summary = {
     seed: options.seed,
@@ -151,7 +178,7 @@ try {
     encrypted: options.encrypt ?? false,
     seconds,
     lifecycles: progress.finished,
-    commands: commands.length,
+    commands: sent,
     repeats,
     ...rows[0],
     stripePayouts: stripe.movements.filter(({ type }) => type === 'payout').length,
@@ -159,6 +186,7 @@ try {
     uploads: adyen.uploads,
     withdrawals: adyen.withdrawals,
     faults: injected,
+    restore: restored,
   };
   console.log(
     JSON.stringify({ ...summary, problemCount: problems.length, problems: problems.sort().slice(0, 100) }, null, 2),

@@ -109,11 +109,18 @@ async function happen(life: Life, adyen: Adyen): Promise<void> {
   }
 }
 
+export interface World {
+  cluster: Cluster;
+  stripe: LiveStripe;
+  adyen: Adyen;
+}
+
 /** Every hold is ended by a command or by its deadline. Returns the commands, with what their caller was told. */
 export async function live(
-  { cluster, stripe, adyen }: { cluster: Cluster; stripe: LiveStripe; adyen: Adyen },
+  { cluster, stripe, adyen }: World,
   id: string,
   random: Random,
+  only?: 'stripe',
 ): Promise<Command[]> {
   const commands: Command[] = [];
 
@@ -136,17 +143,9 @@ export async function live(
     return command.happened && answer === 'signalled' ? send(cluster, command, 'update', 0) : answer;
   };
 
-  const processor = random.pick([
-    'sandbox',
-    'sandbox',
-    'sandbox',
-    'wallet',
-    'silent',
-    'adyen',
-    'adyen',
-    'stripe',
-    'stripe',
-  ] as const);
+  const processor =
+    only ??
+    random.pick(['sandbox', 'sandbox', 'sandbox', 'wallet', 'silent', 'adyen', 'adyen', 'stripe', 'stripe'] as const);
   const customer = `c-${random.integer(1, 500)}`;
   const source = {
     sandbox: { paymentMethod: random.pick(CARDS), customer },

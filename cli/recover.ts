@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Dependencies } from '../activities/dependencies.js';
 import { isRecovered, recover, type Recovered } from '../activities/recovery/recover.js';
 import { instant, parse } from '../domain/input.js';
@@ -8,7 +7,6 @@ import { isRefusal } from '../domain/refusal.js';
 import type { Settings } from '../domain/settings.js';
 import { createGateways } from '../processors/index.js';
 import type { Database } from '../store/database.js';
-import { KEY_CACHE_MILLISECONDS } from '../store/key.js';
 import { Ledger } from '../store/posting/ledger.js';
 import { readStanding } from '../store/recovery/continuity.js';
 import { confirm, readRecovery } from '../store/recovery/recovery.js';
@@ -95,7 +93,9 @@ export async function recoverCommand(options: RecoverOptions): Promise<void> {
       const { keys, holdCount } = await readRecovery(database);
       const onlyConfirms =
         options.confirmAll && !since && keys.length + holdCount > 0 && (await isRecovered(dependencies));
-      return onlyConfirms ? undefined : await recover(dependencies, commandLine(), since);
+      return onlyConfirms
+        ? undefined
+        : await recover(dependencies, commandLine(), { backupAt: since, confirmsAll: options.confirmAll });
     } finally {
       await holdbook.close();
     }
@@ -104,9 +104,7 @@ export async function recoverCommand(options: RecoverOptions): Promise<void> {
   await withDatabase(setup, async (database) => {
     const done = isSingly ? undefined : await recoverIfNeeded(database, since);
     if (isSingly) await confirmSingly(database, options);
-    if (options.confirmAll) await confirm(database, { all: true }, commandLine());
-    // So that when this returns, every API process accepts the confirmed keys.
-    if (isSingly || options.confirmAll) await sleep(KEY_CACHE_MILLISECONDS);
+    if (options.confirmAll && !done) await confirm(database, { all: true }, commandLine());
     const suspended = await readRecovery(database);
     const key = done ? ['', `The new admin key "${done.keyName}", which is shown only now:`, done.key] : [];
     const lines = [...(done ? describeFindings(done) : ['Confirmed.']), ...describeSuspended(suspended), ...key];

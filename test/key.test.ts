@@ -265,7 +265,7 @@ describe('any checkout key', () => {
   });
 
   test('is told no balance: not at once, not in a replay and not on the timeline', async () => {
-    const wallet = await funded(unique('wallet'));
+    const wallet = await funded(unique('wallets:rich'));
     const [declined, id] = [
       { ...CARD, ...wallet, amount: '5000', id: unique() },
       await system.hold({ ...wallet, amount: '1' }),

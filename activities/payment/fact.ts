@@ -59,7 +59,7 @@ export async function bookForeignPayment(
 ): Promise<'past' | undefined> {
   const { ledger, settings } = dependencies;
   const { reference, currency, paid, facts, fault } = news;
-  if (await restorePayment(dependencies, processor, news, actor)) return undefined;
+  if (await restorePayment(dependencies, news, actor)) return undefined;
   const capturedMinor = facts.reduce(
     (most, { capturedMinor: each = 0n, endedBy }) => (endedBy === 'capture' ? greatest(most, each) : most),
     0n,

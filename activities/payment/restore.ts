@@ -13,7 +13,7 @@ import { parse } from '../../domain/input.js';
 import { isRefusal, type Refusal } from '../../domain/refusal.js';
 import type { Settings } from '../../domain/settings.js';
 import { nameAccounts } from '../../store/ledger/account.js';
-import { operationIdOf } from '../../store/payment/command.js';
+import { operationIdOf, readInstallation } from '../../store/payment/command.js';
 import type { Plan, View } from '../../store/posting/posting.js';
 import { contextFor, planOf } from '../change.js';
 import type { Dependencies } from '../dependencies.js';
@@ -69,14 +69,10 @@ function rebuild(settings: Settings, { id, processor, news, hold, seen }: Lost, 
 }
 
 function planRestoring(settings: Settings, lost: Lost, actor: Actor, named: NamedAccounts, view: View): Plan<boolean> {
-  const { id, processor, news, hold, seen } = lost;
-  const { authorization: known, now, installation } = view;
-  // Another installation may use the same account at the processor, and the same ids.
-  const isOurs =
-    seen?.processorReference === news.reference ||
-    hold.operationId === operationIdOf(installation, { id, failedOperations: null }, { type: 'authorize', key: null });
+  const { processor, news, hold } = lost;
+  const { authorization: known, now } = view;
   const waiting = known?.processor === processor && known.processorReference === null ? known.operation : null;
-  if (!isOurs || view.answer(paymentKey(processor, news.reference)) || (known && waiting?.action.type !== 'hold'))
+  if (view.answer(paymentKey(processor, news.reference)) || (known && waiting?.action.type !== 'hold'))
     return { result: false };
 
   const context = contextFor(settings, { processor }, now, actor, named);
@@ -96,17 +92,29 @@ function planRestoring(settings: Settings, lost: Lost, actor: Actor, named: Name
   return { ...planOf(change, true), answers };
 }
 
-/** Returns the id of the authorization, if this installation had made the payment and the books had lost it. */
+/** The processor whose key for that `authorize` the payment has. Several may share an account, and so may other installations. */
+async function findMaker({ ledger, settings }: Dependencies, id: string, hold: HoldNews): Promise<string | undefined> {
+  const installation = await readInstallation(ledger.database);
+  return Object.keys(settings.processors).find(
+    (processor) =>
+      operationIdOf(installation, { id, processor, failedOperations: null }, { type: 'authorize', key: null }) ===
+      hold.operationId,
+  );
+}
+
+/** Returns the id of the authorization, if this installation had made or adopted the payment and the books had lost it. */
 export async function restorePayment(
-  { ledger, settings }: Dependencies,
-  processor: string,
+  dependencies: Dependencies,
   news: PaymentNews,
   actor: Actor,
   seen?: AuthorizationView,
 ): Promise<string | undefined> {
+  const { ledger, settings } = dependencies;
   const { hold } = news;
   const id = seen?.id ?? hold?.authorizationId;
   if (!hold || id === undefined) return undefined;
+  const processor = seen?.processor ?? (await findMaker(dependencies, id, hold));
+  if (processor === undefined) return undefined;
   const refs = [...(seen?.splits?.map(({ account }) => account) ?? []), codes.deferred(news.currency)];
   const named = await nameAccounts(ledger.database, settings, refs);
   const isRestored = await ledger.post({

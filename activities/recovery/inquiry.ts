@@ -82,15 +82,17 @@ export async function inquire(
     findings.voided.push(story.id);
   }
 
+  const unbooked = new Map(
+    missing.flatMap(({ seen }) =>
+      seen?.processorReference && gateways.has(seen.processor) ? [[seen.processorReference, seen] as const] : [],
+    ),
+  );
   const [asked, stillHeld] = [new Set<string>(), new Set<string>()];
   for (const { name, since: from } of await findUnasked(database)) {
     const gateway = gateways.get(name);
-    const seen = missing.flatMap(({ seen: view }) =>
-      view?.processor === name && view.processorReference !== null ? [[view.processorReference, view] as const] : [],
-    );
     try {
       if (!canRecall(gateway)) throw new Error('This process lacks its secret key.');
-      const told = await askProcessor(dependencies, [name, gateway], from, new Map(seen), actor);
+      const told = await askProcessor(dependencies, [name, gateway], from, unbooked, actor);
       findings.restored.push(...told.restored);
       for (const id of told.stillHeld) stillHeld.add(id);
       asked.add(name);

@@ -38,7 +38,7 @@ interface Inquiry extends Asked {
 async function bookUnowned(inquiry: Inquiry, news: PaymentNews, seen: AuthorizationView | undefined): Promise<void> {
   const { dependencies, processor, actor } = inquiry;
   const { reference, currency, hold, facts } = news;
-  const id = await restorePayment(dependencies, processor, news, actor, seen);
+  const id = await restorePayment(dependencies, news, actor, seen);
   if (id !== undefined) return void inquiry.restored.push(id);
   await bookForeignPayment(dependencies, processor, news, actor);
   const known = hold?.authorizationId && (await findAuthorization(dependencies.ledger.database, hold.authorizationId));
@@ -84,7 +84,8 @@ export async function askProcessor(
   const dependencies = { ...given, gateways: new Map([[processor, doubting]]) };
   const inquiry: Inquiry = { dependencies, processor, actor, restored: [], stillHeld: new Set() };
   const unsettled = await findUnsettled(database, processor);
-  const references = new Set([...unsettled, ...(await gateway.paymentsSince(since)), ...seen.keys()]);
+  const adopted = [...seen].flatMap(([reference, view]) => (view.processor === processor ? reference : []));
+  const references = new Set([...unsettled, ...(await gateway.paymentsSince(since)), ...adopted]);
   const faults: unknown[] = [];
   let isKnown = unsettled.length === 0;
   await pLimit(AT_ONCE).map(references, async (reference) => {

@@ -12,7 +12,7 @@ import { newId } from '../../store/id.js';
 import { createKey, KEY_CACHE_MILLISECONDS } from '../../store/key.js';
 import { noteProcessor } from '../../store/payment/processor.js';
 import { advanceMark, readStanding } from '../../store/recovery/continuity.js';
-import { beginRecovery, endRecovery, readRecovery, type Beginning } from '../../store/recovery/recovery.js';
+import { beginRecovery, confirm, endRecovery, readRecovery, type Beginning } from '../../store/recovery/recovery.js';
 import type { Dependencies } from '../dependencies.js';
 import { inquire, type Findings } from './inquiry.js';
 
@@ -48,7 +48,11 @@ async function eraseAgain(
   return requests.length;
 }
 
-export async function recover(dependencies: Dependencies, actor: Actor, backupAt?: Instant): Promise<Recovered> {
+export async function recover(
+  dependencies: Dependencies,
+  actor: Actor,
+  { backupAt, confirmsAll }: { backupAt?: Instant; confirmsAll?: boolean },
+): Promise<Recovered> {
   const { ledger, settings, temporal } = dependencies;
   const { database } = ledger;
   const { installation } = await readStanding(database);
@@ -63,6 +67,8 @@ export async function recover(dependencies: Dependencies, actor: Actor, backupAt
 
   const findings = await inquire(dependencies, beginning.since, actor);
   const erasures = await eraseAgain(dependencies, mark?.erasures ?? [], actor);
+  // Before the processes go on, so that a caller who is retrying never meets a suspended key.
+  if (confirmsAll) await confirm(database, { all: true }, actor);
   const { holdCount } = await readRecovery(database);
   const message = `After a restore, ${holdCount} automatic ${holdCount === 1 ? 'capture waits' : 'captures wait'} for an admin, since a void may have been lost. Confirm or void each hold.`;
   if (holdCount > 0) await raiseAlerts(database, [{ kind: 'captures_suspended', subject: beginning.since, message }]);

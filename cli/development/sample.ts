@@ -121,7 +121,7 @@ async function play({ ledger, settings }: Backend, steps: readonly Step[]): Prom
     states.set(id, change.authorization);
     const journals = change.journals.map((journal) => ({ ...journal, effectiveAt: now }));
     const events = change.events.map((event) => ({ ...event, createdAt: now }));
-    const observation = observe(before, action, now, settings.risk);
+    const observation = observe(before, action, now, settings);
     const screen = observation && { observation, settings: settings.risk };
     const plan = { ...planOf(change, null), journals, events, screen };
     posted.push(ledger.post({ actor, authorizationId: id, keys: [], plan: () => plan }));

@@ -37,18 +37,22 @@ export function commandIdOf(deliveryId: string, fingerprint: string, key: string
   return uuidOf(`${fingerprintOf(deliveryId)} ${fingerprint} ${key ?? ''}`);
 }
 
+export function readInstallation(connection: Connection): Promise<string> {
+  return connection.oneFirst(sql.type(z.object({ id: z.string() }))`select holdbook.installation_id() as id`);
+}
+
 /**
  * An operation's id, which its processor gets as the idempotency key. A command that is repeated after a restore has
  * the same one again. The clock's work gives the type of its action, and no fingerprint.
  */
 export function operationIdOf(
   installation: string,
-  { id, failedOperations }: Pick<Authorization, 'id' | 'failedOperations'>,
+  { id, processor, failedOperations }: Pick<Authorization, 'id' | 'processor' | 'failedOperations'>,
   { type, key, fingerprint }: { type: string; key: string | null; fingerprint?: string },
 ): string {
   // An authorization's id is the key of its `authorize`.
   const request = key ?? (type === 'authorize' ? null : [fingerprint, failedOperations ?? 0]);
-  return uuidOf(JSON.stringify([installation, id, type, request]));
+  return uuidOf(JSON.stringify([installation, processor, id, type, request]));
 }
 
 function inJson<Row>(schema: z.ZodType<Row>): z.ZodType<Row> {

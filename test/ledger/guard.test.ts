@@ -61,7 +61,7 @@ test('every route in the OpenAPI document needs a key with the right role', asyn
       admin: false,
       checkout: !forCheckout.test(route) && 403,
       auditor: method !== 'GET' && !['POST /v1/codec/decode', 'POST /v1/codec/pass'].includes(route) && 403,
-      operator: route === 'PUT /v1/lock' && 403,
+      operator: ['PUT /v1/lock', 'POST /v1/erasures', 'POST /v1/recovery/confirm'].includes(route) && 403,
     });
   }
 

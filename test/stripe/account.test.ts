@@ -36,7 +36,11 @@ describe('what a caller says of a payment', () => {
       description: 'Chairs & 椅子',
       statement_descriptor_suffix: 'ORDER #1042',
     });
-    expect(atStripe(answer).metadata).toEqual({ ...fitting, holdbook_authorization: answer.authorization.id });
+    expect(atStripe(answer).metadata).toEqual({
+      ...fitting,
+      holdbook_authorization: answer.authorization.id,
+      holdbook_key: expect.any(String),
+    });
   });
 
   test('leaves room for our own two keys', async () => {

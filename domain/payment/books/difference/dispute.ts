@@ -148,6 +148,7 @@ export function bookDisputes(change: Change, books: Books): () => void {
     authorization,
     books,
     found.map(({ dispute }) => dispute),
+    change.context.wallets,
   );
   const pairs = disputes.map((dispute, index) => ({ old: found[index]?.old, dispute }));
   authorization.disputes = disputes;
