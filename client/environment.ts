@@ -1,11 +1,26 @@
 import { readFileSync } from 'node:fs';
 import type { TLSConfig } from '@temporalio/client';
+import { isLocalHost } from '../domain/host.js';
 
 export interface TemporalOptions {
   address: string;
   namespace: string;
   apiKey?: string | undefined;
   tls?: TLSConfig | boolean | undefined;
+}
+
+/** Without an address, Temporal's client connects to localhost. */
+export function isLocalTemporal(address = ''): boolean {
+  return isLocalHost(address.replace(/:\d+$/, '') || 'localhost');
+}
+
+/** Throws unless whoever uses a server on another machine has chosen whether its histories are encrypted. */
+export function checkPayloadChoice(address: string | undefined, payloadKeys = process.env.HOLDBOOK_PAYLOAD_KEYS): void {
+  if (payloadKeys?.trim() || isLocalTemporal(address)) return;
+  throw new Error(
+    'Temporal is on another machine, and would keep card tokens, customers and amounts in clear. Set HOLDBOOK_PAYLOAD_KEYS to ' +
+      'the keys that the workers have, which you can make with "k1:$(openssl rand -base64 32)", or to "clear" to accept that.',
+  );
 }
 
 /** Reads the variables that the `temporal` CLI reads. */

@@ -13,7 +13,7 @@ import { parseCommand, type Input } from '../domain/payment/command.js';
 import type { Answer, AuthorizationView } from '../domain/payment/view.js';
 import { isRefusal, type Refusal } from '../domain/refusal.js';
 import { PayloadCipher } from './codec.js';
-import { temporalOptions } from './environment.js';
+import { checkPayloadChoice, temporalOptions } from './environment.js';
 import { untilAnswered } from './fate.js';
 import { resumeOptions, summarize } from './start.js';
 
@@ -44,12 +44,13 @@ export class Holdbook {
 
   /**
    * Connects as `HOLDBOOK_PAYLOAD_KEYS` and the `TEMPORAL_*` variables say, unless the options say otherwise. With `lazy`,
-   * it does not wait for the server, and connects on first use.
+   * it does not wait for the server, and connects on first use. A server that is not on loopback needs keys, or `clear`.
    */
   static async connect(
     options: ConnectionOptions & { namespace?: string; payloadKeys?: string; lazy?: boolean } = {},
   ): Promise<Holdbook> {
     const { namespace, payloadKeys, lazy, ...connectionOptions } = { ...temporalOptions(process.env), ...options };
+    checkPayloadChoice(connectionOptions.address, payloadKeys);
     const dataConverter = Holdbook.dataConverter(payloadKeys);
     const channelArgs = {
       // A worker reads histories through this client, and one may have 50 MB.
