@@ -27,7 +27,7 @@ const FEATURES = {
   console: ['event', 'risk', 'ledger', 'payment', 'reconciliation', 'history'],
   api: ['event', 'ledger', 'payment', 'reconciliation', 'risk', 'history'],
   activities: ['event', 'evidence', 'history', 'risk', 'payment', 'revenue', 'reconciliation'],
-  store: ['ledger', 'event', 'revenue', 'payment', 'reconciliation', 'risk', 'posting', 'history'],
+  store: ['connection', 'ledger', 'event', 'revenue', 'payment', 'reconciliation', 'risk', 'posting', 'history'],
   domain: ['ledger', 'event', 'revenue', 'evidence', 'payment', 'reconciliation', 'risk', 'history'],
 };
 

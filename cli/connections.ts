@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { checkPayloadChoice } from '../client/environment.js';
 import { unknownFate } from '../client/fate.js';
 import { Holdbook } from '../client/index.js';
+import { readTarget, type Target } from '../store/connection/url.js';
 import { connect, type Database, isUnreachable } from '../store/database.js';
 import type { Route } from '../store/driver.js';
 import { pendingMigrations, TableInUse } from '../store/migration.js';
-import { readTls } from '../store/tls.js';
 import type { Setup } from './setup.js';
 
 export function rootCause(error: unknown): string {
@@ -51,11 +52,9 @@ export async function whenReachable<Result>(
 }
 
 /** No message repeats the URL, which holds the password. */
-export function checkDatabaseUrl(url: string, variable = 'DATABASE_URL'): void {
-  if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url))
-    throw new Error(`${variable} must look like postgres://user:password@host:5432/database.`);
+export function checkDatabaseUrl(url: string, variable = 'DATABASE_URL'): Target {
   try {
-    readTls(url);
+    return readTarget(url);
   } catch (error) {
     throw new Error(`${variable} cannot be used: ${error instanceof Error ? error.message : ''}.`, { cause: error });
   }
@@ -72,10 +71,10 @@ export async function openDatabase(
 ): Promise<Database> {
   if (url === undefined)
     throw new Error('There is no database to use: set DATABASE_URL, or run "holdbook dev" in this folder.');
-  checkDatabaseUrl(url);
+  const { host, port } = checkDatabaseUrl(url).config;
   const database = await connect(url, undefined, onRoute).catch((error: unknown) => {
     throw new (isUnreachable(error) ? Unreachable : Error)(
-      `PostgreSQL at ${new URL(url).host} cannot be used (${rootCause(error)}): check DATABASE_URL, or start "holdbook dev".`,
+      `PostgreSQL at ${host}:${port} cannot be used (${rootCause(error)}): check DATABASE_URL, or start "holdbook dev".`,
     );
   });
   try {
@@ -105,7 +104,9 @@ export async function withDatabase<Result>(
 export async function openTemporal({ temporal }: Setup, mayBeDown = false): Promise<Holdbook> {
   if (!temporal)
     throw new Error('There is no Temporal server to use: set TEMPORAL_ADDRESS, or run "holdbook dev" in this folder.');
-  Holdbook.dataConverter(); // A malformed key is no fault of Temporal's.
+  // Keys that are missing or malformed are no fault of Temporal's.
+  checkPayloadChoice(temporal.address);
+  Holdbook.dataConverter();
   const options = { apiKey: undefined, tls: undefined, connectTimeout: 3000, ...temporal };
   let holdbook: Holdbook | undefined;
   try {

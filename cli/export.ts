@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { moment, parse } from '../domain/input.js';
 import { isRefusal } from '../domain/refusal.js';
 import { readBetween, readMoment } from '../store/calendar.js';
-import { inSnapshot } from '../store/database.js';
+import { inSnapshot, isUnreachable } from '../store/database.js';
 import { asHledger, asJsonLines } from '../store/history/export.js';
-import { withDatabase } from './connections.js';
+import { rootCause, withDatabase } from './connections.js';
 import { write } from './output.js';
 import { readSetup, type CommonOptions } from './setup.js';
 
@@ -32,6 +32,10 @@ export async function exportBooks(options: ExportOptions): Promise<void> {
       const extent = { ...period, knownAt: await readMoment(connection, zone, given.knownAt, 'last'), memo };
       for await (const text of (format === 'hledger' ? asHledger : asJsonLines)(connection, zone, extent))
         await write(text);
+    }).catch((error: unknown) => {
+      if (!isUnreachable(error)) throw error;
+      const advice = setup.replicaUrl ? 'If the replica keeps cancelling it, turn on its hot_standby_feedback.' : '';
+      throw new Error(`The export is incomplete (${rootCause(error)}): discard it, and run it again. ${advice}`.trim());
     }),
   );
 }

@@ -1,7 +1,5 @@
 import { hash } from 'node:crypto';
 import {
-  BackendTerminatedError,
-  BackendTerminatedUnexpectedlyError,
   ConnectionError,
   createPool,
   sql,
@@ -11,10 +9,9 @@ import {
   type FragmentSqlToken,
 } from 'slonik';
 import type { z } from 'zod';
-import { toInstant } from '../domain/time.js';
+import { isNetworkFault, WrongServer } from './connection/open.js';
 import { driverFor, type Route } from './driver.js';
 import { cached, columnsOf, renameKeys, toCamelCase } from './row.js';
-import { readTls } from './tls.js';
 
 export type Database = DatabasePool;
 export type Connection = CommonQueryMethods;
@@ -41,21 +38,16 @@ const parseRows: Interceptor = {
   },
 };
 
-export async function connect(given: string, maxPoolSize = 10, onRoute?: (route: Route) => void): Promise<Database> {
-  const { url, ways } = readTls(given);
-  const pool = await createPool(url, {
-    driverFactory: driverFor(ways, onRoute),
+/** `onRoute` is called for every new physical connection, before it is used. */
+export async function connect(url: string, maxPoolSize = 10, onRoute?: (route: Route) => void): Promise<Database> {
+  const pool = await createPool('', {
+    driverFactory: driverFor(url, onRoute),
     maxPoolSize,
     idleTimeout: 60_000,
     interceptors: [parseRows],
-    // The defaults would turn sums into floats and drop microseconds. Every numeric that we read is a whole number.
-    typeParsers: [
-      { name: 'int8', parse: BigInt },
-      { name: 'numeric', parse: BigInt },
-      { name: 'timestamptz', parse: toInstant },
-      { name: 'date', parse: String },
-    ],
-    // No session state is ever set, so the default DISCARD ALL would only cost a round trip and the cached plans.
+    // By default slonik runs a callback again after a conflict, with whatever it printed, counted or consumed.
+    transactionRetryLimit: 0,
+    // No caller sets session state, so the default DISCARD ALL would only cost a round trip and the cached plans.
     resetConnection: () => Promise.resolve(),
     // The posting path starts its next batch from inside the async context of the last one.
     dangerouslyAllowForeignConnections: true,
@@ -65,11 +57,11 @@ export async function connect(given: string, maxPoolSize = 10, onRoute?: (route:
 }
 
 /** A pool that makes no connection until it is used, and tries again on the next use if that fails. */
-export function connectOnFirstUse(url: string): Database {
+export function connectOnFirstUse(url: string, onRoute?: (route: Route) => void): Database {
   let opening: Promise<Database> | undefined;
   const call = async (method: string | symbol, args: unknown[]): Promise<unknown> => {
     if (method === 'end' && !opening) return undefined;
-    opening ??= connect(url).catch((error: unknown) => {
+    opening ??= connect(url, undefined, onRoute).catch((error: unknown) => {
       opening = undefined;
       throw error;
     });
@@ -104,18 +96,26 @@ export function equalTo(fields: Record<string, string | undefined>): Fragment {
   );
 }
 
-/** A transaction that locks what payments need. If this process freezes inside it, PostgreSQL ends it after 5 seconds. */
+/** A transaction that starts again after a deadlock. `work` must change nothing outside the database, since it may run twice. */
+export function repeatably<Result>(
+  database: Database,
+  work: (connection: Connection) => Promise<Result>,
+): Promise<Result> {
+  return database.transaction(work, 5);
+}
+
+/** A repeatable transaction that locks what payments need. If this process freezes inside it, PostgreSQL ends it after 5 seconds. */
 export function briefly<Result>(
   database: Database,
   work: (connection: Connection) => Promise<Result>,
 ): Promise<Result> {
-  return database.transaction(async (connection) => {
+  return repeatably(database, async (connection) => {
     await connection.query(sql.unsafe`set local idle_in_transaction_session_timeout = '5s'`);
     return work(connection);
   });
 }
 
-/** Runs long reads against one unchanging view of the database. */
+/** Runs long reads against one unchanging view of the database. `read` runs once, so it may print as it goes. */
 export function inSnapshot<Result>(
   database: Database,
   read: (connection: Connection) => Promise<Result>,
@@ -139,16 +139,12 @@ export function sqlState(error: unknown): string | undefined {
 export function isUnreachable(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const state = sqlState(error);
-  if (state !== undefined) return /^(08|53|57|58)/.test(state);
-  const lost =
-    error instanceof ConnectionError ||
-    error instanceof BackendTerminatedError ||
-    error instanceof BackendTerminatedUnexpectedlyError;
+  // 25006 comes from a primary that has become read-only, and class 40 from a conflict, as with a replica's recovery.
+  if (state !== undefined) return /^(08|25006|40|53|57|58)/.test(state);
   return (
-    lost ||
-    ('syscall' in error && !('path' in error)) ||
-    error instanceof AggregateError ||
-    /^(Connection terminated|timeout expired)/.test(error.message) ||
+    error instanceof ConnectionError ||
+    error instanceof WrongServer ||
+    isNetworkFault(error) ||
     isUnreachable(error.cause)
   );
 }

@@ -1,4 +1,4 @@
-// The state of the books, for monitoring. /metrics takes no key, so these are counts and ages, and never amounts.
+// The state of the books, for monitoring. The metrics' own port takes no key, so these are counts and ages, and never amounts.
 import { Gauge } from 'prom-client';
 import { sql } from 'slonik';
 import { z } from 'zod';

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { convertOldRows } from '../migrations/0021_convert_old_rows/index.js';
-import { sqlState, type Connection, type Database } from './database.js';
+import { repeatably, sqlState, type Connection, type Database } from './database.js';
 import { grantService } from './role.js';
 
 const LOCK_NOT_AVAILABLE = '55P03';
@@ -134,14 +134,14 @@ async function applySome(connection: Connection, unfinished: Progress['unfinishe
 export async function migrate(database: Database, onPlace?: (step: string, place: string) => void): Promise<string[]> {
   const names: string[] = [];
   for (let from: Progress['unfinished']; ;) {
-    const { applied, unfinished } = await database
-      .transaction((connection) => applySome(connection, from))
-      .catch((error: unknown) => {
+    const { applied, unfinished } = await repeatably(database, (connection) => applySome(connection, from)).catch(
+      (error: unknown) => {
         if (sqlState(error) !== LOCK_NOT_AVAILABLE) throw error;
         throw new TableInUse(
           'A table that a migration alters is in use, as by a long query or a backup. Nothing was changed.',
         );
-      });
+      },
+    );
     names.push(...applied);
     if (!unfinished) return names;
     onPlace?.(unfinished.name, unfinished.place);

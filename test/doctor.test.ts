@@ -33,7 +33,11 @@ async function doctor(env = {}, settings = system.settings) {
         .filter((each) => each.status === wanted)
         .map(({ about, check, message, fix }) => [`${about} ${check}`, `${message} ${fix}`]),
     );
-  return { ok, problems: only('problem'), warnings: only('warning') };
+  // The tests' server is never killed, and does without both.
+  const { 'PostgreSQL durability': durability, ...warnings } = only('warning');
+  if (findings.some(({ check }) => check === 'version'))
+    expect(durability).toMatch(/fsync=off and full_page_writes=off/);
+  return { ok, problems: only('problem'), warnings };
 }
 const saying = (pattern) => expect.stringMatching(pattern);
 
@@ -48,7 +52,7 @@ test('a sound installation passes, warns of its role and its test key, and is no
   });
   expect([await changes(), new Set(stripe.requests.map(({ method }) => method))]).toEqual([before, new Set(['GET'])]);
   expect((await system.cli('doctor')).stdout).toMatch(
-    /^PostgreSQL\n {2}ok {6}version: .*→ In production.*0 problems, 2 warnings/s,
+    /^PostgreSQL\n {2}ok {6}version: .*→ In production.*0 problems, 3 warnings/s,
   );
 });
 

@@ -1,5 +1,6 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
+import { isLocalHost } from '../../domain/host.js';
 import type { Diagnosis } from '../../processors/adapter.js';
 import type { Connection } from '../../store/database.js';
 import type { Route } from '../../store/driver.js';
@@ -11,16 +12,23 @@ import { checkDatabaseUrl, withDatabase } from '../connections.js';
 import type { Setup } from '../setup.js';
 import { failed, judged } from './diagnosis.js';
 
-const serverRow = z.object({ version: z.number(), role: z.string() });
+const serverRow = z.object({
+  version: z.number(),
+  role: z.string(),
+  unsafe: z.array(z.string()),
+  clearFrom: z.string().nullable(),
+});
 
 function readServer(connection: Connection): Promise<z.infer<typeof serverRow>> {
   return connection.one(sql.type(serverRow)`
-    select current_setting('server_version_num')::int / 10000 as version, current_user::text as role`);
+    select current_setting('server_version_num')::int / 10000 as version, current_user::text as role,
+      array(select name from pg_settings where name in ('fsync', 'full_page_writes') and setting = 'off' order by 1) as unsafe,
+      (select host(inet_client_addr()) from pg_stat_ssl where pid = pg_backend_pid() and not ssl) as clear_from`);
 }
 
 /** Of the way to the server, or to a pooler in front of it. */
-function examineTls(url: string, { ssl, verifies, pooled }: Route): Diagnosis {
-  const local = /^(localhost|127\.[\d.]+|\[::1\]|%2F.*|)$/i.test(new URL(url).hostname);
+function examineTls({ host, ssl, verifies, pooled }: Route): Diagnosis {
+  const local = isLocalHost(host);
   const checked = { nothing: 'no certificate is checked', authority: 'the host name is not checked', host: 'verified' };
   const message = `The connection${pooled ? ', to a pooler,' : ''} is ${ssl ? `encrypted, and ${checked[verifies]}` : 'in clear text'}.`;
   return judged('TLS', local || verifies === 'host', local ? `${message} It stays on this machine.` : message, {
@@ -28,6 +36,22 @@ function examineTls(url: string, { ssl, verifies, pooled }: Route): Diagnosis {
     message,
     fix: 'Put sslmode=verify-full in the URL, with sslrootcert if the authority is private.',
   });
+}
+
+/** Holdbook turns `synchronous_commit` on for itself. These can only be set for the whole server. */
+function examineDurability(unsafe: string[]): Diagnosis {
+  return judged('durability', unsafe.length === 0, 'A commit outlasts a crash.', {
+    status: 'warning',
+    message: `The server has ${unsafe.map((name) => `${name}=off`).join(' and ')}, so a crash of its machine can lose or corrupt what was committed.`,
+    fix: `Turn ${unsafe.join(' and ')} on, unless its storage makes up for that.`,
+  });
+}
+
+/** The URL's TLS ends at a pooler, and only the server can tell of the rest of the way. */
+function examinePooler(route: Route | undefined, clearFrom: string | null): Diagnosis[] {
+  if (!route?.pooled || clearFrom === null || isLocalHost(clearFrom)) return [];
+  const message = `The pooler, at ${clearFrom}, reaches the server in clear text.`;
+  return [{ check: 'pooler', status: 'warning', message, fix: 'Set its server_tls_sslmode to verify-full.' }];
 }
 
 async function examineRole(connection: Connection, role: string): Promise<Diagnosis> {
@@ -59,11 +83,11 @@ async function examineSchema(
 
 /** Passes the open holds to `found`, if they can be read. */
 export function examinePostgres(setup: Setup, found: (holds: readonly OpenHolds[]) => unknown): Promise<Diagnosis[]> {
-  let tls: Diagnosis[] = [];
+  let route: Route | undefined;
   return withDatabase(
     setup,
     async (database) => {
-      const { version, role } = await readServer(database);
+      const { version, role, unsafe, clearFrom } = await readServer(database);
       const fix = `Use the release that migrated this database. If a privilege is lacking, run "holdbook migrate --grant ${role}" as the owner.`;
       return [
         judged('version', version >= 15, `PostgreSQL ${version}.`, {
@@ -74,11 +98,13 @@ export function examinePostgres(setup: Setup, found: (holds: readonly OpenHolds[
           message: 'It is read-only.',
           fix: 'Point DATABASE_URL at the primary.',
         }),
-        ...tls,
+        examineDurability(unsafe),
+        ...(route ? [examineTls(route)] : []),
+        ...examinePooler(route, clearFrom),
         ...(await examineSchema(database, role, found).catch((error: unknown) => [failed('migrations', error, fix)])),
       ];
     },
-    { migrated: false, onRoute: (route) => (tls = [examineTls(setup.databaseUrl ?? '', route)]) },
+    { migrated: false, onRoute: (taken) => (route = taken) },
   );
 }
 
@@ -87,7 +113,7 @@ export async function examineReplica(setup: Setup): Promise<Diagnosis[]> {
   if (replicaUrl === undefined) return [];
   checkDatabaseUrl(replicaUrl, 'DATABASE_REPLICA_URL');
   let tls: Diagnosis[] = [];
-  const onRoute = (route: Route): unknown => (tls = [{ ...examineTls(replicaUrl, route), check: 'replica' }]);
+  const onRoute = (route: Route): unknown => (tls = [{ ...examineTls(route), check: 'replica' }]);
   await withDatabase({ ...setup, databaseUrl: replicaUrl }, readServer, { migrated: false, onRoute });
   return tls;
 }

@@ -1,6 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Histogram } from 'prom-client';
 import { sql } from 'slonik';
-import { briefly, isUnreachable, sqlState, type Connection, type Database } from '../database.js';
+import { toActor } from '../../domain/actor.js';
+import { briefly, isUnreachable, repeatably, sqlState, type Connection, type Database } from '../database.js';
 import { runBatch } from './batch.js';
 import type { Posting } from './posting.js';
 
@@ -8,6 +10,12 @@ const MAX_BATCH_POSTINGS = 2500;
 /** Bounds a batch's memory when its members are large. */
 const MAX_BATCH_WEIGHT = 5000;
 const UNIQUE_VIOLATION = '23505';
+
+/** How long one batch may hold up the queue before the path counts as stalled. */
+const STALLED_MILLISECONDS = 10_000;
+
+/** Writes nothing. A read-only server refuses it all the same, because every batch starts by asking for locks. */
+const PROBE: Posting<undefined> = { actor: toActor(null), keys: [], plan: () => ({ result: undefined }) };
 
 const batchSize = new Histogram({
   name: 'holdbook_batch_postings',
@@ -29,6 +37,10 @@ interface Waiter {
 export class Ledger {
   private waiting: Waiter[] = [];
   private draining = false;
+  private batchStartedAt = 0;
+  /** Whether the last batch committed, or at least failed by a fault of its own. */
+  private wasReached = false;
+  private probe: Promise<boolean> | undefined;
 
   /** With a pool of its own for `commits`, a batch never waits behind reads for a connection. */
   constructor(
@@ -52,6 +64,21 @@ export class Ledger {
       await connection.query(sql.unsafe`select pg_advisory_xact_lock(hashtext(${`holdbook.${lock}`}))`);
       return (await runBatch(connection, [await prepare(connection)]))[0] as Result;
     });
+  }
+
+  /**
+   * Whether postings get through, tried with an empty one. If that still waits its turn after `patienceMilliseconds`, a queue
+   * that is moving counts as working.
+   */
+  async isPosting(patienceMilliseconds: number): Promise<boolean> {
+    this.probe ??= this.post(PROBE)
+      .then(
+        () => true,
+        () => false,
+      )
+      .finally(() => (this.probe = undefined));
+    const answer = await Promise.race([this.probe, sleep(patienceMilliseconds, undefined, { ref: false })]);
+    return answer ?? (this.wasReached && performance.now() - this.batchStartedAt < STALLED_MILLISECONDS);
   }
 
   private async drain(): Promise<void> {
@@ -84,20 +111,24 @@ export class Ledger {
     });
     if (batch.length === 0) return;
     const progress = { connected: false };
+    this.batchStartedAt = performance.now();
     try {
-      const results = await this.commits.transaction((connection) => {
+      const results = await repeatably(this.commits, (connection) => {
         progress.connected = true;
         return runBatch(
           connection,
           batch.map(({ posting }) => posting),
         );
       });
-      batchSize.observe(batch.length);
+      this.wasReached = true;
+      const { length } = batch.filter(({ posting }) => posting !== PROBE);
+      if (length > 0) batchSize.observe(length);
       for (const [index, waiter] of batch.entries()) waiter.resolve(results[index]);
     } catch (error) {
+      this.wasReached = progress.connected && !isUnreachable(error);
       // Another process stored one of these keys first. The next attempt will see its answer.
       if (sqlState(error) === UNIQUE_VIOLATION && attempt < 3) return this.commit(batch, attempt + 1);
-      if (batch.length === 1 || !progress.connected || isUnreachable(error)) {
+      if (batch.length === 1 || !this.wasReached) {
         for (const { posting, reject } of batch) {
           if (posting.series) posting.series.fault = error;
           reject(error);

@@ -6,7 +6,7 @@ import type { Actor } from '../../domain/actor.js';
 import { couldOpenBooks, identityOf, UnreadableReport, type Line, type Remarks } from '../../domain/evidence/line.js';
 import { refuse, type Refusal } from '../../domain/refusal.js';
 import type { Instant } from '../../domain/time.js';
-import type { Connection, Database, Fragment } from '../database.js';
+import { repeatably, type Connection, type Database, type Fragment } from '../database.js';
 import { newId } from '../id.js';
 import { fingerprintOf } from '../ledger/answer.js';
 import { rowsOf } from '../row.js';
@@ -194,7 +194,7 @@ export function storeReport(
   report: Report,
 ): Promise<(Pick<Staged, 'id' | 'remarks'> & { repeated: boolean }) | Refusal> {
   const { processor, format, source, actor, askedAt = null } = report;
-  return database.transaction(async (connection) => {
+  return repeatably(database, async (connection) => {
     const staged = await stage(connection, report, true);
     if ('ok' in staged) return staged;
     const { id, lines, alreadyKnown, repeats, replaces, fingerprint, reading, fileHash, remarks } = staged;
@@ -231,7 +231,7 @@ export function withdrawReport(
   note: string,
   actor: Actor,
 ): Promise<boolean> {
-  return database.transaction(async (connection) => {
+  return repeatably(database, async (connection) => {
     await prepareRevision(connection);
     await lockImports(connection, processor);
     if (

@@ -1,36 +1,15 @@
 // A real streaming replica, whose replay is paused to show which server answers what.
-import { chmodSync, cpSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { sql } from 'slonik';
-import { startPostgres } from '../../cli/development/stack/postgres.js';
-import { freePort } from '../../cli/port.js';
-import { prepareDatabase } from '../../cli/migrate.js';
 import { connect } from '../../store/database.js';
-import { CARD, eventually } from '../support/books.js';
-import { scratchFolder, startSystem } from '../support/system.js';
-
-const undo = [];
-afterAll(async () => {
-  for (const step of undo.reverse()) await step();
-});
+import { CARD, eventually, openBooks, SETTINGS } from '../support/books.js';
+import { caughtUp, startCluster } from '../support/standby.js';
+import { inParallel, launch, MAIN, scratchFolder, startSystem } from '../support/system.js';
 
 test('history and reports come from the replica, and commands never do', async () => {
-  const [primaryFolder, replicaFolder] = [scratchFolder(), scratchFolder()];
-  const port = await freePort(0, 'port');
-  await (await startPostgres(primaryFolder, port)).stop();
-  cpSync(primaryFolder, replicaFolder, { recursive: true });
-  chmodSync(join(replicaFolder, 'postgres'), 0o700);
-  const primary = await startPostgres(primaryFolder, port);
-  undo.push(primary.stop);
-  writeFileSync(join(replicaFolder, 'postgres/standby.signal'), '');
-  writeFileSync(join(replicaFolder, 'postgres/postgresql.auto.conf'), `primary_conninfo = '${primary.url}'`);
-  const replica = await startPostgres(replicaFolder, await freePort(0, 'port'));
-  undo.push(replica.stop);
-
-  await prepareDatabase({ databaseUrl: primary.url });
+  const { primary, standby: replica } = await startCluster();
   const system = await startSystem({ databaseUrl: primary.url, environment: { DATABASE_REPLICA_URL: replica.url } });
-  undo.push(system.close);
+  onTestFinished(system.close);
   const history = async () => [
     (await system.get('/accounts/holding:sandbox:USD/balance')).balance,
     (await system.get('/accounts/holding:sandbox:USD/series')).data.at(-1).close,
@@ -56,4 +35,44 @@ test('history and reports come from the replica, and commands never do', async (
   await replica.stop();
   expect(await system.http('POST', '/authorizations', { ...CARD, id: 'b' })).toMatchObject({ status: 201 });
   expect(await system.http('GET', '/reports/holdings')).toMatchObject({ status: 503, body: { code: 'unavailable' } });
+});
+
+test('an export that the replica cancels for a recovery conflict fails, and prints no journal twice', async () => {
+  const { primary, standby } = await startCluster({ settings: 'max_standby_streaming_delay = 0' });
+  const books = await openBooks(SETTINGS, primary.url);
+  onTestFinished(books.close);
+  await books.transfer('bank:USD', 'fx:USD', '1');
+  await inParallel([...Array(7999).keys()], 500, () => books.transfer('bank:USD', 'fx:USD', '1'));
+  await books.rows`create table churn as select 1 as number`;
+  await caughtUp(standby, primary);
+  const env = { DATABASE_URL: primary.url, DATABASE_REPLICA_URL: standby.url };
+  const start = () => launch(process.execPath, [MAIN, 'export', '--format', 'jsonl'], { cwd: scratchFolder(), env });
+  const linesOf = ({ stdout }) => stdout.trim().split('\n');
+
+  // The export is held after its first page. The conflict is let in once the export is inside a statement again.
+  const cancelled = start();
+  cancelled.child.stdout.pause();
+  await eventually(() => expect(cancelled.child.stdout.readableLength).toBeGreaterThan(0));
+  const replica = await connect(standby.url, 1);
+  onTestFinished(() => replica.end());
+  await replica.query(sql.unsafe`select pg_wal_replay_pause()`);
+  await books.rows`delete from churn`;
+  await books.rows`vacuum churn`;
+  await replica.connect(async (connection) => {
+    cancelled.child.stdout.resume();
+    await connection.query(sql.unsafe`
+      do $$ begin
+        loop
+          perform pg_stat_clear_snapshot();
+          exit when exists (select from pg_stat_activity where state = 'active' and query like '%holdbook.%' and pid <> pg_backend_pid());
+        end loop;
+        perform pg_wal_replay_resume();
+      end $$`);
+  });
+  const result = await cancelled.ended;
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(/incomplete.*conflict with recovery/) });
+  expect(new Set(linesOf(result)).size).toBe(linesOf(result).length);
+
+  await caughtUp(standby, primary);
+  expect(new Set(linesOf(await start().ended)).size).toBe(8000);
 });

@@ -119,7 +119,7 @@ test('when the last statement of a posting fails, no table has changed', async (
   // A late capture makes first-use accounts, journals and events, and raises its alert last.
   await books.rows`alter table holdbook.alerts add constraint broken check (false) not valid`;
   const before = await everything();
-  await expect(books.send(id, 'capture')).rejects.toThrow(/check integrity constraint/);
+  await expect(books.send(id, 'capture')).rejects.toThrow(/violates check constraint "broken"/);
   expect(await everything()).toEqual(before);
   await books.rows`alter table holdbook.alerts drop constraint broken`;
   expect(await books.send(id, 'capture')).toMatchObject({ ok: true });

@@ -1,14 +1,20 @@
 // TLS and PgBouncer, on a PostgreSQL with a private authority. psql says what libpq makes of each URL.
-import { writeFileSync } from 'node:fs';
+import dns from 'node:dns';
+import { once } from 'node:events';
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { connect as connectSocket, createServer } from 'node:net';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { sql } from 'slonik';
 import { asOrdinaryUser, startPostgres } from '../../cli/development/stack/postgres.js';
+import { openDatabase } from '../../cli/connections.js';
 import { freePort } from '../../cli/port.js';
-import { connect, inSnapshot } from '../../store/database.js';
+import { connect, inSnapshot, isUnreachable } from '../../store/database.js';
 import { newAuthority } from '../support/authority.js';
 import { CARD, eventually, servers } from '../support/books.js';
+import { runCommand } from '../support/in-process.js';
 import { findProgram, startProgram } from '../support/program.js';
+import { startProxy } from '../support/proxy.js';
 import { describeNeeding } from '../support/samples.js';
 import { inParallel, launch, MAIN, scratchFolder, startSystem } from '../support/system.js';
 
@@ -152,6 +158,59 @@ test('a command refuses a wrong authority or host name at once, also for the rep
   expect(JSON.stringify(results)).not.toContain(new URL(good).password);
 });
 
+test('a host that is not loopback by name must be verified, and the refusal says what to do', async () => {
+  const { lookup } = dns;
+  const spy = vi.spyOn(dns, 'lookup').mockImplementation((_name, ...rest) => lookup('127.0.0.1', ...rest));
+  onTestFinished(() => spy.mockRestore());
+  const step = /gets sslmode=verify-full unless.*sslrootcert=<file>.*sslmode=disable/;
+  expect(await outcomeOf('service@db.invalid')).toMatch(WRONG_AUTHORITY);
+  expect(await outcomeOf('service@db.invalid?sslrootcert=CA')).toMatch(/does not match/);
+  expect(await outcomeOf('service@db.invalid?sslmode=require')).toBe('TLS');
+  expect(await outcomeOf('service@db.invalid?sslmode=disable')).toBe('clear');
+  for (const url of [urlOf('service@db.invalid'), servers.databaseUrl.replace('127.0.0.1', 'db.invalid')]) {
+    await expect(openDatabase(url)).rejects.toThrow(step);
+    const { stdout } = await runCommand(['doctor'], {
+      cwd: scratchFolder(),
+      env: { DATABASE_URL: url, DATABASE_REPLICA_URL: url },
+    });
+    expect(stdout.split('\n').filter((line) => step.test(line))).toHaveLength(2);
+  }
+});
+
+test('?host= leads to a Unix socket', async () => {
+  const [folder, { port, password }] = [scratchFolder(), new URL(postgres.url)];
+  const relay = createServer((near) => near.pipe(connectSocket(Number(port), '127.0.0.1')).pipe(near));
+  await once(relay.listen(join(folder, '.s.PGSQL.7')), 'listening');
+  onTestFinished(() => relay.close());
+  const DATABASE_URL = `postgres://service:${password}@/postgres?host=${folder}&port=7`;
+  expect(await holdbook(['verify'], { DATABASE_URL })).toMatchObject({ status: 0 });
+});
+
+test('over verified TLS, a silent connection is given up, and a long statement is left alone', async () => {
+  const url = urlOf('carded@localhost?sslmode=verify-full&sslrootcert=CA&sslcert=CERT&sslkey=KEY');
+  const proxy = await startProxy(url);
+  const [direct, proxied] = await Promise.all([connect(url), connect(proxy.url)]);
+  onTestFinished(() => Promise.all([direct.end(), proxied.end()]).finally(proxy.close));
+  await proxied.query(sql.unsafe`select 1`);
+  proxy.silence();
+  proxy.pointTo(url);
+  await Promise.all([
+    direct.query(sql.unsafe`select pg_sleep(12)`),
+    expect(proxied.query(sql.unsafe`select 1`)).rejects.toThrow(/gone silent/),
+  ]);
+});
+
+test('a renewed certificate needs no restart', async () => {
+  const file = join(scratchFolder(), 'root.crt');
+  copyFileSync(FILES.CA, file);
+  const database = await connect(`${urlOf('service@localhost?sslmode=verify-full')}&sslrootcert=${file}`);
+  onTestFinished(() => database.end());
+  copyFileSync(FILES.OTHER, file);
+  await expect(database.query(sql.unsafe`select 1`)).rejects.toThrow(WRONG_AUTHORITY);
+  copyFileSync(FILES.CA, file);
+  await database.query(sql.unsafe`select 1`);
+});
+
 describeNeeding(findProgram('pgbouncer'), 'pgbouncer', 'behind PgBouncer', () => {
   async function startPooler(...settings) {
     const [folder, port, { port: target, password }] = [scratchFolder(), await freePort(0, ''), new URL(postgres.url)];
@@ -190,6 +249,61 @@ describeNeeding(findProgram('pgbouncer'), 'pgbouncer', 'behind PgBouncer', () =>
     } finally {
       await database.end().then(stop);
     }
+  });
+
+  test.each([
+    ['off', 'on'],
+    ['remote_apply', 'remote_apply'],
+  ])(
+    "with the role's synchronous_commit %s, every commit has %s, and no session is changed",
+    async (given, expected) => {
+      const table = sql.identifier([`seen_${given}`]);
+      // A deferred trigger runs inside the commit.
+      for (const statement of [
+        sql.unsafe`alter role service set synchronous_commit = ${sql.literalValue(given)}`,
+        sql.unsafe`create table ${table} (setting text)`,
+        sql.unsafe`grant all on ${table} to service`,
+        sql.unsafe`create or replace function note_setting() returns trigger language plpgsql as $$ begin
+        execute format('update %I set setting = current_setting(''synchronous_commit'') where setting is null', tg_table_name); return null; end $$`,
+        sql.unsafe`create constraint trigger noted after insert on ${table} initially deferred for each row execute function note_setting()`,
+      ])
+        await owner.query(statement);
+      onTestFinished(() => owner.query(sql.unsafe`alter role service reset synchronous_commit`));
+      const { stop, through } = await startPooler(...IN_TRANSACTIONS);
+      const database = await connect(through('service@localhost'));
+      onTestFinished(() => database.end().then(stop));
+      const insert = sql.unsafe`insert into ${table} values (${null})`;
+      await database.query(insert);
+      await database.transaction((connection) => connection.query(insert));
+      await expect(database.query(sql.unsafe`select 1 / 0`)).rejects.toThrow(/division by zero/);
+      expect(await owner.anyFirst(sql.unsafe`select setting from ${table}`)).toEqual([expected, expected]);
+      expect(await database.oneFirst(sql.unsafe`show synchronous_commit`)).toBe(given);
+      expect(await database.oneFirst(sql.unsafe`show statement_timeout`)).toBe('1min');
+    },
+  );
+
+  test('a silent connection to it is given up, and a statement that is long or queued in it is not', async () => {
+    const roomy = await startPooler(...IN_TRANSACTIONS);
+    const full = await startPooler(...IN_TRANSACTIONS, 'default_pool_size = 1');
+    const urls = [roomy, full].map(({ through }) => through('service@127.0.0.1'));
+    const proxy = await startProxy(urls[0]);
+    const [direct, queued, proxied] = await Promise.all([...urls, proxy.url].map((url) => connect(url)));
+    onTestFinished(async () => {
+      proxy.close();
+      await Promise.all([direct.end(), queued.end(), proxied.end()]);
+      await Promise.all([roomy.stop(), full.stop()]);
+    });
+    const [one, long] = [sql.unsafe`select 1`, sql.unsafe`select pg_sleep(16)`];
+    await Promise.all([proxied, queued, queued].map((pool) => pool.query(one)));
+    proxy.silence();
+    proxy.pointTo(urls[0]);
+    await Promise.all([
+      direct.query(long),
+      queued.query(long),
+      queued.query(one),
+      expect(proxied.query(one)).rejects.toSatisfy(isUnreachable),
+    ]);
+    await proxied.query(one);
   });
 
   test('in transaction mode and over TLS, payments, repeats and jobs all work', async () => {
