@@ -98,6 +98,7 @@ export function withCommands(program: Command): Command {
   productionCommand(program, 'api', 'serve the HTTP API and the console')
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--port <port>', 'the port to listen on', port, 8480)
+    .option('--metrics-port <port>', 'also serve /metrics on this port, without a key', port)
     .option('--trust-proxy <addresses>', 'proxies whose X-Forwarded-For to believe, as comma-separated CIDRs')
     .option(
       '--max-commands <count>',
