@@ -36,7 +36,7 @@ export async function describeApi(api: FastifyInstance): Promise<void> {
     },
     transform: (input) => {
       const { schema, url, route } = input;
-      if (!url.startsWith('/v1/')) return jsonSchemaTransform(input);
+      if (!url.startsWith('/v1/') && url !== '/metrics') return jsonSchemaTransform(input);
       const roles = rolesFor(String(route.method), url, route.config);
       const keyed = !url.startsWith('/v1/webhooks/') && {
         description: `${schema.description ?? ''}\n\nRoles: ${roles.join(', ')}.`.trim(),

@@ -1,4 +1,5 @@
 # Prometheus rules. Every process reports the gauges of the books, hence max().
+# Scrape each worker's --port and each API's --metrics-port. The API's public port needs a staff key for /metrics.
 groups:
   - name: holdbook
     rules:

@@ -112,7 +112,15 @@ test('the worker logs and measures each command, and every metric of the example
   const id = unique();
   await system.http('POST', '/authorizations', { ...CARD, id }, { 'x-request-id': 'request-7' });
   const metrics = (
-    await Promise.all([worker.url, system.url].map(async (url) => (await fetch(`${url}/metrics`)).text()))
+    await Promise.all(
+      [worker.url, system.url].map(async (url) =>
+        (
+          await fetch(`${url}/metrics`, {
+            headers: url === system.url ? { authorization: `Bearer ${system.key}` } : {},
+          })
+        ).text(),
+      ),
+    )
   ).join('');
   expect(metrics).toMatch(
     /holdbook_activity_duration_seconds_count\{activity="placeHold",outcome="ok"\} 1\n[^]*holdbook_open_holds [1-9]/,
@@ -180,4 +188,32 @@ test('Temporal is reached over TLS, with a client certificate and an API key', a
   proxy.close();
   expect([placed.status, ...keys]).toEqual([201, 'Bearer cloud-key']);
   expect(secure.worker.output.stderr + secure.api.output.stderr).not.toContain('cloud-key');
+});
+
+test('--metrics-port needs no key, and the public port shows no metrics without one, even while it waits', async () => {
+  const [postgres, port] = [await gateTo(system.databaseUrl), await freePort(0, '')];
+  const api = await serve('api', {
+    env: { DATABASE_URL: postgres.address },
+    args: ['--metrics-port', String(port)],
+    ready: 503,
+  });
+  const own = `http://127.0.0.1:${port}`;
+  const statuses = () =>
+    Promise.all([`${api.url}/metrics`, `${own}/metrics`, `${own}/readyz`, `${own}/v1/accounts`].map(status));
+  expect(await statuses()).toEqual([503, 200, 503, 404]);
+  await postgres.open();
+  await eventually(async () => expect(await statuses()).toEqual([401, 200, 200, 404]));
+  expect(await (await fetch(`${own}/metrics`)).text()).toMatch(
+    /^holdbook_database_up 1[^]*route="\/metrics"|route="\/metrics"[^]*^holdbook_database_up 1/m,
+  );
+  expect(await api.stop('SIGTERM')).toMatchObject({ status: 0 });
+  postgres.cut();
+});
+
+test('the API and doctor say when the temporary folder is unusable', async () => {
+  const env = { TMPDIR: `${system.cwd}/missing` };
+  const said = /temporary folder .*missing cannot be written to \(ENOENT\)[^]*TMPDIR/;
+  expect((await (await serve('api', { env })).stop('SIGTERM')).stderr).toMatch(said);
+  const doctor = launch(process.execPath, [MAIN, 'doctor'], { cwd: system.cwd, env: { ...system.env, ...env } });
+  expect(await doctor.ended).toMatchObject({ status: 1, stdout: expect.stringMatching(said) });
 });

@@ -1,5 +1,4 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { z } from 'zod';
@@ -32,6 +31,7 @@ import { actorOf } from '../auth.js';
 import { fromAndTo, listRoutes, withPeriod } from '../list.js';
 import { accepted, found, Refused } from '../problem.js';
 import { type Api, asUuid, type ApiBackend, type Backend, idParams, section } from '../route.js';
+import { newUploadFolder } from './folder.js';
 
 const route = section('Reconciliation');
 const MAX_REPORT_BYTES = 2 ** 30;
@@ -78,7 +78,7 @@ export function uploadRoute(api: Api, { ledger, holdbook, settings }: Backend): 
         });
       }
       const began = await readSince(ledger.database, settings, processor);
-      const folder = await mkdtemp(join(tmpdir(), 'holdbook-report-'));
+      const folder = await newUploadFolder();
       const path = join(folder, 'report');
       const about = { processor, began, source: `file ${name}`, actor: actorOf(request) };
       const read = (): Promise<DryRun | Awaited<ReturnType<typeof storeReport>>> =>

@@ -1,6 +1,8 @@
 // Checks the settings against the world, and changes nothing.
 import { createDestinations } from '../../activities/event/destination/index.js';
+import { uploadObstacle } from '../../api/reconciliation/folder.js';
 import { PayloadCipher } from '../../client/codec.js';
+import { checkPayloadChoice, isLocalTemporal } from '../../client/environment.js';
 import { isWorkerPolling } from '../../client/worker.js';
 import { TASK_QUEUE } from '../../domain/names.js';
 import { findProcessor, type Settings } from '../../domain/settings.js';
@@ -44,11 +46,26 @@ async function examineTemporal(setup: Setup): Promise<Diagnosis[]> {
   }
 }
 
-function examinePayloadKeys(): Diagnosis[] {
+function examinePayloadKeys({ temporal }: Setup): Diagnosis[] {
+  checkPayloadChoice(temporal?.address);
   const { writer, ids } = new PayloadCipher(process.env.HOLDBOOK_PAYLOAD_KEYS);
   const written = writer ? `encrypted with the key "${writer.id}"` : 'written in clear';
   const message = `They are ${written}${ids.length > 0 ? `, and read with ${ids.join(', ')}` : ''}.`;
-  return [{ check: 'payloads', status: 'ok', message }];
+  const fix = 'Temporal is on another machine. Turn encryption on, as docs/security.md describes.';
+  return [
+    judged('payloads', writer !== undefined || isLocalTemporal(temporal?.address), message, {
+      status: 'warning',
+      message,
+      fix,
+    }),
+  ];
+}
+
+async function examineUploads(): Promise<Diagnosis[]> {
+  const [check, obstacle] = ['temporary folder', await uploadObstacle()];
+  return [
+    obstacle ? { check, status: 'problem', ...obstacle } : { check, status: 'ok', message: 'It can be written to.' },
+  ];
 }
 
 function examineSecrets(settings: Settings): Diagnosis[] {
@@ -104,7 +121,8 @@ async function examine(options: CommonOptions): Promise<Finding[]> {
   await look('PostgreSQL', 'connection', again, () => examinePostgres(setup, (holds) => open.push(...holds)));
   await look('PostgreSQL', 'replica', 'Check DATABASE_REPLICA_URL.', () => examineReplica(setup));
   await look('Temporal', 'namespace', again, () => examineTemporal(setup));
-  await look('Temporal', 'payloads', 'No process starts until it is right.', examinePayloadKeys);
+  await look('Temporal', 'payloads', 'No process starts until it is right.', () => examinePayloadKeys(setup));
+  await look('Uploads', 'temporary folder', 'Check TMPDIR.', examineUploads);
   await look('Destinations', 'secrets', 'A worker does not start without it.', () => examineSecrets(settings));
   for (const name of new Set([...Object.keys(settings.processors), ...open.map(({ processor }) => processor)])) {
     const [own, holds] = [findProcessor(settings, name), open.filter(({ processor }) => processor === name)];

@@ -122,7 +122,9 @@ test('a date that has not begun is refused', async () => {
 
 test('a difference is a failed check, an alert and a metric', async () => {
   const metric = async () =>
-    /^holdbook_settlement_differences (\d+)/m.exec(await (await fetch(`${system.url}/metrics`)).text())[1];
+    /^holdbook_settlement_differences (\d+)/m.exec(
+      await (await fetch(`${system.url}/metrics`, { headers: { authorization: `Bearer ${system.key}` } })).text(),
+    )[1];
   await system.transfer('bank:USD', 'receivable:adyen:USD', '12.34');
   for (const command of [['run', 'checks'], ['verify']])
     expect(await system.cli(...command)).toMatchObject({

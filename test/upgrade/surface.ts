@@ -21,8 +21,11 @@ export async function readFlags(installation, command = []) {
   return names;
 }
 
-export async function readMetrics({ api, worker }) {
-  const texts = await Promise.all([api, worker].map(async ({ url }) => (await fetch(`${url}/metrics`)).text()));
+export async function readMetrics({ api, worker, key }) {
+  const headers = { authorization: `Bearer ${key}` };
+  const texts = await Promise.all(
+    [api, worker].map(async ({ url }) => (await fetch(`${url}/metrics`, { headers })).text()),
+  );
   return [...new Set(texts.join('').match(/(?<=^# TYPE )holdbook_.*/gm))].sort();
 }
 
