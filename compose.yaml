@@ -5,6 +5,8 @@ x-holdbook: &holdbook
   build: .
   init: true
   read_only: true
+  # An upload is kept here while it is read.
+  tmpfs: ['/tmp:mode=1777']
   cap_drop: [ALL]
   security_opt: ['no-new-privileges:true']
 
@@ -16,10 +18,11 @@ x-service: &service
     migrate: { condition: service_completed_successfully }
     temporal-namespace: { condition: service_completed_successfully }
   environment:
-    DATABASE_URL: postgres://holdbook_service:${SERVICE_PASSWORD:-local-service}@postgres/holdbook
+    # The network is this file's own, on one machine, and its PostgreSQL has no certificate.
+    DATABASE_URL: postgres://holdbook_service:${SERVICE_PASSWORD:?set it in .env}@postgres/holdbook?sslmode=disable
     TEMPORAL_ADDRESS: temporal:7233
     TEMPORAL_NAMESPACE: holdbook
-    HOLDBOOK_PAYLOAD_KEYS: ${HOLDBOOK_PAYLOAD_KEYS:-}
+    HOLDBOOK_PAYLOAD_KEYS: ${HOLDBOOK_PAYLOAD_KEYS:?set it in .env, to keys or to clear}
   configs:
     - { source: settings, target: /etc/holdbook/holdbook.json }
   healthcheck:
@@ -31,12 +34,14 @@ services:
   postgres:
     image: postgres:18
     restart: unless-stopped
+    # Parallel queries need more than Docker's 64 MB.
+    shm_size: 1gb
     command: [postgres, -c, max_connections=200]
     environment:
       POSTGRES_DB: holdbook
-      POSTGRES_PASSWORD: ${OWNER_PASSWORD:-local-owner}
-      SERVICE_PASSWORD: ${SERVICE_PASSWORD:-local-service}
-      TEMPORAL_PASSWORD: ${TEMPORAL_PASSWORD:-local-temporal}
+      POSTGRES_PASSWORD: ${OWNER_PASSWORD:?set it in .env}
+      SERVICE_PASSWORD: ${SERVICE_PASSWORD:?set it in .env}
+      TEMPORAL_PASSWORD: ${TEMPORAL_PASSWORD:?set it in .env}
     configs:
       - { source: roles, target: /docker-entrypoint-initdb.d/roles.sql }
     volumes: ['postgres:/var/lib/postgresql']
@@ -55,7 +60,7 @@ services:
       SQL_HOST: postgres
       SQL_PORT: '5432'
       SQL_USER: temporal
-      SQL_PASSWORD: ${TEMPORAL_PASSWORD:-local-temporal}
+      SQL_PASSWORD: ${TEMPORAL_PASSWORD:?set it in .env}
     command:
       - sh
       - -ec
@@ -75,7 +80,7 @@ services:
       DB_PORT: '5432'
       POSTGRES_SEEDS: postgres
       POSTGRES_USER: temporal
-      POSTGRES_PWD: ${TEMPORAL_PASSWORD:-local-temporal}
+      POSTGRES_PWD: ${TEMPORAL_PASSWORD:?set it in .env}
       BIND_ON_IP: 0.0.0.0
       TEMPORAL_ALLOW_NO_AUTH: 'true'
     configs:
@@ -104,7 +109,7 @@ services:
     depends_on:
       postgres: { condition: service_healthy }
     environment:
-      DATABASE_URL: postgres://postgres:${OWNER_PASSWORD:-local-owner}@postgres/holdbook
+      DATABASE_URL: postgres://postgres:${OWNER_PASSWORD:?set it in .env}@postgres/holdbook?sslmode=disable
 
   worker:
     <<: *service
