@@ -28,6 +28,7 @@ const FEATURES = {
   api: ['event', 'ledger', 'payment', 'reconciliation', 'risk', 'history', 'erasure', 'recovery'],
   activities: ['event', 'evidence', 'history', 'risk', 'payment', 'revenue', 'reconciliation', 'recovery'],
   store: [
+    'connection',
     'ledger',
     'event',
     'revenue',

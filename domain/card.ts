@@ -31,10 +31,20 @@ function isCardNumber(digits: string): boolean {
 
 /** Leaves only the last four digits of each card number. */
 export function maskCardNumbers(text: string): string {
-  return text.replace(CANDIDATE, (found, written: string | undefined) => {
-    const digits = written?.replace(/\D/g, '');
-    return digits && isCardNumber(digits) ? digits.slice(-4).padStart(digits.length, '*') : found;
-  });
+  let masked = text;
+  CANDIDATE.lastIndex = 0;
+  for (let found; (found = CANDIDATE.exec(masked));) {
+    const digits = found.groups?.digits?.replace(/\D/g, '');
+    if (digits === undefined) continue;
+    if (isCardNumber(digits))
+      masked =
+        masked.slice(0, found.index) +
+        digits.slice(-4).padStart(digits.length, '*') +
+        masked.slice(CANDIDATE.lastIndex);
+    // A card number may begin at the next group of these digits.
+    CANDIDATE.lastIndex = found.index + 1;
+  }
+  return masked;
 }
 
 const TEXT_FIELDS = ['customer', 'reference', 'description', 'statementDescriptor', 'reason', 'note', 'name'];

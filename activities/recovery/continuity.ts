@@ -55,8 +55,8 @@ export class Continuity {
       processor in this.settings.processors &&
       this.standing?.unasked.includes(processor) === true;
     if (this.standing?.rewound === true || waits()) this.standing = await readStanding(this.database);
-    if (!this.isCurrent && this.role === 'worker') await this.compare();
-    else if (!this.isCurrent && !this.isTemporalAway) await this.compare().catch(() => undefined);
+    if (this.role === 'worker') await this.catchUp();
+    else if (!this.isTemporalAway) await this.catchUp().catch(() => undefined);
     if (this.standing?.rewound) throw new AwaitsRecovery(REWOUND);
     if (waits()) throw new AwaitsRecovery(unasked(processor ?? ''));
   }
@@ -68,6 +68,11 @@ export class Continuity {
     await this.round;
     this.last.mark = 0;
     if (!this.isTemporalAway) await this.tick().catch(() => undefined);
+  }
+
+  /** A comparison that is already under way may have begun before the latest connection was made. */
+  private async catchUp(): Promise<void> {
+    for (const { count } = this.connections; this.comparedAfter < count;) await this.compare();
   }
 
   private schedule(): void {

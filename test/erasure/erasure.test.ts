@@ -166,6 +166,7 @@ test('after an erasure, only the hashed journals have any of that person, and th
     ...CARD,
     id: 'other',
     description: 'For Yann',
+    context: { country: 'DE', merchant: 'stall-4' },
     metadata: { email: 'yann@example.com' },
   });
   for (const job of ['reconcile', 'pending', 'sweep']) await system.cli('run', job);

@@ -17,9 +17,15 @@ afterEach(async () => {
   expect(findings).toEqual([]);
 });
 
-async function start() {
+/** By default, two processors share the one Stripe account. */
+async function start({ withFeatures = false } = {}) {
   const { stripe: plain, plus } = stripeSettings(stripe.url).processors;
-  const processors = { sandbox: SETTINGS.processors.sandbox, stripe: plain, plus };
+  const processors = {
+    sandbox: SETTINGS.processors.sandbox,
+    ...(withFeatures ? { stripe: plus } : { stripe: plain, plus }),
+  };
+  // Each test's database is a copy of one installation, whose keys would otherwise meet the last test's.
+  stripe.saved.clear();
   stripe.intents.clear();
   for (const list of [stripe.refunds, stripe.transactions, stripe.effects, stripe.movements]) list.length = 0;
   system = await startSystem({ settings: { processors }, environment: STRIPE_SECRETS });
@@ -74,7 +80,7 @@ test.each([
 ])(
   'on %s, what is repeated after a recovery is done once, although Stripe has forgotten its keys',
   async (_name, isEmpty) => {
-    await start();
+    await start({ withFeatures: true });
     const [lamps, rugs] = [
       await system.account({ code: 'sellers:lamps' }),
       await system.account({ code: 'sellers:rugs' }),
@@ -86,13 +92,14 @@ test.each([
       autoCapture: 'now',
       splits: [to(lamps, '60'), to(rugs, '40')],
     });
-    for (const id of ['parcels', 'whole', 'dropped'])
-      await done('/authorizations', { ...STRIPE_CARD, id, processor: id === 'parcels' ? 'plus' : 'stripe' });
+    for (const id of ['parcels', 'whole', 'dropped']) await done('/authorizations', { ...STRIPE_CARD, id });
     const restore = await takeBackup();
     const gap = [
       ['/authorizations/old/refunds', { amount: '30', splits: [to(rugs, '30')] }, 'return-1'],
       ['/authorizations', { ...STRIPE_CARD, id: 'sale', amount: '25', autoCapture: 'now', splits: [to(lamps, '25')] }],
       ['/authorizations/sale/refunds', { amount: '5' }, 'return-1'],
+      ['/authorizations', { ...STRIPE_CARD, id: 'plain', amount: '9', autoCapture: 'now' }],
+      ['/authorizations/plain/refunds', { amount: '2' }, 'return-1'],
       ['/authorizations', { ...STRIPE_CARD, id: 'hold', amount: '70', customer: 'c-1', reference: 'order-7' }],
       ['/authorizations/parcels/increment', { total: '120' }],
       ['/authorizations/parcels/capture', { amount: '20', final: false, splits: [to(rugs, '20')] }, 'parcel-1'],
@@ -117,7 +124,7 @@ test.each([
     stripe.saved.clear();
     if (isEmpty) await loseTemporal();
     const recovered = await recover('--confirm-all');
-    expect(recovered.restored.sort()).toEqual(['declined', 'hold', 'sale']);
+    expect(recovered.restored.sort()).toEqual(['declined', 'hold', 'plain', 'sale']);
     expect(recovered).toMatchObject({ lost: [], unasked: [], suspended: { keys: [], holds: [] } });
     // Before any caller has repeated anything, the books have all that Stripe has.
     expect(await system.balances(...accounts.slice(4))).toEqual(balances.slice(4));
