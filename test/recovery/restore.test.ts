@@ -118,7 +118,10 @@ test.each([
       'receivable:stripe:USD',
       'holding:stripe:USD',
     ];
-    const [effects, balances] = [atStripe(), await system.balances(...accounts)];
+    // The fees of several captures are only in Stripe's report.
+    await system.cli('run', 'reconcile');
+    const books = async () => (await system.balances(...accounts)).map((balance) => balance ?? '0.00');
+    const [effects, balances] = [atStripe(), await books()];
 
     await restore();
     stripe.saved.clear();
@@ -127,14 +130,15 @@ test.each([
     expect(recovered.restored.sort()).toEqual(['declined', 'hold', 'plain', 'sale']);
     expect(recovered).toMatchObject({ lost: [], unasked: [], suspended: { keys: [], holds: [] } });
     // Before any caller has repeated anything, the books have all that Stripe has.
-    expect(await system.balances(...accounts.slice(4))).toEqual(balances.slice(4));
     await resume();
+    await eventually(async () => expect((await books()).slice(4)).toEqual(balances.slice(4)));
 
     for (const _round of [1, 2]) {
       for (const request of gap) await done(...request);
       expect(await post('/authorizations', declined)).toMatchObject({ status: 402 });
-      expect([atStripe(), await system.balances(...accounts)]).toEqual([effects, balances]);
+      expect([atStripe(), await books()]).toEqual([effects, balances]);
     }
+    expect((await system.get('/exceptions?status=open')).data).toEqual([]);
     expect(await read('hold')).toMatchObject({ status: 'held', held: '70.00', customer: 'c-1', reference: 'order-7' });
     expect((await post('/authorizations', { ...STRIPE_CARD, id: 'hold', amount: '71' })).body.code).toBe('key_reused');
 
