@@ -1,12 +1,8 @@
-import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import websocket from '@fastify/websocket';
 import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import type { z } from 'zod';
 import type { Relay } from '../activities/payment/relay.js';
-import { parse } from '../domain/input.js';
-import { isRefusal } from '../domain/refusal.js';
 import { requireKeys } from './auth.js';
 import { codecRoutes, openCodecToBrowsers } from './codec.js';
 import { serveConsole, sessionRoute } from './console.js';
@@ -16,6 +12,7 @@ import { healthRoutes } from './health.js';
 import { auditRoutes } from './history/audit.js';
 import { historyRoutes } from './history/balance.js';
 import { statementRoutes } from './history/statement.js';
+import { acceptJson } from './json.js';
 import { accountRoutes } from './ledger/account.js';
 import { journalRoutes } from './ledger/journal.js';
 import { lockRoutes } from './ledger/lock.js';
@@ -53,36 +50,6 @@ const KEYED_ROUTES = [
   sessionRoute,
   codecRoutes,
 ];
-
-function readJson(body: Buffer): unknown {
-  if (!isUtf8(body)) return new Refused({ code: 'unreadable', detail: 'The body is not UTF-8.' });
-  try {
-    return body.length === 0 ? undefined : JSON.parse(new TextDecoder().decode(body));
-  } catch (error) {
-    // The parser's own message quotes the body, which may hold a card number.
-    const position = /position \d+/.exec(String(error))?.[0];
-    return new Refused({
-      code: 'unreadable',
-      detail: `The body is not valid JSON${position ? `, at ${position}` : ''}.`,
-    });
-  }
-}
-
-function acceptJson(api: FastifyInstance): void {
-  api.removeAllContentTypeParsers();
-  api.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_request, body: Buffer, done) => {
-    const value = readJson(body);
-    if (value instanceof Refused) done(value);
-    else done(null, value);
-  });
-  api.setValidatorCompiler<z.ZodType>(({ schema, httpPart }) => (input: unknown) => {
-    // A command with no body takes its defaults.
-    const value = parse(schema, input ?? {}, httpPart);
-    return isRefusal(value) ? { error: new Refused(value) } : { value };
-  });
-  // Response schemas type the handlers and describe the API. Checking every response again would only cost time.
-  api.setSerializerCompiler(() => JSON.stringify);
-}
 
 export interface ApiOptions {
   trustProxy?: string;
