@@ -13,9 +13,9 @@ export function canDisableGuards(connection: Connection, role?: string): Promise
 }
 
 const UPDATED =
-  'accounts authorizations captures refunds disputes api_keys webhooks progress rollups rollup_horizons reconciliations report_lines sightings exceptions risk_profiles anomalies destinations request_budgets alerts sums risk_labels commands operations wakeups';
+  'accounts authorizations captures refunds disputes api_keys webhooks progress rollups rollup_horizons reconciliations report_lines sightings exceptions risk_profiles anomalies destinations request_budgets alerts sums risk_labels commands operations wakeups deliveries';
 const EMPTIED =
-  'touched unsequenced rollups rollup_horizons captures refunds disputes differences fetched_pages sums unsummed risk_samples commands wakeups';
+  'touched unsequenced rollups rollup_horizons captures refunds disputes differences fetched_pages sums unsummed risk_samples commands wakeups deliveries missed_snapshots';
 
 /** What the current role lacks of the service's privileges on tables. */
 export function lackingPrivileges(connection: Connection): Promise<readonly string[]> {
