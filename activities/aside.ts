@@ -2,14 +2,18 @@
 import { CancelledFailure } from '@temporalio/activity';
 import type { NewAlert } from '../domain/event/alert.js';
 import { storable } from '../domain/input.js';
-import { isUnreachable, sqlState } from '../store/database.js';
+import { isUnreachable, sqlState, type Database } from '../store/database.js';
 import { raiseAlerts } from '../store/event/alert.js';
 import type { Dependencies } from './dependencies.js';
 
 const QUERY_CANCELED = '57014';
 
-/** What is being worked on, as a sentence starts with it, such as "Authorization order-1". */
-export type Item = { name: string } & Pick<NewAlert, 'authorizationId' | 'account'>;
+export interface Item extends Pick<NewAlert, 'authorizationId' | 'account'> {
+  /** What is being worked on, as a sentence starts with it, such as "Authorization order-1". */
+  name: string;
+  /** The command that tries it again, if no schedule does. */
+  retriedBy?: string | undefined;
+}
 
 /** A cancellation, an outage, a missing privilege or another schema would fail every item alike. A timeout may not. */
 function isNobodysFault(error: unknown): boolean {
@@ -19,23 +23,28 @@ function isNobodysFault(error: unknown): boolean {
   );
 }
 
+/** Raised once a day for each item. */
+export function alertSetAside(database: Database, { name, retriedBy, ...about }: Item, cause: string): Promise<void> {
+  const subject = `${name} ${new Date().toISOString().slice(0, 10)}`;
+  const next = retriedBy ? `waits for the next "${retriedBy}"` : 'will be tried again';
+  const message = `${name} was set aside, and ${next}: ${storable(cause, 300)}`;
+  return raiseAlerts(database, [{ kind: 'set_aside', subject, message, ...about }]);
+}
+
 /**
  * Gives undefined, and an alert for each day that it lasts, if the work fails. The item must be one that a later run
  * finds again.
  */
 export async function orSetAside<Result>(
   { ledger }: Pick<Dependencies, 'ledger'>,
-  { name, ...about }: Item,
+  item: Item,
   work: () => Promise<Result>,
 ): Promise<Result | undefined> {
   try {
     return await work();
   } catch (error) {
     if (isNobodysFault(error)) throw error;
-    const cause = storable(error instanceof Error ? error.message : String(error), 300);
-    const subject = `${name} ${new Date().toISOString().slice(0, 10)}`;
-    const message = `${name} was set aside, and will be tried again: ${cause}`;
-    await raiseAlerts(ledger.database, [{ kind: 'set_aside', subject, message, ...about }]);
+    await alertSetAside(ledger.database, item, error instanceof Error ? error.message : String(error));
     return undefined;
   }
 }

@@ -128,6 +128,14 @@ export function withCommands(program: Command): Command {
     (await import('./keys.js')).revoke(key, options),
   );
 
+  const destinations = program.command('destinations').description('manage where events are sent');
+  command(destinations, 'list', "show each one's place in the feed, and its state").action(
+    async (options: CommonOptions) => (await import('./destinations.js')).list(options),
+  );
+  command(destinations, 'enable <name>', 'send again to one that answered 410, and retry what was set aside').action(
+    async (name: string, options: CommonOptions) => (await import('./destinations.js')).enable(name, options),
+  );
+
   command(program, 'verify', 'recompute everything from the entries; exit 1 on any difference')
     .option('--digest <digest>', 'also check an end-of-day digest that you kept')
     .action(async (options: CommonOptions) => (await import('./verify.js')).verifyCommand(options));

@@ -54,6 +54,3 @@ export const UNREADABLE_ARGUMENT = '<unreadable argument>';
 /** Stands in for one that the worker has no key for. */
 export const UNDECRYPTABLE_ARGUMENT = '<undecryptable argument>';
 export const UNDECRYPTABLE = "it cannot be decrypted with the worker's HOLDBOOK_PAYLOAD_KEYS.";
-
-/** How long an event is retried for a destination that does not take it. */
-export const DELIVERY_SECONDS = 3 * 86_400;

@@ -2,7 +2,7 @@
 import { continueAsNew, proxyActivities } from '@temporalio/workflow';
 import type { Ahead } from '../activities/event/send.js';
 import type { Activities } from '../activities/index.js';
-import { BACKGROUND_QUEUE, DELIVERY_SECONDS, PRIORITY } from '../domain/names.js';
+import { BACKGROUND_QUEUE, PRIORITY } from '../domain/names.js';
 import { quick } from './job.js';
 
 // It never ends, so it would keep a job from a slot. The worker has one more for each destination.
@@ -17,9 +17,8 @@ const { dispatchEvents } = proxyActivities<Activities>({
 const { deliverEvent } = proxyActivities<Activities>({
   taskQueue: BACKGROUND_QUEUE,
   priority: PRIORITY.delivery,
-  summary: 'Send a rejected event again',
+  summary: 'Leave the event to its dispatcher',
   startToCloseTimeout: '1 minute',
-  scheduleToCloseTimeout: DELIVERY_SECONDS * 1000,
   retry: { maximumInterval: '1 hour' },
 });
 
@@ -33,7 +32,10 @@ export async function dispatch(destination: string, carried?: Ahead): Promise<vo
   await continueAsNew<typeof dispatch>(destination, ahead);
 }
 
-/** `reached` lists a mail's recipients who have it already. */
+/**
+ * Only earlier releases start one, for an event that was set aside. Theirs may time out, and then go on to `abandonEvent`,
+ * which also keeps the event. `reached` lists a mail's recipients who have it already.
+ */
 export async function delivery(destination: string, position: number, reached?: string[]): Promise<void> {
-  await deliverEvent(destination, position, reached).catch(() => quick.abandonEvent(destination, position));
+  await deliverEvent(destination, position, reached).catch(() => quick.abandonEvent(destination, position, reached));
 }

@@ -25,7 +25,7 @@ export async function send(destination: Destination, event: FeedEvent, reached: 
     if (isUndelivered(error)) throw error;
     throw new Undelivered(
       `No message could be made of it (${error instanceof Error ? error.name : 'unknown error'}).`,
-      true,
+      'event',
     );
   }
 }
@@ -37,7 +37,7 @@ function together(events: readonly FeedEvent[]): readonly FeedEvent[] {
   return repeat < 0 ? events : events.slice(0, repeat);
 }
 
-/** Starts no more after a failure, or after `until`. Of several failures, it gives the one that asks for the longest wait. */
+/** Starts no more after a failure, or after `until`. Of several failures, it gives the gravest. */
 export async function sendInOrder(
   destination: Destination,
   events: readonly FeedEvent[],
@@ -56,14 +56,13 @@ export async function sendInOrder(
     sent += batch.length;
   }
   const waitOf = ({ error }: Failure): number => Number(error.nextRetryDelay ?? 0);
-  return failures.sort((a, b) => waitOf(b) - waitOf(a))[0];
+  return failures.find(({ error }) => error.fault === 'gone') ?? failures.sort((a, b) => waitOf(b) - waitOf(a))[0];
 }
 
-/** Forgets all but these events. */
-export function only({ taken, reached }: Ahead, events: readonly FeedEvent[]): Ahead {
-  const ids = new Set(events.map(({ id }) => id));
+/** Forgets the events that are not to be kept. */
+export function forget({ taken, reached }: Ahead, isKept: (id: string) => boolean): Ahead {
   return {
-    taken: taken.filter((id) => ids.has(id)),
-    reached: Object.fromEntries(Object.entries(reached).filter(([id, some]) => ids.has(id) && some.length > 0)),
+    taken: taken.filter(isKept),
+    reached: Object.fromEntries(Object.entries(reached).filter(([id, some]) => isKept(id) && some.length > 0)),
   };
 }

@@ -34,7 +34,7 @@ export function rollUpAccounts(dependencies: Dependencies, afresh: boolean): Pro
       const ids = await findUnrolled(database, after);
       if (ids.length === 0) break;
       const done = await forAccounts(dependencies, 'rollup', ids, (some) => rollUp(database, settings.timeZone, some));
-      [after, count] = [ids.at(-1) ?? after, count + done.flat().length];
+      [after, count] = [ids.at(-1) ?? after, count + done.results.flat().length];
       save({ after, count });
     }
     await sumAccounts(dependencies, () => save({ after, count }));
@@ -56,7 +56,8 @@ export function rebuildAccounts(dependencies: Dependencies, workflowId: string):
     async ({ after, repaired, damaged }, save) => {
       for await (const ids of accountBatches(database, after)) {
         const drifted = await forAccounts(dependencies, 'rebuild', ids, (some) => findDrifted(database, some));
-        for (const { code, sound } of drifted.flat()) {
+        damaged = [...damaged, ...drifted.setAside.map(({ code }) => code)].slice(0, 1000);
+        for (const { code, sound } of drifted.results.flat()) {
           // If the entries themselves were changed, any balance would only hide it.
           if (sound && (await rebuild(code))) repaired = [...repaired, code].slice(0, 1000);
           else damaged = [...damaged, code].slice(0, 1000);

@@ -5,7 +5,15 @@ import type { SnapshotKind } from '../../domain/history/job.js';
 import { type Day, periodStart, readClock, readDay } from '../../store/calendar.js';
 import { inSnapshot } from '../../store/database.js';
 import { digestChains, findClosedDay, settledMoment, storeClosedDay, type ClosedDay } from '../../store/history/day.js';
-import { checkSnapshots, takeSnapshots, type SnapshotRequest } from '../../store/history/snapshot.js';
+import {
+  checkSnapshots,
+  findMissedSnapshots,
+  noteMissedSnapshots,
+  takeMissedSnapshot,
+  takeSnapshots,
+  type SnapshotRequest,
+} from '../../store/history/snapshot.js';
+import { NO_ID } from '../../store/id.js';
 import { accountBatches } from '../../store/ledger/account.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
@@ -34,15 +42,39 @@ export async function planSnapshots(
   return last < now ? { kind, asOf: last } : { kind: 'manual', asOf: now };
 }
 
+/** Takes each account's oldest first. An account that fails again is left until the next run. */
+async function takeMissedSnapshots(dependencies: Dependencies): Promise<void> {
+  const { database } = dependencies.ledger;
+  for (
+    let after = NO_ID, missed;
+    (missed = await findMissedSnapshots(database, after))[0];
+    after = missed[0].accountId
+  ) {
+    for (const snapshot of missed) {
+      const { setAside } = await forAccounts(dependencies, `${snapshot.kind} snapshot`, [snapshot.accountId], () =>
+        takeMissedSnapshot(database, snapshot),
+      );
+      if (setAside.length > 0) break;
+    }
+  }
+}
+
+/** Also takes those that earlier runs of any kind set aside, and does not count them. */
 export function snapshotAccounts(dependencies: Dependencies, request: SnapshotRequest): Promise<number> {
   const { database } = dependencies.ledger;
   return resumable<{ after?: string; taken: number }, number>({ taken: 0 }, async ({ after, taken }, save) => {
     for await (const ids of accountBatches(database, after)) {
-      await forAccounts(dependencies, `${request.kind} snapshot`, ids, async (some) => {
+      const { setAside } = await forAccounts(dependencies, `${request.kind} snapshot`, ids, async (some) => {
         taken += await takeSnapshots(database, some, request);
       });
+      await noteMissedSnapshots(
+        database,
+        setAside.map(({ id }) => id),
+        request,
+      );
       save({ after: ids.at(-1), taken });
     }
+    await takeMissedSnapshots(dependencies);
     return taken;
   });
 }

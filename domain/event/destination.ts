@@ -10,6 +10,10 @@ const name = z
   .regex(/^[\w.-]{1,60}$/, 'use up to 60 letters, digits, ".", "-" and "_".')
   .optional();
 const events = z.array(eventPattern).min(1).default(['*']);
+const allowCleartext = z
+  .boolean()
+  .default(false)
+  .describe('Lets a password, key or secret URL travel without TLS, on a private network.');
 
 export const webhookSettings = z
   .strictObject({
@@ -19,6 +23,7 @@ export const webhookSettings = z
     urlEnv: variable.optional(),
     secretEnv: variable.optional(),
     events,
+    allowCleartext,
   })
   .refine(({ url, urlEnv }) => (url === undefined) !== (urlEnv === undefined), 'give either url or urlEnv.')
   .refine(
@@ -33,6 +38,8 @@ const redisSettings = z.strictObject({
   urlEnv: variable.default('REDIS_URL'),
   stream: z.string().min(1),
   events,
+  allowCleartext,
+  allowVolatile: z.boolean().default(false).describe('Sends to a Redis that has no append-only file.'),
 });
 export type RedisSettings = z.infer<typeof redisSettings>;
 
@@ -50,6 +57,7 @@ const kafkaSettings = z.strictObject({
     })
     .optional(),
   events,
+  allowCleartext,
 });
 export type KafkaSettings = z.infer<typeof kafkaSettings>;
 
@@ -60,6 +68,7 @@ export const emailSettings = z.strictObject({
   urlEnv: variable.default('SMTP_URL'),
   from: address,
   to: z.array(address).min(1),
+  allowCleartext: allowCleartext.describe('Lets a login travel without TLS, to a server on loopback only.'),
 });
 export type EmailSettings = z.infer<typeof emailSettings>;
 

@@ -1,4 +1,4 @@
-// Reading the event feed, and each destination's place in it.
+// Reading the event feed.
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { feedEvent, JOURNAL_POSTED, namesJournals, typesNamed, type FeedEvent } from '../../domain/event/event.js';
@@ -7,9 +7,9 @@ import { findJournals } from '../ledger/entry.js';
 import { inFull, mayBeAbridged } from '../timeline.js';
 
 /** A journal's position has six decimal places, and any other event's has none. */
-const MILLION = 1_000_000;
+export const MILLION = 1_000_000;
 
-function inMillionths(position: number): bigint {
+export function inMillionths(position: number): bigint {
   return BigInt(position.toFixed(6).replace('.', ''));
 }
 
@@ -93,57 +93,9 @@ export async function findInFeed(connection: Connection, position: number): Prom
   return (await readFeed(connection, request)).events[0];
 }
 
-/** A destination's place, in millionths. */
-const PLACE = sql.fragment`destination.position * 1000000 + destination.millionths`;
-
-function placeFrom(millionths: Fragment): Fragment {
-  return sql.fragment`select place / 1000000, place % 1000000 from (select ${millionths} as place) as given`;
-}
-
-/** A new destination gets what happens from now on. */
-export async function registerDestination(connection: Connection, name: string): Promise<void> {
-  const head = sql.fragment`${inMillionths(await sequenceEvents(connection))}::bigint`;
-  await connection.query(sql.unsafe`
-    insert into holdbook.destinations (name, position, millionths) select ${name}, * from (${placeFrom(head)}) as head on conflict do nothing`);
-}
-
-export function placeOf(connection: Connection, name: string): Promise<number> {
-  return connection.oneFirst(sql.type(z.object({ position: z.number() }))`
-    select (${PLACE})::float8 / ${MILLION} as position from holdbook.destinations as destination where name = ${name}`);
-}
-
-/** Only an event that was `taken` ends a run of failures. */
-export async function advanceDestination(
-  connection: Connection,
-  name: string,
-  position: number,
-  taken: boolean,
-): Promise<void> {
-  await connection.query(sql.unsafe`
-    update holdbook.destinations as destination set failing_since = case when not ${taken} then failing_since end,
-      (position, millionths) = (${placeFrom(sql.fragment`greatest(${PLACE}, ${inMillionths(position)})`)})
-    where name = ${name}`);
-}
-
-/** Notes a failure. Once it has lasted `patienceSeconds`, events older than that are passed over. */
-export function failDestination(
-  connection: Connection,
-  name: string,
-  patienceSeconds: number,
-  patterns: readonly string[] = [],
-): Promise<{ since: string; seconds: number; abandoned: boolean }> {
-  const withJournals = namesJournals(patterns);
-  const cutoff = sql.fragment`now() - ${patienceSeconds} * interval '1 second'`;
-  const pastTheOld = sql.fragment`least(
-    (select position * 1000000 - 1 from holdbook.feed where position > destination.position
-      and (select created_at from holdbook.events where id = event_id) >= ${cutoff} order by position limit 1),
-    (select after from holdbook.journal_feed where ${withJournals} and last > ${PLACE}
-      and (select recorded_at from holdbook.journals where id = journal_ids[1]) >= ${cutoff} order by last limit 1),
-    holdbook.feed_head())`;
-  const place = sql.fragment`greatest(${PLACE}, case when failing_since < ${cutoff} then ${pastTheOld} end)`;
-  return connection.one(sql.type(z.object({ since: z.string(), seconds: z.number(), abandoned: z.boolean() }))`
-    update holdbook.destinations as destination set failing_since = coalesce(failing_since, now()),
-      (position, millionths) = (${placeFrom(withJournals ? place : sql.fragment`${place} / 1000000 * 1000000`)})
-    where name = ${name}
-    returning failing_since as since, extract(epoch from now() - failing_since)::float8 as seconds, failing_since < ${cutoff} as abandoned`);
+/** How many events match, up to the limit. */
+export function countInFeed(connection: Connection, request: FeedRequest): Promise<number> {
+  return connection.oneFirst(
+    sql.type(z.object({ count: z.number() }))`select count(*)::int from (${matching(request)}) as next`,
+  );
 }

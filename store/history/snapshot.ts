@@ -58,6 +58,42 @@ export async function takeSnapshots(
   return rowCount;
 }
 
+export async function noteMissedSnapshots(
+  connection: Connection,
+  ids: readonly string[],
+  { kind, asOf, knownAt }: SnapshotRequest,
+): Promise<void> {
+  if (ids.length === 0) return;
+  await connection.query(sql.unsafe`
+    insert into holdbook.missed_snapshots (account_id, kind, as_of, known_at)
+    select id, ${kind}, ${asOf}::timestamptz, ${knownAt ?? null}::timestamptz from unnest(${sql.array(ids, 'uuid')}) as id on conflict do nothing`);
+}
+
+const missedSnapshot = z.object({
+  accountId: z.string(),
+  kind: z.custom<SnapshotKind>(),
+  asOf: z.string(),
+  knownAt: z.string().nullable(),
+});
+type MissedSnapshot = z.infer<typeof missedSnapshot>;
+
+/** Those of the next account that has any, oldest first. */
+export function findMissedSnapshots(connection: Connection, afterId: string): Promise<readonly MissedSnapshot[]> {
+  return connection.any(sql.type(missedSnapshot)`
+    select * from holdbook.missed_snapshots
+    where account_id = (select account_id from holdbook.missed_snapshots where account_id > ${afterId} order by account_id limit 1)
+    order by as_of, kind`);
+}
+
+export async function takeMissedSnapshot(
+  connection: Connection,
+  { accountId, kind, asOf, knownAt }: MissedSnapshot,
+): Promise<void> {
+  await takeSnapshots(connection, [accountId], { kind, asOf, knownAt: knownAt ?? undefined });
+  await connection.query(sql.unsafe`
+    delete from holdbook.missed_snapshots where account_id = ${accountId} and as_of = ${asOf} and kind = ${kind}`);
+}
+
 /** Compares every snapshot of these accounts with the running balances, and the newest also with a plain sum. */
 function compareSnapshots(connection: Connection, ids: readonly string[]): Promise<readonly Finding[]> {
   return connection.any(sql.type(finding)`

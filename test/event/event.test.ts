@@ -1,25 +1,25 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, describe, expect, test } from 'vitest';
-import { sql } from 'slonik';
 import { SMTPServer } from 'smtp-server';
 import { Webhook } from 'standardwebhooks';
 import WebSocket from 'ws';
 import { freePort } from '../../cli/port.js';
 import { raiseAlerts } from '../../store/event/alert.js';
-import { failDestination, placeOf } from '../../store/event/feed.js';
 import { createKey, revokeKey } from '../../store/key.js';
 import { eventually, SETTINGS, unique } from '../support/books.js';
 import { useSystem } from '../support/system.js';
 
 const SECRET = `whsec_${Buffer.alloc(32, 7).toString('base64')}`;
 const received = { ledger: [], shop: [], picky: [], slack: [], pager: [], mail: [] };
-const state = { down: false, rejecting: true };
+const state = { down: false, gone: false, rejecting: true };
 const endpoints = createServer(async (request, response) => {
   const [name, body] = [request.url.split('/')[1], await text(request)];
   if (name === 'hanging') return;
   if (name === 'shop' && state.down) return void request.socket.destroy();
+  if (name === 'shop' && state.gone) return void response.writeHead(410).end();
   if (name === 'picky' && state.rejecting && body.includes('poison')) return void response.writeHead(400).end();
   received[name].push(
     ['shop', 'picky'].includes(name) ? new Webhook(SECRET).verify(body, request.headers) : JSON.parse(body),
@@ -177,20 +177,29 @@ describe('destinations', () => {
     );
   });
 
-  test('after three days of failure, only older events are given up', async () => {
-    await system.tamper`update holdbook.events set created_at = now() - interval '4 days' where id in (select event_id from holdbook.feed where position <= 5)`;
-    for (const [days, place] of [
-      [2, 0],
-      [4, 5],
-    ]) {
-      await system.database.query(
-        sql.unsafe`insert into holdbook.destinations values (${`dead-${days}`}, 0, now() - ${days} * interval '1 day')`,
-      );
-      expect(await failDestination(system.database, `dead-${days}`, 3 * 86_400)).toMatchObject({
-        abandoned: place > 0,
-      });
-      expect(await placeOf(system.database, `dead-${days}`)).toBe(place);
-    }
+  test('an endpoint that answers 410 is sent nothing more until it is enabled, and then gets every event', async () => {
+    const { cursor } = await readFrom();
+    const before = received.shop.length;
+    state.gone = true;
+    await hold();
+    await eventually(async () =>
+      expect((await system.get('/alerts?kind=destination_disabled')).data).toMatchObject([
+        { message: expect.stringMatching(/wait for it.*: 1\. .*"holdbook destinations enable shop"/) },
+      ]),
+    );
+    state.gone = false;
+    await system.send(await hold(), 'void');
+    await system.worker.stop('SIGTERM');
+    await system.startWorker().started;
+    await sleep(5000);
+    expect(received.shop).toHaveLength(before);
+    const { data } = JSON.parse((await system.cli('destinations', 'list', '--json')).stdout);
+    expect(data.filter(({ disabledAt }) => disabledAt)).toMatchObject([{ name: 'shop' }]);
+
+    expect(await system.cli('destinations', 'enable', 'shpo')).toMatchObject({ status: 1 });
+    expect(await system.cli('destinations', 'enable', 'shop')).toMatchObject({ status: 0 });
+    const { events } = await readFrom(cursor, '&type=authorization.*');
+    await eventually(() => expect(received.shop.slice(before)).toEqual(events));
   });
 });
 

@@ -5,6 +5,7 @@ import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
 import { SMTPServer } from 'smtp-server';
 import { raiseAlerts } from '../../store/event/alert.js';
+import { storeDelivery } from '../../store/event/delivery.js';
 import { sequenceEvents } from '../../store/event/feed.js';
 import { CARD, eventually, SETTINGS } from '../support/books.js';
 import { inParallel, useSystem } from '../support/system.js';
@@ -79,7 +80,7 @@ test('one of two recipients is refused with 451: that one alone is tried again, 
   await eventually(() => expect([of('full'), of('ops')]).toEqual([all('full'), all('ops')]));
 });
 
-test("more hanging deliveries than the worker has slots leave a payment's slots free", async () => {
+test("more waiting deliveries than the worker has slots leave a payment's slots free, and all end", async () => {
   const position = Math.floor(await sequenceEvents(system.database));
   const start = (number) =>
     system.temporal.workflow.start('delivery', {
@@ -87,19 +88,24 @@ test("more hanging deliveries than the worker has slots leave a payment's slots 
       workflowId: `stuck-${number}`,
       args: ['hanging', position],
     });
-  await inParallel([...Array(110).keys()], 8, start);
-  await eventually(() => expect(hanging.size).toBeGreaterThanOrEqual(32));
-  // Its first reply is lost, so it needs an ordinary activity.
-  const answer = await system.holdbook.authorize({ ...CARD, id: 'first', paymentMethod: 'card_lost_reply' });
-  expect([answer.ok, hanging.size <= 32]).toEqual([true, true]);
-  const { workflowService } = system.temporal;
-  await eventually(async () => {
-    const { stats } = await workflowService.describeTaskQueue({
-      namespace: system.namespace,
-      taskQueue: { name: 'holdbook-background' },
-      taskQueueType: 2,
-      reportStats: true,
+  const workflows = await system.database.transaction(async (connection) => {
+    // Each delivery's activity waits for this row.
+    await storeDelivery(connection, { destination: 'hanging', position, reached: [] });
+    const started = await inParallel([...Array(110).keys()], 8, start);
+    await eventually(async () => {
+      const { stats } = await system.temporal.workflowService.describeTaskQueue({
+        namespace: system.namespace,
+        taskQueue: { name: 'holdbook-background' },
+        taskQueueType: 2,
+        reportStats: true,
+      });
+      expect(Number(stats.approximateBacklogCount)).toBeGreaterThan(0);
     });
-    expect(Number(stats.approximateBacklogCount)).toBeGreaterThan(0);
+    // Its first reply is lost, so it needs an ordinary activity.
+    const answer = await system.holdbook.authorize({ ...CARD, id: 'first', paymentMethod: 'card_lost_reply' });
+    expect(answer.ok).toBe(true);
+    return started;
   });
+  await Promise.all(workflows.map((workflow) => workflow.result()));
+  await eventually(() => expect(hanging.size).toBe(1));
 });

@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
+import { createClient } from '@redis/client';
+import { redisDestination } from '../../activities/event/destination/stream.js';
 import { newAuthority } from '../support/authority.js';
 import { CARD, eventually, SETTINGS, unique } from '../support/books.js';
 import { findProgram } from '../support/program.js';
@@ -98,6 +100,18 @@ describeNeeding(findProgram('redis-server'), 'redis-server', 'Redis', () => {
     );
     expect(await redis.read('misnamed')).toEqual([]);
     expect(system.worker.output.stderr).toContain('ERR_TLS_CERT_ALTNAME_INVALID');
+  });
+
+  test('one without an append-only file is sent nothing, unless that is allowed', async () => {
+    const client = await createClient({ url: redis.url }).connect();
+    await client.configSet('appendonly', 'no').finally(() => client.destroy());
+    const send = (allowVolatile) => {
+      const stream = redisDestination({ urlEnv: 'URL', stream: 'volatile', allowVolatile }, () => redis.url);
+      return stream.send({ id: 'one' }).finally(stream.close);
+    };
+    await expect(send(false)).rejects.toThrow(/appendonly yes/);
+    await send(true);
+    expect(await redis.read('volatile')).toEqual([{ id: 'one' }]);
   });
 });
 

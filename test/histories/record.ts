@@ -2,7 +2,9 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { expect, test } from 'vitest';
+import { ApplicationFailure } from '@temporalio/common';
 import { JOBS } from '../../domain/history/job.js';
+import { storeDelivery } from '../../store/event/delivery.js';
 import { CARD, eventually, SETTINGS, STRIPE_SECRETS } from '../support/books.js';
 import { FakeStripe } from '../../chaos/stripe/fake.js';
 import { STRIPE_CARD } from '../support/stripe.js';
@@ -12,7 +14,7 @@ test('record', async () => {
   const stripe = await new FakeStripe().listen();
   const webhooks = [{ name: 'shop', url: stripe.url, secretEnv: 'SECRET', events: ['payout.paid'] }];
   const settings = { webhooks, temporalCallers: { role: 'operator' }, risk: { mode: 'review', exempt: ['customer:c-77'] }, processors: { ...SETTINGS.processors, stripe: { kind: 'stripe', apiBase: stripe.url } } };
-  const system = await startSystem({ settings, environment: { ...STRIPE_SECRETS, SECRET: 'whsec_c2VjcmV0' } });
+  const system = await startSystem({ settings, environment: { ...STRIPE_SECRETS, SECRET: `whsec_${btoa('s'.repeat(32))}` } });
   const { holdbook, temporal, handle, start } = system;
 
   async function save(name, workflow, { ends = true, runId = '' } = {}) {
@@ -138,10 +140,17 @@ if (!existsSync(path)) writeFileSync(path, `${JSON.stringify(JSON.parse(stdout),
   await save('dispatch.running', temporal.workflow.getHandle('dispatch:shop'), { ends: false });
   await save('dispatch.removed', await run('dispatch', 'gone'));
   await save('delivery.delivered', await run('delivery', 'shop', 1e9));
-  const failing = await run('delivery', 'shop', 1);
-  await eventually(async () => expect((await failing.describe()).raw.pendingActivities).toHaveLength(1));
-  await failing.cancel();
-  await save('delivery.cancelled', failing);
+  const failed = await system.database.transaction(async (connection) => {
+    // Each delivery's activity waits for this row.
+    await storeDelivery(connection, { destination: 'shop', position: 1, reached: [] });
+    const [cancelled, other] = [await run('delivery', 'shop', 1), await run('delivery', 'shop', 1)];
+    for (const each of [cancelled, other]) await eventually(async () => expect((await each.describe()).raw.pendingActivities).toMatchObject([{ state: 2 }]));
+    await cancelled.cancel();
+    await save('delivery.cancelled', cancelled);
+    await temporal.activity.fail({ workflowId: other.workflowId, activityId: '1' }, ApplicationFailure.nonRetryable('Its time is up.'));
+    return other;
+  });
+  await save('delivery.out-of-time', failed);
 
   await system.close();
   stripe.close();

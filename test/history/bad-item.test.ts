@@ -8,7 +8,8 @@ import { sql } from 'slonik';
 import { createActivities } from '../../activities/index.js';
 import { freePort } from '../../cli/port.js';
 import { raiseAlerts } from '../../store/event/alert.js';
-import { placeOf, sequenceEvents } from '../../store/event/feed.js';
+import { readDestination } from '../../store/event/destination.js';
+import { sequenceEvents } from '../../store/event/feed.js';
 import { checkDigest } from '../../store/history/day.js';
 import { newId } from '../../store/id.js';
 import { storeWebhook } from '../../store/payment/webhook.js';
@@ -310,6 +311,36 @@ describe('the other jobs', () => {
   );
 
   test(
+    'snapshots that were set aside are taken by a later run, each as of its own time',
+    withBooks(async (books) => {
+      const backdate = () => books.transfer('alice', 'bank:USD', '1', { effectiveAt: '2020-01-01T00:00:00Z' });
+      const snapshot = async (kind) => books.run('snapshotAccounts', await books.activities.planSnapshots(kind));
+      const ofAlice = () => books.rows`
+        select kind, as_of, balance_minor::int from holdbook.snapshots where account_id = ${id('alice')} and kind <> 'manual' order by kind`;
+      await backdate();
+      const { asOf, knownAt } = await books.run('closeDay');
+      await backdate();
+      await inflate(books);
+      await books.rows`update holdbook.accounts set last_recorded_at = '2999-01-01' where code = 'alice'`;
+      await snapshot('daily');
+      await books.run('snapshotAccounts', { kind: 'end_of_day', asOf, knownAt });
+      await snapshot('manual');
+      expect(await ofAlice()).toEqual([]);
+
+      await books.run('rebuildAccounts', 'test');
+      await snapshot('manual');
+      expect(await ofAlice()).toEqual([
+        { kind: 'daily', asOf, balanceMinor: -200 },
+        { kind: 'end_of_day', asOf, balanceMinor: -100 },
+      ]);
+      expect([await books.rows`select from holdbook.missed_snapshots`, await books.run('checkAllSnapshots')]).toEqual([
+        [],
+        [],
+      ]);
+    }),
+  );
+
+  test(
     'snapshots that cannot be verified are a finding, beside the others',
     withBooks(async (books) => {
       await books.run('snapshotAccounts', await books.activities.planSnapshots('manual'));
@@ -343,7 +374,7 @@ describe('the other jobs', () => {
       await books.rows`update holdbook.accounts set balance_minor = 1 where code in ('alice', 'bob')`;
       await books.tamper`update holdbook.accounts set currency = 'AAA' where code = 'alice'`;
       expect(await books.run('rebuildAccounts', 'test')).toEqual({ repaired: ['bob'], damaged: ['alice'] });
-      expect(await books.setAside()).toEqual(saying(/rebuild of alice.*AAA/));
+      expect(await books.setAside()).toEqual(saying(/rebuild of alice.*next "holdbook rebuild".*AAA/));
     }),
   );
 
@@ -399,18 +430,21 @@ describe('a destination', () => {
       await books.tamper`update holdbook.events set ${damage} where ${itsEvent}`;
 
       // A third attempt sends one event, and returns.
-      for (let turn = 0; turn < 4; turn++)
-        await new MockActivityEnvironment({ attempt: 3 }, QUIET).run(books.activities.dispatchEvents, name);
+      const attempt = () =>
+        new MockActivityEnvironment({ attempt: 3 }, QUIET).run(books.activities.dispatchEvents, name);
+      for (let turn = 0; turn < 4; turn++) await attempt();
       expect(received).toEqual(['before', 'after', 'set_aside']);
-      expect(await placeOf(books.database, name)).toBe(position + 2);
+      expect((await readDestination(books.database, name)).position).toBe(position + 2);
       expect(await books.setAside()).toEqual(saying(`position ${position}`));
       expect(String(await books.setAside())).not.toContain('secret');
-      expect(await statusOf(books, `delivery:${name}:${position}`)).toBe('RUNNING');
+      const retry = () => books.rows`update holdbook.deliveries set due_at = now()`.then(attempt);
+      const waiting = () => books.rows`select position::int from holdbook.deliveries`;
 
-      await expect(books.run('deliverEvent', name, position)).rejects.toThrow();
+      await retry();
+      expect(await waiting()).toEqual([{ position }]);
       await books.tamper`update holdbook.events set data = '{"kind": "mended"}', created_at = now() where ${itsEvent}`;
-      await books.run('deliverEvent', name, position);
-      expect(received.at(-1)).toBe('mended');
+      await retry();
+      expect([received.at(-1), await waiting()]).toEqual(['mended', []]);
     }),
   );
 });

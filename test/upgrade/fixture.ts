@@ -51,7 +51,7 @@ export async function openWorld(atStripe = {}) {
     install(build, databaseUrl, { settings, key, payloadKeys }) {
       const environment = {
         SHOP_URL: `http://127.0.0.1:${server.address().port}`,
-        SHOP_SECRET: 'whsec_c2hvcA==',
+        SHOP_SECRET: `whsec_${btoa('shop'.repeat(8))}`,
         HOLDBOOK_PAYLOAD_KEYS: payloadKeys,
       };
       installations.push(

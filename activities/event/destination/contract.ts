@@ -6,6 +6,8 @@ export const TIMEOUT_MILLISECONDS = 10_000;
 
 export interface Destination {
   patterns: readonly string[];
+  /** Its kind, if the settings give it no name. */
+  unnamedKind?: string | undefined;
   /**
    * Throws `Undelivered` unless the event was taken. One with several recipients leaves out those in `reached`, and adds
    * to it those that it reaches.
@@ -17,11 +19,16 @@ export interface Destination {
 /** Gives an environment variable's value, or throws. */
 export type Read = (variable: string) => string;
 
+/**
+ * Why an event was not taken. `down`: the destination takes nothing for now. `gone`: it asks to be sent nothing more.
+ * `event`: this event alone is at fault. `rejected`: the destination said no, and may or may not take other events.
+ */
+export type Fault = 'down' | 'gone' | 'event' | 'rejected';
+
 export class Undelivered extends ApplicationFailure {
-  /** `rejected` means that the destination is up, and may take other events. */
   constructor(
     message: string,
-    readonly rejected: boolean,
+    readonly fault: Fault,
     waitMilliseconds?: number,
   ) {
     super(message, 'Undelivered', false, [], undefined, waitMilliseconds);

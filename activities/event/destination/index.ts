@@ -20,7 +20,7 @@ export function createDestinations(
     const name = given ?? `${kind}-${hash('sha256', address).slice(0, 8)}`;
     if (destinations.has(name))
       throw new Error('Two destinations in the settings have one name or address: give each a "name" of its own.');
-    destinations.set(name, destination);
+    destinations.set(name, { ...destination, unnamedKind: given === undefined ? kind : undefined });
   }
   for (const each of webhooks)
     add(each.name, each.format, each.url ?? each.urlEnv ?? '', webhookDestination(each, read));

@@ -1,7 +1,9 @@
 // Redis Streams and Kafka. Each client is loaded when its first event is sent.
+import { isIP } from 'node:net';
 import type { KafkaSettings, RedisSettings } from '../../../domain/event/destination.js';
 import type { FeedEvent } from '../../../domain/event/event.js';
-import { codeOf, TIMEOUT_MILLISECONDS, Undelivered, type Destination, type Read } from './contract.js';
+import { refuseCleartext } from './cleartext.js';
+import { codeOf, isUndelivered, TIMEOUT_MILLISECONDS, Undelivered, type Destination, type Read } from './contract.js';
 
 interface Link {
   write: (event: FeedEvent) => Promise<unknown>;
@@ -32,7 +34,7 @@ function overLink(
         const timer = setTimeout(fail, TIMEOUT_MILLISECONDS, Object.assign(new Error(), { code: 'ETIMEDOUT' }));
         function fail(error: unknown): void {
           drop(link);
-          reject(explain(error));
+          reject(isUndelivered(error) ? error : explain(error));
         }
         link
           .then(({ write }) => write(event))
@@ -42,15 +44,29 @@ function overLink(
   };
 }
 
-export function redisDestination({ urlEnv, stream, events }: RedisSettings, read: Read): Destination {
+const VOLATILE =
+  'Redis would lose events in a crash, so it was sent none. Set "appendonly yes" there. ' +
+  'If replicas keep its data instead, give that destination "allowVolatile": true.';
+
+export function redisDestination(settings: RedisSettings, read: Read): Destination {
+  const { urlEnv, stream, events, allowVolatile } = settings;
   const url = read(urlEnv);
   if (!/^rediss?:\/\//.test(url) || !URL.canParse(url))
     throw new Error(`${urlEnv} must look like rediss://user:password@host:6379.`);
+  const { protocol, hostname, password } = new URL(url);
+  if (protocol === 'redis:' && password)
+    refuseCleartext(settings, [hostname], `The password in ${urlEnv}`, 'use rediss://');
+  // Node sends no server name unless it is given one, and TLS does not allow an address as that name.
+  const naming = protocol === 'rediss:' && !isIP(hostname.replace(/^\[|\]$/g, '')) && { servername: hostname };
   async function open(): Promise<Link> {
     const { createClient } = await import('@redis/client');
-    const socket = { reconnectStrategy: false as const, connectTimeout: TIMEOUT_MILLISECONDS };
+    const socket = { reconnectStrategy: false as const, connectTimeout: TIMEOUT_MILLISECONDS, ...naming };
     const client = createClient({ url, socket, RESP: 2 }).on('error', () => undefined);
-    const connected = client.connect();
+    const connected = client.connect().then(async () => {
+      // A user who may not run INFO cannot check this, and still gets the events.
+      const persistence = allowVolatile ? '' : await client.info('persistence').catch(() => '');
+      if (/^aof_enabled:0/m.test(persistence)) throw new Undelivered(VOLATILE, 'down');
+    });
     connected.catch(() => undefined);
     return {
       write: (event) => connected.then(() => client.xAdd(stream, '*', { event: JSON.stringify(event) })),
@@ -59,7 +75,7 @@ export function redisDestination({ urlEnv, stream, events }: RedisSettings, read
   }
   // Redis starts an error with a word such as OOM or WRONGTYPE. The rest may repeat what it was sent.
   const wordOf = (error: unknown): string => /^[A-Z]{3,}\b/.exec((error as Error).message)?.[0] ?? codeOf(error);
-  return overLink(events, open, (error) => new Undelivered(`Redis did not take it (${wordOf(error)}).`, false));
+  return overLink(events, open, (error) => new Undelivered(`Redis did not take it (${wordOf(error)}).`, 'down'));
 }
 
 /** The innermost cause, by Kafka's name for it if it has one. */
@@ -69,7 +85,13 @@ function kafkaCodeOf(error: unknown): string {
   return apiId ?? (inner === undefined ? codeOf(error) : kafkaCodeOf(inner));
 }
 
-export function kafkaDestination({ brokers, topic, events, tls, sasl }: KafkaSettings, read: Read): Destination {
+export function kafkaDestination(settings: KafkaSettings, read: Read): Destination {
+  const { brokers, topic, events, tls, sasl } = settings;
+  // SCRAM does not send the password.
+  if (sasl?.mechanism === 'PLAIN' && !tls) {
+    const hosts = brokers.map((broker) => broker.replace(/:\d+$/, ''));
+    refuseCleartext(settings, hosts, `The password in ${sasl.passwordEnv}`, 'set "tls": true');
+  }
   const login = sasl && {
     mechanism: sasl.mechanism,
     username: read(sasl.usernameEnv),
@@ -98,6 +120,6 @@ export function kafkaDestination({ brokers, topic, events, tls, sasl }: KafkaSet
   }
   return overLink(events, open, (error) => {
     const code = kafkaCodeOf(error);
-    return new Undelivered(`Kafka did not take it (${code}).`, code.endsWith('_TOO_LARGE'));
+    return new Undelivered(`Kafka did not take it (${code}).`, code.endsWith('_TOO_LARGE') ? 'event' : 'down');
   });
 }
