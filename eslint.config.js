@@ -10,7 +10,7 @@ const LAYERS = {
   api: { folders: ['activities', 'client', 'store', 'processors', 'domain'] },
   worker: { folders: ['activities', 'workflows', 'domain'], types: ['client'] },
   workflows: {
-    folders: ['domain/names'],
+    folders: ['domain/names', 'domain/json'],
     types: ['activities', 'domain'],
     packages: ['@temporalio/(workflow|common)'],
   },

@@ -3,6 +3,7 @@ import { createHmac, timingSafeEqual } from 'node:crypto';
 import type { Payload } from '@temporalio/common';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import { list } from '../domain/input.js';
 import { isUuid } from '../domain/ledger/account.js';
 import { findKeyById, type ApiKey } from '../store/key.js';
 import { found } from './problem.js';
@@ -12,10 +13,9 @@ const COOKIE = 'holdbook_codec';
 const PASS_SECONDS = 8 * 3600;
 const describe = section('Codec');
 
+const payloadView = z.object({ metadata: z.record(z.string(), z.base64()).nullish(), data: z.base64().nullish() });
 const payloadsView = z.object({
-  payloads: z
-    .array(z.object({ metadata: z.record(z.string(), z.base64()).nullish(), data: z.base64().nullish() }))
-    .default([]),
+  payloads: list(payloadView, 0, 10_000).default([]),
 });
 
 function mapValues<From, To>(

@@ -2,18 +2,44 @@
 import { isUtf8 } from 'node:buffer';
 import type { FastifyInstance } from 'fastify';
 import type { z } from 'zod';
-import { parse } from '../domain/input.js';
-import { isRefusal } from '../domain/refusal.js';
+import { parse, storable } from '../domain/input.js';
+import { measureJson, type JsonLimits } from '../domain/json.js';
+import { invalid, isRefusal } from '../domain/refusal.js';
 import { Refused } from './problem.js';
 
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** How large its JSON body is, as it was sent. */
+    bodySize: { bytes: number; values: number } | null;
+  }
+}
+
+/** No valid request comes past these. The densest batch has 600,000 entries of three values each. */
+const LIMITS: JsonLimits = { depth: 32, items: 10_000, fields: 1000, containers: 700_000, values: 2_000_000 };
+
+const PROBLEMS: Record<keyof JsonLimits, string> = {
+  depth: 'it is nested too deeply. No request has over 32 levels.',
+  items: 'it has too many items. No list takes over 10,000.',
+  fields: 'it has too many fields. No object takes over 1,000, and metadata takes 50.',
+  containers: 'it has over 700,000 lists and objects. Send less at a time.',
+  values: 'it has over 2,000,000 values. Send less at a time.',
+};
+
+/** Refuses a body that would take far more memory and time to parse than any valid one. Gives its number of values. */
+export function checkJsonSize(body: Buffer): number {
+  const { values, excess } = measureJson(body, LIMITS);
+  if (excess) throw new Refused(invalid(storable(excess.path.join('.'), 250) || 'body', PROBLEMS[excess.limit]));
+  return values;
+}
+
 function readJson(body: Buffer): unknown {
-  if (!isUtf8(body)) return new Refused({ code: 'unreadable', detail: 'The body is not UTF-8.' });
+  if (!isUtf8(body)) throw new Refused({ code: 'unreadable', detail: 'The body is not UTF-8.' });
   try {
     return body.length === 0 ? undefined : JSON.parse(new TextDecoder().decode(body));
   } catch (error) {
     // The parser's own message quotes the body, which may hold a card number.
     const position = /position \d+/.exec(String(error))?.[0];
-    return new Refused({
+    throw new Refused({
       code: 'unreadable',
       detail: `The body is not valid JSON${position ? `, at ${position}` : ''}.`,
     });
@@ -22,10 +48,17 @@ function readJson(body: Buffer): unknown {
 
 export function acceptJson(api: FastifyInstance): void {
   api.removeAllContentTypeParsers();
-  api.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_request, body: Buffer, done) => {
-    const value = readJson(body);
-    if (value instanceof Refused) done(value);
-    else done(null, value);
+  api.decorateRequest('bodySize', null);
+  api.addContentTypeParser('application/json', { parseAs: 'buffer' }, (request, body: Buffer, done) => {
+    let value: unknown;
+    try {
+      request.bodySize = { bytes: body.length, values: checkJsonSize(body) };
+      value = readJson(body);
+    } catch (error) {
+      done(error as Error);
+      return;
+    }
+    done(null, value);
   });
   api.setValidatorCompiler<z.ZodType>(({ schema, httpPart }) => (input: unknown) => {
     // A command with no body takes its defaults.

@@ -95,12 +95,14 @@ export const metadata = z.preprocess(
   (value: Record<string, string>, context) => {
     // zod would drop this key without a word.
     if (value instanceof Object && Object.hasOwn(value, '__proto__')) context.addIssue('"__proto__" cannot be a key.');
+    // The keys are counted before any is checked, so that a huge object is refused at once.
+    if (value instanceof Object && Object.keys(value).length > 50) context.addIssue('use at most 50 keys.');
     return value;
   },
-  z.record(identifier, text(500)).refine((value) => Object.keys(value).length <= 50, 'use at most 50 keys.'),
+  z.record(identifier, text(500)),
 );
 
-/** A list whose length is checked before its items, so that a huge one is refused at once. */
+/** A list that is refused at once if it is too long, and is read no further than its first bad item. */
 export function list<Item extends z.ZodType>(
   item: Item,
   min: number,
@@ -108,8 +110,13 @@ export function list<Item extends z.ZodType>(
 ): z.ZodType<z.output<Item>[], z.input<Item>[]> {
   const problem = `give between ${min} and ${max.toLocaleString('en')} items.`;
   return z.preprocess((value: z.input<Item>[], context) => {
-    if (Array.isArray(value) && value.length > max) context.addIssue(problem);
-    return value;
+    if (!Array.isArray(value)) return value;
+    if (value.length > max) {
+      context.addIssue(problem);
+      return value;
+    }
+    const bad = value.findIndex((each) => !z.validate(item, each));
+    return bad < 0 ? value : value.slice(0, Math.max(bad + 1, min));
   }, z.array(item).min(min, problem).max(max));
 }
 
@@ -127,6 +134,11 @@ function describeIssue(issue: z.core.$ZodIssue, whole: string): Refusal {
 /** No request nests objects deeper, and a hostile one must not overflow the stack. */
 const MAX_FIELD_DEPTH = 4;
 
+function hasNulls(value: unknown, depth = MAX_FIELD_DEPTH): boolean {
+  if (typeof value !== 'object' || value === null || depth === 0) return value === null;
+  return Object.values(value).some((item) => hasNulls(item, depth - 1));
+}
+
 /** Go, Java and Python send a field that is absent as null. Only `overdraftLimit` means something by it. */
 function withoutNulls(value: unknown, depth = MAX_FIELD_DEPTH): unknown {
   if (typeof value !== 'object' || value === null || depth === 0) return value;
@@ -142,7 +154,7 @@ export function parse<Schema extends z.ZodType>(
   whole = 'input',
 ): z.output<Schema> | Refusal {
   const asSent = schema.safeParse(value);
-  const result = asSent.success ? asSent : schema.safeParse(withoutNulls(value));
+  const result = asSent.success || !hasNulls(value) ? asSent : schema.safeParse(withoutNulls(value));
   if (result.success) return result.data;
   // A misspelt field also shows as a missing one, and the misspelling is the cause.
   const { issues } = result.error;

@@ -3,6 +3,7 @@ import { WorkflowNotFoundError, type WorkflowExecutionDescription } from '@tempo
 import { defaultPayloadConverter, type Payload } from '@temporalio/common';
 import proto from '@temporalio/proto';
 import { z } from 'zod';
+import { measureJson, PAYLOAD_LIMITS } from '../../domain/json.js';
 import {
   authorizationWorkflowId,
   cancellationOf,
@@ -47,6 +48,7 @@ async function valueOf({ temporal }: Dependencies, stored: Payload | undefined):
   const [codec] = temporal.options.loadedDataConverter.payloadCodecs;
   const [payload] = (await codec?.decode([stored]).catch(() => [])) ?? [stored];
   if (!payload) return UNDECRYPTABLE_ARGUMENT;
+  if (payload.data && measureJson(payload.data, PAYLOAD_LIMITS).excess) return UNREADABLE_ARGUMENT;
   try {
     const value = defaultPayloadConverter.fromPayload(payload);
     return ArrayBuffer.isView(value) ? UNREADABLE_ARGUMENT : value;

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { identifier, instant, list, parse } from '../../domain/input.js';
 import { accountRef } from '../../domain/ledger/account.js';
 import { journalBody, journalView, reversalBody, type JournalView } from '../../domain/ledger/journal.js';
-import { isRefusal } from '../../domain/refusal.js';
+import { invalid, isRefusal } from '../../domain/refusal.js';
 import { NO_ID } from '../../store/id.js';
 import { findAccount } from '../../store/ledger/account.js';
 import { postAtomically } from '../../store/posting/atomic.js';
@@ -17,6 +17,8 @@ import { type Api, asUuid, type Backend, idParams, section, withKey, withOptiona
 
 const route = section('Journals');
 const BATCH_BYTES = 16 * 1024 * 1024;
+/** One statement writes them all, while their accounts are locked. */
+const MAX_ATOMIC_ENTRIES = 50_000;
 
 const keyedJournal = journalBody.extend({ key: identifier });
 // Members are checked one by one, so that a malformed one does not fail its neighbours.
@@ -28,6 +30,14 @@ const batchAnswer = z.union([
   z.object({ ok: z.literal(true), id: z.string(), replayed: z.boolean().optional() }),
   z.object({ ok: z.literal(false), code: z.string(), detail: z.string(), field: z.string().optional() }),
 ]);
+
+/** Counts what was sent, before any member is checked. */
+function countEntries(members: readonly unknown[]): number {
+  return members.reduce<number>((total, member) => {
+    const { entries } = Object(member) as { entries?: unknown };
+    return total + (Array.isArray(entries) ? entries.length : 0);
+  }, 0);
+}
 
 /** A row is an entry. */
 const CSV_COLUMNS =
@@ -76,6 +86,8 @@ export function journalRoutes(api: Api, { ledger, settings }: Backend): void {
       ),
     },
     async (request) => {
+      if (request.body.atomic && countEntries(request.body.journals) > MAX_ATOMIC_ENTRIES)
+        throw new Refused(invalid('journals', 'an atomic batch takes at most 50,000 entries in all.'));
       const journals = await mapInSlices(request.body.journals, (member) => {
         const body = parse(keyedJournal, member, 'journal');
         return isRefusal(body) ? body : { key: body.key, body };

@@ -3,6 +3,7 @@ import { startWebhook } from '../../client/start.js';
 import { identifier } from '../../domain/input.js';
 import { kindNamed } from '../../processors/index.js';
 import { storeWebhook } from '../../store/payment/webhook.js';
+import { checkJsonSize } from '../json.js';
 import { Refused } from '../problem.js';
 import { type Api, type Backend, section } from '../route.js';
 
@@ -25,6 +26,7 @@ export async function webhookRoutes(api: Api, { ledger, holdbook, settings }: Ba
     async ({ params: { processor: name }, headers, body, log }) => {
       const receive = receivers.get(name);
       if (!receive) throw new Refused({ code: 'not_found', detail: 'No processor of that name sends webhooks.' });
+      if (Buffer.isBuffer(body)) checkJsonSize(body);
       const webhook = receive(headers, body);
       if (webhook && 'code' in webhook) throw new Refused(webhook);
       if (webhook) {

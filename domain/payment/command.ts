@@ -194,7 +194,8 @@ const keyed = z.object({ key: identifier.optional() }, 'send a JSON object.');
 /** Reads a command as a caller sent it: the body plus `key`, or nothing for the defaults. */
 export function parseCommand(type: string, argument: unknown): Command | Refusal {
   if (!Object.hasOwn(BODIES, type)) return invalid('command', `an authorization takes ${HOLD_COMMANDS.join(', ')}.`);
-  if (argument === UNREADABLE_ARGUMENT) return invalid('input', 'it is not valid JSON, or is nested too deeply.');
+  if (argument === UNREADABLE_ARGUMENT)
+    return invalid('input', 'it is not valid JSON, is nested too deeply, or has too many values.');
   const envelope = parse(keyed, argument ?? {});
   if (isRefusal(envelope)) return envelope;
   const { key } = envelope;

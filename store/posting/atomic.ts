@@ -1,15 +1,12 @@
 // A batch of manual journals that are all posted, or none.
 import type { Actor } from '../../domain/actor.js';
 import type { Journal } from '../../domain/ledger/journal.js';
-import { invalid, isRefusal, refuse, type Refusal } from '../../domain/refusal.js';
+import { isRefusal, refuse, type Refusal } from '../../domain/refusal.js';
 import type { Settings } from '../../domain/settings.js';
 import { answerId, type StoredAnswer } from '../ledger/answer.js';
 import { planJournals, type JournalRequest, type Posted } from './journal.js';
 import type { Ledger } from './ledger.js';
 import type { Plan, View } from './posting.js';
-
-/** One statement writes them all, while their accounts are locked. */
-const MAX_ENTRIES = 50_000;
 
 type Outcome = Posted[] | Refusal;
 
@@ -34,8 +31,6 @@ export async function postAtomically(
   if (malformed) return ofMember(planned.indexOf(malformed), malformed);
   const members = planned.flatMap((member) => (isRefusal(member) ? [] : member));
   const weight = members.reduce((total, member) => total + (member.weight ?? 1), 0);
-  if (weight > MAX_ENTRIES)
-    return invalid('journals', `an atomic batch takes at most ${MAX_ENTRIES.toLocaleString('en')} entries in all.`);
 
   function plan(view: View): Plan<Outcome> {
     const [answers, plans] = [new Map<string, StoredAnswer>(), [] as Plan<Posted>[]];
