@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, afterEach, expect, test } from 'vitest';
 import { FakeStripe } from '../chaos/stripe/fake.js';
-import { CARD, STRIPE_SECRETS, unique } from './support/books.js';
+import { CARD, SETTINGS, STRIPE_SECRETS, unique } from './support/books.js';
 import { sign, stripeSettings } from './support/stripe.js';
 import { useSystem } from './support/system.js';
 
@@ -12,7 +12,7 @@ const DEADLINE_MILLISECONDS = 20_000;
 
 const stripe = new FakeStripe();
 const system = useSystem(async () => ({
-  settings: stripeSettings((await stripe.listen()).url),
+  settings: { processors: { ...SETTINGS.processors, ...stripeSettings((await stripe.listen()).url).processors } },
   environment: {
     ...STRIPE_SECRETS,
     NODE_OPTIONS: '--max-old-space-size=512',
@@ -208,7 +208,7 @@ test.each(Object.keys(SHAPES))('a payload of %s is refused through Temporal, als
 test('the largest hold and payload are taken', async () => {
   const metadata = Object.fromEntries(range(50, (index) => [String(index).padEnd(200, '"'), '['.repeat(500)]));
   const splits = Array(990).fill({ account: await system.account(), amount: '1' });
-  const hold = { ...CARD, id: 'x'.repeat(200), amount: '990', metadata, splits, autoCapture: '1d' };
+  const hold = { ...CARD, id: 'x'.repeat(200), amount: '990', metadata, splits };
   expect((await system.http('POST', '/authorizations', hold)).body).toMatchObject({ status: 'held', metadata });
   expect(await system.holdbook.authorize({ ...hold, id: unique() })).toMatchObject({ ok: true });
   const payloads = [{ metadata: {}, data: 'A'.repeat(8 * MB - 100) }];
@@ -240,5 +240,7 @@ test('the largest batches are posted, also when they come at once', async () => 
     { journals: batchOf(10_000, 28) },
     { journals: batchOf(50, 500), atomic: true },
   ];
-  expect(await Promise.all(batches.map(post))).toEqual(batches.map(({ journals }) => [200, journals.length]));
+  const answers = await Promise.all(batches.map(post));
+  expect(system.api.output.stderr.match(/"level":50.{0,1500}/g)).toBeNull();
+  expect(answers).toEqual(batches.map(({ journals }) => [200, journals.length]));
 }, 900_000);
