@@ -14,20 +14,28 @@ declare module 'fastify' {
   }
 }
 
-/** No valid request comes past these. The densest batch has 600,000 entries of three values each. */
-const LIMITS: JsonLimits = { depth: 32, items: 10_000, fields: 1000, containers: 700_000, values: 2_000_000 };
+/** No valid request comes past these. A batch can have 600,000 entries of three values each, or 500,000 metadata keys. */
+const LIMITS: JsonLimits = {
+  depth: 32,
+  items: 10_000,
+  fields: 100,
+  containers: 700_000,
+  values: 2_000_000,
+  names: 500_100,
+};
 
 const PROBLEMS: Record<keyof JsonLimits, string> = {
   depth: 'it is nested too deeply. No request has over 32 levels.',
   items: 'it has too many items. No list takes over 10,000.',
-  fields: 'it has too many fields. No object takes over 1,000, and metadata takes 50.',
+  fields: 'it has too many fields. Metadata takes 50, and no object takes more.',
   containers: 'it has over 700,000 lists and objects. Send less at a time.',
   values: 'it has over 2,000,000 values. Send less at a time.',
+  names: 'it has over 500,000 different field names. Send less at a time.',
 };
 
 /** Refuses a body that would take far more memory and time to parse than any valid one. Gives its number of values. */
-export function checkJsonSize(body: Buffer): number {
-  const { values, excess } = measureJson(body, LIMITS);
+export function checkJsonSize(body: Buffer, wider: Partial<JsonLimits> = {}): number {
+  const { values, excess } = measureJson(body, { ...LIMITS, ...wider });
   if (excess) throw new Refused(invalid(storable(excess.path.join('.'), 250) || 'body', PROBLEMS[excess.limit]));
   return values;
 }

@@ -11,6 +11,8 @@ export interface JsonLimits {
   containers: number;
   /** Values of any kind in all. */
   values: number;
+  /** Different field names in all. A parser is slow at each new one. */
+  names: number;
 }
 
 /**
@@ -24,6 +26,7 @@ export const PAYLOAD_LIMITS: JsonLimits = {
   fields: 10_000,
   containers: 50_000,
   values: 400_000,
+  names: 50_000,
 };
 
 export interface JsonSize {
@@ -49,9 +52,17 @@ function pathThrough(open: readonly Container[], bytes: Uint8Array): (string | n
   );
 }
 
+/** FNV-1a, cut to a small integer. Two names with one hash count once, which only errs on the lenient side. */
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = 0x811c9dc5;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ (bytes[at] ?? 0), 0x01000193);
+  return hash >> 1;
+}
+
 /** Stops at the first limit that is passed. Whether the text is JSON at all is left to the parser. */
 export function measureJson(bytes: Uint8Array, limits: JsonLimits): JsonSize {
   const open: Container[] = [];
+  const names = new Set<number>();
   let [values, containers, textStart, textEnd] = [1, 0, 0, 0];
   let inner: Container | undefined;
   for (let at = 0; at < bytes.length; at++) {
@@ -70,6 +81,10 @@ export function measureJson(bytes: Uint8Array, limits: JsonLimits): JsonSize {
     } else if (byte === COLON && inner) {
       inner.nameStart = textStart;
       inner.nameEnd = textEnd;
+      if (names.add(hashOf(bytes, textStart, textEnd)).size > limits.names)
+        return { values, excess: { limit: 'names', path: [] } };
+      // A run of colons must not have the same long text hashed again and again.
+      textStart = textEnd;
     } else if (byte === COMMA && inner) {
       const limit = inner.isList ? 'items' : 'fields';
       if (++inner.commas >= limits[limit])

@@ -109,9 +109,11 @@ test.each([
   ['empty entries', 690, () => `{"key":"k","entries":${listOf(1000, '{}')}}`],
   ['a few empty entries and a null', 10_000, () => `{"key":"k","kind":null,"entries":${listOf(60, '{}')}}`],
   ['51 keys of metadata', 10_000, () => `{"key":"k","entries":${ENTRIES},"metadata":${objectOf(51, '""')}}`],
+  ['51 new keys of metadata', 10_000, (at) => `{"key":"k","metadata":${objectOf(51, '""', at * 51)}}`],
+  ['100 fields that are null', 10_000, () => objectOf(100, 'null')],
   ['1,000 keys of metadata, all new', 1500, (at) => `{"key":"k","metadata":${objectOf(1000, '0', at * 1000)}}`],
   ['1,000 fields that are null', 1300, (at) => objectOf(1000, 'null', at * 1000)],
-  ['small objects with new keys', 690, (at) => `[${range(1000, (each) => objectOf(2, '0', at * 2000 + each * 2))}]`],
+  ['small objects with new keys', 690, (at) => `[${range(300, (each) => objectOf(8, '0', at * 2400 + each * 8))}]`],
 ])('a batch whose members have %s is refused, as a whole or in each, also four at once', async (name, count, make) => {
   const body = Buffer.from(`{"journals":[${range(count, make).join()}]}`);
   const codesIn = ({ body: answer }) => [...new Set((answer.data ?? [answer]).map(({ code }) => code))];
@@ -125,9 +127,10 @@ test.each([
 test('one more than each limit is refused', async () => {
   const hold = (more) => JSON.stringify({ ...CARD, id: unique(), ...more });
   const entry = '{"account":"a","debit":"1"}';
-  const payload = `{"metadata":${objectOf(1000)}}`;
+  const payload = `{"metadata":${objectOf(100)}}`;
   for (const [path, body, status, field] of [
     ['/authorizations', ' '.repeat(MB + 1), 413],
+    ['/authorizations', `{"${'x'.repeat(MB / 2)}"${':'.repeat(MB / 2 - 10)}`, 400],
     ['/authorizations', hold({ id: 'x'.repeat(201) }), 422, 'id'],
     ['/authorizations', hold({ amount: '9'.repeat(MB - 500) }), 422, 'amount'],
     ['/authorizations', hold({ expiresIn: `${'9'.repeat(MB - 500)}d` }), 422, 'expiresIn'],
@@ -145,7 +148,7 @@ test('one more than each limit is refused', async () => {
       'journals',
     ],
     ['/codec/decode', `{"payloads":${listOf(10_001, '{}')}}`, 422, 'payloads'],
-    ['/codec/decode', `{"payloads":${listOf(1000, payload)}}`, 422, 'payloads.0.metadata.0'],
+    ['/codec/decode', `{"payloads":${listOf(10_000, payload)}}`, 422, 'payloads.0.metadata.0'],
     ['/codec/decode', `{"payloads":[{"data":"${'A'.repeat(8 * MB - 100)}!"}]}`, 422, 'payloads.0.data'],
   ])
     expect(await send(`past the limit of ${field}`, 'POST', path, body)).toMatchObject({

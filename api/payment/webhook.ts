@@ -26,7 +26,8 @@ export async function webhookRoutes(api: Api, { ledger, holdbook, settings }: Ba
     async ({ params: { processor: name }, headers, body, log }) => {
       const receive = receivers.get(name);
       if (!receive) throw new Refused({ code: 'not_found', detail: 'No processor of that name sends webhooks.' });
-      if (Buffer.isBuffer(body)) checkJsonSize(body);
+      // A processor's objects are wider than ours.
+      if (Buffer.isBuffer(body)) checkJsonSize(body, { fields: 1000 });
       const webhook = receive(headers, body);
       if (webhook && 'code' in webhook) throw new Refused(webhook);
       if (webhook) {

@@ -379,6 +379,19 @@ describe('the other jobs', () => {
   );
 
   test(
+    'an account whose entries cannot be summed is listed as damaged',
+    withBooks(async (books) => {
+      // Reading alice's entries divides by zero.
+      await books.rows`alter table holdbook.entries rename to stored_entries`;
+      await books.rows`
+        create view holdbook.entries as select * from holdbook.stored_entries
+        where 1 / (account_id <> (select id from holdbook.accounts where code = 'alice'))::int = 1`;
+      expect(await books.run('rebuildAccounts', 'test')).toEqual({ repaired: [], damaged: ['alice'] });
+      expect(await books.setAside()).toEqual(saying(/rebuild of alice.*division by zero/));
+    }),
+  );
+
+  test(
     'an account whose version was too high is checked again after a rebuild',
     withBooks(async (books) => {
       await books.rows`update holdbook.accounts set version = 100 where code = 'alice'`;
