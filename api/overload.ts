@@ -54,7 +54,8 @@ function limitLargeBodies(scope: FastifyInstance): void {
  */
 export function shedLoad(scope: FastifyInstance, maxCommands: number): void {
   // At most `maxCommands` payments wait for a worker, so those that the API books always have room beside them.
-  const room = { payments: maxCommands + 2000, commands: maxCommands, reads: 500, uploads: 16, journals: 2048 };
+  const size = { payments: maxCommands + 2000, commands: maxCommands, reads: 500, uploads: 16, journals: 2048 };
+  const room = { ...size };
   limitLargeBodies(scope);
 
   scope.addHook('onRoute', (route) => {
@@ -71,8 +72,9 @@ export function shedLoad(scope: FastifyInstance, maxCommands: number): void {
         done(room[kind] > 0 ? undefined : OVERLOADED),
     ].flat();
     route.handler = async function (request, reply) {
-      if (room[kind] <= 0) throw OVERLOADED;
-      const weight = weigh(request);
+      // One that is larger than the whole room can still have it to itself.
+      const weight = Math.min(weigh(request), Math.max(size[kind], 1));
+      if (weight > room[kind]) throw OVERLOADED;
       room[kind] -= weight;
       try {
         return await handler.call(this, request, reply);
