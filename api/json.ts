@@ -26,7 +26,7 @@ const LIMITS: JsonLimits = {
 
 const PROBLEMS: Record<keyof JsonLimits, string> = {
   depth: 'it is nested too deeply. No request has over 32 levels.',
-  items: 'it has too many items. No list takes over 10,000.',
+  items: 'it is too long. No list takes over 10,000 items.',
   fields: 'it has too many fields. Metadata takes 50, and no object takes more.',
   containers: 'it has over 700,000 lists and objects. Send less at a time.',
   values: 'it has over 2,000,000 values. Send less at a time.',

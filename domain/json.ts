@@ -17,14 +17,14 @@ export interface JsonLimits {
 
 /**
  * For Temporal's payloads. Far deeper JSON overflows the stack when it is passed on to an activity, and a few
- * payloads of far more objects fill the heap. Activities' results are held to these too, and
- * none that fits in a payload comes near them.
+ * payloads of far more objects fill the heap. Activities' results are held to these too. The densest is a list of
+ * splits, and Temporal's 2 MB hold fewer than 70,000 of those.
  */
 export const PAYLOAD_LIMITS: JsonLimits = {
   depth: 32,
   items: Infinity,
   fields: 10_000,
-  containers: 50_000,
+  containers: 70_000,
   values: 400_000,
   names: 50_000,
 };

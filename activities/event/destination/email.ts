@@ -13,7 +13,8 @@ export function emailDestination({ urlEnv, from, to, allowCleartext }: EmailSett
   if (!/^smtps?:\/\//.test(url) || !URL.canParse(url))
     throw new Error(`${urlEnv} must look like smtps://user:password@host:465.`);
   // The library would let the URL's query overrule the options below, so it is given no URL.
-  const { url: _nested, ...given } = parseConnectionUrl(url);
+  const given = parseConnectionUrl(url);
+  delete given.url;
   if (allowCleartext && !(isLoopback(given.host ?? '') && !given.service && !given.proxy))
     throw new Error(`"allowCleartext" is only for a mail server on loopback. Remove it, and use TLS in ${urlEnv}.`);
   const needsTls = given.auth !== undefined && !allowCleartext;
