@@ -134,6 +134,14 @@ export function withCommands(program: Command): Command {
     (await import('./keys.js')).revoke(key, options),
   );
 
+  const destinations = program.command('destinations').description('manage where events are sent');
+  command(destinations, 'list', "show each one's place in the feed, and its state").action(
+    async (options: CommonOptions) => (await import('./destinations.js')).list(options),
+  );
+  command(destinations, 'enable <name>', 'send again to one that answered 410, and retry what was set aside').action(
+    async (name: string, options: CommonOptions) => (await import('./destinations.js')).enable(name, options),
+  );
+
   command(program, 'erase', "remove a person's data from all but the hashed journals, and list what stays")
     .option('--customer <customer>', 'as the payments name them')
     .option('--account <account>', 'an id or code, such as that of their wallet')

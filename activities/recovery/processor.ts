@@ -9,7 +9,7 @@ import type { AuthorizationView } from '../../domain/payment/view.js';
 import type { Instant } from '../../domain/time.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { findAuthorization, findOwner } from '../../store/payment/authorization.js';
-import { doubtOperation, findUnsettled } from '../../store/recovery/recovery.js';
+import { doubtOperation, findUnsettled, noteTouched } from '../../store/recovery/recovery.js';
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { bookFacts, bookForeignPayment } from '../payment/fact.js';
@@ -55,6 +55,7 @@ async function bookPayment(inquiry: Inquiry, news: PaymentNews, seen: Authorizat
   const { database } = dependencies.ledger;
   const owner = await findOwner(database, processor, news.reference);
   if (!owner) return bookUnowned(inquiry, news, seen);
+  await noteTouched(database, owner.id);
   const book = async (): Promise<void> => {
     await bookFacts(dependencies, owner.id, actor, news.facts);
     if (news.facts[0]?.authorizedMinor !== undefined) inquiry.stillHeld.add(owner.id);

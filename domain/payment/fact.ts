@@ -35,9 +35,8 @@ function tellCaptures(change: Change, told: Told, facts: Facts): void {
     leftMinor -= amountMinor;
     const shares = sharesOfCapture(change.authorization, told.captures, amountMinor);
     const final = facts.endedBy === 'capture' && leftMinor === 0n;
-    const unclaimed = mark !== undefined || change.authorization.recovery !== null || undefined;
     const capture = { amountMinor, final, shares, processorReference: captureReference ?? null, at };
-    tellCapture(change, told, capture, { mark, unclaimed });
+    tellCapture(change, told, capture, { mark, unclaimed: true });
   }
   if (settlement && capturedMinor >= knownMinor && capturedMinor > 0n) restate(known(), settlement);
   if (facts.captureFailure === undefined) return;

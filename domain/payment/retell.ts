@@ -85,10 +85,11 @@ function sharesFor(
 }
 
 function retellCapture(change: Change, body: Body<'capture'>, mark: string): CommandOutcome | undefined {
-  const { currency } = change.authorization;
+  const { currency, recovery } = change.authorization;
   const unclaimed = toldOf(change.authorization).captures.filter((each) => each.unclaimed);
-  // A hold's only capture has no mark, and nothing can follow it.
+  // A hold's only capture has no mark. Unless there was a restore, it was made in the processor's dashboard.
   const isOnly = ({ mark: its, final, amountMinor }: Telling): boolean =>
+    recovery !== null &&
     its === undefined &&
     final === true &&
     (body.amount === undefined ? body.final : toMinor(body.amount, currency, 'amount') === amountMinor);

@@ -95,6 +95,13 @@ export function findUnsettled(connection: Connection, processor: string): Promis
     order by created_at desc`);
 }
 
+/** A webhook may have ended its hold before the rewind was noticed, so that `beginRecovery` passed it over. */
+export async function noteTouched(connection: Connection, id: string): Promise<void> {
+  await connection.query(
+    sql.unsafe`update holdbook.authorizations set recovery = '{}' where id = ${id} and recovery is null`,
+  );
+}
+
 /** It may have been sent in the gap, so its next attempt must read the payment first. */
 export async function doubtOperation(connection: Connection, id: string): Promise<void> {
   await connection.query(sql.unsafe`
