@@ -40,7 +40,7 @@ export async function readMark({ workflowService, options }: Client, installatio
   const page = await workflowService
     .getWorkflowExecutionHistoryReverse({ namespace: options.namespace, execution, maximumPageSize: LAST_FEW })
     .catch((error: unknown) => {
-      if (!isGrpcServiceError(error) || Number(error.code) !== NOT_FOUND) throw error;
+      if (!isGrpcServiceError(error) || error.code.valueOf() !== NOT_FOUND) throw error;
     });
   const events = page?.history?.events ?? [];
   const marks = events

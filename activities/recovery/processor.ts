@@ -88,13 +88,14 @@ export async function askProcessor(
   const adopted = [...seen].flatMap(([reference, view]) => (view.processor === processor ? reference : []));
   const references = new Set([...unsettled, ...(await gateway.paymentsSince(since)), ...adopted]);
   const faults: unknown[] = [];
-  let isKnown = unsettled.length === 0;
+  const known = new Set<string>();
   await pLimit(AT_ONCE).map(references, async (reference) => {
     try {
       if (faults.length > 0) return;
       const news = await gateway.recall(reference, await findOwner(database, processor, reference));
-      isKnown ||= news !== undefined && unsettled.includes(reference);
-      if (news) await bookPayment(inquiry, news, seen.get(reference));
+      if (!news) return;
+      known.add(reference);
+      await bookPayment(inquiry, news, seen.get(reference));
     } catch (error) {
       if (!(error instanceof ZodError)) return void faults.push(error);
       await orSetAside(dependencies, { name: `The ${processor} payment ${reference}` }, () => Promise.reject(error));
@@ -102,7 +103,7 @@ export async function askProcessor(
   });
   if (faults.length > 0) throw faults[0];
   // Another account would have nothing to tell, and would seem to have been asked.
-  if (!(isKnown as boolean))
+  if (unsettled.length > 0 && !unsettled.some((reference) => known.has(reference)))
     throw new PaymentUnknown(`It does not know ${unsettled[0] ?? ''}, so its key is for another account or mode.`);
   return inquiry;
 }

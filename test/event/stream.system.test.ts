@@ -1,7 +1,5 @@
 import { existsSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
-import { createClient } from '@redis/client';
-import { redisDestination } from '../../activities/event/destination/stream.js';
 import { newAuthority } from '../support/authority.js';
 import { CARD, eventually, SETTINGS, unique } from '../support/books.js';
 import { findProgram } from '../support/program.js';

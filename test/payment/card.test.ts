@@ -70,7 +70,7 @@ test('it is refused in each field of text, on each route, and is stored nowhere'
     processorReference: 'p',
     description: VISA,
   };
-  for (const _time of [1, 2])
+  for (let time = 0; time < 2; time++)
     expect(await post('/authorizations', told)).toMatchObject({
       status: 201,
       body: { description: '************4242' },

@@ -133,7 +133,7 @@ test.each([
     await resume();
     await eventually(async () => expect((await books()).slice(4)).toEqual(balances.slice(4)));
 
-    for (const _round of [1, 2]) {
+    for (let round = 0; round < 2; round++) {
       for (const request of gap) await done(...request);
       expect(await post('/authorizations', declined)).toMatchObject({ status: 402 });
       expect([atStripe(), await books()]).toEqual([effects, balances]);
