@@ -71,9 +71,11 @@ export async function restoreUnderTraffic(world: World, seed: number, count: num
   // The processes must notice by themselves, so they get time to do harm.
   await sleep(3000);
   stripe.saved.clear();
-  const recovery = cluster.service.launch(MAIN, 'recover', '--confirm-all');
-  const [status] = (await once(recovery, 'exit')) as [number | null];
-  if (status !== 0) throw new Error(`holdbook recover exited with ${String(status)}.`);
+  async function recover(): Promise<void> {
+    const [status] = (await once(cluster.service.launch(MAIN, 'recover', '--confirm-all'), 'exit')) as [number | null];
+    if (status !== 0) throw new Error(`holdbook recover exited with ${String(status)}.`);
+  }
+  await recover();
   await traffic;
 
   // A caller who was told that all went well need not ask again, and the books must be right either way.
@@ -83,6 +85,8 @@ export async function restoreUnderTraffic(world: World, seed: number, count: num
   await pLimit(IN_FLIGHT).map(repeating, async (commands) => {
     for (const command of commands) await send(cluster, command, random.pick(['update', 'http'] as const), 0);
   });
+  // The admin confirms the holds that had lost a command.
+  await recover();
   const problems = lives.flatMap((commands) => findDoneTwice(stripe, commands));
   return { commands: lives.flat(), problems, lostLifecycles, repeatedCommands: repeating.flat().length };
 }

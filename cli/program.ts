@@ -151,8 +151,8 @@ export function withCommands(program: Command): Command {
   command(program, 'recover', 'end a restore: find out what happened since the backup, and print a new admin key')
     .option('--since <time>', 'when the backup was taken, if the service has run on it for over a week since')
     .option('--confirm-key <names>', 'let these suspended keys work again, comma-separated', listed)
-    .option('--confirm-hold <id>', "let this hold's suspended automatic capture go ahead", repeated)
-    .option('--confirm-all', 'confirm every suspended key and automatic capture')
+    .option('--confirm-hold <id>', 'let this suspended hold be captured or expire when that is due', repeated)
+    .option('--confirm-all', 'confirm every suspended key and hold')
     .action(async (options: RecoverOptions) => (await import('./recover.js')).recoverCommand(options));
 
   command(program, 'verify', 'recompute everything from the entries; exit 1 on any difference')

@@ -39,6 +39,8 @@ function describeFindings(done: Recovered): string[] {
   return [
     `Recovered what happened since ${done.since}.`,
     ...section('Payments made again from their processor', done.restored),
+    ...section("Captures and refunds booked by their hold's splits, until their callers repeat them", done.unclaimed),
+    ...section('Payments booked as plain sales, since no authorization is known to have made them', done.foreign),
     ...section('Holds voided again', done.voided),
     ...section('Keys revoked again', done.revokedKeys),
     ...(done.erasures > 0 ? ['', `Erasures made again: ${done.erasures}.`] : []),
@@ -47,20 +49,23 @@ function describeFindings(done: Recovered): string[] {
       done.lost.map(({ id, what }) => `${id}: ${what}`),
     ),
     ...section(
-      'Processors that could not be asked. Their payments wait, and each sweep asks again',
+      'Processors that could not tell all. The payments in doubt wait, and each sweep asks again',
       done.unasked.map(({ processor, cause }) => `${processor}: ${cause}`),
     ),
+    '',
+    'Have your callers repeat, in order and under the same keys, what succeeded or got no answer since then.',
   ];
 }
 
 function describeSuspended({ keys, holds, holdCount }: RecoveryView): string[] {
-  if (keys.length + holdCount === 0) return ['', 'No key and no automatic capture is suspended.'];
+  if (keys.length + holdCount === 0) return ['', 'No key and no hold is suspended.'];
   return [
     ...section('Suspended keys', keys),
-    ...section('Suspended automatic captures', holds, holdCount),
+    ...section('Suspended holds', holds, holdCount),
     '',
-    'Revoke each key and void each hold that was ended after the backup. Confirm the others in the console, or with',
-    '"holdbook recover" and --confirm-key NAME, --confirm-hold ID or --confirm-all.',
+    'Revoke each key and void each hold that was ended after the backup. Confirm the other keys now, and the other holds',
+    'once your callers have repeated their commands: in the console, or with "holdbook recover" and --confirm-key NAME,',
+    '--confirm-hold ID or --confirm-all.',
   ];
 }
 

@@ -73,7 +73,7 @@ export function words(name: string): string {
 const TONES = Object.entries({
   good: ['captured', 'succeeded', 'completed', 'resolved', 'passed', 'won', 'clear', 'balanced', 'done'],
   busy: ['held', 'pending', 'running', 'waiting'],
-  warn: ['open', 'high', 'frozen', 'flagged', 'overdue', 'due_soon', 'needs_response', 'under_review'],
+  warn: ['open', 'high', 'frozen', 'flagged', 'overdue', 'due_soon', 'needs_response', 'under_review', 'suspended'],
   bad: ['critical', 'declined', 'failed', 'lost', 'fraud', 'refused'],
 });
 

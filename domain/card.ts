@@ -11,11 +11,16 @@ const SCHEMES: readonly [prefix: RegExp, lengths: readonly number[]][] = [
   [/^(5018|5020|5038|5893|6304|6759|676[1-3])/, [16, 18, 19]], // Maestro
 ];
 
-/** Their digits are no card's: an IBAN, a hexadecimal digest, and the places after a decimal point. */
-const LOOKALIKES = String.raw`\b[A-Z]{2}\d\d(?: ?[A-Z\d]{4}){3,7}|\b(?=\d*[a-fA-F])[\da-fA-F]{24,}\b|\d\.\d{5,}`;
+/** Their digits are no card's: an IBAN, a hexadecimal digest, the places after a decimal point, and a UUID. */
+const LOOKALIKES = String.raw`\b[A-Z]{2}\d\d(?: ?[A-Z\d]{4}){3,7}|\b(?=\d*[a-fA-F])[\da-fA-F]{24,}\b|\d\.\d{5,}|[\da-fA-F]{8}(?:-[\da-fA-F]{4}){3}-[\da-fA-F]{12}`;
 /** In one piece, or in groups as on the card. */
-const DIGITS = String.raw`\d{14,19}|\d{4}(?<gap>[\s.-])(?:\d{4}\k<gap>\d{4}\k<gap>\d{4}|\d{6}\k<gap>\d{4,5})`;
+const DIGITS = String.raw`\d{14,19}|\d{4}_(?:\d{4}_\d{4}_(?:\d{4}(?<tail>_\d{3})?|\d{3})|\d{6}_\d{4,5})`.replaceAll(
+  '_',
+  String.raw`[\s._-]{1,3}`,
+);
 const CANDIDATE = new RegExp(String.raw`(?<!\d)(?<digits>${DIGITS})(?!\d)|${LOOKALIKES}`, 'g');
+
+const digitsOf = (text: string): string => text.replace(/\D/g, '');
 
 function hasCheckDigit(digits: string): boolean {
   const values = Array.from(digits, Number).reverse();
@@ -34,20 +39,22 @@ export function maskCardNumbers(text: string): string {
   let masked = text;
   CANDIDATE.lastIndex = 0;
   for (let found; (found = CANDIDATE.exec(masked));) {
-    const digits = found.groups?.digits?.replace(/\D/g, '');
-    if (digits === undefined) continue;
-    if (isCardNumber(digits))
+    const { digits: whole, tail = '' } = found.groups ?? {};
+    if (whole === undefined) continue;
+    // Three more digits may be the card's own, or its security code.
+    const card = [whole.slice(0, whole.length - tail.length), whole].find((each) => isCardNumber(digitsOf(each)));
+    if (card !== undefined)
       masked =
         masked.slice(0, found.index) +
-        digits.slice(-4).padStart(digits.length, '*') +
-        masked.slice(CANDIDATE.lastIndex);
+        digitsOf(card).slice(-4).padStart(digitsOf(card).length, '*') +
+        masked.slice(found.index + card.length);
     // A card number may begin at the next group of these digits.
     CANDIDATE.lastIndex = found.index + 1;
   }
   return masked;
 }
 
-const TEXT_FIELDS = ['customer', 'reference', 'description', 'statementDescriptor', 'reason', 'note', 'name'];
+const TEXT_FIELDS = ['customer', 'reference', 'description', 'statementDescriptor', 'reason', 'name', 'paymentMethod'];
 
 export interface Masked<Body> {
   body: Body;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { maskCardNumbers } from './card.js';
 import { canonicalDecimal, isCurrency } from './money.js';
 import { invalid, type Refusal } from './refusal.js';
 import { durationSeconds, toInstant } from './time.js';
@@ -28,7 +29,7 @@ export function printable(maxLength: number): z.ZodString {
 export const identifier = printable(200);
 
 /** An operator's reason for closing an exception or an anomaly. */
-export const note = text(1000).trim().min(1, 'say why.');
+export const note = text(1000).trim().min(1, 'say why.').overwrite(maskCardNumbers);
 
 export const currency = z
   .string()

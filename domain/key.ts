@@ -1,13 +1,12 @@
 // What a checkout key may do, and a caller through Temporal. Each rule returns why it may not, if it may not.
 import type { KeyScope } from './actor.js';
 import { codes, isUnder, isUuid, systemAccount, type NamedAccounts } from './ledger/account.js';
-import { netted } from './ledger/journal.js';
 import { isWallet } from './ledger/wallet.js';
-import { greatest, money, sum } from './money.js';
+import { greatest, money } from './money.js';
 import type { Action, ActionOf, Authorization } from './payment/authorization.js';
 import { beginChange, type Change, type Context } from './payment/change.js';
 import { accountsNamedIn } from './payment/command.js';
-import { mostDisputeFeesMinor } from './payment/fee.js';
+import { MOST_DOLLARS, partOfMostFees } from './payment/fee.js';
 import { conclude } from './payment/lifecycle.js';
 import { totalOf } from './payment/told.js';
 import { refuse, type Refusal } from './refusal.js';
@@ -84,7 +83,7 @@ export function forbidRequest(
     if (!field.startsWith('splits') && !scope.accounts && !isOwnWallet(scope, wallets, code))
       return forbid(
         field,
-        `a wallet is an account under ${wallets.join(', ')}. If yours are elsewhere, name their branch in the setting wallets, or in a new key's --accounts.`,
+        `a wallet is an account under ${wallets.join(', ')}. If yours are elsewhere, name their branch in the setting wallets.`,
       );
     if (field.startsWith('splits') && (type === 'asset' || type === 'equity'))
       return forbid(field, "a split to an asset or equity account needs an operator's key.");
@@ -111,35 +110,39 @@ function forbidDisputedAmount(
 function forbidDisputeFees(
   before: Authorization,
   after: Authorization,
-  { step, movements }: ActionOf<'dispute'>,
+  { step }: ActionOf<'dispute'>,
 ): Refusal | undefined {
-  const currency = (step ?? movements[0])?.feeCurrency ?? before.currency;
-  const feesOf = ({ disputes }: Authorization): bigint =>
-    sum(disputes.flatMap((each) => each.movements).map((each) => (each.feeCurrency === currency ? each.feeMinor : 0n)));
-  const limitMinor = mostDisputeFeesMinor(currency);
+  const feesOf = ({ disputes }: Authorization): number => partOfMostFees(disputes.flatMap((each) => each.movements));
   // A report's line may hide the fee that is told now, which then counts once that report is withdrawn.
-  if (greatest(feesOf(after), step?.feeMinor ?? 0n) <= greatest(limitMinor, feesOf(before))) return undefined;
-  const detail = `Dispute fees of more than ${money(limitMinor, currency)} on one payment need an operator's key.`;
+  const told = partOfMostFees(step ? [step] : []);
+  if (Math.max(feesOf(after), told) <= Math.max(1, feesOf(before))) return undefined;
+  const detail = `Dispute fees of more than about ${MOST_DOLLARS} US dollars on one payment need an operator's key.`;
   return refuse('forbidden', detail, 'fee');
 }
 
-/** The accounts that an action pays now, and those that the hold's splits will pay because of it. */
-function paidBy(action: Action, { authorization, journals }: Change): string[] {
-  const credited = netted(journals.flatMap(({ legs }) => legs)).filter(({ amountMinor }) => amountMinor < 0n);
-  const promised = action.type === 'hold' || action.type === 'increment' ? (authorization.shares ?? []) : [];
-  return [...credited, ...promised].map(({ account }) => account);
+/**
+ * The accounts that an action moves, or that its payment may pay later because of it. What the action itself credits is not
+ * enough: a payment that owes money back keeps a wallet's share at first, and pays it once the clock has captured more.
+ */
+function accountsAtStake(action: Action, { authorization, journals }: Change): string[] {
+  if (['release', 'decrement', 'extend'].includes(action.type)) return [];
+  const { shares, captures, refunds } = authorization;
+  const named = action.type === 'capture' ? action.shares : [];
+  const moved = [shares ?? [], named, ...captures.map((each) => each.shares), ...journals.map(({ legs }) => legs)];
+  const credits = action.type === 'increment' ? refunds : action.type === 'refund' ? [action] : [];
+  return [...moved.flat().map(({ account }) => account), ...credits.flatMap(({ terms }) => terms?.to ?? [])];
 }
 
-/** Nothing but the key's word says that an `external` payment was made, so it must not become money that can be spent. */
-function forbidFillingWallets(scope: KeyScope, action: Action, change: Change): Refusal | undefined {
+/** Nothing but the key's word says that an `external` payment was made, so it must not move money that can be spent. */
+function forbidMovingWallets(scope: KeyScope, action: Action, change: Change): Refusal | undefined {
   const { authorization, context } = change;
   if (scope.accounts && scope.processors?.includes(authorization.processor)) return undefined;
   const branches = [...context.wallets, ...(reachesProcessor(scope, WALLET.kind) ? (scope.accounts ?? []) : [])];
-  const wallet = paidBy(action, change).find((code) => !systemAccount(code) && isWallet(branches, code));
+  const wallet = accountsAtStake(action, change).find((code) => !systemAccount(code) && isWallet(branches, code));
   if (wallet === undefined) return undefined;
   return refuse(
     'forbidden',
-    `This would pay ${wallet}, from which money can be spent, on this key's word alone. That needs a key whose --processors name ${authorization.processor} and whose --accounts name that account's branch.`,
+    `This could change ${wallet}, from which money can be spent, on this key's word alone. That needs a key whose --processors name ${authorization.processor} and whose --accounts name that account's branch.`,
   );
 }
 
@@ -147,7 +150,7 @@ function forbidFillingWallets(scope: KeyScope, action: Action, change: Change): 
 function forbidDrawingOnOthers(scope: KeyScope, action: Action, change: Change): Refusal | undefined {
   const { authorization, context } = change;
   const isOwn = (code: string): boolean => isOwnWallet(scope, context.wallets, code);
-  if (action.type !== 'increment' && !paidBy(action, change).some(isOwn)) return undefined;
+  if (action.type !== 'increment' && !accountsAtStake(action, change).some(isOwn)) return undefined;
   const detail = `${authorization.payer} is no wallet, so only an operator can raise this hold or pay a wallet from it.`;
   return refuse('forbidden', detail);
 }
@@ -172,5 +175,5 @@ export function forbidAction(
         forbidDisputeFees(authorization, change.authorization, action))
       : undefined;
   if (isOthers) return forbidDrawingOnOthers(scope, action, change);
-  return excess ?? (afterTheFact ? forbidFillingWallets(scope, action, change) : undefined);
+  return excess ?? (afterTheFact ? forbidMovingWallets(scope, action, change) : undefined);
 }

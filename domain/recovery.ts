@@ -20,21 +20,21 @@ export const REWOUND =
   'The database has gone back in time, as after a restore. API keys are refused and no payment moves until an admin has run "holdbook recover".';
 
 export function unasked(processor: string): string {
-  return `The database was restored, and ${processor} has not yet said what happened meanwhile. Its payments wait until a sweep has reached it.`;
+  return `The database was restored, and ${processor} has not yet told all that happened meanwhile. The payments in doubt wait until a sweep has read them.`;
 }
 
 export const recoveryView = z.object({
   keys: z.array(z.string()).describe('The names of the API keys that are suspended.'),
-  holds: z.array(z.string()).describe('The first 1,000 authorizations whose automatic capture is suspended.'),
+  holds: z.array(z.string()).describe('The first 1,000 holds whose automatic capture and expiry are suspended.'),
   holdCount: z.number(),
-  processors: z.array(z.string()).describe('Those that have not yet been asked about the gap. Their payments wait.'),
+  processors: z.array(z.string()).describe('Those that have not yet told all of the gap. The payments in doubt wait.'),
 });
 export type RecoveryView = z.infer<typeof recoveryView>;
 
 export const confirmationBody = z
   .strictObject({
     key: identifier.optional().describe("A suspended key's name."),
-    authorization: identifier.optional().describe('A hold whose automatic capture is suspended.'),
+    authorization: identifier.optional().describe('A suspended hold.'),
     all: z.literal(true).optional(),
   })
   .refine((given) => Object.keys(given).length === 1, 'give exactly one of key, authorization and all.');

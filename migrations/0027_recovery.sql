@@ -15,7 +15,8 @@ create table holdbook.continuity (
   rewound boolean not null default false, -- Set until `holdbook recover` has run.
   -- If the service has run since what may have been a restore: the last mark before that, and when it ran again.
   gap_from timestamptz,
-  gap_noticed_at timestamptz
+  gap_noticed_at timestamptz,
+  recovered_at timestamptz
 );
 insert into holdbook.continuity (marked_at)
 select coalesce((select max(created_at) from holdbook.authorizations), now());
@@ -23,7 +24,9 @@ select coalesce((select max(created_at) from holdbook.authorizations), now());
 alter table holdbook.authorizations
   add failed_operations integer, -- How many operations without a caller's key the processor has refused.
   add recovery jsonb; -- Set once a recovery has touched it.
-create index suspended_captures on holdbook.authorizations (id) where recovery ? 'captureSuspended';
+create index suspended_holds on holdbook.authorizations (id) where recovery ? 'suspended';
 
 alter table holdbook.api_keys add suspended boolean not null default false;
-alter table holdbook.processors add unasked_since timestamptz; -- The start of a gap that it has not yet been asked about.
+alter table holdbook.processors
+  add unasked_since timestamptz, -- The start of a gap that it has not yet told all of.
+  add unread jsonb; -- Set once only a few payments are missing from that: their ids there, each with its authorization's or null.

@@ -14,6 +14,9 @@ create index on holdbook.erasures (created_at);
 create trigger append_only before update or delete or truncate on holdbook.erasures
   for each statement execute function holdbook.reject_change();
 
+-- A later report may describe one of these again.
+create table holdbook.erased_payments (authorization_id text collate "C" primary key);
+
 -- A value without whatever callers and operators have written into it, at any depth.
 create function holdbook.without_personal(given jsonb) returns jsonb language plpgsql immutable strict as $$
 begin
@@ -30,9 +33,9 @@ begin
     else given end;
 end $$;
 
--- Events that are on no payment's timeline, by the payment or the account that they are about.
+-- Events that are on no payment's timeline, by the payment, the account or the exception that they are about.
 create function holdbook.subject_of(data jsonb) returns text language sql immutable
-  return coalesce(data ->> 'authorizationId', data ->> 'code', data ->> 'account');
+  return coalesce(data ->> 'authorizationId', data ->> 'code', data ->> 'account', data ->> 'id');
 create index events_by_subject on holdbook.events (holdbook.subject_of(data)) where authorization_id is null;
 create index guests_splits on holdbook.authorizations using gin (shares jsonb_path_ops) where shares is not null and customer is null;
 
@@ -50,9 +53,9 @@ create trigger only_erased before update on holdbook.events for each row
   execute function holdbook.reject_change();
 
 -- The service's role may not update events itself.
-create function holdbook.erase_events(payments text[], accounts text[]) returns void language sql security definer set search_path = '' as $$
+create function holdbook.erase_events(payments text[], others text[]) returns void language sql security definer set search_path = '' as $$
   update holdbook.events set data = holdbook.without_personal(data), ip = null, user_agent = null
-  where authorization_id = any(payments) or (authorization_id is null and holdbook.subject_of(data) = any(payments || accounts))
+  where authorization_id = any(payments) or (authorization_id is null and holdbook.subject_of(data) = any(payments || others))
 $$;
 revoke execute on function holdbook.erase_events from public;
 

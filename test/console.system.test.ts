@@ -97,7 +97,7 @@ describeNeeding(executablePath, 'Chromium, which HOLDBOOK_CHROMIUM can name', 't
   });
 
   test("a hold is extended, raised, lowered and abandoned, and one seller's share becomes store credit", async () => {
-    const [seller, wallet] = [await system.account(), await system.account()];
+    const [seller, wallet] = [await system.account(), await system.account({ code: unique('wallets:w') })];
     const splits = [seller, 'revenue:sales:USD'].map((account) => ({ account, amount: '50' }));
     const id = await system.hold({ autoCapture: 'deadline', splits });
     await system.send(id, 'capture', { amount: '40', final: false, key: 'k' });
@@ -329,6 +329,38 @@ describeNeeding(executablePath, 'Chromium, which HOLDBOOK_CHROMIUM can name', 't
     await click('Mark it as not fraud');
     await see('The holder rang.');
     await eventually(async () => expect((await system.read(id)).underReview).toBe(false));
+  });
+
+  test('an admin erases a customer, and confirms what a recovery has suspended', async () => {
+    const id = await system.hold({ customer: HTML, description: 'For Zelda', autoCapture: '1h' });
+    await createKey(system.database, 'till', 'checkout');
+    await system.rows`update holdbook.api_keys set suspended = true where name = 'till'`;
+    await system.rows`update holdbook.authorizations set recovery = '{"suspended": true}' where id = ${id}`;
+    await page.goto(`${system.url}/#key=${await createKey(system.database, 'ada', 'admin')}`);
+    await click('Erasures', 'link');
+    await click('Erase a person');
+    await page.getByLabel('Its id or code').fill(HTML);
+    await expectSound();
+    await click(`Erase the customer ${HTML} for good`);
+    await page.getByText('What stays').click();
+    await expectSound();
+    expect((await system.read(id)).description).toBeNull();
+
+    await click('Recovery', 'link');
+    await see('till');
+    await expectSound();
+    await click('Confirm');
+    await click('Confirm the key till');
+    await see('No key is suspended.');
+    await click(id, 'link');
+    await page.getByText('Suspended', { exact: true }).waitFor();
+    await page.goBack();
+    await click('Confirm all');
+    await page
+      .getByRole('dialog')
+      .getByRole('button', { name: /^Confirm/ })
+      .click();
+    await see('No hold is suspended.');
   });
 
   test('a link signs an auditor in, who sees no buttons that act', async () => {

@@ -63,7 +63,7 @@ describe('a confined key', () => {
       .flatMap(([path, methods]) =>
         Object.entries(methods).map(([method, operation]) => ({ path, method, ...operation })),
       )
-      .filter(({ security }) => security)
+      .filter(({ security, path }) => security && path.startsWith('/v1/'))
       .flatMap(({ path, method, operationId }) =>
         (method === 'get' ? ['GET', 'HEAD'] : [method.toUpperCase()]).map((each) => ({
           method: each,

@@ -3,6 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { createKey } from '../store/key.js';
 import * as workflows from '../workflows/index.js';
 import { SETTINGS, unique } from './support/books.js';
+import { daysAgo } from './support/reports.js';
 import { inParallel, useSystem } from './support/system.js';
 
 const system = useSystem(() => ({ settings: { ...SETTINGS, wallets: ['wallets', 'gift-cards'] } }));
@@ -62,6 +63,23 @@ test('an external payment fills a wallet only for a key whose two flags name the
     (await plain('/authorizations', toSeller())).status,
     (await as('accounts')('/authorizations', toSeller())).status,
   ]).toEqual([201, 403]);
+});
+
+test('a payment that owes money back is no way into a wallet, and its dispute no way out of one', async () => {
+  const wallet = await system.account({ code: unique('wallets:w') });
+  const path = `/authorizations/${await system.hold(external({ paymentMethod: undefined, amount: '9000', autoCapture: '1h' }))}`;
+  const statuses = [];
+  for (const [route, body] of [
+    ['capture', { amount: '100', final: false }],
+    ['refunds', { amount: '100' }],
+    ['disputes', { id: 'd', status: 'lost', amount: '100', effectiveAt: daysAgo(1) }],
+    // It would credit the wallet with nothing now, and with all of it once the clock has captured the rest.
+    ['capture', { amount: '100', final: false, splits: all(wallet) }],
+  ])
+    statuses.push((await plain(`${path}/${route}`, body)).status);
+  const topUp = await system.hold(external({ paymentMethod: undefined, autoCapture: 'now', splits: all(wallet) }));
+  statuses.push((await plain(`/authorizations/${topUp}/disputes`, { id: 'd', status: 'open' })).status);
+  expect([statuses, await system.balance(wallet)]).toEqual([[200, 201, 200, 403, 403], '100.00']);
 });
 
 test('a plain key pays from wallets and gives store credit to them, and to no other account', async () => {
@@ -184,7 +202,7 @@ test('no route and no Temporal name makes spendable money, or puts another name 
     await system.handle(id).result();
   });
   await inParallel(open(byUpdate.ids), 3, async (id) => {
-    const handle = await client.start('authorization', options(id));
+    const handle = await client.start('authorization', { ...options(id), workflowIdConflictPolicy: 'USE_EXISTING' });
     for (const [name, body] of messages(byUpdate))
       await handle.executeUpdate(name, { args: [body, caller] }).catch(() => undefined);
   });
@@ -230,9 +248,11 @@ test('a dispute fee that no processor charges gets 403, alone, together or in an
     ['b', '15'],
     ['c', '250000', 'IDR'],
     ['d', '1500', 'JPY'],
+    ['e', '1500', 'EUR'],
+    ['e', '400000', 'PLN'],
   ])
     statuses.push((await as('both')(path, { id, status: 'open', amount: '0.01', fee, feeCurrency })).status);
-  expect(statuses).toEqual([403, 403, 200, 403, 200, 200, 200]);
+  expect(statuses).toEqual([403, 403, 200, 403, 200, 200, 200, 403, 403]);
   expect((await system.http('POST', path, { id: 'e', status: 'open', amount: '0.01', fee: '5000' })).status).toBe(200);
 });
 

@@ -7,7 +7,7 @@ import type { Answer, AuthorizationView, PendingCommand } from '../domain/paymen
 import type { Refusal } from '../domain/refusal.js';
 import { show } from './display.js';
 import type { Inbox } from './inbox.js';
-import { AUTO_CAPTURE, deliveryOf, nameStep, runStep, storeCommands } from './step.js';
+import { answerIn, AUTO_CAPTURE, deliveryOf, nameStep, runStep, storeCommands } from './step.js';
 
 /** Far below Temporal's limits, so that a hold which gets many commands stays quick to replay. */
 const MAX_HISTORY_EVENTS = 1000;
@@ -78,8 +78,7 @@ export class Hold {
     const soon = (milliseconds: number): string => new Date(Date.now() + milliseconds).toISOString();
     if (this.pending()) return { at: soon(0), summary: 'A stored command is next' };
     if (!this.isHeld()) return { at: soon(NOTICE_WAIT_MILLISECONDS), summary: 'The hold has ended' };
-    if (this.state?.captureSuspended)
-      return { at: soon(3_600_000), summary: 'After a restore, its automatic capture waits for an admin' };
+    if (this.state?.suspended) return { at: soon(3_600_000), summary: 'After a restore, this hold waits for an admin' };
     const { expiresAt = '', captureAt, underReview, held = '', currency = '' } = this.state ?? {};
     const refused = this.refusal ? `That was refused (${this.refusal.code}). ` : '';
     const until = captureAt
@@ -105,8 +104,8 @@ export class Hold {
       answer = await run();
     }
     markStored(behind, command);
-    const { awaits, ...given } = answer;
-    [this.awaited, this.stuck, this.isFirstStep] = [awaits, undefined, false];
+    const given = answerIn(answer);
+    [this.awaited, this.stuck, this.isFirstStep] = [answer.awaits, undefined, false];
     this.remember(command, given);
     this.inbox.reply(command, given);
   }

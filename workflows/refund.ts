@@ -3,7 +3,7 @@
 import { CancellationScope, getExternalWorkflowHandle, workflowInfo } from '@temporalio/workflow';
 import { ADJUSTMENTS, authorizationWorkflowId, STORED_COMMAND } from '../domain/names.js';
 import type { Answer } from '../domain/payment/view.js';
-import { deliveryOf, runStep } from './step.js';
+import { answerIn, deliveryOf, runStep } from './step.js';
 
 /** Whether the hold's own workflow may be waiting, and should read its state again. */
 function isNews(type: string, { ok, authorization }: Answer): boolean {
@@ -19,7 +19,7 @@ function run(type: string, input: unknown, caller: unknown): Promise<Answer> {
       : deliveryOf(notice);
   // Once the processor has been asked, its answer must be booked, so a cancellation is not heeded.
   return CancellationScope.nonCancellable(async () => {
-    const answer = await runStep(authorization, delivery);
+    const answer = answerIn(await runStep(authorization, delivery));
     if (answer.authorization && isNews(type, answer)) {
       await getExternalWorkflowHandle(authorizationWorkflowId(answer.authorization.id))
         .signal('refresh')

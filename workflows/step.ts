@@ -2,6 +2,7 @@ import { patched, proxyActivities, proxyLocalActivities, workflowInfo } from '@t
 import type { Activities, StepName } from '../activities/index.js';
 import type { StepInput, StepResult } from '../activities/payment/step.js';
 import type { Delivery, Notice } from '../domain/payment/command.js';
+import type { Answer } from '../domain/payment/view.js';
 
 /** Retries without limit: giving up on a payment whose outcome is unknown would lose it. */
 const UNTIL_DONE = { initialInterval: '500 milliseconds', maximumInterval: '30 seconds' } as const;
@@ -89,6 +90,14 @@ export function runStep(
   const [activity, summary] = delivery ? nameStep(delivery) : idle;
   const input = { authorizationId, workflowId: workflowInfo().workflowId, delivery, ...more };
   return untilDone(summary, (activities) => activities[activity](input), onRetry);
+}
+
+/** A step's result without what it says only to its workflow, or to a recovery. */
+export function answerIn(result: StepResult): Answer {
+  const answer = { ...result };
+  delete answer.awaits;
+  delete answer.refused;
+  return answer;
 }
 
 export function storeCommands(input: StepInput): Promise<void> {

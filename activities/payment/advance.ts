@@ -107,7 +107,7 @@ export async function advance(dependencies: Dependencies, goal: Goal, from?: Pro
     const mustLook = isMissing && (!hasLooked || command !== undefined);
     if (answerOf(reached) ?? !(turn ?? mustLook)) return reached;
 
-    await continuity?.require(authorization.processor);
+    await continuity?.require(authorization.processor, authorizationId);
     hasLooked = mustLook || turn?.type !== 'send' || turn.operation.status === 'unsent';
     if (hasLooked || turn?.type !== 'send') progress = await takeTurn();
     else if (!turn.isLastChance) progress = await send(dependencies, progress, turn.operation);

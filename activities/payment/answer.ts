@@ -36,6 +36,9 @@ export function paymentKey(processor: string, reference: string): AnswerKey {
   return { scope: `payment:${processor}`, key: reference };
 }
 
+/** The fingerprint of that key if a recovery has booked the payment as nobody's. The shop may have adopted it in the gap. */
+export const RECOVERED_CLAIM = 'recovered';
+
 export function progressOf(change: Change, command?: StoredCommand): Plan<Progress> {
   return planOf(change, { authorization: change.authorization, now: change.context.now, command });
 }

@@ -13,7 +13,7 @@ import { later } from '../../domain/time.js';
 import { isBookedAnywhere } from '../../store/payment/authorization.js';
 import { broughtForwardUntil, readBeginning } from '../../store/payment/processor.js';
 import type { Dependencies } from '../dependencies.js';
-import { paymentKey } from './answer.js';
+import { paymentKey, RECOVERED_CLAIM } from './answer.js';
 import { contextFor, planOf } from '../change.js';
 import { advance } from './advance.js';
 import { restorePayment } from './restore.js';
@@ -55,7 +55,7 @@ export async function bookForeignPayment(
   processor: string,
   news: PaymentNews,
   actor: Actor,
-  id = `${processor}:${news.reference}`.slice(0, 190),
+  { id = `${processor}:${news.reference}`.slice(0, 190), isRecovered = false } = {},
 ): Promise<'past' | undefined> {
   const { ledger, settings } = dependencies;
   const { reference, currency, paid, facts, fault } = news;
@@ -98,9 +98,9 @@ export async function bookForeignPayment(
       applyFacts(change, ...facts);
       return {
         ...planOf(change, false),
-        answers: claims.map((claim) => ({ ...claim, fingerprint: '', outcome: id })),
+        answers: claims.map((claim) => ({ ...claim, fingerprint: isRecovered ? RECOVERED_CLAIM : '', outcome: id })),
       };
     },
   });
-  return idTaken ? bookForeignPayment(dependencies, processor, news, actor, `${id}+`) : undefined;
+  return idTaken ? bookForeignPayment(dependencies, processor, news, actor, { id: `${id}+`, isRecovered }) : undefined;
 }

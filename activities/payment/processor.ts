@@ -21,5 +21,8 @@ export async function requireRecovered(
   processor?: string,
 ): Promise<void> {
   if (continuity?.hasUnasked)
-    await continuity.require((await findAuthorizationRow(ledger.database, authorizationId))?.processor ?? processor);
+    await continuity.require(
+      (await findAuthorizationRow(ledger.database, authorizationId))?.processor ?? processor,
+      authorizationId,
+    );
 }

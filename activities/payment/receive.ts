@@ -18,7 +18,7 @@ import {
   type Channel,
   type StoredCommand,
 } from '../../domain/payment/stored-command.js';
-import { invalid, isRefusal, type Refusal } from '../../domain/refusal.js';
+import { invalid, isRefusal, refuse, type Refusal } from '../../domain/refusal.js';
 import { findProcessor, WALLET, type Settings } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
 import { newId } from '../../store/id.js';
@@ -28,7 +28,7 @@ import { commandIdOf } from '../../store/payment/command.js';
 import type { Plan, View } from '../../store/posting/posting.js';
 import type { Dependencies } from '../dependencies.js';
 import { contextFor } from '../change.js';
-import { noSuchAuthorization, paymentKey, progressOf, type Progress } from './answer.js';
+import { noSuchAuthorization, paymentKey, progressOf, RECOVERED_CLAIM, type Progress } from './answer.js';
 import { judge } from './judge.js';
 import { requireRecovered } from './processor.js';
 import { findEarlier, giveWay, hasUndoingBehind, isForestalled } from './repeat.js';
@@ -155,6 +155,11 @@ export async function receive(
     if (!findProcessor(settings, hold.processor)) {
       const known = [WALLET.kind, ...Object.keys(settings.processors)].join(', ');
       return { result: invalid('processor', `there is no processor "${hold.processor}". The settings have ${known}.`) };
+    }
+    const claim = hold.processorReference && view.answer(paymentKey(hold.processor, hold.processorReference));
+    if (claim && claim.fingerprint === RECOVERED_CLAIM) {
+      const detail = `This was paid before the database was restored, so do not charge again. The books have it as the authorization "${String(claim.outcome)}", with its captures and refunds: do not repeat those. Its splits need a manual journal.`;
+      return { result: refuse('already_captured', detail) };
     }
     const authorization = newAuthorization(authorizationId, hold, contextFor(settings, hold, view.now, actor, named));
     if (isRefusal(authorization)) return { result: authorization };

@@ -6,6 +6,7 @@ import { withoutBalance } from '../../domain/ledger/limit.js';
 import { authorizationWorkflowId } from '../../domain/names.js';
 import type { Delivery } from '../../domain/payment/command.js';
 import { ProcessorUnauthorized } from '../../domain/payment/processor.js';
+import { noteOfRefusal, type RefusedCommand } from '../../domain/payment/stored-command.js';
 import { viewAuthorization, type Answer } from '../../domain/payment/view.js';
 import { isRefusal, PENDING, refuse, type Refusal } from '../../domain/refusal.js';
 import type { Settings } from '../../domain/settings.js';
@@ -44,7 +45,7 @@ export interface StepInput {
 }
 
 /** `awaits` names a later command that the API has booked, so that the workflow does not end before it is told of it. */
-export type StepResult = Answer & { awaits?: string };
+export type StepResult = Answer & { awaits?: string; refused?: RefusedCommand };
 
 /** A new run carries on from the runs before it, also one that `workflowAfter` had put off. */
 async function beginRun(dependencies: Dependencies, id: string, run: Run): Promise<void> {
@@ -95,7 +96,12 @@ async function showBooked(dependencies: Dependencies, id: string, commandId: str
   if (!row || !command?.outcome || dependencies.gateways.has(row.processor)) return undefined;
   dependencies.logCommand?.(command.requestId, command.outcome);
   const outcome = command.outcome.ok ? { ok: true as const } : command.outcome;
-  return { ...outcome, authorization: viewAuthorization(row), awaits: command.lastOverHttp ?? undefined };
+  return {
+    ...outcome,
+    authorization: viewAuthorization(row),
+    awaits: command.lastOverHttp ?? undefined,
+    ...noteOfRefusal(command),
+  };
 }
 
 /** The usual step of a card's command from the API saves a transaction: nothing is left to judge, and nothing else waits. */
@@ -155,8 +161,10 @@ async function takeStep(dependencies: Dependencies, authorizationId: string, inp
   const { type = '', requestId = null } = progress.command ?? {};
   dependencies.logCommand?.(requestId, answer);
   const given = await withEarlyNews(dependencies, goal, type, answer);
-  if (notice) return given;
-  return forTemporalCaller(dependencies.settings, receipt?.isRepeat ? { ...given, replayed: true } : given, isHoldsOwn);
+  const told = notice
+    ? given
+    : forTemporalCaller(dependencies.settings, receipt?.isRepeat ? { ...given, replayed: true } : given, isHoldsOwn);
+  return { ...told, ...noteOfRefusal(progress.command) };
 }
 
 /**

@@ -100,7 +100,11 @@ async function tellWorkflow(relay: Relay, receipt: Receipt, { authorization }: A
   // The first request may have been cut short before it had started the workflow.
   const isWanted = isToBeTold(receipt) && (!isRepeat || (isAuthorize && authorization?.status === 'held'));
   if (!isWanted || (relay.isAway && !isAuthorize)) return;
-  const sending = relay.send(command.id, command.authorizationId, { ...noticeOf(receipt), isFinished: true });
+  const sending = relay.send(command.id, command.authorizationId, {
+    ...noticeOf(receipt),
+    isFinished: true,
+    ...(command.outcome?.ok === false && { isRefused: true }),
+  });
   if (!isAuthorize) return;
   const patience = START_WITHIN_MILLISECONDS[relay.isAway ? 'away' : 'usual'];
   await Promise.race([sending, sleep(patience, undefined, { ref: false })]);

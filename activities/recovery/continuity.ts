@@ -40,7 +40,8 @@ export class Continuity {
   }
 
   get hasUnasked(): boolean {
-    return (this.standing?.unasked.length ?? 0) > 0;
+    const { unasked = [], unread = [] } = this.standing ?? {};
+    return unasked.length + unread.length > 0;
   }
 
   /** Call this after work that may have committed something. */
@@ -49,11 +50,11 @@ export class Continuity {
   }
 
   /** Throws unless the database, and this processor's payments in it, are known to be whole. The API serves if it cannot tell. */
-  async require(processor?: string): Promise<void> {
+  async require(processor?: string, authorizationId = ''): Promise<void> {
     const waits = (): boolean =>
       processor !== undefined &&
       processor in this.settings.processors &&
-      this.standing?.unasked.includes(processor) === true;
+      (this.standing?.unasked.includes(processor) === true || this.standing?.unread.includes(authorizationId) === true);
     if (this.standing?.rewound === true || waits()) this.standing = await readStanding(this.database);
     if (this.role === 'worker') await this.catchUp();
     else if (!this.isTemporalAway) await this.catchUp().catch(() => undefined);

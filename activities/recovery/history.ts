@@ -9,6 +9,7 @@ import {
   STORED_COMMAND,
   UNDECRYPTABLE_ARGUMENT,
 } from '../../domain/names.js';
+import { refusedCommand, type RefusedCommand } from '../../domain/payment/stored-command.js';
 import { authorizationView, type AuthorizationView } from '../../domain/payment/view.js';
 import type { Instant } from '../../domain/time.js';
 import { findCommand } from '../../store/payment/command.js';
@@ -17,59 +18,79 @@ import { valueOf } from '../payment/signals.js';
 
 export const AT_ONCE = 8;
 
-const stepResult = z.object({ authorization: authorizationView });
-const notice = z.object({ id: z.uuid(), type: z.string(), amount: z.string().nullable() });
-export type LostCommand = z.infer<typeof notice>;
+const stepResult = z.object({ authorization: authorizationView, refused: refusedCommand.optional() });
+const notice = z.object({
+  id: z.uuid(),
+  type: z.string(),
+  amount: z.string().nullable(),
+  isRefused: z.boolean().optional(),
+});
+export type LostCommand = z.infer<typeof notice> & { at: number };
 
 export interface Story {
   id: string;
-  /** The authorization as its last step left it. */
+  /** The authorization as its last step left it, and when that was. */
   seen: AuthorizationView | undefined;
-  /** The HTTP commands that its workflow was told of, and that the database does not have. */
+  seenAt: number;
+  /** The HTTP commands that its workflow was told of, that were not refused, and that the database does not have. */
   lost: LostCommand[];
+  refused: RefusedCommand[];
   isUnreadable: boolean;
 }
 
+interface Run {
+  workflowId: string;
+  runId?: string;
+}
+
+/** The results of a run's steps, and its notices. */
 async function readPayloads(
   { temporal }: Dependencies,
-  id: string,
-  runId: string | undefined,
-): Promise<{ results: Payload[]; notices: Payload[] }> {
+  { workflowId, runId }: Run,
+): Promise<{ payload: Payload; at: number }[]> {
   const history = await temporal.workflow
-    .getHandle(authorizationWorkflowId(id), runId)
+    .getHandle(workflowId, runId)
     .fetchHistory()
     .catch((error: unknown) => {
       if (!(error instanceof WorkflowNotFoundError)) throw error;
     });
-  const events = history?.events ?? [];
-  return {
+  return (history?.events ?? []).flatMap((event) => {
+    const { eventTime, workflowExecutionSignaledEventAttributes: signal } = event;
     // A step's first attempt is a local activity, whose result is in a marker.
-    results: events.flatMap(
-      (event) =>
-        (event.activityTaskCompletedEventAttributes?.result ?? event.markerRecordedEventAttributes?.details?.result)
-          ?.payloads ?? [],
-    ),
-    notices: events.flatMap(({ workflowExecutionSignaledEventAttributes: signal }) =>
-      signal?.signalName === STORED_COMMAND ? (signal.input?.payloads ?? []) : [],
-    ),
-  };
+    const result =
+      event.activityTaskCompletedEventAttributes?.result ?? event.markerRecordedEventAttributes?.details?.result;
+    const at = Number(eventTime?.seconds ?? 0) * 1000 + (eventTime?.nanos ?? 0) / 1e6;
+    return ((signal?.signalName === STORED_COMMAND ? signal.input : result)?.payloads ?? []).map((payload) => ({
+      payload,
+      at,
+    }));
+  });
 }
 
-/** `runIds` are oldest first. */
-async function readStory(dependencies: Dependencies, id: string, runIds: (string | undefined)[]): Promise<Story> {
-  const story: Story = { id, seen: undefined, lost: [], isUnreadable: false };
-  for (const runId of runIds) {
-    const { results, notices } = await readPayloads(dependencies, id, runId);
-    for (const payload of [...results, ...notices]) {
-      const value = await valueOf(dependencies, payload);
-      story.isUnreadable ||= value === UNDECRYPTABLE_ARGUMENT;
-      story.seen = stepResult.safeParse(value).data?.authorization ?? story.seen;
-      const told = notice.safeParse(value).data;
-      const isNew = told && !story.lost.some((each) => each.id === told.id);
-      if (isNew && !(await findCommand(dependencies.ledger.database, id, told.id))) story.lost.push(told);
-    }
+/** Adds a run to its payment's story. A `refund` or an `adjustment` names its payment only in its result. */
+async function readRun(dependencies: Dependencies, run: Run, storyOf: (id: string) => Story): Promise<void> {
+  const isHolds = run.workflowId.startsWith(AUTHORIZATION_WORKFLOW_PREFIX);
+  const own = isHolds ? storyOf(run.workflowId.slice(AUTHORIZATION_WORKFLOW_PREFIX.length)) : undefined;
+  for (const { payload, at } of await readPayloads(dependencies, run)) {
+    const value = await valueOf(dependencies, payload);
+    const [result, told] = [stepResult.safeParse(value).data, notice.safeParse(value).data];
+    if (own && value === UNDECRYPTABLE_ARGUMENT) own.isUnreadable = true;
+    if (own && told) own.lost.push({ ...told, at });
+    if (!result) continue;
+    const story = storyOf(result.authorization.id);
+    if (at >= story.seenAt) [story.seen, story.seenAt] = [result.authorization, at];
+    if (result.refused) story.refused.push(result.refused);
   }
-  return story;
+}
+
+async function keepOnlyLost({ ledger }: Dependencies, story: Story): Promise<Story> {
+  const passed = new Set([...story.refused, ...story.lost.filter(({ isRefused }) => isRefused)].map(({ id }) => id));
+  const lost: LostCommand[] = [];
+  for (const told of story.lost.sort((a, b) => a.at - b.at)) {
+    if (!passed.has(told.id) && !(await findCommand(ledger.database, story.id, told.id))) lost.push(told);
+    passed.add(told.id);
+  }
+  return { ...story, lost };
 }
 
 /** Every workflow that has run since then. Temporal's list can lag, so the latest run of each of `also` is read regardless. */
@@ -78,15 +99,19 @@ export async function readStories(
   since: Instant,
   also: readonly string[],
 ): Promise<Story[]> {
-  const runs = new Map<string, { runId: string; startTime: Date }[]>(also.map((id) => [id, []]));
-  const query = `WorkflowType = 'authorization' AND (ExecutionStatus = 'Running' OR CloseTime >= '${since}')`;
-  for await (const { workflowId, runId, startTime } of dependencies.temporal.workflow.list({ query })) {
-    if (!workflowId.startsWith(AUTHORIZATION_WORKFLOW_PREFIX)) continue;
-    const id = workflowId.slice(AUTHORIZATION_WORKFLOW_PREFIX.length);
-    runs.set(id, [...(runs.get(id) ?? []), { runId, startTime }]);
+  const stories = new Map<string, Story>();
+  function storyOf(id: string): Story {
+    const story = stories.get(id) ?? { id, seen: undefined, seenAt: 0, lost: [], refused: [], isUnreadable: false };
+    stories.set(id, story);
+    return story;
   }
-  return pLimit(AT_ONCE).map(runs, ([id, listed]) => {
-    const runIds = listed.sort((a, b) => a.startTime.getTime() - b.startTime.getTime()).map(({ runId }) => runId);
-    return readStory(dependencies, id, runIds.length > 0 ? runIds : [undefined]);
-  });
+  const [runs, unlisted] = [[] as Run[], new Set(also.map(authorizationWorkflowId))];
+  const query = `WorkflowType IN ('authorization', 'refund', 'adjustment') AND (ExecutionStatus = 'Running' OR CloseTime >= '${since}')`;
+  for await (const { workflowId, runId } of dependencies.temporal.workflow.list({ query })) {
+    runs.push({ workflowId, runId });
+    unlisted.delete(workflowId);
+  }
+  const all = [...runs, ...[...unlisted].map((workflowId) => ({ workflowId }))];
+  await pLimit(AT_ONCE).map(all, (run) => readRun(dependencies, run, storyOf));
+  return pLimit(AT_ONCE).map(stories.values(), (story) => keepOnlyLost(dependencies, story));
 }

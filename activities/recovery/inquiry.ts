@@ -1,33 +1,42 @@
 // Finding out what happened between a backup and its restore, from Temporal and from the processors.
 import { refresh, wake } from '../../client/start.js';
 import { toActor, type Actor } from '../../domain/actor.js';
+import type { NewAlert } from '../../domain/event/alert.js';
 import { storable } from '../../domain/input.js';
-import { toMinor } from '../../domain/money.js';
-import type { AuthorizationRow } from '../../domain/payment/authorization.js';
 import { parseCommand } from '../../domain/payment/command.js';
-import { viewState } from '../../domain/payment/view.js';
 import { unasked } from '../../domain/recovery.js';
 import type { Instant } from '../../domain/time.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { findAuthorizationRow } from '../../store/payment/authorization.js';
-import { findSuspendedHolds, findUnasked, noteAsked, resumeCaptures } from '../../store/recovery/recovery.js';
+import {
+  alertIfSuspended,
+  findSuspendedHolds,
+  findUnasked,
+  findUnclaimed,
+  lastRecoveredAt,
+  noteAsked,
+  refuseAgain,
+  resumeHolds,
+  suspendHold,
+} from '../../store/recovery/recovery.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
 import { receive } from '../payment/receive.js';
+import { restoreUnplaced } from '../payment/restore.js';
 import { readStories, type Story } from './history.js';
-import { askProcessor, canRecall } from './processor.js';
+import { hasLostItsReview, wasGivenUp, wasNeverPlaced, whatIsLost } from './loss.js';
+import { askProcessor, canRecall, type Asked } from './processor.js';
 
 export interface Findings {
   restored: string[];
+  /** Payments that no authorization is known to have made. */
+  foreign: string[];
+  /** Payments with captures or refunds whose own splits, if they had any, only their callers know. */
+  unclaimed: readonly string[];
   voided: string[];
   /** What cannot be booked again until its caller repeats it. */
   lost: { id: string; what: string }[];
   unasked: { processor: string; cause: string }[];
-}
-
-function wasVoided({ seen, lost }: Story): boolean {
-  const end = lost.find(({ type }) => ['capture', 'void', 'abandon'].includes(type));
-  return seen?.status === 'voided' || (end !== undefined && end.type !== 'capture' && seen?.status !== 'captured');
 }
 
 async function voidAgain(dependencies: Dependencies, id: string, actor: Actor): Promise<void> {
@@ -37,22 +46,78 @@ async function voidAgain(dependencies: Dependencies, id: string, actor: Actor): 
   await wake(dependencies.temporal, id);
 }
 
-/** What Temporal shows of a payment, and the books do not. `isAsked` if its processor has told of all its money. */
-function whatIsLost({ seen, lost }: Story, row: AuthorizationRow | null, isAsked: boolean): string | undefined {
-  const commands = lost.map(({ type, amount }) => (amount ? `${type} of ${amount}` : type)).join(', ');
-  const told = commands && !isAsked ? `These commands were lost: ${commands}.` : undefined;
-  if (!seen) return told;
-  const { status, currency, authorized, captured, refunded, disputed, processor, account } = seen;
-  const state = `Temporal last saw it ${status}, on ${processor} and paid by ${account}: ${authorized} ${currency} authorized, ${captured} captured, ${refunded} refunded and ${disputed} disputed.`;
-  if (!row) return status === 'declined' ? undefined : `The books do not have it. ${state}`;
-  const booked = viewState(row);
-  const isMore = (field: 'captured' | 'refunded' | 'disputed'): boolean =>
-    (toMinor(seen[field], currency, field) as bigint) > (toMinor(booked[field], currency, field) as bigint);
-  const hasChanged =
-    booked.status === 'held' &&
-    (status === 'captured' || authorized !== booked.authorized || seen.expiresAt > booked.expiresAt);
-  if (seen.underReview && booked.status === 'held' && !booked.underReview) return 'Its review was lost.';
-  return hasChanged || isMore('captured') || isMore('refunded') || isMore('disputed') ? state : told;
+function causeOf(error: unknown): string {
+  return storable(error instanceof Error ? error.message : '');
+}
+
+/** What each processor that could be asked has told. `isAbout` says which authorizations that has settled. */
+type Answers = Map<string, Asked & { isAbout: (id: string) => boolean }>;
+
+async function askProcessors(
+  dependencies: Dependencies,
+  missing: Story[],
+  findings: Findings,
+  actor: Actor,
+): Promise<Answers> {
+  const unbooked = new Map(
+    missing.flatMap(({ seen }) =>
+      seen?.processorReference && !wasNeverPlaced(seen) ? [[seen.processorReference, seen] as const] : [],
+    ),
+  );
+  const answers: Answers = new Map();
+  for (const gap of await findUnasked(dependencies.ledger.database)) {
+    const { name, unread: only } = gap;
+    const gateway = dependencies.gateways.get(name);
+    try {
+      if (!canRecall(gateway)) throw new Error('This process lacks its secret key.');
+      const told = await askProcessor(dependencies, [name, gateway], gap, unbooked, actor);
+      const [wanted, left] = [only && [...only.values()], [...told.unread.values()]];
+      answers.set(name, { ...told, isAbout: (id) => wanted?.includes(id) !== false && !left.includes(id) });
+      findings.restored.push(...told.restored);
+      findings.foreign.push(...told.foreign);
+      const cause = `Only these of its payments wait: ${[...told.unread.keys()].join(', ')}. ${causeOf(told.fault)}`;
+      if (left.length > 0) findings.unasked.push({ processor: name, cause });
+    } catch (error) {
+      findings.unasked.push({ processor: name, cause: causeOf(error) });
+    }
+  }
+  return answers;
+}
+
+function alertsOf({ lost, unasked: silent, unclaimed, foreign }: Findings, since: Instant): NewAlert[] {
+  const some = (ids: readonly string[]): string =>
+    ids.slice(0, 20).join(', ') + (ids.length > 20 ? `, and ${ids.length - 20} more` : '');
+  const listing = (ids: readonly string[], what: string): NewAlert[] =>
+    ids.length === 0
+      ? []
+      : [
+          {
+            kind: 'lost_in_restore',
+            subject: `${ids[0] ?? ''} ${ids.length} ${what.slice(0, 20)} ${since}`,
+            message: `${what}: ${some(ids)}.`,
+          },
+        ];
+  return [
+    ...lost.map(({ id, what }) => ({
+      kind: 'lost_in_restore',
+      subject: `${id} ${since}`,
+      message: `Authorization ${id} moved on after the backup. ${what} Have its caller repeat its commands under their keys.`,
+      authorizationId: id,
+    })),
+    ...listing(
+      unclaimed,
+      "These payments have captures or refunds that are booked by their hold's splits, until their callers repeat them",
+    ),
+    ...listing(
+      foreign,
+      'These payments were made in the gap, and are booked as plain sales, since nothing says which authorization adopted them',
+    ),
+    ...silent.map(({ processor, cause }) => ({
+      kind: 'processor_unasked',
+      subject: `${processor} ${since}`,
+      message: `${unasked(processor)} ${cause}`,
+    })),
+  ];
 }
 
 /** Books what can be learnt of the gap. With `only`, it leaves the payments of all other processors alone. */
@@ -63,9 +128,11 @@ export async function inquire(
   only?: readonly string[],
 ): Promise<Findings> {
   const dependencies = { ...given, continuity: undefined };
-  const { ledger, gateways, temporal } = dependencies;
-  const { database } = ledger;
-  const findings: Findings = { restored: [], voided: [], lost: [], unasked: [] };
+  const {
+    ledger: { database },
+    temporal,
+  } = dependencies;
+  const findings: Findings = { restored: [], foreign: [], unclaimed: [], voided: [], lost: [], unasked: [] };
   const stories = await readStories(dependencies, since, await findSuspendedHolds(database));
   if (stories.some(({ isUnreadable }) => isUnreadable) && !stories.some(({ seen }) => seen))
     throw new Error(
@@ -77,61 +144,44 @@ export async function inquire(
   for (const story of stories) {
     const row = await findAuthorizationRow(database, story.id);
     if (!row) missing.push(story);
-    if (!row || only || !['held', 'pending'].includes(row.status) || !wasVoided(story)) continue;
+    if (!row || only || !['held', 'pending'].includes(row.status) || !wasGivenUp(story)) continue;
     await voidAgain(dependencies, story.id, actor);
     findings.voided.push(story.id);
   }
 
-  const unbooked = new Map(
-    missing.flatMap(({ seen }) =>
-      seen?.processorReference && gateways.has(seen.processor) ? [[seen.processorReference, seen] as const] : [],
-    ),
-  );
-  const [asked, stillHeld] = [new Set<string>(), new Set<string>()];
-  for (const { name, since: from } of await findUnasked(database)) {
-    const gateway = gateways.get(name);
-    try {
-      if (!canRecall(gateway)) throw new Error('This process lacks its secret key.');
-      const told = await askProcessor(dependencies, [name, gateway], from, unbooked, actor);
-      findings.restored.push(...told.restored);
-      for (const id of told.stillHeld) stillHeld.add(id);
-      asked.add(name);
-    } catch (error) {
-      findings.unasked.push({ processor: name, cause: storable(error instanceof Error ? error.message : '') });
-    }
-  }
-
+  const answers = await askProcessors(dependencies, missing, findings, actor);
+  const told = [...answers.values()];
+  const [vouched, restored] = [new Set(told.flatMap(({ stillHeld }) => [...stillHeld])), new Set(findings.restored)];
+  // An earlier recovery has reported what was lost before it.
+  const reportedUntil = await lastRecoveredAt(database);
   for (const story of stories) {
     const { id, seen, isUnreadable } = story;
     const row = await findAuthorizationRow(database, id);
     const processor = row?.processor ?? seen?.processor ?? '';
-    if (findings.unasked.some((each) => each.processor === processor) || only?.includes(processor) === false) continue;
-    const isVoided = wasVoided(story);
-    if (isVoided && row?.status === 'held' && findings.restored.includes(id)) await voidAgain(dependencies, id, actor);
-    const rest = { ...story, lost: story.lost.filter(({ type }) => !isVoided || !['void', 'abandon'].includes(type)) };
-    const what = whatIsLost(rest, row, asked.has(processor));
-    if (what !== undefined || isUnreadable || isVoided) stillHeld.delete(id);
-    if (what !== undefined) findings.lost.push({ id, what });
+    const isWaiting = findings.unasked.some((each) => each.processor === processor) || only !== undefined;
+    if (!(answers.get(processor)?.isAbout(id) ?? !isWaiting)) continue;
+    if (!row && seen && wasNeverPlaced(seen)) await restoreUnplaced(dependencies, seen, actor);
+    await refuseAgain(database, id, story.refused);
+    const isGivenUp = wasGivenUp(story);
+    if (isGivenUp && row?.status === 'held' && restored.has(id)) await voidAgain(dependencies, id, actor);
+    const lost = story.lost.filter(
+      ({ type, at }) => at > reportedUntil && !(isGivenUp && ['authorize', 'void', 'abandon'].includes(type)),
+    );
+    const what = whatIsLost({ ...story, lost }, row, answers.has(processor));
+    if (what !== undefined || isUnreadable || isGivenUp) vouched.delete(id);
+    if (what !== undefined) {
+      findings.lost.push({ id, what });
+      await suspendHold(database, id, hasLostItsReview(story, row));
+    }
     // Its workflow then ends, so that its caller can start it again.
     if (!row) await refresh(temporal, id);
   }
-  await resumeCaptures(database, [...stillHeld]);
-  for (const id of findings.restored)
+  await resumeHolds(database, [...vouched]);
+  for (const id of restored)
     if ((await findAuthorizationRow(database, id))?.status === 'held') await wake(temporal, id);
-  await raiseAlerts(database, [
-    ...findings.lost.map(({ id, what }) => ({
-      kind: 'lost_in_restore',
-      subject: `${id} ${since}`,
-      message: `Authorization ${id} moved on after the backup. ${what} Have its caller repeat its commands under their keys.`,
-      authorizationId: id,
-    })),
-    ...findings.unasked.map(({ processor, cause }) => ({
-      kind: 'processor_unasked',
-      subject: `${processor} ${since}`,
-      message: `${unasked(processor)} ${cause}`,
-    })),
-  ]);
-  for (const name of asked) await noteAsked(database, name);
+  findings.unclaimed = await findUnclaimed(database, [...restored, ...told.flatMap(({ touched }) => touched)], since);
+  await raiseAlerts(database, alertsOf(findings, since));
+  for (const [name, { unread }] of answers) await noteAsked(database, name, unread);
   return findings;
 }
 
@@ -143,6 +193,9 @@ export function askProcessorsAgain(dependencies: Dependencies, workflowId: strin
     );
     const [first] = waiting;
     const names = waiting.map(({ name }) => name);
-    if (first) await inquire(dependencies, first.since, toActor(null, workflowId), names);
+    if (!first) return;
+    const { restored, lost } = await inquire(dependencies, first.since, toActor(null, workflowId), names);
+    if (restored.length + lost.length > 0)
+      await alertIfSuspended(dependencies.ledger.database, `${first.since} ${names.join(' ')}`);
   });
 }

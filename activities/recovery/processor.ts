@@ -1,15 +1,21 @@
 // Asking one processor what happened in the gap, and booking it.
 import pLimit from 'p-limit';
-import { ZodError } from 'zod';
 import { refresh } from '../../client/start.js';
 import type { Actor } from '../../domain/actor.js';
 import { money } from '../../domain/money.js';
+import type { Authorization } from '../../domain/payment/authorization.js';
 import { PaymentUnknown, type Gateway, type PaymentNews } from '../../domain/payment/processor.js';
 import type { AuthorizationView } from '../../domain/payment/view.js';
 import type { Instant } from '../../domain/time.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { findAuthorization, findOwner } from '../../store/payment/authorization.js';
-import { doubtOperation, findUnsettled, noteTouched } from '../../store/recovery/recovery.js';
+import {
+  doubtOperation,
+  findAdopters,
+  findUnsettled,
+  noteTouched,
+  type Unread,
+} from '../../store/recovery/recovery.js';
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { bookFacts, bookForeignPayment } from '../payment/fact.js';
@@ -27,20 +33,46 @@ export interface Asked {
   restored: string[];
   /** Those whose hold the processor still has. */
   stillHeld: Set<string>;
+  /** Every authorization that it told of. */
+  touched: string[];
+  /** The payments that no authorization is known to have made, and that now have one of their own. */
+  foreign: string[];
+  unread: Unread;
+  /** Why the first of those could not be read. */
+  fault?: unknown;
 }
 
 interface Inquiry extends Asked {
   dependencies: Dependencies;
   processor: string;
   actor: Actor;
+  adopters: ReadonlyMap<string, string>;
+}
+
+/** With more faults than this, it is the processor that fails, and not a few of its payments. */
+const MOST_UNREAD = 10;
+
+/** Its operation would be declined now, although it may be what placed this hold before that was captured. */
+async function findAdopter(
+  { dependencies, adopters }: Inquiry,
+  { reference, currency, hold, facts }: PaymentNews,
+): Promise<Authorization | undefined> {
+  const id = facts[0]?.endedBy === 'capture' ? adopters.get(reference) : undefined;
+  const waiting = id === undefined ? undefined : await findAuthorization(dependencies.ledger.database, id);
+  return waiting?.currency === currency && waiting.requestedMinor === hold?.amountMinor ? waiting : undefined;
 }
 
 async function bookUnowned(inquiry: Inquiry, news: PaymentNews, seen: AuthorizationView | undefined): Promise<void> {
   const { dependencies, processor, actor } = inquiry;
   const { reference, currency, hold, facts } = news;
-  const id = await restorePayment(dependencies, news, actor, seen);
-  if (id !== undefined) return void inquiry.restored.push(id);
-  await bookForeignPayment(dependencies, processor, news, actor);
+  const id = await restorePayment(dependencies, news, actor, { seen, adopter: await findAdopter(inquiry, news) });
+  if (id !== undefined) {
+    if (facts[0]?.authorizedMinor !== undefined) inquiry.stillHeld.add(id);
+    return void inquiry.restored.push(id);
+  }
+  await bookForeignPayment(dependencies, processor, news, actor, { isRecovered: true });
+  const made = await findOwner(dependencies.ledger.database, processor, reference);
+  if (made) inquiry.foreign.push(made.id);
   const known = hold?.authorizationId && (await findAuthorization(dependencies.ledger.database, hold.authorizationId));
   const heldMinor = facts[0]?.authorizedMinor;
   if (!known || heldMinor === undefined || known.processorReference === reference) return;
@@ -56,6 +88,7 @@ async function bookPayment(inquiry: Inquiry, news: PaymentNews, seen: Authorizat
   const owner = await findOwner(database, processor, news.reference);
   if (!owner) return bookUnowned(inquiry, news, seen);
   await noteTouched(database, owner.id);
+  inquiry.touched.push(owner.id);
   const book = async (): Promise<void> => {
     await bookFacts(dependencies, owner.id, actor, news.facts);
     if (news.facts[0]?.authorizedMinor !== undefined) inquiry.stillHeld.add(owner.id);
@@ -71,11 +104,11 @@ async function bookPayment(inquiry: Inquiry, news: PaymentNews, seen: Authorizat
   );
 }
 
-/** Throws if the processor cannot be asked. `seen` has what Temporal shows of payments that the books lack, by the processor's id. */
+/** Throws if the processor cannot be asked. `seen` has what Temporal shows of payments that the books lack, by the processor's id. With `only`, it asks for those payments alone. */
 export async function askProcessor(
   given: Dependencies,
   [processor, gateway]: [string, Recalling],
-  since: Instant,
+  { since, unread: only }: { since: Instant; unread: Unread | undefined },
   seen: ReadonlyMap<string, AuthorizationView>,
   actor: Actor,
 ): Promise<Asked> {
@@ -83,27 +116,34 @@ export async function askProcessor(
   // Any operation may have been sent in the gap, under a key that the processor has since forgotten.
   const doubting: Gateway = { ...gateway, perform: (authorization, intent) => gateway.perform(authorization, intent) };
   const dependencies = { ...given, gateways: new Map([[processor, doubting]]) };
-  const inquiry: Inquiry = { dependencies, processor, actor, restored: [], stillHeld: new Set() };
-  const unsettled = await findUnsettled(database, processor);
+  const adopters = await findAdopters(database, processor);
+  const found = { restored: [], stillHeld: new Set<string>(), touched: [], foreign: [], unread: new Map() as Unread };
+  const inquiry: Inquiry = { dependencies, processor, actor, adopters, ...found };
+  const unsettled = only ? [] : await findUnsettled(database, processor);
+  const listed = only ?? (await gateway.paymentsSince(since));
   const adopted = [...seen].flatMap(([reference, view]) => (view.processor === processor ? reference : []));
-  const references = new Set([...unsettled, ...(await gateway.paymentsSince(since)), ...adopted]);
-  const faults: unknown[] = [];
+  const references = new Set([...unsettled, ...listed.keys(), ...(only ? [] : [...adopted, ...adopters.keys()])]);
   const known = new Set<string>();
   await pLimit(AT_ONCE).map(references, async (reference) => {
+    if (inquiry.unread.size > MOST_UNREAD) return;
+    const owner = await findOwner(database, processor, reference);
     try {
-      if (faults.length > 0) return;
-      const news = await gateway.recall(reference, await findOwner(database, processor, reference));
+      const news = await gateway.recall(reference, owner);
       if (!news) return;
       known.add(reference);
       await bookPayment(inquiry, news, seen.get(reference));
     } catch (error) {
-      if (!(error instanceof ZodError)) return void faults.push(error);
-      await orSetAside(dependencies, { name: `The ${processor} payment ${reference}` }, () => Promise.reject(error));
+      inquiry.unread.set(
+        reference,
+        (owner ?? seen.get(reference))?.id ?? adopters.get(reference) ?? listed.get(reference),
+      );
+      inquiry.fault ??= error;
     }
   });
-  if (faults.length > 0) throw faults[0];
+  if (inquiry.unread.size > MOST_UNREAD) throw inquiry.fault;
   // Another account would have nothing to tell, and would seem to have been asked.
-  if (unsettled.length > 0 && !unsettled.some((reference) => known.has(reference)))
-    throw new PaymentUnknown(`It does not know ${unsettled[0] ?? ''}, so its key is for another account or mode.`);
+  const strange = unsettled.filter((reference) => !inquiry.unread.has(reference));
+  if (strange.length > 0 && !unsettled.some((reference) => known.has(reference)))
+    throw new PaymentUnknown(`It does not know ${strange[0] ?? ''}, so its key is for another account or mode.`);
   return inquiry;
 }

@@ -12,7 +12,13 @@ import { newId } from '../../store/id.js';
 import { createKey, KEY_CACHE_MILLISECONDS } from '../../store/key.js';
 import { noteProcessor } from '../../store/payment/processor.js';
 import { advanceMark, readStanding } from '../../store/recovery/continuity.js';
-import { beginRecovery, confirm, endRecovery, readRecovery, type Beginning } from '../../store/recovery/recovery.js';
+import {
+  alertIfSuspended,
+  beginRecovery,
+  confirm,
+  endRecovery,
+  type Beginning,
+} from '../../store/recovery/recovery.js';
 import type { Dependencies } from '../dependencies.js';
 import { inquire, type Findings } from './inquiry.js';
 
@@ -68,10 +74,15 @@ export async function recover(
   const findings = await inquire(dependencies, beginning.since, actor);
   const erasures = await eraseAgain(dependencies, mark?.erasures ?? [], actor);
   // Before the processes go on, so that a caller who is retrying never meets a suspended key.
-  if (confirmsAll) await confirm(database, { all: true }, actor);
-  const { holdCount } = await readRecovery(database);
-  const message = `After a restore, ${holdCount} automatic ${holdCount === 1 ? 'capture waits' : 'captures wait'} for an admin, since a void may have been lost. Confirm or void each hold.`;
-  if (holdCount > 0) await raiseAlerts(database, [{ kind: 'captures_suspended', subject: beginning.since, message }]);
+  // A hold that is known to have lost something goes on waiting: nobody can have meant it before they had seen the list.
+  if (confirmsAll)
+    await confirm(
+      database,
+      { all: true },
+      actor,
+      findings.lost.map(({ id }) => id),
+    );
+  await alertIfSuspended(database, beginning.since);
   // The first worker then starts the workflows that Temporal lacks, and fetches the payouts and fees of the gap.
   for (const job of ['sweep', 'reconcile']) await ensureRunning(temporal, job, `${job}-after-recovery`, {});
 

@@ -10,7 +10,7 @@ export function recoveryRoutes(api: Api, { ledger: { database } }: Backend): voi
   api.get('/recovery', route('getRecovery', 'What still waits after a restore', { 200: recoveryView }), () =>
     readRecovery(database),
   );
-  const summary = 'Let a suspended key work again, or a suspended automatic capture go ahead';
+  const summary = 'Let a suspended key work again, or a suspended hold be captured or expire when that is due';
   api.post(
     '/recovery/confirm',
     {

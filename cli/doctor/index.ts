@@ -88,6 +88,15 @@ function examineHolds(settings: Settings, { processor, kind, count }: OpenHolds)
   return [{ check: 'open holds', status: 'problem', message, fix }];
 }
 
+function examineSandbox({ processors }: Settings, kind: string | undefined): Diagnosis[] {
+  if (kind !== 'sandbox' || Object.values(processors).every((each) => each.kind === kind)) return [];
+  const message =
+    'It approves payments that nobody has made, in the same books as a real processor. They can fill wallets.';
+  return [
+    { check: 'sandbox', status: 'warning', message, fix: 'Take it out of the settings before real money moves.' },
+  ];
+}
+
 function examineSince(since: string | undefined): Diagnosis[] {
   if (since === undefined || Date.parse(since) <= Date.now()) return [];
   const message = `Its books begin at ${since}, so payments that Holdbook has not authorized are not booked as sales yet.`;
@@ -132,6 +141,7 @@ async function examine(options: CommonOptions): Promise<Finding[]> {
     const [own, holds] = [findProcessor(settings, name), open.filter(({ processor }) => processor === name)];
     await look(`Processor "${name}"`, 'settings', again, async () => [
       ...examineSince(own?.since),
+      ...examineSandbox(settings, own?.kind),
       ...holds.flatMap((each) => examineHolds(settings, each)),
       ...((own &&
         (await kindNamed(own.kind).examine?.(

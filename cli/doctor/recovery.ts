@@ -30,9 +30,9 @@ export function examineRecovery(setup: Setup): Promise<Diagnosis[]> {
         const fix = 'Correct what its processor_unasked alert names, and run "holdbook run sweep".';
         return { check: 'processors', status: 'problem', message: unasked(name), fix };
       }),
-      judged('suspensions', keys.length + holdCount === 0, 'No key and no automatic capture is suspended.', {
+      judged('suspensions', keys.length + holdCount === 0, 'No key and no hold is suspended.', {
         status: 'warning',
-        message: `A recovery has left ${keys.length} of the keys and ${holdCount} of the automatic captures suspended.`,
+        message: `A recovery has left ${keys.length} of the keys and ${holdCount} of the holds suspended.`,
         fix: 'Confirm, revoke or void each: see the console\'s Recovery page, or "holdbook recover --help".',
       }),
     ];

@@ -12,7 +12,7 @@ const PAGES: Partial<Record<string, [page: string, label: string]>> = {
   open_exceptions: ['reconciliations', 'Open exceptions'],
   payout_failed: ['reconciliations', 'Payouts'],
   critical_anomaly: ['anomalies', 'Anomalies'],
-  captures_suspended: ['recovery', 'Recovery'],
+  holds_suspended: ['recovery', 'Recovery'],
   processor_unasked: ['recovery', 'Recovery'],
 };
 

@@ -145,7 +145,7 @@ export function Authorization({ id }: { id: string }): VNode {
           <>
             <Badge of={known.status} />
             {known.underReview && <Badge of="under_review" />}
-            {known.captureSuspended && <Badge of="capture_suspended" />}
+            {known.suspended && <Badge of="suspended" />}
             <Commands path={path} of={known} />
           </>
         )}

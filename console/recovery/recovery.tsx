@@ -28,12 +28,13 @@ function Suspended({ of: { keys, holds, holdCount, processors } }: { of: Recover
     <>
       {processors.map((name) => (
         <p class="problem" role="alert">
-          {name} has not yet been asked what happened after the backup. Its payments wait, and each sweep asks again.
+          {name} has not yet told all that happened after the backup. The payments in doubt wait, and each sweep asks
+          again.
         </p>
       ))}
       {keys.length + holdCount > 0 && (
-        <Confirm of={{ all: true }} what={`${keys.length} keys and ${holdCount} captures`}>
-          Every suspended key then works again, and every suspended hold is captured when it is due.
+        <Confirm of={{ all: true }} what={`${keys.length} keys and ${holdCount} holds`}>
+          Every suspended key then works again, and every suspended hold is captured or expires when that is due.
         </Confirm>
       )}
       <Panel title="Suspended keys">
@@ -53,21 +54,18 @@ function Suspended({ of: { keys, holds, holdCount, processors } }: { of: Recover
           ]}
         />
       </Panel>
-      <Panel
-        title="Suspended automatic captures"
-        aside={holdCount > holds.length && `The first ${holds.length} of ${holdCount}`}
-      >
+      <Panel title="Suspended holds" aside={holdCount > holds.length && `The first ${holds.length} of ${holdCount}`}>
         <Table
           rows={holds.map((id) => ({ id }))}
-          empty="No automatic capture is suspended."
+          empty="No hold is suspended."
           columns={[
             ['Authorization', ({ id }) => <Link page="authorizations" id={id} />, 'prose'],
             [
               'Action',
               ({ id }) => (
-                <Confirm of={{ authorization: id }} what={`the capture of ${id}`}>
-                  It is then captured when it is due, which may be at once. If it was voided after the backup, void it
-                  again instead.
+                <Confirm of={{ authorization: id }} what={`the hold ${id}`}>
+                  It is then captured or expires when that is due, which may be at once. If it was voided after the
+                  backup, void it again instead.
                 </Confirm>
               ),
             ],
@@ -83,7 +81,7 @@ export function Recovery(): VNode {
     <>
       <Heading title="Recovery" />
       <p class="muted">
-        A restore can undo a key's revocation or a hold's void. So these wait for an admin after{' '}
+        A restore can undo a key's revocation or a hold's void, capture or review. So these wait for an admin after{' '}
         <code>holdbook recover</code>.
       </p>
       <Loaded from={useGet<RecoveryView>('/recovery')}>{(recovery) => <Suspended of={recovery} />}</Loaded>

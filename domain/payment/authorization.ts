@@ -40,6 +40,9 @@ const rest = z.object({ answeredMinor: minor, leftMinor: minor, lineIds: z.array
 /** Set if a capture that is told after the fact pays the hold's splits, and so depends on the captures before it. */
 const fromHold = z.boolean().optional();
 
+/** Set if a capture pays the hold's splits, which a restore has lost and the repeat of its `authorize` may yet tell. */
+const followsHold = z.literal(true).optional();
+
 /** What a refund's command said beside its amount. */
 const refundTerms = z.object({
   /** The code of the wallet that gets it, in place of the payer. */
@@ -86,6 +89,7 @@ const telling = z.object({
   mark: z.string().optional(),
   /** Only the processor has told of it. A command that a restore has lost may have made it, and may be repeated. */
   unclaimed: z.literal(true).optional(),
+  followsHold,
 });
 export type Telling = z.infer<typeof telling>;
 
@@ -200,6 +204,7 @@ const action = z.discriminatedUnion('type', [
     final: z.boolean(),
     shares: z.array(share),
     fromHold,
+    followsHold,
     processorReference: optionalText,
     at,
     automatic: z.boolean().optional(),
@@ -315,8 +320,10 @@ export const authorizationRow = z.object({
   /** Set once a recovery has touched it, so that commands which were lost may be repeated. */
   recovery: z
     .object({
-      /** Its automatic capture waits for an admin, because a void may have been lost. */
-      captureSuspended: z.literal(true),
+      /** Its automatic capture and its expiry wait for an admin, because a void or a capture may have been lost. */
+      suspended: z.literal(true),
+      /** It came under review in the gap, so no capture is made until an admin has confirmed it. */
+      lostReview: z.literal(true),
       /** It was made again from its processor's payment, and its `authorize` has not been repeated yet. */
       lacksRequest: z.literal(true),
       /** Temporal did not have its splits, its deadline and the rest of its request either. */
@@ -376,13 +383,9 @@ export interface Authorization extends AuthorizationRow, Queue {
   records?: Records | undefined;
 }
 
-/** After a restore, an automatic capture that nobody can vouch for waits for an admin. Its hold does not expire meanwhile. */
-export function isCaptureSuspended({
-  status,
-  captureAt,
-  recovery,
-}: Pick<Authorization, 'status' | 'captureAt' | 'recovery'>): boolean {
-  return status === 'held' && captureAt !== null && recovery?.captureSuspended === true;
+/** After a restore, the clock leaves a hold that nobody can vouch for alone, until an admin has confirmed it. */
+export function isSuspended({ status, recovery }: Pick<Authorization, 'status' | 'recovery'>): boolean {
+  return status === 'held' && recovery?.suspended === true;
 }
 
 export type Part = Capture | Refund;

@@ -64,6 +64,7 @@ export function decideCapture(
     final: body.final || amountMinor >= openMinor,
     shares,
     ...(afterTheFact && !splits && booked.shares && { fromHold: true }),
+    ...(!splits && booked.recovery?.lacksTerms && { followsHold: true }),
     processorReference,
     at,
   };
@@ -75,7 +76,7 @@ export function tellCapture(
   action: Omit<ActionOf<'capture'>, 'type'>,
   approval?: Pick<Approval, 'reference' | 'settlement' | 'mark'> & Pick<Telling, 'unclaimed'>,
 ): void {
-  const { amountMinor, rest, final, automatic, fromHold, shares, at } = action;
+  const { amountMinor, rest, final, automatic, fromHold, followsHold, shares, at } = action;
   told.captures.push({
     id: context.newId(),
     status: 'succeeded',
@@ -84,6 +85,7 @@ export function tellCapture(
     final,
     automatic,
     fromHold,
+    followsHold,
     shares,
     reason: null,
     at,

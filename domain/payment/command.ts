@@ -185,6 +185,8 @@ export interface Notice {
   summary?: string | undefined;
   /** The API has already answered it. */
   isFinished?: boolean;
+  /** For a recovery, which must not carry out what was refused. */
+  isRefused?: boolean;
   /** No earlier run can have left a signal that would change anything: the authorization is new, or long done with its hold. */
   skipsTakeOver?: boolean;
 }

@@ -171,8 +171,8 @@ export interface Gateway {
   interpret?(payload: string, findOwner: FindOwner, reads?: SharedReads): Promise<News>;
   /** Reads a payment as it stands, in case a webhook was lost. */
   look?(authorization: Authorization): Promise<Facts>;
-  /** For a restored database: the payments that were made, refunded or disputed since a moment, oldest first. */
-  paymentsSince?(since: Instant): Promise<string[]>;
+  /** For a restored database: the payments that were made, refunded or disputed since a moment, oldest first. Each has the id of the authorization that it names, if any. */
+  paymentsSince?(since: Instant): Promise<Map<string, string | undefined>>;
   /** Reads a payment as it stands, whether or not the books have it. Undefined if the processor does not know it. */
   recall?(reference: string, owner: Authorization | undefined): Promise<PaymentNews | undefined>;
 }

@@ -1,6 +1,6 @@
 // Whose turn it is on a payment: its open operation's, a waiting command's, or the clock's.
 import { addSeconds, type Instant } from '../time.js';
-import { isCaptureSuspended, type Action, type Authorization, type Operation } from './authorization.js';
+import { isSuspended, type Action, type Authorization, type Operation } from './authorization.js';
 import { isSale } from './automatic.js';
 import type { ProcessorKind } from './processor.js';
 import type { StoredCommand } from './stored-command.js';
@@ -96,7 +96,7 @@ export function nextTurn(authorization: Authorization, moment: Moment): Turn | u
   const turnOf = (command: StoredCommand | undefined): Turn | undefined => command && { type: 'command', command };
   const urgent = waiting.find(({ type }) => ['abandon', ...OUTCOMES].includes(type));
   if (urgent) return turnOf(urgent);
-  if (isCaptureSuspended(authorization)) return turnOf(waiting[0]);
+  if (isSuspended(authorization)) return turnOf(waiting[0]);
   // A sale that has waited for a review is captured by the clock, like any hold that a caller has had time to void.
   if (isSale(authorization) && status === 'held' && captureAt !== null && captureAt <= createdAt)
     return (isAdopted(authorization, moment.kind) && turnOf(voidNext(waiting))) || { type: 'automatic capture' };
@@ -115,6 +115,7 @@ export function nextTurn(authorization: Authorization, moment: Moment): Turn | u
 }
 
 /** Whether a command came after the hold's deadline, although the clock may not have ended the hold yet. */
-export function cameTooLate({ status, captureAt, expiresAt }: Authorization, { receivedAt }: StoredCommand): boolean {
-  return status === 'held' && captureAt === null && expiresAt <= receivedAt;
+export function cameTooLate(authorization: Authorization, { receivedAt }: StoredCommand): boolean {
+  const { status, captureAt, expiresAt } = authorization;
+  return status === 'held' && captureAt === null && expiresAt <= receivedAt && !isSuspended(authorization);
 }

@@ -6,7 +6,7 @@ import { addDays } from '../time.js';
 import type { Authorization, Telling } from './authorization.js';
 import { captureTimeOf } from './automatic.js';
 import { follow } from './books/follow.js';
-import type { Change } from './change.js';
+import { alert, type Change } from './change.js';
 import type { Body, Command } from './command.js';
 import { newAuthorization } from './hold.js';
 import { markOf } from './processor.js';
@@ -25,7 +25,7 @@ import { toldOf, totalOf, type Told } from './told.js';
 /** Divides again what no command has claimed, and any refund that the new splits no longer cover. */
 function divideAgain({ authorization }: Change, { captures, refunds }: Told): void {
   for (const [index, capture] of captures.entries())
-    if (capture.unclaimed)
+    if (capture.unclaimed ?? capture.followsHold)
       capture.shares = sharesOfCapture(authorization, captures.slice(0, index), capture.amountMinor);
   const overdrawn = overdrawnShares(authorization.currency, captures, refunds).map(({ account }) => account);
   for (const refund of refunds)
@@ -65,9 +65,17 @@ function retellHold(change: Change, body: Body<'authorize'>, mayCapture: boolean
   Object.assign(authorization, { paymentMethod, context: given, autoCapture });
   if (recovery?.lacksTerms) takeTerms(change, asked);
   if (status === 'held') authorization.captureAt ??= captureTimeOf(authorization, context);
-  const isSuspended = recovery?.captureSuspended === true || (authorization.captureAt !== null && !mayCapture);
-  authorization.recovery = isSuspended ? { captureSuspended: true } : {};
-  if (status !== 'declined') return { ok: true };
+  const mustWait = status === 'held' && authorization.captureAt !== null && !mayCapture;
+  if (mustWait)
+    alert(
+      change,
+      'holds_suspended',
+      'restore',
+      'a restore may have lost its review, so its automatic capture waits for an admin.',
+    );
+  const { suspended = mustWait, lostReview } = recovery ?? {};
+  authorization.recovery = { ...(suspended && { suspended: true }), ...(lostReview && { lostReview }) };
+  if (authorization.authorizedMinor > 0n) return { ok: true };
   return { ok: false, code: 'declined', detail: `The hold was declined: ${declineReason ?? ''}.` };
 }
 
@@ -98,15 +106,25 @@ function retellCapture(change: Change, body: Body<'capture'>, mark: string): Com
   const shares = sharesFor(change, capture, 'capture', body);
   if (isRefusal(shares)) return shares;
   // One that names no splits goes on following the hold's, which may yet be told.
-  claim(change, 'captures', capture.id, shares ? { mark, shares } : { mark, unclaimed: true });
+  claim(change, 'captures', capture.id, shares ? { mark, shares } : { mark, followsHold: true });
   return { ok: true };
+}
+
+/** No processor remembers store credit. If it was for "all that is left", it may have come before a capture that is now booked. */
+function refuseOpenCredit(
+  captures: readonly Telling[],
+  { to, amount, splits, capture }: Body<'refund'>,
+): Refusal | undefined {
+  if (to === undefined || (amount ?? splits ?? capture) !== undefined) return undefined;
+  if (!captures.slice(1).some(({ unclaimed, mark }) => unclaimed && mark !== undefined)) return undefined;
+  return invalid('amount', "a restore has lost the order of this payment's captures and refunds. Name the amount.");
 }
 
 function retellRefund(change: Change, body: Body<'refund'>, mark: string): CommandOutcome | undefined {
   const { currency } = change.authorization;
   const { captures, refunds } = toldOf(change.authorization);
   const refund = refunds.find((each) => each.unclaimed && each.mark === mark);
-  if (!refund) return undefined;
+  if (!refund) return refuseOpenCredit(captures, body);
   const named = body.to === undefined ? sharesFor(change, refund, 'refund', body) : KEY_REUSED;
   if (isRefusal(named)) return named;
   const shares = named && givingBack(currency, named);

@@ -32,8 +32,18 @@ export const SALE_UNDER_REVIEW = refuse(
   'The hold is placed, and its capture waits for a review. It is captured once an operator clears it, so do not charge again unless you void it first.',
 );
 
-export function refuseIfUnderReview({ review }: Authorization, action: Action, { kind }: Context): Refusal | undefined {
-  if (action.type !== 'capture' || !review || kind.afterTheFact) return undefined;
+export function refuseIfUnderReview(
+  { review, recovery }: Authorization,
+  action: Action,
+  { kind }: Context,
+): Refusal | undefined {
+  if (action.type !== 'capture' || kind.afterTheFact) return undefined;
+  if (recovery?.lostReview)
+    return refuse(
+      'under_review',
+      'A restore has lost the review of this hold. Capture it once an admin has confirmed it.',
+    );
+  if (!review) return undefined;
   if (review.fraud)
     return refuse('under_review', 'This payment is marked as fraud, so it cannot be captured. Void it.');
   const next = review.captureWaits ? 'Its automatic capture waits too.' : 'Capture it then, before it expires.';

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { actorSchema, keyScope, type Actor } from '../actor.js';
 import { accountIdentity } from '../ledger/account.js';
+import { withoutBalance } from '../ledger/limit.js';
 import { authorizationWorkflowId } from '../names.js';
 import type { Refusal } from '../refusal.js';
 import { toInstant } from '../time.js';
@@ -49,6 +50,17 @@ export const storedCommand = actorSchema.extend({
   finishedAt: z.string().transform(toInstant).nullable(),
 });
 export type StoredCommand = z.infer<typeof storedCommand>;
+
+/** What a step's result keeps of a refusal, so that a recovery can give its key the same answer again. */
+export const refusedCommand = storedCommand.pick({ id: true, type: true, key: true, fingerprint: true, outcome: true });
+export type RefusedCommand = z.infer<typeof refusedCommand>;
+
+export function noteOfRefusal(command: StoredCommand | undefined): { refused?: RefusedCommand } {
+  if (command?.outcome?.ok !== false) return {};
+  const { id, type, key, fingerprint, refusalGroup } = command;
+  const outcome = { ...command.outcome, detail: withoutBalance(command.outcome.detail) };
+  return { refused: { id, type, key: refusalGroup === null ? key : null, fingerprint, outcome } };
+}
 
 /**
  * Anyone can send refused commands without a key for ever. So a payment's timeline has only the first 50 of them, and

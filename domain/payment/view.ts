@@ -6,7 +6,7 @@ import type { Refusal } from '../refusal.js';
 import {
   authorizationStatus,
   captureSchema,
-  isCaptureSuspended,
+  isSuspended,
   refundStatus,
   type AuthorizationRow,
   type Capture,
@@ -108,16 +108,16 @@ export const authorizationView = z.object({
   createdAt: z.string(),
   metadata: z.record(z.string(), z.string()),
   pendingCommands: z.array(pendingCommand).describe('What was accepted and is not yet done, in order.'),
-  captureSuspended: z
+  suspended: z
     .literal(true)
     .optional()
-    .describe('Present while its automatic capture waits for an admin, after a restore.'),
+    .describe('Present while its automatic capture and its expiry wait for an admin, after a restore.'),
 });
 export type AuthorizationView = z.infer<typeof authorizationView>;
 
 export function viewAuthorization(row: AuthorizationRow & Queue): AuthorizationView {
   const pendingCommands = viewQueue(row, row.currency);
-  return { ...viewState(row), pendingCommands, ...(isCaptureSuspended(row) && { captureSuspended: true }) };
+  return { ...viewState(row), pendingCommands, ...(isSuspended(row) && { suspended: true }) };
 }
 
 /** The fields that never change. */

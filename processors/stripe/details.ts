@@ -1,8 +1,9 @@
 // What a caller says about a payment, as far as Stripe takes it.
 import type Stripe from 'stripe';
+import { MARK_KEYS } from './mark.js';
 
-/** Stripe takes 50 keys. Beside ours, one stays free for the marks of captures. */
-const MOST_KEYS = 49;
+/** Stripe takes 50 keys. Beside ours, some stay free for the marks of captures. */
+const MOST_KEYS = 50 - MARK_KEYS.length;
 
 /**
  * Leaves out what does not fit, since the books keep all of it. The keys are sorted because a retry must send the very

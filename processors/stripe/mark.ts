@@ -3,20 +3,23 @@ import type { Authorization } from '../../domain/payment/authorization.js';
 import { markOf, type Facts } from '../../domain/payment/processor.js';
 import type { PaymentIntent } from './objects.js';
 
-/** Stripe's limit on a value of metadata. */
-const LONGEST = 500;
+/** Stripe takes 50 captures, and 500 characters in a value. The oldest marks move to the first two of these when the last is full. */
+export const MARK_KEYS = ['holdbook_capture_1', 'holdbook_capture_2', 'holdbook_capture'] as const;
+const PAGE = /\S.{0,460}(?= |$)/g;
 
 /** It follows from the books alone, since every attempt must send the very same request. */
-export function writeMarks({ captures }: Authorization, key: string): string {
+export function writeMarks({ captures }: Authorization, key: string): Record<string, string> {
   const earlier = captures.flatMap(({ evidence: { told } }) => (told?.mark ? `${told.mark}:${told.amountMinor}` : []));
-  const text = [...earlier, key].join(' ');
-  return text.length > LONGEST ? text.slice(text.indexOf(' ', text.length - LONGEST - 1) + 1) : text;
+  const pages: string[] = earlier.join(' ').match(PAGE) ?? [];
+  const latest = [...pages.splice(-1), key].join(' ');
+  const older = pages.slice(-2).map((page, index) => [MARK_KEYS[index], page] as [string, string]);
+  return { ...Object.fromEntries(older), holdbook_capture: latest };
 }
 
 export function readMarks(intent: PaymentIntent | undefined): Facts['markedCaptures'] {
-  const text = intent?.metadata?.holdbook_capture;
-  if (typeof text !== 'string') return undefined;
-  return [...text.matchAll(/([\w-]+)(?::(\d{1,18}))?/g)].map(([, key = '', amount]) => ({
+  const pages = MARK_KEYS.map((name) => intent?.metadata?.[name]).filter((page) => typeof page === 'string');
+  if (pages.length === 0) return undefined;
+  return [...pages.join(' ').matchAll(/([\w-]+)(?::(\d{1,18}))?/g)].map(([, key = '', amount]) => ({
     mark: markOf(key),
     ...(amount && { amountMinor: BigInt(amount) }),
   }));

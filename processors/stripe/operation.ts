@@ -58,7 +58,7 @@ export function capture(task: Task, action: ActionOf<'capture'>): Operation {
   const parameters = {
     amount_to_capture: amount,
     ...(several && { final_capture: action.final }),
-    ...(mark && { metadata: { holdbook_capture: writeMarks(authorization, options.idempotencyKey) } }),
+    ...(mark && { metadata: writeMarks(authorization, options.idempotencyKey) }),
     // An adopted PaymentIntent was made without it.
     statement_descriptor_suffix: paymentMethod === null ? (statementDescriptor ?? undefined) : undefined,
     expand: WITH_CHARGE,

@@ -14,6 +14,7 @@ interface Listed {
   status?: string | null;
   payment_intent?: unknown;
   charge?: unknown;
+  metadata?: Stripe.Metadata | null;
 }
 
 /** Lists are newest first, and unlike a search they show an object as soon as it is made. */
@@ -31,15 +32,20 @@ async function* madeSince(
   }
 }
 
-export async function paymentsSince(api: StripeApi, since: Instant): Promise<string[]> {
+export async function paymentsSince(api: StripeApi, since: Instant): Promise<Map<string, string | undefined>> {
   const [second, { paymentIntents, refunds, disputes }] = [Math.floor(Date.parse(since) / 1000), api.sdk];
-  const references = new Set<unknown>();
+  const found = new Map<string, string | undefined>();
+  function add(given: unknown, authorizationId?: string): void {
+    const reference = identifier.safeParse(given).data;
+    if (reference !== undefined && !found.has(reference))
+      found.set(reference, identifier.safeParse(authorizationId).data);
+  }
   // One that was never confirmed holds nothing.
-  for await (const { id, status } of madeSince(api, paymentIntents, second))
-    if (status !== 'requires_confirmation') references.add(id);
+  for await (const { id, status, metadata } of madeSince(api, paymentIntents, second))
+    if (status !== 'requires_confirmation') add(id, metadata?.holdbook_authorization);
   for (const resource of [refunds, disputes])
-    for await (const part of madeSince(api, resource, second)) references.add(part.payment_intent ?? part.charge);
-  return [...references].flatMap((reference) => identifier.safeParse(reference).data ?? []).reverse();
+    for await (const part of madeSince(api, resource, second)) add(part.payment_intent ?? part.charge);
+  return new Map([...found].reverse());
 }
 
 export async function recall(

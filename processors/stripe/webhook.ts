@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { canonicalJson, identifier } from '../../domain/input.js';
 import type { Webhook } from '../../domain/payment/processor.js';
 import type { Receiver } from '../adapter.js';
+import { MARK_KEYS } from './mark.js';
 import * as objects from './objects.js';
 import type { StripeSettings } from './settings.js';
 
@@ -54,7 +55,7 @@ function fieldsIn(schema: z.ZodType): string[] {
 const READ = [stripeEvent, objects.paymentIntent, objects.dispute, objects.payout]
   .flatMap(fieldsIn)
   .filter((name) => name !== 'description');
-const OUR_METADATA = ['holdbook_refund', 'holdbook_capture'];
+const OUR_METADATA = ['holdbook_refund', ...MARK_KEYS];
 
 /** An event has the shopper's name, e-mail and address, and the shop's metadata. None of that is stored. */
 function withOnlyWhatIsRead(payload: unknown): string {

@@ -56,7 +56,8 @@ function statementsFor({ payments, accounts }: Person, sources: readonly string[
       where acknowledgement is not null and (${theirs} or account = any(${codes}))`,
     sql.fragment`update holdbook.accounts set given_name = null, given_metadata = null
       where code = any(${codes}) and (given_name is not null or given_metadata is not null)`,
-    sql.fragment`select holdbook.erase_events(${ids}, ${codes})`,
+    sql.fragment`select holdbook.erase_events(${ids}, ${codes} || array(select id::text from holdbook.exceptions where ${theirs}))`,
+    sql.fragment`insert into holdbook.erased_payments select unnest(${ids}) on conflict do nothing`,
   ];
 }
 

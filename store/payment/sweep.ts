@@ -17,7 +17,7 @@ export function findStalled(connection: Connection): Promise<readonly z.infer<ty
       select authorization_id, received_at from holdbook.commands where status in ('waiting', 'running') and received_at < ${late}
       union all
       select id, coalesce(capture_at, expires_at) from holdbook.authorizations
-      where status = 'held' and ((capture_at < now() and (recovery ? 'captureSuspended') is not true) or (capture_at is null and expires_at < ${late}))
+      where status = 'held' and (recovery ? 'suspended') is not true and (capture_at < now() or (capture_at is null and expires_at < ${late}))
     ) as waiting (id, since) group by id order by random() limit 10000`);
 }
 

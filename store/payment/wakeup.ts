@@ -57,6 +57,7 @@ const claimed = z.object({
   type: z.string().nullable(),
   amount: z.string().nullable(),
   isFinished: z.boolean(),
+  isRefused: z.boolean(),
   isSale: z.boolean(),
 });
 export type ClaimedWakeup = z.infer<typeof claimed>;
@@ -80,7 +81,7 @@ export function claimWakeups(
         select earlier.id from due join holdbook.commands as own using (authorization_id, id)
         join holdbook.commands as earlier on earlier.authorization_id = own.authorization_id and earlier.sequence < own.sequence))
     )
-    select id, authorization_id, type, amount, outcome is not null as is_finished,
+    select id, authorization_id, type, amount, outcome is not null as is_finished, (status = 'refused') is true as is_refused,
       (select auto_capture = 'now' from holdbook.authorizations where id = authorization_id) is true as is_sale
     from taken left join holdbook.commands using (authorization_id, id) order by sequence`);
 }

@@ -207,8 +207,26 @@ export function storeReport(
         ${reading}, ${fileHash}, ${replaces}, ${lines}, ${lines - alreadyKnown}, ${JSON.stringify(remarks)}::jsonb, ${JSON.stringify(actor)}::jsonb, coalesce(${askedAt}::timestamptz, now()))`);
     await raiseRetold(connection);
     await commitRevision(connection);
+    await keepErased(connection, id);
     return { id, repeated: false, remarks };
   });
+}
+
+/** A report must not bring back what it says of a person who has been erased. */
+async function keepErased(connection: Connection, id: string): Promise<void> {
+  if (!(await connection.exists(sql.unsafe`select from holdbook.erased_payments`))) return;
+  await connection.query(sql.unsafe`
+    with theirs as (
+      select line.id from (
+        select id, authorization_id, processor, payment from holdbook.report_lines where reconciliation_id = ${id}
+        union all select id, authorization_id, processor, payment from holdbook.sightings join holdbook.report_lines on id = line_id
+        where sightings.reconciliation_id = ${id}) as line
+      where exists (select from holdbook.erased_payments as erased where erased.authorization_id in (
+        line.authorization_id, (select outcome #>> '{}' from holdbook.answers where scope = 'payment:' || line.processor and key = line.payment)))
+    ), sighted as (
+      update holdbook.sightings set reading = holdbook.without_personal(reading) where line_id in (select id from theirs)
+    )
+    update holdbook.report_lines set description = null where id in (select id from theirs) and description is not null`);
 }
 
 /** Lets `look` see what a report would do to the lines. Nothing is stored, and nothing is locked. */

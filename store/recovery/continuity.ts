@@ -11,6 +11,8 @@ const standing = z.object({
   rewound: z.boolean(),
   /** The processors that have not been asked about a gap. */
   unasked: z.array(z.string()),
+  /** The authorizations whose payments could not be read when theirs was. */
+  unread: z.array(z.string()),
   /** A key was revoked or a person erased since the last mark. */
   hasUnmarked: z.boolean(),
   mayHaveGap: z.boolean(),
@@ -20,7 +22,8 @@ export type Standing = z.infer<typeof standing>;
 export function readStanding(connection: Connection): Promise<Standing> {
   return connection.one(sql.type(standing)`
     select holdbook.installation_id() as installation, mark::float8, rewound, gap_from is not null as may_have_gap,
-      array(select name from holdbook.processors where unasked_since is not null) as unasked,
+      array(select name from holdbook.processors where unasked_since is not null and unread is null) as unasked,
+      array(select value from holdbook.processors, jsonb_each_text(unread) where value is not null) as unread,
       exists (select from holdbook.api_keys where revoked_at > marked_at)
         or exists (select from holdbook.erasures where created_at > marked_at) as has_unmarked
     from holdbook.continuity`);
@@ -50,7 +53,7 @@ export function advanceMark(connection: Connection, kept: number | undefined): P
   return connection.maybeOne(sql.type(markSchema)`
     update holdbook.continuity set mark = mark + 1, marked_at = now(),
       gap_from = coalesce(${RECENT_GAP}, case when ${isGap} then marked_at end),
-      gap_noticed_at = case when ${RECENT_GAP} is not null then gap_noticed_at when ${isGap} then now() end
+      gap_noticed_at = case when ${isGap} then now() when ${RECENT_GAP} is not null then gap_noticed_at end
     where not rewound and mark >= ${kept ?? 0}
     returning mark::float8 as number, (holdbook.feed_head() / 1000000)::float8 as feed_position,
       array(select id::text from holdbook.api_keys where revoked_at > ${lately} order by revoked_at desc limit 100) as revoked_keys,

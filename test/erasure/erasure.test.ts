@@ -7,6 +7,7 @@ import { stripWebhooks } from '../../migrations/0029_strip_webhooks/index.js';
 import { readStripeWebhook } from '../../processors/stripe/webhook.js';
 import { createKey } from '../../store/key.js';
 import { CARD, eventually, SETTINGS, STRIPE_SECRETS, unique } from '../support/books.js';
+import { csvOf, importText, stripeRow } from '../support/reports.js';
 import { sign, stripeSettings } from '../support/stripe.js';
 import { useSystem } from '../support/system.js';
 
@@ -211,6 +212,30 @@ test('after an erasure, only the hashed journals have any of that person, and th
   expect((await system.get('/authorizations/disputed/risk')).label.fraud).toBe(true);
   expect((await system.get('/anomalies?account=customer:c-zelda:USD')).data.length).toBeGreaterThan(0);
   expect(await tablesWith(PLANTED)).toEqual([]);
+});
+
+test("an erased description does not come back with the next report, and an exception's note goes too", async () => {
+  for (const id of ['short', 'late'])
+    await post('/authorizations', {
+      amount: '100',
+      currency: 'USD',
+      processor: 'adyen',
+      processorReference: `pi_${id}`,
+      id,
+      customer: 'c-yuri',
+      autoCapture: 'now',
+    });
+  const line = (id, amount) => ({
+    ...stripeRow('charge', amount, { id: `txn_${id}`, payment: `pi_${id}`, source: `ch_${id}` }),
+    description: 'Yuri Sown',
+  });
+  await importText(system, 'adyen', csvOf([line('short', 93)]));
+  const [{ id }] = (await system.get('/exceptions')).data.filter(({ authorizationId }) => authorizationId === 'short');
+  await post(`/exceptions/${id}/resolve`, { action: 'dismiss', note: 'Yuri Sown agreed' });
+  expect(await tablesWith('sown')).toEqual(expect.arrayContaining(['events', 'exceptions', 'report_lines']));
+  await post('/erasures', { customer: 'c-yuri' });
+  await importText(system, 'adyen', csvOf([line('short', 93), line('late', 100)]));
+  expect(await tablesWith('sown')).toEqual([]);
 });
 
 test('an erasure that names nobody, every guest or a payment under way erases nothing, and says why', async () => {

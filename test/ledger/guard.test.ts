@@ -47,6 +47,8 @@ test('every route in the OpenAPI document needs a key with the right role', asyn
     /^(GET .*authorizations(\/\{id\}(\/(timeline|commands|captures|refunds|disputes))?)?|POST .*authorizations(\/\{id\}\/(capture|void|increment|decrement|extend|refunds|disputes))?)$/;
   for (const [method, path] of keyed) {
     const shut = {};
+    // One wrong key on every route would be slowed down.
+    keys.wrong = `hb_wrong${method}`;
     for (const [role, key] of Object.entries(keys)) {
       const { status } = await system.http(method, path.slice(3).replace(/\{\w+\}/g, 'x'), undefined, {
         authorization: `Bearer ${key}`,

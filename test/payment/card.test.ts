@@ -20,6 +20,9 @@ test.each([
   ['6205500000000000004', '***************0004'],
   ['order 1234 4242 4242 4242 4242', 'order 1234 ************4242'],
   ['4242.4242.4242.4242', '************4242'],
+  ['4242  4242 - 4242_4242 123', '************4242 123'],
+  ['6205 5000 0000 0000 004', '***************0004'],
+  ['3782 8224 6310 005', '***********0005'],
 ])('%s is masked', (text, masked) => expect(maskCardNumbers(text)).toBe(masked));
 
 test.each([
@@ -31,7 +34,7 @@ test.each([
   ['an IBAN', 'DE89 4242 4242 4242 4242 00'],
   ['a digest', `ab${VISA}cdef0123`],
   ['a fraction', `52.${VISA}`],
-  ['a UUID', '42424242-4242-4242-4242-424242424242'],
+  ['a UUID', 'abcd4242-4242-4242-4242-424242424242'],
 ])('%s is left alone', (_what, text) => expect(maskCardNumbers(text)).toBe(text));
 
 test('it is refused in each field of text, on each route, and is stored nowhere', async () => {
@@ -44,6 +47,7 @@ test('it is refused in each field of text, on each route, and is stored nowhere'
   const hold = { ...CARD, id: 'with-card' };
   for (const [path, body, field] of [
     ['/authorizations', { ...hold, customer: VISA }, 'customer'],
+    ['/authorizations', { ...hold, paymentMethod: `${VISA}|12/29` }, 'paymentMethod'],
     ['/authorizations', { ...hold, reference: `ref-${VISA}` }, 'reference'],
     ['/authorizations', { ...hold, description: `Paid with ${VISA}.` }, 'description'],
     ['/authorizations', { ...hold, metadata: { card: VISA } }, 'metadata.card'],
@@ -93,4 +97,12 @@ test('the setting exempts a field, and a request that was answered is answered a
   expect((await post('/authorizations', { ...hold, id })).status).toBe(201);
   expect((await post(`/authorizations/${id}/refunds`, refund, 'k')).status).toBe(201);
   expect((await post(`/authorizations/${id}/refunds`, refund)).status).toBe(422);
+});
+
+test("it is masked in an operator's note", async () => {
+  const id = await system.hold({ autoCapture: 'now' });
+  expect((await post(`/authorizations/${id}/label`, { fraud: true, note: `Stolen: ${VISA}` })).status).toBe(200);
+  expect(
+    await system.rows`select mark ->> 'note' as note from holdbook.risk_labels where authorization_id = ${id}`,
+  ).toEqual([{ note: 'Stolen: ************4242' }]);
 });

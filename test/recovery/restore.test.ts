@@ -1,78 +1,25 @@
 // The database goes back to a backup, and Stripe and Temporal do not.
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { backUp } from '../../chaos/backup.js';
-import { LiveStripe } from '../../chaos/stripe/live.js';
+import { expect, test } from 'vitest';
 import { createKey } from '../../store/key.js';
-import { eventually, SETTINGS, STRIPE_SECRETS, unique } from '../support/books.js';
-import { STRIPE_CARD, stripeSettings } from '../support/stripe.js';
-import { newNamespace, startSystem } from '../support/system.js';
+import { eventually, unique } from '../support/books.js';
+import {
+  atStripe,
+  done,
+  funded,
+  loseTemporal,
+  post,
+  read,
+  recover,
+  resume,
+  start,
+  stripe,
+  system,
+  takeBackup,
+  useRestores,
+} from '../support/restore.js';
+import { STRIPE_CARD } from '../support/stripe.js';
 
-let stripe, system;
-beforeAll(async () => void (stripe = await new LiveStripe().listen()));
-afterAll(() => stripe.close());
-afterEach(async () => {
-  stripe.down = false;
-  const findings = await system.findings();
-  await system.close();
-  expect(findings).toEqual([]);
-});
-
-/** By default, two processors share the one Stripe account. */
-async function start({ withFeatures = false } = {}) {
-  const { stripe: plain, plus } = stripeSettings(stripe.url).processors;
-  const processors = {
-    sandbox: SETTINGS.processors.sandbox,
-    ...(withFeatures ? { stripe: plus } : { stripe: plain, plus }),
-  };
-  // Each test's database is a copy of one installation, whose keys would otherwise meet the last test's.
-  stripe.saved.clear();
-  stripe.intents.clear();
-  for (const list of [stripe.refunds, stripe.transactions, stripe.effects, stripe.movements]) list.length = 0;
-  system = await startSystem({ settings: { processors }, environment: STRIPE_SECRETS });
-}
-
-const post = (path, body = {}, key = undefined, apiKey = system.key) =>
-  system.http('POST', path, body, { authorization: `Bearer ${apiKey}`, ...(key && { 'idempotency-key': key }) });
-async function done(...request) {
-  const { status, body } = await post(...request);
-  expect({ status, body }).toMatchObject({ status: expect.closeTo(200, -1) });
-  return body;
-}
-const read = (id) => system.get(`/authorizations/${id}`);
-const atStripe = () => stripe.effects.map(([, effect]) => effect).sort();
-const stop = () => Promise.all([system.worker.stop('SIGTERM'), system.api.stop('SIGTERM')]);
-async function resume() {
-  await system.startWorker().started;
-  await system.restartApi();
-}
-async function recover(...flags) {
-  const { status, stdout, stderr } = await system.cli('recover', '--json', ...flags);
-  expect({ status, stderr }).toMatchObject({ status: 0 });
-  return JSON.parse(stdout);
-}
-async function loseTemporal() {
-  const { namespace, holdbook } = await newNamespace();
-  system.env.TEMPORAL_NAMESPACE = namespace;
-  await eventually(() => holdbook.temporal.workflow.count());
-  await holdbook.close();
-}
-/** Returns the function that stops the service and restores the backup. The test's own connections are cut each time. */
-async function takeBackup() {
-  const reconnect = () => eventually(() => system.rows`select`);
-  const restore = await backUp(system.databaseUrl);
-  await reconnect();
-  await eventually(() => system.get('/accounts'));
-  return async ({ stopping = true } = {}) => {
-    if (stopping) await stop();
-    await restore();
-    await reconnect();
-  };
-}
-async function funded(name) {
-  const account = await system.account({ code: `wallets:${name}` });
-  await system.transfer('bank:USD', account, '500');
-  return { amount: '40', currency: 'USD', processor: 'wallet', account };
-}
+useRestores();
 
 test.each([
   ['its old namespace', false],
@@ -264,7 +211,7 @@ test('running processes notice a rewind, and a revocation, a void and an erasure
   // Stripe vouches for its hold. Nobody can for the wallet's, which a sweep leaves alone too.
   await eventually(async () => expect((await state('card')).status).toBe('captured'));
   expect((await system.cli('run', 'sweep')).status).toBe(0);
-  expect(await state('untouched')).toMatchObject({ status: 'held', captureSuspended: true });
+  expect(await state('untouched')).toMatchObject({ status: 'held', suspended: true });
   expect(
     (await post('/recovery/confirm', { authorization: 'untouched' }, undefined, recovered.key)).body.holds,
   ).toEqual([]);

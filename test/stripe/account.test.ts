@@ -28,7 +28,7 @@ test('a card that is set up for off-session use is taken with offSession, and ch
 
 describe('what a caller says of a payment', () => {
   test('reaches Stripe, without the metadata that does not fit', async () => {
-    const fitting = Object.fromEntries(Array.from({ length: 46 }, (_, index) => [`key ${index}`, 'é'.repeat(500)]));
+    const fitting = Object.fromEntries(Array.from({ length: 45 }, (_, index) => [`key ${index}`, 'é'.repeat(500)]));
     const metadata = { ...fitting, 'a[b]': 'x', ['k'.repeat(41)]: 'x', holdbook_capture: 'x', empty: '' };
     const answer = await authorize({ description: 'Chairs & 椅子', statementDescriptor: 'ORDER #1042', metadata });
     expect(answer.authorization).toMatchObject({ status: 'held', metadata, statementDescriptor: 'ORDER #1042' });

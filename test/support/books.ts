@@ -119,7 +119,7 @@ export async function openBooks(given = SETTINGS, url = undefined) {
       ),
     /** The fields that make a hold draw on a new wallet with these funds. */
     async wallet(funds) {
-      const account = await books.account();
+      const account = await books.account({ code: unique('wallets:w') });
       expect(await books.transfer('bank:USD', account, funds)).toMatchObject({ ok: true });
       return { processor: 'wallet', paymentMethod: undefined, account };
     },

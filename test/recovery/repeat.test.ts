@@ -1,0 +1,219 @@
+// What a caller was told in the gap stays true after a recovery, whatever it repeats and however late.
+import { expect, test } from 'vitest';
+import { eventually, unique } from '../support/books.js';
+import {
+  atStripe,
+  done,
+  funded,
+  loseTemporal,
+  post,
+  read,
+  recover,
+  resume,
+  start,
+  stripe,
+  system,
+  takeBackup,
+  useRestores,
+} from '../support/restore.js';
+import { failing, STRIPE_CARD } from '../support/stripe.js';
+
+useRestores();
+
+const adopting = ({ id }) => ({ amount: '100.00', currency: 'USD', processor: 'stripe', processorReference: id });
+async function codesOf(requests) {
+  const codes = [];
+  for (const request of requests) codes.push((await post(...request)).body.code ?? 'ok');
+  return codes;
+}
+/** Waits until each workflow has had its step for all that it was told. */
+const stepsDone = (...ids) =>
+  eventually(async () => {
+    expect(await system.rows`select from holdbook.wakeups`).toEqual([]);
+    for (const id of ids) expect((await system.handle(id).describe()).raw.pendingWorkflowTask).toBeFalsy();
+  });
+
+test('what was refused is refused again, and a refused void is not carried out', async () => {
+  await start({ withFeatures: true });
+  const [wallet, seller] = [await funded('ana'), await system.account({ code: 'sellers:a' })];
+  await done('/authorizations', { ...STRIPE_CARD, id: 'card' });
+  await done('/authorizations', { ...wallet, id: 'open' });
+  await done('/authorizations/open/increment', { total: '50' }, 'used');
+  const restore = await takeBackup();
+  const intent = stripe.confirm(stripe.create());
+  const sale = { ...adopting(intent), autoCapture: 'now' };
+  const tooEarly = () => system.holdbook.refund('card', { amount: '7', key: 'by-temporal' });
+  expect((await tooEarly()).code).toBe('exceeds_refundable');
+  const gap = [
+    ['/authorizations/card/refunds', { amount: '30' }, 'try-1'],
+    ['/authorizations/card/capture', {}, 'shipped'],
+    ['/authorizations/card/refunds', { amount: '30' }, 'try-2'],
+    ['/authorizations/open/void', {}, 'used'],
+    ['/authorizations', { ...sale, id: 'wrong', amount: '90' }],
+    ['/authorizations', { ...sale, id: 'right', splits: [{ account: seller, amount: '100' }] }],
+    ['/authorizations', { ...wallet, id: 'too-much', amount: '900', autoCapture: 'now' }],
+  ];
+  const told = ['exceeds_refundable', 'ok', 'ok', 'key_reused', 'declined', 'ok', 'declined'];
+  expect(await codesOf(gap)).toEqual(told);
+  await stepsDone('card', 'open', 'too-much');
+  const effects = atStripe();
+
+  await restore();
+  expect(await recover('--confirm-all')).toMatchObject({
+    restored: ['right'],
+    voided: [],
+    lost: [],
+    unclaimed: ['card', 'right'],
+  });
+  await resume();
+  await system.transfer('bank:USD', wallet.account, '900');
+  expect([await codesOf(gap), (await tooEarly()).code]).toEqual([told, 'exceeds_refundable']);
+  expect([atStripe(), await system.balances(seller, wallet.account)]).toEqual([effects, ['100.00', '1350.00']]);
+});
+
+test('a sale that was voided before it was sent is not made by its repeat', async () => {
+  await start();
+  const restore = await takeBackup();
+  await system.worker.stop('SIGTERM');
+  const sale = ['/authorizations', { ...STRIPE_CARD, id: 'sale', autoCapture: 'now' }];
+  const first = post(...sale);
+  await eventually(() => read('sale'));
+  await done('/authorizations/sale/void');
+  await system.startWorker().started;
+  await Promise.all([first, system.handle('sale').result()]);
+  await restore();
+  await recover('--confirm-all');
+  await resume();
+  expect([await codesOf([sale]), (await read('sale')).status, atStripe()]).toEqual([['declined'], 'voided', []]);
+});
+
+test('an adopted sale that was paid is never answered as declined', async () => {
+  await start({ withFeatures: true });
+  await system.worker.stop('SIGTERM');
+  const [early, late] = [stripe.confirm(stripe.create()), stripe.confirm(stripe.create())];
+  const sales = Object.entries({ early, late }).map(([id, intent]) => [
+    '/authorizations',
+    { ...adopting(intent), id, autoCapture: 'now' },
+  ]);
+  const sent = post(...sales[0]);
+  await eventually(() => read('early'));
+  const restore = await takeBackup();
+  await system.startWorker().started;
+  await sent;
+  for (const sale of sales) await eventually(() => done(...sale));
+  await restore();
+  await loseTemporal();
+  expect(await recover('--confirm-all')).toMatchObject({ restored: ['early'], foreign: [`stripe:${late.id}`] });
+  await resume();
+  expect((await done(...sales[0])).status).toBe('captured');
+  expect((await post(...sales[1])).body).toMatchObject({
+    code: 'already_captured',
+    detail: expect.stringContaining(`stripe:${late.id}`),
+  });
+  expect(await system.balance('revenue:sales:USD')).toBe('200.00');
+});
+
+test('the clock waits for the callers of holds that have lost a capture, and a lost review bars a capture', async () => {
+  await start({ withFeatures: true, settings: { risk: { mode: 'review' } } });
+  const wallet = await funded('ana');
+  await done('/authorizations', { ...wallet, id: 'plain' });
+  await done('/authorizations', { ...wallet, id: 'auto', autoCapture: '1h' });
+  await done('/authorizations', { ...STRIPE_CARD, id: 'stolen' });
+  const restore = await takeBackup();
+  const gap = [
+    ['/authorizations/plain/capture', {}, 'shipped'],
+    ['/authorizations/auto/capture', { amount: '10' }, 'shipped'],
+  ];
+  for (const request of gap) await done(...request);
+  await done('/authorizations/stolen/label', { fraud: true, note: 'The card was stolen.' });
+  await eventually(async () => expect((await system.handle('stolen').query('state')).underReview).toBe(true));
+  await Promise.all(['plain', 'auto'].map((id) => system.handle(id).result()));
+  await restore();
+  await system.comeDue('auto');
+  await system.rows`update holdbook.authorizations set expires_at = now() where id = 'plain'`;
+
+  expect((await recover('--confirm-all')).suspended.holds.sort()).toEqual(['auto', 'plain', 'stolen']);
+  await resume();
+  expect((await system.cli('run', 'sweep')).status).toBe(0);
+  const capture = ['/authorizations/stolen/capture', {}, 'shipped'];
+  expect([await codesOf([...gap, capture]), await system.balance(wallet.account)]).toEqual([
+    ['ok', 'ok', 'under_review'],
+    '450.00',
+  ]);
+  await recover('--confirm-all');
+  await done(...capture);
+});
+
+test('each of 50 lost captures is claimed by its own command, and store credit must then name its amount', async () => {
+  await start({ withFeatures: true });
+  const wallet = await funded('ana');
+  await done('/authorizations', { ...STRIPE_CARD, id: 'parcels', amount: '900000' });
+  const restore = await takeBackup();
+  const gap = Array.from({ length: 50 }, (_, index) => [
+    '/authorizations/parcels/capture',
+    { amount: String(10_000 + index), final: index === 49 },
+    `parcel-${index}`,
+  ]);
+  for (const request of gap) await done(...request);
+  const [effects, { captured }] = [atStripe(), await read('parcels')];
+  await restore();
+  stripe.saved.clear();
+  await recover('--confirm-all');
+  await resume();
+  expect((await post('/authorizations/parcels/refunds', { to: wallet.account }, 'credit')).body.field).toBe('amount');
+  for (const request of gap) await done(...request);
+  expect([atStripe(), (await read('parcels')).captured]).toEqual([effects, captured]);
+});
+
+test('a new capture that comes before the repeat of its authorize pays its splits in the end', async () => {
+  await start({ withFeatures: true });
+  const seller = await system.account({ code: 'sellers:a' });
+  const restore = await takeBackup();
+  const hold = ['/authorizations', { ...STRIPE_CARD, id: 'hold', splits: [{ account: seller, amount: '100' }] }];
+  await done(...hold);
+  await restore();
+  await loseTemporal();
+  await recover('--confirm-all');
+  await resume();
+  await done('/authorizations/hold/capture', {}, 'shipped');
+  await done(...hold);
+  expect(await system.balances(seller, 'revenue:sales:USD')).toEqual(['100.00', '0.00']);
+});
+
+test('a payment that cannot be read holds up only itself, and its automatic capture goes ahead once it has been', async () => {
+  await start({ withFeatures: true });
+  await done('/authorizations', { ...STRIPE_CARD, id: 'old' });
+  const restore = await takeBackup();
+  const hold = ['/authorizations', { ...STRIPE_CARD, id: 'lost', autoCapture: '1h' }];
+  const { processorReference } = await done(...hold);
+  await restore();
+  const mend = failing(stripe, processorReference);
+  expect((await recover('--confirm-all')).unasked).toEqual([
+    { processor: 'stripe', cause: expect.stringContaining(processorReference) },
+  ]);
+  await resume();
+  const others = [['/authorizations', { ...STRIPE_CARD, id: 'new' }], ['/authorizations/old/capture']];
+  expect(await codesOf([hold, ...others])).toEqual(['unavailable', 'ok', 'ok']);
+  mend();
+  expect((await system.cli('run', 'sweep')).status).toBe(0);
+  expect(await done(...hold)).toMatchObject({ processorReference, captureAt: expect.any(String) });
+  expect(await system.get('/recovery')).toMatchObject({ holds: [], processors: [] });
+});
+
+test('a quiet spell of a week ago does not hide the gap of a service that was started before its recovery', async () => {
+  await start({ withFeatures: true });
+  const restore = await takeBackup();
+  await done('/authorizations', { ...STRIPE_CARD, id: 'sale', autoCapture: 'now' });
+  for (const intent of stripe.intents.values()) intent.created -= 3 * 3600;
+  await restore();
+  await loseTemporal();
+  await system.rows`update holdbook.continuity set marked_at = now() - interval '4 hours',
+    gap_from = now() - interval '7 days 1 hour', gap_noticed_at = now() - interval '7 days 1 minute'`;
+  const [{ mark }] = await system.rows`select mark::int from holdbook.continuity`;
+  await resume();
+  await eventually(async () => {
+    await done('/accounts', { code: unique('wallets:w'), type: 'liability', currency: 'USD' });
+    expect(await system.rows`select from holdbook.continuity where mark > ${mark + 1}`).toHaveLength(1);
+  });
+  expect((await recover('--confirm-all')).restored).toEqual(['sale']);
+});
