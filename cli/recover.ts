@@ -43,7 +43,12 @@ function describeFindings(done: Recovered): string[] {
     ...section('Payments booked as plain sales, since no authorization is known to have made them', done.foreign),
     ...section('Holds voided again', done.voided),
     ...section('Keys revoked again', done.revokedKeys),
-    ...(done.erasures > 0 ? ['', `Erasures made again: ${done.erasures}.`] : []),
+    ...(done.erasures > 0
+      ? [
+          '',
+          `Erasures made again: ${done.erasures}. Make them once more when your callers have repeated their commands.`,
+        ]
+      : []),
     ...section(
       'Lost, until their callers repeat them',
       done.lost.map(({ id, what }) => `${id}: ${what}`),

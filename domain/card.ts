@@ -16,7 +16,7 @@ const LOOKALIKES = String.raw`\b[A-Z]{2}\d\d(?: ?[A-Z\d]{4}){3,7}|\b(?=\d*[a-fA-
 /** In one piece, or in groups as on the card. */
 const DIGITS = String.raw`\d{14,19}|\d{4}_(?:\d{4}_\d{4}_(?:\d{4}(?<tail>_\d{3})?|\d{3})|\d{6}_\d{4,5})`.replaceAll(
   '_',
-  String.raw`[\s._-]{1,3}`,
+  String.raw`[\s._/–-]{1,3}`,
 );
 const CANDIDATE = new RegExp(String.raw`(?<!\d)(?<digits>${DIGITS})(?!\d)|${LOOKALIKES}`, 'g');
 

@@ -1,6 +1,7 @@
 // A database that has gone back in time: the mark that shows it, and what waits for an admin afterwards.
 import { z } from 'zod';
 import { identifier } from './input.js';
+import { refuse, type Refusal } from './refusal.js';
 
 /** What Temporal is told after a commit. The lists let a recovery do again what the restore has undone. */
 export const markSchema = z.object({
@@ -18,6 +19,18 @@ export class AwaitsRecovery extends Error {
 
 export const REWOUND =
   'The database has gone back in time, as after a restore. API keys are refused and no payment moves until an admin has run "holdbook recover".';
+
+export const AWAITS_CAPTURE = refuse(
+  'payment_pending',
+  "After a restore, this hold's automatic capture waits for an admin. Send this again, under the same key, once the hold is confirmed.",
+);
+
+export function capturedInGap(id: string): Refusal {
+  return refuse(
+    'already_captured',
+    `This payment was captured before the database was restored, and the books have it as the authorization "${id}", with its captures and refunds. If this request is a repeat, do not charge again or repeat those. Its splits need a manual journal.`,
+  );
+}
 
 export function unasked(processor: string): string {
   return `The database was restored, and ${processor} has not yet told all that happened meanwhile. The payments in doubt wait until a sweep has read them.`;

@@ -33,6 +33,18 @@ begin
     else given end;
 end $$;
 
+-- A line that names its payment by another id is known to be theirs only once it is matched.
+create function holdbook.keep_line_erased() returns trigger language plpgsql as $$
+begin
+  if exists (select from holdbook.erased_payments where authorization_id = new.authorization_id collate "C") then
+    new.description := null;
+    update holdbook.sightings set reading = holdbook.without_personal(reading) where line_id = new.id and reading is not null;
+  end if;
+  return new;
+end $$;
+create trigger keep_erased before update of authorization_id on holdbook.report_lines
+  for each row when (new.description is not null and new.authorization_id is not null) execute function holdbook.keep_line_erased();
+
 -- Events that are on no payment's timeline, by the payment, the account or the exception that they are about.
 create function holdbook.subject_of(data jsonb) returns text language sql immutable
   return coalesce(data ->> 'authorizationId', data ->> 'code', data ->> 'account', data ->> 'id');

@@ -37,7 +37,9 @@ export function paymentKey(processor: string, reference: string): AnswerKey {
 }
 
 /** The fingerprint of that key if a recovery has booked the payment as nobody's. The shop may have adopted it in the gap. */
-export const RECOVERED_CLAIM = 'recovered';
+export function recoveredClaim(heldMinor: bigint, currency: string): string {
+  return `recovered ${heldMinor} ${currency}`;
+}
 
 export function progressOf(change: Change, command?: StoredCommand): Plan<Progress> {
   return planOf(change, { authorization: change.authorization, now: change.context.now, command });

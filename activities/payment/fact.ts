@@ -13,7 +13,7 @@ import { later } from '../../domain/time.js';
 import { isBookedAnywhere } from '../../store/payment/authorization.js';
 import { broughtForwardUntil, readBeginning } from '../../store/payment/processor.js';
 import type { Dependencies } from '../dependencies.js';
-import { paymentKey, RECOVERED_CLAIM } from './answer.js';
+import { paymentKey, recoveredClaim } from './answer.js';
 import { contextFor, planOf } from '../change.js';
 import { advance } from './advance.js';
 import { restorePayment } from './restore.js';
@@ -98,7 +98,11 @@ export async function bookForeignPayment(
       applyFacts(change, ...facts);
       return {
         ...planOf(change, false),
-        answers: claims.map((claim) => ({ ...claim, fingerprint: isRecovered ? RECOVERED_CLAIM : '', outcome: id })),
+        answers: claims.map((claim) => ({
+          ...claim,
+          fingerprint: isRecovered ? recoveredClaim(news.hold?.amountMinor ?? 0n, currency) : '',
+          outcome: id,
+        })),
       };
     },
   });

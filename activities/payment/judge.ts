@@ -2,15 +2,17 @@
 import { cardNumberIn, exemptionFor } from '../../domain/card.js';
 import { forbidAction } from '../../domain/key.js';
 import { HOLD_COMMANDS } from '../../domain/names.js';
-import type { Action, Authorization } from '../../domain/payment/authorization.js';
+import { isSuspended, type Action, type Authorization } from '../../domain/payment/authorization.js';
+import { isCaptureDue } from '../../domain/payment/automatic.js';
 import { alert, beginChange, type Context } from '../../domain/payment/change.js';
 import type { Command } from '../../domain/payment/command.js';
 import { refuseUnlessHeld } from '../../domain/payment/hold.js';
 import { decide, refuseIfUndone } from '../../domain/payment/lifecycle.js';
-import { cameTooLate } from '../../domain/payment/queue.js';
+import { AFTER_CAPTURE, cameTooLate } from '../../domain/payment/queue.js';
 import { retell } from '../../domain/payment/retell.js';
 import { putUnderReview, refuseIfUnderReview } from '../../domain/payment/review.js';
 import { senderOf, type StoredCommand } from '../../domain/payment/stored-command.js';
+import { AWAITS_CAPTURE } from '../../domain/recovery.js';
 import { isRefusal, type Refusal } from '../../domain/refusal.js';
 import { observe, type Stop } from '../../domain/risk/screening.js';
 import { operationIdOf } from '../../store/payment/command.js';
@@ -101,6 +103,9 @@ export function judge(
       ...action,
       detail: `This came after the hold's deadline of ${authorization.expiresAt}. Start a new authorization, unless you signalled a capture or an extension in time: that will still be carried out.`,
     });
+  const awaitsCapture = isSuspended(authorization) && isCaptureDue(authorization, view.now);
+  if (isRefusal(action) && awaitsCapture && AFTER_CAPTURE.includes(command.type))
+    return refuseWithoutKey(AWAITS_CAPTURE);
   if (isRefusal(action))
     return action.code === 'invalid' ? refuseWithoutKey(action) : progressOf(change, finish(change, stored, action));
   const barred =

@@ -18,11 +18,9 @@ export async function noteProcessors({ ledger, settings }: Dependencies): Promis
 export async function requireRecovered(
   { ledger, continuity }: Dependencies,
   authorizationId: string,
-  processor?: string,
+  hold?: { processor: string; processorReference?: string | undefined },
 ): Promise<void> {
-  if (continuity?.hasUnasked)
-    await continuity.require(
-      (await findAuthorizationRow(ledger.database, authorizationId))?.processor ?? processor,
-      authorizationId,
-    );
+  if (!continuity?.hasUnasked) return;
+  const known = await findAuthorizationRow(ledger.database, authorizationId);
+  await continuity.require((known ?? hold)?.processor, authorizationId, hold?.processorReference ?? authorizationId);
 }

@@ -18,7 +18,8 @@ import {
   type Channel,
   type StoredCommand,
 } from '../../domain/payment/stored-command.js';
-import { invalid, isRefusal, refuse, type Refusal } from '../../domain/refusal.js';
+import { capturedInGap } from '../../domain/recovery.js';
+import { invalid, isRefusal, type Refusal } from '../../domain/refusal.js';
 import { findProcessor, WALLET, type Settings } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
 import { newId } from '../../store/id.js';
@@ -28,7 +29,7 @@ import { commandIdOf } from '../../store/payment/command.js';
 import type { Plan, View } from '../../store/posting/posting.js';
 import type { Dependencies } from '../dependencies.js';
 import { contextFor } from '../change.js';
-import { noSuchAuthorization, paymentKey, progressOf, RECOVERED_CLAIM, type Progress } from './answer.js';
+import { noSuchAuthorization, paymentKey, progressOf, recoveredClaim, type Progress } from './answer.js';
 import { judge } from './judge.js';
 import { requireRecovered } from './processor.js';
 import { findEarlier, giveWay, hasUndoingBehind, isForestalled } from './repeat.js';
@@ -123,7 +124,7 @@ export async function receive(
   const hold = isAuthorize ? ((masked?.body ?? command.body) as Body<'authorize'>) : undefined;
   const refs = isRefusal(command) ? [] : accountsNamedIn(command.body).map(([, ref]) => ref);
   if (hold?.servicePeriod) refs.push(codes.deferred(hold.currency));
-  await requireRecovered(dependencies, authorizationId, hold?.processor);
+  await requireRecovered(dependencies, authorizationId, hold);
   const named = await nameAccounts(ledger.database, settings, refs);
   const draft = rowOf(settings, arrival, named, masked?.body);
   if (masked && draft.request?.body) draft.request.cardNumberIn = masked.field;
@@ -156,13 +157,12 @@ export async function receive(
       const known = [WALLET.kind, ...Object.keys(settings.processors)].join(', ');
       return { result: invalid('processor', `there is no processor "${hold.processor}". The settings have ${known}.`) };
     }
-    const claim = hold.processorReference && view.answer(paymentKey(hold.processor, hold.processorReference));
-    if (claim && claim.fingerprint === RECOVERED_CLAIM) {
-      const detail = `This was paid before the database was restored, so do not charge again. The books have it as the authorization "${String(claim.outcome)}", with its captures and refunds: do not repeat those. Its splits need a manual journal.`;
-      return { result: refuse('already_captured', detail) };
-    }
     const authorization = newAuthorization(authorizationId, hold, contextFor(settings, hold, view.now, actor, named));
     if (isRefusal(authorization)) return { result: authorization };
+    const { processor, processorReference, requestedMinor, currency } = authorization;
+    const claim = processorReference === null ? undefined : view.answer(paymentKey(processor, processorReference));
+    if (claim?.fingerprint === recoveredClaim(requestedMinor, currency))
+      return { result: capturedInGap(String(claim.outcome)) };
     const plan = judge(dependencies, view, authorization, row, goAsFarAs === 'send');
     // A refusal that leaves the id free must leave no authorization either.
     const { outcome, refusalGroup = null } = plan.result.command ?? {};
@@ -210,7 +210,8 @@ export async function receive(
     if (own && authorization) return { result: { authorization, now, command: own } };
     if (own?.refusalGroup === NO_AUTHORIZATION) return { result: own.outcome as Refusal };
     // Another process made the authorization after we looked for it, and before we looked for its commands.
-    if (!authorization && finished.some(({ refusalGroup }) => refusalGroup !== NO_AUTHORIZATION))
+    // A row without a channel is a refusal that a recovery has kept for an authorization that is still lost.
+    if (!authorization && finished.some(({ refusalGroup, channel }) => refusalGroup !== NO_AUTHORIZATION && channel))
       return { result: undefined };
     const row = { ...draft, receivedAt: arrival.receivedAt && arrival.receivedAt < now ? arrival.receivedAt : now };
     return authorization ? onAuthorization(view, authorization, row) : onNewAuthorization(view, row);

@@ -50,11 +50,11 @@ export class Continuity {
   }
 
   /** Throws unless the database, and this processor's payments in it, are known to be whole. The API serves if it cannot tell. */
-  async require(processor?: string, authorizationId = ''): Promise<void> {
+  async require(processor?: string, ...payment: string[]): Promise<void> {
     const waits = (): boolean =>
       processor !== undefined &&
       processor in this.settings.processors &&
-      (this.standing?.unasked.includes(processor) === true || this.standing?.unread.includes(authorizationId) === true);
+      (this.standing?.unasked.includes(processor) === true || payment.some((id) => this.standing?.unread.includes(id)));
     if (this.standing?.rewound === true || waits()) this.standing = await readStanding(this.database);
     if (this.role === 'worker') await this.catchUp();
     else if (!this.isTemporalAway) await this.catchUp().catch(() => undefined);

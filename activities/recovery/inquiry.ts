@@ -168,6 +168,8 @@ export async function inquire(
       ({ type, at }) => at > reportedUntil && !(isGivenUp && ['authorize', 'void', 'abandon'].includes(type)),
     );
     const what = whatIsLost({ ...story, lost }, row, answers.has(processor));
+    // Its money may have been spent again since.
+    if (seen?.status === 'expired') vouched.add(id);
     if (what !== undefined || isUnreadable || isGivenUp) vouched.delete(id);
     if (what !== undefined) {
       findings.lost.push({ id, what });
@@ -176,7 +178,7 @@ export async function inquire(
     // Its workflow then ends, so that its caller can start it again.
     if (!row) await refresh(temporal, id);
   }
-  await resumeHolds(database, [...vouched]);
+  await resumeHolds(database, [...vouched], false);
   for (const id of restored)
     if ((await findAuthorizationRow(database, id))?.status === 'held') await wake(temporal, id);
   findings.unclaimed = await findUnclaimed(database, [...restored, ...told.flatMap(({ touched }) => touched)], since);

@@ -74,14 +74,7 @@ export async function recover(
   const findings = await inquire(dependencies, beginning.since, actor);
   const erasures = await eraseAgain(dependencies, mark?.erasures ?? [], actor);
   // Before the processes go on, so that a caller who is retrying never meets a suspended key.
-  // A hold that is known to have lost something goes on waiting: nobody can have meant it before they had seen the list.
-  if (confirmsAll)
-    await confirm(
-      database,
-      { all: true },
-      actor,
-      findings.lost.map(({ id }) => id),
-    );
+  if (confirmsAll) await confirm(database, { all: true }, actor, false);
   await alertIfSuspended(database, beginning.since);
   // The first worker then starts the workflows that Temporal lacks, and fetches the payouts and fees of the gap.
   for (const job of ['sweep', 'reconcile']) await ensureRunning(temporal, job, `${job}-after-recovery`, {});

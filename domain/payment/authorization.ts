@@ -322,6 +322,10 @@ export const authorizationRow = z.object({
     .object({
       /** Its automatic capture and its expiry wait for an admin, because a void or a capture may have been lost. */
       suspended: z.literal(true),
+      /** It is known to have lost something, so no recovery lifts that by itself. */
+      hasLoss: z.literal(true),
+      /** Its person has been erased, so a repeat must not bring their data back. */
+      isErased: z.literal(true),
       /** It came under review in the gap, so no capture is made until an admin has confirmed it. */
       lostReview: z.literal(true),
       /** It was made again from its processor's payment, and its `authorize` has not been repeated yet. */

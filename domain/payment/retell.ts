@@ -1,5 +1,6 @@
 // After a restore, the books learn from the processor what was done in the gap, and not by which command. When a caller
 // then repeats such a command, it must claim what was done instead of doing it again.
+import { ERASED } from '../erasure.js';
 import { money, toMinor } from '../money.js';
 import { invalid, isRefusal, KEY_REUSED, type Refusal } from '../refusal.js';
 import { addDays } from '../time.js';
@@ -51,6 +52,11 @@ function takeTerms(change: Change, asked: Authorization): void {
   if (authorization.authorizedMinor > 0n) follow(change, (told) => divideAgain(change, told));
 }
 
+function erased({ paymentMethod, context: { merchant } }: Authorization): Partial<Authorization> {
+  const texts = { description: null, statementDescriptor: null, metadata: {} };
+  return { ...texts, paymentMethod: paymentMethod && ERASED, context: { merchant } };
+}
+
 function retellHold(change: Change, body: Body<'authorize'>, mayCapture: boolean): CommandOutcome {
   const { authorization, context } = change;
   const { id, currency, processor, requestedMinor, createdAt, recovery, declineReason, status } = authorization;
@@ -61,9 +67,10 @@ function retellHold(change: Change, body: Body<'authorize'>, mayCapture: boolean
   const isSame = [null, authorization.processorReference].includes(asked.processorReference);
   if (!fits || !isSame || asked.currency !== currency || asked.processor !== processor) return KEY_REUSED;
 
-  const { paymentMethod, context: given, autoCapture } = asked;
+  const said = recovery?.isErased ? { ...asked, ...erased(asked) } : asked;
+  const { paymentMethod, context: given, autoCapture } = said;
   Object.assign(authorization, { paymentMethod, context: given, autoCapture });
-  if (recovery?.lacksTerms) takeTerms(change, asked);
+  if (recovery?.lacksTerms) takeTerms(change, said);
   if (status === 'held') authorization.captureAt ??= captureTimeOf(authorization, context);
   const mustWait = status === 'held' && authorization.captureAt !== null && !mayCapture;
   if (mustWait)
@@ -73,8 +80,8 @@ function retellHold(change: Change, body: Body<'authorize'>, mayCapture: boolean
       'restore',
       'a restore may have lost its review, so its automatic capture waits for an admin.',
     );
-  const { suspended = mustWait, lostReview } = recovery ?? {};
-  authorization.recovery = { ...(suspended && { suspended: true }), ...(lostReview && { lostReview }) };
+  const { suspended = mustWait || undefined, hasLoss, lostReview, isErased } = recovery ?? {};
+  authorization.recovery = { suspended, hasLoss, lostReview, isErased };
   if (authorization.authorizedMinor > 0n) return { ok: true };
   return { ok: false, code: 'declined', detail: `The hold was declined: ${declineReason ?? ''}.` };
 }
@@ -135,7 +142,8 @@ function retellRefund(change: Change, body: Body<'refund'>, mark: string): Comma
       'splits',
       `this refund was made before the database was restored, and its accounts lack ${money(totalOf(short), currency)} from this payment. Repeat the authorize and the capture that paid them, and then this refund.`,
     );
-  const { metadata, reason = refund.reason } = body;
+  const said = change.authorization.recovery?.isErased ? undefined : body;
+  const [metadata, reason] = [said?.metadata, said?.reason ?? refund.reason];
   claim(change, 'refunds', refund.id, { shares, reason, terms: metadata && { metadata } });
   return { ok: true, refundId: refund.id };
 }

@@ -38,6 +38,7 @@ function statementsFor({ payments, accounts }: Person, sources: readonly string[
       where account = any(${codes} || array(select payer from holdbook.authorizations where id = any(${ids}) and customer is not null
         and processor_kind <> 'wallet' and ${accounts.length > 0}))`,
     sql.fragment`update holdbook.authorizations set description = null, statement_descriptor = null, metadata = '{}',
+      recovery = recovery || '{"isErased": true}',
       payment_method = case when payment_method is not null then ${ERASED} end,
       context = jsonb_strip_nulls(jsonb_build_object('merchant', context -> 'merchant')) where id = any(${ids})`,
     sql.fragment`update holdbook.captures set reason = null, ${clean('evidence')} where ${theirs}`,

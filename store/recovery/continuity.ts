@@ -11,7 +11,7 @@ const standing = z.object({
   rewound: z.boolean(),
   /** The processors that have not been asked about a gap. */
   unasked: z.array(z.string()),
-  /** The authorizations whose payments could not be read when theirs was. */
+  /** The payments that a processor could not read out when it was asked, by its ids and by ours. */
   unread: z.array(z.string()),
   /** A key was revoked or a person erased since the last mark. */
   hasUnmarked: z.boolean(),
@@ -23,7 +23,7 @@ export function readStanding(connection: Connection): Promise<Standing> {
   return connection.one(sql.type(standing)`
     select holdbook.installation_id() as installation, mark::float8, rewound, gap_from is not null as may_have_gap,
       array(select name from holdbook.processors where unasked_since is not null and unread is null) as unasked,
-      array(select value from holdbook.processors, jsonb_each_text(unread) where value is not null) as unread,
+      array(select unnest(array[key, coalesce(value, key)]) from holdbook.processors, jsonb_each_text(unread)) as unread,
       exists (select from holdbook.api_keys where revoked_at > marked_at)
         or exists (select from holdbook.erasures where created_at > marked_at) as has_unmarked
     from holdbook.continuity`);

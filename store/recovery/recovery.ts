@@ -137,7 +137,7 @@ export function findUnclaimed(
       and created_at >= ${since} order by 1`);
 }
 
-/** Gives keys the refusals again that they got in the gap, so that a repeat is not carried out. */
+/** Gives keys the refusals again that they got in the gap, so that a repeat is not carried out. The authorization itself may come back only later. */
 export async function refuseAgain(
   connection: Connection,
   id: string,
@@ -147,8 +147,8 @@ export async function refuseAgain(
     if (key !== null)
       await connection.query(sql.unsafe`
         insert into holdbook.commands (id, authorization_id, type, status, key, fingerprint, outcome, received_at, finished_at)
-        select gen_random_uuid(), id, ${type}, 'refused', ${key}, ${fingerprint}, ${JSON.stringify(outcome)}::jsonb, now(), now()
-        from holdbook.authorizations where id = ${id} and not exists (
+        select gen_random_uuid(), ${id}, ${type}, 'refused', ${key}, ${fingerprint}, ${JSON.stringify(outcome)}::jsonb, now(), now()
+        where not exists (
           select from holdbook.commands where authorization_id = ${id} and key = ${key} and refusal_group is null)
         on conflict do nothing`);
 }
@@ -183,25 +183,25 @@ export function findSuspendedHolds(connection: Connection): Promise<readonly str
 }
 
 export async function suspendHold(connection: Connection, id: string, lostReview: boolean): Promise<void> {
-  const flags = JSON.stringify({ suspended: true, ...(lostReview && { lostReview }) });
+  const flags = JSON.stringify({ suspended: true, hasLoss: true, ...(lostReview && { lostReview }) });
   await connection.query(sql.unsafe`
     update holdbook.authorizations set recovery = coalesce(recovery, '{}') || ${flags}::jsonb where id = ${id} and status in ('held', 'pending')`);
 }
 
-/** Lets the clock run for these holds again, and has their workflows told. Without `ids`, for all that are suspended. */
+/**
+ * Lets the clock run for these holds again, and has their workflows told. Without `ids`, for all that are suspended. One
+ * that is known to have lost something needs `isInformed`: the word of an admin who has had the list of those.
+ */
 export function resumeHolds(
   connection: Connection,
-  ids?: readonly string[],
-  except: readonly string[] = [],
+  ids: readonly string[] | undefined,
+  isInformed: boolean,
 ): Promise<readonly string[]> {
-  const wanted = allOf(
-    IS_SUSPENDED,
-    ids && sql.fragment`id = any(${arrayOf(ids)}::text[])`,
-    sql.fragment`id <> all(${arrayOf(except)}::text[])`,
-  );
+  const chosen = ids && sql.fragment`id = any(${arrayOf(ids)}::text[])`;
+  const wanted = allOf(IS_SUSPENDED, chosen, sql.fragment`(${isInformed} or not recovery ? 'hasLoss')`);
   return connection.anyFirst(sql.type(named)`
     with resumed as (
-      update holdbook.authorizations set recovery = recovery - 'suspended' - 'lostReview' where id = any(array(
+      update holdbook.authorizations set recovery = recovery - '{suspended,hasLoss,lostReview}'::text[] where id = any(array(
         select id from holdbook.authorizations where ${wanted} order by id for no key update)) returning id)
     insert into holdbook.wakeups (id, due_at, authorization_id) select gen_random_uuid(), now(), id from resumed returning authorization_id as name`);
 }
@@ -225,11 +225,11 @@ export function confirm(
   database: Database,
   { key, authorization, all }: Confirmation,
   actor: Actor,
-  except?: readonly string[],
+  isInformed = true,
 ): Promise<boolean> {
   return briefly(database, async (connection) => {
     const holds =
-      (all ?? authorization) ? await resumeHolds(connection, all ? undefined : [authorization ?? ''], except) : [];
+      (all ?? authorization) ? await resumeHolds(connection, all ? undefined : [authorization ?? ''], isInformed) : [];
     const keys = await connection.anyFirst(sql.type(named)`
       update holdbook.api_keys set suspended = false
       where suspended and revoked_at is null and ${authorization === undefined} and ${equalTo({ name: key })} returning name`);

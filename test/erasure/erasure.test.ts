@@ -234,7 +234,9 @@ test("an erased description does not come back with the next report, and an exce
   await post(`/exceptions/${id}/resolve`, { action: 'dismiss', note: 'Yuri Sown agreed' });
   expect(await tablesWith('sown')).toEqual(expect.arrayContaining(['events', 'exceptions', 'report_lines']));
   await post('/erasures', { customer: 'c-yuri' });
-  await importText(system, 'adyen', csvOf([line('short', 93), line('late', 100)]));
+  await post('/authorizations/late/refunds', { amount: '5', processorReference: 're_late' });
+  const refund = { ...stripeRow('refund', -5, { source: 're_late' }), description: 'Yuri Sown' };
+  await importText(system, 'adyen', csvOf([line('short', 93), line('late', 100), refund]));
   expect(await tablesWith('sown')).toEqual([]);
 });
 

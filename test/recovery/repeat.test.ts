@@ -110,6 +110,7 @@ test('an adopted sale that was paid is never answered as declined', async () => 
     code: 'already_captured',
     detail: expect.stringContaining(`stripe:${late.id}`),
   });
+  expect((await post('/authorizations', { ...sales[1][1], id: 'other', amount: '9000' })).body.code).toBe('declined');
   expect(await system.balance('revenue:sales:USD')).toBe('200.00');
 });
 
@@ -140,8 +141,77 @@ test('the clock waits for the callers of holds that have lost a capture, and a l
     ['ok', 'ok', 'under_review'],
     '450.00',
   ]);
+  expect((await recover()).suspended.holds).toEqual(['stolen']);
   await recover('--confirm-all');
-  await done(...capture);
+  await eventually(() => done(...capture));
+});
+
+test("a wallet's payments end as they had: after an automatic capture, an expiry and a refusal", async () => {
+  await start();
+  const [ana, bo] = [await funded('ana'), await funded('bo')];
+  await done('/authorizations', { ...ana, id: 'auto', autoCapture: '1h' });
+  await done('/authorizations', { ...bo, id: 'lapsing', amount: '500' });
+  async function passTime() {
+    await system.comeDue('auto');
+    await system.rows`update holdbook.authorizations set expires_at = now() where id = 'lapsing'`;
+  }
+  const restore = await takeBackup();
+  await passTime();
+  for (const id of ['auto', 'lapsing'])
+    await system
+      .handle(id)
+      .signal('refresh')
+      .catch(() => undefined);
+  await Promise.all(['auto', 'lapsing'].map((id) => system.handle(id).result()));
+  const [refund, refused] = [
+    ['/authorizations/auto/refunds', { amount: '40' }, 'r'],
+    ['/authorizations/new/refunds', { amount: '15' }, 'try-1'],
+  ];
+  const gap = [
+    refund,
+    ['/authorizations', { ...bo, id: 'new', amount: '500' }],
+    refused,
+    ['/authorizations/new/capture'],
+    [refused[0], refused[1], 'try-2'],
+  ];
+  expect(await codesOf(gap)).toEqual(['ok', 'ok', 'exceeds_refundable', 'ok', 'ok']);
+  await stepsDone('auto', 'new');
+  await restore();
+  await passTime();
+  expect((await recover()).suspended.holds).toEqual(['auto']);
+  await system.rows`update holdbook.api_keys set suspended = false`;
+  await resume();
+  await eventually(async () => expect((await read('lapsing')).status).toBe('expired'));
+  expect(await codesOf([refused, ...gap.filter((each) => each !== refused), refused])).toEqual([
+    'not_found',
+    'payment_pending',
+    'ok',
+    'ok',
+    'ok',
+    'exceeds_refundable',
+  ]);
+  await recover('--confirm-hold', 'auto');
+  await eventually(() => done(...refund));
+  expect(await system.balances(ana.account, bo.account)).toEqual(['500.00', '15.00']);
+});
+
+test('the repeat of an authorize does not undo an erasure', async () => {
+  await start({ withFeatures: true });
+  const restore = await takeBackup();
+  const hold = [
+    '/authorizations',
+    { ...STRIPE_CARD, id: 'hold', description: 'For Ana', context: { ip: '203.0.113.7' } },
+  ];
+  await done(...hold);
+  await restore();
+  await loseTemporal();
+  await recover('--confirm-all');
+  await resume();
+  await done('/erasures', { authorization: 'hold' });
+  await done(...hold);
+  expect(await system.rows`select description, context, payment_method from holdbook.authorizations`).toEqual([
+    { description: null, context: {}, paymentMethod: '[erased]' },
+  ]);
 });
 
 test('each of 50 lost captures is claimed by its own command, and store credit must then name its amount', async () => {
@@ -192,6 +262,7 @@ test('a payment that cannot be read holds up only itself, and its automatic capt
     { processor: 'stripe', cause: expect.stringContaining(processorReference) },
   ]);
   await resume();
+  expect((await post('/authorizations', { ...adopting({ id: processorReference }), id: 'adopter' })).status).toBe(503);
   const others = [['/authorizations', { ...STRIPE_CARD, id: 'new' }], ['/authorizations/old/capture']];
   expect(await codesOf([hold, ...others])).toEqual(['unavailable', 'ok', 'ok']);
   mend();
