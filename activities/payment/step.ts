@@ -151,6 +151,7 @@ async function takeStep(dependencies: Dependencies, authorizationId: string, inp
     goal,
     isCurrent ? (receipt ?? (await sendAtOnce(dependencies, goal))) : undefined,
   );
+  if (!progress && receipt) throw new Error('A restore has taken this command away, so it must be stored again.');
   if (!progress) return noSuchAuthorization(authorizationId);
   const answer = answerOf(progress);
   if (!answer) {

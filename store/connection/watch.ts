@@ -1,6 +1,7 @@
 // Tells a long statement from a connection that has gone silent. A deadline cannot, and neither can TCP's keepalive
 // behind a proxy that acknowledges it. So a second connection asks the server whether it is working on the statement.
 import { isIP } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ask, close, isNetworkFault, open, socketOf, Unanswered, type Opened } from './open.js';
 import type { Way } from './tls.js';
 import type { Target } from './url.js';
@@ -71,6 +72,8 @@ async function askServer(link: Watched): Promise<Activity | 'silent' | 'refused'
         () => void close(client),
       );
       if (activity.server === server || !standby || tries === TRIES_TO_FIND_REPLICA) return activity;
+      // Two that ask in step would each get the other's replica from a balancer that takes turns, every time.
+      await sleep(Math.random() * 40);
     }
   } catch (error) {
     // A pooler whose sessions are all busy takes the connection, and makes the question wait.

@@ -87,6 +87,20 @@ test('a sale that was voided before it was sent is not made by its repeat', asyn
   expect([await codesOf([sale]), (await read('sale')).status, atStripe()]).toEqual([['declined'], 'voided', []]);
 });
 
+test('a caller who is still waiting when its authorize is lost is told to repeat it', async () => {
+  await start();
+  const restore = await takeBackup();
+  await system.worker.stop('SIGTERM');
+  const hold = ['/authorizations', { ...STRIPE_CARD, id: 'hold' }];
+  const waiting = post(...hold);
+  await eventually(() => system.handle('hold').describe());
+  await restore({ stopping: false });
+  await Promise.all([recover('--confirm-all'), system.startWorker().started]);
+  expect((await waiting).body.code).toBe('outcome_pending');
+  await eventually(() => done(...hold));
+  expect(atStripe()).toEqual(['confirm']);
+});
+
 test('an adopted sale that was paid is never answered as declined', async () => {
   await start({ withFeatures: true });
   await system.worker.stop('SIGTERM');

@@ -30,7 +30,7 @@ function addFees(count) {
 async function pay(amount, withWebhooks = true) {
   stripe.endpoints = withWebhooks ? [system.url] : [];
   const id = unique();
-  expect(await system.holdbook.authorize({ ...STRIPE_CARD, id }, PATIENT)).toMatchObject({ ok: true });
+  expect(await system.holdbook.authorize({ ...STRIPE_CARD, id, customer: id }, PATIENT)).toMatchObject({ ok: true });
   expect(await system.holdbook.capture(id, { amount }, PATIENT)).toMatchObject({ authorization: { captured: amount } });
 }
 async function webhooksApplied() {
