@@ -9,7 +9,7 @@ import { createGateways } from '../processors/index.js';
 import type { Database } from '../store/database.js';
 import { Ledger } from '../store/posting/ledger.js';
 import { readStanding } from '../store/recovery/continuity.js';
-import { confirm, readRecovery } from '../store/recovery/recovery.js';
+import { confirm, readRecovery } from '../store/recovery/suspension.js';
 import { commandLine } from './actor.js';
 import { openTemporal, withDatabase } from './connections.js';
 import { print } from './output.js';

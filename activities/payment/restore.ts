@@ -167,7 +167,7 @@ export async function restoreUnplaced(
       const made = authorizationOf(settings, id, request, { ...context, now: createdAt });
       if (known ?? isRefusal(made)) return { result: undefined };
       const recovery = { lacksRequest: true, lacksTerms: true } as const;
-      const change = beginChange({ ...(made as Authorization), paymentMethod: null, recovery }, context);
+      const change = beginChange({ ...made, paymentMethod: null, recovery }, context);
       if (status === 'voided') voidUnplaced(change, null);
       else declineHold(change, declineReason ?? 'declined');
       return planOf(change, undefined);

@@ -8,17 +8,8 @@ import { unasked } from '../../domain/recovery.js';
 import type { Instant } from '../../domain/time.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { findAuthorizationRow } from '../../store/payment/authorization.js';
-import {
-  alertIfSuspended,
-  findSuspendedHolds,
-  findUnasked,
-  findUnclaimed,
-  lastRecoveredAt,
-  noteAsked,
-  refuseAgain,
-  resumeHolds,
-  suspendHold,
-} from '../../store/recovery/recovery.js';
+import { findUnasked, findUnclaimed, lastRecoveredAt, noteAsked, refuseAgain } from '../../store/recovery/gap.js';
+import { alertIfSuspended, findSuspendedHolds, resumeHolds, suspendHold } from '../../store/recovery/suspension.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
 import { receive } from '../payment/receive.js';

@@ -9,13 +9,7 @@ import type { AuthorizationView } from '../../domain/payment/view.js';
 import type { Instant } from '../../domain/time.js';
 import { raiseAlerts } from '../../store/event/alert.js';
 import { findAuthorization, findOwner } from '../../store/payment/authorization.js';
-import {
-  doubtOperation,
-  findAdopters,
-  findUnsettled,
-  noteTouched,
-  type Unread,
-} from '../../store/recovery/recovery.js';
+import { doubtOperation, findAdopters, findUnsettled, noteTouched, type Unread } from '../../store/recovery/gap.js';
 import { orSetAside } from '../aside.js';
 import type { Dependencies } from '../dependencies.js';
 import { bookFacts, bookForeignPayment } from '../payment/fact.js';

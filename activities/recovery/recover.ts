@@ -12,13 +12,8 @@ import { newId } from '../../store/id.js';
 import { createKey, KEY_CACHE_MILLISECONDS } from '../../store/key.js';
 import { noteProcessor } from '../../store/payment/processor.js';
 import { advanceMark, readStanding } from '../../store/recovery/continuity.js';
-import {
-  alertIfSuspended,
-  beginRecovery,
-  confirm,
-  endRecovery,
-  type Beginning,
-} from '../../store/recovery/recovery.js';
+import { beginRecovery, endRecovery, type Beginning } from '../../store/recovery/recovery.js';
+import { alertIfSuspended, confirm } from '../../store/recovery/suspension.js';
 import type { Dependencies } from '../dependencies.js';
 import { inquire, type Findings } from './inquiry.js';
 

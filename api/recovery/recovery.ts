@@ -1,5 +1,5 @@
 import { confirmationBody, recoveryView } from '../../domain/recovery.js';
-import { confirm, readRecovery } from '../../store/recovery/recovery.js';
+import { confirm, readRecovery } from '../../store/recovery/suspension.js';
 import { actorOf } from '../auth.js';
 import { Refused } from '../problem.js';
 import { type Api, type Backend, section } from '../route.js';

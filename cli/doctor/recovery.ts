@@ -2,7 +2,7 @@ import { readMark } from '../../client/mark.js';
 import { unasked } from '../../domain/recovery.js';
 import type { Diagnosis } from '../../processors/adapter.js';
 import { readStanding } from '../../store/recovery/continuity.js';
-import { readRecovery } from '../../store/recovery/recovery.js';
+import { readRecovery } from '../../store/recovery/suspension.js';
 import { openTemporal, withDatabase } from '../connections.js';
 import type { Setup } from '../setup.js';
 import { judged } from './diagnosis.js';
