@@ -114,10 +114,17 @@ export async function recoverCommand(options: RecoverOptions): Promise<void> {
   await withDatabase(setup, async (database) => {
     const done = isSingly ? undefined : await recoverIfNeeded(database, since);
     if (isSingly) await confirmSingly(database, options);
+    const confirmed = options.confirmAll && !done ? (await readRecovery(database)).holds : [];
     if (options.confirmAll && !done) await confirm(database, { all: true }, commandLine());
     const suspended = await readRecovery(database);
     const key = done ? ['', `The new admin key "${done.keyName}", which is shown only now:`, done.key] : [];
-    const lines = [...(done ? describeFindings(done) : ['Confirmed.']), ...describeSuspended(suspended), ...key];
+    const lines = [
+      ...(done
+        ? describeFindings(done)
+        : ['Confirmed.', ...section('Holds that the clock may now capture or expire', confirmed)]),
+      ...describeSuspended(suspended),
+      ...key,
+    ];
     print(options, { ...done, suspended }, lines.join('\n'));
   });
 }

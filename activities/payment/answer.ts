@@ -41,6 +41,12 @@ export function recoveredClaim(heldMinor: bigint, currency: string): string {
   return `recovered ${heldMinor} ${currency}`;
 }
 
+/** An increment may have raised the hold since its `authorize`. */
+export function isRecoveredClaim(fingerprint: string, { requestedMinor, currency }: Authorization): boolean {
+  const [, heldMinor, its] = /^recovered (\d+) (\w+)$/.exec(fingerprint) ?? [];
+  return its === currency && requestedMinor <= BigInt(heldMinor ?? 0);
+}
+
 export function progressOf(change: Change, command?: StoredCommand): Plan<Progress> {
   return planOf(change, { authorization: change.authorization, now: change.context.now, command });
 }

@@ -104,8 +104,7 @@ export function judge(
       detail: `This came after the hold's deadline of ${authorization.expiresAt}. Start a new authorization, unless you signalled a capture or an extension in time: that will still be carried out.`,
     });
   const awaitsCapture = isSuspended(authorization) && isCaptureDue(authorization, view.now);
-  if (isRefusal(action) && awaitsCapture && AFTER_CAPTURE.includes(command.type))
-    return refuseWithoutKey(AWAITS_CAPTURE);
+  if (awaitsCapture && AFTER_CAPTURE.includes(command.type)) return refuseWithoutKey(AWAITS_CAPTURE);
   if (isRefusal(action))
     return action.code === 'invalid' ? refuseWithoutKey(action) : progressOf(change, finish(change, stored, action));
   const barred =

@@ -29,7 +29,7 @@ import { commandIdOf } from '../../store/payment/command.js';
 import type { Plan, View } from '../../store/posting/posting.js';
 import type { Dependencies } from '../dependencies.js';
 import { contextFor } from '../change.js';
-import { noSuchAuthorization, paymentKey, progressOf, recoveredClaim, type Progress } from './answer.js';
+import { isRecoveredClaim, noSuchAuthorization, paymentKey, progressOf, type Progress } from './answer.js';
 import { judge } from './judge.js';
 import { requireRecovered } from './processor.js';
 import { findEarlier, giveWay, hasUndoingBehind, isForestalled } from './repeat.js';
@@ -159,9 +159,9 @@ export async function receive(
     }
     const authorization = newAuthorization(authorizationId, hold, contextFor(settings, hold, view.now, actor, named));
     if (isRefusal(authorization)) return { result: authorization };
-    const { processor, processorReference, requestedMinor, currency } = authorization;
+    const { processor, processorReference } = authorization;
     const claim = processorReference === null ? undefined : view.answer(paymentKey(processor, processorReference));
-    if (claim?.fingerprint === recoveredClaim(requestedMinor, currency))
+    if (claim && isRecoveredClaim(claim.fingerprint, authorization))
       return { result: capturedInGap(String(claim.outcome)) };
     const plan = judge(dependencies, view, authorization, row, goAsFarAs === 'send');
     // A refusal that leaves the id free must leave no authorization either.

@@ -116,7 +116,7 @@ async function awaitAnswer(dependencies: Dependencies, relay: Relay, goal: Goal,
   const notice = noticeOf(receipt);
   const told = await askWorkflow(dependencies.temporal, goal.authorizationId, notice, deadline).catch(() => PENDING);
   // The command was stored, so only a restore can have taken its authorization away. Its repeat is then carried out.
-  if (!told.ok && told.code === 'not_found' && !told.authorization) return PENDING;
+  if (!told.ok && told.code === 'not_found' && !('authorization' in told)) return PENDING;
   if (told.ok || !['outcome_pending', 'overloaded', 'processor_unauthorized'].includes(told.code)) {
     relay.drop(notice.id);
     return told;

@@ -135,7 +135,10 @@ export async function inquire(
   for (const story of stories) {
     const row = await findAuthorizationRow(database, story.id);
     if (!row) missing.push(story);
-    if (!row || only || !['held', 'pending'].includes(row.status) || !wasGivenUp(story)) continue;
+    if (!row || only || !['held', 'pending'].includes(row.status)) continue;
+    // It expired because its automatic capture was refused or held back, and the clock would now make that capture.
+    const wouldBeCaptured = story.seen?.status === 'expired' && row.captureAt !== null;
+    if (!wasGivenUp(story) && !wouldBeCaptured) continue;
     await voidAgain(dependencies, story.id, actor);
     findings.voided.push(story.id);
   }
@@ -160,7 +163,7 @@ export async function inquire(
     );
     const what = whatIsLost({ ...story, lost }, row, answers.has(processor));
     // Its money may have been spent again since.
-    if (seen?.status === 'expired') vouched.add(id);
+    if (seen?.status === 'expired' && row?.captureAt === null) vouched.add(id);
     if (what !== undefined || isUnreadable || isGivenUp) vouched.delete(id);
     if (what !== undefined) {
       findings.lost.push({ id, what });

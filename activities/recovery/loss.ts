@@ -28,10 +28,12 @@ export function whatIsLost(story: Story, row: AuthorizationRow | null, isAsked: 
   if (!seen) return told;
   const { status, currency, authorized, captured, refunded, disputed, processor, account } = seen;
   const state = `Temporal last saw it ${status}, on ${processor} and paid by ${account}: ${authorized} ${currency} authorized, ${captured} captured, ${refunded} refunded and ${disputed} disputed.`;
+  const order =
+    Number(refunded) > 0 ? ' If the clock had captured it, capture it before its refunds are repeated.' : '';
   const review = seen.underReview
     ? ' It was under review, which a repeat does not bring back: void it if it is fraud.'
     : '';
-  if (!row) return wasNeverPlaced(seen) ? undefined : `The books do not have it. ${state}${review}`;
+  if (!row) return wasNeverPlaced(seen) ? undefined : `The books do not have it. ${state}${review}${order}`;
   if (hasLostItsReview(story, row))
     return 'Its review was lost, so it is not captured until an admin has confirmed it.';
   const booked = viewState(row);

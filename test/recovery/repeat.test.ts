@@ -124,7 +124,8 @@ test('an adopted sale that was paid is never answered as declined', async () => 
     code: 'already_captured',
     detail: expect.stringContaining(`stripe:${late.id}`),
   });
-  expect((await post('/authorizations', { ...sales[1][1], id: 'other', amount: '9000' })).body.code).toBe('declined');
+  const others = ['90', '9000'].map((amount) => ['/authorizations', { ...sales[1][1], id: amount, amount }]);
+  expect(await codesOf(others)).toEqual(['already_captured', 'declined']);
   expect(await system.balance('revenue:sales:USD')).toBe('200.00');
 });
 
@@ -164,6 +165,7 @@ test("a wallet's payments end as they had: after an automatic capture, an expiry
   await start();
   const [ana, bo] = [await funded('ana'), await funded('bo')];
   await done('/authorizations', { ...ana, id: 'auto', autoCapture: '1h' });
+  await done('/authorizations/auto/capture', { amount: '10', final: false }, 'first');
   await done('/authorizations', { ...bo, id: 'lapsing', amount: '500' });
   async function passTime() {
     await system.comeDue('auto');
@@ -178,7 +180,7 @@ test("a wallet's payments end as they had: after an automatic capture, an expiry
       .catch(() => undefined);
   await Promise.all(['auto', 'lapsing'].map((id) => system.handle(id).result()));
   const [refund, refused] = [
-    ['/authorizations/auto/refunds', { amount: '40' }, 'r'],
+    ['/authorizations/auto/refunds', {}, 'r'],
     ['/authorizations/new/refunds', { amount: '15' }, 'try-1'],
   ];
   const gap = [
@@ -207,6 +209,25 @@ test("a wallet's payments end as they had: after an automatic capture, an expiry
   await recover('--confirm-hold', 'auto');
   await eventually(() => done(...refund));
   expect(await system.balances(ana.account, bo.account)).toEqual(['500.00', '15.00']);
+});
+
+test('a hold that expired under review is not captured after all', async () => {
+  await start({ settings: { risk: { mode: 'review' } } });
+  const wallet = await funded('ana');
+  await done('/authorizations', { ...wallet, id: 'stolen', autoCapture: '1h' });
+  const restore = await takeBackup();
+  await done('/authorizations/stolen/label', { fraud: true, note: 'The account was taken over.' });
+  await system.rows`update holdbook.authorizations set expires_at = now()`;
+  await system
+    .handle('stolen')
+    .signal('refresh')
+    .catch(() => undefined);
+  expect((await system.handle('stolen').result()).status).toBe('expired');
+  await restore();
+  await system.comeDue('stolen');
+  expect((await recover('--confirm-all')).voided).toEqual(['stolen']);
+  await resume();
+  expect([(await read('stolen')).status, await system.balance(wallet.account)]).toEqual(['voided', '500.00']);
 });
 
 test('the repeat of an authorize does not undo an erasure', async () => {
