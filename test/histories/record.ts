@@ -3,6 +3,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { expect, test } from 'vitest';
 import { ApplicationFailure } from '@temporalio/common';
+import { backUp } from '../../chaos/backup.js';
 import { JOBS } from '../../domain/history/job.js';
 import { storeDelivery } from '../../store/event/delivery.js';
 import { CARD, eventually, SETTINGS, STRIPE_SECRETS } from '../support/books.js';
@@ -54,7 +55,7 @@ if (!existsSync(path)) writeFileSync(path, `${JSON.stringify(JSON.parse(stdout),
       for (let count = 0; count < 10; count++) await system.hold({ customer: 'hasty' });
       await hold(id, { autoCapture: 'now', customer: 'hasty' });
       const [anomaly] = (await system.get(`/anomalies?authorization=${id}&kind=velocity`)).data;
-      await system.http('POST', `/anomalies/${anomaly.id}/resolve`, { status: 'resolved', note: 'Known.' });
+      await system.http('POST', `/anomalies/${anomaly.id}/resolve`, { status: 'resolved', fraud: false, note: 'Known.' });
     },
     'captured-automatically': (id) => hold(id, { autoCapture: 'deadline', expiresIn: '2s' }).then(() => holdbook.extend(id, { expiresIn: '3s' })).then(() => holdbook.decrement(id, { total: '50' })),
     'capture-refused': (id) => hold(id, { autoCapture: '1s', expiresIn: '2s', paymentMethod: 'card_no_capture' }),
@@ -132,6 +133,7 @@ if (!existsSync(path)) writeFileSync(path, `${JSON.stringify(JSON.parse(stdout),
   await save('reconcile.one-processor-fails', await run('reconcile', {}));
   stripe.secretKey = STRIPE_SECRETS.STRIPE_SECRET_KEY;
   for (const type of Object.values(JOBS)) await save(`${type}.by-hand`, await run(type, {}));
+  await save('sweep.asking-processors', await run('sweep', {}));
   for (const [type, input] of [['snapshot', { schedule: 'snapshot-hourly' }], ['endOfDay', { schedule: 'end-of-day' }], ['checks', { schedule: 'checks-full', full: true }]]) {
     await save(`${type}.scheduled`, await run(type, input));
   }
@@ -152,6 +154,11 @@ if (!existsSync(path)) writeFileSync(path, `${JSON.stringify(JSON.parse(stdout),
   });
   await save('delivery.out-of-time', failed);
 
+  const restore = await backUp(system.databaseUrl);
+  await hold('lost');
+  await restore();
+  await system.cli('recover');
+  await save('authorization.lost-in-restore', handle('lost'));
   await system.close();
   stripe.close();
 }, 600_000);
