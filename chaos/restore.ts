@@ -37,7 +37,11 @@ function findDoneTwice(stripe: LiveStripe, commands: readonly Command[]): string
   };
   for (const type of ['capture', 'refund'] as const) {
     const unexplained = [...done[type]];
-    for (const { key, cents = 0, answers } of commands.filter((command) => command.type === type)) {
+    // A refused command may have the same amount as one that went through.
+    const sent = commands
+      .filter((command) => command.type === type)
+      .sort((a, b) => Number(b.answers.includes('ok')) - Number(a.answers.includes('ok')));
+    for (const { key, cents = 0, answers } of sent) {
       const place = unexplained.indexOf(cents);
       if (place >= 0) unexplained.splice(place, 1);
       else if (answers.includes('ok')) problems.push(`lost: ${key} was acknowledged, and Stripe has not done it`);

@@ -59,6 +59,9 @@ export async function bookForeignPayment(
 ): Promise<'past' | undefined> {
   const { ledger, settings } = dependencies;
   const { reference, currency, paid, facts, fault } = news;
+  // Only the payment itself says whether it is one of ours that a restore has lost, so its event waits until it can be read.
+  if (fault !== undefined) return undefined;
+  await dependencies.continuity?.require(processor);
   if (await restorePayment(dependencies, news, actor)) return undefined;
   const capturedMinor = facts.reduce(
     (most, { capturedMinor: each = 0n, endedBy }) => (endedBy === 'capture' ? greatest(most, each) : most),
@@ -70,8 +73,8 @@ export async function bookForeignPayment(
   const brought = await broughtForwardUntil(ledger.database, processor, reference);
   const began = later(await readBeginning(ledger.database, settings, processor), brought);
   const old = brought !== undefined || (paid !== undefined && paid[0] < began);
-  // This cannot be undone, so in any doubt it waits: for the event's next attempt, or for another event.
-  if (old && (fault !== undefined || (brought === undefined && paid && paid[1] >= began))) return undefined;
+  // This cannot be undone, so in any doubt it waits for another event.
+  if (old && brought === undefined && paid && paid[1] >= began) return undefined;
   if (old && !facts.some((each) => hasNewsSince(began, each))) return 'past';
   const body = authorizeBody.parse({
     amount: format(capturedMinor, currency),

@@ -1,5 +1,6 @@
 // What a caller was told in the gap stays true after a recovery, whatever it repeats and however late.
 import { expect, test } from 'vitest';
+import { stripeEvent } from '../../chaos/stripe/fake.js';
 import { eventually, unique } from '../support/books.js';
 import {
   atStripe,
@@ -16,7 +17,7 @@ import {
   takeBackup,
   useRestores,
 } from '../support/restore.js';
-import { failing, STRIPE_CARD } from '../support/stripe.js';
+import { failing, sign, STRIPE_CARD } from '../support/stripe.js';
 
 useRestores();
 
@@ -304,6 +305,27 @@ test('a payment that cannot be read holds up only itself, and its automatic capt
   expect((await system.cli('run', 'sweep')).status).toBe(0);
   expect(await done(...hold)).toMatchObject({ processorReference, captureAt: expect.any(String) });
   expect(await system.get('/recovery')).toMatchObject({ holds: [], processors: [] });
+});
+
+test("a lost sale's webhook does not make it someone else's while Stripe cannot be asked", async () => {
+  await start({ withFeatures: true });
+  const restore = await takeBackup();
+  const sale = ['/authorizations', { ...STRIPE_CARD, id: 'sale', autoCapture: 'now' }];
+  const { processorReference } = await done(...sale);
+  const effects = atStripe();
+  await restore();
+  await loseTemporal();
+  await resume();
+  const mend = failing(stripe, processorReference);
+  const body = JSON.stringify(stripeEvent('payment_intent.succeeded', stripe.intents.get(processorReference)));
+  await system.http('POST', '/webhooks/stripe', body, { 'stripe-signature': sign(body) });
+  await eventually(async () =>
+    expect(await system.rows`select from holdbook.alerts where kind = 'set_aside'`).toHaveLength(1),
+  );
+  mend();
+  await recover('--confirm-all');
+  await eventually(() => done(...sale));
+  expect([atStripe(), await system.rows`select id from holdbook.authorizations`]).toEqual([effects, [{ id: 'sale' }]]);
 });
 
 test('a quiet spell of a week ago does not hide the gap of a service that was started before its recovery', async () => {
