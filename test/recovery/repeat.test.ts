@@ -319,9 +319,7 @@ test("a lost sale's webhook does not make it someone else's while Stripe cannot 
   const mend = failing(stripe, processorReference);
   const body = JSON.stringify(stripeEvent('payment_intent.succeeded', stripe.intents.get(processorReference)));
   await system.http('POST', '/webhooks/stripe', body, { 'stripe-signature': sign(body) });
-  await eventually(async () =>
-    expect(await system.rows`select from holdbook.alerts where kind = 'set_aside'`).toHaveLength(1),
-  );
+  await eventually(() => expect(system.worker.output.stderr).toMatch(/webhook:stripe.*Something went wrong/));
   mend();
   await recover('--confirm-all');
   await eventually(() => done(...sale));

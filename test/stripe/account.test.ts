@@ -43,11 +43,11 @@ describe('what a caller says of a payment', () => {
     });
   });
 
-  test('leaves room for our own two keys', async () => {
+  test('leaves room for our own keys, and for two more pages of marks', async () => {
     const metadata = Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`k${99 - index}`, 'x']));
     const { id, intent } = await held({ processor: 'plus', metadata });
     await books.send(id, 'capture', { amount: '1', final: false, key: 'k' });
-    expect(Object.keys(intent.metadata)).toHaveLength(50);
+    expect(Object.keys(intent.metadata)).toHaveLength(48);
   });
 
   test('gives an adopted payment its descriptor at the capture, and a refund its metadata', async () => {

@@ -14,6 +14,7 @@ import { verify } from '../../store/history/check/index.js';
 import { createAccount, findAccount } from '../../store/ledger/account.js';
 import { postJournals } from '../../store/posting/journal.js';
 import { Ledger } from '../../store/posting/ledger.js';
+import { answerIn } from '../../workflows/step.js';
 
 export const servers = JSON.parse(process.env.HOLDBOOK_TEST_SERVERS);
 export const POSTGRES_15 = process.env.HOLDBOOK_POSTGRES_15 ?? '/usr/lib/postgresql/15/bin';
@@ -78,11 +79,13 @@ export async function openBooks(given = SETTINGS, url = undefined) {
     databaseUrl,
     rows: (strings, ...values) => database.any(sql.unsafe(strings, ...values)),
     send: (id, type, argument = undefined, delivery = unique()) =>
-      activities.record({
-        authorizationId: id,
-        workflowId: `authorization:${id}`,
-        delivery: type && { type, argument, id: delivery },
-      }),
+      activities
+        .record({
+          authorizationId: id,
+          workflowId: `authorization:${id}`,
+          delivery: type && { type, argument, id: delivery },
+        })
+        .then(answerIn),
     read: async (id) => (await books.send(id)).authorization,
     async hold(input = {}) {
       const id = unique();
