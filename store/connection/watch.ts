@@ -55,7 +55,8 @@ function sameAddress({ opened: { client }, readTarget }: Watched): Target {
     way.ssl && !isIP(config.host) ? { ...way, ssl: { ...way.ssl, servername: config.host } } : way;
   return {
     config: { ...config, host: socketOf(client).remoteAddress ?? config.host, password: client.password },
-    ways: [named(first), second && named(second)],
+    // Only the way that worked: a failed attempt before each would use up a balancer's turn for the replica that is sought.
+    ways: [named(second && Boolean(second.ssl) === Boolean(client.ssl) ? second : first), undefined],
     verifiedByDefault: false,
     session: 'any',
   };
