@@ -56,7 +56,7 @@ function sameAddress({ opened: { client }, readTarget }: Watched): Target {
   return {
     config: { ...config, host: socketOf(client).remoteAddress ?? config.host, password: client.password },
     // Only the way that worked: a failed attempt before each would use up a balancer's turn for the replica that is sought.
-    ways: [named(second && Boolean(second.ssl) === Boolean(client.ssl) ? second : first), undefined],
+    ways: [named(second && !second.ssl === !client.ssl ? second : first), undefined],
     verifiedByDefault: false,
     session: 'any',
   };
