@@ -1,5 +1,5 @@
 // One key, one answer: a command's outcome is stored on its row, in the transaction that books it.
-import type { Action, Authorization } from '../../domain/payment/authorization.js';
+import { isSuspended, type Action, type Authorization } from '../../domain/payment/authorization.js';
 import { isCaptureDue, isSale } from '../../domain/payment/automatic.js';
 import { alert, record, saveCommand, type Change } from '../../domain/payment/change.js';
 import { SALE_UNDER_REVIEW } from '../../domain/payment/review.js';
@@ -34,17 +34,6 @@ export function noSuchAuthorization(id: string): Refusal {
 /** Whoever stores this key owns the processor's payment: one payment backs one authorization. */
 export function paymentKey(processor: string, reference: string): AnswerKey {
   return { scope: `payment:${processor}`, key: reference };
-}
-
-/** The fingerprint of that key if a recovery has booked the payment as nobody's. The shop may have adopted it in the gap. */
-export function recoveredClaim(heldMinor: bigint, currency: string): string {
-  return `recovered ${heldMinor} ${currency}`;
-}
-
-/** An increment may have raised the hold since its `authorize`. */
-export function isRecoveredClaim(fingerprint: string, { requestedMinor, currency }: Authorization): boolean {
-  const [, heldMinor, its] = /^recovered (\d+) (\w+)$/.exec(fingerprint) ?? [];
-  return its === currency && requestedMinor <= BigInt(heldMinor ?? 0);
 }
 
 export function progressOf(change: Change, command?: StoredCommand): Plan<Progress> {
@@ -106,7 +95,8 @@ function isSaleBy({ type, outcome }: StoredCommand, authorization: Authorization
 export function answerOf({ authorization, command, now }: Progress): Answer | undefined {
   if (!command?.outcome) return undefined;
   const sale = isSaleBy(command, authorization);
-  if (sale && isCaptureDue(authorization, now)) return undefined;
+  const lostReview = isSuspended(authorization) && authorization.recovery?.lostReview === true;
+  if (sale && isCaptureDue(authorization, now) && !lostReview) return undefined;
   const { refundId, ...outcome } = command.outcome as CommandOutcome & { refundId?: string };
   const refund = partNamed(authorization.refunds, refundId);
   const view = viewAuthorization(authorization);
@@ -114,7 +104,7 @@ export function answerOf({ authorization, command, now }: Progress): Answer | un
   if (!sale) return answer;
 
   const { status, declineReason, underReview } = view;
-  if (declineReason === null) return underReview ? { ...answer, ...SALE_UNDER_REVIEW } : answer;
+  if (declineReason === null) return underReview || lostReview ? { ...answer, ...SALE_UNDER_REVIEW } : answer;
   const next = status === 'held' ? ' The hold is open: capture or void it.' : '';
   return {
     ...answer,

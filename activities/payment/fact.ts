@@ -13,9 +13,10 @@ import { later } from '../../domain/time.js';
 import { isBookedAnywhere } from '../../store/payment/authorization.js';
 import { broughtForwardUntil, readBeginning } from '../../store/payment/processor.js';
 import type { Dependencies } from '../dependencies.js';
-import { paymentKey, recoveredClaim } from './answer.js';
+import { paymentKey } from './answer.js';
 import { contextFor, planOf } from '../change.js';
 import { advance } from './advance.js';
+import { noteCaptured } from './gap.js';
 import { restorePayment } from './restore.js';
 
 /**
@@ -99,13 +100,10 @@ export async function bookForeignPayment(
       if (old) bringForward(change, began, facts[0] ?? {});
       else placeHold(change, { amountMinor: capturedMinor, at }, { kind: 'approved' });
       applyFacts(change, ...facts);
+      const answers = claims.map((claim) => ({ ...claim, fingerprint: '', outcome: id }));
       return {
         ...planOf(change, false),
-        answers: claims.map((claim) => ({
-          ...claim,
-          fingerprint: isRecovered ? recoveredClaim(news.hold?.amountMinor ?? 0n, currency) : '',
-          outcome: id,
-        })),
+        answers: isRecovered ? [...answers, noteCaptured(processor, news, id)] : answers,
       };
     },
   });

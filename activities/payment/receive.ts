@@ -18,7 +18,6 @@ import {
   type Channel,
   type StoredCommand,
 } from '../../domain/payment/stored-command.js';
-import { capturedInGap } from '../../domain/recovery.js';
 import { invalid, isRefusal, type Refusal } from '../../domain/refusal.js';
 import { findProcessor, WALLET, type Settings } from '../../domain/settings.js';
 import type { Instant } from '../../domain/time.js';
@@ -29,7 +28,8 @@ import { commandIdOf } from '../../store/payment/command.js';
 import type { Plan, View } from '../../store/posting/posting.js';
 import type { Dependencies } from '../dependencies.js';
 import { contextFor } from '../change.js';
-import { isRecoveredClaim, noSuchAuthorization, paymentKey, progressOf, type Progress } from './answer.js';
+import { noSuchAuthorization, paymentKey, progressOf, type Progress } from './answer.js';
+import { gapKeysOf, refuseIfCapturedInGap, suspendedIfHeldBack } from './gap.js';
 import { judge } from './judge.js';
 import { requireRecovered } from './processor.js';
 import { findEarlier, giveWay, hasUndoingBehind, isForestalled } from './repeat.js';
@@ -159,11 +159,9 @@ export async function receive(
     }
     const authorization = newAuthorization(authorizationId, hold, contextFor(settings, hold, view.now, actor, named));
     if (isRefusal(authorization)) return { result: authorization };
-    const { processor, processorReference } = authorization;
-    const claim = processorReference === null ? undefined : view.answer(paymentKey(processor, processorReference));
-    if (claim && isRecoveredClaim(claim.fingerprint, authorization))
-      return { result: capturedInGap(String(claim.outcome)) };
-    const plan = judge(dependencies, view, authorization, row, goAsFarAs === 'send');
+    const captured = refuseIfCapturedInGap(view, authorization);
+    if (captured) return { result: captured };
+    const plan = judge(dependencies, view, suspendedIfHeldBack(view, authorization), row, goAsFarAs === 'send');
     // A refusal that leaves the id free must leave no authorization either.
     const { outcome, refusalGroup = null } = plan.result.command ?? {};
     return refusalGroup !== null && isRefusal(outcome) ? { result: outcome } : withReceipt(plan, view);
@@ -217,11 +215,13 @@ export async function receive(
     return authorization ? onAuthorization(view, authorization, row) : onNewAuthorization(view, row);
   }
 
+  const keys = hold ? gapKeysOf(authorizationId, hold) : [];
+  if (hold?.processorReference !== undefined) keys.push(paymentKey(hold.processor, hold.processorReference));
   for (;;) {
     const result = await ledger.post({
       actor,
       authorizationId,
-      keys: hold?.processorReference === undefined ? [] : [paymentKey(hold.processor, hold.processorReference)],
+      keys,
       command: { id: draft.id, formerId, key: draft.key, fingerprint: draft.fingerprint },
       // A dated command needs the times of the steps before it.
       records: !isRefusal(command) && effectiveAtOf(command) !== undefined ? {} : undefined,

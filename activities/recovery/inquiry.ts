@@ -12,10 +12,11 @@ import { findUnasked, findUnclaimed, lastRecoveredAt, noteAsked, refuseAgain } f
 import { alertIfSuspended, findSuspendedHolds, resumeHolds, suspendHold } from '../../store/recovery/suspension.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
+import { noteHeldBack } from '../payment/gap.js';
 import { receive } from '../payment/receive.js';
 import { restoreUnplaced } from '../payment/restore.js';
 import { readStories, type Story } from './history.js';
-import { hasLostItsReview, wasGivenUp, wasNeverPlaced, whatIsLost } from './loss.js';
+import { hasLostItsReview, wasGivenUp, wasHeldBack, wasNeverPlaced, whatIsLost } from './loss.js';
 import { askProcessor, canRecall, type Asked } from './processor.js';
 
 export interface Findings {
@@ -35,6 +36,15 @@ async function voidAgain(dependencies: Dependencies, id: string, actor: Actor): 
   const arrival = { authorizationId: id, type: 'void', command, actor, scope: undefined, deliveryId: 'recover' };
   await receive({ ...dependencies, inApi: true }, { ...arrival, channel: 'update' }, { goAsFarAs: 'judge' });
   await wake(dependencies.temporal, id);
+}
+
+function holdBackAgain({ ledger }: Dependencies, { id, seen }: Story, actor: Actor): Promise<void> {
+  const note = noteHeldBack(id, seen?.underReview === true);
+  return ledger.post({
+    actor,
+    keys: [note],
+    plan: (view) => ({ result: undefined, answers: view.answer(note) ? [] : [note] }),
+  });
 }
 
 function causeOf(error: unknown): string {
@@ -155,6 +165,7 @@ export async function inquire(
     const isWaiting = findings.unasked.some((each) => each.processor === processor) || only !== undefined;
     if (!(answers.get(processor)?.isAbout(id) ?? !isWaiting)) continue;
     if (!row && seen && wasNeverPlaced(seen)) await restoreUnplaced(dependencies, seen, actor);
+    if (!row && wasHeldBack(story)) await holdBackAgain(dependencies, story, actor);
     await refuseAgain(database, id, story.refused);
     const isGivenUp = wasGivenUp(story);
     if (isGivenUp && row?.status === 'held' && restored.has(id)) await voidAgain(dependencies, id, actor);

@@ -16,6 +16,12 @@ export function wasGivenUp({ seen, lost }: Story): boolean {
   return end !== undefined && end.type !== 'capture' && seen?.status !== 'captured';
 }
 
+/** Whether a hold that is made again could be captured where this one was not. */
+export function wasHeldBack(story: Story): boolean {
+  const { underReview = false, status } = story.seen ?? {};
+  return !wasNeverPlaced(story.seen) && (underReview || status === 'expired' || wasGivenUp(story));
+}
+
 export function hasLostItsReview({ seen }: Story, row: AuthorizationRow | null): boolean {
   return seen?.underReview === true && row?.status === 'held' && row.review === null;
 }
@@ -30,9 +36,7 @@ export function whatIsLost(story: Story, row: AuthorizationRow | null, isAsked: 
   const state = `Temporal last saw it ${status}, on ${processor} and paid by ${account}: ${authorized} ${currency} authorized, ${captured} captured, ${refunded} refunded and ${disputed} disputed.`;
   const order =
     Number(refunded) > 0 ? ' If the clock had captured it, capture it before its refunds are repeated.' : '';
-  const review = seen.underReview
-    ? ' It was under review, which a repeat does not bring back: void it if it is fraud.'
-    : '';
+  const review = seen.underReview ? ' It was under review, so once it is repeated it waits for an admin.' : '';
   if (!row) return wasNeverPlaced(seen) ? undefined : `The books do not have it. ${state}${review}${order}`;
   if (hasLostItsReview(story, row))
     return 'Its review was lost, so it is not captured until an admin has confirmed it.';

@@ -5,7 +5,7 @@ import { invalid, isRefusal, refuse, type Refusal } from '../refusal.js';
 import { addSeconds, durationSeconds, later, type Instant } from '../time.js';
 import type { Action, ActionOf, Authorization } from './authorization.js';
 import { beforeDeadline, captureTimeOf, isSale } from './automatic.js';
-import { book, recordState, type Change, type Context } from './change.js';
+import { alert, book, recordState, type Change, type Context } from './change.js';
 import { USUAL_LIFE, type Body } from './command.js';
 import { SOURCES, type Approval } from './processor.js';
 import { warnOfLapse } from './review.js';
@@ -190,6 +190,8 @@ export function placeHold(
   }
   recordState(change, 'held', { journalId: book(change, 'hold', holdLegs(authorization, amountMinor), at) });
   warnOfLapse(change);
+  if (authorization.recovery?.hasLoss)
+    alert(change, 'holds_suspended', 'restore', 'a restore has lost what became of this hold. Confirm or void it.');
 }
 
 export function declineHold(change: Change, reason: string): void {

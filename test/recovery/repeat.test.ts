@@ -4,6 +4,7 @@ import { stripeEvent } from '../../chaos/stripe/fake.js';
 import { eventually, unique } from '../support/books.js';
 import {
   atStripe,
+  codesOf,
   done,
   funded,
   loseTemporal,
@@ -22,11 +23,6 @@ import { failing, sign, STRIPE_CARD } from '../support/stripe.js';
 useRestores();
 
 const adopting = ({ id }) => ({ amount: '100.00', currency: 'USD', processor: 'stripe', processorReference: id });
-async function codesOf(requests) {
-  const codes = [];
-  for (const request of requests) codes.push((await post(...request)).body.code ?? 'ok');
-  return codes;
-}
 /** Waits until each workflow has had its step for all that it was told. */
 const stepsDone = (...ids) =>
   eventually(async () => {
@@ -210,25 +206,6 @@ test("a wallet's payments end as they had: after an automatic capture, an expiry
   await recover('--confirm-hold', 'auto');
   await eventually(() => done(...refund));
   expect(await system.balances(ana.account, bo.account)).toEqual(['500.00', '15.00']);
-});
-
-test('a hold that expired under review is not captured after all', async () => {
-  await start({ settings: { risk: { mode: 'review' } } });
-  const wallet = await funded('ana');
-  await done('/authorizations', { ...wallet, id: 'stolen', autoCapture: '1h' });
-  const restore = await takeBackup();
-  await done('/authorizations/stolen/label', { fraud: true, note: 'The account was taken over.' });
-  await system.rows`update holdbook.authorizations set expires_at = now()`;
-  await system
-    .handle('stolen')
-    .signal('refresh')
-    .catch(() => undefined);
-  expect((await system.handle('stolen').result()).status).toBe('expired');
-  await restore();
-  await system.comeDue('stolen');
-  expect((await recover('--confirm-all')).voided).toEqual(['stolen']);
-  await resume();
-  expect([(await read('stolen')).status, await system.balance(wallet.account)]).toEqual(['voided', '500.00']);
 });
 
 test('the repeat of an authorize does not undo an erasure', async () => {

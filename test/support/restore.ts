@@ -40,6 +40,11 @@ export async function done(...request) {
   expect({ status, body }).toMatchObject({ status: expect.closeTo(200, -1) });
   return body;
 }
+export async function codesOf(requests) {
+  const codes = [];
+  for (const request of requests) codes.push((await post(...request)).body.code ?? 'ok');
+  return codes;
+}
 export const read = (id) => system.get(`/authorizations/${id}`);
 export const atStripe = () => stripe.effects.map(([, effect]) => effect).sort();
 export const stop = () => Promise.all([system.worker.stop('SIGTERM'), system.api.stop('SIGTERM')]);
