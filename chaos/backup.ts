@@ -11,7 +11,7 @@ async function asAdmin(url: string, ...statements: string[]): Promise<void> {
   }
 }
 
-/** Returns the function that restores it, which can be called once. */
+/** Returns the function that restores it. */
 export async function backUp(url: string): Promise<() => Promise<void>> {
   const name = new URL(url).pathname.slice(1);
   await asAdmin(
@@ -26,6 +26,6 @@ export async function backUp(url: string): Promise<() => Promise<void>> {
       url,
       `alter database ${name} allow_connections false`,
       `drop database ${name} with (force)`,
-      `alter database ${name}_backup rename to ${name}`,
+      `create database ${name} template ${name}_backup`,
     );
 }

@@ -152,7 +152,7 @@ export function withCommands(program: Command): Command {
     .option('--since <time>', 'when the backup was taken, if the service has run on it for over a week since')
     .option('--confirm-key <names>', 'let these suspended keys work again, comma-separated', listed)
     .option('--confirm-hold <id>', 'let this suspended hold be captured or expire when that is due', repeated)
-    .option('--confirm-all', 'confirm every suspended key and hold')
+    .option('--confirm-all', 'confirm every suspended key, and every hold without a known loss')
     .action(async (options: RecoverOptions) => (await import('./recover.js')).recoverCommand(options));
 
   command(program, 'verify', 'recompute everything from the entries; exit 1 on any difference')

@@ -62,7 +62,7 @@ function describeFindings(done: Recovered): string[] {
   ];
 }
 
-function describeSuspended({ keys, holds, holdCount }: RecoveryView): string[] {
+function describeSuspended({ keys, holds, holdCount, lossCount }: RecoveryView): string[] {
   if (keys.length + holdCount === 0) return ['', 'No key and no hold is suspended.'];
   return [
     ...section('Suspended keys', keys),
@@ -71,6 +71,7 @@ function describeSuspended({ keys, holds, holdCount }: RecoveryView): string[] {
     'Revoke each key and void each hold that was ended after the backup. Confirm the other keys now, and the other holds',
     'once your callers have repeated their commands: in the console, or with "holdbook recover" and --confirm-key NAME,',
     '--confirm-hold ID or --confirm-all.',
+    ...(lossCount > 0 ? [`Holds with a known loss, which only --confirm-hold confirms: ${lossCount}.`] : []),
   ];
 }
 
@@ -114,9 +115,10 @@ export async function recoverCommand(options: RecoverOptions): Promise<void> {
   await withDatabase(setup, async (database) => {
     const done = isSingly ? undefined : await recoverIfNeeded(database, since);
     if (isSingly) await confirmSingly(database, options);
-    const confirmed = options.confirmAll && !done ? (await readRecovery(database)).holds : [];
+    const waiting = options.confirmAll && !done ? (await readRecovery(database)).holds : [];
     if (options.confirmAll && !done) await confirm(database, { all: true }, commandLine());
     const suspended = await readRecovery(database);
+    const confirmed = waiting.filter((id) => !suspended.holds.includes(id));
     const key = done ? ['', `The new admin key "${done.keyName}", which is shown only now:`, done.key] : [];
     const lines = [
       ...(done

@@ -40,6 +40,9 @@ export const recoveryView = z.object({
   keys: z.array(z.string()).describe('The names of the API keys that are suspended.'),
   holds: z.array(z.string()).describe('The first 1,000 holds whose automatic capture and expiry are suspended.'),
   holdCount: z.number(),
+  lossCount: z
+    .number()
+    .describe('How many of those holds are known to have lost something. Each is confirmed by its id.'),
   processors: z.array(z.string()).describe('Those that have not yet told all of the gap. The payments in doubt wait.'),
 });
 export type RecoveryView = z.infer<typeof recoveryView>;
@@ -48,7 +51,7 @@ export const confirmationBody = z
   .strictObject({
     key: identifier.optional().describe("A suspended key's name."),
     authorization: identifier.optional().describe('A suspended hold.'),
-    all: z.literal(true).optional(),
+    all: z.literal(true).optional().describe('Every key, and every hold that is not known to have lost something.'),
   })
   .refine((given) => Object.keys(given).length === 1, 'give exactly one of key, authorization and all.');
 export type Confirmation = z.infer<typeof confirmationBody>;

@@ -355,11 +355,15 @@ describeNeeding(executablePath, 'Chromium, which HOLDBOOK_CHROMIUM can name', 't
     await click(id, 'link');
     await page.getByText('Suspended', { exact: true }).waitFor();
     await page.goBack();
+    const lost = await system.hold();
+    await system.rows`update holdbook.authorizations set recovery = '{"suspended": true, "hasLoss": true}' where id = ${lost}`;
+    await page.reload();
+    await page.getByText('known to have lost something: 1.').waitFor();
     await click('Confirm all');
-    await page
-      .getByRole('dialog')
-      .getByRole('button', { name: /^Confirm/ })
-      .click();
+    await click('Confirm 0 keys and 1 hold');
+    await page.getByRole('link', { name: id }).waitFor({ state: 'detached' });
+    await click('Confirm');
+    await click(`Confirm the hold ${lost}`);
     await see('No hold is suspended.');
   });
 

@@ -2,7 +2,7 @@
 import { isSuspended, type Action, type Authorization } from '../../domain/payment/authorization.js';
 import { isCaptureDue, isSale } from '../../domain/payment/automatic.js';
 import { alert, record, saveCommand, type Change } from '../../domain/payment/change.js';
-import { SALE_UNDER_REVIEW } from '../../domain/payment/review.js';
+import { HELD_BACK, SALE_UNDER_REVIEW } from '../../domain/payment/review.js';
 import {
   KEYLESS_REFUSALS_KEPT,
   refusalGroupOf,
@@ -95,8 +95,8 @@ function isSaleBy({ type, outcome }: StoredCommand, authorization: Authorization
 export function answerOf({ authorization, command, now }: Progress): Answer | undefined {
   if (!command?.outcome) return undefined;
   const sale = isSaleBy(command, authorization);
-  const lostReview = isSuspended(authorization) && authorization.recovery?.lostReview === true;
-  if (sale && isCaptureDue(authorization, now) && !lostReview) return undefined;
+  const isHeldBack = isSuspended(authorization) && authorization.recovery?.captureLimitMinor !== undefined;
+  if (sale && isCaptureDue(authorization, now) && !isHeldBack) return undefined;
   const { refundId, ...outcome } = command.outcome as CommandOutcome & { refundId?: string };
   const refund = partNamed(authorization.refunds, refundId);
   const view = viewAuthorization(authorization);
@@ -104,7 +104,8 @@ export function answerOf({ authorization, command, now }: Progress): Answer | un
   if (!sale) return answer;
 
   const { status, declineReason, underReview } = view;
-  if (declineReason === null) return underReview || lostReview ? { ...answer, ...SALE_UNDER_REVIEW } : answer;
+  if (isHeldBack) return { ...answer, ...HELD_BACK };
+  if (declineReason === null) return underReview ? { ...answer, ...SALE_UNDER_REVIEW } : answer;
   const next = status === 'held' ? ' The hold is open: capture or void it.' : '';
   return {
     ...answer,

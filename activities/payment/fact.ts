@@ -62,7 +62,7 @@ export async function bookForeignPayment(
   const { reference, currency, paid, facts, fault } = news;
   // Only the payment itself says whether it is one of ours that a restore has lost, so its event waits until it can be read.
   if (fault !== undefined) return undefined;
-  await dependencies.continuity?.require(processor);
+  await dependencies.continuity?.require(processor, reference);
   if (await restorePayment(dependencies, news, actor)) return undefined;
   const capturedMinor = facts.reduce(
     (most, { capturedMinor: each = 0n, endedBy }) => (endedBy === 'capture' ? greatest(most, each) : most),
@@ -103,7 +103,7 @@ export async function bookForeignPayment(
       const answers = claims.map((claim) => ({ ...claim, fingerprint: '', outcome: id }));
       return {
         ...planOf(change, false),
-        answers: isRecovered ? [...answers, noteCaptured(processor, news, id)] : answers,
+        answers: isRecovered ? [...answers, noteCaptured(news, id)] : answers,
       };
     },
   });

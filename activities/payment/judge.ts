@@ -39,6 +39,11 @@ function decideAsReceived(
   return refuseUnlessHeld({ ...authorization, status: 'expired', endedBy: 'expiry' }) ?? action;
 }
 
+/** A review or a restore may be keeping back a capture that the caller has already been told of, or has asked for. */
+function mayLackCapture({ status, review, recovery }: Authorization): boolean {
+  return status === 'held' && (review !== null || recovery !== null);
+}
+
 /** Adds the risk rules, which may block a payment or put it under review. */
 function screened(
   { settings, countryOf }: Dependencies,
@@ -105,8 +110,13 @@ export function judge(
     });
   const awaitsCapture = isSuspended(authorization) && isCaptureDue(authorization, view.now);
   if (awaitsCapture && AFTER_CAPTURE.includes(command.type)) return refuseWithoutKey(AWAITS_CAPTURE);
-  if (isRefusal(action))
-    return action.code === 'invalid' ? refuseWithoutKey(action) : progressOf(change, finish(change, stored, action));
+  if (isRefusal(action)) {
+    if (action.code === 'invalid') return refuseWithoutKey(action);
+    if (!AFTER_CAPTURE.includes(command.type) || !mayLackCapture(authorization))
+      return progressOf(change, finish(change, stored, action));
+    const detail = `${action.detail} This key stays free, so you can send this again once the hold is captured.`;
+    return refuseWithoutKey({ ...action, detail });
+  }
   const barred =
     (scope && forbidAction(scope, authorization, action, context)) ??
     (card === undefined || isFact(action, context) ? undefined : cardNumberIn(card)) ??

@@ -29,7 +29,7 @@ import type { Plan, View } from '../../store/posting/posting.js';
 import type { Dependencies } from '../dependencies.js';
 import { contextFor } from '../change.js';
 import { noSuchAuthorization, paymentKey, progressOf, type Progress } from './answer.js';
-import { gapKeysOf, refuseIfCapturedInGap, suspendedIfHeldBack } from './gap.js';
+import { gapKeysOf, refuseIfCapturedInGap, markedIfLost } from './gap.js';
 import { judge } from './judge.js';
 import { requireRecovered } from './processor.js';
 import { findEarlier, giveWay, hasUndoingBehind, isForestalled } from './repeat.js';
@@ -161,7 +161,7 @@ export async function receive(
     if (isRefusal(authorization)) return { result: authorization };
     const captured = refuseIfCapturedInGap(view, authorization);
     if (captured) return { result: captured };
-    const plan = judge(dependencies, view, suspendedIfHeldBack(view, authorization), row, goAsFarAs === 'send');
+    const plan = judge(dependencies, view, markedIfLost(view, authorization), row, goAsFarAs === 'send');
     // A refusal that leaves the id free must leave no authorization either.
     const { outcome, refusalGroup = null } = plan.result.command ?? {};
     return refusalGroup !== null && isRefusal(outcome) ? { result: outcome } : withReceipt(plan, view);

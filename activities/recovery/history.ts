@@ -32,6 +32,9 @@ export interface Story {
   /** The authorization as its last step left it, and when that was. */
   seen: AuthorizationView | undefined;
   seenAt: number;
+  /** The same, but for steps while it was suspended. Those show a hold that an earlier recovery had not yet made whole. */
+  trusted: AuthorizationView | undefined;
+  trustedAt: number;
   /** The HTTP commands that its workflow was told of, that were not refused, and that the database does not have. */
   lost: LostCommand[];
   refused: RefusedCommand[];
@@ -79,6 +82,8 @@ async function readRun(dependencies: Dependencies, run: Run, storyOf: (id: strin
     if (!result) continue;
     const story = storyOf(result.authorization.id);
     if (at >= story.seenAt) [story.seen, story.seenAt] = [result.authorization, at];
+    if (at >= story.trustedAt && !result.authorization.suspended)
+      [story.trusted, story.trustedAt] = [result.authorization, at];
     if (result.refused) story.refused.push(result.refused);
   }
 }
@@ -101,7 +106,8 @@ export async function readStories(
 ): Promise<Story[]> {
   const stories = new Map<string, Story>();
   function storyOf(id: string): Story {
-    const story = stories.get(id) ?? { id, seen: undefined, seenAt: 0, lost: [], refused: [], isUnreadable: false };
+    const unseen = { seen: undefined, seenAt: 0, trusted: undefined, trustedAt: 0 };
+    const story = stories.get(id) ?? { id, ...unseen, lost: [], refused: [], isUnreadable: false };
     stories.set(id, story);
     return story;
   }

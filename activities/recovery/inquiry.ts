@@ -12,11 +12,11 @@ import { findUnasked, findUnclaimed, lastRecoveredAt, noteAsked, refuseAgain } f
 import { alertIfSuspended, findSuspendedHolds, resumeHolds, suspendHold } from '../../store/recovery/suspension.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
-import { noteHeldBack } from '../payment/gap.js';
+import { noteLost } from '../payment/gap.js';
 import { receive } from '../payment/receive.js';
 import { restoreUnplaced } from '../payment/restore.js';
 import { readStories, type Story } from './history.js';
-import { hasLostItsReview, wasGivenUp, wasHeldBack, wasNeverPlaced, whatIsLost } from './loss.js';
+import { captureLimitOf, wasGivenUp, wasNeverPlaced, whatIsLost } from './loss.js';
 import { askProcessor, canRecall, type Asked } from './processor.js';
 
 export interface Findings {
@@ -38,9 +38,13 @@ async function voidAgain(dependencies: Dependencies, id: string, actor: Actor): 
   await wake(dependencies.temporal, id);
 }
 
-function holdBackAgain({ ledger }: Dependencies, { id, seen }: Story, actor: Actor): Promise<void> {
-  const note = noteHeldBack(id, seen?.underReview === true);
-  return ledger.post({
+/** A note cannot be changed, so only a hold that needs one gets it. */
+async function leaveNote({ ledger }: Dependencies, story: Story, actor: Actor): Promise<void> {
+  const [limitMinor, { id, trusted, seen }] = [captureLimitOf(story, null), story];
+  const gaveBack = [trusted, seen].some((view) => view && Number(view.refunded) + Number(view.disputed) > 0);
+  if (limitMinor === undefined && !gaveBack) return;
+  const note = noteLost(id, limitMinor);
+  await ledger.post({
     actor,
     keys: [note],
     plan: (view) => ({ result: undefined, answers: view.answer(note) ? [] : [note] }),
@@ -140,6 +144,10 @@ export async function inquire(
       "Temporal's histories cannot be decrypted. Set the workers' HOLDBOOK_PAYLOAD_KEYS, and run this again.",
     );
 
+  // An earlier recovery has dealt with the commands that were lost before it.
+  const reportedUntil = await lastRecoveredAt(database);
+  const unreported = ({ lost }: Story): Story['lost'] => lost.filter(({ at }) => at > reportedUntil);
+
   // First, so that no open operation is sent for a payment that its caller has since given up.
   const missing: Story[] = [];
   for (const story of stories) {
@@ -147,8 +155,8 @@ export async function inquire(
     if (!row) missing.push(story);
     if (!row || only || !['held', 'pending'].includes(row.status)) continue;
     // It expired because its automatic capture was refused or held back, and the clock would now make that capture.
-    const wouldBeCaptured = story.seen?.status === 'expired' && row.captureAt !== null;
-    if (!wasGivenUp(story) && !wouldBeCaptured) continue;
+    const wouldBeCaptured = story.trusted?.status === 'expired' && row.captureAt !== null;
+    if (!wasGivenUp({ ...story, lost: unreported(story) }) && !wouldBeCaptured) continue;
     await voidAgain(dependencies, story.id, actor);
     findings.voided.push(story.id);
   }
@@ -156,8 +164,6 @@ export async function inquire(
   const answers = await askProcessors(dependencies, missing, findings, actor);
   const told = [...answers.values()];
   const [vouched, restored] = [new Set(told.flatMap(({ stillHeld }) => [...stillHeld])), new Set(findings.restored)];
-  // An earlier recovery has reported what was lost before it.
-  const reportedUntil = await lastRecoveredAt(database);
   for (const story of stories) {
     const { id, seen, isUnreadable } = story;
     const row = await findAuthorizationRow(database, id);
@@ -165,12 +171,12 @@ export async function inquire(
     const isWaiting = findings.unasked.some((each) => each.processor === processor) || only !== undefined;
     if (!(answers.get(processor)?.isAbout(id) ?? !isWaiting)) continue;
     if (!row && seen && wasNeverPlaced(seen)) await restoreUnplaced(dependencies, seen, actor);
-    if (!row && wasHeldBack(story)) await holdBackAgain(dependencies, story, actor);
+    else if (!row) await leaveNote(dependencies, story, actor);
     await refuseAgain(database, id, story.refused);
     const isGivenUp = wasGivenUp(story);
     if (isGivenUp && row?.status === 'held' && restored.has(id)) await voidAgain(dependencies, id, actor);
-    const lost = story.lost.filter(
-      ({ type, at }) => at > reportedUntil && !(isGivenUp && ['authorize', 'void', 'abandon'].includes(type)),
+    const lost = unreported(story).filter(
+      ({ type }) => !(isGivenUp && ['authorize', 'void', 'abandon'].includes(type)),
     );
     const what = whatIsLost({ ...story, lost }, row, answers.has(processor));
     // Its money may have been spent again since.
@@ -178,12 +184,12 @@ export async function inquire(
     if (what !== undefined || isUnreadable || isGivenUp) vouched.delete(id);
     if (what !== undefined) {
       findings.lost.push({ id, what });
-      await suspendHold(database, id, hasLostItsReview(story, row));
+      await suspendHold(database, id, captureLimitOf(story, row));
     }
     // Its workflow then ends, so that its caller can start it again.
     if (!row) await refresh(temporal, id);
   }
-  await resumeHolds(database, [...vouched], false);
+  await resumeHolds(database, { among: [...vouched] });
   for (const id of restored)
     if ((await findAuthorizationRow(database, id))?.status === 'held') await wake(temporal, id);
   findings.unclaimed = await findUnclaimed(database, [...restored, ...told.flatMap(({ touched }) => touched)], since);

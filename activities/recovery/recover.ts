@@ -69,7 +69,7 @@ export async function recover(
   const findings = await inquire(dependencies, beginning.since, actor);
   const erasures = await eraseAgain(dependencies, mark?.erasures ?? [], actor);
   // Before the processes go on, so that a caller who is retrying never meets a suspended key.
-  if (confirmsAll) await confirm(database, { all: true }, actor, false);
+  if (confirmsAll) await confirm(database, { all: true }, actor);
   await alertIfSuspended(database, beginning.since);
   // The first worker then starts the workflows that Temporal lacks, and fetches the payouts and fees of the gap.
   for (const job of ['sweep', 'reconcile']) await ensureRunning(temporal, job, `${job}-after-recovery`, {});

@@ -7,6 +7,10 @@ import { post, SessionContext, useGet } from '../api.js';
 import { Heading, Loaded, Panel, Table } from '../panel.js';
 import { Link } from '../value.js';
 
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 function Confirm({ of, what, children }: { of: Confirmation; what: string; children: ComponentChildren }): VNode {
   return (
     <div class="actions">
@@ -23,7 +27,7 @@ function Confirm({ of, what, children }: { of: Confirmation; what: string; child
   );
 }
 
-function Suspended({ of: { keys, holds, holdCount, processors } }: { of: RecoveryView }): VNode {
+function Suspended({ of: { keys, holds, holdCount, lossCount, processors } }: { of: RecoveryView }): VNode {
   return (
     <>
       {processors.map((name) => (
@@ -32,10 +36,19 @@ function Suspended({ of: { keys, holds, holdCount, processors } }: { of: Recover
           again.
         </p>
       ))}
-      {keys.length + holdCount > 0 && (
-        <Confirm of={{ all: true }} what={`${keys.length} keys and ${holdCount} holds`}>
-          Every suspended key then works again, and every suspended hold is captured or expires when that is due.
+      {keys.length + holdCount - lossCount > 0 && (
+        <Confirm
+          of={{ all: true }}
+          what={`${counted(keys.length, 'key')} and ${counted(holdCount - lossCount, 'hold')}`}
+        >
+          Every suspended key then works again, and these holds are captured or expire when that is due.
         </Confirm>
+      )}
+      {lossCount > 0 && (
+        <p>
+          Holds that are known to have lost something: {lossCount}. Read the alert of each, and then confirm or void it
+          by itself.
+        </p>
       )}
       <Panel title="Suspended keys">
         <Table

@@ -326,8 +326,8 @@ export const authorizationRow = z.object({
       hasLoss: z.literal(true),
       /** Its person has been erased, so a repeat must not bring their data back. */
       isErased: z.literal(true),
-      /** It came under review in the gap, so no capture is made until an admin has confirmed it. */
-      lostReview: z.literal(true),
+      /** It came under review or was released in the gap. Until an admin has confirmed it, only what was captured then can be captured. */
+      captureLimitMinor: minor,
       /** It was made again from its processor's payment, and its `authorize` has not been repeated yet. */
       lacksRequest: z.literal(true),
       /** Temporal did not have its splits, its deadline and the rest of its request either. */

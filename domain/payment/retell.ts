@@ -72,7 +72,8 @@ function retellHold(change: Change, body: Body<'authorize'>, mayCapture: boolean
   Object.assign(authorization, { paymentMethod, context: given, autoCapture });
   if (recovery?.lacksTerms) takeTerms(change, said);
   if (status === 'held') authorization.captureAt ??= captureTimeOf(authorization, context);
-  const mustWait = status === 'held' && authorization.captureAt !== null && !mayCapture;
+  // With its terms, Temporal has also told whether it was under review.
+  const mustWait = status === 'held' && authorization.captureAt !== null && !mayCapture && recovery?.lacksTerms;
   if (mustWait)
     alert(
       change,
@@ -80,8 +81,8 @@ function retellHold(change: Change, body: Body<'authorize'>, mayCapture: boolean
       'restore',
       'a restore may have lost its review, so its automatic capture waits for an admin.',
     );
-  const { suspended = mustWait || undefined, hasLoss, lostReview, isErased } = recovery ?? {};
-  authorization.recovery = { suspended, hasLoss, lostReview, isErased };
+  const { suspended = mustWait || undefined, hasLoss, captureLimitMinor, isErased } = recovery ?? {};
+  authorization.recovery = { suspended, hasLoss, captureLimitMinor, isErased };
   if (authorization.authorizedMinor > 0n) return { ok: true };
   return { ok: false, code: 'declined', detail: `The hold was declined: ${declineReason ?? ''}.` };
 }

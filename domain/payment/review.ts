@@ -32,17 +32,19 @@ export const SALE_UNDER_REVIEW = refuse(
   'The hold is placed, and its capture waits for a review. It is captured once an operator clears it, so do not charge again unless you void it first.',
 );
 
+export const HELD_BACK = refuse(
+  'under_review',
+  'This hold was under review, or had been released, before the database was restored. It is not captured until an admin has confirmed it, so do not charge again unless you void it first.',
+);
+
 export function refuseIfUnderReview(
-  { review, recovery }: Authorization,
+  { review, recovery, capturedMinor }: Authorization,
   action: Action,
   { kind }: Context,
 ): Refusal | undefined {
   if (action.type !== 'capture' || kind.afterTheFact) return undefined;
-  if (recovery?.lostReview)
-    return refuse(
-      'under_review',
-      'A restore has lost the review of this hold. Capture it once an admin has confirmed it.',
-    );
+  const limitMinor = recovery?.captureLimitMinor;
+  if (limitMinor !== undefined && capturedMinor + action.amountMinor > limitMinor) return HELD_BACK;
   if (!review) return undefined;
   if (review.fraud)
     return refuse('under_review', 'This payment is marked as fraud, so it cannot be captured. Void it.');

@@ -17,26 +17,25 @@ export function findSuspendedHolds(connection: Connection): Promise<readonly str
   return connection.anyFirst(sql.type(named)`select id as name from holdbook.authorizations where ${IS_SUSPENDED}`);
 }
 
-export async function suspendHold(connection: Connection, id: string, lostReview: boolean): Promise<void> {
-  const flags = JSON.stringify({ suspended: true, hasLoss: true, ...(lostReview && { lostReview }) });
+export async function suspendHold(connection: Connection, id: string, limitMinor: bigint | undefined): Promise<void> {
+  const flags = JSON.stringify({ suspended: true, hasLoss: true, captureLimitMinor: limitMinor?.toString() });
   await connection.query(sql.unsafe`
     update holdbook.authorizations set recovery = coalesce(recovery, '{}') || ${flags}::jsonb where id = ${id} and status in ('held', 'pending')`);
 }
 
 /**
- * Lets the clock run for these holds again, and has their workflows told. Without `ids`, for all that are suspended. One
- * that is known to have lost something needs `isInformed`: the word of an admin who has had the list of those.
+ * Lets the clock run again for suspended holds, and has their workflows told. A hold that is known to have lost
+ * something is resumed only when it is `named`, and never as one of all or `among` many.
  */
 export function resumeHolds(
   connection: Connection,
-  ids: readonly string[] | undefined,
-  isInformed: boolean,
+  { named: id, among }: { named?: string | undefined; among?: readonly string[] },
 ): Promise<readonly string[]> {
-  const chosen = ids && sql.fragment`id = any(${arrayOf(ids)}::text[])`;
-  const wanted = allOf(IS_SUSPENDED, chosen, sql.fragment`(${isInformed} or not recovery ? 'hasLoss')`);
+  const chosen = id === undefined ? sql.fragment`not recovery ? 'hasLoss'` : sql.fragment`id = ${id}`;
+  const wanted = allOf(IS_SUSPENDED, chosen, among && sql.fragment`id = any(${arrayOf(among)}::text[])`);
   return connection.anyFirst(sql.type(named)`
     with resumed as (
-      update holdbook.authorizations set recovery = recovery - '{suspended,hasLoss,lostReview}'::text[] where id = any(array(
+      update holdbook.authorizations set recovery = recovery - '{suspended,hasLoss,captureLimitMinor}'::text[] where id = any(array(
         select id from holdbook.authorizations where ${wanted} order by id for no key update)) returning id)
     insert into holdbook.wakeups (id, due_at, authorization_id) select gen_random_uuid(), now(), id from resumed returning authorization_id as name`);
 }
@@ -52,19 +51,14 @@ export function readRecovery(connection: Connection): Promise<RecoveryView> {
     select array(select name from holdbook.api_keys where suspended and revoked_at is null order by name) as keys,
       array(select id from holdbook.authorizations where ${IS_SUSPENDED} order by capture_at, id limit 1000) as holds,
       (select count(*)::int from holdbook.authorizations where ${IS_SUSPENDED}) as hold_count,
+      (select count(*)::int from holdbook.authorizations where ${IS_SUSPENDED} and recovery ? 'hasLoss') as loss_count,
       array(select name from holdbook.processors where unasked_since is not null order by name) as processors`);
 }
 
 /** Confirming what is no longer suspended does nothing. Returns false if there is no such live key or authorization at all. */
-export function confirm(
-  database: Database,
-  { key, authorization, all }: Confirmation,
-  actor: Actor,
-  isInformed = true,
-): Promise<boolean> {
+export function confirm(database: Database, { key, authorization, all }: Confirmation, actor: Actor): Promise<boolean> {
   return briefly(database, async (connection) => {
-    const holds =
-      (all ?? authorization) ? await resumeHolds(connection, all ? undefined : [authorization ?? ''], isInformed) : [];
+    const holds = (all ?? authorization) ? await resumeHolds(connection, { named: authorization }) : [];
     const keys = await connection.anyFirst(sql.type(named)`
       update holdbook.api_keys set suspended = false
       where suspended and revoked_at is null and ${authorization === undefined} and ${equalTo({ name: key })} returning name`);

@@ -36,43 +36,120 @@ test('a hold that expired under review is not captured after all', async () => {
   expect([(await read('stolen')).status, await system.balance(wallet.account)]).toEqual(['voided', '500.00']);
 });
 
-test('a lost hold that was under review, voided or expired is not captured when its caller repeats it', async () => {
-  await start({ settings: { risk: { mode: 'review' } } });
-  const wallet = await funded('ana');
-  const restore = await takeBackup();
-  const terms = { stolen: '1h', manual: null, voided: '1h', expired: '1h', ended: null, plain: '1h' };
-  const holds = Object.entries(terms).map(([id, autoCapture]) => ['/authorizations', { ...wallet, id, autoCapture }]);
-  for (const hold of holds) await done(...hold);
-  const reviewed = ['stolen', 'manual', 'expired'];
-  for (const id of reviewed) await done(`/authorizations/${id}/label`, { fraud: true, note: 'Taken over.' });
-  for (const id of reviewed)
-    await eventually(async () => expect((await system.handle(id).query('state')).underReview).toBe(true));
-  for (const id of ['voided', 'ended']) await done(`/authorizations/${id}/void`);
-  await system.rows`update holdbook.authorizations set expires_at = now() where id = 'expired'`;
-  await system.handle('expired').signal('refresh');
-  await Promise.all(['voided', 'ended', 'expired'].map((id) => system.handle(id).result()));
-  await restore();
-  await recover('--confirm-all');
-  await resume();
-
-  for (const hold of holds) await eventually(() => done(...hold));
-  const suspended = ['expired', 'manual', 'stolen', 'voided'];
-  expect((await system.get('/recovery')).holds.sort()).toEqual(suspended);
-  const alerts = (await system.get('/alerts')).data.filter(({ kind }) => kind === 'holds_suspended');
-  expect(alerts.map(({ authorizationId }) => authorizationId).sort()).toEqual(suspended);
-  for (const id of ['stolen', 'voided', 'expired', 'plain']) await system.comeDue(id);
-  expect((await system.cli('run', 'sweep')).status).toBe(0);
-  await system
-    .handle('plain')
+const path = (id, command) => `/authorizations/${id}/${command}`;
+const shows = (id, state) =>
+  eventually(async () => expect(await system.handle(id).query('state')).toMatchObject(state));
+const refresh = (id) =>
+  system
+    .handle(id)
     .signal('refresh')
     .catch(() => undefined);
+async function recoverAndResume() {
+  await recover('--confirm-all');
+  await resume();
+  await eventually(() => system.get('/accounts'));
+}
+
+test('no more is captured than in the gap, however often callers repeat and the database is restored or recovered', async () => {
+  await start({ settings: { risk: { mode: 'review', velocity: { high: 100, critical: 200 } } } });
+  const wallet = await funded('ana');
+  const hold = (id, autoCapture) => ['/authorizations', { ...wallet, id, autoCapture }];
+  const part = (id) => [path(id, 'capture'), { amount: '10', final: false }, 'part'];
+  await done(...hold('old', '1h'));
+  const restore = await takeBackup();
+  const repeated = [
+    ...['marked', 'voided', 'expired', 'part', 'plain'].map((id) => hold(id, '1h')),
+    ...['manual', 'refunded'].map((id) => hold(id, null)),
+    part('part'),
+    part('refunded'),
+    [path('refunded', 'refunds'), { amount: '10' }, 'back'],
+  ];
+  for (const request of repeated) await done(...request);
+  const marked = ['old', 'marked', 'expired', 'manual', 'refunded'];
+  for (const id of marked) await done(path(id, 'label'), { fraud: true, note: 'Taken over.' });
+  for (const id of marked) await shows(id, { underReview: true });
+  for (const id of ['voided', 'part', 'manual']) await done(path(id, 'void'));
+  await system.rows`update holdbook.authorizations set expires_at = now() where id = 'expired'`;
+  await refresh('expired');
+  await Promise.all(['voided', 'part', 'manual', 'expired'].map((id) => system.handle(id).result()));
+
+  const heldBack = ['expired', 'manual', 'marked', 'old', 'part', 'refunded', 'voided'];
+  for (let round = 1; round <= 2; round++) {
+    await restore();
+    await recoverAndResume();
+    for (const request of repeated) await eventually(() => done(...request));
+    await refresh('old');
+    for (const id of heldBack) await shows(id, { suspended: true });
+    const { holds, lossCount } = (await recover('--confirm-all')).suspended;
+    expect([holds.sort(), lossCount]).toEqual([heldBack, heldBack.length]);
+    const captures = heldBack.map((id) => [path(id, 'capture'), {}, 'rest']);
+    expect(await codesOf(captures)).toEqual(heldBack.map(() => 'under_review'));
+  }
+  const alerts = (await system.get('/alerts')).data.filter(({ kind }) => kind === 'holds_suspended');
+  expect(alerts.flatMap(({ authorizationId }) => authorizationId ?? []).sort()).toEqual(
+    heldBack.filter((id) => id !== 'old'),
+  );
+  for (const id of ['old', 'marked', 'voided', 'expired', 'part', 'plain']) await system.comeDue(id);
+  for (const id of [...heldBack, 'plain']) await refresh(id);
   await eventually(async () => expect((await read('plain')).status).toBe('captured'));
-  const capture = ['/authorizations/manual/capture', {}, 'shipped'];
-  expect(await codesOf([capture, ['/authorizations/voided/void']])).toEqual(['under_review', 'ok']);
-  expect(await system.balance('revenue:sales:USD')).toBe('40.00');
+  expect((await system.cli('run', 'sweep')).status).toBe(0);
+  expect(await system.balance('revenue:sales:USD')).toBe('60.00');
   await recover('--confirm-hold', 'manual');
-  await done(...capture);
-  expect(await system.balance('revenue:sales:USD')).toBe('80.00');
+  await done(path('manual', 'capture'), {}, 'rest');
+  expect(await system.balance('revenue:sales:USD')).toBe('100.00');
+}, 240_000);
+
+test('a second recovery does not void a hold ahead of the capture that came before its void', async () => {
+  await start();
+  const hold = ['/authorizations', { ...(await funded('ana')), id: 'hold' }];
+  const restore = await takeBackup();
+  const capture = () => system.holdbook.capture('hold', { amount: '10', final: false, key: 'part' });
+  await done(...hold);
+  await capture();
+  await done(path('hold', 'void'));
+  await system.handle('hold').result();
+  await restore();
+  await recoverAndResume();
+  await eventually(() => done(...hold));
+  await shows('hold', { suspended: true });
+  expect((await recover()).voided).toEqual([]);
+  expect(await capture()).toMatchObject({ ok: true, authorization: { captured: '10.00' } });
+});
+
+test('a refund that is repeated before its capture keeps its key: behind a new review, or a timer that began again', async () => {
+  await start({ settings: { risk: { mode: 'review', velocity: { high: 2, critical: 50 } } } });
+  const [ana, bo] = [await funded('ana'), await funded('bo')];
+  const restore = await takeBackup();
+  const holds = [
+    ...['first', 'second', 'flagged'].map((id) => ['/authorizations', { ...ana, id, autoCapture: 'now' }]),
+    ['/authorizations', { ...bo, id: 'timed', autoCapture: '1h' }],
+  ];
+  const refunds = ['flagged', 'timed'].map((id) => [path(id, 'refunds'), { amount: '40' }, 'back']);
+  async function finish() {
+    for (const { id } of (await system.get('/anomalies')).data)
+      await post(`/anomalies/${id}/resolve`, { status: 'false_positive', note: 'A known customer.' });
+    await system.comeDue('timed');
+    await refresh('timed');
+    for (const id of ['flagged', 'timed'])
+      await eventually(async () => expect((await read(id)).status).toBe('captured'));
+    expect(await codesOf(refunds)).toEqual(['ok', 'ok']);
+    expect(await system.balances(ana.account, bo.account)).toEqual(['420.00', '500.00']);
+  }
+  expect(await codesOf(holds)).toEqual(['ok', 'ok', 'under_review', 'ok']);
+  await finish();
+  await eventually(async () => expect(await system.rows`select from holdbook.wakeups`).toEqual([]));
+  for (const id of ['flagged', 'timed']) await system.handle(id).result();
+  await restore();
+  await recoverAndResume();
+  expect(await codesOf([...holds, ...refunds])).toEqual([
+    'ok',
+    'ok',
+    'under_review',
+    'ok',
+    'exceeds_refundable',
+    'exceeds_refundable',
+  ]);
+  await finish();
 });
 
 test('a lost sale that was under review gets that answer again, and is captured only once an admin confirms it', async () => {
@@ -81,16 +158,14 @@ test('a lost sale that was under review gets that answer again, and is captured 
   const restore = await takeBackup();
   const sales = ['first', 'second', 'cleared', 'voided'].map((id) => ['/authorizations', { ...wallet, id }]);
   expect(await codesOf(sales)).toEqual(['ok', 'ok', 'under_review', 'under_review']);
-  await eventually(async () => expect((await system.handle('cleared').query('state')).underReview).toBe(true));
+  await shows('cleared', { underReview: true });
   await done('/authorizations/voided/void');
   await system.handle('voided').result();
   await restore();
-  await recover('--confirm-all');
-  await resume();
+  await recoverAndResume();
 
   // Without the first two sales, the risk rules find nothing wrong with these.
   const [cleared, voided] = sales.slice(2);
-  await eventually(() => system.get('/accounts'));
   expect(await codesOf([cleared, voided, cleared])).toEqual(Array(3).fill('under_review'));
   expect((await system.get('/anomalies?severity=high')).data).toEqual([]);
   await done('/authorizations/voided/void');

@@ -154,7 +154,8 @@ test('the clock waits for the callers of holds that have lost a capture, and a l
     '450.00',
   ]);
   expect((await recover()).suspended.holds).toEqual(['stolen']);
-  await recover('--confirm-all');
+  expect((await recover('--confirm-all')).suspended).toMatchObject({ holds: ['stolen'], lossCount: 1 });
+  await recover('--confirm-hold', 'stolen');
   await eventually(() => done(...capture));
 });
 
@@ -206,6 +207,46 @@ test("a wallet's payments end as they had: after an automatic capture, an expiry
   await recover('--confirm-hold', 'auto');
   await eventually(() => done(...refund));
   expect(await system.balances(ana.account, bo.account)).toEqual(['500.00', '15.00']);
+});
+
+test('an adopted sale keeps its id when its webhook comes before the sweep that reads it', async () => {
+  await start({ withFeatures: true });
+  const seller = await system.account({ code: 'sellers:a' });
+  const restore = await takeBackup();
+  const intent = stripe.confirm(stripe.create());
+  const splits = [{ account: seller, amount: '100' }];
+  const sale = ['/authorizations', { ...adopting(intent), id: 'sale', autoCapture: 'now', splits }];
+  await done(...sale);
+  await system.handle('sale').result();
+  await restore();
+  const mend = failing(stripe, intent.id);
+  expect((await recover('--confirm-all')).unasked).toHaveLength(1);
+  await resume();
+  await system.temporal.workflow.getHandle('sweep-after-recovery').result();
+  mend();
+  const body = JSON.stringify(stripeEvent('payment_intent.succeeded', stripe.intents.get(intent.id)));
+  const delivered = await system.http('POST', '/webhooks/stripe', body, { 'stripe-signature': sign(body) });
+  expect(delivered.body).toEqual({ received: true });
+  await eventually(() => expect(system.worker.output.stderr).toMatch(/webhook:stripe.*has not yet told/));
+  expect((await system.cli('run', 'sweep')).status).toBe(0);
+  expect((await eventually(() => done(...sale))).status).toBe('captured');
+  expect(await system.balance(seller)).toBe('100.00');
+});
+
+test('an adopted sale is known to be paid under either name of its Stripe account', async () => {
+  await start();
+  const restore = await takeBackup();
+  const sales = ['stripe', 'plus'].map((processor) => [
+    '/authorizations',
+    { ...adopting(stripe.confirm(stripe.create())), processor, id: processor, autoCapture: 'now' },
+  ]);
+  expect(await codesOf(sales)).toEqual(['ok', 'ok']);
+  await restore();
+  await loseTemporal();
+  await recover('--confirm-all');
+  await resume();
+  await eventually(() => system.get('/accounts'));
+  expect(await codesOf(sales)).toEqual(['already_captured', 'already_captured']);
 });
 
 test('the repeat of an authorize does not undo an erasure', async () => {

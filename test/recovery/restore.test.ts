@@ -220,7 +220,9 @@ test('running processes notice a rewind, and a revocation, a void and an erasure
   expect([(await get('/authorizations', shop)).status, (await get('/authorizations', system.key)).status]).toEqual([
     200, 401,
   ]);
-  expect(await recover('--confirm-all')).toEqual({ suspended: { keys: [], holds: [], holdCount: 0, processors: [] } });
+  expect(await recover('--confirm-all')).toEqual({
+    suspended: { keys: [], holds: [], holdCount: 0, lossCount: 0, processors: [] },
+  });
   expect([(await get('/authorizations', system.key)).status, (await get('/authorizations', leaked)).status]).toEqual([
     200, 401,
   ]);
