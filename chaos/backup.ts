@@ -11,13 +11,14 @@ async function asAdmin(url: string, ...statements: string[]): Promise<void> {
   }
 }
 
-/** Returns the function that restores it. */
+/** Returns the function that restores it, until the next backup replaces it. */
 export async function backUp(url: string): Promise<() => Promise<void>> {
   const name = new URL(url).pathname.slice(1);
   await asAdmin(
     url,
     `alter database ${name} allow_connections false`,
     `select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = '${name}'`,
+    `drop database if exists ${name}_backup`,
     `create database ${name}_backup template ${name}`,
     `alter database ${name} allow_connections true`,
   );

@@ -101,9 +101,9 @@ export async function recoverCommand(options: RecoverOptions): Promise<void> {
         gateways,
         temporal: holdbook.temporal,
       };
-      const { keys, holdCount } = await readRecovery(database);
+      const { keys, holdCount, lossCount } = await readRecovery(database);
       const onlyConfirms =
-        options.confirmAll && !since && keys.length + holdCount > 0 && (await isRecovered(dependencies));
+        options.confirmAll && !since && keys.length + holdCount > lossCount && (await isRecovered(dependencies));
       return onlyConfirms
         ? undefined
         : await recover(dependencies, commandLine(), { backupAt: since, confirmsAll: options.confirmAll });

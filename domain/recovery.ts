@@ -25,6 +25,11 @@ export const AWAITS_CAPTURE = refuse(
   "After a restore, this hold's automatic capture waits for an admin. Send this again, under the same key, once the hold is confirmed.",
 );
 
+export const LACKS_CAPTURE = refuse(
+  'payment_pending',
+  'Since the database was restored, this hold has not been captured again. Send this again, under the same key, once it has been.',
+);
+
 export function capturedInGap(id: string): Refusal {
   return refuse(
     'already_captured',

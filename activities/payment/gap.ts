@@ -1,7 +1,7 @@
 // The notes that a recovery leaves for an `authorize` which a restore has lost, and which its caller has yet to repeat.
 import { z } from 'zod';
 import { minor } from '../../domain/input.js';
-import type { Authorization } from '../../domain/payment/authorization.js';
+import type { Authorization, Loss } from '../../domain/payment/authorization.js';
 import type { Body } from '../../domain/payment/command.js';
 import type { PaymentNews } from '../../domain/payment/processor.js';
 import { capturedInGap } from '../../domain/recovery.js';
@@ -10,11 +10,12 @@ import type { AnswerKey, StoredAnswer } from '../../store/ledger/answer.js';
 import type { View } from '../../store/posting/posting.js';
 
 const capturedNote = z.object({ authorizationId: z.string(), heldMinor: minor, currency: z.string() });
-const lostNote = z.object({ captureLimitMinor: minor.optional() });
+const heldBackNote = z.object({ captureLimitMinor: minor });
 
 // Two processors in the settings can be one account, so a payment's note names neither.
 const capturedKey = (reference: string): AnswerKey => ({ scope: 'recovery:captured', key: reference });
-const lostKey = (authorizationId: string): AnswerKey => ({ scope: 'recovery:lost', key: authorizationId });
+const heldBackKey = (authorizationId: string): AnswerKey => ({ scope: 'recovery:held_back', key: authorizationId });
+const refundedKey = (authorizationId: string): AnswerKey => ({ scope: 'recovery:refunded', key: authorizationId });
 
 /** The payment is booked under an id of its own, since nothing says which authorization adopted it in the gap. */
 export function noteCaptured({ reference, hold, currency }: PaymentNews, authorizationId: string): StoredAnswer {
@@ -22,18 +23,19 @@ export function noteCaptured({ reference, hold, currency }: PaymentNews, authori
   return { ...capturedKey(reference), fingerprint: '', outcome };
 }
 
-/** Only its caller can make this hold again. With a limit, the lost one was kept from capturing more than that. */
-export function noteLost(authorizationId: string, captureLimitMinor: bigint | undefined): StoredAnswer {
-  return {
-    ...lostKey(authorizationId),
-    fingerprint: '',
-    outcome: { captureLimitMinor: captureLimitMinor?.toString() },
-  };
+/** What a hold needs once its caller has made it again. A note never changes, so each fact has one of its own. */
+export function notesOn(authorizationId: string, { captureLimitMinor, lacksRefunds }: Loss): StoredAnswer[] {
+  const notes: StoredAnswer[] = [];
+  const outcome = { captureLimitMinor: captureLimitMinor?.toString() };
+  if (captureLimitMinor !== undefined) notes.push({ ...heldBackKey(authorizationId), fingerprint: '', outcome });
+  if (lacksRefunds) notes.push({ ...refundedKey(authorizationId), fingerprint: '', outcome: {} });
+  return notes;
 }
 
 /** The keys of the notes that may be waiting for this request. */
 export function gapKeysOf(authorizationId: string, { processorReference }: Body<'authorize'>): AnswerKey[] {
-  return [lostKey(authorizationId), ...(processorReference === undefined ? [] : [capturedKey(processorReference)])];
+  const captured = processorReference === undefined ? [] : [capturedKey(processorReference)];
+  return [heldBackKey(authorizationId), refundedKey(authorizationId), ...captured];
 }
 
 export function refuseIfCapturedInGap(view: View, authorization: Authorization): Refusal | undefined {
@@ -47,9 +49,9 @@ export function refuseIfCapturedInGap(view: View, authorization: Authorization):
 
 /** Marks a hold that is being made again. If the lost one was held back, this one waits for an admin. */
 export function markedIfLost(view: View, authorization: Authorization): Authorization {
-  const stored = view.answer(lostKey(authorization.id));
-  if (!stored) return authorization;
-  const { captureLimitMinor } = lostNote.parse(stored.outcome);
-  if (captureLimitMinor === undefined) return { ...authorization, recovery: {} };
-  return { ...authorization, recovery: { suspended: true, hasLoss: true, captureLimitMinor } };
+  const heldBack = view.answer(heldBackKey(authorization.id));
+  const refunded = view.answer(refundedKey(authorization.id)) && ({ lacksRefunds: true } as const);
+  if (!heldBack) return refunded ? { ...authorization, recovery: refunded } : authorization;
+  const limit = heldBackNote.parse(heldBack.outcome);
+  return { ...authorization, recovery: { suspended: true, hasLoss: true, ...limit, ...refunded } };
 }

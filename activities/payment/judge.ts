@@ -12,7 +12,7 @@ import { AFTER_CAPTURE, cameTooLate } from '../../domain/payment/queue.js';
 import { retell } from '../../domain/payment/retell.js';
 import { putUnderReview, refuseIfUnderReview } from '../../domain/payment/review.js';
 import { senderOf, type StoredCommand } from '../../domain/payment/stored-command.js';
-import { AWAITS_CAPTURE } from '../../domain/recovery.js';
+import { AWAITS_CAPTURE, LACKS_CAPTURE } from '../../domain/recovery.js';
 import { isRefusal, type Refusal } from '../../domain/refusal.js';
 import { observe, type Stop } from '../../domain/risk/screening.js';
 import { operationIdOf } from '../../store/payment/command.js';
@@ -37,11 +37,6 @@ function decideAsReceived(
   const isMade = command.type === 'capture' && context.kind.afterTheFact;
   if (!needsHold || isMade || !cameTooLate(authorization, stored)) return action;
   return refuseUnlessHeld({ ...authorization, status: 'expired', endedBy: 'expiry' }) ?? action;
-}
-
-/** A review or a restore may be keeping back a capture that the caller has already been told of, or has asked for. */
-function mayLackCapture({ status, review, recovery }: Authorization): boolean {
-  return status === 'held' && (review !== null || recovery !== null);
 }
 
 /** Adds the risk rules, which may block a payment or put it under review. */
@@ -110,13 +105,10 @@ export function judge(
     });
   const awaitsCapture = isSuspended(authorization) && isCaptureDue(authorization, view.now);
   if (awaitsCapture && AFTER_CAPTURE.includes(command.type)) return refuseWithoutKey(AWAITS_CAPTURE);
-  if (isRefusal(action)) {
-    if (action.code === 'invalid') return refuseWithoutKey(action);
-    if (!AFTER_CAPTURE.includes(command.type) || !mayLackCapture(authorization))
-      return progressOf(change, finish(change, stored, action));
-    const detail = `${action.detail} This key stays free, so you can send this again once the hold is captured.`;
-    return refuseWithoutKey({ ...action, detail });
-  }
+  const lacksCapture = authorization.status === 'held' && authorization.recovery?.lacksRefunds;
+  if (isRefusal(action) && action.code === 'exceeds_refundable' && lacksCapture) return refuseWithoutKey(LACKS_CAPTURE);
+  if (isRefusal(action))
+    return action.code === 'invalid' ? refuseWithoutKey(action) : progressOf(change, finish(change, stored, action));
   const barred =
     (scope && forbidAction(scope, authorization, action, context)) ??
     (card === undefined || isFact(action, context) ? undefined : cardNumberIn(card)) ??

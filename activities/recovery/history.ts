@@ -29,12 +29,10 @@ export type LostCommand = z.infer<typeof notice> & { at: number };
 
 export interface Story {
   id: string;
-  /** The authorization as its last step left it, and when that was. */
+  /** The authorization as each of its steps left it, oldest first. */
+  steps: { view: AuthorizationView; at: number }[];
+  /** As the last of those left it. */
   seen: AuthorizationView | undefined;
-  seenAt: number;
-  /** The same, but for steps while it was suspended. Those show a hold that an earlier recovery had not yet made whole. */
-  trusted: AuthorizationView | undefined;
-  trustedAt: number;
   /** The HTTP commands that its workflow was told of, that were not refused, and that the database does not have. */
   lost: LostCommand[];
   refused: RefusedCommand[];
@@ -81,9 +79,7 @@ async function readRun(dependencies: Dependencies, run: Run, storyOf: (id: strin
     if (own && told) own.lost.push({ ...told, at });
     if (!result) continue;
     const story = storyOf(result.authorization.id);
-    if (at >= story.seenAt) [story.seen, story.seenAt] = [result.authorization, at];
-    if (at >= story.trustedAt && !result.authorization.suspended)
-      [story.trusted, story.trustedAt] = [result.authorization, at];
+    story.steps.push({ view: result.authorization, at });
     if (result.refused) story.refused.push(result.refused);
   }
 }
@@ -95,7 +91,14 @@ async function keepOnlyLost({ ledger }: Dependencies, story: Story): Promise<Sto
     if (!passed.has(told.id) && !(await findCommand(ledger.database, story.id, told.id))) lost.push(told);
     passed.add(told.id);
   }
-  return { ...story, lost };
+  const steps = story.steps.sort((a, b) => a.at - b.at);
+  return { ...story, steps, seen: steps.at(-1)?.view, lost };
+}
+
+/** Leaves out what a recovery that ended at this time has dealt with. The steps stay if none has followed them. */
+export function after(story: Story, time: number): Story {
+  const steps = story.steps.filter(({ at }) => at > time);
+  return { ...story, steps: steps.length > 0 ? steps : story.steps, lost: story.lost.filter(({ at }) => at > time) };
 }
 
 /** Every workflow that has run since then. Temporal's list can lag, so the latest run of each of `also` is read regardless. */
@@ -106,8 +109,7 @@ export async function readStories(
 ): Promise<Story[]> {
   const stories = new Map<string, Story>();
   function storyOf(id: string): Story {
-    const unseen = { seen: undefined, seenAt: 0, trusted: undefined, trustedAt: 0 };
-    const story = stories.get(id) ?? { id, ...unseen, lost: [], refused: [], isUnreadable: false };
+    const story = stories.get(id) ?? { id, steps: [], seen: undefined, lost: [], refused: [], isUnreadable: false };
     stories.set(id, story);
     return story;
   }

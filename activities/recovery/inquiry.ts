@@ -12,11 +12,11 @@ import { findUnasked, findUnclaimed, lastRecoveredAt, noteAsked, refuseAgain } f
 import { alertIfSuspended, findSuspendedHolds, resumeHolds, suspendHold } from '../../store/recovery/suspension.js';
 import type { Dependencies } from '../dependencies.js';
 import { resumable } from '../heartbeat.js';
-import { noteLost } from '../payment/gap.js';
+import { notesOn } from '../payment/gap.js';
 import { receive } from '../payment/receive.js';
 import { restoreUnplaced } from '../payment/restore.js';
-import { readStories, type Story } from './history.js';
-import { captureLimitOf, wasGivenUp, wasNeverPlaced, whatIsLost } from './loss.js';
+import { after, readStories, type Story } from './history.js';
+import { lossOf, trustedView, wasGivenUp, wasNeverPlaced, wasUnderReview, whatIsLost } from './loss.js';
 import { askProcessor, canRecall, type Asked } from './processor.js';
 
 export interface Findings {
@@ -38,16 +38,13 @@ async function voidAgain(dependencies: Dependencies, id: string, actor: Actor): 
   await wake(dependencies.temporal, id);
 }
 
-/** A note cannot be changed, so only a hold that needs one gets it. */
-async function leaveNote({ ledger }: Dependencies, story: Story, actor: Actor): Promise<void> {
-  const [limitMinor, { id, trusted, seen }] = [captureLimitOf(story, null), story];
-  const gaveBack = [trusted, seen].some((view) => view && Number(view.refunded) + Number(view.disputed) > 0);
-  if (limitMinor === undefined && !gaveBack) return;
-  const note = noteLost(id, limitMinor);
+async function leaveNotes({ ledger }: Dependencies, story: Story, actor: Actor): Promise<void> {
+  const notes = notesOn(story.id, lossOf(story, null));
+  if (notes.length === 0) return;
   await ledger.post({
     actor,
-    keys: [note],
-    plan: (view) => ({ result: undefined, answers: view.answer(note) ? [] : [note] }),
+    keys: notes,
+    plan: (view) => ({ result: undefined, answers: notes.filter((note) => !view.answer(note)) }),
   });
 }
 
@@ -138,25 +135,25 @@ export async function inquire(
     temporal,
   } = dependencies;
   const findings: Findings = { restored: [], foreign: [], unclaimed: [], voided: [], lost: [], unasked: [] };
-  const stories = await readStories(dependencies, since, await findSuspendedHolds(database));
-  if (stories.some(({ isUnreadable }) => isUnreadable) && !stories.some(({ seen }) => seen))
+  const all = await readStories(dependencies, since, await findSuspendedHolds(database));
+  if (all.some(({ isUnreadable }) => isUnreadable) && !all.some(({ seen }) => seen))
     throw new Error(
       "Temporal's histories cannot be decrypted. Set the workers' HOLDBOOK_PAYLOAD_KEYS, and run this again.",
     );
 
-  // An earlier recovery has dealt with the commands that were lost before it.
-  const reportedUntil = await lastRecoveredAt(database);
-  const unreported = ({ lost }: Story): Story['lost'] => lost.filter(({ at }) => at > reportedUntil);
-
-  // First, so that no open operation is sent for a payment that its caller has since given up.
-  const missing: Story[] = [];
-  for (const story of stories) {
-    const row = await findAuthorizationRow(database, story.id);
+  // First, so that no open operation is sent for a payment that has since been given up or held back.
+  const [stories, missing]: [Story[], Story[]] = [[], []];
+  const recoveredAt = await lastRecoveredAt(database);
+  for (const whole of all) {
+    const row = await findAuthorizationRow(database, whole.id);
+    const story = row ? after(whole, recoveredAt) : whole;
+    stories.push(story);
     if (!row) missing.push(story);
     if (!row || only || !['held', 'pending'].includes(row.status)) continue;
+    if (wasUnderReview(story)) await suspendHold(database, story.id, lossOf(story, row));
     // It expired because its automatic capture was refused or held back, and the clock would now make that capture.
-    const wouldBeCaptured = story.trusted?.status === 'expired' && row.captureAt !== null;
-    if (!wasGivenUp({ ...story, lost: unreported(story) }) && !wouldBeCaptured) continue;
+    const wouldBeCaptured = trustedView(story)?.status === 'expired' && row.captureAt !== null;
+    if (!wasGivenUp(story) && !wouldBeCaptured) continue;
     await voidAgain(dependencies, story.id, actor);
     findings.voided.push(story.id);
   }
@@ -171,20 +168,18 @@ export async function inquire(
     const isWaiting = findings.unasked.some((each) => each.processor === processor) || only !== undefined;
     if (!(answers.get(processor)?.isAbout(id) ?? !isWaiting)) continue;
     if (!row && seen && wasNeverPlaced(seen)) await restoreUnplaced(dependencies, seen, actor);
-    else if (!row) await leaveNote(dependencies, story, actor);
+    else if (!row) await leaveNotes(dependencies, story, actor);
     await refuseAgain(database, id, story.refused);
     const isGivenUp = wasGivenUp(story);
     if (isGivenUp && row?.status === 'held' && restored.has(id)) await voidAgain(dependencies, id, actor);
-    const lost = unreported(story).filter(
-      ({ type }) => !(isGivenUp && ['authorize', 'void', 'abandon'].includes(type)),
-    );
+    const lost = story.lost.filter(({ type }) => !(isGivenUp && ['authorize', 'void', 'abandon'].includes(type)));
     const what = whatIsLost({ ...story, lost }, row, answers.has(processor));
     // Its money may have been spent again since.
     if (seen?.status === 'expired' && row?.captureAt === null) vouched.add(id);
     if (what !== undefined || isUnreadable || isGivenUp) vouched.delete(id);
     if (what !== undefined) {
       findings.lost.push({ id, what });
-      await suspendHold(database, id, captureLimitOf(story, row));
+      await suspendHold(database, id, lossOf(story, row));
     }
     // Its workflow then ends, so that its caller can start it again.
     if (!row) await refresh(temporal, id);

@@ -3,7 +3,7 @@ import pLimit from 'p-limit';
 import { refresh } from '../../client/start.js';
 import type { Actor } from '../../domain/actor.js';
 import { money } from '../../domain/money.js';
-import type { Authorization } from '../../domain/payment/authorization.js';
+import { isHeldBack, type Authorization } from '../../domain/payment/authorization.js';
 import { PaymentUnknown, type Gateway, type PaymentNews } from '../../domain/payment/processor.js';
 import type { AuthorizationView } from '../../domain/payment/view.js';
 import type { Instant } from '../../domain/time.js';
@@ -90,7 +90,7 @@ async function bookPayment(inquiry: Inquiry, news: PaymentNews, seen: Authorizat
   };
   if (!owner.operation) return book();
   // An operation that cannot be finished yet holds up its own payment until that has been read again, and no other.
-  await doubtOperation(database, owner.operation.id);
+  if (!isHeldBack(owner, owner.operation.action)) await doubtOperation(database, owner.operation.id);
   await orSetAside(
     dependencies,
     { name: `The recovery of authorization ${owner.id}`, authorizationId: owner.id },

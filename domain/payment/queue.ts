@@ -1,6 +1,6 @@
 // Whose turn it is on a payment: its open operation's, a waiting command's, or the clock's.
 import { addSeconds, type Instant } from '../time.js';
-import { isSuspended, type Action, type Authorization, type Operation } from './authorization.js';
+import { isHeldBack, isSuspended, type Action, type Authorization, type Operation } from './authorization.js';
 import { isSale } from './automatic.js';
 import type { ProcessorKind } from './processor.js';
 import type { StoredCommand } from './stored-command.js';
@@ -75,7 +75,9 @@ function besideOperation(
   );
   if (outcome) return { type: 'command', command: outcome };
 
-  if (isUnsent && operation.action.type === 'capture' && review) return { type: 'withhold', operation };
+  const isBarred =
+    (operation.action.type === 'capture' && review !== null) || isHeldBack(authorization, operation.action);
+  if (isUnsent && isBarred) return { type: 'withhold', operation };
   if (operation.action.type === 'hold' && (isUnsent || (preparesHolds && processorReference === null))) {
     const voiding = voidNext(waiting);
     if (voiding && !isAdopted(authorization, kind)) return { type: 'cancel', operation, command: voiding };

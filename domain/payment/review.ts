@@ -1,6 +1,6 @@
 // A hold under review: it is placed, and is not captured until a person has looked.
 import { refuse, type Refusal } from '../refusal.js';
-import type { Action, Authorization } from './authorization.js';
+import { isHeldBack, type Action, type Authorization } from './authorization.js';
 import { beforeDeadline, captureTimeOf, isSale } from './automatic.js';
 import { alert, recordState, type Change, type Context } from './change.js';
 
@@ -38,13 +38,13 @@ export const HELD_BACK = refuse(
 );
 
 export function refuseIfUnderReview(
-  { review, recovery, capturedMinor }: Authorization,
+  authorization: Authorization,
   action: Action,
   { kind }: Context,
 ): Refusal | undefined {
   if (action.type !== 'capture' || kind.afterTheFact) return undefined;
-  const limitMinor = recovery?.captureLimitMinor;
-  if (limitMinor !== undefined && capturedMinor + action.amountMinor > limitMinor) return HELD_BACK;
+  if (isHeldBack(authorization, action)) return HELD_BACK;
+  const { review } = authorization;
   if (!review) return undefined;
   if (review.fraud)
     return refuse('under_review', 'This payment is marked as fraud, so it cannot be captured. Void it.');

@@ -2,6 +2,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Actor } from '../../domain/actor.js';
+import type { Loss } from '../../domain/payment/authorization.js';
 import { recoveryView, type Confirmation, type RecoveryView } from '../../domain/recovery.js';
 import { readClock } from '../calendar.js';
 import { allOf, briefly, equalTo, type Connection, type Database } from '../database.js';
@@ -17,8 +18,9 @@ export function findSuspendedHolds(connection: Connection): Promise<readonly str
   return connection.anyFirst(sql.type(named)`select id as name from holdbook.authorizations where ${IS_SUSPENDED}`);
 }
 
-export async function suspendHold(connection: Connection, id: string, limitMinor: bigint | undefined): Promise<void> {
-  const flags = JSON.stringify({ suspended: true, hasLoss: true, captureLimitMinor: limitMinor?.toString() });
+export async function suspendHold(connection: Connection, id: string, loss: Loss): Promise<void> {
+  const captureLimitMinor = loss.captureLimitMinor?.toString();
+  const flags = JSON.stringify({ suspended: true, hasLoss: true, ...loss, captureLimitMinor });
   await connection.query(sql.unsafe`
     update holdbook.authorizations set recovery = coalesce(recovery, '{}') || ${flags}::jsonb where id = ${id} and status in ('held', 'pending')`);
 }

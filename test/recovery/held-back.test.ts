@@ -1,7 +1,8 @@
 // A hold that was not to be captured is not captured after a restore either.
 import { expect, test } from 'vitest';
-import { eventually } from '../support/books.js';
+import { CARD, eventually } from '../support/books.js';
 import {
+  atStripe,
   codesOf,
   done,
   funded,
@@ -14,6 +15,7 @@ import {
   takeBackup,
   useRestores,
 } from '../support/restore.js';
+import { STRIPE_CARD } from '../support/stripe.js';
 
 useRestores();
 
@@ -146,8 +148,8 @@ test('a refund that is repeated before its capture keeps its key: behind a new r
     'ok',
     'under_review',
     'ok',
-    'exceeds_refundable',
-    'exceeds_refundable',
+    'payment_pending',
+    'payment_pending',
   ]);
   await finish();
 });
@@ -174,4 +176,87 @@ test('a lost sale that was under review gets that answer again, and is captured 
   await recover('--confirm-hold', 'cleared');
   await eventually(async () => expect((await done(...cleared)).status).toBe('captured'));
   expect(await system.balances(wallet.account, 'revenue:sales:USD')).toEqual(['460.00', '40.00']);
+});
+
+test('a capture that was unsent in the backup, and withheld in the gap, is not sent', async () => {
+  await start({ withFeatures: true, settings: { risk: { mode: 'review' } } });
+  const cards = { stripe: STRIPE_CARD, sandbox: CARD };
+  const ids = Object.keys(cards);
+  for (const id of ids) await done('/authorizations', { ...cards[id], id });
+  await system.worker.stop('SIGTERM');
+  const captures = ids.map((id) => [path(id, 'capture'), {}, 'shipped']);
+  await Promise.all(captures.map((capture) => post(...capture)));
+  const restore = await takeBackup();
+  for (const id of ids) await done(path(id, 'label'), { fraud: true, note: 'Stolen.' });
+  await system.startWorker().started;
+  for (const id of ids) await shows(id, { underReview: true, pendingCommands: [] });
+  const effects = atStripe();
+  await restore();
+  await recoverAndResume();
+  expect(await codesOf(captures)).toEqual(['under_review', 'under_review']);
+  expect([atStripe(), await system.atSandbox('sandbox')]).toEqual([effects, ['hold']]);
+});
+
+test('a mark of fraud that replaced an earlier review holds the capture back, also after a note without a limit', async () => {
+  await start({ settings: { risk: { mode: 'review', velocity: { high: 1, critical: 50 } } } });
+  const [ana, bo] = [await funded('ana'), await funded('bo')];
+  for (const id of ['first', 'flagged']) await done('/authorizations', { ...ana, id, autoCapture: '1h' });
+  const refunded = [
+    ['/authorizations', { ...bo, id: 'refunded', autoCapture: '1h' }],
+    [path('refunded', 'capture'), { amount: '10', final: false }, 'part'],
+    [path('refunded', 'refunds'), { amount: '5' }, 'back'],
+  ];
+  const restore = await takeBackup();
+  for (const request of refunded) await done(...request);
+  const [{ id }] = (await system.get('/anomalies?authorization=flagged&severity=high')).data;
+  const verdict = [`/anomalies/${id}/resolve`, { status: 'false_positive', note: 'A known customer.' }];
+  await done(...verdict);
+  await shows('flagged', { underReview: false });
+  await done(path('flagged', 'label'), { fraud: true, note: 'Taken over after all.' });
+  await shows('flagged', { underReview: true });
+  await shows('refunded', { refunded: '5.00' });
+  await restore();
+  await recoverAndResume();
+  await done(...verdict);
+  expect(await codesOf([[path('flagged', 'capture')]])).toEqual(['under_review']);
+
+  const restoreAgain = await takeBackup();
+  for (const request of refunded) await done(...request);
+  await done(path('refunded', 'label'), { fraud: true, note: 'Taken over.' });
+  await shows('refunded', { underReview: true });
+  await restoreAgain();
+  await recoverAndResume();
+  expect(await codesOf([...refunded, [path('refunded', 'capture')]])).toEqual(['ok', 'ok', 'ok', 'under_review']);
+});
+
+test('what went through in the gap is not held back: a final part, a capture that failed later, and one that no worker saw', async () => {
+  await start({ settings: { processors: { sandbox: { kind: 'sandbox' }, adyen: { kind: 'external' } } } });
+  const wallet = await funded('ana');
+  const restore = await takeBackup();
+  const sale = { amount: '40', currency: 'USD', processor: 'adyen', processorReference: 'psp', autoCapture: 'now' };
+  const seen = [
+    ['/authorizations', { ...wallet, id: 'final' }],
+    [path('final', 'capture'), { amount: '30' }, 'shipped'],
+    ['/authorizations', { ...sale, id: 'returned' }],
+    [path('returned', 'refunds'), { amount: '10' }, 'back'],
+  ];
+  for (const request of seen) await done(...request);
+  const [capture] = (await system.get(path('returned', 'captures'))).data;
+  await done(path('returned', `captures/${capture.id}/fail`), { reason: 'returned' }, 'failed');
+  await eventually(async () => expect(await system.rows`select from holdbook.wakeups`).toEqual([]));
+  await system.handle('final').result();
+  await system.worker.stop('SIGTERM');
+  const unseen = [
+    ['/authorizations', { ...wallet, id: 'unseen' }],
+    [path('unseen', 'capture'), { amount: '10', final: false }, 'part'],
+    [path('unseen', 'void'), {}, 'rest'],
+  ];
+  for (const request of unseen) await done(...request);
+  await eventually(async () => expect(await system.rows`select from holdbook.wakeups`).toEqual([]));
+  await restore();
+  await recoverAndResume();
+  expect(await codesOf([...seen, ...unseen])).toEqual(Array(7).fill('ok'));
+  expect(await system.balance(wallet.account)).toBe('460.00');
+  const alerts = (await system.get('/alerts')).data.filter(({ kind }) => kind === 'holds_suspended');
+  expect(alerts.map(({ authorizationId }) => authorizationId)).toEqual(['unseen']);
 });
