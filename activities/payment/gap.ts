@@ -10,7 +10,7 @@ import type { AnswerKey, StoredAnswer } from '../../store/ledger/answer.js';
 import type { View } from '../../store/posting/posting.js';
 
 const capturedNote = z.object({ authorizationId: z.string(), heldMinor: minor, currency: z.string() });
-const heldBackNote = z.object({ captureLimitMinor: minor });
+const amountNote = z.object({ amountMinor: minor });
 
 // Two processors in the settings can be one account, so a payment's note names neither.
 const capturedKey = (reference: string): AnswerKey => ({ scope: 'recovery:captured', key: reference });
@@ -24,12 +24,13 @@ export function noteCaptured({ reference, hold, currency }: PaymentNews, authori
 }
 
 /** What a hold needs once its caller has made it again. A note never changes, so each fact has one of its own. */
-export function notesOn(authorizationId: string, { captureLimitMinor, lacksRefunds }: Loss): StoredAnswer[] {
-  const notes: StoredAnswer[] = [];
-  const outcome = { captureLimitMinor: captureLimitMinor?.toString() };
-  if (captureLimitMinor !== undefined) notes.push({ ...heldBackKey(authorizationId), fingerprint: '', outcome });
-  if (lacksRefunds) notes.push({ ...refundedKey(authorizationId), fingerprint: '', outcome: {} });
-  return notes;
+export function notesOn(authorizationId: string, { captureLimitMinor, refundedInGapMinor }: Loss): StoredAnswer[] {
+  const noteOf = (key: AnswerKey, amountMinor: bigint | undefined): StoredAnswer[] =>
+    amountMinor === undefined ? [] : [{ ...key, fingerprint: '', outcome: { amountMinor: String(amountMinor) } }];
+  return [
+    ...noteOf(heldBackKey(authorizationId), captureLimitMinor),
+    ...noteOf(refundedKey(authorizationId), refundedInGapMinor),
+  ];
 }
 
 /** The keys of the notes that may be waiting for this request. */
@@ -49,9 +50,11 @@ export function refuseIfCapturedInGap(view: View, authorization: Authorization):
 
 /** Marks a hold that is being made again. If the lost one was held back, this one waits for an admin. */
 export function markedIfLost(view: View, authorization: Authorization): Authorization {
-  const heldBack = view.answer(heldBackKey(authorization.id));
-  const refunded = view.answer(refundedKey(authorization.id)) && ({ lacksRefunds: true } as const);
-  if (!heldBack) return refunded ? { ...authorization, recovery: refunded } : authorization;
-  const limit = heldBackNote.parse(heldBack.outcome);
-  return { ...authorization, recovery: { suspended: true, hasLoss: true, ...limit, ...refunded } };
+  const [captureLimitMinor, refundedInGapMinor] = [heldBackKey, refundedKey].map((keyOf) => {
+    const stored = view.answer(keyOf(authorization.id));
+    return stored && amountNote.parse(stored.outcome).amountMinor;
+  });
+  if (captureLimitMinor !== undefined)
+    return { ...authorization, recovery: { suspended: true, hasLoss: true, captureLimitMinor, refundedInGapMinor } };
+  return refundedInGapMinor === undefined ? authorization : { ...authorization, recovery: { refundedInGapMinor } };
 }

@@ -105,7 +105,8 @@ export function judge(
     });
   const awaitsCapture = isSuspended(authorization) && isCaptureDue(authorization, view.now);
   if (awaitsCapture && AFTER_CAPTURE.includes(command.type)) return refuseWithoutKey(AWAITS_CAPTURE);
-  const lacksCapture = authorization.status === 'held' && authorization.recovery?.lacksRefunds;
+  const { status, refundedMinor, recovery } = authorization;
+  const lacksCapture = status === 'held' && refundedMinor < (recovery?.refundedInGapMinor ?? 0n);
   if (isRefusal(action) && action.code === 'exceeds_refundable' && lacksCapture) return refuseWithoutKey(LACKS_CAPTURE);
   if (isRefusal(action))
     return action.code === 'invalid' ? refuseWithoutKey(action) : progressOf(change, finish(change, stored, action));

@@ -22,7 +22,11 @@ const stepResult = z.object({ authorization: authorizationView, refused: refused
 const notice = z.object({
   id: z.uuid(),
   type: z.string(),
-  amount: z.string().nullable(),
+  amount: z
+    .string()
+    .regex(/^\d{1,24}(\.\d{1,8})?$/)
+    .nullable()
+    .catch(null),
   isRefused: z.boolean().optional(),
 });
 export type LostCommand = z.infer<typeof notice> & { at: number };

@@ -150,7 +150,7 @@ export async function inquire(
     stories.push(story);
     if (!row) missing.push(story);
     if (!row || only || !['held', 'pending'].includes(row.status)) continue;
-    if (wasUnderReview(story)) await suspendHold(database, story.id, lossOf(story, row));
+    if (wasUnderReview(story, row)) await suspendHold(database, story.id, lossOf(story, row));
     // It expired because its automatic capture was refused or held back, and the clock would now make that capture.
     const wouldBeCaptured = trustedView(story)?.status === 'expired' && row.captureAt !== null;
     if (!wasGivenUp(story) && !wouldBeCaptured) continue;

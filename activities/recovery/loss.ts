@@ -1,8 +1,11 @@
 // Comparing what Temporal shows of a payment with what the restored books have.
 import { greatest } from '../../domain/money.js';
-import type { AuthorizationRow, Loss } from '../../domain/payment/authorization.js';
+import type { AuthorizationRow, Loss, Queue } from '../../domain/payment/authorization.js';
 import { viewState, type AuthorizationView } from '../../domain/payment/view.js';
 import type { Story } from './history.js';
+
+/** The authorization as the books have it, with its open operation. */
+type Row = (AuthorizationRow & Queue) | null;
 
 /** It was declined, or voided before its processor was asked. */
 export function wasNeverPlaced(seen: AuthorizationView | undefined): boolean {
@@ -23,14 +26,15 @@ function viewsIn(story: Story): AuthorizationView[] {
   return [trustedView(story), story.seen].filter((view) => view !== undefined);
 }
 
-function mostCaptured(steps: Story['steps']): bigint {
-  return steps.reduce((most, { view }) => greatest(most, minorOf(view.captured)), 0n);
+function most(field: 'captured' | 'refunded', steps: Story['steps']): bigint {
+  return steps.reduce((highest, { view }) => greatest(highest, minorOf(view[field])), 0n);
 }
 
 /** A hold whose capture has failed afterwards reads like one that was released, although nobody held it back. */
 function hasFailedCapture(story: Story): boolean {
   const view = trustedView(story);
-  const hasShrunk = view !== undefined && view.status !== 'held' && minorOf(view.captured) < mostCaptured(story.steps);
+  const hasShrunk =
+    view !== undefined && view.status !== 'held' && minorOf(view.captured) < most('captured', story.steps);
   return hasShrunk || story.lost.some(({ type }) => type === 'capture_failure');
 }
 
@@ -44,34 +48,38 @@ export function wasGivenUp(story: Story): boolean {
 }
 
 /** Whether a void or the clock ended it. A final capture that leaves something over does not count. */
-function wasReleased(story: Story): boolean {
+function wasReleased(story: Story, row: Row): boolean {
   if (story.lost.some(({ type }) => ['void', 'abandon'].includes(type))) return true;
   const view = trustedView(story);
   if (!view || view.status === 'held' || minorOf(view.released) === 0n || hasFailedCapture(story)) return false;
-  return minorOf(view.captured) === mostCaptured(story.steps.filter((step) => step.view.status === 'held'));
+  const whileHeld = story.steps.filter((step) => step.view.status === 'held');
+  return minorOf(view.captured) === greatest(most('captured', whileHeld), row?.capturedMinor ?? 0n);
 }
 
-/** Even if the books have a review too, it may since have gained a mark of fraud. */
-export function wasUnderReview(story: Story): boolean {
-  return viewsIn(story).some(({ underReview }) => underReview);
+/**
+ * Even if the books have a review too, it may since have gained a mark of fraud. A review that has ended counts if the
+ * books have a capture on its way, which that review may have withheld.
+ */
+export function wasUnderReview(story: Story, row: Row): boolean {
+  const views = row?.operation?.action.type === 'capture' ? story.steps.map(({ view }) => view) : viewsIn(story);
+  return views.some(({ underReview }) => underReview);
 }
 
-/** Commands that no worker had seen yet have no step to show what they captured. */
-function capturedInGap({ steps, lost }: Story, row: AuthorizationRow | null): bigint {
-  const told = lost.flatMap(({ type, amount }) => (type === 'capture' && amount ? minorOf(amount) : []));
-  return greatest(
-    mostCaptured(steps),
-    told.reduce((total, each) => total + each, row?.capturedMinor ?? 0n),
-  );
+/**
+ * How much is known to have been captured or refunded. Commands that no worker had seen yet have only their notices. The
+ * last step may have shown some of those already, so the two are not added.
+ */
+function totalInGap({ steps, lost }: Story, type: 'capture' | 'refund'): bigint {
+  const unseen = lost.filter((told) => told.type === type && told.at > (steps.at(-1)?.at ?? 0));
+  const toldMinor = unseen.reduce((total, { amount }) => total + minorOf(amount ?? '0'), 0n);
+  return greatest(most(type === 'capture' ? 'captured' : 'refunded', steps), toldMinor);
 }
 
-export function lossOf(story: Story, row: AuthorizationRow | null): Loss {
-  const wasRefunded =
-    viewsIn(story).some(({ refunded }) => minorOf(refunded) > (row?.refundedMinor ?? 0n)) ||
-    story.lost.some(({ type }) => type === 'refund');
+export function lossOf(story: Story, row: Row): Loss {
+  const wasHeldBack = wasReleased(story, row) || wasUnderReview(story, row);
   return {
-    captureLimitMinor: wasReleased(story) || wasUnderReview(story) ? capturedInGap(story, row) : undefined,
-    lacksRefunds: wasRefunded || undefined,
+    captureLimitMinor: wasHeldBack ? totalInGap(story, 'capture') : undefined,
+    refundedInGapMinor: totalInGap(story, 'refund') || undefined,
   };
 }
 
@@ -90,10 +98,10 @@ function isAhead(view: AuthorizationView, row: AuthorizationRow): boolean {
 }
 
 /** What Temporal shows of a payment, and the books do not. `isAsked` if its processor has told of all its money. */
-export function whatIsLost(story: Story, row: AuthorizationRow | null, isAsked: boolean): string | undefined {
+export function whatIsLost(story: Story, row: Row, isAsked: boolean): string | undefined {
   const commands = story.lost.map(({ type, amount }) => (amount ? `${type} of ${amount}` : type)).join(', ');
   const told = commands && !isAsked ? `These commands were lost: ${commands}.` : undefined;
-  const [views, lostReview] = [viewsIn(story), wasUnderReview(story)];
+  const [views, lostReview] = [viewsIn(story), wasUnderReview(story, row)];
   const [first] = views;
   if (!first) return told;
   if (!row) {

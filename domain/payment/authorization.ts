@@ -328,8 +328,8 @@ export const authorizationRow = z.object({
       isErased: z.literal(true),
       /** It came under review or was released in the gap. Until an admin has confirmed it, only what was captured then can be captured. */
       captureLimitMinor: minor,
-      /** It was refunded in the gap. A refund that is repeated before its capture does not use up its key. */
-      lacksRefunds: z.literal(true),
+      /** How much had been refunded in the gap. Until that is so again, a refund that comes before its capture keeps its key. */
+      refundedInGapMinor: minor,
       /** It was made again from its processor's payment, and its `authorize` has not been repeated yet. */
       lacksRequest: z.literal(true),
       /** Temporal did not have its splits, its deadline and the rest of its request either. */
@@ -395,7 +395,7 @@ export function isSuspended({ status, recovery }: Pick<Authorization, 'status' |
 }
 
 /** What a hold must know of its life in the gap. */
-export type Loss = Pick<NonNullable<Authorization['recovery']>, 'captureLimitMinor' | 'lacksRefunds'>;
+export type Loss = Pick<NonNullable<Authorization['recovery']>, 'captureLimitMinor' | 'refundedInGapMinor'>;
 
 /** Whether this is a capture that waits for an admin, since the hold did not get that far before a restore. */
 export function isHeldBack({ recovery, capturedMinor }: Authorization, action: Action): boolean {

@@ -81,8 +81,14 @@ function retellHold(change: Change, body: Body<'authorize'>, mayCapture: boolean
       'restore',
       'a restore may have lost its review, so its automatic capture waits for an admin.',
     );
-  const { suspended = mustWait || undefined, hasLoss, captureLimitMinor, lacksRefunds, isErased } = recovery ?? {};
-  authorization.recovery = { suspended, hasLoss, captureLimitMinor, lacksRefunds, isErased };
+  const {
+    suspended = mustWait || undefined,
+    hasLoss,
+    captureLimitMinor,
+    refundedInGapMinor,
+    isErased,
+  } = recovery ?? {};
+  authorization.recovery = { suspended, hasLoss, captureLimitMinor, refundedInGapMinor, isErased };
   if (authorization.authorizedMinor > 0n) return { ok: true };
   return { ok: false, code: 'declined', detail: `The hold was declined: ${declineReason ?? ''}.` };
 }

@@ -19,8 +19,11 @@ export function findSuspendedHolds(connection: Connection): Promise<readonly str
 }
 
 export async function suspendHold(connection: Connection, id: string, loss: Loss): Promise<void> {
-  const captureLimitMinor = loss.captureLimitMinor?.toString();
-  const flags = JSON.stringify({ suspended: true, hasLoss: true, ...loss, captureLimitMinor });
+  const [captureLimitMinor, refundedInGapMinor] = [
+    loss.captureLimitMinor?.toString(),
+    loss.refundedInGapMinor?.toString(),
+  ];
+  const flags = JSON.stringify({ suspended: true, hasLoss: true, captureLimitMinor, refundedInGapMinor });
   await connection.query(sql.unsafe`
     update holdbook.authorizations set recovery = coalesce(recovery, '{}') || ${flags}::jsonb where id = ${id} and status in ('held', 'pending')`);
 }

@@ -1,4 +1,5 @@
 // A hold that was not to be captured is not captured after a restore either.
+import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { CARD, eventually } from '../support/books.js';
 import {
@@ -84,9 +85,10 @@ test('no more is captured than in the gap, however often callers repeat and the 
     for (const id of heldBack) await shows(id, { suspended: true });
     const { holds, lossCount } = (await recover('--confirm-all')).suspended;
     expect([holds.sort(), lossCount]).toEqual([heldBack, heldBack.length]);
-    const captures = heldBack.map((id) => [path(id, 'capture'), {}, 'rest']);
+    const captures = heldBack.map((id) => [path(id, 'capture'), { amount: '0.01', final: false }, 'cent']);
     expect(await codesOf(captures)).toEqual(heldBack.map(() => 'under_review'));
   }
+  expect(await codesOf([[path('refunded', 'refunds'), { amount: '10' }, 'again']])).toEqual(['exceeds_refundable']);
   const alerts = (await system.get('/alerts')).data.filter(({ kind }) => kind === 'holds_suspended');
   expect(alerts.flatMap(({ authorizationId }) => authorizationId ?? []).sort()).toEqual(
     heldBack.filter((id) => id !== 'old'),
@@ -178,9 +180,9 @@ test('a lost sale that was under review gets that answer again, and is captured 
   expect(await system.balances(wallet.account, 'revenue:sales:USD')).toEqual(['460.00', '40.00']);
 });
 
-test('a capture that was unsent in the backup, and withheld in the gap, is not sent', async () => {
+test('a capture that was unsent in the backup, and withheld in the gap, is not sent, however its review ended', async () => {
   await start({ withFeatures: true, settings: { risk: { mode: 'review' } } });
-  const cards = { stripe: STRIPE_CARD, sandbox: CARD };
+  const cards = { stripe: STRIPE_CARD, sandbox: CARD, cleared: STRIPE_CARD, voided: CARD };
   const ids = Object.keys(cards);
   for (const id of ids) await done('/authorizations', { ...cards[id], id });
   await system.worker.stop('SIGTERM');
@@ -190,11 +192,33 @@ test('a capture that was unsent in the backup, and withheld in the gap, is not s
   for (const id of ids) await done(path(id, 'label'), { fraud: true, note: 'Stolen.' });
   await system.startWorker().started;
   for (const id of ids) await shows(id, { underReview: true, pendingCommands: [] });
+  await done(path('cleared', 'label'), { fraud: false, note: 'Asked the holder.' });
+  await shows('cleared', { underReview: false });
+  await done(path('voided', 'void'));
+  await system.handle('voided').result();
   const effects = atStripe();
   await restore();
   await recoverAndResume();
-  expect(await codesOf(captures)).toEqual(['under_review', 'under_review']);
+  await eventually(async () => expect((await read('voided')).status).toBe('voided'));
+  expect(await codesOf(captures)).toEqual(['under_review', 'under_review', 'under_review', 'already_voided']);
   expect([atStripe(), await system.atSandbox('sandbox')]).toEqual([effects, ['hold']]);
+});
+
+test("a capture that Stripe tells of counts once towards its hold's limit", async () => {
+  await start({ withFeatures: true, settings: { risk: { mode: 'review' } } });
+  await done('/authorizations', { ...STRIPE_CARD, id: 'hold' });
+  await system.worker.stop('SIGTERM');
+  const restore = await takeBackup();
+  const captures = ['first', 'second'].map((key) => [path('hold', 'capture'), { amount: '30', final: false }, key]);
+  await post(...captures[0]);
+  await system.startWorker().started;
+  await shows('hold', { captured: '30.00' });
+  await done(path('hold', 'label'), { fraud: true, note: 'Stolen.' });
+  await shows('hold', { underReview: true });
+  await system.handle('hold').signal('storedCommand', { id: randomUUID(), type: 'capture', amount: '1,000.00' });
+  await restore();
+  await recoverAndResume();
+  expect([await codesOf(captures), (await read('hold')).captured]).toEqual([['ok', 'under_review'], '30.00']);
 });
 
 test('a mark of fraud that replaced an earlier review holds the capture back, also after a note without a limit', async () => {
