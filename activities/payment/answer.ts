@@ -95,8 +95,8 @@ function isSaleBy({ type, outcome }: StoredCommand, authorization: Authorization
 export function answerOf({ authorization, command, now }: Progress): Answer | undefined {
   if (!command?.outcome) return undefined;
   const sale = isSaleBy(command, authorization);
-  const isHeldBack = isSuspended(authorization) && authorization.recovery?.captureLimitMinor !== undefined;
-  if (sale && isCaptureDue(authorization, now) && !isHeldBack) return undefined;
+  const waitsForAdmin = isSuspended(authorization) && authorization.recovery?.captureLimitMinor !== undefined;
+  if (sale && isCaptureDue(authorization, now) && !waitsForAdmin) return undefined;
   const { refundId, ...outcome } = command.outcome as CommandOutcome & { refundId?: string };
   const refund = partNamed(authorization.refunds, refundId);
   const view = viewAuthorization(authorization);
@@ -104,7 +104,7 @@ export function answerOf({ authorization, command, now }: Progress): Answer | un
   if (!sale) return answer;
 
   const { status, declineReason, underReview } = view;
-  if (isHeldBack) return { ...answer, ...HELD_BACK };
+  if (waitsForAdmin) return { ...answer, ...HELD_BACK };
   if (declineReason === null) return underReview ? { ...answer, ...SALE_UNDER_REVIEW } : answer;
   const next = status === 'held' ? ' The hold is open: capture or void it.' : '';
   return {

@@ -17,7 +17,7 @@ function minorOf(amount: string): bigint {
   return BigInt(amount.replace('.', ''));
 }
 
-/** A suspended hold is one that an earlier recovery had not yet made whole, so the step before it counts for more. */
+/** The last view from before a recovery suspended the hold. A later one may show it only as far as its caller had repeated it. */
 export function trustedView({ steps, seen }: Story): AuthorizationView | undefined {
   return steps.findLast(({ view }) => !view.suspended)?.view ?? seen;
 }

@@ -328,7 +328,7 @@ export const authorizationRow = z.object({
       isErased: z.literal(true),
       /** It came under review or was released in the gap. Until an admin has confirmed it, only what was captured then can be captured. */
       captureLimitMinor: minor,
-      /** How much had been refunded in the gap. Until that is so again, a refund that comes before its capture keeps its key. */
+      /** How much had been refunded in the gap. Until as much is refunded again, a refund that comes too early leaves its key free. */
       refundedInGapMinor: minor,
       /** It was made again from its processor's payment, and its `authorize` has not been repeated yet. */
       lacksRequest: z.literal(true),
